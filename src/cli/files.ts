@@ -1,0 +1,72 @@
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { decodeText } from "../layout/input/decode.ts";
+import { InputError, type Source } from "../layout/input/input-error.ts";
+import { boxIdOf } from "../layout/scenario/read-scenario.ts";
+import { type Library, lookUp, shelve } from "../shift/library.ts";
+
+/** Two folders up from both `src/cli` and `dist/cli`. */
+export const PACKAGE_ROOT = join(dirname(fileURLToPath(import.meta.url)), "..", "..");
+
+const FILE_PROBLEMS: Record<string, string> = {
+  ENOENT: "there is no such file or folder",
+  ENOTDIR: "there is no such file or folder",
+  EISDIR: "this is a folder, not a file",
+  EACCES: "permission was refused",
+};
+
+function onFile<T>(file: string, action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    if (!(error instanceof Error && "code" in error)) throw error;
+    throw new InputError(FILE_PROBLEMS[String(error.code)] ?? error.message, file);
+  }
+}
+
+export function readSource(file: string): Source {
+  return {
+    file,
+    text: decodeText(
+      onFile(file, () => readFileSync(file)),
+      file,
+    ),
+  };
+}
+
+export function writeText(file: string, text: string): void {
+  onFile(file, () => writeFileSync(file, text));
+}
+
+export function bundledLibrary(): Library {
+  const files = readdirSync(join(PACKAGE_ROOT, "layouts"), { recursive: true, encoding: "utf8" });
+  return shelve(
+    files
+      .filter((file) => file.endsWith(".yaml"))
+      .map((file) => ({
+        ...readSource(join(PACKAGE_ROOT, "layouts", file)),
+        file: `layouts/${file.replaceAll("\\", "/")}`,
+      })),
+  );
+}
+
+/** A box id, a scenario id, a box's folder or file, or a scenario file. */
+export function findTarget(target: string): { box: Source; scenario: Source | null } {
+  const boxFile = join(target, "box.yaml");
+  if (existsSync(boxFile)) return { box: readSource(boxFile), scenario: null };
+  const isFile = /\.ya?ml$/i.test(target) || (existsSync(target) && statSync(target).isFile());
+  if (!isFile) return lookUp(bundledLibrary(), target);
+  const source = readSource(target);
+  if (/(^|[\\/])box\.yaml$/i.test(target)) return { box: source, scenario: null };
+  const beside = join(dirname(target), "box.yaml");
+  return { box: existsSync(beside) ? readSource(beside) : bundledBoxFor(source), scenario: source };
+}
+
+function bundledBoxFor(scenario: Source): Source {
+  const id = boxIdOf(scenario);
+  const entry = bundledLibrary().find((box) => box.id === id.toLowerCase());
+  if (!entry)
+    throw new InputError(`there is no box.yaml beside this scenario, and no box called ${id}`, scenario.file);
+  return entry.source;
+}

@@ -1,0 +1,93 @@
+import { Command, CommanderError, InvalidArgumentError } from "commander";
+import { version } from "../../package.json";
+import { parseDuration } from "../layout/clock.ts";
+import { InputError } from "../layout/input/input-error.ts";
+import { LONGEST_SHIFT_S } from "../layout/script/read-script.ts";
+import { list } from "./list.ts";
+import type { Outcome } from "./report.ts";
+import { type RunOptions, replayFile, run } from "./run.ts";
+import { serve } from "./serve.ts";
+
+const BAD_INPUT = 2;
+
+type Printing = { json?: boolean };
+
+function print({ json, text, status }: Outcome, printing: Printing): void {
+  console.log(printing.json ? JSON.stringify(json) : text);
+  process.exitCode = status;
+}
+
+function wholeNumber(most: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`Give a whole number from 0 to ${most}.`);
+  };
+}
+
+function duration(text: string): number {
+  const seconds = parseDuration(text);
+  if (seconds !== null && seconds <= LONGEST_SHIFT_S) return seconds;
+  throw new InvalidArgumentError("Give a time such as 90s, 30m or 8h, up to seven days.");
+}
+
+const repeatable = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+const JSON_FLAG = ["--json", "print one JSON value and nothing else"] as const;
+
+const program = new Command("line-clear")
+  .description("A British signal box training simulator")
+  .version(version)
+  .exitOverride();
+
+program
+  .command("serve")
+  .description("serve the app")
+  .option("--port <number>", "0 takes any free port", wholeNumber(65_535), 4173)
+  .option("--host <address>", "where to listen", "127.0.0.1")
+  .option("--open", "open it in a browser")
+  .action(serve);
+
+program
+  .command("list")
+  .description("list the boxes and scenarios")
+  .option(...JSON_FLAG)
+  .action((options: Printing) => print(list(), options));
+
+program
+  .command("run")
+  .description("run a shift without a screen, as fast as it will go")
+  .argument("<target>", "a box id, a scenario id, a box folder or a scenario file")
+  .option("--auto", "let the automatic signaller work the box")
+  .option("--as-recorded", "use the scenario's own recorded actions")
+  .option("--script <file>", "carry out a script's commands")
+  .option("--with <what-if>", "switch on one of the scenario's what-ifs", repeatable)
+  .option("--set <name=value>", "set one of the scenario's parameters", repeatable)
+  .option("--seed <number>", "varies lateness and drivers", wholeNumber(Number.MAX_SAFE_INTEGER), 1)
+  .option("--for <time>", "how long to run: 90s, 30m or 8h", duration)
+  .option("--save <file>", "save the shift")
+  .option(...JSON_FLAG)
+  .action((target: string, options: RunOptions & Printing) => print(run(target, options), options));
+
+program
+  .command("replay")
+  .description("replay a saved shift, and say whether it comes out as recorded")
+  .argument("<file>")
+  .option(...JSON_FLAG)
+  .action((file: string, options: Printing) => print(replayFile(file), options));
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (!(error instanceof InputError || error instanceof CommanderError)) throw error;
+  const asked = error instanceof CommanderError && error.exitCode === 0;
+  if (error instanceof InputError) console.error(`line-clear: ${error.message}`);
+  if (!asked && process.argv.includes("--json")) {
+    const place = error instanceof InputError ? { file: error.file, line: error.line } : {};
+    console.log(JSON.stringify({ error: { message: error.message, ...place } }));
+  }
+  process.exitCode = asked ? 0 : BAD_INPUT;
+}

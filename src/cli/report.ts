@@ -1,0 +1,28 @@
+import { clockText } from "../layout/clock.ts";
+import type { Results } from "../shift/results.ts";
+import type { Shift } from "../shift/shift.ts";
+import { messageOf } from "../shift/words/event-words.ts";
+
+/** What a command has to say, to a program and to a person. */
+export interface Outcome {
+  json: unknown;
+  text: string;
+  status: 0 | 1;
+}
+
+export function reportOf({ box, scenario }: Shift, results: Results): string {
+  const { trains, spads, accidents } = results;
+  const time = (seconds: number): string => clockText(scenario.startS + seconds);
+  const incidents = results.events.flatMap((event) => {
+    const message = messageOf(event);
+    return message?.tone === "alarm" ? [`${time(message.at)}  ${message.text}`] : [];
+  });
+  return [
+    `${box.name}: ${scenario.name}, ${time(0)} to ${time(results.seconds)}`,
+    ...results.commands.filter(({ ok }) => !ok).map(({ line, reason }) => `Line ${line} refused: ${reason}`),
+    ...incidents,
+    `Trains: ${trains.due} due, ${trains.entered} entered, ${trains.finished} finished`,
+    `Signals passed at danger: ${spads.length}. Accidents: ${accidents.length}.`,
+    `Hash: ${results.hash}`,
+  ].join("\n");
+}

@@ -1,0 +1,40 @@
+import type { Signal } from "../layout/box/signalling.ts";
+import type { Points, TrackCircuit } from "../layout/box/track.ts";
+import { ticksIn } from "../layout/units.ts";
+import {
+  type Interlocking,
+  lookAgain,
+  type PointsDetection,
+  pointsState,
+  type SignalDetection,
+  signalState,
+  trackState,
+} from "./interlocking.ts";
+import { showDistant } from "./routes/aspects.ts";
+import { runTimer } from "./timers.ts";
+
+/** What the wiring tells the interlocking. */
+
+/** Assumed. A track circuit must stay clear this long before anything is released by it. */
+const PROVING_TICKS = ticksIn(2);
+
+export function detectTrack(interlocking: Interlocking, track: TrackCircuit, occupied: boolean): void {
+  const state = trackState(interlocking, track);
+  if (state.occupied === occupied) return;
+  state.occupied = occupied;
+  if (occupied) state.provedClear = false;
+  runTimer(interlocking, "track-clear", track, !occupied, PROVING_TICKS);
+  lookAgain(interlocking, track.routes);
+}
+
+export function detectPoints(interlocking: Interlocking, points: Points, detection: PointsDetection): void {
+  Object.assign(pointsState(interlocking, points), detection);
+  lookAgain(interlocking, points.routes);
+}
+
+export function detectSignal(interlocking: Interlocking, signal: Signal, detection: SignalDetection): void {
+  Object.assign(signalState(interlocking, signal), detection);
+  const { routesIn, routesPast, distants } = signal.post;
+  for (const routes of [signal.routes, routesIn, routesPast]) lookAgain(interlocking, routes);
+  for (const distant of distants) showDistant(interlocking, distant);
+}

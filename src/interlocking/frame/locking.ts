@@ -1,0 +1,83 @@
+import type { Lever, LeverLie, LeverWorks, Lock } from "../../layout/box/signalling.ts";
+import { type Lie, otherLie } from "../../layout/box/track.ts";
+import { at } from "../../layout/lists.ts";
+import type { LeverBlock } from "../refusal.ts";
+
+/**
+ * The tappets. A lever moves only if no lock in force holds it both ways, and no lock is broken once it
+ * has moved. Every converse follows from that, so a locking table states each lock once.
+ */
+
+/** How each lever lies, by index. */
+export type Frame = readonly Lie[];
+
+export function moved(frame: Frame, { lever, lie }: LeverLie): Frame {
+  return frame.with(lever.index, lie);
+}
+
+export function leverBlocks(frame: Frame, move: LeverLie): LeverBlock[] {
+  const after = moved(frame, move);
+  const blocks = move.lever.locks.flatMap((lock) => blockBy(lock, frame, after, move.lever) ?? []);
+  if (move.lie === "reverse") {
+    for (const lever of move.lever.sequential) {
+      if (at(frame, lever.index) === "reverse")
+        blocks.push({ kind: "sequential", waysOut: [{ lever, lie: "normal" }] });
+    }
+  }
+  return blocks.sort((a, b) => turnOf(at(a.waysOut, 0)) - turnOf(at(b.waysOut, 0)));
+}
+
+function blockBy(lock: Lock, before: Frame, after: Frame, lever: Lever): LeverBlock | null {
+  const inForce = (frame: Frame): boolean =>
+    lock.when.every((part) => at(frame, part.lever.index) === part.lie);
+  const lifted = lock.when
+    .filter((part) => part.lever !== lever)
+    .map((part) => ({ ...part, lie: otherLie(part.lie) }));
+  if (lock.held === "both-ways")
+    return lock.lever === lever && inForce(before) ? { kind: "held", waysOut: lifted } : null;
+  if (!inForce(after) || at(after, lock.lever.index) === lock.held) return null;
+  if (lock.lever === lever) return { kind: "held", waysOut: lifted };
+  const met = { lever: lock.lever, lie: lock.held };
+  return at(lock.when, 0).lever === lever
+    ? { kind: "needs", waysOut: [met, ...lifted] }
+    : { kind: "held", waysOut: [...lifted, met] };
+}
+
+const TURN: Record<LeverWorks["kind"], Record<Lie, number>> = {
+  signal: { normal: 0, reverse: 4 },
+  bolt: { normal: 1, reverse: 3 },
+  points: { normal: 2, reverse: 2 },
+  spare: { normal: 2, reverse: 2 },
+};
+
+/** The order a signaller works in: signals back, bolts out, points, bolts in, signals off. */
+function turnOf({ lever, lie }: LeverLie): number {
+  return TURN[lever.works.kind][lie];
+}
+
+const MOST_FRAMES_TRIED = 5000;
+
+/** The shortest run of moves that ends with `goal`, using only those allowed; null if none is found. */
+export function movesTo(
+  frame: Frame,
+  goal: LeverLie,
+  allowed: (move: LeverLie) => boolean = () => true,
+): LeverLie[] | null {
+  const reached = new Map([[frame.join(), { frame, moves: [] as LeverLie[] }]]);
+  for (const { frame: from, moves } of reached.values()) {
+    if (at(from, goal.lever.index) === goal.lie) return moves;
+    if (reached.size > MOST_FRAMES_TRIED) break;
+    for (const move of firstMoves(from, goal, []).filter(allowed)) {
+      const next = moved(from, move);
+      if (!reached.has(next.join())) reached.set(next.join(), { frame: next, moves: [...moves, move] });
+    }
+  }
+  return null;
+}
+
+/** The free levers at the root of whatever first blocks a move. */
+function firstMoves(frame: Frame, move: LeverLie, waiting: Lever[]): LeverLie[] {
+  if (waiting.includes(move.lever)) return [];
+  const [block] = leverBlocks(frame, move);
+  return block ? block.waysOut.flatMap((way) => firstMoves(frame, way, [...waiting, move.lever])) : [move];
+}

@@ -1,0 +1,133 @@
+import { postAhead } from "../../layout/box/roads.ts";
+import {
+  type Aspect,
+  type Claim,
+  isProceed,
+  type Overlap,
+  type Post,
+  type Route,
+  type Signal,
+  stopsTrains,
+} from "../../layout/box/signalling.ts";
+import type { Points, TrackCircuit } from "../../layout/box/track.ts";
+import {
+  firstOccupied,
+  type Interlocking,
+  isClear,
+  orderSignal,
+  pointsState,
+  routeState,
+  signalState,
+} from "../interlocking.ts";
+import { runTimer } from "../timers.ts";
+import { lockedOverlap } from "./release.ts";
+
+/** Why a colour light stays at danger although its route is set. */
+export type HeldAtDanger =
+  | { kind: "used" }
+  | { kind: "points"; points: Points }
+  | { kind: "track"; track: TrackCircuit }
+  | { kind: "lamp"; signal: Signal }
+  | { kind: "indicator" }
+  | { kind: "approach-control"; track: TrackCircuit };
+
+export function routeSetFrom(interlocking: Interlocking, signal: Signal): Route | undefined {
+  return signal.routes.find((route) => routeState(interlocking, route).set);
+}
+
+export function showAspect(interlocking: Interlocking, signal: Signal): void {
+  const route = routeSetFrom(interlocking, signal);
+  const overlap = route && lockedOverlap(interlocking, route);
+  if (route && overlap && !undetected(interlocking, overlap))
+    routeState(interlocking, route).swinging = false;
+  if (!route || heldAtDanger(interlocking, route)) {
+    orderSignal(interlocking, signal, "danger", null);
+    return;
+  }
+  const state = routeState(interlocking, route);
+  state.cleared = true;
+  state.holding ||= state.auto && route.holds !== null;
+  orderSignal(interlocking, signal, aspectFor(interlocking, route), route.indicator);
+}
+
+export function heldAtDanger(interlocking: Interlocking, route: Route): HeldAtDanger | null {
+  const state = routeState(interlocking, route);
+  const signal = signalState(interlocking, route.entrance);
+  const off = isProceed(signal.ordered);
+  if (state.used) return { kind: "used" };
+
+  const overlap = overlapInUse(interlocking, route);
+  // A swinging overlap must not put the signal back in front of a train.
+  const claims = overlap && !(state.swinging && off) ? [...route.sections, overlap] : route.sections;
+  for (const claim of claims) {
+    const points = undetected(interlocking, claim);
+    if (points) return { kind: "points", points };
+  }
+  const track =
+    firstOccupied(interlocking, route.tracks) ?? firstOccupied(interlocking, overlap?.tracks ?? []);
+  if (track) return { kind: "track", track };
+
+  for (const { post } of route.legs) {
+    const dark = post?.signals.find((ahead) => signalState(interlocking, ahead).shown === "dark");
+    if (dark) return { kind: "lamp", signal: dark };
+  }
+  if (route.indicator !== null && !signal.indicatorSound) return { kind: "indicator" };
+  if (route.approachControl && !state.approachTimed && !off) {
+    return { kind: "approach-control", track: route.approachControl.track };
+  }
+  return null;
+}
+
+/** An automatic signal locks no overlap, so it takes whichever the points give. */
+function overlapInUse(interlocking: Interlocking, route: Route): Overlap | null {
+  const asCalled = ({ settings }: Overlap): boolean =>
+    settings.every(({ points, lie }) => pointsState(interlocking, points).called === lie);
+  return lockedOverlap(interlocking, route) ?? route.overlaps.find(asCalled) ?? route.overlaps[0] ?? null;
+}
+
+function undetected(interlocking: Interlocking, { settings }: Claim): Points | undefined {
+  return settings.find(({ points, lie }) => {
+    const { called, detected } = pointsState(interlocking, points);
+    return called !== lie || detected !== lie;
+  })?.points;
+}
+
+function aspectFor(interlocking: Interlocking, { entrance, exit }: Route): Aspect {
+  if (entrance.role === "shunt" || entrance.head === "2-aspect" || exit.kind === "boundary") return "clear";
+  return warningOf(entrance, exit.kind === "post" ? shownAt(interlocking, exit.post) : "danger");
+}
+
+function warningOf(signal: Signal, ahead: Aspect): Aspect {
+  if (!isProceed(ahead)) return "caution";
+  return ahead === "caution" && signal.head === "4-aspect" ? "preliminary-caution" : "clear";
+}
+
+function shownAt(interlocking: Interlocking, post: Post): Aspect {
+  const stops = post.signals.filter(({ role }) => role === "stop");
+  return stops.map((signal) => signalState(interlocking, signal).shown).find(isProceed) ?? "danger";
+}
+
+export function showDistant(interlocking: Interlocking, distant: Signal): void {
+  if (distant.worked !== "automatic") return;
+  const stop = postAhead(
+    distant.post.leg,
+    (points) => pointsState(interlocking, points).called,
+    (post) => post !== distant.post && stopsTrains(post, false),
+  );
+  orderSignal(interlocking, distant, warningOf(distant, stop ? shownAt(interlocking, stop) : "danger"), null);
+}
+
+/** Approach control times the train on its track circuit whether or not the route is set. */
+export function timeApproach(interlocking: Interlocking, route: Route): void {
+  if (!route.approachControl) return;
+  const state = routeState(interlocking, route);
+  const occupied = !isClear(interlocking, route.approachControl.track);
+  state.approachTimed &&= occupied;
+  runTimer(
+    interlocking,
+    "approach-control",
+    route,
+    occupied && !state.approachTimed,
+    route.approachControl.ticks,
+  );
+}

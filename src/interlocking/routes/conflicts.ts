@@ -1,0 +1,120 @@
+import { opposed } from "../../layout/box/roads.ts";
+import { type Claim, isProceed, type Route } from "../../layout/box/signalling.ts";
+import type { Points, Setting } from "../../layout/box/track.ts";
+import { at } from "../../layout/lists.ts";
+import { firstOccupied, type Interlocking, pointsState, routeState, signalState } from "../interlocking.ts";
+import type { Refusal, RouteHold } from "../refusal.ts";
+import { timerOn } from "../timers.ts";
+import { isLocked, lockedOverlap, lockedSections } from "./release.ts";
+
+/** Decides whether track and points can be had, given every route already locked. */
+
+export interface Swing {
+  route: Route;
+  overlap: number;
+}
+
+/** The overlaps that must swing to make room, or why there is none. */
+export type Admission = { swings: Swing[] } | { refusal: Refusal };
+
+export interface Request {
+  claims: Claim[];
+  /** The route that is asking, whose own locking is no obstacle. */
+  route: Route | null;
+  maySwing: boolean;
+}
+
+export function admit(interlocking: Interlocking, request: Request): Admission {
+  const swings: Swing[] = [];
+  for (const other of interlocking.box.routes) {
+    if (other === request.route || !isLocked(interlocking, other)) continue;
+    const refusal = routeInTheWay(interlocking, other, request);
+    if (refusal) return { refusal };
+    const overlap = lockedOverlap(interlocking, other);
+    const clash = overlap && clashWith(request, other, [overlap]);
+    if (!clash) continue;
+    const swing = request.maySwing ? swingClear(interlocking, other, request) : null;
+    if (!swing) return { refusal: inTheWay(interlocking, other, "overlap", clash.points) };
+    swings.push(swing);
+  }
+  for (const setting of request.claims.flatMap((claim) => claim.settings)) {
+    const refusal = pointsHeld(interlocking, setting);
+    if (refusal) return { refusal };
+  }
+  return { swings };
+}
+
+function routeInTheWay(interlocking: Interlocking, other: Route, request: Request): Refusal | null {
+  const { route } = request;
+  const { set, approachLocked } = routeState(interlocking, other);
+  const sharesTrack = (set || approachLocked) && route?.legs.some((leg) => other.legs.includes(leg));
+  const clash = clashWith(request, other, lockedSections(interlocking, other));
+  const listed = route?.conflicts.includes(other) || (sharesTrack && !route?.compatible.includes(other));
+  return clash || listed ? inTheWay(interlocking, other, "route", clash?.points ?? null) : null;
+}
+
+/** Routes declared compatible may cross or oppose each other, but points still lie only one way. */
+function clashWith(
+  { claims, route }: Request,
+  other: Route,
+  held: Claim[],
+): { points: Points | null } | null {
+  const settings = held.flatMap((claim) => claim.settings);
+  const wanted = claims
+    .flatMap((claim) => claim.settings)
+    .find((want) => settings.some((had) => opposed(want, had)));
+  if (wanted) return { points: wanted.points };
+  return !route?.compatible.includes(other) && crosses(claims, held) ? { points: null } : null;
+}
+
+/** Whether movements over two sets of claims would meet head on, or foul each other. */
+export function crosses(one: readonly Claim[], other: readonly Claim[]): boolean {
+  const legs = new Set(other.flatMap((claim) => claim.legs));
+  return one.some((claim) =>
+    claim.legs.some(
+      ({ opposite, segment }) =>
+        legs.has(opposite) ||
+        segment.fouls.some((foul) => legs.has(foul.legs.down) || legs.has(foul.legs.up)),
+    ),
+  );
+}
+
+function swingClear(interlocking: Interlocking, route: Route, request: Request): Swing | null {
+  const off = isProceed(signalState(interlocking, route.entrance).ordered);
+  const overlap = route.overlaps.findIndex(
+    (option) =>
+      !clashWith(request, route, [option]) &&
+      !(off && firstOccupied(interlocking, option.tracks)) &&
+      "swings" in admit(interlocking, { claims: [option], route, maySwing: false }),
+  );
+  return overlap < 0 ? null : { route, overlap };
+}
+
+function pointsHeld(interlocking: Interlocking, { points, lie }: Setting): Refusal | null {
+  const { called, position } = pointsState(interlocking, points);
+  if (called === lie) return null;
+  const holder = points.routes.find(
+    (route) => route.holds?.points === points && routeState(interlocking, route).holding,
+  );
+  if (holder) return inTheWay(interlocking, holder, "held-points", points);
+  const track = firstOccupied(interlocking, points.lockedBy);
+  if (track) return { kind: "track-locked", control: points, track };
+  return position === "centre" ? null : { kind: "points-switched", points, lie: called };
+}
+
+function inTheWay(
+  interlocking: Interlocking,
+  route: Route,
+  part: RouteHold["part"],
+  points: Points | null,
+): Refusal {
+  return { kind: "route-in-the-way", hold: holdOf(interlocking, route, part), points };
+}
+
+function holdOf(interlocking: Interlocking, route: Route, part: RouteHold["part"]): RouteHold {
+  const state = routeState(interlocking, route);
+  if (state.set) return { route, part, stage: state.auto ? "auto" : state.used ? "used" : "set" };
+  const timer = timerOn(interlocking, "approach-locking", route);
+  if (timer) return { route, part, stage: "approach-locked", ticksLeft: timer.ticksLeft };
+  return { route, part, stage: "train", track: at(route.sections, state.released).track };
+}

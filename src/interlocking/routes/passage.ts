@@ -1,0 +1,29 @@
+import { isProceed, type Route } from "../../layout/box/signalling.ts";
+import { at } from "../../layout/lists.ts";
+import { stepDescription } from "../describer.ts";
+import { type Interlocking, isClear, routeState, signalState } from "../interlocking.ts";
+
+/** Infers from the track circuits either side of a signal that a train is passing it, and has passed. */
+export function followTrain(interlocking: Interlocking, route: Route): void {
+  const state = routeState(interlocking, route);
+  const first = at(route.sections, 0).track;
+  const entered = first !== null && !isClear(interlocking, first);
+  if (
+    entered &&
+    !state.entered &&
+    state.set &&
+    isProceed(signalState(interlocking, route.entrance).ordered)
+  ) {
+    state.used = !state.auto;
+    stepDescription(interlocking, route);
+  }
+  state.entered = entered;
+
+  // Only the berth clearing behind an occupied first section proves a train; a flicker of either does not.
+  const inBerth = route.berth !== null && !isClear(interlocking, route.berth);
+  if (entered && !inBerth && (state.straddled || route.berth === null)) {
+    state.cleared = false;
+    state.approachLocked = false;
+  }
+  state.straddled = entered && inBerth;
+}

@@ -1,0 +1,138 @@
+import { at, byId, last, unique } from "../lists.ts";
+import { FOOT_M, YARD_M } from "../units.ts";
+import type { BoxPaper, LineData } from "./box-schema.ts";
+import type { XY } from "./track.ts";
+
+/** Works out, in yards, where each line must be cut into segments and where each cut is drawn. */
+
+export interface WrittenLine extends LineData {
+  id: string;
+}
+
+/** A line that begins or ends at points in another. */
+export interface Turnout {
+  branch: WrittenLine;
+  through: WrittenLine;
+  side: "start" | "end";
+  pointsId: string;
+  atYd: number;
+  /** From the tips to where the two roads are clear of each other. */
+  fouledYd: readonly [number, number];
+  barYd: readonly [number, number] | null;
+}
+
+export function knots<T>(profile: Record<string, T>): [number, T][] {
+  return Object.entries(profile)
+    .map(([yards, value]): [number, T] => [Number(yards), value])
+    .sort(([a], [b]) => a - b);
+}
+
+export function valueAt<T>(profile: [number, T][], yards: number): T | undefined {
+  return profile.findLast(([from]) => from <= yards)?.[1];
+}
+
+export function writtenLines(paper: BoxPaper): WrittenLine[] {
+  const lines = Object.entries(paper.data.lines).map(([id, line]) => ({ id, ...line }));
+  for (const line of lines) {
+    if (line.end.at <= line.start.at)
+      paper.fail(["lines", line.id, "end"], `${line.id} must end beyond its start`);
+    for (const key of ["speeds", "tracks", "draw"] as const) {
+      const stray = knots<unknown>(line[key]).find(([yards]) => yards < line.start.at || yards > line.end.at);
+      if (stray) paper.fail(["lines", line.id, key, stray[0]], offLine(line, stray[0]));
+    }
+  }
+  return lines;
+}
+
+export function offLine(line: WrittenLine, yards: number): string {
+  return `${yards} yd is not within ${line.id}, which runs from ${line.start.at} to ${line.end.at} yd`;
+}
+
+export function turnoutsOf(paper: BoxPaper, lines: WrittenLine[]): Turnout[] {
+  const machines = Object.entries(paper.data.points).map(([id, points]) => ({ id, ...points }));
+  return lines.flatMap((branch) =>
+    (["start", "end"] as const).flatMap((side): Turnout[] => {
+      const { at: atYd, points, on, neighbour, fouls } = branch[side];
+      const path = ["lines", branch.id, side];
+      if (points === undefined && on === undefined) return [];
+      if (points === undefined || on === undefined || neighbour !== undefined) {
+        return paper.fail(
+          path,
+          "a line ends at a neighbour, at buffers, or at `points` that are `on` a line",
+        );
+      }
+      const through = paper.find(lines, on, "line", [...path, "on"]);
+      const machine = paper.find(machines, points, "set of points", [...path, "points"]);
+      if (through === branch) paper.fail([...path, "on"], `${branch.id} cannot join itself`);
+      if (atYd <= through.start.at || atYd >= through.end.at)
+        paper.fail([...path, "at"], offLine(through, atYd));
+      const away = side === "start" ? 1 : -1;
+      const span = (yards: number): [number, number] => [
+        Math.min(atYd, atYd + yards),
+        Math.max(atYd, atYd + yards),
+      ];
+      const barYd = machine.barFeet ? span((-away * machine.barFeet * FOOT_M) / YARD_M) : null;
+      return [{ branch, through, side, pointsId: machine.id, atYd, fouledYd: span(away * fouls), barYd }];
+    }),
+  );
+}
+
+export function cutsOf(paper: BoxPaper, line: WrittenLine, turnouts: Turnout[]): number[] {
+  const { gradients, diagram, signals, places, diamonds } = paper.data;
+  const here = (lineId: string): boolean => byId([line], lineId) !== undefined;
+  const profiles = [line.speeds, line.gradients ?? gradients, line.tracks, line.draw, diagram.columns];
+  const cuts = [
+    line.start.at,
+    line.end.at,
+    ...profiles.flatMap((profile) => Object.keys(profile).map(Number)),
+    ...Object.values(signals).flatMap((signal) => (here(signal.line) ? [signal.at] : [])),
+    ...Object.values(places).flatMap((place) => (here(place.line) ? [place.from, place.to] : [])),
+    ...diamonds.flatMap(({ lines, at: yd, fouls }) => (lines.some(here) ? [yd - fouls, yd, yd + fouls] : [])),
+    ...turnouts.flatMap(({ branch, through, fouledYd, barYd }) => [
+      ...(branch === line || through === line ? fouledYd : []),
+      ...(through === line ? (barYd ?? []) : []),
+    ]),
+  ];
+  return unique(cuts.filter((yards) => yards >= line.start.at && yards <= line.end.at)).sort((a, b) => a - b);
+}
+
+/** Gives the place on the diagram of any yardage on a line. */
+export function draughtsman(paper: BoxPaper, turnouts: Turnout[]): (line: WrittenLine, yards: number) => XY {
+  const columns = knots(paper.data.diagram.columns);
+  const drawing = new Set<WrittenLine>();
+  const drawn = new Map<WrittenLine, (yards: number) => XY>();
+
+  function penFor(line: WrittenLine): (yards: number) => XY {
+    const known = drawn.get(line);
+    if (known) return known;
+    const path = ["lines", line.id, "draw"];
+    if (drawing.has(line)) paper.fail(path, `${line.id} cannot be drawn: it joins a line that joins it`);
+    drawing.add(line);
+    const joins = turnouts.filter(({ branch, atYd }) => branch === line && !(atYd in line.draw));
+    const given = knots({
+      ...Object.fromEntries(joins.map(({ through, atYd }) => [atYd, penFor(through)(atYd)])),
+      ...line.draw,
+    });
+    if (given.length === 0) paper.fail(path, `${line.id} needs \`draw\` to say where it is on the diagram`);
+    const free = columns.length < 2 || Object.values(line.draw).some(Array.isArray);
+    const xs = free
+      ? given.flatMap(([yd, spot]): Knot[] => (typeof spot === "number" ? [] : [[yd, spot[0]]]))
+      : columns;
+    if (xs.length < 2) paper.fail(path, `${line.id} needs two [x, y] places, or \`diagram.columns\``);
+    const ys = given.map(([yd, spot]): Knot => [yd, typeof spot === "number" ? spot : spot[1]]);
+    const pen = (yards: number): XY => [between(xs, yards), between(ys, yards)];
+    drawn.set(line, pen);
+    return pen;
+  }
+  return (line, yards) => penFor(line)(yards);
+}
+
+type Knot = [yards: number, value: number];
+
+function between(profile: Knot[], yards: number): number {
+  const after = profile.findIndex(([from]) => from > yards);
+  if (after <= 0) return (after === 0 ? at(profile, 0) : last(profile))[1];
+  const [fromYd, from] = at(profile, after - 1);
+  const [toYd, to] = at(profile, after);
+  return from + ((to - from) * (yards - fromYd)) / (toYd - fromYd);
+}

@@ -1,0 +1,132 @@
+import type { Boundary, Leg, Lie, Points, Setting, TrackCircuit } from "./track.ts";
+
+/** The compiled signals, control table and locking table. */
+
+export type Aspect = "danger" | "caution" | "preliminary-caution" | "clear" | "dark";
+
+export interface Signal {
+  kind: "signal";
+  index: number;
+  id: string;
+  role: "stop" | "distant" | "shunt";
+  head: "semaphore" | "2-aspect" | "3-aspect" | "4-aspect";
+  worked: "panel" | "lever" | "automatic" | "fixed";
+  post: Post;
+  lever: Lever | null;
+  autoButton: boolean;
+  repeated: boolean;
+  overlapM: number;
+  routes: Route[];
+  /** Points that must be home and bolted before the wire can move the arm. */
+  detects: Setting[];
+}
+
+/** The signals that stand together at one spot. A driver may pass if any stop arm is off. */
+export interface Post {
+  index: number;
+  /** Named after its first signal. */
+  id: string;
+  leg: Leg;
+  signals: Signal[];
+  sightingM: number;
+  /** Routes that end here. */
+  routesIn: Route[];
+  /** Routes that run past it. */
+  routesPast: Route[];
+  /** The distant signals that give warning of it. */
+  distants: Signal[];
+}
+
+/** Track held in one direction, with the points that must stay as they are. */
+export interface Claim {
+  legs: Leg[];
+  settings: Setting[];
+}
+
+/** The part of a route on one track circuit, released as a train clears it. */
+export interface Section extends Claim {
+  track: TrackCircuit | null;
+  /** A train may stop here and go no further, so standing releases the rest of the route. */
+  standing: boolean;
+}
+
+/** One way the safety margin beyond the exit signal can lie. */
+export interface Overlap extends Claim {
+  tracks: TrackCircuit[];
+}
+
+export type RouteExit =
+  { kind: "post"; post: Post } | { kind: "boundary"; boundary: Boundary } | { kind: "buffers" };
+
+export interface Route extends Claim {
+  index: number;
+  id: string;
+  entrance: Signal;
+  exit: RouteExit;
+  /** The exit signal's id, or the line's where the route ends at buffers or a boundary. */
+  exitId: string;
+  sections: Section[];
+  overlaps: Overlap[];
+  /** Must be clear for the signal to clear. */
+  tracks: TrackCircuit[];
+  berth: TrackCircuit | null;
+  indicator: number | null;
+  /** `tracks` is null where the locking looks back along whichever routes are set. */
+  approachLocking: { tracks: TrackCircuit[] | null; ticks: number };
+  approachControl: { track: TrackCircuit; ticks: number } | null;
+  /** Points held whichever way they lie, until the train is proved to have come so far. */
+  holds: { points: Points; untilOccupied: TrackCircuit; untilClear: TrackCircuit } | null;
+  /** Exceptions to the conflicts that follow from the track. */
+  conflicts: Route[];
+  compatible: Route[];
+}
+
+export type LeverWorks =
+  | { kind: "signal"; signal: Signal }
+  | { kind: "points"; points: Points }
+  | { kind: "bolt"; points: Points }
+  | { kind: "spare" };
+
+export interface Lever {
+  kind: "lever";
+  index: number;
+  id: string;
+  name: string;
+  works: LeverWorks;
+  /** Every lock it has a part in. */
+  locks: Lock[];
+  /** Must be normal for it to be pulled, and are free afterwards. */
+  sequential: Lever[];
+  /** Its electric lock. A signal can always be put back. */
+  tracksClear: TrackCircuit[];
+}
+
+export interface LeverLie {
+  lever: Lever;
+  lie: Lie;
+}
+
+/** While every lever in `when` lies so, `lever` is held: one way, or wherever it is. */
+export interface Lock {
+  when: LeverLie[];
+  lever: Lever;
+  held: Lie | "both-ways";
+}
+
+/** What a signal shows with nothing set. */
+export function restingAspect(signal: Signal): Aspect {
+  return signal.role === "distant" ? "caution" : "danger";
+}
+
+export function isProceed(aspect: Aspect): boolean {
+  return aspect !== "danger" && aspect !== "dark";
+}
+
+/** Main-line trains run past ground signals; shunting movements must obey them. */
+export function stopsTrains(post: Post, shunting: boolean): boolean {
+  return post.signals.some(({ role }) => role === "stop" || (shunting && role === "shunt"));
+}
+
+export function routesFrom(post: Post): Route[] {
+  return post.signals.flatMap((signal) => signal.routes);
+}

@@ -1,0 +1,29 @@
+import { InputError } from "./input-error.ts";
+
+export const LARGEST_FILE_BYTES = 20_000_000;
+
+/** The text of a file however an editor saved it: UTF-8 or UTF-16, marked or not, or Windows-1252. */
+export function decodeText(bytes: Uint8Array, file: string): string {
+  if (bytes.length > LARGEST_FILE_BYTES) {
+    throw new InputError(`the file is larger than ${LARGEST_FILE_BYTES / 1_000_000} MB`, file);
+  }
+  const text = decode(bytes);
+  if (text.includes("\0")) throw new InputError("this is not a text file", file);
+  return text.replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n");
+}
+
+function decode(bytes: Uint8Array): string {
+  const [first, second] = bytes;
+  if ((first === 0xff && second === 0xfe) || (first && second === 0)) {
+    return new TextDecoder("utf-16le").decode(bytes);
+  }
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) {
+    return new TextDecoder("utf-16be").decode(bytes);
+  }
+  try {
+    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    // Some Node releases decode Windows-1252 as Latin-1 unless streaming.
+    return new TextDecoder("windows-1252").decode(bytes, { stream: true });
+  }
+}

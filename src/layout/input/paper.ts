@@ -1,0 +1,96 @@
+import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit } from "yaml";
+import type { z } from "zod";
+import { byId } from "../lists.ts";
+import { InputError, type Source } from "./input-error.ts";
+import { worstIssue } from "./schema-issues.ts";
+
+export type Path = readonly PropertyKey[];
+
+/** A YAML file that has passed its schema, and can still say which line a mistake is on. */
+export interface Paper<T> {
+  data: T;
+  fail(path: Path, problem: string): never;
+  /** Follows a reference by id, or fails naming what was looked for. */
+  find<I extends { id: string }>(list: readonly I[], id: string, what: string, path: Path): I;
+}
+
+export function readPaper<T>(source: Source, schema: z.ZodType<T>, version: number): Paper<T> {
+  const lineCounter = new LineCounter();
+  const document = parseDocument(source.text, {
+    lineCounter,
+    merge: true,
+    prettyErrors: false,
+    uniqueKeys: false,
+  });
+  const failAt = (offset: number, problem: string): never => {
+    throw new InputError(problem, source.file, Math.max(1, lineCounter.linePos(offset).line));
+  };
+  const fail = (path: Path, problem: string): never => failAt(offsetOf(document, path), problem);
+
+  const [syntax] = document.errors;
+  if (syntax) failAt(syntax.pos[0], `this is not valid YAML: ${syntax.message}`);
+  keepIdsAsWritten(document);
+  refuseRepeatedKeys(document, failAt);
+  const format = document.get("format");
+  if (typeof format === "number" && format > version) {
+    fail(["format"], `format ${format} needs a newer Line Clear; this one reads up to ${version}`);
+  }
+
+  let plain: unknown;
+  try {
+    plain = document.toJS({ maxAliasCount: 1000 });
+  } catch (error) {
+    fail([], `this is not valid YAML: ${error instanceof Error ? error.message : error}`);
+  }
+  const parsed = schema.safeParse(plain, { reportInput: true });
+  if (!parsed.success) {
+    const { path, problem } = worstIssue(parsed.error.issues);
+    return fail(path, problem);
+  }
+  return {
+    data: parsed.data,
+    fail,
+    find: (list, id, what, path) => byId(list, id) ?? fail(path, `there is no ${what} called ${id}`),
+  };
+}
+
+/** YAML would read headcode 1E05 as 100000, and signal 007 as 7. */
+function keepIdsAsWritten(document: Document): void {
+  visit(document, {
+    Scalar(_, node) {
+      if (typeof node.value === "number" && /[a-z]|^0\d/i.test(node.source ?? "")) node.value = node.source;
+    },
+  });
+}
+
+/** Ids match in any letter case, so keys that differ only by case are repeats too. */
+function refuseRepeatedKeys(document: Document, failAt: (offset: number, problem: string) => never): void {
+  visit(document, {
+    Map(_, map) {
+      const seen = new Set<string>();
+      for (const { key } of map.items) {
+        if (!isScalar(key)) continue;
+        const name = String(key.value).toLowerCase();
+        if (seen.has(name)) failAt(key.range?.[0] ?? 0, `${key.value} is given twice`);
+        seen.add(name);
+      }
+    },
+  });
+}
+
+/** Where the deepest part of a path that exists was written. */
+function offsetOf(document: Document, path: Path): number {
+  let node: unknown = document.contents;
+  let offset = 0;
+  for (const step of path) {
+    const pair = isMap(node)
+      ? node.items.find(({ key }) => isScalar(key) && String(key.value) === String(step))
+      : undefined;
+    const child: unknown = isSeq(node) ? node.items[Number(step)] : pair?.value;
+    const written = pair?.key ?? child;
+    if (!isNode(written)) break;
+    offset = written.range?.[0] ?? offset;
+    node = child;
+  }
+  return offset;
+}

@@ -1,0 +1,204 @@
+import type { Box } from "../box/box.ts";
+import { stepsFrom } from "../box/roads.ts";
+import { type Boundary, type Direction, type Leg, type Place, runsWith } from "../box/track.ts";
+import { secondsBetween } from "../clock.ts";
+import type { Path } from "../input/paper.ts";
+import { at, byId, last, listed } from "../lists.ts";
+import { ticksIn } from "../units.ts";
+import { compileStock } from "./compile-stock.ts";
+import { type Destination, destinationOf } from "./destination.ts";
+import type { Call, Origin, Service, Stock } from "./scenario.ts";
+import type { ScenarioPaper, ServiceData } from "./scenario-schema.ts";
+
+/** Assumed least times at a call, in seconds. */
+const DWELL_S = { platform: 30, standage: 15 };
+
+interface Clerk {
+  paper: ScenarioPaper;
+  box: Box;
+  /** Many services share a destination, so each is worked out once. */
+  destination(legs: Leg[]): Destination;
+}
+
+export function compileServices(paper: ScenarioPaper, box: Box): Service[] {
+  const known = new Map<string, Destination>();
+  const destination = (legs: Leg[]): Destination => {
+    const key = legs.map((leg) => leg.index).join();
+    const found = known.get(key) ?? destinationOf(box, legs);
+    known.set(key, found);
+    return found;
+  };
+  const stocks = Object.entries(paper.data.stock).map(([id, data]) => ({
+    id,
+    stock: compileStock(paper, id, data),
+  }));
+  const services: Service[] = [];
+  const formedBy = new Map<ServiceData, Service>();
+  /** Which way each service's train faces when the service ends. */
+  const facing = new Map<Service, Direction>();
+
+  paper.data.trains.forEach((data, index) => {
+    const path = ["trains", index];
+    if (byId(services, data.id)) paper.fail([...path, "id"], `train ${data.id} is given twice`);
+    const before = formedBy.get(data);
+    if ([before, data.enters, data.stands].filter(Boolean).length !== 1) {
+      paper.fail(
+        path,
+        `${data.id} needs just one of \`enters\`, \`stands\`, or an earlier train that forms it`,
+      );
+    }
+    if (before && data.stock)
+      paper.fail([...path, "stock"], `${data.id} has the stock of ${before.id}, which forms it`);
+    const stockId = data.stock ?? (before ? "" : paper.fail(path, `${data.id} needs \`stock\``));
+    const stock = before?.stock ?? paper.find(stocks, stockId, "stock", [...path, "stock"]).stock;
+    const service = compileService({ paper, box, destination }, data, index, stock);
+    const from = before && farLeg(last(before.calls).place, facing.get(before) ?? "down");
+    facing.set(service, checkJourney(paper, service, from));
+    services.push(service);
+    if (before) before.forms = service;
+    if (data.forms) {
+      const next = paper.find(paper.data.trains.slice(index + 1), data.forms, "later train", [
+        ...path,
+        "forms",
+      ]);
+      if (formedBy.has(next)) paper.fail([...path, "forms"], `another train already forms ${next.id}`);
+      if (data.leaves) paper.fail([...path, "forms"], `${data.id} cannot both leave and form ${next.id}`);
+      formedBy.set(next, service);
+    }
+  });
+  return services;
+}
+
+function tickAt({ paper }: Clerk, secondsOfDay: number | undefined): number | null {
+  return secondsOfDay === undefined ? null : ticksIn(secondsBetween(paper.data.start, secondsOfDay));
+}
+
+function compileService(clerk: Clerk, data: ServiceData, index: number, stock: Stock): Service {
+  const { paper, box } = clerk;
+  const path = ["trains", index];
+  if (!data.leaves && data.calls.length === 0) paper.fail(path, `${data.id} must leave, or end at a call`);
+  const exits = (lineId?: string): Boundary[] =>
+    data.leaves ? boundariesOf(clerk, data.leaves.to, lineId, "outward", [...path, "leaves"]) : [];
+  const towards = (boundaries: Boundary[]): Destination =>
+    clerk.destination(
+      box.legs.filter(({ end }) => end.kind === "boundary" && boundaries.includes(end.boundary)),
+    );
+  const boundaries = exits(data.leaves?.line);
+  return {
+    index,
+    id: data.id,
+    name: data.name,
+    trainClass: data.class ?? (/^\d[a-z]/i.test(data.id) ? Number(data.id[0]) : 2),
+    stock,
+    origin: originOf(clerk, data, stock, path),
+    passTick: tickAt(clerk, data.passes),
+    calls: data.calls.map((call, row) => compileCall(clerk, call, stock, [...path, "calls", row])),
+    exit: data.leaves ? { boundaries, booked: towards(boundaries), allowed: towards(exits()) } : null,
+    forms: null,
+  };
+}
+
+function boundariesOf(
+  clerk: Clerk,
+  id: string,
+  lineId: string | undefined,
+  way: "inward" | "outward",
+  path: Path,
+): Boundary[] {
+  const { paper, box } = clerk;
+  const neighbour = paper.find(box.neighbours, id, "neighbour", path);
+  const line = lineId === undefined ? null : paper.find(box.lines, lineId, "line", path);
+  const found = box.boundaries.filter(
+    (boundary) =>
+      boundary.neighbour === neighbour && runsWith(boundary[way]) && (!line || boundary.line === line),
+  );
+  if (found.length > 0) return found;
+  return paper.fail(
+    path,
+    `${line ? `${line.id} does not run` : "no line runs"} ${way === "inward" ? "from" : "to"} ${neighbour.name}`,
+  );
+}
+
+function placeFor({ paper, box }: Clerk, id: string, stock: Stock, path: Path): Place {
+  const place = paper.find(box.places, id, "place", path);
+  if (place.kind === "standage" && stock.lengthM > place.toM - place.fromM) {
+    paper.fail(path, `the train is too long for ${place.name}`);
+  }
+  return place;
+}
+
+function legsOf(places: Place[]): Leg[] {
+  return places.flatMap((place) =>
+    place.line.segments
+      .filter((segment) => segment.places.includes(place))
+      .flatMap(({ legs }) => [legs.down, legs.up]),
+  );
+}
+
+function farLeg(place: Place, direction: Direction): Leg {
+  const legs = legsOf([place]).filter((leg) => leg.direction === direction);
+  return direction === "down" ? last(legs) : at(legs, 0);
+}
+
+function originOf(clerk: Clerk, data: ServiceData, stock: Stock, path: Path): Origin {
+  if (data.stands) {
+    const place = placeFor(clerk, data.stands.at, stock, [...path, "stands"]);
+    if (stock.lengthM > place.toM - place.fromM)
+      clerk.paper.fail([...path, "stands"], `the train is too long for ${place.name}`);
+    return { kind: "stands", place, leg: farLeg(place, data.stands.facing) };
+  }
+  if (!data.enters) return { kind: "formed" };
+  const found = boundariesOf(clerk, data.enters.from, data.enters.line, "inward", [...path, "enters"]);
+  if (found.length > 1) {
+    clerk.paper.fail(
+      [...path, "enters"],
+      `say which line: ${listed(
+        found.map(({ line }) => line.id),
+        "or",
+      )}`,
+    );
+  }
+  const latenessTicks = ticksIn(data.lateness ?? clerk.paper.data.lateness);
+  return { kind: "enters", boundary: at(found, 0), tick: tickAt(clerk, data.enters.at) ?? 0, latenessTicks };
+}
+
+function compileCall(clerk: Clerk, data: ServiceData["calls"][number], stock: Stock, path: Path): Call {
+  const place = placeFor(clerk, data.at, stock, [...path, "at"]);
+  const alike = clerk.box.places.filter(
+    (other) => other === place || (other.station && other.station === place.station),
+  );
+  return {
+    place,
+    booked: clerk.destination(legsOf([place])),
+    allowed: clerk.destination(legsOf(alike)),
+    arriveTick: tickAt(clerk, data.arrive),
+    departTick: tickAt(clerk, data.depart),
+    dwellTicks: ticksIn(data.dwell ?? DWELL_S[place.kind]),
+    reverse: data.reverse,
+  };
+}
+
+/** Proves the track leads through each call to the exit, and gives the way the train ends up facing. */
+function checkJourney(paper: ScenarioPaper, service: Service, formedOn: Leg | undefined): Direction {
+  const { origin } = service;
+  const start =
+    origin.kind === "enters" ? origin.boundary.inward : origin.kind === "stands" ? origin.leg : formedOn;
+  let from = start ?? paper.fail(["trains", service.index], `nothing forms ${service.id}`);
+  const reach = (destination: Destination, path: Path, name: string): Leg => {
+    const reached = new Set([from]);
+    for (const leg of reached) {
+      if (destination.legs.has(leg)) return leg;
+      for (const step of stepsFrom(leg)) reached.add(step.leg);
+    }
+    return paper.fail(
+      ["trains", service.index, ...path],
+      `${service.id} cannot get to ${name} without reversing`,
+    );
+  };
+  service.calls.forEach((call, row) => {
+    const leg = reach(call.booked, ["calls", row], call.place.name);
+    from = call.reverse ? leg.opposite : leg;
+  });
+  if (service.exit) reach(service.exit.booked, ["leaves"], at(service.exit.boundaries, 0).neighbour.name);
+  return from.direction;
+}

@@ -1,0 +1,22 @@
+import type { Box } from "../box/box.ts";
+import type { Route } from "../box/signalling.ts";
+import type { Leg } from "../box/track.ts";
+
+/** Route knowledge: somewhere to get to, and which signalled routes lead there. */
+export interface Destination {
+  legs: ReadonlySet<Leg>;
+  /** How many routes it is away, counting this one. Routes that cannot lead there are absent. */
+  routesToGo: ReadonlyMap<Route, number>;
+}
+
+export function destinationOf(box: Box, legs: readonly Leg[]): Destination {
+  const targets = new Set(legs);
+  const routesToGo = new Map<Route, number>();
+  for (const route of box.routes) if (route.legs.some((leg) => targets.has(leg))) routesToGo.set(route, 1);
+  // A Map visits entries added while it is being iterated, which makes this a breadth-first search.
+  for (const [route, toGo] of routesToGo) {
+    for (const before of route.entrance.post.routesIn)
+      if (!routesToGo.has(before)) routesToGo.set(before, toGo + 1);
+  }
+  return { legs: targets, routesToGo };
+}

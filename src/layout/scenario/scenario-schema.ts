@@ -1,0 +1,71 @@
+import { z } from "zod";
+import { clock, id, idKey, mph, seconds, text, word } from "../input/fields.ts";
+import type { Paper } from "../input/paper.ts";
+
+/** What a scenario file may say. `docs/layouts.md` explains each entry. */
+
+export const SCENARIO_FORMAT = 1;
+
+const feet = z.number().positive().max(200);
+const rate = z.number().min(0.01).max(3);
+
+const vehicle = z.strictObject({
+  kind: word("steam", "diesel", "unit", "coach", "wagon", "van"),
+  count: z.int().min(1).max(200).default(1),
+  feet,
+  bogieCentres: feet.optional(),
+  wheelbase: feet,
+  axles: z.int().min(2).max(8).default(2),
+});
+
+const stock = z.strictObject({
+  vehicles: z.array(vehicle).min(1),
+  mph,
+  acceleration: rate,
+  fullPowerMph: mph,
+  serviceBrake: rate,
+  emergencyBrake: rate,
+  buildUp: seconds.min(0.1),
+});
+
+const call = z.strictObject({
+  at: id,
+  arrive: clock.optional(),
+  depart: clock.optional(),
+  reverse: z.boolean().default(false),
+  dwell: seconds.optional(),
+});
+
+const service = z.strictObject({
+  id,
+  name: text,
+  class: z.int().min(0).max(9).optional(),
+  stock: id.optional(),
+  enters: z.strictObject({ from: id, line: id.optional(), at: clock }).optional(),
+  stands: z.strictObject({ at: id, facing: word("down", "up") }).optional(),
+  passes: clock.optional(),
+  calls: z.array(call).default([]),
+  leaves: z.strictObject({ to: id, line: id.optional() }).optional(),
+  forms: id.optional(),
+  lateness: seconds.optional(),
+});
+
+export const scenarioSchema = z.strictObject({
+  format: z.literal(SCENARIO_FORMAT),
+  box: id,
+  kind: word("shift").default("shift"),
+  name: text,
+  summary: text.default(""),
+  briefing: z.array(text).default([]),
+  order: z.number().default(100),
+  start: clock,
+  end: clock,
+  adhesion: z.number().min(0.005).max(0.5).default(0.25),
+  lateness: seconds.default(0),
+  stock: z.record(idKey, stock).default({}),
+  trains: z.array(service).default([]),
+});
+
+export type ScenarioPaper = Paper<z.output<typeof scenarioSchema>>;
+export type ServiceData = z.output<typeof service>;
+export type StockData = z.output<typeof stock>;

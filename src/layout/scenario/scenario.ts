@@ -1,0 +1,73 @@
+import type { Boundary, Leg, Place } from "../box/track.ts";
+import type { Destination } from "./destination.ts";
+
+/** A compiled scenario. Ticks count from the start of the shift. */
+export interface Scenario {
+  kind: "shift";
+  name: string;
+  summary: string;
+  briefing: string[];
+  /** Where it comes in the list; the lowest is the newcomer's. */
+  order: number;
+  /** The time of day at tick 0, in seconds. */
+  startS: number;
+  endTick: number;
+  adhesion: number;
+  services: Service[];
+}
+
+export type VehicleKind = "steam" | "diesel" | "unit" | "coach" | "wagon" | "van";
+
+export interface Stock {
+  vehicles: { kind: VehicleKind; lengthM: number }[];
+  /** From the front, with the train facing the way it first appears. */
+  axles: { vehicle: number; backM: number }[];
+  lengthM: number;
+  topSpeedMps: number;
+  /** In m/s², held up to `fullPowerMps` and falling off with speed above it. */
+  acceleration: number;
+  fullPowerMps: number;
+  serviceBrake: number;
+  emergencyBrake: number;
+  /** From released to a full service application. */
+  buildUpS: number;
+}
+
+/** A driver accepts any road to `allowed`; the timetable asks for `booked`. */
+export interface Goal {
+  booked: Destination;
+  allowed: Destination;
+}
+
+export interface Call extends Goal {
+  place: Place;
+  arriveTick: number | null;
+  departTick: number | null;
+  dwellTicks: number;
+  reverse: boolean;
+}
+
+export type Origin =
+  | { kind: "enters"; boundary: Boundary; tick: number; latenessTicks: number }
+  | { kind: "stands"; place: Place; leg: Leg }
+  | { kind: "formed" };
+
+/** One timetabled working. A train may run several, each forming the next. */
+export interface Service {
+  index: number;
+  id: string;
+  name: string;
+  /** 1 is an express and 9 a slow goods; a light engine is 0. */
+  trainClass: number;
+  stock: Stock;
+  origin: Origin;
+  passTick: number | null;
+  calls: Call[];
+  exit: (Goal & { boundaries: Boundary[] }) | null;
+  forms: Service | null;
+}
+
+/** Where a service is heading once it has made `callsMade` calls. */
+export function goalOf(service: Service, callsMade: number): Goal | null {
+  return service.calls[callsMade] ?? service.exit;
+}

@@ -1,0 +1,146 @@
+import { postAhead } from "../../layout/box/roads.ts";
+import { type Post, stopsTrains } from "../../layout/box/signalling.ts";
+import { at } from "../../layout/lists.ts";
+import type { Call } from "../../layout/scenario/scenario.ts";
+import { ticksIn } from "../../layout/units.ts";
+import { liesOn } from "../blades.ts";
+import type { Railway } from "../railway.ts";
+import type { Demand } from "../trains/motion.ts";
+import { turnRound } from "../trains/rolling.ts";
+import { type Duty, leadingLeg, serviceOf, type Train, tell } from "../trains/train.ts";
+import { handle, hasDrawnUp } from "./handling.ts";
+import { lookAhead } from "./looking-ahead.ts";
+
+/** A driver's day: running, calling, reversing, forming the next service. */
+
+/** A driver takes stock this often, which is also the longest they take to react. */
+const LOOK_TICKS = ticksIn(1);
+
+export function drive(railway: Railway, train: Train): Demand {
+  const { driver } = train;
+  switch (driver.duty.kind) {
+    case "driving":
+      if (--driver.lookInTicks <= 0) {
+        driver.lookInTicks = LOOK_TICKS;
+        lookAhead(railway, train);
+        if (hasDrawnUp(train)) drawUp(railway, train);
+        else if (driver.leaving && train.speedMps > 0) depart(railway, train, driver.leaving);
+      }
+      return driver.duty.kind === "driving" ? handle(train, serviceOf(railway, train).stock) : "hold";
+    case "at-call":
+      if (railway.state.tick >= driver.duty.readyTick) finishCall(railway, train, driver.duty);
+      return "hold";
+    case "overrun":
+    case "wrecked":
+      return "emergency";
+    case "stabled":
+      return "hold";
+  }
+}
+
+function markTime(railway: Railway, train: Train, dueTick: number | null): void {
+  if (dueTick !== null) at(railway.state.running, train.service).lateTicks = railway.state.tick - dueTick;
+}
+
+function depart(
+  railway: Railway,
+  train: Train,
+  { place, dueTick }: { place: string; dueTick: number | null },
+): void {
+  train.driver.leaving = null;
+  markTime(railway, train, dueTick);
+  tell(railway, train, "departed", place);
+}
+
+function drawUp(railway: Railway, train: Train): void {
+  const { driver } = train;
+  const reason = driver.plan.stop?.reason;
+  Object.assign(driver, { promised: 0, reliedOn: [], replaced: [] });
+  const call = serviceOf(railway, train).calls[train.callsMade];
+  if (reason?.kind === "call" && call) {
+    markTime(railway, train, call.arriveTick);
+    tell(railway, train, "arrived", reason.place);
+    beginCall(railway, train, call, reason.place);
+  } else if (reason && "post" in reason) {
+    const post = at(railway.box.posts, reason.post);
+    const news = reason.kind === "signal" ? "waiting" : "wrong-road";
+    if (driver.reported === `${news} ${post.id}`) return;
+    driver.reported = `${news} ${post.id}`;
+    railway.reports.push({ train: serviceOf(railway, train).id, post });
+    tell(railway, train, news, post.id);
+  }
+}
+
+function beginCall(railway: Railway, train: Train, call: Call, place: string): void {
+  const readyTick = railway.state.tick + call.dwellTicks + ticksIn(train.driver.slownessS);
+  train.driver.duty = { kind: "at-call", place, readyTick, toReverse: call.reverse };
+}
+
+function finishCall(railway: Railway, train: Train, duty: Duty & { kind: "at-call" }): void {
+  const service = serviceOf(railway, train);
+  const { driver } = train;
+  if (duty.toReverse) {
+    duty.toReverse = false;
+    turnRound(railway, train);
+    driver.onSight = true;
+    tell(railway, train, "reversed", duty.place);
+    reportPosition(railway, train);
+  }
+  const dueTick = at(service.calls, train.callsMade).departTick;
+  if (railway.state.tick < (dueTick ?? 0)) return;
+  train.callsMade++;
+  Object.assign(driver, {
+    duty: { kind: "driving" },
+    lookInTicks: 0,
+    leaving: { place: duty.place, dueTick },
+  });
+  if (train.callsMade < service.calls.length || service.exit) return;
+
+  at(railway.state.running, service.index).stage = "finished";
+  railway.reports.push({ train: service.id, post: null });
+  driver.leaving = null;
+  if (service.forms) {
+    Object.assign(train, { service: service.forms.index, callsMade: 0 });
+    tell(railway, train, "formed", duty.place);
+    takeUpService(railway, train);
+  } else {
+    driver.duty = { kind: "stabled" };
+    railway.state.finished++;
+    tell(railway, train, "stabled", duty.place);
+  }
+}
+
+/** A train that begins a service where its first call is has already arrived there. */
+export function takeUpService(railway: Railway, train: Train): void {
+  const { index, calls } = serviceOf(railway, train);
+  const [first] = calls;
+  at(railway.state.running, index).stage = "running";
+  reportPosition(railway, train);
+  if (first?.allowed.legs.has(leadingLeg(railway, train))) beginCall(railway, train, first, first.place.name);
+}
+
+export function nextStopPost(railway: Railway, train: Train): Post | null {
+  return postAhead(leadingLeg(railway, train), liesOn(railway), (post) =>
+    stopsTrains(post, train.driver.onSight),
+  );
+}
+
+function reportPosition(railway: Railway, train: Train): void {
+  railway.reports.push({ train: serviceOf(railway, train).id, post: nextStopPost(railway, train) });
+}
+
+/** Sends on, at caution, a train that has stopped after passing a signal at danger. */
+export function authorise(railway: Railway, train: Train): boolean {
+  const { driver } = train;
+  if (driver.duty.kind !== "overrun" || train.speedMps > 0) return false;
+  tell(railway, train, "authorised", at(railway.box.posts, driver.duty.post).id);
+  Object.assign(driver, {
+    duty: { kind: "driving" },
+    onSight: true,
+    promised: 0,
+    reliedOn: [],
+    replaced: [],
+    lookInTicks: 0,
+  });
+  return true;
+}

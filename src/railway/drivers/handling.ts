@@ -1,0 +1,44 @@
+import type { Stock } from "../../layout/scenario/scenario.ts";
+import { MPH_MPS } from "../../layout/units.ts";
+import type { Demand } from "../trains/motion.ts";
+import type { Train } from "../trains/train.ts";
+
+/** Turns a driver's plan into power and brake. */
+
+/** Assumed. */
+const ON_SIGHT_MPS = 15 * MPH_MPS;
+/** A driver who has stopped this near the mark does not draw up to it. */
+const NEAR_ENOUGH_M = { call: 5, other: 25 };
+
+export function topSpeed(train: Train, stock: Stock): number {
+  return Math.min(train.limitMps, stock.topSpeedMps, train.driver.onSight ? ON_SIGHT_MPS : stock.topSpeedMps);
+}
+
+export function hasDrawnUp({ speedMps, odometerM, driver: { plan } }: Train): boolean {
+  if (speedMps > 0 || !plan.stop) return false;
+  return plan.stop.atM - odometerM < NEAR_ENOUGH_M[plan.stop.reason.kind === "call" ? "call" : "other"];
+}
+
+export function handle(train: Train, stock: Stock): Demand {
+  const { driver, speedMps } = train;
+  const { stop, slow, rate } = driver.plan;
+  if (hasDrawnUp(train)) return "hold";
+
+  // Ground covered while the brakes build up is lost to braking.
+  const lostM = (speedMps * stock.buildUpS * Math.max(0, rate - train.brake)) / (2 * stock.serviceBrake);
+  const toStop = stop ? needed(speedMps, 0, stop.atM - train.odometerM - lostM) : 0;
+  const toSlow = slow ? needed(speedMps, slow.speedMps, slow.atM - train.odometerM - lostM) : 0;
+  const need = Math.max(toStop, toSlow);
+  driver.braking = need >= rate * (driver.braking ? 0.6 : 1);
+
+  if (stop && toStop > stock.serviceBrake && stop.reason.kind !== "call" && speedMps > 1) return "emergency";
+  if (stop && stop.atM - train.odometerM < 0.5) return "hold";
+  const cruising = (topSpeed(train, stock) - speedMps) / 2;
+  if (driver.braking) return Math.min(-need, cruising);
+  return need > rate * 0.7 ? Math.min(0, cruising) : cruising;
+}
+
+/** The deceleration that gets from one speed down to another in a distance. */
+function needed(fromMps: number, toMps: number, withinM: number): number {
+  return fromMps <= toMps ? 0 : (fromMps * fromMps - toMps * toMps) / (2 * Math.max(0.1, withinM));
+}

@@ -1,0 +1,72 @@
+import { type Post, type Route, type Signal, stopsTrains } from "../../layout/box/signalling.ts";
+import { remove } from "../../layout/lists.ts";
+import { bladesOf } from "../blades.ts";
+import { linesideOf, signalOff } from "../lineside.ts";
+import type { Railway } from "../railway.ts";
+import { serviceOf, type Train, tell } from "../trains/train.ts";
+
+/** What a driver makes of a signal. */
+
+/** A semaphore distant speaks for every stop signal of its box. */
+const ALL_SIGNALS = 99;
+
+/** How many stop signals beyond a post its aspects promise to be off, given the promise before it. */
+export function promiseAfter(railway: Railway, post: Post, before: number): number {
+  const off = signalOff(railway, post);
+  const teller = post.signals.find(({ role }) => role === "distant") ?? off;
+  const carried = off ? Math.max(0, before - 1) : before;
+  if (!teller) return carried;
+  if (teller.role === "shunt") return 0;
+  if (teller.role === "stop" && (teller.head === "semaphore" || teller.head === "2-aspect")) return carried;
+  switch (linesideOf(railway, teller).aspect) {
+    case "clear":
+      return teller.head === "semaphore" ? ALL_SIGNALS : teller.head === "4-aspect" ? 2 : 1;
+    case "preliminary-caution":
+      return 1;
+    default:
+      return 0;
+  }
+}
+
+/** The route a cleared signal shows: by its own arm, or by its junction indicator and the road set. */
+export function routeShown(railway: Railway, signal: Signal): Route | undefined {
+  if (signal.routes.length === 1) return signal.routes[0];
+  return signal.routes.find(({ settings }) =>
+    settings.every(({ points, lie }) => bladesOf(railway, points).lie === lie),
+  );
+}
+
+/** The leading axle has gone by a post that faces it. */
+export function passPost(railway: Railway, train: Train, post: Post): void {
+  const { driver } = train;
+  const stops = stopsTrains(post, driver.onSight);
+  const off = signalOff(railway, post);
+  if (stops && !off) overrun(railway, train, post);
+  if (stops && off) {
+    driver.onSight = off.role === "shunt";
+    giveUpLostCalls(railway, train, routeShown(railway, off));
+  }
+  if (stops || post.signals.some(({ role }) => role === "distant"))
+    driver.promised = promiseAfter(railway, post, driver.promised);
+  remove(driver.reliedOn, post.index);
+  remove(driver.replaced, post.index);
+  driver.reported = null;
+  driver.lookInTicks = 0;
+}
+
+function overrun(railway: Railway, train: Train, post: Post): void {
+  const { driver } = train;
+  const { id } = serviceOf(railway, train);
+  const replaced = driver.reliedOn.includes(post.index) || driver.replaced.includes(post.index);
+  railway.state.spads.push({ tick: railway.state.tick, train: id, signal: post.id, replaced });
+  railway.emit({ kind: "spad", id, place: post.id });
+  if (driver.duty.kind !== "wrecked") driver.duty = { kind: "overrun", post: post.index };
+}
+
+function giveUpLostCalls(railway: Railway, train: Train, route: Route | undefined): void {
+  for (const call of serviceOf(railway, train).calls.slice(train.callsMade)) {
+    if (!route || call.allowed.routesToGo.has(route)) return;
+    tell(railway, train, "missed-call", call.place.name);
+    train.callsMade++;
+  }
+}

@@ -1,0 +1,124 @@
+import { legBeyond } from "../layout/box/roads.ts";
+import type { Boundary, Leg } from "../layout/box/track.ts";
+import { at, last, remove } from "../layout/lists.ts";
+import type { Service } from "../layout/scenario/scenario.ts";
+import { liesOn } from "./blades.ts";
+import { drive, nextStopPost, takeUpService } from "./drivers/duties.ts";
+import { topSpeed } from "./drivers/handling.ts";
+import { lookAhead } from "./drivers/looking-ahead.ts";
+import { promiseAfter } from "./drivers/passing-signals.ts";
+import { signalOff } from "./lineside.ts";
+import type { Railway } from "./railway.ts";
+import { collide, trainAhead } from "./trains/accidents.ts";
+import { move } from "./trains/motion.ts";
+import { axleOff, axleOnto, surveyAxles } from "./trains/occupation.ts";
+import { rollAxles } from "./trains/rolling.ts";
+import { type Axle, type Driver, serviceOf, type Train, tell } from "./trains/train.ts";
+
+/** Trains appear, run and leave. */
+
+export type Crew = Pick<Driver, "style" | "slownessS">;
+
+export function tickTrains(railway: Railway): void {
+  const { trains } = railway.state;
+  for (let index = 0; index < trains.length; index++) {
+    const train = at(trains, index);
+    const beforeM = train.odometerM;
+    move(train, serviceOf(railway, train).stock, railway.scenario.adhesion, drive(railway, train));
+    if (train.odometerM === beforeM) continue;
+    if (train.odometerM >= train.nextCrossingM) {
+      rollAxles(railway, train);
+      if (leaveIfOutside(railway, train)) {
+        index--;
+        continue;
+      }
+    }
+    const meeting = trainAhead(railway, train, 0);
+    if (meeting) collide(railway, train, meeting.other, meeting.way);
+  }
+}
+
+/** Stands a train with its front a little short of the end of a leg. */
+export function placeTrain(railway: Railway, service: Service, crew: Crew, leg: Leg): Train {
+  const train: Train = {
+    serial: railway.state.entered++,
+    service: service.index,
+    callsMade: 0,
+    turned: false,
+    odometerM: 0,
+    speedMps: 0,
+    brake: 0,
+    axles: service.stock.axles.map(({ vehicle, backM }) => axleBehind(railway, leg, backM + 3, vehicle + 1)),
+    nextCrossingM: 0,
+    limitMps: 0,
+    rise: 0,
+    roads: {},
+    accident: null,
+    driver: {
+      ...crew,
+      duty: { kind: "driving" },
+      onSight: !leg.segment.outside,
+      promised: 0,
+      reliedOn: [],
+      replaced: [],
+      lookInTicks: 0,
+      plan: { stop: null, slow: null, rate: 0 },
+      braking: false,
+      leaving: null,
+      reported: null,
+    },
+  };
+  railway.state.trains.push(train);
+  for (const axle of train.axles) axleOnto(railway, train, at(railway.box.legs, axle.leg).segment);
+  surveyAxles(railway, train);
+  takeUpService(railway, train);
+  return train;
+}
+
+function axleBehind(railway: Railway, leg: Leg, backM: number, vehicle: number): Axle {
+  const before = backM > leg.segment.lengthM && legBeyond(leg.opposite, liesOn(railway))?.opposite;
+  if (before) return axleBehind(railway, before, backM - leg.segment.lengthM, vehicle);
+  return { leg: leg.index, exitM: Math.min(backM, leg.segment.lengthM), vehicle, derailed: false };
+}
+
+/** Brings a train in from a neighbour, as fast as the signals it has passed there would have let it come. */
+export function enterTrain(
+  railway: Railway,
+  service: Service,
+  crew: Crew,
+  boundary: Boundary,
+  dueTick: number,
+): void {
+  const train = placeTrain(railway, service, crew, boundary.inward);
+  const first = nextStopPost(railway, train);
+  const off = first && signalOff(railway, first);
+  if (off && off.head !== "semaphore" && first.distants.length === 0)
+    train.driver.promised = 1 + promiseAfter(railway, first, 0);
+  train.speedMps = topSpeed(train, service.stock);
+  lookAhead(railway, train);
+  const { stop, slow, rate } = train.driver.plan;
+  for (const limit of [stop && { ...stop, speedMps: 0 }, slow]) {
+    if (limit)
+      train.speedMps = Math.min(
+        train.speedMps,
+        Math.sqrt(limit.speedMps * limit.speedMps + 1.6 * rate * Math.max(0, limit.atM)),
+      );
+  }
+  at(railway.state.running, service.index).lateTicks = railway.state.tick - dueTick;
+  tell(railway, train, "entered", boundary.neighbour.name);
+}
+
+function leaveIfOutside(railway: Railway, train: Train): boolean {
+  const rear = at(railway.box.legs, last(train.axles).leg);
+  const boundary = rear.segment.outside && railway.box.boundaries.find(({ outward }) => outward === rear);
+  if (!boundary) return false;
+  const service = serviceOf(railway, train);
+  for (const axle of train.axles) axleOff(railway, train, at(railway.box.legs, axle.leg).segment);
+  remove(railway.state.trains, train);
+  railway.state.finished++;
+  at(railway.state.running, service.index).stage = "finished";
+  railway.reports.push({ train: service.id, post: null });
+  const right = service.exit?.boundaries.some(({ neighbour }) => neighbour === boundary.neighbour);
+  tell(railway, train, right ? "left" : "misrouted", boundary.neighbour.name);
+  return true;
+}

@@ -1,0 +1,108 @@
+import { legBeyond } from "../../layout/box/roads.ts";
+import type { Leg } from "../../layout/box/track.ts";
+import { at, include } from "../../layout/lists.ts";
+import { mphOf } from "../../layout/units.ts";
+import { liesOn } from "../blades.ts";
+import type { Accident, Railway } from "../railway.ts";
+import { otherTrainOn } from "./occupation.ts";
+import { type Axle, leadingLeg, overhangM, serviceOf, type Train } from "./train.ts";
+
+/** Accidents are noticed here, never arranged. */
+
+function record(
+  railway: Railway,
+  kind: Accident["kind"],
+  trains: Train[],
+  place: string,
+  speedMps: number,
+): void {
+  const { state } = railway;
+  const ids = trains.map((train) => serviceOf(railway, train).id);
+  state.accidents.push({
+    tick: state.tick,
+    kind,
+    trains: ids,
+    vehicles: [],
+    place,
+    speedMph: mphOf(speedMps),
+  });
+  for (const train of trains) {
+    train.accident = state.accidents.length - 1;
+    train.driver.duty = { kind: "wrecked" };
+  }
+  railway.emit({ kind, id: at(ids, 0), place });
+}
+
+export function derail(railway: Railway, train: Train, axle: Axle, place: string): void {
+  if (train.accident === null) record(railway, "derailment", [train], place, train.speedMps);
+  axle.derailed = true;
+  const { vehicles } = at(railway.state.accidents, train.accident ?? -1);
+  include(vehicles, axle.vehicle);
+  vehicles.sort((a, b) => a - b);
+}
+
+/** Assumed: buffer stops take a walking pace without harm. */
+const HARMLESS_MPS = 1.5;
+
+export function hitBuffers(railway: Railway, train: Train, leg: Leg): void {
+  if (train.speedMps > HARMLESS_MPS)
+    record(railway, "collision", [train], leg.segment.line.id, train.speedMps);
+  train.speedMps = 0;
+}
+
+/** `way` is how the other train lies: ahead and going the same way, facing, or across the path. */
+export function collide(railway: Railway, train: Train, other: Train, way: Meeting["way"] | "across"): void {
+  if (train.accident !== null && train.accident === other.accident) return;
+  const otherMps = { same: other.speedMps, facing: -other.speedMps, across: 0 }[way];
+  record(
+    railway,
+    "collision",
+    [train, other],
+    leadingLeg(railway, train).segment.line.id,
+    train.speedMps - otherMps,
+  );
+  // Trains that meet nose to tail run on together; length stands in for weight.
+  const ownM = serviceOf(railway, train).stock.lengthM;
+  const otherM = serviceOf(railway, other).stock.lengthM;
+  train.speedMps = way === "same" ? (train.speedMps * ownM + other.speedMps * otherM) / (ownM + otherM) : 0;
+  other.speedMps = train.speedMps;
+}
+
+export interface Meeting {
+  other: Train;
+  gapM: number;
+  way: "same" | "facing";
+}
+
+/** Assumed for the train ahead, whose nearest axle is what is found. */
+const OTHER_OVERHANG_M = 2;
+
+/** The nearest train on the road ahead, if the gap to it is within reach. */
+export function trainAhead(railway: Railway, train: Train, reachM: number): Meeting | null {
+  const ownM = overhangM(railway, train) + OTHER_OVERHANG_M;
+  let leg: Leg | null = leadingLeg(railway, train);
+  let toExitM = at(train.axles, 0).exitM - train.odometerM;
+  while (leg) {
+    const nearest = otherTrainOn(railway, leg.segment, train) && nearestOn(railway, train, leg, toExitM);
+    if (nearest) return nearest.gapM - ownM <= reachM ? { ...nearest, gapM: nearest.gapM - ownM } : null;
+    if (toExitM > reachM + ownM) return null;
+    leg = legBeyond(leg, liesOn(railway));
+    toExitM += leg?.segment.lengthM ?? 0;
+  }
+  return null;
+}
+
+function nearestOn(railway: Railway, train: Train, leg: Leg, toExitM: number): Meeting | null {
+  let nearest: Meeting | null = null;
+  for (const other of railway.state.trains) {
+    if (other === train) continue;
+    for (const axle of other.axles) {
+      if (axle.leg !== leg.index && axle.leg !== leg.opposite.index) continue;
+      const way = axle.leg === leg.index ? "same" : "facing";
+      const leftM = axle.exitM - other.odometerM;
+      const gapM = toExitM - (way === "same" ? leftM : leg.segment.lengthM - leftM);
+      if (gapM >= 0 && gapM < (nearest?.gapM ?? Number.MAX_VALUE)) nearest = { other, gapM, way };
+    }
+  }
+  return nearest;
+}

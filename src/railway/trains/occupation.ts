@@ -1,0 +1,53 @@
+import type { Segment } from "../../layout/box/track.ts";
+import { at, remove } from "../../layout/lists.ts";
+import type { Railway } from "../railway.ts";
+import type { Train } from "./train.ts";
+
+/** Keeps count of the axles on each segment, track circuit and locking bar. */
+
+export function axleOnto(railway: Railway, train: Train, segment: Segment): void {
+  at(railway.state.wheels, segment.index).push(train.serial);
+  count(railway, segment, 1);
+}
+
+export function axleOff(railway: Railway, train: Train, segment: Segment): void {
+  remove(at(railway.state.wheels, segment.index), train.serial);
+  count(railway, segment, -1);
+}
+
+function count(railway: Railway, { track, bar }: Segment, change: 1 | -1): void {
+  if (track && tips(railway.state.axlesOnTrack, track.index, change)) {
+    railway.changed.add(track);
+    railway.emit({ kind: "track", id: track.id, state: change > 0 ? "occupied" : "clear" });
+  }
+  if (bar && tips(railway.state.axlesOnBar, bar.index, change)) railway.changed.add(bar);
+}
+
+/** Counts an axle on or off, and says whether it was the first or the last. */
+function tips(counts: number[], index: number, change: 1 | -1): boolean {
+  const before = at(counts, index);
+  counts[index] = before + change;
+  return before === 0 || before + change === 0;
+}
+
+/** A train on a segment, other than the one asking. */
+export function otherTrainOn({ state }: Railway, segment: Segment, asking: Train | null): Train | undefined {
+  const serial = at(state.wheels, segment.index).find((wheel) => wheel !== asking?.serial);
+  return serial === undefined ? undefined : state.trains.find((train) => train.serial === serial);
+}
+
+/** Brings up to date what depends on which legs the axles are on. */
+export function surveyAxles({ box }: Railway, train: Train): void {
+  let nextCrossingM = Number.MAX_VALUE;
+  let limitMps = Number.MAX_VALUE;
+  let rise = 0;
+  for (const axle of train.axles) {
+    const leg = at(box.legs, axle.leg);
+    nextCrossingM = Math.min(nextCrossingM, axle.exitM);
+    limitMps = Math.min(limitMps, leg.segment.speedMps);
+    rise += leg.rise;
+  }
+  train.nextCrossingM = nextCrossingM;
+  train.limitMps = limitMps;
+  train.rise = rise / train.axles.length;
+}

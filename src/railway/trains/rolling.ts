@@ -1,0 +1,94 @@
+import type { Leg, Lie, Points } from "../../layout/box/track.ts";
+import { at } from "../../layout/lists.ts";
+import { MPH_MPS } from "../../layout/units.ts";
+import { bladesOf, burstOpen, roadGiven } from "../blades.ts";
+import { passPost } from "../drivers/passing-signals.ts";
+import type { Railway } from "../railway.ts";
+import { collide, derail, hitBuffers } from "./accidents.ts";
+import { axleOff, axleOnto, otherTrainOn, surveyAxles } from "./occupation.ts";
+import { type Axle, serviceOf, type Train } from "./train.ts";
+
+/** Carries each axle that has reached the end of its leg onto whichever leg the track gives it. */
+export function rollAxles(railway: Railway, train: Train): void {
+  train.axles.forEach((axle, position) => {
+    while (axle.exitM <= train.odometerM) {
+      const leg = at(railway.box.legs, axle.leg);
+      const next = nextLeg(railway, train, axle, leg);
+      if (!next) {
+        hitBuffers(railway, train, leg);
+        train.odometerM = axle.exitM - 0.01;
+        return;
+      }
+      axleOnto(railway, train, next.segment);
+      axleOff(railway, train, leg.segment);
+      axle.leg = next.index;
+      axle.exitM += next.segment.lengthM;
+      if (position === train.axles.length - 1) delete train.roads[leg.index];
+      if (position === 0 && leg.post) passPost(railway, train, leg.post);
+      for (const foul of next.segment.fouls) {
+        const other = otherTrainOn(railway, foul, train);
+        if (other) collide(railway, train, other, "across");
+      }
+    }
+  });
+  surveyAxles(railway, train);
+}
+
+function nextLeg(railway: Railway, train: Train, axle: Axle, leg: Leg): Leg | null {
+  const { end } = leg;
+  switch (end.kind) {
+    case "buffers":
+      return null;
+    case "facing":
+      return overBlades(railway, train, axle, end.points, (lie) => end[lie]);
+    case "switch-diamond":
+      return overBlades(railway, train, axle, end.points, (lie) => (lie === end.lie ? end.next : end.across));
+    case "trailing":
+      if (
+        !axle.derailed &&
+        roadGiven(railway, end.points) !== end.lie &&
+        !bladesOf(railway, end.points).burst
+      ) {
+        burstOpen(railway, end.points);
+        railway.emit({ kind: "run-through", id: serviceOf(railway, train).id, place: end.points.id });
+      }
+      return end.next;
+    default:
+      return end.next;
+  }
+}
+
+/** Assumed: a turnout throws off a vehicle that is this far over twice its speed limit. */
+const OVERTURNING_MARGIN_MPS = 10 * MPH_MPS;
+
+function overBlades(
+  railway: Railway,
+  train: Train,
+  axle: Axle,
+  points: Points,
+  legFor: (lie: Lie) => Leg,
+): Leg {
+  const road = axle.derailed ? null : roadGiven(railway, points);
+  const ahead = train.roads[axle.leg];
+  // A wheel that is off the rails is dragged after the one in front.
+  const next =
+    road === null && ahead ? at(railway.box.legs, ahead.leg) : legFor(road ?? bladesOf(railway, points).lie);
+  const split = ahead !== undefined && !ahead.derailed && ahead.leg !== next.index;
+  const tooFast = train.speedMps > 2 * next.segment.speedMps + OVERTURNING_MARGIN_MPS;
+  if (road === null || split || tooFast) derail(railway, train, axle, points.id);
+  train.roads[axle.leg] = { leg: next.index, derailed: axle.derailed };
+  return next;
+}
+
+/** The driver changes ends, or the engine begins to propel. */
+export function turnRound(railway: Railway, train: Train): void {
+  const vehicles = serviceOf(railway, train).stock.vehicles.length;
+  train.axles = train.axles.toReversed().map((axle) => {
+    const leg = at(railway.box.legs, axle.leg);
+    const exitM = train.odometerM + leg.segment.lengthM - (axle.exitM - train.odometerM);
+    return { ...axle, leg: leg.opposite.index, exitM, vehicle: vehicles + 1 - axle.vehicle };
+  });
+  train.turned = !train.turned;
+  train.roads = {};
+  surveyAxles(railway, train);
+}

@@ -1,0 +1,97 @@
+import type { Leg } from "../../layout/box/track.ts";
+import { at, last } from "../../layout/lists.ts";
+import type { Service } from "../../layout/scenario/scenario.ts";
+import type { Railway, TrainNews } from "../railway.ts";
+
+/** A train is a row of axles. Each has its own place on the track, and all run the same distance. */
+export interface Train {
+  serial: number;
+  service: number;
+  callsMade: number;
+  /** Running with its stock's last vehicle leading. */
+  turned: boolean;
+  odometerM: number;
+  speedMps: number;
+  /** The retardation the brakes are trying to give, in m/s². */
+  brake: number;
+  /** Front first. */
+  axles: Axle[];
+  /** The odometer reading at which some axle next leaves its leg. */
+  nextCrossingM: number;
+  /** The lowest speed limit and the mean gradient under the train. */
+  limitMps: number;
+  rise: number;
+  /** At each set of blades under the train, by approach leg: where the last axle went, and if on the rails. */
+  roads: Record<number, { leg: number; derailed: boolean }>;
+  /** Index of the accident it has been in. */
+  accident: number | null;
+  driver: Driver;
+}
+
+export interface Axle {
+  leg: number;
+  /** The odometer reading at which it leaves that leg. */
+  exitM: number;
+  /** Counting from 1 at the front. */
+  vehicle: number;
+  derailed: boolean;
+}
+
+export interface Driver {
+  duty: Duty;
+  /** Shunting, or proceeding at caution: slow, obeying ground signals, and ready to stop short of anything. */
+  onSight: boolean;
+  /** How many stop signals ahead the aspects already passed promise to be off. */
+  promised: number;
+  /** Posts ahead that the driver has seen off, or been promised. */
+  reliedOn: number[];
+  /** Posts among those that have since gone back. */
+  replaced: number[];
+  /** The share of the service brake this driver plans to use. */
+  style: number;
+  /** Seconds this crew adds to each station stop. */
+  slownessS: number;
+  lookInTicks: number;
+  plan: Plan;
+  braking: boolean;
+  /** The place it is yet to be seen leaving, or the post it last reported waiting at. */
+  leaving: { place: string; dueTick: number | null } | null;
+  reported: string | null;
+}
+
+export type Duty =
+  | { kind: "driving" }
+  | { kind: "at-call"; place: string; readyTick: number; toReverse: boolean }
+  /** Stopping or stopped after passing a signal at danger, until the signaller says otherwise. */
+  | { kind: "overrun"; post: number }
+  | { kind: "wrecked" }
+  | { kind: "stabled" };
+
+/** Odometer readings by which the train must have stopped, and slowed. */
+export interface Plan {
+  stop: { atM: number; reason: StopReason } | null;
+  slow: { atM: number; speedMps: number } | null;
+  /** The deceleration planned for, in m/s². */
+  rate: number;
+}
+
+export type StopReason =
+  { kind: "signal" | "wrong-road"; post: number } | { kind: "call"; place: string } | { kind: "obstruction" };
+
+export function serviceOf({ scenario }: Railway, train: Train): Service {
+  return at(scenario.services, train.service);
+}
+
+export function leadingLeg({ box }: Railway, train: Train): Leg {
+  return at(box.legs, at(train.axles, 0).leg);
+}
+
+/** From the front of the train to its first axle. */
+export function overhangM(railway: Railway, train: Train): number {
+  const { axles, lengthM } = serviceOf(railway, train).stock;
+  return train.turned ? lengthM - last(axles).backM : at(axles, 0).backM;
+}
+
+export function tell(railway: Railway, train: Train, state: TrainNews, place: string): void {
+  railway.emit({ kind: "train", id: serviceOf(railway, train).id, state, place });
+}

@@ -1,0 +1,59 @@
+import type { Box } from "../layout/box/box.ts";
+import { readBox } from "../layout/box/read-box.ts";
+import { InputError, type Source } from "../layout/input/input-error.ts";
+import { byId, listed } from "../layout/lists.ts";
+import { readScenario } from "../layout/scenario/read-scenario.ts";
+import type { Scenario } from "../layout/scenario/scenario.ts";
+
+/** The boxes that come with Line Clear: a folder each, holding `box.yaml` and its scenarios. */
+export type Library = LibraryBox[];
+
+export interface LibraryBox {
+  id: string;
+  source: Source;
+  scenarios: { id: string; source: Source }[];
+}
+
+/** Sorts files named `layouts/<box>/<name>.yaml` into boxes. */
+export function shelve(files: readonly Source[]): Library {
+  const named = files
+    .map((source) => ({
+      id: source.file
+        .replace(/\.yaml$/, "")
+        .split("/")
+        .slice(-2)
+        .join("/"),
+      source,
+    }))
+    .sort((a, b) => (a.id < b.id ? -1 : 1));
+  return named
+    .filter(({ id }) => id.endsWith("/box"))
+    .map(({ id: file, source }) => {
+      const id = file.slice(0, -"/box".length);
+      return {
+        id,
+        source,
+        scenarios: named.filter((other) => other.id.startsWith(`${id}/`) && other.id !== file),
+      };
+    });
+}
+
+/** The sources for a box id or a scenario id. */
+export function lookUp(library: Library, id: string): { box: Source; scenario: Source | null } {
+  const box = byId(library, id.split("/")[0] ?? "");
+  const scenario = box && byId(box.scenarios, id);
+  if (box && (scenario || !id.includes("/"))) return { box: box.source, scenario: scenario?.source ?? null };
+  const known = (box?.scenarios ?? library).map((entry) => entry.id);
+  throw new InputError(
+    `there is no ${box ? "scenario" : "box or scenario"} called ${id}; try ${listed(known, "or")}`,
+  );
+}
+
+export function readEntry({ source, scenarios }: LibraryBox): {
+  box: Box;
+  scenarios: (Scenario & { id: string })[];
+} {
+  const box = readBox(source);
+  const read = scenarios.map(({ id, source: file }) => ({ id, ...readScenario(file, box) }));
+  return { box, scenarios: read.sort((a, b) => a.order - b.order) };
+}

@@ -1,0 +1,37 @@
+import { secondsIn } from "../layout/units.ts";
+import type { Accident, Spad } from "../railway/railway.ts";
+import type { CommandResult } from "./running.ts";
+import { hashOf, now, type Shift, type ShiftEvent } from "./shift.ts";
+
+type Timed<T> = { at: number } & Omit<T, "tick">;
+
+/** What `run` and `replay` print. People build on this shape: add to it, never change it. */
+export interface Results {
+  hash: string;
+  seconds: number;
+  commands: CommandResult[];
+  events: ShiftEvent[];
+  trains: { due: number; entered: number; finished: number };
+  spads: Timed<Spad>[];
+  accidents: Timed<Accident>[];
+}
+
+function timed<T extends { tick: number }>({ tick, ...rest }: T): Timed<T> {
+  return { at: secondsIn(tick), ...rest };
+}
+
+export function resultsOf(shift: Shift, commands: CommandResult[] = []): Results {
+  const { entered, finished, spads, accidents } = shift.railway.state;
+  const due = shift.scenario.services.filter(
+    ({ origin }) => origin.kind === "stands" || (origin.kind === "enters" && origin.tick <= now(shift)),
+  );
+  return {
+    hash: hashOf(shift),
+    seconds: secondsIn(now(shift)),
+    commands,
+    events: shift.events,
+    trains: { due: due.length, entered, finished },
+    spads: spads.map(timed),
+    accidents: accidents.map(timed),
+  };
+}

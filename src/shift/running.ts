@@ -1,0 +1,93 @@
+import { InputError, type Source } from "../layout/input/input-error.ts";
+import { parseCommand } from "../layout/script/parse-command.ts";
+import type { ScriptLine } from "../layout/script/read-script.ts";
+import { TICKS_PER_SECOND } from "../layout/units.ts";
+import { type Advice, advise } from "../staff/signaller/advice.ts";
+import { outlookOf } from "../staff/signaller/outlook.ts";
+import { perform, type ShiftRefusal } from "./commands.ts";
+import { readSavedShift } from "./read-saved-shift.ts";
+import { type SavedShift, savedShiftText } from "./saved-shift.ts";
+import { hashOf, now, openShift, type Shift, tick } from "./shift.ts";
+import { refusalText } from "./words/refusal-words.ts";
+
+/** Ways of driving a shift forward: by the automatic signaller, by a script, or from its own record. */
+
+export interface CommandResult {
+  line: number;
+  ok: boolean;
+  reason?: string;
+}
+
+export function adviceFor(shift: Shift): Advice | null {
+  return advise(outlookOf(shift.interlocking, shift.dispatch));
+}
+
+/** One tick. The automatic signaller, if on duty, then makes at most one move each second. */
+export function step(shift: Shift, auto: boolean): void {
+  tick(shift);
+  const advice = auto && now(shift) % TICKS_PER_SECOND === 0 && adviceFor(shift);
+  if (advice) perform(shift, advice.command, { by: "auto" });
+}
+
+export function runTo(shift: Shift, endTick: number, auto = false): void {
+  while (now(shift) < endTick) step(shift, auto);
+}
+
+function resultOf(line: number, refusal: ShiftRefusal | null): CommandResult {
+  return refusal ? { line, ok: false, reason: refusalText(refusal) } : { line, ok: true };
+}
+
+export function runScript(
+  shift: Shift,
+  script: readonly ScriptLine[],
+  endTick: number,
+  auto: boolean,
+): CommandResult[] {
+  const results = script.map(({ line, tick: due, command }): CommandResult => {
+    if (due > endTick) return { line, ok: false, reason: "The run ended before this line's time." };
+    runTo(shift, due, auto);
+    return resultOf(line, perform(shift, command, { by: "script", line }));
+  });
+  runTo(shift, endTick, auto);
+  return results;
+}
+
+export function saveShift(shift: Shift): string {
+  const { setup, commands, events } = shift;
+  return savedShiftText(setup, { tick: now(shift), hash: hashOf(shift), commands, events });
+}
+
+export interface Replay {
+  shift: Shift;
+  saved: SavedShift;
+  /** One for each command that came from a script. */
+  results: CommandResult[];
+  /** Whether it came out as recorded. */
+  matches: boolean;
+}
+
+export function replay(source: Source): Replay {
+  const saved = readSavedShift(source);
+  const shift = openShift({ box: saved.box, scenario: saved.scenario, seed: saved.seed });
+  const results: CommandResult[] = [];
+  for (const [index, { tick: due, text, ...from }] of saved.commands.entries()) {
+    runTo(shift, due);
+    try {
+      const refusal = perform(shift, parseCommand(text, shift), from);
+      if (from.line !== undefined) results.push(resultOf(from.line, refusal));
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      throw new InputError(
+        `command ${index + 1} of this saved shift is damaged: ${error.problem}`,
+        source.file,
+      );
+    }
+  }
+  runTo(shift, saved.tick);
+  const sameEvents =
+    JSON.stringify(shift.events, EVENT_FIELDS) === JSON.stringify(saved.events, EVENT_FIELDS);
+  return { shift, saved, results, matches: sameEvents && hashOf(shift) === saved.hash };
+}
+
+/** Compared in this order, however a file's keys have been sorted. */
+const EVENT_FIELDS = ["at", "kind", "id", "state", "place"];

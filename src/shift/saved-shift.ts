@@ -1,0 +1,46 @@
+import type { Source } from "../layout/input/input-error.ts";
+
+/** The stored form of a shift. It holds no engine state: a shift is resumed by replaying it. */
+
+export const SHIFT_FORMAT = "line-clear-shift";
+export const SHIFT_VERSION = 1;
+
+export interface Setup {
+  box: Source;
+  scenario: Source;
+  seed: number;
+}
+
+export interface LoggedCommand {
+  tick: number;
+  text: string;
+  by: "signaller" | "auto" | "script";
+  /** Its line in the script. */
+  line?: number | undefined;
+}
+
+/** Kept as it was recorded, whatever a later engine makes of the same commands. */
+export interface RecordedEvent {
+  at: number;
+  kind: string;
+  id?: string | undefined;
+  state?: string | undefined;
+  place?: string | undefined;
+}
+
+export interface ShiftRecord {
+  tick: number;
+  hash: string;
+  commands: LoggedCommand[];
+  events: RecordedEvent[];
+}
+
+export interface SavedShift extends Setup, ShiftRecord {
+  format: typeof SHIFT_FORMAT;
+  version: typeof SHIFT_VERSION;
+}
+
+export function savedShiftText(setup: Setup, record: ShiftRecord): string {
+  const saved: SavedShift = { format: SHIFT_FORMAT, version: SHIFT_VERSION, ...setup, ...record };
+  return JSON.stringify(saved);
+}

@@ -1,0 +1,69 @@
+import { minuteText } from "../../layout/clock.ts";
+import { listed, present } from "../../layout/lists.ts";
+import type { Call, Scenario, Service } from "../../layout/scenario/scenario.ts";
+import { secondsIn } from "../../layout/units.ts";
+import type { ScenarioView, ServiceView } from "./box-view.ts";
+
+export function describeScenario({
+  name,
+  summary,
+  briefing,
+  startS,
+  endTick,
+  services,
+}: Scenario): ScenarioView {
+  const time = (label: string, tick: number | null): Timing | null =>
+    tick === null ? null : { tick, text: `${label} ${minuteText(startS + secondsIn(tick))}` };
+  return {
+    name,
+    summary,
+    briefing,
+    startS,
+    endTick,
+    services: services.map((service) => describeService(service, time)),
+  };
+}
+
+interface Timing {
+  tick: number;
+  text: string;
+}
+
+function describeService(
+  service: Service,
+  time: (label: string, tick: number | null) => Timing | null,
+): ServiceView {
+  const { id, name, origin, calls, exit, forms } = service;
+  const timesOf = (call: Call): Timing[] =>
+    [time("arr", call.arriveTick), time("dep", call.departTick)].filter(present);
+  const entry = origin.kind === "enters" ? time("due", origin.tick) : null;
+  const pass = time("pass", service.passTick);
+  const lines =
+    exit &&
+    listed(
+      exit.boundaries.map(({ line }) => line.name),
+      "or",
+    );
+  const steps = [
+    origin.kind === "enters"
+      ? {
+          what: `From ${origin.boundary.neighbour.name}, ${origin.boundary.line.name}`,
+          time: entry?.text ?? "",
+        }
+      : null,
+    pass && { what: "Runs through", time: pass.text },
+    ...calls.map((call) => ({
+      what: call.reverse ? `${call.place.name}, and reverses` : call.place.name,
+      time: timesOf(call)
+        .map(({ text }) => text)
+        .join(", "),
+    })),
+    exit && { what: `To ${exit.boundaries[0]?.neighbour.name}, ${lines}`, time: "" },
+    forms && { what: `Forms ${forms.id}`, time: "" },
+  ];
+  const [first] = calls.map(timesOf).filter((times) => times.length > 0);
+  const key = (calls[0]?.place.kind === "platform" ? first?.at(-1) : first?.[0]) ?? pass ?? entry;
+  const stops = calls.filter((call) => timesOf(call).length > 0).map((call) => call.place.name);
+  const bound = [...stops, lines ?? (forms ? `forms ${forms.id}` : null)].filter(present).join(" → ");
+  return { id, name, steps: steps.filter(present), bound, keyTime: key?.text ?? "", keyTick: key?.tick ?? 0 };
+}

@@ -1,0 +1,38 @@
+import type { Control, Equipment } from "../../layout/box/box.ts";
+import type { Lever, LeverLie, Route } from "../../layout/box/signalling.ts";
+import { last } from "../../layout/lists.ts";
+import type { Part } from "../view/shift-view.ts";
+
+/** How things are called in a sentence. */
+
+export function partOf({ kind, id }: Control | Equipment): Part {
+  return { kind, id };
+}
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+export function controlName(control: Control): string {
+  return { lever: "lever", signal: "button", points: "the switch for points" }[control.kind].concat(
+    " ",
+    control.id,
+  );
+}
+
+export function leverName({ id, works }: Lever): string {
+  const role = works.kind === "signal" && works.signal.role === "distant" ? "distant" : "signal";
+  return `${{ signal: role, points: "points", bolt: "facing point lock", spare: "lever" }[works.kind]} ${id}`;
+}
+
+export function moveName({ lever, lie }: LeverLie): string {
+  return lie === "reverse" ? `pull ${lever.id}` : `put ${lever.id} back`;
+}
+
+export function exitName(route: Route): string {
+  return route.exit.kind === "post" ? route.exitId : `the ${last(route.legs).segment.line.name}`;
+}
+
+export function routeName(route: Route): string {
+  return `the route from ${route.entrance.id} to ${exitName(route)}`;
+}

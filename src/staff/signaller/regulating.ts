@@ -1,0 +1,89 @@
+import { describedAt } from "../../interlocking/describer.ts";
+import { firstOccupied, type Interlocking, routeState } from "../../interlocking/interlocking.ts";
+import { type Post, type Route, routesFrom } from "../../layout/box/signalling.ts";
+import type { Leg } from "../../layout/box/track.ts";
+import { least } from "../../layout/lists.ts";
+import { type Call, type Goal, goalOf } from "../../layout/scenario/scenario.ts";
+import { ticksIn } from "../../layout/units.ts";
+import type { Outlook, Sighting } from "./outlook.ts";
+
+/** Which routes each train should have now, and which train comes first. */
+
+/** Enough for a clear run under four-aspect signals, and for every stop signal of an ordinary lever box. */
+const ROUTES_AHEAD = 4;
+const BEFORE_DEPARTURE_TICKS = ticksIn(45);
+
+/** Trains already here go before those still coming, and within each by class. Light engines go last. */
+export function inOrderOfPrecedence(trains: readonly Sighting[]): Sighting[] {
+  const rank = ({ service, word }: Sighting): number =>
+    (word === "coming" ? 20 : 0) + (service.trainClass || 10);
+  return trains.toSorted((a, b) => rank(a) - rank(b));
+}
+
+export function routeSetAt(interlocking: Interlocking, post: Post): Route | undefined {
+  return routesFrom(post).find((route) => routeState(interlocking, route).set);
+}
+
+/** The routes a train needs next, in order, as far as it is due to go. */
+export function roadWanted({ interlocking, tick }: Outlook, train: Sighting): Route[] {
+  const { service, word } = train;
+  const road: Route[] = [];
+  let { post, callsMade } = train;
+  while (road.length < ROUTES_AHEAD) {
+    for (
+      let call = service.calls[callsMade];
+      call && liesBefore(call, post, road.at(-1), train);
+      call = service.calls[callsMade]
+    ) {
+      const turned = word === "at-call" && callsMade === train.callsMade;
+      if ((call.reverse && !turned) || (call.departTick ?? 0) - tick > BEFORE_DEPARTURE_TICKS) return road;
+      callsMade++;
+    }
+    const goal = goalOf(service, callsMade);
+    const route = goal && routeTowards(interlocking, post, goal);
+    if (!route) break;
+    road.push(route);
+    if (route.exit.kind !== "post" || describedAt(interlocking, route.exit.post).length > 0) break;
+    post = route.exit.post;
+  }
+  return road;
+}
+
+function liesBefore(call: Call, post: Post, routeIn: Route | undefined, train: Sighting): boolean {
+  if (routeIn) return call.allowed.routesToGo.get(routeIn) === 1;
+  if (call !== train.service.calls[train.callsMade]) return false;
+  if (train.word === "at-call" || train.word === "to-reverse") return true;
+  for (let back: Leg = post.leg.opposite; ; back = back.end.next) {
+    if (call.allowed.legs.has(back.opposite)) return true;
+    if (back.end.kind !== "plain" || back.end.next.opposite.post) break;
+  }
+  return post.routesIn.some((route) => call.allowed.routesToGo.get(route) === 1);
+}
+
+/** Keeps a road already given if the driver will take it; a train with no way to its goal gets any road out. */
+function routeTowards(interlocking: Interlocking, post: Post, { booked, allowed }: Goal): Route | undefined {
+  const set = routeSetAt(interlocking, post);
+  if (set && allowed.routesToGo.has(set)) return set;
+  const routes = routesFrom(post);
+  const nearest = ({ routesToGo }: typeof booked): Route | undefined =>
+    least(
+      routes.filter((route) => routesToGo.has(route)),
+      (route) => routesToGo.get(route) ?? 0,
+    );
+  return nearest(booked) ?? nearest(allowed) ?? set ?? routes[0];
+}
+
+/** Routes that a driver may be relying on. The automatic signaller never takes one away. */
+export function routesGiven({ interlocking, trains }: Outlook): Set<Route> {
+  const given = new Set<Route>();
+  for (const train of trains) {
+    if (train.word === "wrong-road") continue;
+    for (let route = routeSetAt(interlocking, train.post); route && !given.has(route); ) {
+      const { used, cleared } = routeState(interlocking, route);
+      if (used || (!cleared && train.word !== "overrun" && firstOccupied(interlocking, route.tracks))) break;
+      given.add(route);
+      route = route.exit.kind === "post" ? routeSetAt(interlocking, route.exit.post) : undefined;
+    }
+  }
+  return given;
+}
