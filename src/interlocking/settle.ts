@@ -13,7 +13,7 @@ export function settle(interlocking: Interlocking): void {
     if (route.entrance.worked === "lever") continue;
     releaseBehindTrain(interlocking, route);
     timeApproach(interlocking, route);
-    showAspect(interlocking, route.entrance);
+    showAspect(interlocking, route);
   }
 }
 

@@ -35,8 +35,11 @@ export function routeSetFrom(interlocking: Interlocking, signal: Signal): Route 
   return signal.routes.find((route) => routeState(interlocking, route).set);
 }
 
-export function showAspect(interlocking: Interlocking, signal: Signal): void {
+export function showAspect(interlocking: Interlocking, touched: Route): void {
+  const signal = touched.entrance;
   const route = routeSetFrom(interlocking, signal);
+  // The route that is set must see its train enter before the signal goes back.
+  if (route && route !== touched) return;
   const overlap = route && lockedOverlap(interlocking, route);
   if (route && overlap && !undetected(interlocking, overlap))
     routeState(interlocking, route).swinging = false;

@@ -29,7 +29,9 @@ export function towardsRestoring(
   given: ReadonlySet<Route>,
 ): Command | null {
   const { lever } = route.entrance;
-  if (given.has(route) || !routeState(interlocking, route).set) return null;
+  const { set, used, cleared } = routeState(interlocking, route);
+  const trainPassing = used && cleared;
+  if (!set || trainPassing || given.has(route)) return null;
   return lever
     ? towardsLever(interlocking, { lever, lie: "normal" }, given)
     : { verb: "cancel", signal: route.entrance.id };
