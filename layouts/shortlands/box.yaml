@@ -194,7 +194,7 @@ routes:
   - { from: EH23, to: A433, indicator: 4, approachControl: { track: DG, seconds: 10 } }
 
 diagram:
-  size: [1480, 660]
+  size: [1480, 556]
   columns:
     {
       0: 24,

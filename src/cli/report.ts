@@ -1,7 +1,7 @@
 import { clockText } from "../layout/clock.ts";
 import type { Results } from "../shift/results.ts";
 import type { Shift } from "../shift/shift.ts";
-import { messageOf } from "../shift/words/event-words.ts";
+import { messagesOf } from "../shift/words/event-words.ts";
 
 /** What a command has to say, to a program and to a person. */
 export interface Outcome {
@@ -13,10 +13,9 @@ export interface Outcome {
 export function reportOf({ box, scenario }: Shift, results: Results): string {
   const { trains, spads, accidents } = results;
   const time = (seconds: number): string => clockText(scenario.startS + seconds);
-  const incidents = results.events.flatMap((event) => {
-    const message = messageOf(event);
-    return message?.tone === "alarm" ? [`${time(message.at)}  ${message.text}`] : [];
-  });
+  const incidents = messagesOf(results.events)
+    .filter(({ tone }) => tone === "alarm")
+    .map(({ at, text }) => `${time(at)}  ${text}`);
   return [
     `${box.name}: ${scenario.name}, ${time(0)} to ${time(results.seconds)}`,
     ...results.commands.filter(({ ok }) => !ok).map(({ line, reason }) => `Line ${line} refused: ${reason}`),

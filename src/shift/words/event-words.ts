@@ -38,8 +38,12 @@ const WORDS: Record<string, Words> = {
   collision: (train) => ["alarm", `${train} has been in a collision.`],
 };
 
-/** What the box hears of an event, if anything. */
-export function messageOf({ at, kind, id = "", state = "", place = "" }: RecordedEvent): Message | null {
+/** What the box hears of some events. */
+export function messagesOf(events: readonly RecordedEvent[]): Message[] {
+  return events.flatMap((event) => messageOf(event) ?? []);
+}
+
+function messageOf({ at, kind, id = "", state = "", place = "" }: RecordedEvent): Message | null {
   const key = kind === "train" ? state : kind;
   const words = Object.hasOwn(WORDS, key) ? WORDS[key]?.(id, place) : undefined;
   return words ? { at, tone: words[0], text: words[1] } : null;

@@ -36,7 +36,9 @@ export function advise(outlook: Outlook): Advice | null {
 
 function protectBehind(interlocking: Interlocking, given: ReadonlySet<Route>): Advice | null {
   for (const route of interlocking.box.routes) {
-    const command = routeState(interlocking, route).used ? towardsRestoring(interlocking, route, given) : null;
+    const command = routeState(interlocking, route).used
+      ? towardsRestoring(interlocking, route, given)
+      : null;
     if (command) return { command, why: "train-has-passed", route };
   }
   return null;

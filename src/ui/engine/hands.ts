@@ -1,0 +1,55 @@
+import { create } from "zustand";
+import { byId } from "../../layout/lists.ts";
+import { type Command, commandText } from "../../layout/script/command.ts";
+import type { Part } from "../../shift/view/shift-view.ts";
+import type { Pace } from "../../worker/protocol.ts";
+import { send } from "./link.ts";
+import { currentShift, setShift } from "./shift-store.ts";
+
+/** What the signaller is in the middle of doing, and the commands it leads to. */
+export interface Hands {
+  /** The panel button that is waiting for an exit. */
+  entrance: string | null;
+  /** The next control touched gets a collar, or loses it. */
+  holdingCollar: boolean;
+  /** The control under the pointer or with the keyboard's focus. */
+  pointedAt: { name: string; parts: Part[] } | null;
+}
+
+export const EMPTY_HANDS: Hands = { entrance: null, holdingCollar: false, pointedAt: null };
+
+export const useHands = create<Hands>(() => EMPTY_HANDS);
+
+export function command(given: Command): void {
+  useHands.setState({ entrance: null, holdingCollar: false });
+  send({ kind: "command", text: commandText(given) });
+}
+
+export function setPace(pace: Partial<Pace>): void {
+  send({ kind: "pace", pace });
+}
+
+export function dismissAnswer(): void {
+  setShift({ ...currentShift(), answer: null });
+}
+
+/** One button serves as both entrance and exit, so what a press means depends on the one before. */
+export function pressButton(id: string): void {
+  const { box, view } = currentShift();
+  const { entrance } = useHands.getState();
+  const pressed = byId(box.signals, id);
+  const from = box.signals.findIndex((signal) => signal.id === entrance);
+  const isExit = pressed?.isExit ?? true;
+  const awaitsExit = view.signals[from]?.setTo === null || box.signals[from]?.exits.includes(id);
+  if (entrance === id) useHands.setState({ entrance: null });
+  else if (entrance !== null && isExit && awaitsExit) command({ verb: "route", entrance, exit: id });
+  else if (pressed?.worked === "panel") useHands.setState({ entrance: id });
+  else {
+    const refusal = {
+      why: `${id} is only an exit.`,
+      remedy: "Press the button where the route starts first, then this one.",
+      culprits: [],
+    };
+    setShift({ ...currentShift(), answer: { command: null, refusal } });
+  }
+}

@@ -1,0 +1,64 @@
+import { create } from "zustand";
+import { type ShiftRecord, savedShiftText } from "../../shift/saved-shift.ts";
+import type { Message, ShiftView } from "../../shift/view/shift-view.ts";
+import type { Answer, Opened, Pace, Update } from "../../worker/protocol.ts";
+
+/** The open shift, as the worker last told of it. */
+export interface OpenShift extends Opened {
+  view: ShiftView;
+  pace: Pace;
+  record: ShiftRecord;
+  messages: Message[];
+  /** The answer to the last command. */
+  answer: Answer | null;
+}
+
+export const shiftStore = create<{ shift: OpenShift | null }>(() => ({ shift: null }));
+
+/** For components that are only mounted while a shift is open. */
+export function useShift<T>(select: (shift: OpenShift) => T): T {
+  return shiftStore((state) => select(state.shift ?? currentShift()));
+}
+
+let latest: OpenShift | null = null;
+
+/** Outlives the store's copy, because a closing screen is drawn once more. */
+export function currentShift(): OpenShift {
+  if (!latest) throw new Error("No shift has been opened");
+  return latest;
+}
+
+export function setShift(shift: OpenShift): void {
+  latest = shift;
+  shiftStore.setState({ shift });
+}
+
+export function applyUpdate(shift: OpenShift, { view, pace, record, messages }: Update): OpenShift {
+  return {
+    ...shift,
+    view: keepUnchanged(shift.view, view),
+    pace,
+    record: {
+      ...record,
+      commands: appended(shift.record.commands, record.commands),
+      events: appended(shift.record.events, record.events),
+    },
+    messages: appended(shift.messages, messages),
+  };
+}
+
+function appended<T>(list: T[], more: T[]): T[] {
+  return more.length > 0 ? [...list, ...more] : list;
+}
+
+/** Parts of a view that are as they were keep their identity, so nothing redraws for them. */
+function keepUnchanged(before: ShiftView, after: ShiftView): ShiftView {
+  const same = (Object.keys(after) as (keyof ShiftView)[]).filter(
+    (key) => JSON.stringify(before[key]) === JSON.stringify(after[key]),
+  );
+  return { ...after, ...Object.fromEntries(same.map((key) => [key, before[key]])) };
+}
+
+export function savedText({ setup, record }: OpenShift): string {
+  return savedShiftText(setup, record);
+}

@@ -1,0 +1,83 @@
+import { create } from "zustand";
+import type { Source } from "../../layout/input/input-error.ts";
+import type { SessionReply } from "../../worker/protocol.ts";
+import { keepSaving } from "../storage/autosave.ts";
+import { keptShift, noteStorageFailure } from "../storage/kept-shifts.ts";
+import { connect, disconnect, send } from "./link.ts";
+import { applyUpdate, currentShift, setShift, shiftStore } from "./shift-store.ts";
+
+/** Taking up a shift and leaving it: from this browser's storage, from a file, or afresh. */
+
+export interface Place {
+  /** Where the shift is kept in this browser. */
+  slot: string;
+  /** The scenario to start if nothing is kept there. */
+  id: string | null;
+  seed: number | null;
+}
+
+interface Sitting {
+  /** The saved shift being resumed, as it was. */
+  source: Source | null;
+  problem: string | null;
+}
+
+export const useSitting = create<Sitting>(() => ({ source: null, problem: null }));
+
+let stopSaving: (() => void) | null = null;
+let turn = 0;
+
+export function leaveShift(): void {
+  turn++;
+  stopSaving?.();
+  stopSaving = null;
+  disconnect();
+  shiftStore.setState({ shift: null });
+  useSitting.setState({ source: null, problem: null });
+}
+
+/** `file` is a saved shift to open instead of the one that is kept. */
+export async function takeUpShift(place: Place, file: Source | null): Promise<void> {
+  leaveShift();
+  const mine = turn;
+  const source = file ?? (await keptShift(place.slot).catch(noteStorageFailure));
+  if (mine !== turn) return;
+  if (!source) return startAfresh(place);
+  useSitting.setState({ source });
+  connect({ kind: "resume", source }, (reply) => receive(place, reply));
+}
+
+export function startAfresh(place: Place): void {
+  leaveShift();
+  if (place.id === null) {
+    useSitting.setState({ problem: "No shift has been opened from a file in this browser." });
+    return;
+  }
+  const seed = place.seed ?? Math.floor(Math.random() * 1_000_000);
+  connect({ kind: "open", id: place.id, seed }, (reply) => receive(place, reply));
+}
+
+/** Until this is called, a shift that replayed differently does not replace the original. */
+export function acceptReplay(place: Place): void {
+  setShift({ ...currentShift(), recorded: null });
+  stopSaving = keepSaving(place.slot);
+}
+
+function receive(place: Place, reply: SessionReply): void {
+  switch (reply.kind) {
+    case "unopened":
+      useSitting.setState({ problem: reply.problem });
+      return;
+    case "answer":
+      setShift({ ...currentShift(), answer: reply.answer });
+      return;
+    case "opened":
+      setShift({ ...reply.opened, ...reply.update, answer: null });
+      if (!reply.opened.recorded) stopSaving = keepSaving(place.slot);
+      break;
+    case "update":
+      setShift(applyUpdate(currentShift(), reply.update));
+      break;
+  }
+  requestAnimationFrame(() => send({ kind: "seen" }));
+}

@@ -1,0 +1,31 @@
+import { Container, Graphics } from "pixi.js";
+import type { XY } from "../../../layout/box/track.ts";
+import type { ShiftView } from "../../../shift/view/shift-view.ts";
+import { around } from "../../stage/scene.ts";
+import { letters } from "../paint.ts";
+import type { Sheet } from "./sheet.ts";
+
+export const BERTH = { width: 48, height: 20 };
+
+/** A window for a train's description. A panel's is always there; a diagram's appears with the train. */
+export function drawBerth(
+  sheet: Sheet,
+  [x, y]: XY,
+  fixed: boolean,
+  read: (view: ShiftView) => readonly string[] | undefined,
+): void {
+  const { width, height } = BERTH;
+  const berth = sheet.add(new Container({ x, y }));
+  berth.addChild(new Graphics().roundRect(-width / 2, -height / 2, width, height, 3).fill(0x141615));
+  const text = berth.addChild(letters("", 0, 0, { size: 15, bold: true, colour: 0xffd45e }));
+  if (fixed) sheet.take(around(x, y, width, height));
+  sheet.scene.watch(
+    ({ view }) => read(view) ?? [],
+    ([first, second]) => {
+      text.text = `${first ?? ""}${second ? "+" : ""}`;
+      text.scale.set(1);
+      text.scale.x = Math.min(1, (width - 4) / Math.max(1, text.width));
+      berth.alpha = first ? 1 : fixed ? 0.22 : 0;
+    },
+  );
+}

@@ -1,0 +1,134 @@
+import { Graphics } from "pixi.js";
+import type { XY } from "../../../layout/box/track.ts";
+import { at } from "../../../layout/lists.ts";
+import { around } from "../../stage/scene.ts";
+import { areaOf, letters, PAINT } from "../paint.ts";
+import { cornersOf, type Run, spotsOn } from "./runs.ts";
+import type { Sheet } from "./sheet.ts";
+
+/** The parts of a diagram that never change: track, platforms and names. */
+
+export interface TrackStyle {
+  width: number;
+  /** Neighbouring track circuits take different colours from these. */
+  colours: readonly number[];
+  /** For line with no track circuit. */
+  plain: number;
+  /** How far a branch stops short of the line it leaves. */
+  branchGap: number;
+}
+
+function colouring(runs: readonly Run[], count: number): Map<number, number> {
+  const chosen = new Map<number, number>();
+  const cornersOn = (run: Run): XY[] => run.pieces.flatMap(({ from, to }) => [from, to]);
+  const touch = (a: Run, b: Run): boolean =>
+    cornersOn(a).some(([x, y]) => cornersOn(b).some(([u, v]) => Math.abs(x - u) + Math.abs(y - v) < 4));
+  for (const { track } of runs) {
+    if (track === null || chosen.has(track)) continue;
+    const own = runs.filter((run) => run.track === track);
+    const used = runs
+      .filter((run) => own.some((mine) => touch(mine, run)))
+      .map((run) => chosen.get(run.track ?? -1));
+    const order = Array.from({ length: count }, (_, index) => (track + index) % count);
+    chosen.set(track, order.find((colour) => !used.includes(colour)) ?? at(order, 0));
+  }
+  return chosen;
+}
+
+export function drawTrack(sheet: Sheet, runs: readonly Run[], style: TrackStyle): void {
+  const pen = sheet.add(new Graphics());
+  const colours = colouring(runs, style.colours.length);
+  // Branches go underneath, so that the line they leave is unbroken.
+  for (const run of runs.toSorted(
+    (a, b) => Number(b.branches.includes(true)) - Number(a.branches.includes(true)),
+  )) {
+    const [start, end] = run.branches.map((branches) => (branches ? style.branchGap : 1));
+    const corners = cornersOf(run, start ?? 1, end ?? 1);
+    const color = run.track === null ? style.plain : at(style.colours, colours.get(run.track) ?? 0);
+    pen.poly(corners.flat(), false).stroke({ color, width: style.width, join: "round" });
+    for (const { from, to } of run.pieces) sheet.takeLine(from, to, style.width);
+  }
+  for (const {
+    at: [x, y],
+  } of sheet.box.buffers)
+    pen.rect(x - 2, y - style.width - 2, 4, 2 * style.width + 4).fill(style.plain);
+}
+
+export function drawScenery(sheet: Sheet, platformColour: number): void {
+  const { diagram, name } = sheet.box;
+  const pen = sheet.add(new Graphics());
+  const style = { colour: sheet.ink, spacing: 0.8 };
+  sheet.write(
+    letters(name.toUpperCase(), diagram.size[0] / 2, 28, { ...style, size: 24, bold: true, spacing: 1.5 }),
+  );
+  for (const [x, y, width, height] of diagram.platforms) {
+    pen.rect(x, y, width, height).fill(platformColour);
+    sheet.take({ x, y, width, height });
+  }
+  if (diagram.box) {
+    const area = around(...diagram.box, 40, 20);
+    pen.roundRect(area.x, area.y, area.width, area.height, 2).fill(0xb03a2c);
+    sheet.add(letters("BOX", ...diagram.box, { size: 11, colour: PAINT.white, bold: true }));
+    sheet.take(area);
+  }
+  for (const {
+    text,
+    at: [x, y],
+    align,
+  } of diagram.labels)
+    sheet.write(letters(text, x, y, { ...style, align }));
+}
+
+export function namePoints(sheet: Sheet, reach: number): void {
+  for (const { id, ends } of sheet.box.points) {
+    for (const {
+      at: [x, y],
+      heading,
+      side,
+    } of ends) {
+      const spots = [4, 16, -8, 28].flatMap((ahead): XY[] => [[x + heading * ahead, y - side * reach]]);
+      spots.push([x - heading * 8, y + side * reach]);
+      const label = sheet.writeClear(letters(id, 0, 0, { size: 14, bold: true, colour: sheet.ink }), spots);
+      sheet.outline(
+        { kind: "points", id },
+        around((x + label.x) / 2, (y + label.y) / 2, Math.abs(x - label.x) + 30, 2 * reach + 6),
+      );
+    }
+  }
+}
+
+/** Names each track circuit beside a spot on it: one that is given, or wherever there is room. */
+export function nameTracks(sheet: Sheet, runs: readonly Run[], reach: number, beside?: readonly XY[]): void {
+  sheet.box.tracks.forEach(({ id }, track) => {
+    const given = beside?.[track];
+    const spots = given
+      ? [given]
+      : longestFirst(runs, track)
+          .flatMap(spotsOn)
+          .map((spot) => spot.at);
+    const offsets: XY[] = [
+      [0, reach],
+      [0, -reach],
+    ];
+    const further: XY[] = [
+      [reach, reach],
+      [-reach, reach],
+      [reach, -reach],
+      [-reach, -reach],
+      [reach + 8, 0],
+      [-reach - 8, 0],
+    ];
+    const label = sheet.writeClear(
+      letters(id, 0, 0, { size: 12, colour: sheet.ink }),
+      [offsets, further].flatMap((group) =>
+        spots.flatMap(([x, y]) => group.map(([dx, dy]): XY => [x + dx, y + dy])),
+      ),
+    );
+    label.alpha = 0.8;
+    sheet.outline({ kind: "track", id }, around(label.x, label.y, areaOf(label).width + 16, 24));
+  });
+}
+
+export function longestFirst(runs: readonly Run[], track: number): Run[] {
+  return runs.filter((run) => run.track === track).sort((a, b) => b.length - a.length);
+}

@@ -1,0 +1,81 @@
+import { Container, type Text } from "pixi.js";
+import type { XY } from "../../../layout/box/track.ts";
+import { least } from "../../../layout/lists.ts";
+import type { BoxView } from "../../../shift/view/box-view.ts";
+import type { Part } from "../../../shift/view/shift-view.ts";
+import { type Area, around, type Control, type Scene } from "../../stage/scene.ts";
+import { areaOf } from "../paint.ts";
+
+/** The surface a track diagram is drawn on. It knows what is already there, so labels can keep clear. */
+export class Sheet {
+  private readonly layer: Container;
+  private readonly taken: Area[] = [];
+
+  constructor(
+    readonly scene: Scene,
+    readonly box: BoxView,
+    readonly ink: number,
+    private readonly origin: XY,
+  ) {
+    this.layer = scene.add(new Container({ x: origin[0], y: origin[1] }));
+  }
+
+  add<T extends Container>(piece: T): T {
+    return this.layer.addChild(piece);
+  }
+
+  take(area: Area): void {
+    this.taken.push(area);
+  }
+
+  takeLine([fromX, fromY]: XY, [toX, toY]: XY, width: number): void {
+    const steps = fromY === toY ? 1 : Math.ceil(Math.hypot(toX - fromX, toY - fromY) / 6);
+    const [dx, dy] = [(toX - fromX) / steps, (toY - fromY) / steps];
+    for (let step = 0.5; step < steps; step++) {
+      this.take(
+        around(
+          fromX + dx * step,
+          fromY + dy * step,
+          Math.max(Math.abs(dx), width),
+          Math.max(Math.abs(dy), width),
+        ),
+      );
+    }
+  }
+
+  write(text: Text): Text {
+    this.take(areaOf(text));
+    return this.add(text);
+  }
+
+  /** The first of some spots where a thing of this size would cover least. */
+  clearest(spots: readonly XY[], width: number, height: number): XY {
+    const covered = ([x, y]: XY): number =>
+      this.taken.reduce((sum, other) => sum + overlap(around(x, y, width + 4, height), other), 0);
+    return least(spots, covered) ?? [0, 0];
+  }
+
+  writeClear(text: Text, spots: readonly XY[]): Text {
+    const { width, height } = areaOf(text);
+    text.position.set(...this.clearest(spots, width, height));
+    return this.write(text);
+  }
+
+  outline(part: Part, area: Area): void {
+    this.scene.outlines.push({ part, area: this.inScene(area) });
+  }
+
+  control(control: Control): void {
+    this.scene.controls.push({ ...control, area: this.inScene(control.area) });
+  }
+
+  private inScene(area: Area): Area {
+    return { ...area, x: area.x + this.origin[0], y: area.y + this.origin[1] };
+  }
+}
+
+function overlap(a: Area, b: Area): number {
+  const width = Math.min(a.x + a.width, b.x + b.width) - Math.max(a.x, b.x);
+  const height = Math.min(a.y + a.height, b.y + b.height) - Math.max(a.y, b.y);
+  return Math.max(0, width) * Math.max(0, height);
+}

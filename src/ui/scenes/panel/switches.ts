@@ -1,0 +1,67 @@
+import { Graphics } from "pixi.js";
+import { at } from "../../../layout/lists.ts";
+import type { SwitchPosition } from "../../../layout/script/command.ts";
+import type { PointsIndication } from "../../../shift/view/shift-view.ts";
+import { command } from "../../engine/hands.ts";
+import { around } from "../../stage/scene.ts";
+import type { Sheet } from "../diagram/sheet.ts";
+import { lamp, letters, PAINT } from "../paint.ts";
+
+export const SWITCH = { width: 126, height: 84 };
+
+const POSITIONS: SwitchPosition[] = ["normal", "centre", "reverse"];
+
+function stateText({ position, detected, collared }: PointsIndication): string {
+  const lie = detected ? `points detected ${detected}` : "points out of correspondence";
+  return `switch at ${position}, ${lie}${collared ? ", collared" : ""}`;
+}
+
+/** A three-position switch, under lamps for normal, out of correspondence and reverse. */
+export function drawSwitch(sheet: Sheet, id: string, index: number, x: number, y: number): void {
+  const style = { size: 14, colour: sheet.ink };
+  sheet.add(letters("N", x - 36, y + 2, style));
+  sheet.add(letters("R", x + 36, y + 2, style));
+  sheet.add(letters(id, x, y + 31, { ...style, size: 16, bold: true }));
+  const lamps = sheet.add(new Graphics({ x, y }));
+  const collar = sheet.add(new Graphics({ x, y })).circle(0, 0, 19).stroke({ color: 0xff8a1e, width: 7 });
+  const knob = sheet.add(new Graphics({ x, y }));
+  knob
+    .circle(0, 0, 16)
+    .fill(0x1d1f20)
+    .roundRect(-4, -19, 8, 36, 4)
+    .fill(0x3c4043)
+    .roundRect(-1.5, -18, 3, 18, 1)
+    .fill(PAINT.white);
+
+  sheet.scene.glide(
+    ({ view }) => POSITIONS.indexOf(at(view.points, index).position) - 1,
+    110,
+    (turn) => {
+      knob.rotation = turn * 0.9;
+    },
+  );
+  sheet.scene.watch(
+    ({ view, blink }) => {
+      const { detected, collared } = at(view.points, index);
+      return { detected, collared, flashing: detected === null && blink };
+    },
+    ({ detected, collared, flashing }) => {
+      lamps.clear();
+      lamp(lamps, -26, -21, 5.5, detected === "normal" ? PAINT.lamp.white : null);
+      lamp(lamps, 0, -31, 5.5, flashing ? PAINT.lamp.red : null);
+      lamp(lamps, 26, -21, 5.5, detected === "reverse" ? PAINT.lamp.white : null);
+      collar.visible = collared;
+    },
+  );
+  sheet.outline({ kind: "points", id }, around(x, y, 104, SWITCH.height));
+  POSITIONS.forEach((position, place) => {
+    sheet.control({
+      name: `Turn switch ${id} to ${position}`,
+      area: around(x + (place - 1) * 38, y, 38, 76),
+      parts: [{ kind: "points", id }],
+      state: (view) => stateText(at(view.points, index)),
+      press: () => command({ verb: "switch", points: id, position }),
+      collar: { id, isOn: (view) => at(view.points, index).collared },
+    });
+  });
+}

@@ -1,0 +1,73 @@
+import "../../styles/home.css";
+import { type ReactElement, useEffect, useState } from "react";
+import { least } from "../../../layout/lists.ts";
+import type { CatalogueEntry } from "../../../worker/protocol.ts";
+import { addressOf } from "../../address.ts";
+import { send, useEngine } from "../../engine/link.ts";
+import { type KeptShift, keptShifts, noteStorageFailure } from "../../storage/kept-shifts.ts";
+import { BoxCard } from "./box-card.tsx";
+import { Frontispiece } from "./frontispiece.tsx";
+import { OpenFile } from "./open-file.tsx";
+
+function orderOf(entry: CatalogueEntry): number {
+  return "box" in entry ? (entry.scenarios[0]?.order ?? Number.MAX_VALUE) : Number.MAX_VALUE;
+}
+
+export function Home(): ReactElement {
+  const catalogue = useEngine((engine) => engine.catalogue);
+  const [kept, setKept] = useState<KeptShift[]>([]);
+  useEffect(() => {
+    document.title = "Line Clear";
+    if (!useEngine.getState().catalogue) send({ kind: "catalogue" });
+    keptShifts().then(setKept, noteStorageFailure);
+  }, []);
+  const easiest = least(catalogue ?? [], orderOf);
+  const first = easiest && "box" in easiest ? easiest : null;
+
+  return (
+    <main className="home">
+      <header className="welcome">
+        <div>
+          <h1>Line Clear</h1>
+          <p className="lead">
+            Work a British signal box. Pull the levers, set the routes, keep the trains moving, and learn why
+            the locking refuses you.
+          </p>
+          <div className="actions">
+            {first?.scenarios[0] && (
+              <a className="button primary" href={addressOf(first.scenarios[0].id)}>
+                Start at {first.box.name}
+              </a>
+            )}
+            <OpenFile />
+          </div>
+          <p className="quiet">New to signalling? The box tells you what to do next, and can show you.</p>
+        </div>
+        <Frontispiece />
+      </header>
+
+      {kept.length > 0 && (
+        <section aria-label="Shifts to carry on" className="kept">
+          <h2>Carry on</h2>
+          {kept.map(({ slot, title, clock }) => (
+            <a key={slot} className="button" href={addressOf(slot)}>
+              {title} <span className="quiet">at {clock}</span>
+            </a>
+          ))}
+        </section>
+      )}
+
+      <h2>Signal boxes</h2>
+      <div className="boxes">
+        {catalogue
+          ?.toSorted((a, b) => orderOf(a) - orderOf(b))
+          .map((entry) => (
+            <BoxCard key={entry.id} entry={entry} />
+          ))}
+      </div>
+      <footer className="quiet">
+        A training aid. It does not certify competence, and no signaller has reviewed it.
+      </footer>
+    </main>
+  );
+}

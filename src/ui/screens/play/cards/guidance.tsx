@@ -1,0 +1,80 @@
+import type { ReactElement } from "react";
+import type { Command } from "../../../../layout/script/command.ts";
+import { dismissAnswer, setPace } from "../../../engine/hands.ts";
+import { send } from "../../../engine/link.ts";
+import { useShift } from "../../../engine/shift-store.ts";
+import { useSettings } from "../../../storage/settings.ts";
+import { Card } from "../../parts/card.tsx";
+import { useShortcuts } from "../../parts/shortcuts.ts";
+
+function titleOf(command: Command | null): string {
+  if (!command) return "That will not work";
+  if ("lever" in command) return `Lever ${command.lever} will not move`;
+  if (command.verb === "route") return `${command.entrance} to ${command.exit} will not set`;
+  return command.verb === "switch" ? `Points ${command.points} will not move` : "Refused";
+}
+
+export function Guidance(): ReactElement {
+  const answer = useShift((shift) => shift.answer);
+  return (
+    <div className="guidance">
+      <div role="alert">
+        {answer?.refusal && (
+          <Card
+            title={titleOf(answer.command)}
+            className="refusal"
+            tools={
+              <button type="button" aria-label="Dismiss" onClick={dismissAnswer}>
+                ✕
+              </button>
+            }
+          >
+            <p>
+              <span className="sentence">{answer.refusal.why}</span> <strong>{answer.refusal.remedy}</strong>
+            </p>
+          </Card>
+        )}
+      </div>
+      <Next />
+    </div>
+  );
+}
+
+function Next(): ReactElement {
+  const hint = useShift(({ view }) => view.hint);
+  const auto = useShift(({ pace }) => pace.auto);
+  const hints = useSettings((settings) => settings.hints);
+  const showMe = (): void => send({ kind: "show-me" });
+  useShortcuts({ s: showMe });
+  return (
+    <Card
+      title="Next"
+      className="next"
+      tools={
+        <button type="button" onClick={() => useSettings.setState({ hints: !hints })}>
+          {hints ? "Hide hints" : "Show hints"}
+        </button>
+      }
+    >
+      {hints && (
+        <p className="hint">
+          {hint ? (
+            <>
+              {hint.why} <strong>{hint.action}</strong>
+            </>
+          ) : (
+            "Nothing needs you just now. Watch the trains, or skip ahead."
+          )}
+        </p>
+      )}
+      <div className="actions">
+        <button type="button" disabled={!hint || auto} onClick={showMe}>
+          Show me
+        </button>
+        <button type="button" aria-pressed={auto} onClick={() => setPace({ auto: !auto, paused: false })}>
+          Automatic signaller
+        </button>
+      </div>
+    </Card>
+  );
+}

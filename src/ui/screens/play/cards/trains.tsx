@@ -1,0 +1,68 @@
+import type { ReactElement } from "react";
+import { at } from "../../../../layout/lists.ts";
+import type { ServiceView } from "../../../../shift/view/box-view.ts";
+import type { ServiceStatus } from "../../../../shift/view/shift-view.ts";
+import { command } from "../../../engine/hands.ts";
+import { useShift } from "../../../engine/shift-store.ts";
+import { Card } from "../../parts/card.tsx";
+
+const LOOK_AHEAD = 3;
+
+export function latenessText({ lateMinutes }: ServiceStatus): string {
+  return lateMinutes > 0 ? `${lateMinutes} min late` : "";
+}
+
+function Train({ service, status }: { service: ServiceView; status: ServiceStatus }): ReactElement {
+  return (
+    <li className={status.stage} title={service.name}>
+      <strong>{service.id}</strong>
+      <span>{service.bound}</span>
+      <span className="quiet">{service.keyTime}</span>
+      {status.where && (
+        <span className="where">
+          {status.where} <span className="late">{latenessText(status)}</span>
+          {status.needsAuthority && (
+            <button
+              type="button"
+              className="primary"
+              onClick={() => command({ verb: "authorise", train: service.id })}
+            >
+              Send on at caution
+            </button>
+          )}
+        </span>
+      )}
+    </li>
+  );
+}
+
+/** The trains that are here or described, and the next few. */
+export function Trains({ onTimetable }: { onTimetable(): void }): ReactElement {
+  const services = useShift(({ scenario }) => scenario.services);
+  const statuses = useShift(({ view }) => view.services);
+  const rows = services
+    .map((service, index) => ({ service, status: at(statuses, index) }))
+    .sort((a, b) => a.service.keyTick - b.service.keyTick);
+  const shown = [
+    ...rows.filter(({ status }) => status.stage === "running" || status.stage === "described"),
+    ...rows.filter(({ status }) => status.stage === "due").slice(0, LOOK_AHEAD),
+  ];
+  return (
+    <Card
+      title="Trains"
+      className="trains"
+      tools={
+        <button type="button" onClick={onTimetable}>
+          Timetable
+        </button>
+      }
+    >
+      {shown.length === 0 && <p className="quiet">No more trains are due.</p>}
+      <ul className="scrolls">
+        {shown.map((row) => (
+          <Train key={row.service.id} {...row} />
+        ))}
+      </ul>
+    </Card>
+  );
+}

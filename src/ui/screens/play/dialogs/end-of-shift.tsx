@@ -1,0 +1,44 @@
+import type { ReactElement } from "react";
+import { useShift } from "../../../engine/shift-store.ts";
+import { type Place, startAfresh } from "../../../engine/sitting.ts";
+import { clockOf } from "../../../storage/autosave.ts";
+import { downloadShift } from "../../../storage/files.ts";
+import { Dialog } from "../../parts/dialog.tsx";
+
+export function EndOfShift({ place, onClose }: { place: Place; onClose(): void }): ReactElement {
+  const tally = useShift(({ view }) => view.tally);
+  const clock = useShift(clockOf);
+  const over = useShift(({ view, scenario }) => scenario.endTick > 0 && view.tick >= scenario.endTick);
+  const figures = [
+    ["Trains dealt with", `${tally.finished} of ${tally.services}`],
+    ["Minutes late, in all", tally.lateMinutes],
+    ["Signals passed at danger", tally.spads],
+    ["Accidents", tally.accidents],
+  ];
+  return (
+    <Dialog title={over ? "The shift is over" : `The shift at ${clock}`} onClose={onClose}>
+      <dl className="tally">
+        {figures.map(([name, figure]) => (
+          <div key={name}>
+            <dt>{name}</dt>
+            <dd>{figure}</dd>
+          </div>
+        ))}
+      </dl>
+      <p className="quiet">This browser keeps the shift if you leave. Starting again replaces it.</p>
+      <div className="actions">
+        <button type="button" className="primary" onClick={downloadShift}>
+          Save to a file
+        </button>
+        <a className="button" href="#/">
+          Leave the box
+        </a>
+        {place.id && (
+          <button type="button" onClick={() => startAfresh(place)}>
+            Start again
+          </button>
+        )}
+      </div>
+    </Dialog>
+  );
+}

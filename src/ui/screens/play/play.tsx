@@ -1,0 +1,93 @@
+import "../../styles/play.css";
+import { type ReactElement, useEffect, useState } from "react";
+import { takeFile } from "../../address.ts";
+import { dismissAnswer, EMPTY_HANDS, setPace, useHands } from "../../engine/hands.ts";
+import { currentShift, shiftStore, useShift } from "../../engine/shift-store.ts";
+import { leaveShift, type Place, takeUpShift, useSitting } from "../../engine/sitting.ts";
+import { listenToBox } from "../../sound/box-sounds.ts";
+import { BoxStage } from "../../stage/box-stage.tsx";
+import { useShortcuts } from "../parts/shortcuts.ts";
+import { Guidance } from "./cards/guidance.tsx";
+import { Messages } from "./cards/messages.tsx";
+import { Trains } from "./cards/trains.tsx";
+import { BoxNotes } from "./dialogs/box-notes.tsx";
+import { EndOfShift } from "./dialogs/end-of-shift.tsx";
+import { Timetable } from "./dialogs/timetable.tsx";
+import { ReplayedDifferently, Unopened } from "./not-as-saved.tsx";
+import { TopBar } from "./top-bar.tsx";
+
+export default function Play({ place }: { place: Place }): ReactElement {
+  const stage = shiftStore(({ shift }) => (shift ? (shift.recorded ? "differs" : "open") : "opening"));
+  const problem = useSitting((sitting) => sitting.problem);
+  useEffect(() => {
+    void takeUpShift(place, takeFile());
+    return leaveShift;
+  }, [place]);
+  if (problem) return <Unopened place={place} problem={problem} />;
+  if (stage === "differs") return <ReplayedDifferently place={place} />;
+  return stage === "open" ? <Box place={place} /> : <p className="notice quiet">Opening the box…</p>;
+}
+
+/** Stops the clock while nobody can be watching, and starts it again if it was running. */
+function holdClock(): () => void {
+  const running = !currentShift().pace.paused;
+  setPace({ paused: true });
+  return () => {
+    if (running) setPace({ paused: false });
+  };
+}
+
+function usePauseWhenHidden(): void {
+  useEffect(() => {
+    let release = (): void => {};
+    const onChange = (): void => {
+      if (document.hidden) release = holdClock();
+      else release();
+    };
+    document.addEventListener("visibilitychange", onChange);
+    return () => document.removeEventListener("visibilitychange", onChange);
+  }, []);
+}
+
+function Box({ place }: { place: Place }): ReactElement {
+  const box = useShift((shift) => shift.box);
+  const ended = useShift(({ view, scenario }) => view.tick > 0 && view.tick === scenario.endTick);
+  const [dialog, setDialog] = useState<"notes" | "timetable" | "end" | null>(null);
+  const close = (): void => setDialog(null);
+
+  useEffect(() => {
+    document.title = `${box.name} · Line Clear`;
+    useHands.setState(EMPTY_HANDS);
+    return listenToBox();
+  }, [box]);
+  useEffect(() => (dialog ? holdClock() : undefined), [dialog]);
+  useEffect(() => {
+    if (ended) setDialog("end");
+  }, [ended]);
+  usePauseWhenHidden();
+  useShortcuts({
+    "?": () => setDialog("notes"),
+    t: () => setDialog("timetable"),
+    escape: () => {
+      useHands.setState({ entrance: null, holdingCollar: false });
+      dismissAnswer();
+    },
+  });
+
+  return (
+    <div className={`play ${box.kind}`}>
+      <TopBar onNotes={() => setDialog("notes")} onEnd={() => setDialog("end")} />
+      <main>
+        <BoxStage box={box} />
+        <div className="cards">
+          <Guidance />
+          <Trains onTimetable={() => setDialog("timetable")} />
+          <Messages />
+        </div>
+      </main>
+      {dialog === "notes" && <BoxNotes onClose={close} />}
+      {dialog === "timetable" && <Timetable onClose={close} />}
+      {dialog === "end" && <EndOfShift place={place} onClose={close} />}
+    </div>
+  );
+}

@@ -1,0 +1,65 @@
+import type { ReactElement } from "react";
+import { setPace } from "../../engine/hands.ts";
+import { send } from "../../engine/link.ts";
+import { useShift } from "../../engine/shift-store.ts";
+import { clockOf } from "../../storage/autosave.ts";
+import { useSettings } from "../../storage/settings.ts";
+import { useShortcuts } from "../parts/shortcuts.ts";
+
+const SPEEDS = [1, 5, 15, 60];
+
+export function TopBar({ onNotes, onEnd }: { onNotes(): void; onEnd(): void }): ReactElement {
+  const box = useShift((shift) => shift.box.name);
+  const scenario = useShift((shift) => shift.scenario.name);
+  const clock = useShift(clockOf);
+  const paused = useShift(({ pace }) => pace.paused);
+  const speed = useShift(({ pace }) => pace.speed);
+  const muted = useSettings((settings) => settings.muted);
+
+  const togglePause = (): void => setPace({ paused: !paused });
+  const toggleSound = (): void => void useSettings.setState({ muted: !muted });
+  const skip = (): void => send({ kind: "skip" });
+  const runAt = (chosen: number) => (): void => setPace({ speed: chosen, paused: false });
+  useShortcuts({
+    p: togglePause,
+    m: toggleSound,
+    n: skip,
+    ...Object.fromEntries(SPEEDS.map((each, index) => [index + 1, runAt(each)])),
+  });
+
+  return (
+    <header className="top-bar">
+      <a className="brand" href="#/">
+        Line Clear
+      </a>
+      <h1>
+        {box} <span className="quiet">{scenario}</span>
+      </h1>
+      <time className={paused ? "clock paused" : "clock"} role="timer" aria-label="Clock">
+        {clock}
+      </time>
+      <button type="button" className={paused ? "pause primary" : "pause"} onClick={togglePause}>
+        {paused ? "Resume" : "Pause"}
+      </button>
+      <fieldset className="speeds" aria-label="Speed">
+        {SPEEDS.map((each) => (
+          <button key={each} type="button" aria-pressed={each === speed} onClick={runAt(each)}>
+            {each}×
+          </button>
+        ))}
+      </fieldset>
+      <button type="button" onClick={skip} title="Run on to the next thing that needs you">
+        Skip ahead
+      </button>
+      <button type="button" onClick={toggleSound}>
+        {muted ? "Unmute" : "Mute"}
+      </button>
+      <button type="button" onClick={onNotes}>
+        Help
+      </button>
+      <button type="button" onClick={onEnd}>
+        Save or end
+      </button>
+    </header>
+  );
+}

@@ -1,0 +1,45 @@
+import { useSettings } from "../storage/settings.ts";
+
+/** Every sound is a few decaying tones and bursts of noise. */
+export interface Voice {
+  /** Hertz. For noise, the centre of its band. */
+  pitch: number;
+  wave: OscillatorType | "noise";
+  gain: number;
+  lastsS: number;
+  afterS?: number;
+}
+
+let context: AudioContext | null = null;
+
+export function sound(voices: readonly Voice[]): void {
+  // A browser refuses, and complains, until the page has been touched.
+  if (useSettings.getState().muted || navigator.userActivation?.hasBeenActive === false) return;
+  context ??= new AudioContext();
+  for (const voice of voices) play(context, voice);
+}
+
+function play(audio: AudioContext, { pitch, wave, gain, lastsS, afterS = 0 }: Voice): void {
+  const start = audio.currentTime + afterS;
+  const level = new GainNode(audio, { gain: 0 });
+  level.gain.setValueAtTime(gain, start).exponentialRampToValueAtTime(0.0001, start + lastsS);
+  level.connect(audio.destination);
+  const source =
+    wave === "noise" ? noise(audio, lastsS) : new OscillatorNode(audio, { type: wave, frequency: pitch });
+  const filter = new BiquadFilterNode(audio, {
+    type: wave === "noise" ? "bandpass" : "allpass",
+    frequency: pitch,
+  });
+  source.connect(filter).connect(level);
+  source.start(start);
+  source.stop(start + lastsS);
+}
+
+function noise(audio: AudioContext, seconds: number): AudioBufferSourceNode {
+  const buffer = audio.createBuffer(1, Math.ceil(audio.sampleRate * seconds), audio.sampleRate);
+  buffer.copyToChannel(
+    Float32Array.from({ length: buffer.length }, () => Math.random() * 2 - 1),
+    0,
+  );
+  return new AudioBufferSourceNode(audio, { buffer });
+}

@@ -1,0 +1,107 @@
+import { type ReactElement, useEffect, useRef, useState } from "react";
+import type { BoxView } from "../../shift/view/box-view.ts";
+import { useHands } from "../engine/hands.ts";
+import { currentShift, shiftStore } from "../engine/shift-store.ts";
+import { drawBox } from "../scenes/draw-box.ts";
+import { useShortcuts } from "../screens/parts/shortcuts.ts";
+import { useSettings } from "../storage/settings.ts";
+import { takePointer } from "./gestures.ts";
+import { drawMarks, marksOf } from "./marks.ts";
+import { createRenderer } from "./renderer.ts";
+import type { Control } from "./scene.ts";
+import { Stage } from "./stage.ts";
+import { Status } from "./status.tsx";
+import { Twin } from "./twins.tsx";
+
+const BLINK_MS = 400;
+const ZOOM_STEP = 1.4;
+const PAN_PX = 80;
+
+/** Feeds a stage straight from the stores, so that React has no part in drawing. Returns how to stop. */
+function feed(stage: Stage): () => void {
+  let blink = true;
+  const show = (): void => {
+    const shift = currentShift();
+    const hands = useHands.getState();
+    const marks = marksOf(shift, hands, useSettings.getState().hints && !shift.pace.auto);
+    stage.show({ view: shift.view, entrance: hands.entrance, marks, blink });
+  };
+  const timer = setInterval(() => {
+    blink = !blink;
+    show();
+  }, BLINK_MS);
+  const stops = [shiftStore.subscribe(show), useHands.subscribe(show), useSettings.subscribe(show)];
+  show();
+  return () => {
+    clearInterval(timer);
+    for (const stop of stops) stop();
+  };
+}
+
+export function BoxStage({ box }: { box: BoxView }): ReactElement {
+  const host = useRef<HTMLDivElement>(null);
+  const twins = useRef<HTMLDivElement>(null);
+  const [shown, setShown] = useState<{ stage: Stage; controls: Control[] } | null>(null);
+
+  useEffect(() => {
+    let close = (): void => {};
+    let closed = false;
+    void createRenderer().then((renderer) => {
+      if (closed || !host.current) return renderer.destroy();
+      const scene = drawBox(box);
+      drawMarks(scene);
+      const stage = new Stage(host.current, renderer, scene, ({ x, y, scale }) => {
+        twins.current?.style.setProperty("transform", `translate(${x}px, ${y}px) scale(${scale})`);
+      });
+      takePointer(stage.viewport, scene.controls);
+      const stopFeeding = feed(stage);
+      setShown({ stage, controls: scene.controls });
+      close = () => {
+        stopFeeding();
+        stage.destroy();
+      };
+    });
+    return () => {
+      closed = true;
+      close();
+    };
+  }, [box]);
+
+  const stage = shown?.stage;
+  const zoomIn = (): void => stage?.zoomBy(ZOOM_STEP);
+  const zoomOut = (): void => stage?.zoomBy(1 / ZOOM_STEP);
+  useShortcuts({
+    "+": zoomIn,
+    "=": zoomIn,
+    "-": zoomOut,
+    "0": () => stage?.fit(),
+    "shift+arrowleft": () => stage?.panBy(-PAN_PX, 0),
+    "shift+arrowright": () => stage?.panBy(PAN_PX, 0),
+    "shift+arrowup": () => stage?.panBy(0, -PAN_PX),
+    "shift+arrowdown": () => stage?.panBy(0, PAN_PX),
+  });
+
+  return (
+    <section className="workings" aria-label={box.kind === "panel" ? "Panel" : "Lever frame"}>
+      <div className="stage" ref={host}>
+        <div className="twins" ref={twins}>
+          {shown?.controls.map((control) => (
+            <Twin key={control.name} control={control} onFocus={() => stage?.reveal(control.area)} />
+          ))}
+        </div>
+      </div>
+      <div className="stage-bar">
+        <Status controls={shown?.controls ?? []} />
+        <button type="button" aria-label="Zoom out" onClick={zoomOut}>
+          −
+        </button>
+        <button type="button" aria-label="Zoom in" onClick={zoomIn}>
+          +
+        </button>
+        <button type="button" onClick={() => stage?.fit()}>
+          Fit
+        </button>
+      </div>
+    </section>
+  );
+}

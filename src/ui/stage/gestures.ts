@@ -1,0 +1,69 @@
+import type { FederatedPointerEvent } from "pixi.js";
+import type { Viewport } from "pixi-viewport";
+import { command, useHands } from "../engine/hands.ts";
+import { currentShift } from "../engine/shift-store.ts";
+import { type Control, contains } from "./scene.ts";
+
+/** What mouse, finger and keyboard each do to a control. */
+
+const LONG_PRESS_MS = 500;
+/** A pointer that has moved further than this is panning. */
+const SLIP_PX = 8;
+
+export function press(control: Control): void {
+  if (useHands.getState().holdingCollar && control.collar) toggleCollar(control);
+  else control.press();
+}
+
+export function toggleCollar({ collar }: Control): void {
+  if (collar) command({ verb: collar.isOn(currentShift().view) ? "uncollar" : "collar", control: collar.id });
+}
+
+/** A right click or a long press pulls a button, and collars anything that cannot be pulled. */
+function pull(control: Control): void {
+  if (control.pull) control.pull();
+  else toggleCollar(control);
+}
+
+export function pointAt(control: Control | null): void {
+  if (useHands.getState().pointedAt !== control) useHands.setState({ pointedAt: control });
+}
+
+export function takePointer(viewport: Viewport, controls: readonly Control[]): void {
+  let held: { control: Control; x: number; y: number; timer: ReturnType<typeof setTimeout> } | null = null;
+  const under = (event: FederatedPointerEvent): Control | null =>
+    controls.findLast(({ area }) => contains(area, viewport.toWorld(event.global))) ?? null;
+  const letGo = (): Control | undefined => {
+    const control = held?.control;
+    clearTimeout(held?.timer);
+    held = null;
+    return control;
+  };
+
+  viewport.on("pointerdown", (event) => {
+    letGo();
+    const control = event.isPrimary ? under(event) : null;
+    pointAt(control);
+    if (!control) return;
+    if (event.button === 2) return pull(control);
+    const timer = setTimeout(() => {
+      if (control.pull || event.pointerType === "touch") pull(letGo() ?? control);
+    }, LONG_PRESS_MS);
+    held = { control, x: event.global.x, y: event.global.y, timer };
+  });
+  viewport.on("pointermove", (event) => {
+    if (held && Math.hypot(event.global.x - held.x, event.global.y - held.y) > SLIP_PX) letGo();
+    if (!(event.nativeEvent.target instanceof HTMLCanvasElement)) return;
+    const control = under(event);
+    viewport.cursor = control ? "pointer" : "default";
+    pointAt(control);
+  });
+  viewport.on("pointerup", () => {
+    const control = letGo();
+    if (control) press(control);
+  });
+  viewport.on("pointerleave", (event) => {
+    letGo();
+    if (event.pointerType === "mouse") pointAt(null);
+  });
+}

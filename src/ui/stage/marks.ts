@@ -1,0 +1,72 @@
+import { Graphics } from "pixi.js";
+import type { Command } from "../../layout/script/command.ts";
+import type { Part } from "../../shift/view/shift-view.ts";
+import type { Hands } from "../engine/hands.ts";
+import type { OpenShift } from "../engine/shift-store.ts";
+import type { Area, Mark, Scene } from "./scene.ts";
+
+/** Outlines round whatever the pointer, a hint or a refusal is about. */
+
+export function marksOf({ answer, view }: OpenShift, { pointedAt }: Hands, hints: boolean): Mark[] {
+  const as = (style: Mark["as"], parts: Part[] = []): Mark[] => parts.map((part) => ({ part, as: style }));
+  const refused = answer?.refusal && answer.command ? touchedBy(answer.command) : [];
+  return [
+    ...as("culprit", answer?.refusal?.culprits),
+    ...as("refused", refused),
+    ...as("hinted", hints ? view.hint?.parts : []),
+    ...as("pointed", pointedAt?.parts),
+  ];
+}
+
+function touchedBy(command: Command): Part[] {
+  if ("lever" in command) return [{ kind: "lever", id: command.lever }];
+  if ("points" in command) return [{ kind: "points", id: command.points }];
+  if ("signal" in command) return [{ kind: "signal", id: command.signal }];
+  return "entrance" in command ? [{ kind: "signal", id: command.entrance }] : [];
+}
+
+const COLOURS: Record<Mark["as"], number> = {
+  pointed: 0x6cc4ff,
+  hinted: 0xffc83d,
+  refused: 0xff6a55,
+  culprit: 0xff6a55,
+};
+
+export function drawMarks(scene: Scene): void {
+  const pen = scene.add(new Graphics());
+  scene.watch(
+    ({ marks }) =>
+      scene.outlines.map(
+        ({ part }) => marks.find((mark) => mark.part.kind === part.kind && mark.part.id === part.id)?.as,
+      ),
+    (styles) => {
+      pen.clear();
+      scene.outlines.forEach(({ area }, index) => {
+        const style = styles[index];
+        if (!style) return;
+        // A dark edge keeps the outline visible on a pale diagram.
+        for (const stroke of [
+          { color: 0x14120c, width: 5, alpha: 0.55 },
+          { color: COLOURS[style], width: 2.5 },
+        ]) {
+          if (style === "culprit") dashes(pen, area);
+          else pen.roundRect(area.x, area.y, area.width, area.height, 7);
+          pen.stroke(stroke);
+        }
+      });
+    },
+  );
+}
+
+const DASH = 6;
+
+function dashes(pen: Graphics, { x, y, width, height }: Area): void {
+  for (let along = 0; along < width; along += 2 * DASH) {
+    for (const edge of [y, y + height])
+      pen.moveTo(x + along, edge).lineTo(x + Math.min(along + DASH, width), edge);
+  }
+  for (let along = 0; along < height; along += 2 * DASH) {
+    for (const edge of [x, x + width])
+      pen.moveTo(edge, y + along).lineTo(edge, y + Math.min(along + DASH, height));
+  }
+}

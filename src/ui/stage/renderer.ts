@@ -1,0 +1,29 @@
+import { autoDetectRenderer, type Renderer, Ticker } from "pixi.js";
+
+/** WebGL done in software is several times slower than the canvas renderer. */
+function hasGpu(): boolean {
+  const gl = document.createElement("canvas").getContext("webgl2", { failIfMajorPerformanceCaveat: true });
+  const info = gl?.getExtension("WEBGL_debug_renderer_info");
+  const name = gl && info ? String(gl.getParameter(info.UNMASKED_RENDERER_WEBGL)) : "";
+  gl?.getExtension("WEBGL_lose_context")?.loseContext();
+  return gl !== null && !/swiftshader|llvmpipe|software|basic render/i.test(name);
+}
+
+let gpu: boolean | undefined;
+
+export async function createRenderer(): Promise<Renderer> {
+  gpu ??= hasGpu();
+  // Text is painted into textures, so its font must have arrived first.
+  await Promise.allSettled(["500", "700"].map((weight) => document.fonts.load(`${weight} 16px Cabin`)));
+  const renderer = await autoDetectRenderer({
+    preference: gpu ? ["webgl", "canvas"] : ["canvas"],
+    antialias: true,
+    autoDensity: true,
+    resolution: window.devicePixelRatio,
+    backgroundAlpha: 0,
+    accessibilityOptions: { activateOnTab: false },
+  });
+  // Pixi's housekeeping need not wake the page sixty times a second.
+  Ticker.system.maxFPS = 1;
+  return renderer;
+}

@@ -1,0 +1,107 @@
+import { Container } from "pixi.js";
+import { shallow } from "zustand/shallow";
+import type { Part, ShiftView } from "../../shift/view/shift-view.ts";
+
+/** What a scene is drawn from. */
+export interface Sight {
+  view: ShiftView;
+  entrance: string | null;
+  marks: Mark[];
+  /** Alternates, for lamps that flash. */
+  blink: boolean;
+}
+
+export interface Mark {
+  part: Part;
+  as: "pointed" | "hinted" | "refused" | "culprit";
+}
+
+export interface Area {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+/** Something to work. The canvas takes the pointer for it, and a DOM twin takes the keyboard. */
+export interface Control {
+  name: string;
+  area: Area;
+  /** What pointing at it highlights. */
+  parts: Part[];
+  state(view: ShiftView): string;
+  press(): void;
+  pull?(): void;
+  collar?: { id: string; isOn(view: ShiftView): boolean };
+}
+
+interface Glide {
+  at: number;
+  target: number;
+  durationMs: number;
+  place(at: number): void;
+}
+
+/** A drawing that redraws each piece only when what it shows has changed. */
+export class Scene {
+  readonly root = new Container({ eventMode: "none" });
+  readonly controls: Control[] = [];
+  readonly outlines: { part: Part; area: Area }[] = [];
+  private readonly watchers: ((sight: Sight) => boolean)[] = [];
+  private readonly glides = new Set<Glide>();
+
+  constructor(
+    readonly width: number,
+    readonly height: number,
+  ) {}
+
+  add<T extends Container>(piece: T): T {
+    return this.root.addChild(piece);
+  }
+
+  watch<T>(read: (sight: Sight) => T, draw: (value: T) => void): void {
+    let drawn: { value: T } | null = null;
+    this.watchers.push((sight) => {
+      const value = read(sight);
+      if (drawn && shallow(drawn.value, value)) return false;
+      drawn = { value };
+      draw(value);
+      return true;
+    });
+  }
+
+  /** Like `watch`, but moves to each new value, taking `durationMs` for each whole unit. */
+  glide(read: (sight: Sight) => number, durationMs: number, place: (at: number) => void): void {
+    const glide: Glide = { at: Number.NaN, target: 0, durationMs, place };
+    this.watch(read, (target) => {
+      glide.target = target;
+      if (Number.isNaN(glide.at)) glide.at = target;
+      this.glides.add(glide);
+    });
+  }
+
+  /** Says whether anything needs painting. */
+  show(sight: Sight): boolean {
+    return this.watchers.reduce((changed, watcher) => watcher(sight) || changed, false);
+  }
+
+  /** Says whether anything is still moving. */
+  animate(elapsedMs: number): boolean {
+    for (const glide of this.glides) {
+      const left = glide.target - glide.at;
+      const most = elapsedMs / glide.durationMs;
+      glide.at = Math.abs(left) <= most ? glide.target : glide.at + Math.sign(left) * most;
+      glide.place(glide.at);
+      if (glide.at === glide.target) this.glides.delete(glide);
+    }
+    return this.glides.size > 0;
+  }
+}
+
+export function around(x: number, y: number, width: number, height = width): Area {
+  return { x: x - width / 2, y: y - height / 2, width, height };
+}
+
+export function contains(area: Area, { x, y }: { x: number; y: number }): boolean {
+  return x >= area.x && x <= area.x + area.width && y >= area.y && y <= area.y + area.height;
+}

@@ -1,0 +1,112 @@
+import { type Container, type Renderer, Text } from "pixi.js";
+import { Viewport } from "pixi-viewport";
+import type { Area, Scene, Sight } from "./scene.ts";
+
+/** Where the scene lies on the screen. */
+export interface Camera {
+  x: number;
+  y: number;
+  scale: number;
+}
+
+const MOST_ZOOM = 4;
+const SHARPEN_AFTER_MS = 150;
+
+/** Shows a scene in an element, with zoom and pan, painting only when something has changed. */
+export class Stage {
+  readonly viewport: Viewport;
+  private readonly resizing = new ResizeObserver(() => this.fit());
+  private frame: number | null = null;
+  private lastFrameMs = 0;
+  private sharpening: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(
+    private readonly host: HTMLElement,
+    private readonly renderer: Renderer,
+    private readonly scene: Scene,
+    private readonly onCamera: (camera: Camera) => void,
+  ) {
+    this.viewport = new Viewport({
+      events: renderer.events,
+      worldWidth: scene.width,
+      worldHeight: scene.height,
+      noTicker: true,
+      passiveWheel: false,
+      disableOnContextMenu: true,
+    });
+    this.viewport.addChild(scene.root);
+    this.viewport.drag({ wheel: false, mouseButtons: "left" }).pinch().wheel().clamp({ direction: "all" });
+    this.viewport.on("moved", () => this.moved()).on("zoomed", () => this.moved());
+    host.prepend(renderer.canvas);
+    this.resizing.observe(host);
+  }
+
+  show(sight: Sight): void {
+    if (this.scene.show(sight)) this.paintSoon();
+  }
+
+  fit(): void {
+    const { clientWidth: width, clientHeight: height } = this.host;
+    if (width === 0 || height === 0) return;
+    this.renderer.resize(width, height, window.devicePixelRatio);
+    this.viewport.resize(width, height);
+    const whole = Math.min(width / this.scene.width, height / this.scene.height);
+    this.viewport.clampZoom({ minScale: whole, maxScale: Math.max(whole, 1) * MOST_ZOOM }).setZoom(whole);
+    this.moved();
+    this.sharpen();
+  }
+
+  zoomBy(factor: number): void {
+    this.viewport.setZoom(this.viewport.scaled * factor, true);
+    this.moved();
+  }
+
+  panBy(x: number, y: number): void {
+    this.viewport.position.set(this.viewport.x - x, this.viewport.y - y);
+    this.moved();
+  }
+
+  reveal({ x, y, width, height }: Area): void {
+    this.viewport.ensureVisible(x, y, width, height);
+    this.moved();
+  }
+
+  destroy(): void {
+    this.resizing.disconnect();
+    clearTimeout(this.sharpening);
+    if (this.frame !== null) cancelAnimationFrame(this.frame);
+    this.viewport.destroy({ children: true });
+    this.renderer.destroy({ removeView: true });
+  }
+
+  private moved(): void {
+    this.viewport.plugins.get("clamp")?.update();
+    this.onCamera({ x: this.viewport.x, y: this.viewport.y, scale: this.viewport.scaled });
+    clearTimeout(this.sharpening);
+    this.sharpening = setTimeout(() => this.sharpen(), SHARPEN_AFTER_MS);
+    this.paintSoon();
+  }
+
+  /** Repaints lettering at the size it now appears. */
+  private sharpen(): void {
+    const resolution = this.viewport.scaled * window.devicePixelRatio * 2;
+    const visit = (piece: Container): void => {
+      if (piece instanceof Text && piece.resolution !== resolution) piece.resolution = resolution;
+      piece.children.forEach(visit);
+    };
+    visit(this.scene.root);
+    this.paintSoon();
+  }
+
+  private paintSoon(): void {
+    if (this.frame !== null) return;
+    this.lastFrameMs = performance.now();
+    this.frame = requestAnimationFrame(() => {
+      this.frame = null;
+      const still = window.matchMedia("(prefers-reduced-motion: reduce)").matches;
+      if (this.scene.animate(still ? Number.POSITIVE_INFINITY : performance.now() - this.lastFrameMs))
+        this.paintSoon();
+      this.renderer.render(this.viewport);
+    });
+  }
+}

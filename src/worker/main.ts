@@ -1,0 +1,58 @@
+import { InputError } from "../layout/input/input-error.ts";
+import { replay } from "../shift/running.ts";
+import { openShift, type Shift } from "../shift/shift.ts";
+import { describeBox } from "../shift/view/describe-box.ts";
+import { describeScenario } from "../shift/view/describe-scenario.ts";
+import { messagesOf } from "../shift/words/event-words.ts";
+import { catalogue, setupFor } from "./catalogue.ts";
+import type { Opened, OpenRequest, Reply, Request, SessionReply } from "./protocol.ts";
+import { beat, handle, openSession, type Session, takeUpdate } from "./session.ts";
+
+const BEAT_MS = 25;
+
+let session: Session | null = null;
+
+function post(reply: Reply): void {
+  self.postMessage(reply);
+}
+
+function shiftFor(request: OpenRequest): Pick<Opened, "recorded"> & { shift: Shift } {
+  if (request.kind === "open")
+    return { shift: openShift(setupFor(request.id, request.seed)), recorded: null };
+  const { shift, saved, matches } = replay(request.source);
+  return { shift, recorded: matches ? null : messagesOf(saved.events) };
+}
+
+function open(request: OpenRequest): Session | null {
+  const send = (reply: SessionReply): void => post({ ...reply, stamp: request.stamp });
+  try {
+    const { shift, recorded } = shiftFor(request);
+    const opened = {
+      setup: shift.setup,
+      box: describeBox(shift.box),
+      scenario: describeScenario(shift.scenario),
+      recorded,
+    };
+    const started = openSession(shift, request.kind === "resume", send);
+    send({ kind: "opened", opened, update: takeUpdate(started) });
+    return started;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    send({ kind: "unopened", problem: error.message });
+    return null;
+  }
+}
+
+self.addEventListener("message", ({ data: request }: MessageEvent<Request>) => {
+  if (request.kind === "catalogue") post({ kind: "catalogue", entries: catalogue() });
+  else if (request.kind === "open" || request.kind === "resume") session = open(request);
+  else if (request.kind === "close") session = null;
+  else if (session) handle(session, request);
+});
+
+let lastBeatMs = performance.now();
+setInterval(() => {
+  const nowMs = performance.now();
+  if (session) beat(session, nowMs - lastBeatMs);
+  lastBeatMs = nowMs;
+}, BEAT_MS);

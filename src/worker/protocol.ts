@@ -1,0 +1,72 @@
+import type { Source } from "../layout/input/input-error.ts";
+import type { Command } from "../layout/script/command.ts";
+import type { Setup, ShiftRecord } from "../shift/saved-shift.ts";
+import type { BoxView, ScenarioView } from "../shift/view/box-view.ts";
+import type { Explanation, Message, ShiftView } from "../shift/view/shift-view.ts";
+
+/** Everything that passes between the page and the worker. */
+
+export type Request = { kind: "catalogue" } | OpenRequest | { kind: "close" } | SessionRequest;
+
+/** Replies about a shift carry its `stamp`, so that any about an earlier one can be dropped. */
+export type OpenRequest = { stamp: number } & (
+  | { kind: "open"; id: string; seed: number }
+  | { kind: "resume"; source: Source }
+);
+
+export type SessionRequest =
+  | { kind: "command"; text: string }
+  | { kind: "show-me" }
+  | { kind: "pace"; pace: Partial<Pace> }
+  | { kind: "skip" }
+  /** The last update has been dealt with, so another may be sent. */
+  | { kind: "seen" };
+
+export interface Pace {
+  speed: number;
+  paused: boolean;
+  /** The automatic signaller is working the box. */
+  auto: boolean;
+}
+
+export type Reply = { kind: "catalogue"; entries: CatalogueEntry[] } | ({ stamp: number } & SessionReply);
+
+export type SessionReply =
+  | { kind: "opened"; opened: Opened; update: Update }
+  | { kind: "unopened"; problem: string }
+  | { kind: "update"; update: Update }
+  | { kind: "answer"; answer: Answer };
+
+export type CatalogueEntry =
+  { id: string; box: BoxView; scenarios: ScenarioCard[] } | { id: string; problem: string };
+
+export interface ScenarioCard {
+  id: string;
+  name: string;
+  summary: string;
+  order: number;
+  minutes: number;
+  trains: number;
+}
+
+export interface Opened {
+  setup: Setup;
+  box: BoxView;
+  scenario: ScenarioView;
+  /** The messages as they were recorded, if a saved shift did not replay the same. */
+  recorded: Message[] | null;
+}
+
+export interface Update {
+  view: ShiftView;
+  pace: Pace;
+  /** The commands and events since the last update. The page keeps them, so a dead worker loses nothing. */
+  record: ShiftRecord;
+  messages: Message[];
+}
+
+/** `command` is null if what was typed could not be read. */
+export interface Answer {
+  command: Command | null;
+  refusal: Explanation | null;
+}
