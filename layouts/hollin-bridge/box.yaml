@@ -202,9 +202,9 @@ diagram:
       3800: 1060,
     }
   box: [640, 250]
-  platforms: [[460, 144, 136, 13], [470, 228, 126, 13]]
+  platforms: [[450, 147, 104, 13], [470, 226, 126, 13]]
   labels:
-    - { text: ← STAINBY, at: [20, 100], align: left }
-    - { text: KELDERBY →, at: [1060, 28], align: right }
-    - { text: WESTCOTE →, at: [1060, 296], align: right }
+    - { text: STAINBY, at: [20, 100], align: left }
+    - { text: KELDERBY, at: [1060, 28], align: right }
+    - { text: WESTCOTE, at: [1060, 296], align: right }
     - { text: UP SIDING, at: [740, 286] }

@@ -224,13 +224,13 @@ diagram:
   box: [500, 232]
   platforms: [[912, 298, 100, 24], [912, 458, 100, 24]]
   labels:
-    - { text: ← NUNHEAD, at: [24, 156], align: left }
-    - { text: ← BECKENHAM JUNCTION, at: [24, 476], align: left }
-    - { text: CHISLEHURST JUNCTION →, at: [1456, 216], align: right }
+    - { text: NUNHEAD, at: [24, 156], align: left }
+    - { text: BECKENHAM JUNCTION, at: [24, 476], align: left }
+    - { text: CHISLEHURST JUNCTION, at: [1456, 216], align: right }
     - { text: SHORTLANDS, at: [962, 216] }
     - { text: DOWN LOOP, at: [380, 96] }
     - { text: UP LOOP, at: [190, 206] }
-    - { text: DOWN MAIN, at: [70, 366] }
+    - { text: DOWN MAIN, at: [190, 372] }
     - { text: UP MAIN, at: [130, 526] }
     - { text: DOWN SLOW, at: [830, 256] }
     - { text: UP SLOW, at: [570, 366] }

@@ -4,17 +4,13 @@ import { openShift, type Shift } from "../shift/shift.ts";
 import { describeBox } from "../shift/view/describe-box.ts";
 import { describeScenario } from "../shift/view/describe-scenario.ts";
 import { messagesOf } from "../shift/words/event-words.ts";
-import { catalogue, setupFor } from "./catalogue.ts";
+import { setupFor } from "./layouts.ts";
 import type { Opened, OpenRequest, Reply, Request, SessionReply } from "./protocol.ts";
 import { beat, handle, openSession, type Session, takeUpdate } from "./session.ts";
 
 const BEAT_MS = 25;
 
 let session: Session | null = null;
-
-function post(reply: Reply): void {
-  self.postMessage(reply);
-}
 
 function shiftFor(request: OpenRequest): Pick<Opened, "recorded"> & { shift: Shift } {
   if (request.kind === "open")
@@ -24,7 +20,8 @@ function shiftFor(request: OpenRequest): Pick<Opened, "recorded"> & { shift: Shi
 }
 
 function open(request: OpenRequest): Session | null {
-  const send = (reply: SessionReply): void => post({ ...reply, stamp: request.stamp });
+  const send = (reply: SessionReply): void =>
+    self.postMessage({ ...reply, stamp: request.stamp } satisfies Reply);
   try {
     const { shift, recorded } = shiftFor(request);
     const opened = {
@@ -44,8 +41,7 @@ function open(request: OpenRequest): Session | null {
 }
 
 self.addEventListener("message", ({ data: request }: MessageEvent<Request>) => {
-  if (request.kind === "catalogue") post({ kind: "catalogue", entries: catalogue() });
-  else if (request.kind === "open" || request.kind === "resume") session = open(request);
+  if (request.kind === "open" || request.kind === "resume") session = open(request);
   else if (request.kind === "close") session = null;
   else if (session) handle(session, request);
 });

@@ -6,7 +6,7 @@ import type { Explanation, Message, ShiftView } from "../shift/view/shift-view.t
 
 /** Everything that passes between the page and the worker. */
 
-export type Request = { kind: "catalogue" } | OpenRequest | { kind: "close" } | SessionRequest;
+export type Request = OpenRequest | { kind: "close" } | SessionRequest;
 
 /** Replies about a shift carry its `stamp`, so that any about an earlier one can be dropped. */
 export type OpenRequest = { stamp: number } & (
@@ -29,25 +29,13 @@ export interface Pace {
   auto: boolean;
 }
 
-export type Reply = { kind: "catalogue"; entries: CatalogueEntry[] } | ({ stamp: number } & SessionReply);
+export type Reply = { stamp: number } & SessionReply;
 
 export type SessionReply =
   | { kind: "opened"; opened: Opened; update: Update }
   | { kind: "unopened"; problem: string }
   | { kind: "update"; update: Update }
   | { kind: "answer"; answer: Answer };
-
-export type CatalogueEntry =
-  { id: string; box: BoxView; scenarios: ScenarioCard[] } | { id: string; problem: string };
-
-export interface ScenarioCard {
-  id: string;
-  name: string;
-  summary: string;
-  order: number;
-  minutes: number;
-  trains: number;
-}
 
 export interface Opened {
   setup: Setup;

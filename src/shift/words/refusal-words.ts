@@ -182,6 +182,6 @@ function blockText({ lever, lie }: LeverLie, { kind, waysOut }: LeverBlock): str
       return `Lever ${lever.id} needs ${other} ${way.lie === "normal" ? "normal" : "reversed"}.`;
     case "held":
       if (way.lever.works.kind === "bolt") return `${capitalised(other)} bolts these points.`;
-      return `While ${way.lever.id} is ${way.lie === "normal" ? "reversed" : "normal"}, ${other} ${way.lever.works.kind === "points" ? "hold" : "holds"} lever ${lever.id} ${lie === "normal" ? "reversed" : "normal"}.`;
+      return `Lever ${lever.id} is held ${lie === "normal" ? "reversed" : "normal"} by ${other}, which ${way.lever.works.kind === "points" ? "are" : "is"} ${way.lie === "normal" ? "reversed" : "normal"}.`;
   }
 }

@@ -1,15 +1,14 @@
 import { create } from "zustand";
-import type { CatalogueEntry, OpenRequest, Reply, Request, SessionReply } from "../../worker/protocol.ts";
+import type { OpenRequest, Reply, Request, SessionReply } from "../../worker/protocol.ts";
 
 /** The page's one line to the worker. */
 
 interface EngineState {
-  catalogue: CatalogueEntry[] | null;
   /** Why the worker has stopped, if it has. */
   failure: string | null;
 }
 
-export const useEngine = create<EngineState>(() => ({ catalogue: null, failure: null }));
+export const useEngine = create<EngineState>(() => ({ failure: null }));
 
 let stamp = 0;
 let listener: ((reply: SessionReply) => void) | null = null;
@@ -25,8 +24,7 @@ function startWorker(): Worker | null {
     const started = new Worker(new URL("../../worker/main.ts", import.meta.url), { type: "module" });
     started.addEventListener("error", (event) => fail(event.message || "it could not be loaded"));
     started.addEventListener("message", ({ data: reply }: MessageEvent<Reply>) => {
-      if (reply.kind === "catalogue") useEngine.setState({ catalogue: reply.entries });
-      else if (reply.stamp === stamp) listener?.(reply);
+      if (reply.stamp === stamp) listener?.(reply);
     });
     return started;
   } catch (error) {

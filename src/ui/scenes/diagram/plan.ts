@@ -3,7 +3,7 @@ import type { XY } from "../../../layout/box/track.ts";
 import { at } from "../../../layout/lists.ts";
 import { around } from "../../stage/scene.ts";
 import { areaOf, letters, PAINT } from "../paint.ts";
-import { cornersOf, type Run, spotsOn } from "./runs.ts";
+import { along, cornersOf, type Run, spotsOn } from "./runs.ts";
 import type { Sheet } from "./sheet.ts";
 
 /** The parts of a diagram that never change: track, platforms and names. */
@@ -38,6 +38,14 @@ function colouring(runs: readonly Run[], count: number): Map<number, number> {
 export function drawTrack(sheet: Sheet, runs: readonly Run[], style: TrackStyle): void {
   const pen = sheet.add(new Graphics());
   const colours = colouring(runs, style.colours.length);
+  // A joint on a bend would otherwise leave a notch.
+  runs.forEach((run, index) => {
+    const [before, after] = [runs[index - 1], along(run, 0)];
+    const end = before && along(before, before.length);
+    const joins = end && Math.hypot(end.at[0] - after.at[0], end.at[1] - after.at[1]) < 0.1;
+    if (joins && Math.abs(end.way[1] - after.way[1]) > 0.1)
+      pen.circle(...after.at, style.width / 2).fill(style.plain);
+  });
   // Branches go underneath, so that the line they leave is unbroken.
   for (const run of runs.toSorted(
     (a, b) => Number(b.branches.includes(true)) - Number(a.branches.includes(true)),

@@ -24,16 +24,17 @@ function swing(sheet: Sheet, index: number, place: (radians: number) => void): v
   );
 }
 
+/** Arms that share a post stand side by side on a bracket, the leftmost for the leftmost road. */
 function drawArm(
   sheet: Sheet,
-  { id, role, heading, arm, arms, at: [x, y] }: SignalView,
+  { id, role, heading, arm, arms, at: [postX, y] }: SignalView,
   index: number,
 ): void {
-  const top = y - heading * (26 + 17 * (arms - 1 - arm));
+  const x = postX - heading * (arms - 1 - arm) * (34 + 9 * id.length);
+  const [bracket, top] = [y - heading * 14, y - heading * 27];
   sheet
     .add(new Graphics())
-    .moveTo(x, y - heading * 6)
-    .lineTo(x, top - heading * 6)
+    .poly([postX, y - heading * 5, postX, bracket, x, bracket, x, top - heading * 6], false)
     .stroke({ color: sheet.ink, width: 2 });
   const blade = sheet.add(new Graphics({ x, y: top }));
   if (role === "distant") {

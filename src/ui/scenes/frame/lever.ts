@@ -17,9 +17,9 @@ const FOOT = LEVER.height - 46;
 const COLOURS: Record<LeverView["colour"], [top: number, bottom: number]> = {
   red: [0xc8372f, 0xc8372f],
   yellow: [0xdcb32a, 0xdcb32a],
-  black: [0x3a3c3f, 0x3a3c3f],
+  black: [0x1c1d1f, 0x1c1d1f],
   blue: [0x3668b5, 0x3668b5],
-  "blue-black": [0x3668b5, 0x3a3c3f],
+  "blue-black": [0x3668b5, 0x1c1d1f],
   white: [0xe4e0d2, 0xe4e0d2],
 };
 
@@ -38,6 +38,7 @@ export function drawLever(scene: Scene, lever: LeverView, index: number, x: numb
     .fill(painted(top))
     .rect(-7, length * 0.68, 14, length * 0.32)
     .fill(painted(bottom));
+  shaft.rect(-7, 0, 14, length).stroke({ color: 0x8a908c, width: 0.8, alpha: 0.7 });
 
   const head = scene.add(new Container({ x }));
   const catchHandle = head

@@ -13,7 +13,7 @@ import { drawSwitch, SWITCH } from "./switches.ts";
 
 const BEZEL = 12;
 const TILE = 40;
-const TRACK = { width: 13, colours: [0x23282c, 0x3f5f8c, 0x3d6e4b, 0x7d6128], plain: 0x6d786c, branchGap: 2 };
+const TRACK = { width: 13, colours: [0x23282c, 0x3f5f8c, 0x3d6e4b, 0x7d6128], plain: 0x4c5550, branchGap: 2 };
 
 export function drawPanel(box: BoxView): Scene {
   const [width, planHeight] = box.diagram.size;
@@ -63,6 +63,12 @@ function drawDescriber(sheet: Sheet): void {
     drawBerth(sheet, beside(post, -BERTH.width / 2 - 10), true, (view) => view.berths[index]);
   });
   for (const entry of sheet.box.entries) {
-    drawBerth(sheet, beside(entry, BERTH.width / 2 - 12), true, (view) => view.coming[entry.boundary]);
+    const [x, y] = beside(entry, BERTH.width / 2 - 12);
+    drawBerth(
+      sheet,
+      [x, y - entry.heading * (BERTH.height + 4)],
+      true,
+      (view) => view.coming[entry.boundary],
+    );
   }
 }

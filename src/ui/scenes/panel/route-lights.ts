@@ -26,8 +26,8 @@ export function drawRouteLights(sheet: Sheet, runs: readonly Run[]): void {
       strokeAll(showing("unlit"), 3.5, 0x000000, 4.5, 0.45);
       strokeAll(showing("route"), 3.5, PAINT.lamp.white, 11, 0.25);
       strokeAll(showing("route"), 3.5, PAINT.lamp.white, 5.5);
-      strokeAll(showing("occupied"), 6, PAINT.lamp.red, 18, 0.3);
-      strokeAll(showing("occupied"), 6, PAINT.lamp.red, 7.5);
+      strokeAll(showing("occupied"), 6, PAINT.lamp.red, 18, 0.22);
+      strokeAll(showing("occupied"), 4.5, PAINT.lamp.red, 8.5);
       strokeAll(showing("occupied"), 4, 0xffb9a6, 2);
     },
   );

@@ -4,7 +4,7 @@ import type { ReactElement } from "react";
 export function Frontispiece(): ReactElement {
   return (
     <svg className="frontispiece" viewBox="0 0 440 250" aria-hidden="true">
-      <circle cx="250" cy="150" r="128" fill="#222b26" />
+      <path d="M152 236a128 128 0 1 1 196 0z" fill="#222b26" />
       <path d="M0 226q90-44 190-22t250-14v46H0z" fill="#2b3a30" />
       <rect x="110" y="150" width="150" height="84" fill="#7d4531" />
       <rect x="104" y="86" width="162" height="68" fill="#e6dcc0" />

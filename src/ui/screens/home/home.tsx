@@ -1,28 +1,21 @@
 import "../../styles/home.css";
+import { catalogue } from "virtual:catalogue";
 import { type ReactElement, useEffect, useState } from "react";
-import { least } from "../../../layout/lists.ts";
-import type { CatalogueEntry } from "../../../worker/protocol.ts";
 import { addressOf } from "../../address.ts";
-import { send, useEngine } from "../../engine/link.ts";
+
 import { type KeptShift, keptShifts, noteStorageFailure } from "../../storage/kept-shifts.ts";
 import { BoxCard } from "./box-card.tsx";
 import { Frontispiece } from "./frontispiece.tsx";
 import { OpenFile } from "./open-file.tsx";
 
-function orderOf(entry: CatalogueEntry): number {
-  return "box" in entry ? (entry.scenarios[0]?.order ?? Number.MAX_VALUE) : Number.MAX_VALUE;
-}
-
 export function Home(): ReactElement {
-  const catalogue = useEngine((engine) => engine.catalogue);
   const [kept, setKept] = useState<KeptShift[]>([]);
   useEffect(() => {
     document.title = "Line Clear";
-    if (!useEngine.getState().catalogue) send({ kind: "catalogue" });
+
     keptShifts().then(setKept, noteStorageFailure);
   }, []);
-  const easiest = least(catalogue ?? [], orderOf);
-  const first = easiest && "box" in easiest ? easiest : null;
+  const first = catalogue.find((box) => "scenarios" in box);
 
   return (
     <main className="home">
@@ -36,7 +29,7 @@ export function Home(): ReactElement {
           <div className="actions">
             {first?.scenarios[0] && (
               <a className="button primary" href={addressOf(first.scenarios[0].id)}>
-                Start at {first.box.name}
+                Start at {first.name}
               </a>
             )}
             <OpenFile />
@@ -59,11 +52,9 @@ export function Home(): ReactElement {
 
       <h2>Signal boxes</h2>
       <div className="boxes">
-        {catalogue
-          ?.toSorted((a, b) => orderOf(a) - orderOf(b))
-          .map((entry) => (
-            <BoxCard key={entry.id} entry={entry} />
-          ))}
+        {catalogue.map((box) => (
+          <BoxCard key={box.id} box={box} />
+        ))}
       </div>
       <footer className="quiet">
         A training aid. It does not certify competence, and no signaller has reviewed it.

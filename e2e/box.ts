@@ -1,0 +1,66 @@
+import { test as base, expect } from "@playwright/test";
+import { serve } from "../test/support/command-line.ts";
+
+export { expect };
+
+/** A signaller's hands and eyes. Controls are found by their twins, and clicked on the canvas. */
+function boxOn(page) {
+  const control = (name) =>
+    page.locator(".twins").getByRole("button", { name: new RegExp(`^${name}([,:]|$)`) });
+  const button = (name) => page.getByRole("button", { name, exact: true });
+  const centreOf = async (name) => {
+    const { x, y, width, height } = await control(name).boundingBox();
+    return [x + width / 2, y + height / 2];
+  };
+  return {
+    control,
+    button,
+    centreOf,
+    clock: page.getByRole("timer"),
+    messages: page.getByRole("region", { name: "Messages" }),
+    hint: page.locator(".hint"),
+    async open(id) {
+      await page.goto(`#/play/${id}`);
+      await page.locator(".twin").first().waitFor();
+    },
+    async click(name, options = {}) {
+      const [x, y] = await centreOf(name);
+      const canvas = page.locator(".workings .stage canvas");
+      const corner = await canvas.boundingBox();
+      await canvas.click({ position: { x: x - corner.x, y: y - corner.y }, ...options });
+    },
+    async type(command) {
+      await page.getByLabel("Type a command").fill(command);
+      await page.keyboard.press("Enter");
+    },
+    async saveToFile(name = "Save to a file") {
+      const download = page.waitForEvent("download");
+      await button(name).click();
+      return (await download).path();
+    },
+  };
+}
+
+export const test = base.extend({
+  site: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
+    async ({}, use) => {
+      const { url, stop } = await serve();
+      await use(url);
+      stop();
+    },
+    { scope: "worker" },
+  ],
+  baseURL: ({ site }, use) => use(site),
+  /** Any error in the console fails the test. */
+  box: async ({ page }, use) => {
+    const errors = [];
+    page.on(
+      "console",
+      (message) => ["error", "warning"].includes(message.type()) && errors.push(message.text()),
+    );
+    page.on("pageerror", (error) => errors.push(error.message));
+    await use({ ...boxOn(page), errors });
+    expect(errors).toEqual([]);
+  },
+});

@@ -1,0 +1,107 @@
+import { readFileSync } from "node:fs";
+import { lineClear, scratchFile } from "../test/support/command-line.ts";
+import { expect, test } from "./box.ts";
+
+const openFile = async (page, file) => {
+  await page.goto("#/");
+  await page.getByLabel("Open a saved shift").setInputFiles(file);
+};
+
+test("a shift survives a reload, with its timers where they were", async ({ box, page }) => {
+  await box.open("shortlands/afternoon");
+  for (const command of ["route EH14 EH16", "fault track-occupied CA", "cancel EH14"])
+    await box.type(command);
+  await box.button("5×").click();
+  await expect(box.control("Button EH14")).toHaveAccessibleName(/approach locked for 11\d s/);
+  await box.button("Pause").click();
+  await box.button("Resume").waitFor();
+  const before = [await box.clock.textContent(), await box.control("Button EH14").getAttribute("aria-label")];
+  await page.reload();
+  await expect(box.clock).toHaveText(before[0]);
+  await expect(box.control("Button EH14")).toHaveAccessibleName(before[1]);
+});
+
+for (const id of ["hollin-bridge/morning", "shortlands/afternoon"]) {
+  test(`${id} saved in the browser replays to the same hash in Node, and opens again`, async ({
+    box,
+    page,
+  }) => {
+    await box.open(id);
+    await box.button("Automatic signaller").click();
+    await box.button("60×").click();
+    await expect(box.messages).toContainText("has gone on to", { timeout: 60_000 });
+    await box.button("Pause").click();
+    await box.button("Resume").waitFor();
+    const clock = await box.clock.textContent();
+    await box.button("Save or end").click();
+    const file = await box.saveToFile();
+    expect(lineClear("replay", file, "--json")).toMatchObject({
+      status: 0,
+      json: { hash: JSON.parse(readFileSync(file, "utf8")).hash },
+    });
+    await openFile(page, file);
+    await expect(box.clock).toHaveText(clock);
+  });
+}
+
+test("a saved shift with a mistake in its box names the file, line and cause", async ({ box, page }) => {
+  const file = scratchFile("shift.json");
+  lineClear("run", "shortlands/afternoon", "--for", "1s", "--save", file);
+  await openFile(
+    page,
+    scratchFile("spoilt.json", readFileSync(file, "utf8").replace("speed: 60", "speed: fast")),
+  );
+  await expect(page.getByRole("alert")).toHaveText(
+    /shortlands\/box\.yaml:\d+: speed must be a number, not "fast"/,
+  );
+  await expect(box.clock).toBeHidden();
+});
+
+test("a shift that replays differently says so, and shows the record as it was", async ({ box, page }) => {
+  const file = scratchFile("shift.json");
+  lineClear("run", "shortlands/afternoon", "--auto", "--for", "10m", "--save", file);
+  await openFile(
+    page,
+    scratchFile("edited.json", JSON.stringify({ ...JSON.parse(readFileSync(file, "utf8")), commands: [] })),
+  );
+  await expect(page.getByRole("log")).toContainText("1A40 has gone on to");
+  await box.button("Carry on from the new result").click();
+  await expect(box.messages).toContainText("1A40 is waiting at signal EH14");
+});
+
+test("when the worker fails, the page says so and offers the shift as a file", async ({ box, page }) => {
+  await box.open("hollin-bridge/morning");
+  await box.click("Lever 9");
+  await expect(box.control("Lever 9")).toHaveAccessibleName(/reversed/);
+  await page.workers()[0].evaluate(() => void setTimeout(() => reportError(new Error("a fuse has blown"))));
+  await expect(page.locator(".trouble")).toContainText(/simulation has stopped.*a fuse has blown/);
+  const { status, json } = lineClear("replay", await box.saveToFile("Save the shift to a file"), "--json");
+  expect(status).toBe(0);
+  expect(json.events).toContainEqual(expect.objectContaining({ kind: "lever", id: "9" }));
+  box.errors.splice(0, box.errors.length, ...box.errors.filter((error) => !error.includes("fuse")));
+});
+
+test("when storage is full, the shift goes on and is offered as a file", async ({ box, page }) => {
+  await page.addInitScript(() => {
+    IDBObjectStore.prototype.put = () => {
+      throw new DOMException("full", "QuotaExceededError");
+    };
+  });
+  await box.open("hollin-bridge/morning");
+  await expect(page.locator(".trouble")).toContainText("its storage is full");
+  await box.click("Lever 9");
+  await expect(box.control("Lever 9")).toHaveAccessibleName(/reversed/);
+  expect(lineClear("replay", await box.saveToFile("Save the shift to a file")).status).toBe(0);
+});
+
+test("a link works under a sub-path, and a wrong one says what there is", async ({ box, page, site }) => {
+  await page.context().route("**/school/**", async (route) => {
+    await route.fulfill({
+      response: await route.fetch({ url: route.request().url().replace("/school/", "/") }),
+    });
+  });
+  await page.goto(`${site}school/#/play/shortlands/evening`);
+  await expect(page.getByRole("alert")).toContainText("try shortlands/afternoon");
+  await page.goto(`${site}school/#/play/shortlands/afternoon`);
+  await expect(box.control("Button EH14")).toBeAttached();
+});

@@ -1,0 +1,66 @@
+import { expect, test } from "./box.ts";
+
+test("a train is taken through Shortlands by clicking on the canvas", async ({ box }) => {
+  await box.open("shortlands/afternoon?seed=1");
+  for (const name of ["Button EH14", "Button EH8", "Button EH8", "Exit button A620"]) await box.click(name);
+  await expect(box.control("Button EH8")).toHaveAccessibleName(/route set to A620/);
+  await box.button("60×").click();
+  await expect(box.messages).toContainText("1A40 has gone on to Chislehurst Junction");
+  await box.click("Button EH14", { button: "right" });
+  await expect(box.control("Button EH14")).toHaveAccessibleName("Button EH14: at danger");
+});
+
+test("a refusal says what holds the points and how to free them", async ({ box, page }) => {
+  await box.open("shortlands");
+  await box.click("Turn switch 41 to normal");
+  await box.click("Button EH14");
+  await box.click("Button EH8");
+  await expect(page.getByRole("alert")).toContainText(
+    /held normal by their switch.*Turn switch 41 to centre/,
+  );
+});
+
+test("the keyboard sets a route, leaves it working automatically, and cancels it", async ({ box, page }) => {
+  await box.open("shortlands");
+  for (const name of ["Button EH8", "Exit button A620", "Auto button for EH8"])
+    await box.control(name).press("Enter");
+  await expect(box.control("Auto button for EH8")).toHaveAccessibleName(/: on/);
+  await box.control("Button EH8").press("Delete");
+  await page.keyboard.press("c");
+  await expect(box.control("Button EH8")).toHaveAccessibleName("Button EH8: at danger, collared");
+});
+
+test("controls still work after zooming and panning", async ({ box, page }) => {
+  await box.open("shortlands");
+  const fitted = await box.control("Button EH8").boundingBox();
+  await page.mouse.move(...(await box.centreOf("Button EH8")));
+  await page.mouse.wheel(0, -300);
+  await expect
+    .poll(async () => (await box.control("Button EH8").boundingBox()).width)
+    .toBeGreaterThan(fitted.width * 1.2);
+  const [x, y] = await box.centreOf("Button EH8");
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.mouse.move(x - 80, y, { steps: 4 });
+  await page.mouse.up();
+  expect((await box.centreOf("Button EH8"))[0]).toBeLessThan(x - 30);
+  await box.click("Button EH8");
+  await expect(page.locator(".status")).toContainText("From EH8");
+  await box.button("Fit").click();
+  expect(await box.control("Button EH8").boundingBox()).toEqual(fitted);
+});
+
+test.describe("on a tablet", () => {
+  test.use({ hasTouch: true, viewport: { width: 1024, height: 768 } });
+
+  test("a finger sets a route and cancels it", async ({ box, page }) => {
+    await box.open("shortlands");
+    const tap = async (name) => page.touchscreen.tap(...(await box.centreOf(name)));
+    await tap("Button EH14");
+    await tap("Button EH16");
+    await expect(box.control("Button EH14")).toHaveAccessibleName(/off, route set to EH16/);
+    await tap("Button EH14");
+    await box.button("Pull EH14 to cancel").tap();
+    await expect(box.control("Button EH14")).toHaveAccessibleName("Button EH14: at danger");
+  });
+});

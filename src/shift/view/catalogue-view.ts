@@ -1,0 +1,14 @@
+import type { BoxView } from "./box-view.ts";
+
+/** What the home page says of the boxes, easiest first. */
+export type CatalogueEntry = BoxCard | { id: string; problem: string };
+
+export interface BoxCard extends Pick<BoxView, "id" | "name" | "summary" | "kind"> {
+  levers: number;
+  plan: Pick<BoxView["diagram"], "size" | "platforms"> & {
+    /** SVG path data. */
+    track: string;
+    signals: Pick<BoxView["signals"][number], "id" | "role" | "at" | "heading">[];
+  };
+  scenarios: { id: string; name: string; summary: string; minutes: number; trains: number }[];
+}

@@ -1,0 +1,125 @@
+import { readFileSync } from "node:fs";
+import { bundledLibrary } from "../../src/cli/files.ts";
+import { parseDuration } from "../../src/layout/clock.ts";
+import { emptyRailway } from "../../src/layout/scenario/read-scenario.ts";
+import { parseCommand } from "../../src/layout/script/parse-command.ts";
+import { ticksIn } from "../../src/layout/units.ts";
+import { perform } from "../../src/shift/commands.ts";
+import { lookUp } from "../../src/shift/library.ts";
+import { resultsOf } from "../../src/shift/results.ts";
+import { runTo, step } from "../../src/shift/running.ts";
+import { now, openShift } from "../../src/shift/shift.ts";
+import { describeShift } from "../../src/shift/view/describe-shift.ts";
+import { refusalText } from "../../src/shift/words/refusal-words.ts";
+
+/** Small railways for tests, and a way to work them. */
+
+const UNIT = {
+  vehicles: [{ kind: "unit", count: 4, feet: 66, bogieCentres: 46, wheelbase: 8 }],
+  mph: 60,
+  acceleration: 0.5,
+  fullPowerMph: 28,
+  serviceBrake: 0.7,
+  emergencyBrake: 0.85,
+  buildUp: 2,
+};
+
+export const source = (file, data) => ({ file, text: JSON.stringify(data) });
+
+export function boxFile(box) {
+  const lines = Object.entries(box.lines).map(([id, line], row) => [
+    id,
+    { draw: { [line.start.at]: row * 40 }, ...line },
+  ]);
+  return source("box.yaml", {
+    format: 1,
+    id: "sketch",
+    name: "Sketch",
+    neighbours: { west: { name: "West" }, east: { name: "East" }, north: { name: "North" } },
+    diagram: { size: [1000, 200], columns: { 0: 0, 5000: 1000 } },
+    ...box,
+    lines: Object.fromEntries(lines),
+  });
+}
+
+export function scenarioFile(trains, more = {}, box = "sketch") {
+  const head = { format: 1, box, name: "Test", start: "12:00", end: "13:00" };
+  return source("test.yaml", { ...head, stock: { unit: UNIT }, trains, ...more });
+}
+
+export function train(id, more = {}) {
+  return {
+    id,
+    name: id,
+    stock: "unit",
+    enters: { from: "west", at: "12:00" },
+    leaves: { to: "east" },
+    ...more,
+  };
+}
+
+export function sketch(box, trains = [], more = {}) {
+  return signaller(openShift({ box: boxFile(box), scenario: scenarioFile(trains, more), seed: 1 }));
+}
+
+export function bundledSetup(id, seed = 1) {
+  const { box, scenario } = lookUp(bundledLibrary(), id);
+  return { box, scenario: scenario ?? emptyRailway(id, 12 * 3600), seed };
+}
+
+/** One of the real boxes: with its own scenario, empty, or with the trains given. */
+export function bundled(id, trains = null, more = {}) {
+  const setup = bundledSetup(id);
+  return signaller(openShift(trains ? { ...setup, scenario: scenarioFile(trains, more, id) } : setup));
+}
+
+export function fixture(name) {
+  return { file: name, text: readFileSync(new URL(`../fixtures/${name}`, import.meta.url), "utf8") };
+}
+
+export function signaller(shift) {
+  const matching = (text) => {
+    const words = text.split(" ");
+    return (event) =>
+      words.every((word, index) => word === [event.kind, event.id, event.state ?? event.place][index]);
+  };
+  const box = {
+    shift,
+    /** Why a command is refused, or null. */
+    refusal(text) {
+      const refusal = perform(shift, parseCommand(text, shift), { by: "signaller" });
+      return refusal && refusalText(refusal);
+    },
+    /** Commands that must be accepted, and waits such as `+6s`. */
+    work(...steps) {
+      for (const text of steps) {
+        const refused = text.startsWith("+")
+          ? runTo(shift, now(shift) + ticksIn(parseDuration(text.slice(1))))
+          : box.refusal(text);
+        if (refused) throw new Error(`"${text}" was refused: ${refused}`);
+      }
+      return box;
+    },
+    /** Runs to the next event like `track BZ occupied`, and gives its time. */
+    until(text, auto = false) {
+      const last = now(shift) + ticksIn(3600);
+      for (let seen = shift.events.length; now(shift) < last; ) {
+        step(shift, auto);
+        const event = shift.events.slice(seen).find(matching(text));
+        if (event) return event.at;
+        seen = shift.events.length;
+      }
+      throw new Error(`"${text}" never happened`);
+    },
+    events: (text) => shift.events.filter(matching(text)),
+    times: (text) => box.events(text).map((event) => event.at),
+    seconds: () => now(shift) / 10,
+    aspect: (id) =>
+      shift.railway.state.signals[shift.box.signals.findIndex((signal) => signal.id === id)].aspect,
+    lie: (id) => shift.railway.state.points[shift.box.points.findIndex((points) => points.id === id)].lie,
+    mph: (index = 0) => shift.railway.state.trains[index].speedMps / 0.44704,
+    results: () => resultsOf(shift),
+    view: () => describeShift(shift),
+  };
+  return box;
+}

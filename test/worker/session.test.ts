@@ -1,0 +1,51 @@
+import { expect, test } from "vitest";
+import { hashOf, now, openShift } from "../../src/shift/shift.ts";
+import { beat, handle, openSession } from "../../src/worker/session.ts";
+import { bundledSetup } from "../support/sketch.ts";
+
+function open(pace = {}, id = "shortlands/afternoon") {
+  const replies = [];
+  const session = openSession(openShift(bundledSetup(id)), false, (reply) => replies.push(reply));
+  Object.assign(session.pace, pace);
+  return { session, replies, shift: session.shift };
+}
+
+test("a whole shift gives one hash at any speed, and the clock stops at its end", () => {
+  const hashes = [1, 5, 60].map((speed) => {
+    const { session, shift } = open({ speed, auto: true });
+    for (let beats = 0; !session.pace.paused; beats++) beat(session, 7 + (beats % 90));
+    expect(now(shift)).toBe(shift.scenario.endTick);
+    return hashOf(shift);
+  });
+  expect(new Set(hashes).size).toBe(1);
+});
+
+test("time lost to a sleeping laptop is not made up", () => {
+  const { session, shift } = open();
+  beat(session, 3_600_000);
+  expect(now(shift)).toBeLessThan(5);
+});
+
+test("only one update is in flight, and the next carries everything since", () => {
+  const { session, replies, shift } = open({ speed: 60, auto: true });
+  for (let beats = 0; beats < 20; beats++) beat(session, 100);
+  expect(replies).toHaveLength(1);
+  handle(session, { kind: "seen" });
+  expect(replies.flatMap(({ update }) => update.record.events)).toEqual(shift.events);
+  expect(replies.flatMap(({ update }) => update.record.commands)).toEqual(shift.commands);
+});
+
+test("skipping stops at the next thing that needs the signaller", () => {
+  const { session, shift } = open();
+  handle(session, { kind: "skip" });
+  expect(now(shift)).toBeGreaterThan(0);
+  expect(shift.railway.state.finished).toBe(0);
+  expect(shift.events.filter(({ state }) => state === "waiting")).toEqual([]);
+});
+
+test("a mistyped command is answered, and is not logged", () => {
+  const { session, replies, shift } = open();
+  handle(session, { kind: "command", text: "route EH14 EH99" });
+  expect(replies[0].answer.refusal.why).toMatch(/no signal or line called EH99/);
+  expect(shift.commands).toEqual([]);
+});
