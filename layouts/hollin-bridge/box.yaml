@@ -8,19 +8,25 @@ summary: >-
 assumed:
   - Hollin Bridge is invented for teaching. Its plan and locking follow ordinary British practice.
   - It has more track circuits and electric locks than most boxes of its size had.
-  - The moving arms and train labels on the diagram are training aids.
+  - The arms and train labels on the diagram are training aids. An arm with no repeater follows its lever.
 instructions:
   - Down trains run left to right, Up trains right to left.
+  - Answer every bell by repeating it. To refuse a train, leave its offer unanswered.
+  - Accept a train only if the line is clear for a quarter of a mile beyond your home signal, and keep it clear.
+  - Levers 4, 6 and 18 have a white band. Each needs Line Clear from the box ahead, which frees it for one pull.
+  - If the next signal is on, keep a stop signal on until the train has nearly stopped at it.
   - Set points first, then the facing point lock, then stop signals in running order, and the distant last.
   - A lever's plate lists the levers to pull before it.
   - Semaphores do not go back by themselves. Put each back once the whole train has passed it, distant first.
   - Nothing stops you putting a signal back in front of a moving train, or moving the points after that. Don't.
   - To shunt an Up train, let it draw forward to 18, put 19 back, then set it back with disc 10 or 14.
+  - Block back to Stainby (2-4) before crossing a train to the Down platform.
 
+bells: { era: 1960 }
 neighbours:
-  stainby: { name: Stainby }
-  westcote: { name: Westcote }
-  kelderby: { name: Kelderby }
+  stainby: { name: Stainby, block: absolute, homeNormal: [2, 1], welwyn: T1, busy: 0.15 }
+  kelderby: { name: Kelderby, block: absolute, homeNormal: 20, welwyn: T11, busy: 0.15 }
+  westcote: { name: Westcote, block: absolute, homeNormal: [21, 22], welwyn: T12 }
 
 speed: 60
 gradients: { 0: 300, 1000: 0, 2200: 400 }
@@ -108,6 +114,9 @@ places:
   up-neck: { name: Up Main behind the discs, kind: standage, line: up-main, from: 1065, to: 1420 }
   siding: { name: Up Siding, kind: standage, line: siding, from: 1565, to: 1945 }
 
+detonators:
+  7: { line: down-main, at: 1850 }
+
 routes: # which way each junction arm and disc reads
   - { from: 3, to: 4 }
   - { from: 5, to: 6 }
@@ -128,7 +137,7 @@ levers:
       sequential: 4,
       tracksClear: [T4, T5, T6],
     }
-  4: { name: Down Main Advanced Starting, signal: 4, tracksClear: T7 }
+  4: { name: Down Main Advanced Starting, signal: 4, lineClear: westcote, tracksClear: T7 }
   5:
     {
       name: Down Starting to Branch,
@@ -138,8 +147,8 @@ levers:
       sequential: 6,
       tracksClear: [T4, T8],
     }
-  6: { name: Down Branch Advanced Starting, signal: 6, tracksClear: T9 }
-  7: {}
+  6: { name: Down Branch Advanced Starting, signal: 6, lineClear: kelderby, tracksClear: T9 }
+  7: { name: Down Detonators, detonators: 7 }
   8:
     {
       name: "Disc, Down Main to Up Main",
@@ -165,11 +174,13 @@ levers:
   15: { name: Siding Points, points: 15 }
   16: { name: "Disc, Siding to Up Main", signal: 16, releasedBy: 15, sequential: 18, tracksClear: [T15, T16] }
   17: {}
-  18: { name: Up Advanced Starting, signal: 18, tracksClear: T17 }
+  18: { name: Up Advanced Starting, signal: 18, lineClear: stainby, tracksClear: T17 }
   19: { name: Up Starting, signal: 19, locks: [9, 15], sequential: 18, tracksClear: [T15, T16] }
   20: { name: Up Branch Home, signal: 20, releasedBy: 13, sequential: 19, tracksClear: [T5, T13, T14] }
   21: { name: Up Main Home, signal: 21, locks: 13, sequential: 19, tracksClear: [T13, T14] }
   22: { name: Up Main Distant, signal: 22, releasedBy: [21, 19, 18] }
+
+window: { at: 1850, hidden: [{ by: bridge, from: 2120, to: 2135 }] }
 
 diagram:
   size: [1080, 320]

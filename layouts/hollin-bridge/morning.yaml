@@ -4,7 +4,7 @@ name: Morning turn
 summary: Stopping trains, expresses, the branch railcar to turn round and a goods to put out of the way.
 order: 1
 briefing:
-  - The first train is a Down stopping train from Stainby. It needs levers 2, 3 and 4, and 3 needs 11 first.
+  - Stainby will offer a Down stopping train. Accept it, offer it on to Westcote, then pull 2, 11, 3, 4 and 1.
   - Later the branch railcar must cross to the Down platform, and the Up goods must be shunted for an express.
   - The locking will not let you set up a conflict. When a lever will not move, the box tells you why.
 start: "07:30"
@@ -72,17 +72,18 @@ trains:
   - id: 2B14
     name: Down stopping train
     stock: local
-    enters: { from: stainby, at: "07:30:40" }
+    enters: { from: stainby, at: "07:32" }
     lateness: 0
-    calls: [{ at: down-platform, depart: "07:33:30" }]
+    calls: [{ at: down-platform, depart: "07:35" }]
     leaves: { to: westcote }
   - id: 1M07
     name: Up express
     stock: express
-    enters: { from: westcote, at: "07:37" }
-    passes: "07:38"
+    enters: { from: westcote, at: "07:38" }
+    passes: "07:39"
     leaves: { to: stainby }
   - id: 2K03
+    offeredAs: branch
     name: Branch railcar, terminating
     stock: railcar
     enters: { from: kelderby, at: "07:41" }
@@ -92,6 +93,7 @@ trains:
       - { at: down-platform, dwell: 0 }
     forms: 2K04
   - id: 2K04
+    offeredAs: branch
     name: Branch railcar to Kelderby
     calls: [{ at: down-platform, depart: "07:54" }]
     leaves: { to: kelderby }
@@ -134,6 +136,7 @@ trains:
     passes: "08:12"
     leaves: { to: kelderby }
   - id: 2K07
+    offeredAs: branch
     name: Through train off the branch
     stock: local
     enters: { from: kelderby, at: "08:12" }
@@ -166,6 +169,7 @@ trains:
       - { at: up-neck, reverse: true }
       - { at: siding, arrive: "08:39" }
   - id: 2K10
+    offeredAs: branch
     name: Through train to the branch
     stock: local
     enters: { from: stainby, at: "08:38" }

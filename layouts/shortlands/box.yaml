@@ -173,6 +173,14 @@ places: # two island platforms (¶1)
   down-fast: { name: Down Fast platform, station: Shortlands, line: down-main, from: 2800, to: 3075 }
   up-fast: { name: Up Fast platform, station: Shortlands, line: up-main, from: 2795, to: 3075 }
 
+detonators: # on all six lines outside the box (¶5)
+  DL: { line: down-loop, at: 1830 }
+  UL: { line: up-loop, at: 1960 }
+  DS: { line: down-slow, at: 1960 }
+  US: { line: up-slow, at: 1960 }
+  DF: { line: down-main, at: 1960 }
+  UF: { line: up-main, at: 1960 }
+
 routes:
   - name: EH14A # ¶2, ¶4
     from: EH14
@@ -193,7 +201,19 @@ routes:
   - { from: EH23, to: A617 }
   - { from: EH23, to: A433, indicator: 4, approachControl: { track: DG, seconds: 10 } }
 
+look:
+  {
+    casing: "#59615c",
+    paper: "#a9b7a5",
+    tracks: ["#23282c", "#3f5f8c", "#3d6e4b", "#7d6128"],
+    livery: "#2a5d8f",
+    landscape: suburb,
+  }
+window: { at: 1930, hidden: [{ by: bridge, from: 1752, to: 1764 }] } # Downs Hill Road bridge (¶5, ¶15)
+
 diagram:
+  title: [300, 32]
+  switches: [1020, 110]
   size: [1480, 556]
   columns:
     {
@@ -221,14 +241,14 @@ diagram:
       4100: 1388,
       4500: 1456,
     }
-  box: [500, 232]
+  box: [400, 250]
   platforms: [[912, 298, 100, 24], [912, 458, 100, 24]]
   labels:
     - { text: NUNHEAD, at: [24, 156], align: left }
     - { text: BECKENHAM JUNCTION, at: [24, 476], align: left }
     - { text: CHISLEHURST JUNCTION, at: [1456, 216], align: right }
     - { text: SHORTLANDS, at: [962, 216] }
-    - { text: DOWN LOOP, at: [380, 96] }
+    - { text: DOWN LOOP, at: [370, 96] }
     - { text: UP LOOP, at: [190, 206] }
     - { text: DOWN MAIN, at: [190, 372] }
     - { text: UP MAIN, at: [130, 526] }

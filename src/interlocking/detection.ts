@@ -1,6 +1,9 @@
 import type { Signal } from "../layout/box/signalling.ts";
-import type { Points, TrackCircuit } from "../layout/box/track.ts";
+import type { Points, TrackCircuit, Treadle } from "../layout/box/track.ts";
 import { ticksIn } from "../layout/units.ts";
+import { berthChanged, followLockAndBlock } from "./block/instruments.ts";
+import { countTrain } from "./crossing-controls.ts";
+import { strikeBackLocks } from "./frame/back-locks.ts";
 import {
   type Interlocking,
   lookAgain,
@@ -25,6 +28,17 @@ export function detectTrack(interlocking: Interlocking, track: TrackCircuit, occ
   if (occupied) state.provedClear = false;
   runTimer(interlocking, "track-clear", track, !occupied, PROVING_TICKS);
   lookAgain(interlocking, track.routes);
+  berthChanged(interlocking, track);
+  if (occupied) countTrain(interlocking, track, true);
+}
+
+export function detectTreadle(interlocking: Interlocking, treadle: Treadle, struck: boolean): void {
+  if (interlocking.state.treadles[treadle.index] === struck) return;
+  interlocking.state.treadles[treadle.index] = struck;
+  countTrain(interlocking, treadle, struck);
+  if (!struck) return;
+  followLockAndBlock(interlocking, treadle);
+  strikeBackLocks(interlocking, treadle);
 }
 
 export function detectPoints(interlocking: Interlocking, points: Points, detection: PointsDetection): void {

@@ -1,8 +1,17 @@
+import type { BlockPosition } from "../layout/box/block.ts";
 import type { Box, Equipment } from "../layout/box/box.ts";
-import { type Aspect, type Lever, type Route, restingAspect, type Signal } from "../layout/box/signalling.ts";
-import type { Lie, Points, TrackCircuit } from "../layout/box/track.ts";
+import type { Crossing } from "../layout/box/crossing.ts";
+import {
+  type Aspect,
+  type Lever,
+  type Route,
+  restingAspect,
+  type Signal,
+  type Stroke,
+} from "../layout/box/signalling.ts";
+import type { Lie, Neighbour, Points, Setting, TrackCircuit } from "../layout/box/track.ts";
 import { at } from "../layout/lists.ts";
-import type { SwitchPosition } from "../layout/script/command.ts";
+import type { ReliefMove, SwitchPosition } from "../layout/script/command.ts";
 
 /** The interlocking knows its controls, its detection and its timers. It cannot see a train. */
 export interface Interlocking {
@@ -17,14 +26,27 @@ export interface Interlocking {
 
 export type InterlockingEvent =
   | { kind: "route"; id: string; state: "set" | "cancelled" | "approach-locked" | "released" }
-  | { kind: "lever"; id: string; state: Lie };
+  | { kind: "lever"; id: string; state: Lie | Stroke | "checked" }
+  | { kind: "instrument"; id: string; state: BlockPosition; section: "rear" | "ahead" }
+  | { kind: "relieving-instrument"; id: string; state: ReliefMove }
+  | { kind: "selection"; id: string; state: "stopping" | "non-stopping" }
+  | { kind: "release" | "crossing-alarm"; id: string; place: string };
 
 export interface InterlockingState {
   tracks: TrackState[];
+  treadles: boolean[];
   points: PointsState[];
   signals: SignalState[];
   routes: RouteState[];
   levers: LeverState[];
+  /** Until the machine's air motors can next move a lever. */
+  machineTicks: number;
+  /** For each neighbour. */
+  blocks: BlockState[];
+  relief: ReliefState;
+  /** Whether each placer has been told to put its detonators on the rail. */
+  placers: boolean[];
+  crossings: CrossingState[];
   /** The train describer: the trains approaching each post, nearest first. */
   berths: string[][];
   timers: Timer[];
@@ -39,7 +61,8 @@ export interface TrackState {
 export interface PointsDetection {
   /** Blades home, and bolted too where a motor does both. */
   detected: Lie | null;
-  barDown: boolean;
+  /** The roads whose locking bar has a wheel on it. */
+  barsDown: Lie[];
 }
 
 export interface PointsState extends PointsDetection {
@@ -81,12 +104,60 @@ export interface RouteState {
 
 export interface LeverState {
   lie: Lie;
+  /** Put back as far as its back lock. */
+  checked: boolean;
+  /** How far the train that its back lock is waiting for has got. */
+  holding: "approached" | "passed" | null;
+  /** Where a route lever stands. */
+  stroke: Stroke | null;
   collared: boolean;
 }
 
+export interface BlockState {
+  /** This box's commutator, and the repeater of the neighbour's. */
+  accepting: BlockPosition;
+  sending: BlockPosition;
+  /** The neighbour's Line Clear has not yet been used to pull a lever. */
+  onePull: boolean;
+  /** How far the last train accepted is proved to have come. */
+  proof: "accepted" | "admitted" | "struck" | "proved";
+  sealBroken: boolean;
+}
+
+export interface ReliefState {
+  commutator: "normal" | "release" | "key";
+  /** The helping box has turned its commutator to release this one. */
+  helped: boolean;
+  open: boolean;
+}
+
+export interface CrossingDetection {
+  barriers: "raised" | "moving" | "down";
+  powered: boolean;
+}
+
+export interface CrossingState extends CrossingDetection {
+  /** The selection waiting for the next train. */
+  nonStopping: boolean;
+  /** On each approach, nearest first. */
+  trains: CrossingTrain[][];
+  counted: number;
+  closed: boolean;
+  anotherTrain: boolean;
+  downTicks: number;
+  unraisedTicks: number;
+}
+
+export interface CrossingTrain {
+  stopping: boolean;
+  stage: "warned" | "timing" | "closing" | "passed";
+  /** Since a stopping train struck its treadle. */
+  ticks: number;
+}
+
 export interface Timer {
-  kind: "track-clear" | "approach-locking" | "approach-control" | "standing";
-  /** Of the track circuit for `track-clear`, otherwise of the route. */
+  kind: "track-clear" | "approach-locking" | "approach-control" | "standing" | "back-lock" | "winding";
+  /** Of the track circuit, route, lever or neighbour that it times. */
   index: number;
   ticksLeft: number;
 }
@@ -94,11 +165,12 @@ export interface Timer {
 export function openInterlocking(box: Box, emit: Interlocking["emit"]): Interlocking {
   const state: InterlockingState = {
     tracks: box.tracks.map(() => ({ occupied: false, provedClear: true })),
+    treadles: box.treadles.map(() => false),
     points: box.points.map(() => ({
       called: "normal",
       position: "centre",
       detected: "normal",
-      barDown: false,
+      barsDown: [],
       collared: false,
     })),
     signals: box.signals.map((signal) => {
@@ -119,7 +191,34 @@ export function openInterlocking(box: Box, emit: Interlocking["emit"]): Interloc
       swinging: false,
       holding: false,
     })),
-    levers: box.levers.map(() => ({ lie: "normal", collared: false })),
+    levers: box.levers.map(() => ({
+      lie: "normal",
+      checked: false,
+      holding: null,
+      stroke: null,
+      collared: false,
+    })),
+    machineTicks: 0,
+    blocks: box.neighbours.map(() => ({
+      accepting: "normal",
+      sending: "normal",
+      onePull: false,
+      proof: "proved",
+      sealBroken: false,
+    })),
+    relief: { commutator: "normal", helped: false, open: false },
+    placers: box.placers.map(() => false),
+    crossings: box.crossings.map(({ approaches }) => ({
+      barriers: "raised",
+      powered: true,
+      nonStopping: false,
+      trains: approaches.map(() => []),
+      counted: 0,
+      closed: false,
+      anotherTrain: false,
+      downTicks: 0,
+      unraisedTicks: 0,
+    })),
     berths: box.posts.map(() => []),
     timers: [],
   };
@@ -137,6 +236,18 @@ export const routeState = ({ state }: Interlocking, route: Route): RouteState =>
 export const leverState = ({ state }: Interlocking, lever: Lever): LeverState =>
   at(state.levers, lever.index);
 
+export const blockState = ({ state }: Interlocking, neighbour: Neighbour): BlockState =>
+  at(state.blocks, neighbour.index);
+export const crossingState = ({ state }: Interlocking, crossing: Crossing): CrossingState =>
+  at(state.crossings, crossing.index);
+
+/** Right over, and so working whatever it works. */
+
+export function isPulled(interlocking: Interlocking, lever: Lever): boolean {
+  const { lie, checked } = leverState(interlocking, lever);
+  return lie === "reverse" && !checked;
+}
+
 export function isClear(interlocking: Interlocking, track: TrackCircuit): boolean {
   return trackState(interlocking, track).provedClear;
 }
@@ -146,6 +257,10 @@ export function firstOccupied(
   tracks: readonly TrackCircuit[],
 ): TrackCircuit | undefined {
   return tracks.find((track) => !isClear(interlocking, track));
+}
+
+export function liesAsCalled(interlocking: Interlocking, settings: readonly Setting[]): boolean {
+  return settings.every(({ points, lie }) => pointsState(interlocking, points).called === lie);
 }
 
 export function lookAgain(interlocking: Interlocking, routes: readonly Route[]): void {

@@ -1,9 +1,13 @@
+import type { BlockPosition, Proving } from "../layout/box/block.ts";
 import type { Control } from "../layout/box/box.ts";
-import type { Lever, LeverLie, Route, Signal } from "../layout/box/signalling.ts";
-import type { Lie, Points, TrackCircuit } from "../layout/box/track.ts";
+import type { Crossing } from "../layout/box/crossing.ts";
+import type { Lever, LeverLie, Route, Signal, Stroke } from "../layout/box/signalling.ts";
+import type { Lie, Neighbour, Points, TrackCircuit } from "../layout/box/track.ts";
 
-/** Why the box will not do something. The words for each are in `shift/words/refusal-words.ts`. */
-export type Refusal =
+/** Why the box will not do something. The words for each are in `shift/words/refusals/`. */
+export type Refusal = PanelRefusal | LeverRefusal | BlockRefusal;
+
+export type PanelRefusal =
   | { kind: "collared"; control: Control }
   | { kind: "collar-unchanged"; control: Control; collared: boolean }
   | { kind: "track-locked"; control: Lever | Points; track: TrackCircuit }
@@ -14,9 +18,27 @@ export type Refusal =
   | { kind: "no-auto-button"; signal: Signal }
   | { kind: "points-switched"; points: Points; lie: Lie }
   | { kind: "route-in-the-way"; hold: RouteHold; points: Points | null }
+  | { kind: "no-selector"; crossing: Crossing };
+
+export type LeverRefusal =
   | { kind: "lever-unchanged"; move: LeverLie }
   | { kind: "train-on-bar"; lever: Lever; points: Points }
-  | { kind: "lever-locked"; move: LeverLie; blocks: LeverBlock[]; freedBy: LeverLie[] | null };
+  | { kind: "lever-locked"; move: LeverLie; blocks: LeverBlock[]; freedBy: LeverLie[] | null }
+  | { kind: "no-line-clear"; lever: Lever; neighbour: Neighbour; spent: boolean }
+  | { kind: "back-locked"; lever: Lever }
+  | { kind: "no-such-stroke"; lever: Lever; stroke: Stroke }
+  | { kind: "stroke-unchanged"; lever: Lever }
+  | { kind: "route-selected"; lever: Lever; against: Lever }
+  | { kind: "machine-worked"; lever: Lever };
+
+export type BlockRefusal =
+  | { kind: "no-instrument" | "nothing-to-release"; neighbour: Neighbour }
+  | { kind: "block-unchanged"; neighbour: Neighbour; position: BlockPosition }
+  | { kind: "berth-occupied"; neighbour: Neighbour; track: TrackCircuit }
+  | { kind: "home-not-normal"; neighbour: Neighbour; lever: Lever }
+  | { kind: "train-not-proved"; neighbour: Neighbour; proving: Proving }
+  | { kind: "relief-locked"; helper: Neighbour; helped: boolean }
+  | { kind: "no-relieving-instrument" | "relief-shut" | "relief-open" };
 
 /** A route that is in the way, and what is keeping it there. */
 export type RouteHold = { route: Route; part: "route" | "overlap" | "held-points" } & (

@@ -1,4 +1,9 @@
+import type { Route } from "../layout/box/signalling.ts";
 import { at } from "../layout/lists.ts";
+import { berthChanged, finishRelease } from "./block/instruments.ts";
+import { tickCrossingControls } from "./crossing-controls.ts";
+import { followBackLock } from "./frame/back-locks.ts";
+import { tickMachine } from "./frame/route-levers.ts";
 import { type Interlocking, lookAgain, routeState, type Timer, trackState } from "./interlocking.ts";
 import { showAspect, timeApproach } from "./routes/aspects.ts";
 import { followTrain } from "./routes/passage.ts";
@@ -10,15 +15,19 @@ export function settle(interlocking: Interlocking): void {
   for (const route of interlocking.stale) {
     interlocking.stale.delete(route);
     followTrain(interlocking, route);
-    if (route.entrance.worked === "lever") continue;
-    releaseBehindTrain(interlocking, route);
-    timeApproach(interlocking, route);
-    showAspect(interlocking, route);
+    if (route.entrance.head !== "semaphore") {
+      releaseBehindTrain(interlocking, route);
+      timeApproach(interlocking, route);
+      showAspect(interlocking, route);
+    }
+    if (route.lever) followBackLock(interlocking, route.lever);
   }
 }
 
-export function tickTimers(interlocking: Interlocking): void {
+export function tickInterlocking(interlocking: Interlocking): void {
   for (const timer of expiredTimers(interlocking)) expire(interlocking, timer);
+  tickMachine(interlocking);
+  tickCrossingControls(interlocking);
 }
 
 function expire(interlocking: Interlocking, { kind, index }: Timer): void {
@@ -26,9 +35,13 @@ function expire(interlocking: Interlocking, { kind, index }: Timer): void {
     const track = at(interlocking.box.tracks, index);
     trackState(interlocking, track).provedClear = true;
     lookAgain(interlocking, track.routes);
-    return;
-  }
-  const route = at(interlocking.box.routes, index);
+    berthChanged(interlocking, track);
+  } else if (kind === "winding") finishRelease(interlocking, at(interlocking.box.neighbours, index));
+  else if (kind === "back-lock") at(interlocking.state.levers, index).holding = null;
+  else expireOnRoute(interlocking, kind, at(interlocking.box.routes, index));
+}
+
+function expireOnRoute(interlocking: Interlocking, kind: Timer["kind"], route: Route): void {
   const state = routeState(interlocking, route);
   if (kind === "approach-locking") Object.assign(state, { approachLocked: false, cleared: false });
   if (kind === "approach-control") state.approachTimed = true;

@@ -1,27 +1,39 @@
 import type { Box, Equipment } from "../layout/box/box.ts";
 import { type Aspect, type Post, restingAspect } from "../layout/box/signalling.ts";
-import type { Lie } from "../layout/box/track.ts";
-import type { Scenario } from "../layout/scenario/scenario.ts";
+import type { Boundary, Lie } from "../layout/box/track.ts";
+import type { Scenario, Service } from "../layout/scenario/scenario.ts";
 import type { Train } from "./trains/train.ts";
 
 /** The railway is what is physically true, whatever the box shows. */
 export interface Railway {
   box: Box;
   scenario: Scenario;
+  seed: number;
   state: RailwayState;
   /** Equipment with a change for the wiring to carry back. Empty between ticks. */
   changed: Set<Equipment>;
-  /** Crews and neighbours saying where a train is, or that it has gone. Empty between ticks. */
-  reports: { train: string; post: Post | null }[];
+  /** What the signaller is told or sees of trains. Empty between ticks. */
+  reports: Report[];
+  /** Trains that have reached a neighbour in this tick. */
+  arrivals: { service: Service; boundary: Boundary }[];
   emit(event: RailwayEvent): void;
 }
+
+/** A train is approaching a post or has gone, or one end of a train has been seen to pass a post. */
+export type Report = { train: string; post: Post | null } | { passed: Post; end: "front" | "tail" };
 
 export type RailwayEvent =
   | { kind: "signal"; id: string; state: Aspect }
   | { kind: "points"; id: string; state: Lie | "moving" }
   | { kind: "track"; id: string; state: "occupied" | "clear" }
   | { kind: "train"; id: string; state: TrainNews; place: string }
-  | { kind: "spad" | "run-through" | Accident["kind"]; id: string; place: string };
+  | { kind: "treadle"; id: string; state: "struck" }
+  | { kind: "crossing"; id: string; state: CrossingOnGround["phase"] }
+  | { kind: "aws"; id: string; state: "bell" | "horn"; place: string }
+  | { kind: "spad" | "run-through" | Halt | Accident["kind"]; id: string; place: string };
+
+/** What can stop a train against its driver's plans. */
+export type Halt = "detonator" | "aws-brake" | "tripped";
 
 export type TrainNews =
   | "entered"
@@ -46,17 +58,39 @@ export interface RailwayState {
   movingPoints: number[];
   movingArms: number[];
   trains: Train[];
-  /** Axles on each track circuit and on each set of points' locking bar. */
+  treadles: boolean[];
+  detonators: ("withdrawn" | "placed" | "exploded")[];
+  crossings: CrossingOnGround[];
+  /** Axles on each track circuit, and on the locking bar for each road through each set of points. */
   axlesOnTrack: number[];
-  axlesOnBar: number[];
+  axlesOnBar: Record<Lie, number[]>;
   /** For each segment, the `serial` of the train each axle on it belongs to. */
   wheels: number[][];
   /** How each service has run. */
-  running: { stage: "due" | "running" | "finished"; lateTicks: number }[];
+  running: { stage: "due" | "running" | "finished"; lateTicks: number; lapse: Lapse | null }[];
   entered: number;
   finished: number;
   spads: Spad[];
   accidents: Accident[];
+}
+
+/** An inattentive driver notices a signal late, unless AWS rouses them. An unresponsive one does not. */
+export type Lapse = "inattentive" | "unresponsive";
+
+export interface CrossingOnGround {
+  phase: "open" | "amber" | "red" | "lowering" | "down" | "raising";
+  ticksLeft: number;
+  closed: boolean;
+  anotherTrain: boolean;
+  /** The cars in each direction, foremost first. */
+  lanes: [Car[], Car[]];
+}
+
+export interface Car {
+  /** From the middle of the crossing. */
+  frontM: number;
+  speedMps: number;
+  struck: boolean;
 }
 
 export interface Blades {
@@ -90,7 +124,7 @@ export interface Spad {
 
 export interface Accident {
   tick: number;
-  kind: "derailment" | "collision";
+  kind: "derailment" | "collision" | "crossing-collision";
   trains: string[];
   /** Those derailed, counting from 1 at the front. */
   vehicles: number[];
@@ -98,7 +132,7 @@ export interface Accident {
   speedMph: number;
 }
 
-export function openRailway(box: Box, scenario: Scenario, emit: Railway["emit"]): Railway {
+export function openRailway(box: Box, scenario: Scenario, seed: number, emit: Railway["emit"]): Railway {
   const state: RailwayState = {
     tick: 0,
     points: box.points.map(({ worked }) => {
@@ -113,13 +147,22 @@ export function openRailway(box: Box, scenario: Scenario, emit: Railway["emit"])
     movingArms: [],
     trains: [],
     axlesOnTrack: box.tracks.map(() => 0),
-    axlesOnBar: box.points.map(() => 0),
+    axlesOnBar: { normal: box.points.map(() => 0), reverse: box.points.map(() => 0) },
+    treadles: box.treadles.map(() => false),
+    detonators: box.placers.map(() => "withdrawn"),
+    crossings: box.crossings.map(() => ({
+      phase: "open",
+      ticksLeft: 0,
+      closed: false,
+      anotherTrain: false,
+      lanes: [[], []],
+    })),
     wheels: box.segments.map(() => []),
-    running: scenario.services.map(() => ({ stage: "due", lateTicks: 0 })),
+    running: scenario.services.map(() => ({ stage: "due", lateTicks: 0, lapse: null })),
     entered: 0,
     finished: 0,
     spads: [],
     accidents: [],
   };
-  return { box, scenario, state, changed: new Set(), reports: [], emit };
+  return { box, scenario, seed, state, changed: new Set(), reports: [], arrivals: [], emit };
 }

@@ -1,15 +1,16 @@
 import { legBeyond } from "../layout/box/roads.ts";
-import type { Boundary, Leg } from "../layout/box/track.ts";
+import type { Leg } from "../layout/box/track.ts";
 import { at, last, remove } from "../layout/lists.ts";
-import type { Service } from "../layout/scenario/scenario.ts";
+import type { Origin, Service } from "../layout/scenario/scenario.ts";
 import { liesOn } from "./blades.ts";
-import { drive, nextStopPost, takeUpService } from "./drivers/duties.ts";
+import { drive, takeUpService } from "./drivers/duties.ts";
 import { topSpeed } from "./drivers/handling.ts";
 import { lookAhead } from "./drivers/looking-ahead.ts";
-import { promiseAfter } from "./drivers/passing-signals.ts";
+import { nextStopPost, promiseAfter } from "./drivers/passing-signals.ts";
 import { signalOff } from "./lineside.ts";
 import type { Railway } from "./railway.ts";
 import { collide, trainAhead } from "./trains/accidents.ts";
+import { tickAws } from "./trains/fittings.ts";
 import { move } from "./trains/motion.ts";
 import { axleOff, axleOnto, surveyAxles } from "./trains/occupation.ts";
 import { rollAxles } from "./trains/rolling.ts";
@@ -24,6 +25,7 @@ export function tickTrains(railway: Railway): void {
   for (let index = 0; index < trains.length; index++) {
     const train = at(trains, index);
     const beforeM = train.odometerM;
+    tickAws(railway, train);
     move(train, serviceOf(railway, train).stock, railway.scenario.adhesion, drive(railway, train));
     if (train.odometerM === beforeM) continue;
     if (train.odometerM >= train.nextCrossingM) {
@@ -61,6 +63,9 @@ export function placeTrain(railway: Railway, service: Service, crew: Crew, leg: 
       promised: 0,
       reliedOn: [],
       replaced: [],
+      authority: null,
+      horn: null,
+      roused: false,
       lookInTicks: 0,
       plan: { stop: null, slow: null, rate: 0 },
       braking: false,
@@ -86,15 +91,14 @@ export function enterTrain(
   railway: Railway,
   service: Service,
   crew: Crew,
-  boundary: Boundary,
-  dueTick: number,
-): void {
+  { boundary, tick: dueTick, speedMps }: Origin & { kind: "enters" },
+): Train {
   const train = placeTrain(railway, service, crew, boundary.inward);
   const first = nextStopPost(railway, train);
   const off = first && signalOff(railway, first);
   if (off && off.head !== "semaphore" && first.distants.length === 0)
     train.driver.promised = 1 + promiseAfter(railway, first, 0);
-  train.speedMps = topSpeed(train, service.stock);
+  train.speedMps = Math.min(speedMps, topSpeed(train, service.stock));
   lookAhead(railway, train);
   const { stop, slow, rate } = train.driver.plan;
   for (const limit of [stop && { ...stop, speedMps: 0 }, slow]) {
@@ -106,6 +110,7 @@ export function enterTrain(
   }
   at(railway.state.running, service.index).lateTicks = railway.state.tick - dueTick;
   tell(railway, train, "entered", boundary.neighbour.name);
+  return train;
 }
 
 function leaveIfOutside(railway: Railway, train: Train): boolean {
@@ -118,7 +123,8 @@ function leaveIfOutside(railway: Railway, train: Train): boolean {
   railway.state.finished++;
   at(railway.state.running, service.index).stage = "finished";
   railway.reports.push({ train: service.id, post: null });
-  const right = service.exit?.boundaries.some(({ neighbour }) => neighbour === boundary.neighbour);
+  railway.arrivals.push({ service, boundary });
+  const right = service.exit?.permitted.includes(boundary);
   tell(railway, train, right ? "left" : "misrouted", boundary.neighbour.name);
   return true;
 }

@@ -1,23 +1,28 @@
+import { turnCommutator, useRelease } from "../interlocking/block/instruments.ts";
+import { workRelief } from "../interlocking/block/relieving-instrument.ts";
 import { setCollar } from "../interlocking/collars.ts";
-import { moveLever } from "../interlocking/frame/levers.ts";
+import { selectMode } from "../interlocking/crossing-controls.ts";
+import { moveLever, placeDetonators } from "../interlocking/frame/levers.ts";
+import { strokeLever } from "../interlocking/frame/route-levers.ts";
+import type { Interlocking } from "../interlocking/interlocking.ts";
 import type { Refusal } from "../interlocking/refusal.ts";
 import { cancelRoute, setAuto, setRoute, turnSwitch } from "../interlocking/routes/panel.ts";
+import type { Lever } from "../layout/box/signalling.ts";
 import { InputError } from "../layout/input/input-error.ts";
 import { byId } from "../layout/lists.ts";
 import { type Command, commandText } from "../layout/script/command.ts";
-import { controlsOf, FAULTS_ON } from "../layout/script/parse-command.ts";
-import { authorise } from "../railway/drivers/duties.ts";
-import { serviceOf } from "../railway/trains/train.ts";
-import { carry, setFault } from "../wiring/wiring.ts";
+import { controlsOf, FAULTS_ON, partiesOf } from "../layout/script/vocabulary.ts";
+import { hearBell } from "../staff/neighbours/hearing.ts";
+import { answer, hangUp, type PhoneRefusal, phone, respond } from "../staff/telephone/calls.ts";
+import { setFault } from "../wiring/set-fault.ts";
+import { carry } from "../wiring/wiring.ts";
 import type { LoggedCommand } from "./saved-shift.ts";
 import { now, type Shift } from "./shift.ts";
 
 /** The one door: mouse, keyboard, script and automatic signaller all come through `perform`. */
 
 export type ShiftRefusal =
-  | Refusal
-  | { kind: "no-authority-needed"; train: string }
-  | { kind: "fault-unchanged"; command: Command & { verb: "fault" | "mend" } };
+  Refusal | PhoneRefusal | { kind: "fault-unchanged"; command: Command & { verb: "fault" | "mend" } };
 
 export function perform(
   shift: Shift,
@@ -26,11 +31,12 @@ export function perform(
 ): ShiftRefusal | null {
   const refusal = apply(shift, command);
   shift.commands.push({ tick: now(shift), text: commandText(command), ...from });
-  carry(shift.wiring);
+  carry(shift.staff);
   return refusal;
 }
 
-function apply({ box, interlocking, railway, wiring }: Shift, command: Command): ShiftRefusal | null {
+function apply(shift: Shift, command: Command): ShiftRefusal | null {
+  const { box, interlocking, staff } = shift;
   switch (command.verb) {
     case "route":
       return setRoute(interlocking, named(box.signals, command.entrance), command.exit);
@@ -41,30 +47,73 @@ function apply({ box, interlocking, railway, wiring }: Shift, command: Command):
     case "switch":
       return turnSwitch(interlocking, named(box.points, command.points), command.position);
     case "pull":
+    case "push":
     case "restore":
-      return moveLever(interlocking, {
-        lever: named(box.levers, command.lever),
-        lie: command.verb === "pull" ? "reverse" : "normal",
-      });
+      return workLever(interlocking, named(box.levers, command.lever), command.verb);
     case "collar":
     case "uncollar":
       return setCollar(interlocking, named(controlsOf(box), command.control), command.verb === "collar");
-    case "authorise": {
-      const train = railway.state.trains.find(
-        (candidate) => serviceOf(railway, candidate).id === command.train,
-      );
-      return train && authorise(railway, train)
-        ? null
-        : { kind: "no-authority-needed", train: command.train };
+    case "detonators": {
+      const placer = named(box.placers, command.placer);
+      if (placer.lever)
+        return workLever(interlocking, placer.lever, command.setting === "on" ? "pull" : "restore");
+      placeDetonators(interlocking, placer, command.setting === "on");
+      return null;
     }
+    case "select":
+      return selectMode(
+        interlocking,
+        named(box.crossings, command.crossing),
+        command.mode === "non-stopping",
+      );
+    case "bell":
+      hearBell(staff, named(box.neighbours, command.neighbour), command.code);
+      return null;
+    case "block":
+      return turnCommutator(interlocking, named(box.neighbours, command.neighbour), command.position);
+    case "release":
+      return useRelease(interlocking, named(box.neighbours, command.neighbour));
+    case "relieve":
+      return workRelief(interlocking, command.move);
+    case "phone":
+      return phone(staff, named(partiesOf(shift), command.party), command.message, command.about ?? "");
+    case "answer":
+      return answer(staff);
+    case "repeat-back":
+    case "confirm":
+    case "correct":
+      return respond(staff, command.verb);
+    case "hang-up":
+      return hangUp(staff);
+    case "register":
+      shift.emit({ kind: "register", state: command.keeper });
+      return null;
+    case "enter":
+      shift.emit({ kind: "entry", id: command.train, state: command.column, text: command.time });
+      return null;
+    case "note":
+      shift.emit({ kind: "note", text: command.text });
+      return null;
     case "fault":
     case "mend": {
-      const equipment = named(FAULTS_ON[command.fault](box)[0], command.on);
-      return setFault(wiring, command.fault, equipment, command.verb === "fault")
+      const on = named(FAULTS_ON[command.fault](shift)[0], command.on);
+      return setFault(staff, command.fault, on, command.verb === "fault")
         ? null
         : { kind: "fault-unchanged", command };
     }
   }
+}
+
+/** A neighbour's lever can be worked by command, so that a script can play their part. */
+function workLever(
+  interlocking: Interlocking,
+  lever: Lever,
+  verb: "pull" | "push" | "restore",
+): Refusal | null {
+  if (lever.workedBy === "machine") return { kind: "machine-worked", lever };
+  if (lever.works.kind === "routes" || verb === "push")
+    return strokeLever(interlocking, lever, verb === "restore" ? null : verb);
+  return moveLever(interlocking, { lever, lie: verb === "pull" ? "reverse" : "normal" });
 }
 
 function named<T extends { id: string }>(list: readonly T[], id: string): T {

@@ -34,6 +34,9 @@ const savedShift: z.ZodType<SavedShift> = z.object({
       id: optionalText,
       state: optionalText,
       place: optionalText,
+      train: optionalText,
+      section: optionalText,
+      meaning: optionalText,
     }),
   ),
 });

@@ -2,13 +2,14 @@ import { InputError, type Source } from "../layout/input/input-error.ts";
 import { parseCommand } from "../layout/script/parse-command.ts";
 import type { ScriptLine } from "../layout/script/read-script.ts";
 import { TICKS_PER_SECOND } from "../layout/units.ts";
-import { type Advice, advise } from "../staff/signaller/advice.ts";
+import { advise } from "../staff/signaller/advice.ts";
 import { outlookOf } from "../staff/signaller/outlook.ts";
+import type { Advice } from "../staff/signaller/plan.ts";
 import { perform, type ShiftRefusal } from "./commands.ts";
 import { readSavedShift } from "./read-saved-shift.ts";
 import { type SavedShift, savedShiftText } from "./saved-shift.ts";
 import { hashOf, now, openShift, type Shift, tick } from "./shift.ts";
-import { refusalText } from "./words/refusal-words.ts";
+import { refusalText } from "./words/refusals/explain.ts";
 
 /** Ways of driving a shift forward: by the automatic signaller, by a script, or from its own record. */
 
@@ -19,7 +20,7 @@ export interface CommandResult {
 }
 
 export function adviceFor(shift: Shift): Advice | null {
-  return advise(outlookOf(shift.interlocking, shift.dispatch));
+  return advise(outlookOf(shift.staff));
 }
 
 /** One tick. The automatic signaller, if on duty, then makes at most one move each second. */
@@ -84,10 +85,8 @@ export function replay(source: Source): Replay {
     }
   }
   runTo(shift, saved.tick);
-  const sameEvents =
-    JSON.stringify(shift.events, EVENT_FIELDS) === JSON.stringify(saved.events, EVENT_FIELDS);
+  // Compared field by field, however a file's keys have been sorted.
+  const fields = [...new Set(shift.events.flatMap(Object.keys))];
+  const sameEvents = JSON.stringify(shift.events, fields) === JSON.stringify(saved.events, fields);
   return { shift, saved, results, matches: sameEvents && hashOf(shift) === saved.hash };
 }
-
-/** Compared in this order, however a file's keys have been sorted. */
-const EVENT_FIELDS = ["at", "kind", "id", "state", "place"];

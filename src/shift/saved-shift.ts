@@ -26,6 +26,9 @@ export interface RecordedEvent {
   id?: string | undefined;
   state?: string | undefined;
   place?: string | undefined;
+  train?: string | undefined;
+  section?: string | undefined;
+  meaning?: string | undefined;
 }
 
 export interface ShiftRecord {

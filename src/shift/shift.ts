@@ -1,17 +1,21 @@
 import { type Interlocking, type InterlockingEvent, openInterlocking } from "../interlocking/interlocking.ts";
-import { tickTimers } from "../interlocking/settle.ts";
+import { tickInterlocking } from "../interlocking/settle.ts";
 import type { Box } from "../layout/box/box.ts";
 import { readBox } from "../layout/box/read-box.ts";
 import { hash32 } from "../layout/hashing.ts";
 import { readScenario } from "../layout/scenario/read-scenario.ts";
 import type { Scenario } from "../layout/scenario/scenario.ts";
+import type { RegisterColumn } from "../layout/script/command.ts";
 import { secondsIn } from "../layout/units.ts";
 import { tickPoints } from "../railway/blades.ts";
+import { tickBarriers } from "../railway/crossing/barriers.ts";
+import { tickRoad } from "../railway/crossing/road-traffic.ts";
 import { tickArms } from "../railway/lineside.ts";
 import { openRailway, type Railway, type RailwayEvent } from "../railway/railway.ts";
 import { tickTrains } from "../railway/traffic.ts";
-import { type Dispatch, type DispatchEvent, openDispatch, tickDispatch } from "../staff/dispatch.ts";
-import { carry, type Wiring } from "../wiring/wiring.ts";
+import { openStaff, tickStaff } from "../staff/on-duty.ts";
+import type { Staff, StaffEvent } from "../staff/staff.ts";
+import { carry } from "../wiring/wiring.ts";
 import type { LoggedCommand, Setup } from "./saved-shift.ts";
 
 /** One run of a scenario. Its setup and its commands decide everything else. */
@@ -21,13 +25,19 @@ export interface Shift {
   scenario: Scenario;
   interlocking: Interlocking;
   railway: Railway;
-  wiring: Wiring;
-  dispatch: Dispatch;
+  staff: Staff;
   commands: LoggedCommand[];
   events: ShiftEvent[];
+  emit(event: Happening): void;
 }
 
-type Happening = RailwayEvent | InterlockingEvent | DispatchEvent;
+/** What the signaller writes in the train register. */
+type RegisterEvent =
+  | { kind: "register"; state: "self-filling" | "by-hand" }
+  | { kind: "entry"; id: string; state: RegisterColumn; text: string }
+  | { kind: "note"; text: string };
+
+type Happening = RailwayEvent | InterlockingEvent | StaffEvent | RegisterEvent;
 
 /** `at` is in seconds from the start of the shift. */
 export type ShiftEvent = { at: number } & Happening;
@@ -40,12 +50,11 @@ export function openShift(setup: Setup): Shift {
   const emit = (event: Happening): void => {
     events.push({ at: secondsIn(railway.state.tick), ...event });
   };
-  const railway = openRailway(box, scenario, emit);
+  const railway = openRailway(box, scenario, setup.seed, emit);
   const interlocking = openInterlocking(box, emit);
-  const wiring: Wiring = { interlocking, railway, faults: [] };
-  const dispatch = openDispatch(railway, setup.seed, emit);
-  carry(wiring);
-  return { setup, box, scenario, interlocking, railway, wiring, dispatch, commands: [], events };
+  const staff = openStaff({ interlocking, railway, faults: [] }, emit);
+  carry(staff);
+  return { setup, box, scenario, interlocking, railway, staff, commands: [], events, emit };
 }
 
 export function now(shift: Shift): number {
@@ -53,33 +62,25 @@ export function now(shift: Shift): number {
 }
 
 /** A tenth of a second, in the one order things happen. Commands come between ticks. */
-export function tick(shift: Shift): void {
-  const { railway } = shift;
+export function tick({ box, railway, interlocking, staff }: Shift): void {
   railway.state.tick++;
-  // 1. Blades and arms move as they were last ordered to.
+  // 1. Blades, arms and barriers move as they were last ordered to.
   tickPoints(railway);
   tickArms(railway);
+  for (const crossing of box.crossings) tickBarriers(railway, crossing);
   // 2. Drivers look and act, and axles roll over whatever the blades now give them.
   tickTrains(railway);
-  // 3. Neighbours describe trains and send them in.
-  tickDispatch(shift.dispatch);
-  // 4. The interlocking's timers run down.
-  tickTimers(shift.interlocking);
-  // 5. Detection reaches the interlocking, and its orders reach the ground.
-  carry(shift.wiring);
+  // 3. Road traffic moves, and meets any train that is on the crossing.
+  for (const crossing of box.crossings) tickRoad(railway, crossing);
+  // 4. Neighbours ring, work their instruments and send trains; people telephone.
+  tickStaff(staff);
+  // 5. The interlocking's timers run down, and its air motors move.
+  tickInterlocking(interlocking);
+  // 6. Detection reaches the interlocking, and its orders reach the ground.
+  carry(staff);
 }
 
-/** Everything that changes during a shift, as plain data. */
-export function stateOf({ interlocking, railway, wiring, dispatch }: Shift): object {
-  return {
-    interlocking: interlocking.state,
-    railway: railway.state,
-    faults: wiring.faults,
-    dispatch: dispatch.state,
-  };
-}
-
-export function hashOf(shift: Shift): string {
-  const text = JSON.stringify(stateOf(shift));
+export function hashOf({ interlocking, railway, staff }: Shift): string {
+  const text = JSON.stringify([interlocking.state, railway.state, staff.faults, staff.state]);
   return [hash32(text), hash32(text, text.length)].map((half) => half.toString(16).padStart(8, "0")).join("");
 }

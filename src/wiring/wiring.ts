@@ -1,12 +1,22 @@
 import { describe } from "../interlocking/describer.ts";
-import { detectPoints, detectSignal, detectTrack } from "../interlocking/detection.ts";
-import { type Interlocking, leverState, pointsState, signalState } from "../interlocking/interlocking.ts";
+import { detectPoints, detectSignal, detectTrack, detectTreadle } from "../interlocking/detection.ts";
+import {
+  type CrossingDetection,
+  crossingState,
+  type Interlocking,
+  isPulled,
+  leverState,
+  pointsState,
+  signalState,
+} from "../interlocking/interlocking.ts";
+import { watchTrainPass } from "../interlocking/routes/passage.ts";
 import { settle } from "../interlocking/settle.ts";
 import type { Equipment } from "../layout/box/box.ts";
 import { restingAspect, type Signal } from "../layout/box/signalling.ts";
 import type { Points, Setting } from "../layout/box/track.ts";
 import { at } from "../layout/lists.ts";
 import { bladesOf, closedLie, drivePoints } from "../railway/blades.ts";
+import { driveBarriers, groundOf } from "../railway/crossing/barriers.ts";
 import { driveSignal, linesideOf } from "../railway/lineside.ts";
 import type { Railway } from "../railway/railway.ts";
 import { type Fault, hasFault } from "./faults.ts";
@@ -26,7 +36,10 @@ export function carry(wiring: Wiring): void {
     settle(interlocking);
     drain(interlocking.ordered, (equipment) => carryOrder(wiring, equipment));
   }
-  for (const { train, post } of railway.reports) describe(interlocking, train, post);
+  for (const report of railway.reports) {
+    if ("passed" in report) watchTrainPass(interlocking, report.passed, report.end);
+    else describe(interlocking, report.train, report.post);
+  }
   railway.reports.length = 0;
 }
 
@@ -47,10 +60,12 @@ function carryDetection(wiring: Wiring, equipment: Equipment): void {
     }
     case "points": {
       const locked = equipment.worked === "rodding" || bladesOf(railway, equipment).bolted;
-      const barDown = at(railway.state.axlesOnBar, equipment.index) > 0;
+      const barsDown = (["normal", "reverse"] as const).filter(
+        (road) => at(railway.state.axlesOnBar[road], equipment.index) > 0,
+      );
       detectPoints(interlocking, equipment, {
         detected: locked ? closedLie(railway, equipment) : null,
-        barDown,
+        barsDown,
       });
       for (const signal of equipment.detectedBy) interlocking.ordered.add(signal);
       break;
@@ -60,12 +75,40 @@ function carryDetection(wiring: Wiring, equipment: Equipment): void {
       detectSignal(interlocking, equipment, { shown: linesideOf(railway, equipment).aspect, indicatorSound });
       break;
     }
+    case "treadle":
+      detectTreadle(
+        interlocking,
+        equipment,
+        at(railway.state.treadles, equipment.index) && !hasFault(faults, "treadle-failed", equipment),
+      );
+      break;
+    case "crossing": {
+      const { phase } = groundOf(railway, equipment);
+      Object.assign(crossingState(interlocking, equipment), {
+        barriers:
+          phase === "down" ? "down" : phase === "lowering" || phase === "raising" ? "moving" : "raised",
+        powered: !hasFault(faults, "crossing-power-off", equipment),
+      } satisfies CrossingDetection);
+      break;
+    }
+    case "placer":
+      break;
   }
 }
 
 function carryOrder(wiring: Wiring, equipment: Equipment): void {
+  const { interlocking, railway } = wiring;
   if (equipment.kind === "points") orderPoints(wiring, equipment);
   if (equipment.kind === "signal") orderSignal(wiring, equipment);
+  if (equipment.kind === "placer") {
+    railway.state.detonators[equipment.index] = at(interlocking.state.placers, equipment.index)
+      ? "placed"
+      : "withdrawn";
+  }
+  if (equipment.kind === "crossing") {
+    const { closed, anotherTrain } = crossingState(interlocking, equipment);
+    driveBarriers(railway, equipment, { closed, anotherTrain });
+  }
 }
 
 function orderPoints({ interlocking, railway, faults }: Wiring, points: Points): void {
@@ -81,7 +124,10 @@ function orderPoints({ interlocking, railway, faults }: Wiring, points: Points):
 function orderSignal({ interlocking, railway, faults }: Wiring, signal: Signal): void {
   const { ordered, indicator } = signalState(interlocking, signal);
   if (hasFault(faults, "lamp-out", signal)) driveSignal(railway, signal, "dark", null);
-  else if (signal.detects.every((setting) => passesDetector(railway, setting)))
+  else if (
+    signal.slots.every((slot) => isPulled(interlocking, slot)) &&
+    signal.detects.every((setting) => passesDetector(railway, setting))
+  )
     driveSignal(railway, signal, ordered, indicator);
   else driveSignal(railway, signal, restingAspect(signal), null);
 }
@@ -90,24 +136,4 @@ function orderSignal({ interlocking, railway, faults }: Wiring, signal: Signal):
 function passesDetector(railway: Railway, { points, lie }: Setting): boolean {
   const hasBolt = points.worked === "motor" || points.boltLevers.length > 0;
   return closedLie(railway, points) === lie && (!hasBolt || bladesOf(railway, points).bolted);
-}
-
-/** Starts or mends a fault. Says whether that changed anything. */
-export function setFault(
-  wiring: Wiring,
-  kind: Fault["kind"],
-  equipment: Equipment,
-  failed: boolean,
-): boolean {
-  const { faults, interlocking, railway } = wiring;
-  if (hasFault(faults, kind, equipment) === failed) return false;
-  if (failed) faults.push({ kind, index: equipment.index });
-  else
-    faults.splice(
-      faults.findIndex((fault) => fault.kind === kind && fault.index === equipment.index),
-      1,
-    );
-  railway.changed.add(equipment);
-  interlocking.ordered.add(equipment);
-  return true;
 }

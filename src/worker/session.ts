@@ -9,7 +9,7 @@ import { hashOf, now, type Shift } from "../shift/shift.ts";
 import { describeShift } from "../shift/view/describe-shift.ts";
 import type { Message } from "../shift/view/shift-view.ts";
 import { messagesOf } from "../shift/words/event-words.ts";
-import { explainRefusal } from "../shift/words/refusal-words.ts";
+import { explainRefusal } from "../shift/words/refusals/explain.ts";
 import type { Answer, Pace, SessionReply, SessionRequest, Update } from "./protocol.ts";
 
 /** A shift being paced against the clock. */

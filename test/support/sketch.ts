@@ -10,7 +10,7 @@ import { resultsOf } from "../../src/shift/results.ts";
 import { runTo, step } from "../../src/shift/running.ts";
 import { now, openShift } from "../../src/shift/shift.ts";
 import { describeShift } from "../../src/shift/view/describe-shift.ts";
-import { refusalText } from "../../src/shift/words/refusal-words.ts";
+import { refusalText } from "../../src/shift/words/refusals/explain.ts";
 
 /** Small railways for tests, and a way to work them. */
 

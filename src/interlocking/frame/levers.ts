@@ -1,32 +1,42 @@
-import { type LeverLie, restingAspect } from "../../layout/box/signalling.ts";
+import { type Lever, type LeverLie, restingAspect } from "../../layout/box/signalling.ts";
+import type { Placer } from "../../layout/box/track.ts";
+import { followLockAndBlock } from "../block/instruments.ts";
 import { collarOn } from "../collars.ts";
 import {
+  blockState,
   callPoints,
   firstOccupied,
   type Interlocking,
   leverState,
+  lookAgain,
   orderSignal,
   pointsState,
   routeState,
 } from "../interlocking.ts";
 import type { Refusal } from "../refusal.ts";
+import { isBackLocked } from "./back-locks.ts";
 import { type Frame, leverBlocks, movesTo } from "./locking.ts";
 
+/** A lever caught on its back lock is still reversed as far as the tappets are concerned. */
 export function frameOf({ state }: Interlocking): Frame {
   return state.levers.map((lever) => lever.lie);
 }
 
 export function moveLever(interlocking: Interlocking, move: LeverLie): Refusal | null {
-  const state = leverState(interlocking, move.lever);
-  if (state.lie === move.lie) return { kind: "lever-unchanged", move };
+  const { lever, lie } = move;
+  const state = leverState(interlocking, lever);
+  if (state.lie === lie && !state.checked) return { kind: "lever-unchanged", move };
+  const caught = lie === "normal" && isBackLocked(interlocking, lever);
   const refusal =
-    collarOn(interlocking, move.lever) ??
-    tappetsAgainst(interlocking, move) ??
-    heldFromOutside(interlocking, move);
+    collarOn(interlocking, lever) ??
+    (caught && state.checked ? { kind: "back-locked", lever } : null) ??
+    (state.lie === lie ? null : (tappetsAgainst(interlocking, move) ?? heldFromOutside(interlocking, move)));
   if (refusal) return refusal;
-  state.lie = move.lie;
-  interlocking.emit({ kind: "lever", id: move.lever.id, state: move.lie });
-  work(interlocking, move);
+  Object.assign(state, { lie: caught ? "reverse" : lie, checked: caught });
+  if (lever.lineClear && lie === "reverse") blockState(interlocking, lever.lineClear).onePull = false;
+  interlocking.emit({ kind: "lever", id: lever.id, state: caught ? "checked" : lie });
+  work(interlocking, lever, lie === "reverse");
+  followLockAndBlock(interlocking, lever);
   return null;
 }
 
@@ -39,10 +49,20 @@ function tappetsAgainst(interlocking: Interlocking, move: LeverLie): Refusal | n
 
 /** Locking bars and electric locks: whatever holds a lever that is not another lever. */
 export function heldFromOutside(interlocking: Interlocking, { lever, lie }: LeverLie): Refusal | null {
-  const { works } = lever;
+  const { works, lineClear } = lever;
   if (works.kind === "signal" && lie === "normal") return null;
-  if (works.kind === "bolt" && pointsState(interlocking, works.points).barDown) {
-    return { kind: "train-on-bar", lever, points: works.points };
+  if (works.kind === "bolt") {
+    const { barsDown } = pointsState(interlocking, works.points);
+    if (barsDown.some((road) => road === (works.lie ?? road)))
+      return { kind: "train-on-bar", lever, points: works.points };
+  }
+  if (lineClear && !blockState(interlocking, lineClear).onePull) {
+    return {
+      kind: "no-line-clear",
+      lever,
+      neighbour: lineClear,
+      spent: blockState(interlocking, lineClear).sending === "line-clear",
+    };
   }
   const tracks =
     works.kind === "points" ? [...works.points.lockedBy, ...lever.tracksClear] : lever.tracksClear;
@@ -50,22 +70,39 @@ export function heldFromOutside(interlocking: Interlocking, { lever, lie }: Leve
   return track ? { kind: "track-locked", control: lever, track } : null;
 }
 
-function work(interlocking: Interlocking, { lever: { works }, lie }: LeverLie): void {
-  const pulled = lie === "reverse";
+function work(interlocking: Interlocking, { works, slots }: Lever, pulled: boolean): void {
+  for (const signal of slots) interlocking.ordered.add(signal);
   switch (works.kind) {
-    case "signal":
-      for (const route of works.signal.routes) {
-        Object.assign(routeState(interlocking, route), { set: pulled, cleared: pulled, used: false });
-      }
-      orderSignal(interlocking, works.signal, pulled ? "clear" : restingAspect(works.signal), null);
+    case "signal": {
+      const { signal, route } = works;
+      const wired = signal.head === "semaphore";
+      if (route)
+        Object.assign(routeState(interlocking, route), {
+          set: pulled,
+          cleared: pulled && wired,
+          used: false,
+        });
+      if (wired) orderSignal(interlocking, signal, pulled ? "clear" : restingAspect(signal), null);
+      lookAgain(interlocking, signal.routes);
       break;
+    }
     case "points":
-      callPoints(interlocking, works.points, lie);
+      callPoints(interlocking, works.points, pulled ? "reverse" : "normal");
       break;
     case "bolt":
       interlocking.ordered.add(works.points);
       break;
+    case "placer":
+      placeDetonators(interlocking, works.placer, pulled);
+      break;
+    case "routes":
+    case "slot":
     case "spare":
       break;
   }
+}
+
+export function placeDetonators(interlocking: Interlocking, placer: Placer, placed: boolean): void {
+  interlocking.state.placers[placer.index] = placed;
+  interlocking.ordered.add(placer);
 }

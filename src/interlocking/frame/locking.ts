@@ -47,6 +47,9 @@ const TURN: Record<LeverWorks["kind"], Record<Lie, number>> = {
   signal: { normal: 0, reverse: 4 },
   bolt: { normal: 1, reverse: 3 },
   points: { normal: 2, reverse: 2 },
+  slot: { normal: 0, reverse: 4 },
+  placer: { normal: 2, reverse: 2 },
+  routes: { normal: 2, reverse: 2 },
   spare: { normal: 2, reverse: 2 },
 };
 

@@ -1,3 +1,4 @@
+import type { Crossing } from "../../layout/box/crossing.ts";
 import { postAhead } from "../../layout/box/roads.ts";
 import {
   type Aspect,
@@ -10,10 +11,12 @@ import {
   stopsTrains,
 } from "../../layout/box/signalling.ts";
 import type { Points, TrackCircuit } from "../../layout/box/track.ts";
+import { holdsSignal } from "../crossing-controls.ts";
 import {
   firstOccupied,
   type Interlocking,
   isClear,
+  liesAsCalled,
   orderSignal,
   pointsState,
   routeState,
@@ -29,6 +32,7 @@ export type HeldAtDanger =
   | { kind: "track"; track: TrackCircuit }
   | { kind: "lamp"; signal: Signal }
   | { kind: "indicator" }
+  | { kind: "crossing"; crossing: Crossing }
   | { kind: "approach-control"; track: TrackCircuit };
 
 export function routeSetFrom(interlocking: Interlocking, signal: Signal): Route | undefined {
@@ -75,16 +79,17 @@ export function heldAtDanger(interlocking: Interlocking, route: Route): HeldAtDa
     if (dark) return { kind: "lamp", signal: dark };
   }
   if (route.indicator !== null && !signal.indicatorSound) return { kind: "indicator" };
-  if (route.approachControl && !state.approachTimed && !off) {
-    return { kind: "approach-control", track: route.approachControl.track };
-  }
+  const { crossing } = route.entrance;
+  if (crossing && holdsSignal(interlocking, crossing)) return { kind: "crossing", crossing };
+  const control = route.approachControl;
+  if (control && !state.approachTimed && !off && liesAsCalled(interlocking, control.when))
+    return { kind: "approach-control", track: control.track };
   return null;
 }
 
-/** An automatic signal locks no overlap, so it takes whichever the points give. */
+/** An automatic or lever-worked signal locks no overlap, so it takes whichever the points give. */
 function overlapInUse(interlocking: Interlocking, route: Route): Overlap | null {
-  const asCalled = ({ settings }: Overlap): boolean =>
-    settings.every(({ points, lie }) => pointsState(interlocking, points).called === lie);
+  const asCalled = ({ settings }: Overlap): boolean => liesAsCalled(interlocking, settings);
   return lockedOverlap(interlocking, route) ?? route.overlaps.find(asCalled) ?? route.overlaps[0] ?? null;
 }
 

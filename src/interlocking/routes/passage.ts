@@ -1,4 +1,4 @@
-import { isProceed, type Route } from "../../layout/box/signalling.ts";
+import { isProceed, type Post, type Route, routesFrom } from "../../layout/box/signalling.ts";
 import { at } from "../../layout/lists.ts";
 import { stepDescription } from "../describer.ts";
 import { type Interlocking, isClear, routeState, signalState } from "../interlocking.ts";
@@ -26,4 +26,17 @@ export function followTrain(interlocking: Interlocking, route: Route): void {
     state.approachLocked = false;
   }
   state.straddled = entered && inBerth;
+}
+
+/** Where no track circuit follows a signal, the signaller sees the front of a train pass it, and then the tail. */
+export function watchTrainPass(interlocking: Interlocking, post: Post, end: "front" | "tail"): void {
+  for (const route of routesFrom(post)) {
+    const state = routeState(interlocking, route);
+    if (!state.set || at(route.sections, 0).track !== null) continue;
+    if (end === "tail") state.cleared &&= !state.used;
+    else {
+      state.used = !state.auto;
+      stepDescription(interlocking, route);
+    }
+  }
 }

@@ -1,8 +1,11 @@
 import { z } from "zod";
+import { ERAS } from "../bells/bell-codes.ts";
+import { BELL_CODE } from "../bells/rhythm.ts";
 import {
   id,
   idKey,
   ids,
+  lie,
   lies,
   mph,
   oneOrMore,
@@ -13,12 +16,11 @@ import {
   yards,
 } from "../input/fields.ts";
 import type { Paper } from "../input/paper.ts";
+import { diagram, look, window, xy } from "./appearance-schema.ts";
 
 /** What `box.yaml` may say. `docs/layouts.md` explains each entry. */
 
 export const BOX_FORMAT = 1;
-
-const xy = z.tuple([z.number(), z.number()]);
 
 const gradients = profile(
   z.number().refine((oneIn) => oneIn === 0 || Math.abs(oneIn) >= 10, "must be 0, or no steeper than 1 in 10"),
@@ -50,6 +52,7 @@ const points = z.strictObject({
     .optional(),
   lockedBy: ids.optional(),
   barFeet: z.number().positive().optional(),
+  bars: word("outside", "inside").default("outside"),
 });
 
 const diamond = z.strictObject({
@@ -63,7 +66,7 @@ const signal = z.strictObject({
   line: id,
   at: yards,
   facing: word("down", "up").optional(),
-  kind: word("stop", "distant", "shunt").default("stop"),
+  kind: word("stop", "distant", "shunt", "calling-on").default("stop"),
   head: word("semaphore", "2-aspect", "3-aspect", "4-aspect"),
   worked: word("box", "automatic", "fixed").default("box"),
   autoButton: z.boolean().default(false),
@@ -71,6 +74,9 @@ const signal = z.strictObject({
   overlap: z.number().min(0).optional(),
   detects: ids.optional(),
   repeated: z.boolean().default(false),
+  under: id.optional(),
+  aws: z.boolean().default(false),
+  trainStop: z.boolean().default(false),
 });
 
 const route = z.strictObject({
@@ -84,7 +90,8 @@ const route = z.strictObject({
   conflicts: ids.default([]),
   compatible: ids.default([]),
   approachLocking: z.strictObject({ tracks: ids.optional(), seconds: seconds.optional() }).default({}),
-  approachControl: z.strictObject({ track: id, seconds }).optional(),
+  approachControl: z.strictObject({ track: id, seconds, when: lies.default({}) }).optional(),
+  onward: id.optional(),
   holds: z.strictObject({ points: id, untilOccupied: id, untilClear: id }).optional(),
 });
 
@@ -98,11 +105,75 @@ const lever = z.strictObject({
   name: text.optional(),
   signal: id.optional(),
   points: id.optional(),
+  route: id.optional(),
   bolts: id.optional(),
+  road: lie.optional(),
+  detonators: id.optional(),
+  slots: ids.default([]),
+  push: id.optional(),
+  pull: id.optional(),
+  workedBy: id.optional(),
   ...mechanicalLocking,
   conditional: oneOrMore(z.strictObject({ when: lies, ...mechanicalLocking })).default([]),
   sequential: ids.default([]),
   tracksClear: ids.default([]),
+  lineClear: id.optional(),
+  checkLock: z.boolean().default(false),
+  backLock: z.strictObject({ tracks: ids, treadle: id.optional(), seconds: seconds.default(120) }).optional(),
+});
+
+const release = word("wound", "sealed", "co-operative").default("wound");
+
+const neighbour = z.strictObject({
+  name: text,
+  block: word("track-circuit", "absolute", "tyer", "sykes").default("track-circuit"),
+  clearingPoint: z.number().min(1).default(440),
+  homeNormal: ids.default([]),
+  welwyn: id.optional(),
+  treadle: z.strictObject({ id, after: ids.default([]), restored: ids.default([]) }).optional(),
+  release,
+  theirRelease: release,
+  permissive: z.boolean().default(false),
+  busy: z.number().min(0).max(1).default(0),
+});
+
+const bells = z.strictObject({
+  era: text.pipe(z.enum(ERAS)).default("1972"),
+  codes: z.record(idKey, text.pipe(z.string().regex(BELL_CODE, "must be a code such as 3-1"))).default({}),
+});
+
+const spot = z.strictObject({ line: id, at: yards });
+
+const crossing = z.strictObject({
+  name: text,
+  at: yards,
+  lines: ids,
+  seconds: z.strictObject({
+    amber: seconds,
+    red: seconds,
+    lowering: seconds,
+    raising: seconds,
+    alarm: seconds,
+  }),
+  carsPerHour: z.number().min(0).max(2000).default(120),
+  approaches: z.array(
+    z.strictObject({
+      warning: id,
+      strikeIn: id,
+      track: id.optional(),
+      strikeOut: id,
+      stopping: z
+        .strictObject({
+          treadle: id,
+          delay: seconds,
+          signal: id,
+          held: seconds,
+          barriersDown: seconds,
+          overrun: id,
+        })
+        .optional(),
+    }),
+  ),
 });
 
 const place = z.strictObject({
@@ -114,16 +185,6 @@ const place = z.strictObject({
   to: yards,
 });
 
-const diagram = z.strictObject({
-  size: xy,
-  columns: profile(z.number()).default({}),
-  labels: z
-    .array(z.strictObject({ text, at: xy, align: word("left", "centre", "right").default("centre") }))
-    .default([]),
-  platforms: z.array(z.tuple([z.number(), z.number(), z.number(), z.number()])).default([]),
-  box: xy.optional(),
-});
-
 export const boxSchema = z.strictObject({
   format: z.literal(BOX_FORMAT),
   id,
@@ -132,7 +193,10 @@ export const boxSchema = z.strictObject({
   source: text.optional(),
   assumed: z.array(text).default([]),
   instructions: z.array(text).default([]),
-  neighbours: z.record(idKey, z.strictObject({ name: text })).default({}),
+  neighbours: z.record(idKey, neighbour).default({}),
+  bells: bells.prefault({}),
+  relievingInstrument: z.strictObject({ with: id }).optional(),
+  machineRoom: text.optional(),
   speed: mph.default(60),
   gradients: gradients.default({}),
   lines: z.record(idKey, line),
@@ -140,9 +204,14 @@ export const boxSchema = z.strictObject({
   diamonds: z.array(diamond).default([]),
   signals: z.record(idKey, signal).default({}),
   places: z.record(idKey, place).default({}),
+  treadles: z.record(idKey, spot).default({}),
+  detonators: z.record(idKey, spot).default({}),
+  crossings: z.record(idKey, crossing).default({}),
   routes: z.array(route).default([]),
   levers: z.record(idKey, lever).default({}),
   diagram,
+  look: look.prefault({}),
+  window: window.optional(),
 });
 
 export type BoxData = z.output<typeof boxSchema>;
@@ -150,3 +219,6 @@ export type BoxPaper = Paper<BoxData>;
 export type LineData = z.output<typeof line>;
 export type RouteData = z.output<typeof route>;
 export type LeverData = z.output<typeof lever>;
+export type NeighbourData = z.output<typeof neighbour>;
+export type SpotData = z.output<typeof spot>;
+export type CrossingData = z.output<typeof crossing>;

@@ -1,6 +1,20 @@
+import type { BellCode } from "../bells/bell-codes.ts";
+import type { RelievingInstrument } from "./block.ts";
 import type { BoxData } from "./box-schema.ts";
+import type { Crossing } from "./crossing.ts";
 import type { Lever, Post, Route, Signal } from "./signalling.ts";
-import type { Boundary, Leg, Line, Neighbour, Place, Points, Segment, TrackCircuit } from "./track.ts";
+import type {
+  Boundary,
+  Leg,
+  Line,
+  Neighbour,
+  Place,
+  Placer,
+  Points,
+  Segment,
+  TrackCircuit,
+  Treadle,
+} from "./track.ts";
 
 export interface TrackPlan {
   lines: Line[];
@@ -11,6 +25,8 @@ export interface TrackPlan {
   neighbours: Neighbour[];
   boundaries: Boundary[];
   places: Place[];
+  treadles: Treadle[];
+  placers: Placer[];
 }
 
 /** A signal box and its railway, validated and cross-referenced. */
@@ -25,11 +41,18 @@ export interface Box extends TrackPlan {
   posts: Post[];
   routes: Route[];
   levers: Lever[];
+  crossings: Crossing[];
+  bells: BellCode[];
+  relievingInstrument: RelievingInstrument | null;
+  /** The name of the room that holds the levers a machine works. */
+  machineRoom: string | null;
   diagram: BoxData["diagram"];
+  look: BoxData["look"];
+  window: NonNullable<BoxData["window"]> | null;
 }
 
 /** Anything that takes an order from the box or reports to it. */
-export type Equipment = TrackCircuit | Points | Signal;
+export type Equipment = TrackCircuit | Points | Signal | Treadle | Placer | Crossing;
 
 /** A lever, a signal's button, or the switch for a set of points. */
 export type Control = Lever | Signal | Points;

@@ -39,10 +39,11 @@ export function compileRoutes(paper: BoxPaper, plan: TrackPlan, signals: Signal[
   const routes = rows.map((row, index) => compileRoute(paper, plan, row, index));
   routes.forEach((route, index) => {
     const { data, path } = at(rows, index);
-    if (
-      route.entrance.routes.some(({ exitId }) => exitId === route.exitId) ||
-      byId(routes, route.id) !== route
-    ) {
+    if (data.onward) route.onward = paper.find(routes, data.onward, "route", [...path, "onward"]);
+    const repeats = route.entrance.routes.some(
+      ({ exitId, onward }) => exitId === route.exitId && onward === route.onward,
+    );
+    if (repeats || byId(routes, route.id) !== route) {
       paper.fail(path, `the route ${route.id} is given twice`);
     }
     for (const key of ["conflicts", "compatible"] as const) {
@@ -136,6 +137,8 @@ function compileRoute(paper: BoxPaper, plan: TrackPlan, row: Row, index: number)
     index,
     id: data.name ?? `${entrance.id}-${exitId}`,
     entrance,
+    lever: null,
+    onward: null,
     exit,
     exitId,
     ...claim,
@@ -150,7 +153,11 @@ function compileRoute(paper: BoxPaper, plan: TrackPlan, row: Row, index: number)
       ticks: ticksIn(approachLocking?.seconds ?? APPROACH_LOCKING_S[shunting ? "shunt" : "main"]),
     },
     approachControl: approachControl
-      ? { track: track(approachControl.track, "approachControl"), ticks: ticksIn(approachControl.seconds) }
+      ? {
+          track: track(approachControl.track, "approachControl"),
+          ticks: ticksIn(approachControl.seconds),
+          when: settingsOf(paper, plan, approachControl.when, [...path, "approachControl"]),
+        }
       : null,
     holds: holds
       ? {
@@ -205,6 +212,7 @@ function crossReference(route: Route): void {
   ];
   for (const track of tracks.filter(present)) include(track.routes, route);
   const settings = [...route.sections, ...route.overlaps].flatMap((claim) => claim.settings);
+  settings.push(...(route.approachControl?.when ?? []));
   for (const points of [...settings.map((setting) => setting.points), route.holds?.points].filter(present)) {
     include(points.routes, route);
   }

@@ -3,6 +3,7 @@ import { YARD_M } from "../units.ts";
 import type { TrackPlan } from "./box.ts";
 import type { BoxPaper } from "./box-schema.ts";
 import { legArriving } from "./compile-track.ts";
+import { AWS_YD } from "./line-cuts.ts";
 import { roadsFrom } from "./roads.ts";
 import { type Post, type Signal, stopsTrains } from "./signalling.ts";
 
@@ -25,7 +26,9 @@ export function compileSignals(paper: BoxPaper, plan: TrackPlan): { signals: Sig
     if (byLever && data.worked !== "box")
       fail("worked", `a lever works ${id}, so it cannot be ${data.worked}`);
     if (semaphore && !byLever && data.worked !== "fixed") fail("head", `no lever works semaphore ${id}`);
-    if (!semaphore && byLever) fail("head", `a lever works ${id}, so it must be a semaphore`);
+    if (!semaphore && byLever && data.kind === "distant")
+      fail("kind", `colour-light distant ${id} follows its stop signal, not a lever`);
+    if (data.kind === "calling-on" && !data.under) fail("kind", `calling-on arm ${id} needs \`under\``);
     const byPanel = data.kind === "distant" ? "automatic" : "panel";
     const worked = data.worked !== "box" ? data.worked : byLever ? "lever" : byPanel;
     if (data.autoButton && worked !== "panel") fail("autoButton", "only a panel's signals have auto buttons");
@@ -47,21 +50,37 @@ export function compileSignals(paper: BoxPaper, plan: TrackPlan): { signals: Sig
       kind: "signal",
       index,
       id,
-      role: data.kind,
+      role: data.kind === "calling-on" ? "shunt" : data.kind,
+      under: null,
       head: data.head,
       worked,
       post: leg.post,
       lever: null,
+      slots: [],
+      crossing: null,
+      trainStop: data.trainStop,
       autoButton: data.autoButton,
       repeated: data.repeated,
       overlapM: (data.overlap ?? (data.kind === "stop" ? USUAL_OVERLAP_YD : 0)) * YARD_M,
       routes: [],
       detects: [],
     };
+    if (data.aws) {
+      const magnet =
+        legArriving(line, data.at + (facing === "down" ? -AWS_YD : AWS_YD), facing) ??
+        fail("aws", `${line.id} has no room for a magnet ${AWS_YD} yd before ${id}`);
+      magnet.fittings.push({ kind: "aws", signal });
+    }
     leg.post.signals.push(signal);
     leg.post.sightingM = Math.max(leg.post.sightingM, data.sighting * YARD_M);
     return signal;
   });
+  for (const signal of signals) {
+    const { id, post } = signal;
+    const top = paper.data.signals[id]?.under;
+    if (top) signal.under = paper.find(post.signals.filter((other) => other !== signal), top, "other signal on this post", ["signals", id, "under"]);
+  }
+  for (const post of posts) post.id = post.signals.find(({ under }) => !under)?.id ?? post.id;
   for (const distant of signals.filter(({ role }) => role === "distant")) {
     for (const road of roadsFrom(distant.post.leg, ({ post }) => post !== null && stopsTrains(post, false))) {
       include(last(road).leg.post?.distants ?? [], distant);

@@ -35,8 +35,15 @@ export function compileTrack(paper: BoxPaper): TrackPlan {
     tracks: [],
     boundaries: [],
     places: [],
+    treadles: [],
+    placers: [],
     points: Object.entries(paper.data.points).map(compilePoints),
-    neighbours: Object.entries(paper.data.neighbours).map(([id, { name }], index) => ({ index, id, name })),
+    neighbours: Object.entries(paper.data.neighbours).map(([id, { name }], index) => ({
+      index,
+      id,
+      name,
+      block: null,
+    })),
   };
   for (const line of written) layLine(paper, plan, line, cutsOf(paper, line, turnouts), draw);
   for (const line of written) joinNeighbours(paper, plan, line);
@@ -95,7 +102,7 @@ function addSegment(plan: TrackPlan, facts: SegmentFacts, riseDown: number): Seg
   for (const direction of ["down", "up"] as const) {
     const rise = direction === "down" ? riseDown : -riseDown;
     const leg = { index: plan.legs.length, segment, direction, rise, end: { kind: "buffers" }, post: null };
-    legs[direction] = leg as Leg;
+    legs[direction] = { ...leg, fittings: [] as Leg["fittings"] } as Leg;
     plan.legs.push(legs[direction]);
   }
   legs.down.opposite = legs.up;
@@ -182,7 +189,7 @@ function joinNeighbours(paper: BoxPaper, plan: TrackPlan, written: WrittenLine):
   }
 }
 
-function within(line: Line, [fromYd, toYd]: readonly [number, number]): Segment[] {
+export function within(line: Line, [fromYd, toYd]: readonly [number, number]): Segment[] {
   return line.segments.filter(({ fromM, toM }) => fromM >= fromYd * YARD_M && toM <= toYd * YARD_M);
 }
 
@@ -218,7 +225,11 @@ function layTurnout(paper: BoxPaper, plan: TrackPlan, turnout: Turnout): void {
   reverse.opposite.end = { kind: "trailing", points, lie: "reverse", next: toe.opposite };
   points.toes.push(toe);
   foulEachOther(through, branch, turnout.fouledYd);
-  if (turnout.barYd) for (const segment of within(through, turnout.barYd)) segment.bar = points;
+  const { bar } = turnout;
+  if (!bar) return;
+  for (const segment of within(through, bar.spanYd))
+    segment.bar = { points, roads: bar.inside ? ["normal"] : ["normal", "reverse"] };
+  for (const segment of within(branch, bar.spanYd)) segment.bar = { points, roads: ["reverse"] };
 }
 
 function layDiamond(

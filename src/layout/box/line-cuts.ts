@@ -5,6 +5,10 @@ import type { XY } from "./track.ts";
 
 /** Works out, in yards, where each line must be cut into segments and where each cut is drawn. */
 
+/** Assumed: from an AWS magnet to its signal, and from the middle of a road to its edge. */
+export const AWS_YD = 200;
+export const ROADWAY_YD = 4;
+
 export interface WrittenLine extends LineData {
   id: string;
 }
@@ -18,7 +22,8 @@ export interface Turnout {
   atYd: number;
   /** From the tips to where the two roads are clear of each other. */
   fouledYd: readonly [number, number];
-  barYd: readonly [number, number] | null;
+  /** Outside bars lie before the tips. Inside bars lie beyond them, one on each road. */
+  bar: { spanYd: readonly [number, number]; inside: boolean } | null;
 }
 
 export function knots<T>(profile: Record<string, T>): [number, T][] {
@@ -71,29 +76,54 @@ export function turnoutsOf(paper: BoxPaper, lines: WrittenLine[]): Turnout[] {
         Math.min(atYd, atYd + yards),
         Math.max(atYd, atYd + yards),
       ];
-      const barYd = machine.barFeet ? span((-away * machine.barFeet * FOOT_M) / YARD_M) : null;
-      return [{ branch, through, side, pointsId: machine.id, atYd, fouledYd: span(away * fouls), barYd }];
+      const inside = machine.bars === "inside";
+      const bar = machine.barFeet
+        ? { spanYd: span(((inside ? away : -away) * machine.barFeet * FOOT_M) / YARD_M), inside }
+        : null;
+      return [{ branch, through, side, pointsId: machine.id, atYd, fouledYd: span(away * fouls), bar }];
     }),
   );
 }
 
 export function cutsOf(paper: BoxPaper, line: WrittenLine, turnouts: Turnout[]): number[] {
-  const { gradients, diagram, signals, places, diamonds } = paper.data;
+  const { gradients, diagram, signals, places, diamonds, treadles, detonators, crossings } = paper.data;
   const here = (lineId: string): boolean => byId([line], lineId) !== undefined;
   const profiles = [line.speeds, line.gradients ?? gradients, line.tracks, line.draw, diagram.columns];
   const cuts = [
     line.start.at,
     line.end.at,
+    ...clearingPoints(paper),
     ...profiles.flatMap((profile) => Object.keys(profile).map(Number)),
-    ...Object.values(signals).flatMap((signal) => (here(signal.line) ? [signal.at] : [])),
+    ...[signals, treadles, detonators]
+      .flatMap((things) => Object.values(things))
+      .flatMap((thing) => (here(thing.line) ? [thing.at] : [])),
+    ...Object.values(signals).flatMap(({ aws, line: id, at: yd }) =>
+      aws && here(id) ? [yd - AWS_YD, yd + AWS_YD] : [],
+    ),
+    ...Object.values(crossings).flatMap(({ lines, at: yd }) =>
+      lines.some(here) ? [yd - ROADWAY_YD, yd + ROADWAY_YD] : [],
+    ),
     ...Object.values(places).flatMap((place) => (here(place.line) ? [place.from, place.to] : [])),
     ...diamonds.flatMap(({ lines, at: yd, fouls }) => (lines.some(here) ? [yd - fouls, yd, yd + fouls] : [])),
-    ...turnouts.flatMap(({ branch, through, fouledYd, barYd }) => [
-      ...(branch === line || through === line ? fouledYd : []),
-      ...(through === line ? (barYd ?? []) : []),
-    ]),
+    ...turnouts.flatMap(({ branch, through, fouledYd, bar }) =>
+      branch === line || through === line ? [...fouledYd, ...(bar?.spanYd ?? [])] : [],
+    ),
   ];
   return unique(cuts.filter((yards) => yards >= line.start.at && yards <= line.end.at)).sort((a, b) => a - b);
+}
+
+/** Which signal is the home is not yet known, so each stop signal on a block neighbour's line is given one. */
+function clearingPoints({ data: { neighbours, lines, signals } }: BoxPaper): number[] {
+  const withIds = <T>(record: Record<string, T>): (T & { id: string })[] =>
+    Object.entries(record).map(([id, item]) => ({ ...item, id }));
+  return Object.values(signals).flatMap(({ line: lineId, at: yards, kind }) => {
+    const line = byId(withIds(lines), lineId);
+    const down = line?.running === "down";
+    const neighbour = byId(withIds(neighbours), (down ? line?.start : line?.end)?.neighbour ?? "");
+    return kind === "stop" && neighbour && neighbour.block !== "track-circuit"
+      ? [yards + (down ? 1 : -1) * neighbour.clearingPoint]
+      : [];
+  });
 }
 
 /** Gives the place on the diagram of any yardage on a line. */

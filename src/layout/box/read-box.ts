@@ -1,8 +1,11 @@
+import { type BellCode, bellCodesOf } from "../bells/bell-codes.ts";
 import type { Source } from "../input/input-error.ts";
 import { readPaper } from "../input/paper.ts";
 import type { Box } from "./box.ts";
-import { BOX_FORMAT, boxSchema } from "./box-schema.ts";
+import { BOX_FORMAT, type BoxPaper, boxSchema } from "./box-schema.ts";
+import { compileBlocks } from "./compile-block.ts";
 import { compileFrame } from "./compile-frame.ts";
+import { compileCrossings, fitTrackside } from "./compile-lineside.ts";
 import { compileRoutes } from "./compile-routes.ts";
 import { compileSignals } from "./compile-signals.ts";
 import { compileTrack } from "./compile-track.ts";
@@ -11,10 +14,24 @@ import { compileTrack } from "./compile-track.ts";
 export function readBox(source: Source): Box {
   const paper = readPaper(source, boxSchema, BOX_FORMAT);
   const plan = compileTrack(paper);
+  fitTrackside(paper, plan);
   const { signals, posts } = compileSignals(paper, plan);
   const routes = compileRoutes(paper, plan, signals);
   const levers = compileFrame(paper, plan, signals);
-  const { id, name, summary, source: report, assumed, instructions, diagram } = paper.data;
+  compileBlocks(paper, plan, levers);
+  const {
+    id,
+    name,
+    summary,
+    source: report,
+    assumed,
+    instructions,
+    diagram,
+    look,
+    window,
+    machineRoom,
+  } = paper.data;
+  const helper = paper.data.relievingInstrument?.with;
   return {
     id,
     name,
@@ -23,10 +40,28 @@ export function readBox(source: Source): Box {
     assumed,
     instructions,
     diagram,
+    look,
+    window: window ?? null,
     ...plan,
     signals,
     posts,
     routes,
     levers,
+    crossings: compileCrossings(paper, plan, signals),
+    bells: bellsOf(paper),
+    relievingInstrument: helper
+      ? { helper: paper.find(plan.neighbours, helper, "neighbour", ["relievingInstrument"]) }
+      : null,
+    machineRoom: levers.some(({ workedBy }) => workedBy === "machine")
+      ? (machineRoom ?? "Machine room")
+      : null,
   };
+}
+
+/** The era's codes, with any local ones in their place. */
+function bellsOf(paper: BoxPaper): BellCode[] {
+  const bells = bellCodesOf(paper.data.bells.era);
+  for (const [id, code] of Object.entries(paper.data.bells.codes))
+    paper.find(bells, id, "bell signal", ["bells", "codes", id]).code = code;
+  return bells;
 }

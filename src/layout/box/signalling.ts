@@ -1,4 +1,15 @@
-import type { Boundary, Leg, Lie, Points, Setting, TrackCircuit } from "./track.ts";
+import type { Crossing } from "./crossing.ts";
+import type {
+  Boundary,
+  Leg,
+  Lie,
+  Neighbour,
+  Placer,
+  Points,
+  Setting,
+  TrackCircuit,
+  Treadle,
+} from "./track.ts";
 
 /** The compiled signals, control table and locking table. */
 
@@ -8,11 +19,18 @@ export interface Signal {
   kind: "signal";
   index: number;
   id: string;
+  /** A calling-on arm is a shunt signal that is `under` a stop arm. */
   role: "stop" | "distant" | "shunt";
+  under: Signal | null;
   head: "semaphore" | "2-aspect" | "3-aspect" | "4-aspect";
   worked: "panel" | "lever" | "automatic" | "fixed";
   post: Post;
   lever: Lever | null;
+  /** Other boxes' levers that must be pulled as well. */
+  slots: Lever[];
+  /** The crossing whose stopping controls hold it. */
+  crossing: Crossing | null;
+  trainStop: boolean;
   autoButton: boolean;
   repeated: boolean;
   overlapM: number;
@@ -24,7 +42,7 @@ export interface Signal {
 /** The signals that stand together at one spot. A driver may pass if any stop arm is off. */
 export interface Post {
   index: number;
-  /** Named after its first signal. */
+  /** Named after its first top arm. */
   id: string;
   leg: Leg;
   signals: Signal[];
@@ -62,6 +80,9 @@ export interface Route extends Claim {
   index: number;
   id: string;
   entrance: Signal;
+  lever: Lever | null;
+  /** The route beyond that this one is cleared for, where a signal has a lever for each. */
+  onward: Route | null;
   exit: RouteExit;
   /** The exit signal's id, or the line's where the route ends at buffers or a boundary. */
   exitId: string;
@@ -73,7 +94,7 @@ export interface Route extends Claim {
   indicator: number | null;
   /** `tracks` is null where the locking looks back along whichever routes are set. */
   approachLocking: { tracks: TrackCircuit[] | null; ticks: number };
-  approachControl: { track: TrackCircuit; ticks: number } | null;
+  approachControl: { track: TrackCircuit; ticks: number; when: Setting[] } | null;
   /** Points held whichever way they lie, until the train is proved to have come so far. */
   holds: { points: Points; untilOccupied: TrackCircuit; untilClear: TrackCircuit } | null;
   /** Exceptions to the conflicts that follow from the track. */
@@ -82,10 +103,20 @@ export interface Route extends Claim {
 }
 
 export type LeverWorks =
-  | { kind: "signal"; signal: Signal }
+  | { kind: "signal"; signal: Signal; route: Route | null }
   | { kind: "points"; points: Points }
-  | { kind: "bolt"; points: Points }
+  | { kind: "bolt"; points: Points; lie: Lie | null }
+  | { kind: "placer"; placer: Placer }
+  | { kind: "routes"; push: Lever | null; pull: Lever | null }
+  | { kind: "slot" }
   | { kind: "spare" };
+
+export type Stroke = "push" | "pull";
+
+/** What stops a signal's lever going fully normal. */
+export type BackLock =
+  | { kind: "check"; neighbour: Neighbour }
+  | { kind: "route"; route: Route; tracks: TrackCircuit[]; treadle: Treadle | null; ticks: number };
 
 export interface Lever {
   kind: "lever";
@@ -93,12 +124,19 @@ export interface Lever {
   id: string;
   name: string;
   works: LeverWorks;
+  /** Null for a lever in this box. */
+  workedBy: Neighbour | "machine" | null;
+  calledBy: { lever: Lever; stroke: Stroke } | null;
+  slots: Signal[];
   /** Every lock it has a part in. */
   locks: Lock[];
   /** Must be normal for it to be pulled, and are free afterwards. */
   sequential: Lever[];
   /** Its electric lock. A signal can always be put back. */
   tracksClear: TrackCircuit[];
+  /** The box whose Line Clear frees it, for one pull. */
+  lineClear: Neighbour | null;
+  backLock: BackLock | null;
 }
 
 export interface LeverLie {

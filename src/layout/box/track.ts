@@ -1,3 +1,4 @@
+import type { Block } from "./block.ts";
 import type { Lever, Post, Route, Signal } from "./signalling.ts";
 
 /** The compiled track plan. It never changes; state refers to it by `index`. */
@@ -23,8 +24,8 @@ export interface Segment {
   lengthM: number;
   speedMps: number;
   track: TrackCircuit | null;
-  /** The points whose locking bar lies here. */
-  bar: Points | null;
+  /** The locking bar that lies here, and the roads through its points that it serves. */
+  bar: { points: Points; roads: Lie[] } | null;
   /** Segments too close for trains to pass. */
   fouls: Segment[];
   places: Place[];
@@ -45,6 +46,26 @@ export interface Leg {
   end: LegEnd;
   /** The signals at the far end that face this way. */
   post: Post | null;
+  /** What a wheel meets at the far end. */
+  fittings: Fitting[];
+}
+
+export type Fitting = Treadle | Placer | { kind: "aws"; signal: Signal };
+
+/** Worked from a train's first wheel to its last. A short rail circuit is one too. */
+export interface Treadle {
+  kind: "treadle";
+  index: number;
+  id: string;
+  legs: Leg[];
+}
+
+export interface Placer {
+  kind: "placer";
+  index: number;
+  id: string;
+  legs: Leg[];
+  lever: Lever | null;
 }
 
 export type LegEnd =
@@ -65,7 +86,7 @@ export interface TrackCircuit {
   routes: Route[];
 }
 
-export interface Stroke {
+export interface StrokeTimes {
   relayTicks: number;
   unboltTicks: number;
   moveTicks: number;
@@ -78,7 +99,7 @@ export interface Points {
   index: number;
   id: string;
   worked: "motor" | "rodding";
-  stroke: Stroke;
+  stroke: StrokeTimes;
   /** The leg that faces each pair of blades. */
   toes: Leg[];
   lockedBy: TrackCircuit[];
@@ -98,6 +119,8 @@ export interface Neighbour {
   index: number;
   id: string;
   name: string;
+  /** Null under track circuit block. */
+  block: Block | null;
 }
 
 /** Where a line passes to a neighbour. `inward` and `outward` are the outside segment's legs. */

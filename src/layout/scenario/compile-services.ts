@@ -4,7 +4,7 @@ import { type Boundary, type Direction, type Leg, type Place, runsWith } from ".
 import { secondsBetween } from "../clock.ts";
 import type { Path } from "../input/paper.ts";
 import { at, byId, last, listed } from "../lists.ts";
-import { ticksIn } from "../units.ts";
+import { MPH_MPS, ticksIn } from "../units.ts";
 import { compileStock } from "./compile-stock.ts";
 import { type Destination, destinationOf } from "./destination.ts";
 import type { Call, Origin, Service, Stock } from "./scenario.ts";
@@ -77,23 +77,30 @@ function compileService(clerk: Clerk, data: ServiceData, index: number, stock: S
   const { paper, box } = clerk;
   const path = ["trains", index];
   if (!data.leaves && data.calls.length === 0) paper.fail(path, `${data.id} must leave, or end at a call`);
-  const exits = (lineId?: string): Boundary[] =>
-    data.leaves ? boundariesOf(clerk, data.leaves.to, lineId, "outward", [...path, "leaves"]) : [];
+  const exitsTo = (id: string, lineId?: string): Boundary[] =>
+    boundariesOf(clerk, id, lineId, "outward", [...path, "leaves"]);
   const towards = (boundaries: Boundary[]): Destination =>
     clerk.destination(
       box.legs.filter(({ end }) => end.kind === "boundary" && boundaries.includes(end.boundary)),
     );
-  const boundaries = exits(data.leaves?.line);
+  const { leaves } = data;
+  const boundaries = leaves ? exitsTo(leaves.to, leaves.line) : [];
+  const permitted = leaves ? [leaves.to, ...leaves.or].flatMap((id) => exitsTo(id)) : [];
+  const trainClass = data.class ?? (/^\d[a-z]/i.test(data.id) ? Number(data.id[0]) : 2);
+  const offers = box.bells.filter(({ meaning }) => meaning === "offer");
+  const offeredAs = data.offeredAs ?? offers.find((bell) => bell.trainClass === trainClass)?.id ?? "";
   return {
+    kind: "service",
     index,
     id: data.id,
     name: data.name,
-    trainClass: data.class ?? (/^\d[a-z]/i.test(data.id) ? Number(data.id[0]) : 2),
+    trainClass,
+    bell: paper.find(offers, offeredAs, "kind of train", [...path, "offeredAs"]),
     stock,
     origin: originOf(clerk, data, stock, path),
     passTick: tickAt(clerk, data.passes),
     calls: data.calls.map((call, row) => compileCall(clerk, call, stock, [...path, "calls", row])),
-    exit: data.leaves ? { boundaries, booked: towards(boundaries), allowed: towards(exits()) } : null,
+    exit: leaves ? { boundaries, permitted, booked: towards(boundaries), allowed: towards(permitted) } : null,
     forms: null,
   };
 }
@@ -159,7 +166,13 @@ function originOf(clerk: Clerk, data: ServiceData, stock: Stock, path: Path): Or
     );
   }
   const latenessTicks = ticksIn(data.lateness ?? clerk.paper.data.lateness);
-  return { kind: "enters", boundary: at(found, 0), tick: tickAt(clerk, data.enters.at) ?? 0, latenessTicks };
+  return {
+    kind: "enters",
+    boundary: at(found, 0),
+    tick: tickAt(clerk, data.enters.at) ?? 0,
+    latenessTicks,
+    speedMps: data.enters.mph * MPH_MPS,
+  };
 }
 
 function compileCall(clerk: Clerk, data: ServiceData["calls"][number], stock: Stock, path: Path): Call {

@@ -16,7 +16,7 @@ export function destinationOf(box: Box, legs: readonly Leg[]): Destination {
   // A Map visits entries added while it is being iterated, which makes this a breadth-first search.
   for (const [route, toGo] of routesToGo) {
     for (const before of route.entrance.post.routesIn)
-      if (!routesToGo.has(before)) routesToGo.set(before, toGo + 1);
+      if (!routesToGo.has(before) && (before.onward ?? route) === route) routesToGo.set(before, toGo + 1);
   }
   return { legs: targets, routesToGo };
 }

@@ -3,7 +3,7 @@ import { clockText, secondsBetween } from "../clock.ts";
 import type { Source } from "../input/input-error.ts";
 import { readPaper } from "../input/paper.ts";
 import { byId } from "../lists.ts";
-import { ticksIn } from "../units.ts";
+import { ticksIn, YARD_M } from "../units.ts";
 import { compileServices } from "./compile-services.ts";
 import type { Scenario } from "./scenario.ts";
 import { SCENARIO_FORMAT, scenarioSchema } from "./scenario-schema.ts";
@@ -11,7 +11,7 @@ import { SCENARIO_FORMAT, scenarioSchema } from "./scenario-schema.ts";
 /** Validates and compiles a scenario for a box, or throws an InputError naming the line. */
 export function readScenario(source: Source, box: Box): Scenario {
   const paper = readPaper(source, scenarioSchema, SCENARIO_FORMAT);
-  const { kind, name, summary, briefing, order, start, end, adhesion } = paper.data;
+  const { kind, name, summary, briefing, order, start, end, adhesion, visibility } = paper.data;
   if (!byId([box], paper.data.box))
     paper.fail(["box"], `this scenario is for ${paper.data.box}, not ${box.id}`);
   const endTick = ticksIn(secondsBetween(start, end));
@@ -25,6 +25,7 @@ export function readScenario(source: Source, box: Box): Scenario {
     startS: start,
     endTick,
     adhesion,
+    visibilityM: visibility === undefined ? null : visibility * YARD_M,
     services: compileServices(paper, box),
   };
 }

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { clock, id, idKey, mph, seconds, text, word } from "../input/fields.ts";
+import { clock, id, idKey, ids, mph, seconds, text, word } from "../input/fields.ts";
 import type { Paper } from "../input/paper.ts";
 
 /** What a scenario file may say. `docs/layouts.md` explains each entry. */
@@ -40,12 +40,15 @@ const service = z.strictObject({
   id,
   name: text,
   class: z.int().min(0).max(9).optional(),
+  offeredAs: id.optional(),
   stock: id.optional(),
-  enters: z.strictObject({ from: id, line: id.optional(), at: clock }).optional(),
+  enters: z
+    .strictObject({ from: id, line: id.optional(), at: clock, mph: z.number().min(0).max(200).default(200) })
+    .optional(),
   stands: z.strictObject({ at: id, facing: word("down", "up") }).optional(),
   passes: clock.optional(),
   calls: z.array(call).default([]),
-  leaves: z.strictObject({ to: id, line: id.optional() }).optional(),
+  leaves: z.strictObject({ to: id, line: id.optional(), or: ids.default([]) }).optional(),
   forms: id.optional(),
   lateness: seconds.optional(),
 });
@@ -61,6 +64,7 @@ export const scenarioSchema = z.strictObject({
   start: clock,
   end: clock,
   adhesion: z.number().min(0.005).max(0.5).default(0.25),
+  visibility: z.number().min(5).optional(),
   lateness: seconds.default(0),
   stock: z.record(idKey, stock).default({}),
   trains: z.array(service).default([]),

@@ -1,3 +1,4 @@
+import type { BellCode } from "../bells/bell-codes.ts";
 import type { Boundary, Leg, Place } from "../box/track.ts";
 import type { Destination } from "./destination.ts";
 
@@ -13,6 +14,8 @@ export interface Scenario {
   startS: number;
   endTick: number;
   adhesion: number;
+  /** How far can be seen in fog. Null on a clear day. */
+  visibilityM: number | null;
   services: Service[];
 }
 
@@ -48,22 +51,26 @@ export interface Call extends Goal {
 }
 
 export type Origin =
-  | { kind: "enters"; boundary: Boundary; tick: number; latenessTicks: number }
+  | { kind: "enters"; boundary: Boundary; tick: number; latenessTicks: number; speedMps: number }
   | { kind: "stands"; place: Place; leg: Leg }
   | { kind: "formed" };
 
 /** One timetabled working. A train may run several, each forming the next. */
 export interface Service {
+  kind: "service";
   index: number;
   id: string;
   name: string;
   /** 1 is an express and 9 a slow goods; a light engine is 0. */
   trainClass: number;
+  /** The code it is offered with. */
+  bell: BellCode;
   stock: Stock;
   origin: Origin;
   passTick: number | null;
   calls: Call[];
-  exit: (Goal & { boundaries: Boundary[] }) | null;
+  /** `boundaries` are those it is booked to leave by, and `permitted` all that its driver will take. */
+  exit: (Goal & { boundaries: Boundary[]; permitted: Boundary[] }) | null;
   forms: Service | null;
 }
 

@@ -1,8 +1,44 @@
+import type { BlockPosition } from "../box/block.ts";
 import type { Lie } from "../box/track.ts";
 
 export type SwitchPosition = Lie | "centre";
 
-export type FaultKind = "track-occupied" | "points-stuck" | "lamp-out" | "indicator-out";
+export type FaultKind =
+  | "track-occupied"
+  | "points-stuck"
+  | "lamp-out"
+  | "indicator-out"
+  | "treadle-failed"
+  | "crossing-power-off"
+  | "driver-inattentive"
+  | "driver-unresponsive";
+
+export const RELIEF_MOVES = ["normal", "release", "key", "open", "close"] as const;
+export type ReliefMove = (typeof RELIEF_MOVES)[number];
+
+/** What can be said on the telephone, by who it is said to. */
+export const PHONE_MESSAGES = {
+  driver: ["wait", "pass", "proceed"],
+  neighbour: ["ask", "hold-trains", "send-trains", "release"],
+  control: ["running", "incident"],
+  technician: ["attend", "reseal"],
+} as const;
+export type PartyKind = keyof typeof PHONE_MESSAGES;
+export type PhoneMessage = (typeof PHONE_MESSAGES)[PartyKind][number];
+
+export const REGISTER_COLUMNS = [
+  "rear-offered",
+  "rear-accepted",
+  "rear-entering",
+  "rear-out",
+  "arrived",
+  "departed",
+  "ahead-offered",
+  "ahead-accepted",
+  "ahead-entering",
+  "ahead-out",
+] as const;
+export type RegisterColumn = (typeof REGISTER_COLUMNS)[number];
 
 /** Everything anyone can do to a shift. Ids are as the layout spells them. */
 export type Command =
@@ -10,9 +46,19 @@ export type Command =
   | { verb: "cancel"; signal: string }
   | { verb: "auto"; signal: string; setting: "on" | "off" }
   | { verb: "switch"; points: string; position: SwitchPosition }
-  | { verb: "pull" | "restore"; lever: string }
+  | { verb: "pull" | "push" | "restore"; lever: string }
   | { verb: "collar" | "uncollar"; control: string }
-  | { verb: "authorise"; train: string }
+  | { verb: "detonators"; placer: string; setting: "on" | "off" }
+  | { verb: "select"; crossing: string; mode: "stopping" | "non-stopping" }
+  | { verb: "bell"; neighbour: string; code: string }
+  | { verb: "block"; neighbour: string; position: BlockPosition }
+  | { verb: "release"; neighbour: string }
+  | { verb: "relieve"; move: ReliefMove }
+  | { verb: "phone"; party: string; message: PhoneMessage; about: string | null }
+  | { verb: "answer" | "repeat-back" | "confirm" | "correct" | "hang-up" }
+  | { verb: "register"; keeper: "self-filling" | "by-hand" }
+  | { verb: "enter"; train: string; column: RegisterColumn; time: string }
+  | { verb: "note"; text: string }
   | { verb: "fault" | "mend"; fault: FaultKind; on: string };
 
 /** A command as it is typed, scripted and saved. */
@@ -31,13 +77,38 @@ function argumentsOf(command: Command): string[] {
     case "switch":
       return [command.points, command.position];
     case "pull":
+    case "push":
     case "restore":
       return [command.lever];
     case "collar":
     case "uncollar":
       return [command.control];
-    case "authorise":
-      return [command.train];
+    case "detonators":
+      return [command.placer, command.setting];
+    case "select":
+      return [command.crossing, command.mode];
+    case "bell":
+      return [command.neighbour, command.code];
+    case "block":
+      return [command.neighbour, command.position];
+    case "release":
+      return [command.neighbour];
+    case "relieve":
+      return [command.move];
+    case "phone":
+      return [command.party, command.message, ...(command.about === null ? [] : [command.about])];
+    case "answer":
+    case "repeat-back":
+    case "confirm":
+    case "correct":
+    case "hang-up":
+      return [];
+    case "register":
+      return [command.keeper];
+    case "enter":
+      return [command.train, command.column, command.time];
+    case "note":
+      return [command.text];
     case "fault":
     case "mend":
       return [command.fault, command.on];

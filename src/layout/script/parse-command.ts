@@ -1,35 +1,30 @@
-import type { Box, Control, Equipment } from "../box/box.ts";
+import { BELL_CODE } from "../bells/rhythm.ts";
+import { minuteText, parseClock } from "../clock.ts";
 import { InputError } from "../input/input-error.ts";
 import { byId, listed } from "../lists.ts";
-import type { Scenario } from "../scenario/scenario.ts";
-import type { Command, FaultKind } from "./command.ts";
-
-/** What a command can name. */
-export interface Vocabulary {
-  box: Box;
-  scenario: Scenario;
-}
+import {
+  type Command,
+  type FaultKind,
+  PHONE_MESSAGES,
+  type PhoneMessage,
+  REGISTER_COLUMNS,
+  RELIEF_MOVES,
+} from "./command.ts";
+import { controlsOf, equipmentOf, FAULTS_ON, partiesOf, type Vocabulary } from "./vocabulary.ts";
 
 /** Takes the next word of a command and checks it. */
 interface Words {
+  next(wanted: string): string;
+  item<T extends { id: string }>(list: readonly T[], what: string): T;
   id(list: readonly { id: string }[], what: string): string;
   oneOf<T extends string>(options: readonly T[]): T;
+  rest(wanted: string): string;
 }
-
-export const FAULTS_ON: Record<FaultKind, (box: Box) => [Equipment[], string]> = {
-  "track-occupied": (box) => [box.tracks, "track circuit"],
-  "points-stuck": (box) => [box.points, "set of points"],
-  "lamp-out": (box) => [box.signals.filter(({ head }) => head !== "semaphore"), "colour-light signal"],
-  "indicator-out": (box) => [
-    box.signals.filter(({ routes }) => routes.some(({ indicator }) => indicator !== null)),
-    "signal with a junction indicator",
-  ],
-};
 
 type Reader = (words: Words, vocabulary: Vocabulary) => Command;
 
 const lever =
-  (verb: "pull" | "restore"): Reader =>
+  (verb: "pull" | "push" | "restore"): Reader =>
   (words, { box }) => ({ verb, lever: words.id(box.levers, "lever") });
 
 const collar =
@@ -38,10 +33,43 @@ const collar =
 
 const fault =
   (verb: "fault" | "mend"): Reader =>
-  (words, { box }) => {
+  (words, vocabulary) => {
     const kind = words.oneOf(Object.keys(FAULTS_ON) as FaultKind[]);
-    return { verb, fault: kind, on: words.id(...FAULTS_ON[kind](box)) };
+    return { verb, fault: kind, on: words.id(...FAULTS_ON[kind](vocabulary)) };
   };
+
+const bell: Reader = (words, { box }) => {
+  const neighbour = words.id(box.neighbours, "neighbour");
+  const code = words.next("a code such as 3-1").replaceAll(/[–.]/g, "-");
+  return BELL_CODE.test(code)
+    ? { verb: "bell", neighbour, code }
+    : fail(`a bell code is written like 3-1, not "${code}"`);
+};
+
+const phone: Reader = (words, vocabulary) => {
+  const { box } = vocabulary;
+  const party = words.item(partiesOf(vocabulary), "neighbour, train or office");
+  const message = words.oneOf<PhoneMessage>(PHONE_MESSAGES[party.kind]);
+  const about =
+    message === "pass"
+      ? words.id(box.signals, "signal")
+      : message === "attend"
+        ? words.id(equipmentOf(box), "piece of equipment")
+        : null;
+  return { verb: "phone", party: party.id, message, about };
+};
+
+const enter: Reader = (words, { scenario }) => {
+  const train = words.id(scenario.services, "train");
+  const column = words.oneOf(REGISTER_COLUMNS);
+  const time = words.next("a time such as 07:45");
+  return {
+    verb: "enter",
+    train,
+    column,
+    time: minuteText(parseClock(time) ?? fail(`expected a time such as 07:45, not "${time}"`)),
+  };
+};
 
 const READERS: Record<Command["verb"], Reader> = {
   route: (words, { box }) => ({
@@ -61,38 +89,58 @@ const READERS: Record<Command["verb"], Reader> = {
     position: words.oneOf(["normal", "centre", "reverse"]),
   }),
   pull: lever("pull"),
+  push: lever("push"),
   restore: lever("restore"),
   collar: collar("collar"),
   uncollar: collar("uncollar"),
-  authorise: (words, { scenario }) => ({ verb: "authorise", train: words.id(scenario.services, "train") }),
+  detonators: (words, { box }) => ({
+    verb: "detonators",
+    placer: words.id(box.placers, "detonator placer"),
+    setting: words.oneOf(["on", "off"]),
+  }),
+  select: (words, { box }) => ({
+    verb: "select",
+    crossing: words.id(box.crossings, "level crossing"),
+    mode: words.oneOf(["stopping", "non-stopping"]),
+  }),
+  bell,
+  block: (words, { box }) => ({
+    verb: "block",
+    neighbour: words.id(box.neighbours, "neighbour"),
+    position: words.oneOf(["normal", "line-clear", "train-on-line"]),
+  }),
+  release: (words, { box }) => ({ verb: "release", neighbour: words.id(box.neighbours, "neighbour") }),
+  relieve: (words) => ({ verb: "relieve", move: words.oneOf(RELIEF_MOVES) }),
+  phone,
+  answer: () => ({ verb: "answer" }),
+  "repeat-back": () => ({ verb: "repeat-back" }),
+  confirm: () => ({ verb: "confirm" }),
+  correct: () => ({ verb: "correct" }),
+  "hang-up": () => ({ verb: "hang-up" }),
+  register: (words) => ({ verb: "register", keeper: words.oneOf(["self-filling", "by-hand"]) }),
+  enter,
+  note: (words) => ({ verb: "note", text: words.rest("something to write") }),
   fault: fault("fault"),
   mend: fault("mend"),
 };
 
-/** Everything that can wear a collar. */
-export function controlsOf(box: Box): Control[] {
-  return [
-    ...box.levers,
-    ...box.signals.filter(({ worked }) => worked === "panel"),
-    ...box.points.filter((points) => points.lever === null),
-  ];
-}
-
 export function parseCommand(text: string, vocabulary: Vocabulary): Command {
   const rest = text.trim().split(/\s+/).filter(Boolean);
-  const take = (wanted: string): string => rest.shift() ?? fail(`"${text.trim()}" needs ${wanted}`);
   const words: Words = {
-    id(list, what) {
-      const word = take(`the id of a ${what}`);
-      return byId(list, word)?.id ?? fail(`${vocabulary.box.name} has no ${what} called ${word}`);
+    next: (wanted) => rest.shift() ?? fail(`"${text.trim()}" needs ${wanted}`),
+    item(list, what) {
+      const word = words.next(`the id of a ${what}`);
+      return byId(list, word) ?? fail(`${vocabulary.box.name} has no ${what} called ${word}`);
     },
+    id: (list, what) => words.item(list, what).id,
     oneOf(options) {
-      const word = take(listed(options, "or"));
+      const word = words.next(listed(options, "or"));
       return (
         options.find((option) => option === word.toLowerCase()) ??
         fail(`expected ${listed(options, "or")}, not "${word}"`)
       );
     },
+    rest: (wanted) => [words.next(wanted), ...rest.splice(0)].join(" "),
   };
   const command = READERS[words.oneOf(Object.keys(READERS) as Command["verb"][])](words, vocabulary);
   return rest.length === 0 ? command : fail(`"${rest.join(" ")}" is left over after the command`);

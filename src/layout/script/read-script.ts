@@ -2,7 +2,8 @@ import { clockText, parseClock, parseDuration, secondsBetween } from "../clock.t
 import { InputError, type Source } from "../input/input-error.ts";
 import { ticksIn } from "../units.ts";
 import type { Command } from "./command.ts";
-import { parseCommand, type Vocabulary } from "./parse-command.ts";
+import { parseCommand } from "./parse-command.ts";
+import type { Vocabulary } from "./vocabulary.ts";
 
 export interface ScriptLine {
   line: number;

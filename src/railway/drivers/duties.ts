@@ -1,15 +1,15 @@
-import { postAhead } from "../../layout/box/roads.ts";
-import { type Post, stopsTrains } from "../../layout/box/signalling.ts";
+import type { Post } from "../../layout/box/signalling.ts";
 import { at } from "../../layout/lists.ts";
 import type { Call } from "../../layout/scenario/scenario.ts";
 import { ticksIn } from "../../layout/units.ts";
-import { liesOn } from "../blades.ts";
+
 import type { Railway } from "../railway.ts";
 import type { Demand } from "../trains/motion.ts";
 import { turnRound } from "../trains/rolling.ts";
 import { type Duty, leadingLeg, serviceOf, type Train, tell } from "../trains/train.ts";
 import { handle, hasDrawnUp } from "./handling.ts";
 import { lookAhead } from "./looking-ahead.ts";
+import { reportPosition } from "./passing-signals.ts";
 
 /** A driver's day: running, calling, reversing, forming the next service. */
 
@@ -30,7 +30,11 @@ export function drive(railway: Railway, train: Train): Demand {
     case "at-call":
       if (railway.state.tick >= driver.duty.readyTick) finishCall(railway, train, driver.duty);
       return "hold";
+    case "resetting":
+      if (railway.state.tick >= driver.duty.readyTick) driver.duty = { kind: "driving" };
+      return "emergency";
     case "overrun":
+    case "halted":
     case "wrecked":
       return "emergency";
     case "stabled":
@@ -119,28 +123,30 @@ export function takeUpService(railway: Railway, train: Train): void {
   if (first?.allowed.legs.has(leadingLeg(railway, train))) beginCall(railway, train, first, first.place.name);
 }
 
-export function nextStopPost(railway: Railway, train: Train): Post | null {
-  return postAhead(leadingLeg(railway, train), liesOn(railway), (post) =>
-    stopsTrains(post, train.driver.onSight),
-  );
+/** The post that a train is standing at, waiting. */
+export function waitingAt({ box }: Railway, train: Train): Post | null {
+  const reason = train.driver.plan.stop?.reason;
+  if (train.driver.duty.kind !== "driving" || !hasDrawnUp(train) || !reason) return null;
+  return "post" in reason ? at(box.posts, reason.post) : null;
 }
 
-function reportPosition(railway: Railway, train: Train): void {
-  railway.reports.push({ train: serviceOf(railway, train).id, post: nextStopPost(railway, train) });
+/** Stopped in an emergency, and not to move until the signaller says so. */
+export function awaitsAuthority({ driver: { duty }, speedMps }: Train): boolean {
+  return speedMps === 0 && (duty.kind === "overrun" || duty.kind === "halted");
 }
 
-/** Sends on, at caution, a train that has stopped after passing a signal at danger. */
-export function authorise(railway: Railway, train: Train): boolean {
-  const { driver } = train;
-  if (driver.duty.kind !== "overrun" || train.speedMps > 0) return false;
-  tell(railway, train, "authorised", at(railway.box.posts, driver.duty.post).id);
-  Object.assign(driver, {
+/** Sends a train on at caution, from where it stopped in an emergency or past a signal at danger. */
+export function authorise(railway: Railway, train: Train, past: Post | null): void {
+  tell(railway, train, "authorised", past?.id ?? "");
+  at(railway.state.running, train.service).lapse = null;
+  Object.assign(train.driver, {
     duty: { kind: "driving" },
+    authority: past?.index ?? null,
     onSight: true,
     promised: 0,
     reliedOn: [],
     replaced: [],
     lookInTicks: 0,
   });
-  return true;
+  if (!past) reportPosition(railway, train);
 }

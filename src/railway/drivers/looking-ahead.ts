@@ -9,6 +9,7 @@ import { signalOff } from "../lineside.ts";
 import type { Railway } from "../railway.ts";
 import { trainAhead } from "../trains/accidents.ts";
 import {
+  lapseOf,
   leadingLeg,
   overhangM,
   type Plan,
@@ -28,6 +29,9 @@ import { promiseAfter, routeShown } from "./passing-signals.ts";
 const SHORT_OF = { signalM: 12 * YARD_M, platformEndM: 3, obstructionM: 10 * YARD_M };
 const INSIDE_STANDAGE_M = 10 * YARD_M;
 const ON_SIGHT_M = 200 * YARD_M;
+/** Assumed: how near an inattentive driver is before noticing a signal, and the least a lamp carries in fog. */
+const NOTICED_LATE_M = 40 * YARD_M;
+const LAMP_IN_FOG_M = 40 * YARD_M;
 /** Keeps a weakly braked train on a steep fall from planning to take for ever. */
 const LEAST_RATE = 0.04;
 
@@ -101,7 +105,12 @@ function noticePost(look: Look, post: Post, atM: number): boolean {
   const { railway, train } = look;
   const { driver } = train;
   const stops = stopsTrains(post, driver.onSight);
-  const inSight = atM - train.odometerM <= post.sightingM;
+  const awayM = atM - train.odometerM;
+  const lapse = lapseOf(railway, train);
+  if (driver.authority === post.index || lapse === "unresponsive" || (lapse && awayM > NOTICED_LATE_M))
+    return false;
+  const inSight =
+    awayM <= Math.min(post.sightingM, Math.max(railway.scenario.visibilityM ?? awayM, LAMP_IN_FOG_M));
   if (!stops) {
     if (inSight && post.signals.some(({ role }) => role === "distant"))
       look.promised = promiseAfter(railway, post, look.promised);

@@ -1,9 +1,11 @@
+import { postAhead } from "../../layout/box/roads.ts";
 import { type Post, type Route, type Signal, stopsTrains } from "../../layout/box/signalling.ts";
 import { remove } from "../../layout/lists.ts";
-import { bladesOf } from "../blades.ts";
+import { ticksIn } from "../../layout/units.ts";
+import { bladesOf, liesOn } from "../blades.ts";
 import { linesideOf, signalOff } from "../lineside.ts";
 import type { Railway } from "../railway.ts";
-import { serviceOf, type Train, tell } from "../trains/train.ts";
+import { halt, lapseOf, leadingLeg, serviceOf, type Train, tell } from "../trains/train.ts";
 
 /** What a driver makes of a signal. */
 
@@ -31,8 +33,10 @@ export function promiseAfter(railway: Railway, post: Post, before: number): numb
 /** The route a cleared signal shows: by its own arm, or by its junction indicator and the road set. */
 export function routeShown(railway: Railway, signal: Signal): Route | undefined {
   if (signal.routes.length === 1) return signal.routes[0];
-  return signal.routes.find(({ settings }) =>
-    settings.every(({ points, lie }) => bladesOf(railway, points).lie === lie),
+  return signal.routes.find(({ settings, onward }) =>
+    [...settings, ...(onward?.settings ?? [])].every(
+      ({ points, lie }) => bladesOf(railway, points).lie === lie,
+    ),
   );
 }
 
@@ -41,9 +45,14 @@ export function passPost(railway: Railway, train: Train, post: Post): void {
   const { driver } = train;
   const stops = stopsTrains(post, driver.onSight);
   const off = signalOff(railway, post);
-  if (stops && !off) overrun(railway, train, post);
+  if (stops && !off) {
+    if (driver.authority === post.index) passWithAuthority(railway, train, post);
+    else overrun(railway, train, post);
+  }
+  if (stops) Object.assign(driver, { authority: null, roused: driver.roused && !off });
   if (stops && off) {
     driver.onSight = off.role === "shunt";
+    railway.reports.push({ passed: post, end: "front" });
     giveUpLostCalls(railway, train, routeShown(railway, off));
   }
   if (stops || post.signals.some(({ role }) => role === "distant"))
@@ -60,7 +69,22 @@ function overrun(railway: Railway, train: Train, post: Post): void {
   const replaced = driver.reliedOn.includes(post.index) || driver.replaced.includes(post.index);
   railway.state.spads.push({ tick: railway.state.tick, train: id, signal: post.id, replaced });
   railway.emit({ kind: "spad", id, place: post.id });
-  if (driver.duty.kind !== "wrecked") driver.duty = { kind: "overrun", post: post.index };
+  if (hasTrainStop(post)) halt(railway, train, "tripped", post.id);
+  if (driver.duty.kind !== "wrecked" && lapseOf(railway, train) !== "unresponsive")
+    driver.duty = { kind: "overrun", post: post.index };
+}
+
+function hasTrainStop(post: Post): boolean {
+  return post.signals.some((signal) => signal.trainStop);
+}
+
+/** Assumed: to stop, climb down and reset the tripcock. */
+const RESETTING_TICKS = ticksIn(40);
+
+function passWithAuthority(railway: Railway, train: Train, post: Post): void {
+  if (hasTrainStop(post))
+    train.driver.duty = { kind: "resetting", readyTick: railway.state.tick + RESETTING_TICKS };
+  reportPosition(railway, train);
 }
 
 function giveUpLostCalls(railway: Railway, train: Train, route: Route | undefined): void {
@@ -69,4 +93,14 @@ function giveUpLostCalls(railway: Railway, train: Train, route: Route | undefine
     tell(railway, train, "missed-call", call.place.name);
     train.callsMade++;
   }
+}
+
+export function nextStopPost(railway: Railway, train: Train): Post | null {
+  return postAhead(leadingLeg(railway, train), liesOn(railway), (post) =>
+    stopsTrains(post, train.driver.onSight),
+  );
+}
+
+export function reportPosition(railway: Railway, train: Train): void {
+  railway.reports.push({ train: serviceOf(railway, train).id, post: nextStopPost(railway, train) });
 }

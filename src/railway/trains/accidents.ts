@@ -1,3 +1,4 @@
+import type { Crossing } from "../../layout/box/crossing.ts";
 import { legBeyond } from "../../layout/box/roads.ts";
 import type { Leg } from "../../layout/box/track.ts";
 import { at, include } from "../../layout/lists.ts";
@@ -39,6 +40,10 @@ export function derail(railway: Railway, train: Train, axle: Axle, place: string
   const { vehicles } = at(railway.state.accidents, train.accident ?? -1);
   include(vehicles, axle.vehicle);
   vehicles.sort((a, b) => a - b);
+}
+
+export function strikeCar(railway: Railway, train: Train, crossing: Crossing): void {
+  record(railway, "crossing-collision", [train], crossing.id, train.speedMps);
 }
 
 /** Assumed: buffer stops take a walking pace without harm. */

@@ -20,7 +20,10 @@ function count(railway: Railway, { track, bar }: Segment, change: 1 | -1): void 
     railway.changed.add(track);
     railway.emit({ kind: "track", id: track.id, state: change > 0 ? "occupied" : "clear" });
   }
-  if (bar && tips(railway.state.axlesOnBar, bar.index, change)) railway.changed.add(bar);
+  if (!bar) return;
+  for (const road of bar.roads) {
+    if (tips(railway.state.axlesOnBar[road], bar.points.index, change)) railway.changed.add(bar.points);
+  }
 }
 
 /** Counts an axle on or off, and says whether it was the first or the last. */

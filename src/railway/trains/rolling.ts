@@ -5,6 +5,7 @@ import { bladesOf, burstOpen, roadGiven } from "../blades.ts";
 import { passPost } from "../drivers/passing-signals.ts";
 import type { Railway } from "../railway.ts";
 import { collide, derail, hitBuffers } from "./accidents.ts";
+import { clearFitting, reachFitting } from "./fittings.ts";
 import { axleOff, axleOnto, otherTrainOn, surveyAxles } from "./occupation.ts";
 import { type Axle, serviceOf, type Train } from "./train.ts";
 
@@ -23,8 +24,8 @@ export function rollAxles(railway: Railway, train: Train): void {
       axleOff(railway, train, leg.segment);
       axle.leg = next.index;
       axle.exitM += next.segment.lengthM;
-      if (position === train.axles.length - 1) delete train.roads[leg.index];
-      if (position === 0 && leg.post) passPost(railway, train, leg.post);
+      if (position === 0) frontLeaves(railway, train, leg);
+      if (position === train.axles.length - 1) tailLeaves(railway, train, leg);
       for (const foul of next.segment.fouls) {
         const other = otherTrainOn(railway, foul, train);
         if (other) collide(railway, train, other, "across");
@@ -32,6 +33,17 @@ export function rollAxles(railway: Railway, train: Train): void {
     }
   });
   surveyAxles(railway, train);
+}
+
+function frontLeaves(railway: Railway, train: Train, { fittings, post }: Leg): void {
+  for (const fitting of fittings) reachFitting(railway, train, fitting);
+  if (post) passPost(railway, train, post);
+}
+
+function tailLeaves(railway: Railway, train: Train, { index, fittings, post }: Leg): void {
+  delete train.roads[index];
+  for (const fitting of fittings) clearFitting(railway, fitting);
+  if (post) railway.reports.push({ passed: post, end: "tail" });
 }
 
 function nextLeg(railway: Railway, train: Train, axle: Axle, leg: Leg): Leg | null {

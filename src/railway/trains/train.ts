@@ -1,7 +1,7 @@
 import type { Leg } from "../../layout/box/track.ts";
 import { at, last } from "../../layout/lists.ts";
 import type { Service } from "../../layout/scenario/scenario.ts";
-import type { Railway, TrainNews } from "../railway.ts";
+import type { Halt, Lapse, Railway, TrainNews } from "../railway.ts";
 
 /** A train is a row of axles. Each has its own place on the track, and all run the same distance. */
 export interface Train {
@@ -51,6 +51,12 @@ export interface Driver {
   style: number;
   /** Seconds this crew adds to each station stop. */
   slownessS: number;
+  /** The post that the signaller has said may be passed at danger. */
+  authority: number | null;
+  /** An AWS horn that has not been acknowledged. */
+  horn: { signal: string; ticksLeft: number } | null;
+  /** Brought out of a lapse, until the next signal is passed. */
+  roused: boolean;
   lookInTicks: number;
   plan: Plan;
   braking: boolean;
@@ -64,6 +70,10 @@ export type Duty =
   | { kind: "at-call"; place: string; readyTick: number; toReverse: boolean }
   /** Stopping or stopped after passing a signal at danger, until the signaller says otherwise. */
   | { kind: "overrun"; post: number }
+  /** The same, after an emergency stop for any other reason. */
+  | { kind: "halted"; by: Halt }
+  /** Tripped on passing a signal with authority. */
+  | { kind: "resetting"; readyTick: number }
   | { kind: "wrecked" }
   | { kind: "stabled" };
 
@@ -94,4 +104,16 @@ export function overhangM(railway: Railway, train: Train): number {
 
 export function tell(railway: Railway, train: Train, state: TrainNews, place: string): void {
   railway.emit({ kind: "train", id: serviceOf(railway, train).id, state, place });
+}
+
+export function lapseOf({ state }: Railway, train: Train): Lapse | null {
+  return train.driver.roused ? null : at(state.running, train.service).lapse;
+}
+
+/** Applies the emergency brake, whatever the driver meant to do. */
+export function halt(railway: Railway, train: Train, by: Halt, place: string): void {
+  const { driver } = train;
+  railway.emit({ kind: by, id: serviceOf(railway, train).id, place });
+  driver.roused = true;
+  if (driver.duty.kind === "driving") driver.duty = { kind: "halted", by };
 }

@@ -1,11 +1,25 @@
+import type { Block, ReleaseKind } from "../../layout/box/block.ts";
 import type { Box } from "../../layout/box/box.ts";
-import type { Signal } from "../../layout/box/signalling.ts";
+import type { Signal, Stroke } from "../../layout/box/signalling.ts";
 import type { XY } from "../../layout/box/track.ts";
 import type { Part } from "./shift-view.ts";
+import type { WindowScene } from "./window-view.ts";
 
 /** What never changes about a box and its scenario, as plain data for drawing. Lists keep the box's order. */
 export interface BoxView
-  extends Pick<Box, "id" | "name" | "summary" | "source" | "assumed" | "instructions" | "diagram"> {
+  extends Pick<
+    Box,
+    | "id"
+    | "name"
+    | "summary"
+    | "source"
+    | "assumed"
+    | "instructions"
+    | "diagram"
+    | "look"
+    | "bells"
+    | "machineRoom"
+  > {
   kind: "panel" | "frame";
   segments: SegmentView[];
   tracks: { id: string }[];
@@ -18,6 +32,25 @@ export interface BoxView
   /** Where trains come in. */
   entries: (Spot & { boundary: number })[];
   levers: LeverView[];
+  treadles: (Spot & { id: string })[];
+  placers: (Spot & { id: string; byLever: boolean })[];
+  crossings: { id: string; name: string; x: number; top: number; bottom: number; selector: boolean }[];
+  neighbours: NeighbourView[];
+  hasRelievingInstrument: boolean;
+  window: WindowScene | null;
+}
+
+export interface NeighbourView {
+  id: string;
+  name: string;
+  /** Null under track circuit block. */
+  instrument: Block["instrument"] | null;
+  /** The lines that trains come and go by, where they are worked by bell. */
+  rear: string | null;
+  ahead: string | null;
+  /** How this box's instrument is freed, if it can be locked. */
+  release: ReleaseKind | null;
+  side: "left" | "right";
 }
 
 /** A place on the diagram, and which way trains run there: 1 is to the right. */
@@ -45,9 +78,13 @@ export interface PointsView {
 export interface SignalView
   extends Spot,
     Pick<Signal, "id" | "role" | "head" | "worked" | "autoButton" | "repeated"> {
-  /** Its place among the signals on its post, leftmost road first. */
-  arm: number;
-  arms: number;
+  /** Which of its post's dolls it is on, leftmost road first, and how far down from the top. */
+  doll: number;
+  dolls: number;
+  level: number;
+  levels: number;
+  /** The other box that works it, or has a slot on it. */
+  sharedWith: string | null;
   exits: string[];
   isExit: boolean;
   hasIndicator: boolean;
@@ -56,8 +93,14 @@ export interface SignalView
 export interface LeverView {
   id: string;
   name: string;
-  colour: "red" | "yellow" | "black" | "blue" | "blue-black" | "white";
-  works: Part | null;
+  colour: "red" | "yellow" | "black" | "blue" | "blue-black" | "chevrons" | "white";
+  room: "box" | "machine" | "elsewhere";
+  /** A white band marks a lever that the box ahead releases, and a short handle one that only works a switch. */
+  banded: boolean;
+  shortened: boolean;
+  works: Part[];
+  /** What each stroke of a route lever calls, by index. */
+  strokes: Record<Stroke, { route: string; name: string; lever: number; signal: number } | null> | null;
   /** The levers to pull first, in order. */
   pulls: string[];
 }
@@ -74,6 +117,7 @@ export interface ScenarioView {
 export interface ServiceView {
   id: string;
   name: string;
+  bell: string;
   /** Its timetable, a line for each step. */
   steps: { what: string; time: string }[];
   /** Where it is going from here, and the one time to show beside it in a list. */

@@ -1,19 +1,27 @@
-import { movesTo } from "../../interlocking/frame/locking.ts";
 import type { Box } from "../../layout/box/box.ts";
-import type { Lever, Signal } from "../../layout/box/signalling.ts";
-import { type Leg, type Points, runsWith, type Segment, type XY } from "../../layout/box/track.ts";
-import { last, unique } from "../../layout/lists.ts";
-import { partOf } from "../words/names.ts";
-import type { BoxView, LeverView, PointsView, SegmentView, SignalView, Spot } from "./box-view.ts";
+import type { Crossing } from "../../layout/box/crossing.ts";
+import type { Signal } from "../../layout/box/signalling.ts";
+import {
+  type Leg,
+  type Neighbour,
+  type Points,
+  runsWith,
+  type Segment,
+  type XY,
+} from "../../layout/box/track.ts";
+import { at, last, unique } from "../../layout/lists.ts";
+import type { BoxView, NeighbourView, PointsView, SegmentView, SignalView, Spot } from "./box-view.ts";
+import { describeLever } from "./describe-levers.ts";
+import { describeWindowScene } from "./describe-window.ts";
 
 export function describeBox(box: Box): BoxView {
-  const { id, name, summary, source, assumed, instructions, diagram } = box;
+  const { id, name, summary, source, assumed, instructions, diagram, look, bells, machineRoom } = box;
   const panelRoutes = box.routes.filter(({ entrance }) => entrance.worked === "panel");
   const lineEnds = unique(
     panelRoutes.filter(({ exit }) => exit.kind !== "post").map(({ legs }) => last(legs)),
   );
   return {
-    ...{ id, name, summary, source, assumed, instructions, diagram },
+    ...{ id, name, summary, source, assumed, instructions, diagram, look, bells, machineRoom },
     kind: box.levers.length > 0 ? "frame" : "panel",
     segments: box.segments.filter((segment) => !segment.outside).map(describeSegment),
     tracks: box.tracks.map((track) => ({ id: track.id })),
@@ -28,6 +36,16 @@ export function describeBox(box: Box): BoxView {
         : [],
     ),
     levers: box.levers.map((lever) => describeLever(box, lever)),
+    treadles: box.treadles.map((treadle) => ({ ...spotOf(at(treadle.legs, 0)), id: treadle.id })),
+    placers: box.placers.map((placer) => ({
+      ...spotOf(at(placer.legs, 0)),
+      id: placer.id,
+      byLever: placer.lever !== null,
+    })),
+    crossings: box.crossings.map(describeCrossing),
+    neighbours: box.neighbours.map((neighbour) => describeNeighbour(box, neighbour)),
+    hasRelievingInstrument: box.relievingInstrument !== null,
+    window: describeWindowScene(box),
   };
 }
 
@@ -69,41 +87,47 @@ function describeSignal(signal: Signal): SignalView {
   const spot = spotOf(post.leg);
   const leftness = ({ routes: [route] }: Signal): number =>
     route ? spotOf(last(route.legs)).at[1] * spot.heading : Number.MAX_VALUE;
+  const tops = post.signals.filter(({ under }) => !under).sort((a, b) => leftness(a) - leftness(b));
+  const onDoll = post.signals.filter((each) => (each.under ?? each) === (signal.under ?? signal));
+  const other = (signal.slots[0] ?? signal.lever)?.workedBy;
   return {
     ...{ id, role, head, worked, autoButton, repeated, ...spot },
-    arm: post.signals.toSorted((a, b) => leftness(a) - leftness(b)).indexOf(signal),
-    arms: post.signals.length,
+    doll: tops.indexOf(signal.under ?? signal),
+    dolls: tops.length,
+    level: onDoll.indexOf(signal),
+    levels: onDoll.length,
+    sharedWith: other && other !== "machine" ? other.name : null,
     exits: routes.map((route) => route.exitId),
     isExit: post.routesIn.some((route) => route.entrance.worked === "panel" && route.exitId === id),
     hasIndicator: routes.some((route) => route.indicator !== null),
   };
 }
 
-function describeLever(box: Box, lever: Lever): LeverView {
-  const { works } = lever;
-  const moves =
-    movesTo(
-      box.levers.map(() => "normal"),
-      { lever, lie: "reverse" },
-    ) ?? [];
+function describeCrossing({ id, name, lines, approaches }: Crossing): BoxView["crossings"][number] {
+  const spots = lines.flatMap(({ segments }) => segments.flatMap(({ drawn }) => drawn));
+  const ys = spots.map(([, y]) => y);
+  const x = spots.reduce((sum, [each]) => sum + each, 0) / spots.length;
   return {
-    id: lever.id,
-    name: lever.name,
-    colour: colourOf(lever),
-    works: works.kind === "spare" ? null : partOf(works.kind === "signal" ? works.signal : works.points),
-    pulls: moves.slice(0, -1).map((move) => move.lever.id),
+    id,
+    name,
+    x,
+    top: Math.min(...ys),
+    bottom: Math.max(...ys),
+    selector: approaches.some(({ stopping }) => stopping),
   };
 }
 
-function colourOf({ works }: Lever): LeverView["colour"] {
-  switch (works.kind) {
-    case "signal":
-      return works.signal.role === "distant" ? "yellow" : "red";
-    case "points":
-      return works.points.worked === "motor" ? "blue-black" : "black";
-    case "bolt":
-      return "blue";
-    case "spare":
-      return "white";
-  }
+function describeNeighbour(box: Box, neighbour: Neighbour): NeighbourView {
+  const { id, name, block } = neighbour;
+  const [x = 0] =
+    box.boundaries.find((boundary) => boundary.neighbour === neighbour)?.inward.segment.drawn[0] ?? [];
+  return {
+    id,
+    name,
+    instrument: block?.instrument ?? null,
+    rear: block?.rear?.boundary.line.name ?? null,
+    ahead: block?.ahead?.boundary.line.name ?? null,
+    release: block?.rear?.proving ? block.rear.release : null,
+    side: x < box.diagram.size[0] / 2 ? "left" : "right",
+  };
 }

@@ -18,7 +18,7 @@ function describeEntry(shelved: LibraryBox): { order: number; entry: CatalogueEn
     const { name, summary, kind, diagram, segments, signals } = describeBox(box);
     const entry = {
       ...{ id: shelved.id, name, summary, kind },
-      levers: box.levers.length,
+      levers: box.levers.filter(({ workedBy }) => !workedBy).length,
       plan: {
         size: diagram.size,
         platforms: diagram.platforms,

@@ -65,5 +65,13 @@ function describeService(
   const key = (calls[0]?.place.kind === "platform" ? first?.at(-1) : first?.[0]) ?? pass ?? entry;
   const stops = calls.filter((call) => timesOf(call).length > 0).map((call) => call.place.name);
   const bound = [...stops, lines ?? (forms ? `forms ${forms.id}` : null)].filter(present).join(" → ");
-  return { id, name, steps: steps.filter(present), bound, keyTime: key?.text ?? "", keyTick: key?.tick ?? 0 };
+  return {
+    id,
+    name,
+    bell: service.bell.code,
+    steps: steps.filter(present),
+    bound,
+    keyTime: key?.text ?? "",
+    keyTick: key?.tick ?? 0,
+  };
 }

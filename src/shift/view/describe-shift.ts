@@ -1,21 +1,40 @@
-import { type Interlocking, pointsState, routeState, signalState } from "../../interlocking/interlocking.ts";
+import { isBackLocked } from "../../interlocking/frame/back-locks.ts";
+import {
+  blockState,
+  crossingState,
+  type Interlocking,
+  leverState,
+  pointsState,
+  routeState,
+  signalState,
+} from "../../interlocking/interlocking.ts";
 import { heldAtDanger, routeSetFrom } from "../../interlocking/routes/aspects.ts";
 import { timerOn } from "../../interlocking/timers.ts";
-import { restingAspect, type Signal } from "../../layout/box/signalling.ts";
+import type { Crossing } from "../../layout/box/crossing.ts";
+import { type Lever, restingAspect, type Signal } from "../../layout/box/signalling.ts";
 import { at, present } from "../../layout/lists.ts";
-import type { Service } from "../../layout/scenario/scenario.ts";
 import { secondsIn } from "../../layout/units.ts";
-import type { Train } from "../../railway/trains/train.ts";
+import { registerOf } from "../register.ts";
 import { adviceFor } from "../running.ts";
 import { now, type Shift } from "../shift.ts";
 import { heldText, hintOf } from "../words/advice-words.ts";
+import { speechText } from "../words/telephone-words.ts";
+import { newsOf, statusOf } from "./describe-trains.ts";
+import { describeWindow } from "./describe-window.ts";
 import { panelLights } from "./panel-lights.ts";
-import type { ServiceStatus, ShiftView, SignalIndication } from "./shift-view.ts";
+import type {
+  CrossingIndication,
+  LeverIndication,
+  ShiftView,
+  SignalIndication,
+  TelephoneView,
+} from "./shift-view.ts";
 
 export function describeShift(shift: Shift): ShiftView {
-  const { box, scenario, interlocking, railway, dispatch } = shift;
+  const { box, scenario, interlocking, railway, staff } = shift;
   const advice = adviceFor(shift);
   const services = scenario.services.map((service) => statusOf(shift, service));
+  const { commutator, open } = interlocking.state.relief;
   return {
     tick: now(shift),
     occupied: interlocking.state.tracks.map((track) => track.occupied),
@@ -25,14 +44,31 @@ export function describeShift(shift: Shift): ShiftView {
       const { called, detected, position, collared } = pointsState(interlocking, points);
       return { detected: detected === called ? detected : null, position, collared };
     }),
-    levers: interlocking.state.levers.map(({ lie, collared }) => ({ lie, collared })),
+    levers: box.levers.map((lever) => leverIndication(interlocking, lever)),
+    placers: [...interlocking.state.placers],
+    crossings: box.crossings.map((crossing) => crossingIndication(interlocking, crossing)),
+    blocks: box.neighbours.map((neighbour) => {
+      const { accepting, sending, sealBroken } = blockState(interlocking, neighbour);
+      const ringing = now(shift) < at(staff.state.desks, neighbour.index).quietTick;
+      return {
+        accepting,
+        sending,
+        sealBroken,
+        ringing,
+        windingS: secondsLeft(timerOn(interlocking, "winding", neighbour)),
+      };
+    }),
+    relief: { commutator, open },
     berths: interlocking.state.berths.map((berth) => [...berth]),
     coming: box.boundaries.map(({ index }) =>
-      dispatch.state.described
-        .filter(({ boundary }) => boundary === index)
+      staff.state.described
+        .filter((coming) => coming.boundary === index && newsOf(shift, coming))
         .map(({ service }) => at(scenario.services, service).id),
     ),
     services,
+    telephone: telephoneView(shift),
+    register: registerOf(shift),
+    window: describeWindow(railway),
     hint: advice && hintOf(advice, box),
     tally: {
       services: services.length,
@@ -44,57 +80,60 @@ export function describeShift(shift: Shift): ShiftView {
   };
 }
 
+function secondsLeft(timer: { ticksLeft: number } | undefined): number | null {
+  return timer ? Math.ceil(secondsIn(timer.ticksLeft)) : null;
+}
+
 function indicationOf(interlocking: Interlocking, signal: Signal): SignalIndication {
-  const { shown, indicator, collared } = signalState(interlocking, signal);
+  const { shown, ordered, indicator, collared } = signalState(interlocking, signal);
   const route = routeSetFrom(interlocking, signal);
-  const held = route && signal.worked !== "lever" ? heldAtDanger(interlocking, route) : null;
-  const timer = signal.routes.map((each) => timerOn(interlocking, "approach-locking", each)).find(present);
+  const wired = signal.head === "semaphore";
+  const held = route && !wired ? heldAtDanger(interlocking, route) : null;
+  // Without a repeater, the box knows only what its own lever has asked of an arm.
+  const known =
+    wired && !signal.repeated ? (signal.lever?.workedBy ? restingAspect(signal) : ordered) : shown;
   return {
-    shows: shown === "dark" ? "dark" : shown === restingAspect(signal) ? "on" : "off",
+    shows: known === "dark" ? "dark" : known === restingAspect(signal) ? "on" : "off",
     indicator,
     setTo: route?.exitId ?? null,
     auto: route !== undefined && routeState(interlocking, route).auto,
     collared,
-    releasingS: timer ? Math.ceil(secondsIn(timer.ticksLeft)) : null,
+    releasingS: secondsLeft(
+      signal.routes.map((each) => timerOn(interlocking, "approach-locking", each)).find(present),
+    ),
     held: held && heldText(held),
   };
 }
 
-function statusOf(shift: Shift, service: Service): ServiceStatus {
-  const { railway, dispatch } = shift;
-  const { stage, lateTicks } = at(railway.state.running, service.index);
-  const minutes = (ticks: number): number => Math.max(0, Math.floor(secondsIn(ticks) / 60));
-  const coming = dispatch.state.described.find((each) => each.service === service.index);
-  if (coming) {
-    const { name } = at(shift.box.boundaries, coming.boundary).neighbour;
-    const lateMinutes = minutes(Math.max(coming.readyTick, now(shift)) - coming.dueTick);
-    return {
-      stage: "described",
-      where: `${coming.held ? "Held at" : "Coming from"} ${name}`,
-      lateMinutes,
-      needsAuthority: false,
-    };
-  }
-  const train =
-    stage === "running" ? railway.state.trains.find((each) => each.service === service.index) : undefined;
-  const overdue = train?.driver.leaving?.dueTick ?? now(shift);
+function leverIndication(interlocking: Interlocking, lever: Lever): LeverIndication {
+  const { lie, checked, stroke, collared } = leverState(interlocking, lever);
+  if (lever.workedBy && lever.workedBy !== "machine")
+    return { position: "normal", backLocked: false, collared: false };
   return {
-    stage,
-    where: train ? whereabouts(shift, service, train) : "",
-    lateMinutes: minutes(Math.max(lateTicks, now(shift) - overdue)),
-    needsAuthority: train?.driver.duty.kind === "overrun" && train.speedMps === 0,
+    position: stroke ?? (checked ? "checked" : lie),
+    backLocked: lie === "reverse" && isBackLocked(interlocking, lever),
+    collared,
   };
 }
 
-/** As far as the describer and the crew have told the box. */
-function whereabouts({ box, interlocking }: Shift, service: Service, { driver, speedMps }: Train): string {
-  const { duty, plan } = driver;
-  if (duty.kind === "wrecked") return "In an accident";
-  if (duty.kind === "overrun") return `Passed ${at(box.posts, duty.post).id} at danger`;
-  if (duty.kind === "at-call") return `At the ${duty.place}`;
-  const post = box.posts[interlocking.state.berths.findIndex((berth) => berth.includes(service.id))];
-  if (!post) return "Beyond your last signal";
-  const standing = speedMps === 0 ? plan.stop?.reason.kind : undefined;
-  const names = post.signals.map((signal) => signal.id).join("/");
-  return `${standing === "wrong-road" ? "Wrong road at" : standing === "signal" ? "Waiting at" : "Approaching"} ${names}`;
+function crossingIndication(interlocking: Interlocking, crossing: Crossing): CrossingIndication {
+  const { barriers, powered, nonStopping, unraisedTicks } = crossingState(interlocking, crossing);
+  return {
+    raised: barriers === "raised",
+    powered,
+    nonStopping,
+    alarm: unraisedTicks >= crossing.ticks.alarm,
+  };
+}
+
+function telephoneView({ staff }: Shift): TelephoneView {
+  const { call, ringing } = staff.state.telephone;
+  return {
+    ringing: ringing.map(({ party }) => party.name),
+    call: call && {
+      party: call.party,
+      awaiting: call.awaiting,
+      lines: call.transcript.map((speech) => ({ ours: speech.kind === "said", text: speechText(speech) })),
+    },
+  };
 }

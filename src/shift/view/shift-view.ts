@@ -1,7 +1,11 @@
-import type { Lie } from "../../layout/box/track.ts";
-import type { Command, SwitchPosition } from "../../layout/script/command.ts";
+import type { BlockPosition } from "../../layout/box/block.ts";
+import type { Stroke } from "../../layout/box/signalling.ts";
+import type { Direction, Lie } from "../../layout/box/track.ts";
+import type { Command, RegisterColumn, SwitchPosition } from "../../layout/script/command.ts";
+import type { Party } from "../../layout/script/vocabulary.ts";
+import type { WindowView } from "./window-view.ts";
 
-/** What the box shows at one moment: indications, never the truth on the ground. */
+/** What the box shows at one moment: its indications, and what can be seen from its window. */
 export interface ShiftView {
   tick: number;
   occupied: boolean[];
@@ -9,11 +13,20 @@ export interface ShiftView {
   lights: Light[];
   signals: SignalIndication[];
   points: PointsIndication[];
-  levers: { lie: Lie; collared: boolean }[];
+  levers: LeverIndication[];
+  /** Whether each placer is on. */
+  placers: boolean[];
+  crossings: CrossingIndication[];
+  /** For each neighbour. */
+  blocks: BlockIndication[];
+  relief: { commutator: "normal" | "release" | "key"; open: boolean };
   /** Descriptions at each post, and waiting at each boundary. */
   berths: string[][];
   coming: string[][];
   services: ServiceStatus[];
+  telephone: TelephoneView;
+  register: RegisterView;
+  window: WindowView;
   hint: Hint | null;
   tally: Tally;
 }
@@ -40,11 +53,58 @@ export interface PointsIndication {
   collared: boolean;
 }
 
+export interface LeverIndication {
+  position: Lie | Stroke | "checked";
+  backLocked: boolean;
+  collared: boolean;
+}
+
+export interface CrossingIndication {
+  raised: boolean;
+  powered: boolean;
+  nonStopping: boolean;
+  alarm: boolean;
+}
+
+export interface BlockIndication {
+  accepting: BlockPosition;
+  sending: BlockPosition;
+  /** The bell is in use, or an answer is on its way. */
+  ringing: boolean;
+  windingS: number | null;
+  sealBroken: boolean;
+}
+
+export interface TelephoneView {
+  ringing: string[];
+  call: {
+    party: Party;
+    awaiting: "repeat-back" | "check" | "instruction" | null;
+    lines: { ours: boolean; text: string }[];
+  } | null;
+}
+
+export interface RegisterView {
+  byHand: boolean;
+  rows: RegisterRow[];
+  notes: { time: string; text: string }[];
+}
+
+export interface RegisterRow {
+  train: string;
+  bell: string;
+  line: string;
+  direction: Direction;
+  /** The last time in a column stands. Any before it have been struck through. */
+  times: Partial<Record<RegisterColumn, string[]>>;
+}
+
 export interface ServiceStatus {
   stage: "due" | "described" | "running" | "finished";
   where: string;
   lateMinutes: number;
-  needsAuthority: boolean;
+  /** Set while the driver is at a telephone: at a signal, or after an emergency stop. */
+  driver: { atSignal: string | null } | null;
 }
 
 export interface Tally {
@@ -57,7 +117,18 @@ export interface Tally {
 
 /** Something on the diagram or in the frame that words can point at. */
 export interface Part {
-  kind: "lever" | "signal" | "points" | "track";
+  kind:
+    | "lever"
+    | "signal"
+    | "points"
+    | "track"
+    | "treadle"
+    | "placer"
+    | "crossing"
+    | "bell"
+    | "instrument"
+    | "release"
+    | "relief";
   id: string;
 }
 
@@ -71,7 +142,6 @@ export interface Explanation {
 export interface Hint {
   why: string;
   action: string;
-  parts: Part[];
   command: Command;
 }
 

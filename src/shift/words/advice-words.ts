@@ -2,21 +2,42 @@ import type { HeldAtDanger } from "../../interlocking/routes/aspects.ts";
 import type { Box } from "../../layout/box/box.ts";
 import type { Route } from "../../layout/box/signalling.ts";
 import { byId, last } from "../../layout/lists.ts";
-import type { Command } from "../../layout/script/command.ts";
-import type { Advice } from "../../staff/signaller/advice.ts";
-import type { Hint, Part } from "../view/shift-view.ts";
+import { type Command, commandText, type ReliefMove } from "../../layout/script/command.ts";
+import type { Advice, BlockReason } from "../../staff/signaller/plan.ts";
+import type { Hint } from "../view/shift-view.ts";
+import { POSITION_NAMES } from "./names.ts";
 
 /** What the automatic signaller would do next, and why a signal has not cleared, put for a trainee. */
 
 export function hintOf(advice: Advice, box: Box): Hint {
-  const [action, parts] = actionOf(advice.command, box);
-  return { why: reasonOf(advice), action, parts, command: advice.command };
+  return { why: reasonOf(advice), action: actionOf(advice, box), command: advice.command };
 }
 
 function lineOf(route: Route): string {
   const place = route.legs.flatMap((leg) => leg.segment.places).at(-1);
   return `the ${place?.name ?? last(route.legs).segment.line.name}`;
 }
+
+const BLOCK_REASONS: Record<BlockReason, (box: string, train: string) => string> = {
+  accept: (box, train) =>
+    `${box} offers ${train}, and the line is clear to your clearing point. Repeat the code to accept it.`,
+  "clear-to-accept": (box) => `The frame must be right before the ${box} instrument can be worked.`,
+  "line-clear": (box, train) => `You have accepted ${train}. ${box} cannot send it until you peg it.`,
+  "train-on-line": (box, train) => `${train} has entered the section from ${box}.`,
+  "out-of-section": (box, train) =>
+    `${train} has passed your clearing point, complete with tail lamp. Tell ${box} that it is out of section.`,
+  normal: (box) => `The section from ${box} is empty.`,
+  "block-back": (box) => `A shunt is going to stand inside your home signal. Block back to ${box} first.`,
+  "keep-blocked": (box) => `The line from ${box} is blocked, and the instrument must say so.`,
+  unblock: (box) => `The line from ${box} is clear again. Send Obstruction Removed.`,
+  offer: (box, train) => `${train} needs the section ahead. Offer it to ${box}.`,
+  "entering-section": (box, train) => `${train} is entering the section to ${box}.`,
+  cancel: (box) => `The Line Clear from ${box} cannot be used. Cancel it, and offer again if you need to.`,
+  redescribe: (box, train) => `${box} was offered the wrong kind of train for ${train}.`,
+  release: (box) => `The ${box} instrument is locked, and no train is in the section.`,
+  "finish-release": () => "The release is finished with.",
+  "help-release": (box) => `${box} needs your help to free their block.`,
+};
 
 function reasonOf(advice: Advice): string {
   switch (advice.why) {
@@ -28,41 +49,89 @@ function reasonOf(advice: Advice): string {
       return `Every stop signal is off for ${advice.service.id}, so the distant can be.`;
     case "send-on":
       return `${advice.service.id} has stopped after passing ${advice.route.entrance.id} at danger, and nothing conflicts.`;
+    case "select":
+      return `${advice.service.id} is the next train for ${advice.crossing.name} crossing.`;
+    case "detonators":
+      return `Detonators are on the rail in front of ${advice.service.id}.`;
+    case "halted":
+      return `${advice.service.id} has made an emergency stop, and is waiting.`;
+    case "telephone":
+      return advice.command.verb === "answer" ? "The telephone is ringing." : "You are on the telephone.";
+    case "reseal":
+      return "The seal on a release has been broken.";
+    case "acknowledge":
+      return advice.bell
+        ? `${advice.neighbour.name} rang ${advice.bell.code}: ${advice.bell.name}. Repeat it.`
+        : `${advice.neighbour.name} is calling your attention.`;
+    default:
+      return BLOCK_REASONS[advice.why](advice.neighbour.name, advice.train);
   }
 }
 
-function actionOf(command: Command, box: Box): [string, Part[]] {
-  const signal = (id: string): Part => ({ kind: "signal", id });
+const RELIEF_ACTIONS: Record<ReliefMove, string> = {
+  normal: "Turn the relieving instrument to Normal.",
+  release: "Turn the relieving instrument to Release.",
+  key: "Turn the relieving instrument to Key.",
+  open: "Open the relieving instrument.",
+  close: "Close the relieving instrument.",
+};
+
+const PHONE_ACTIONS = {
+  answer: "Answer it.",
+  "repeat-back": "Repeat the message back.",
+  confirm: "They repeated it rightly, so confirm it.",
+  correct: "They repeated it wrongly, so correct them.",
+  "hang-up": "Hang up.",
+};
+
+function tapsText(code: string): string {
+  if (!code.includes("-")) return code === "1" ? "one beat" : `${code} beats`;
+  return `${code.replaceAll("-", ", pause, ")},`;
+}
+
+function actionOf({ command, why }: Advice, box: Box): string {
+  const nameOf = (id: string): string => byId(box.neighbours, id)?.name ?? id;
   switch (command.verb) {
     case "route":
-      return [
-        `Press ${command.entrance}, then ${command.exit}.`,
-        [signal(command.entrance), signal(command.exit)],
-      ];
+      return `Press ${command.entrance}, then ${command.exit}.`;
     case "cancel":
-      return [`Pull button ${command.signal} to cancel its route.`, [signal(command.signal)]];
+      return `Pull button ${command.signal} to cancel its route.`;
     case "switch":
-      return [
-        `Turn switch ${command.points} to ${command.position}.`,
-        [{ kind: "points", id: command.points }],
-      ];
+      return `Turn switch ${command.points} to ${command.position}.`;
     case "pull":
-    case "restore": {
-      const name = `lever ${command.lever} (${byId(box.levers, command.lever)?.name})`;
-      return [
-        command.verb === "pull" ? `Pull ${name}.` : `Put back ${name}.`,
-        [{ kind: "lever", id: command.lever }],
-      ];
+    case "push":
+    case "restore":
+      return `${{ pull: "Pull", push: "Push", restore: "Put back" }[command.verb]} lever ${command.lever} (${byId(box.levers, command.lever)?.name}).`;
+    case "bell": {
+      const attention = command.code === "1" && why !== "acknowledge";
+      return `${attention ? "First call attention: tap" : "Tap"} ${tapsText(command.code)} to ${nameOf(command.neighbour)}.`;
     }
+    case "block":
+      return `Turn the ${nameOf(command.neighbour)} instrument to ${POSITION_NAMES[command.position]}.`;
+    case "release":
+      return `Use the release for ${nameOf(command.neighbour)}.`;
+    case "relieve":
+      return RELIEF_ACTIONS[command.move];
+    case "select":
+      return `Select ${command.mode}.`;
+    case "detonators":
+      return `Take detonators ${command.placer} ${command.setting}.`;
+    case "phone":
+      return command.message === "wait" ? "Tell the driver to wait." : `Telephone ${nameOf(command.party)}.`;
     default:
-      return ["Authorise the driver to go on at caution.", []];
+      return verbAction(command);
   }
+}
+
+function verbAction(command: Command): string {
+  const actions: Partial<Record<Command["verb"], string>> = PHONE_ACTIONS;
+  return actions[command.verb] ?? `Type “${commandText(command)}”.`;
 }
 
 export function heldText(held: HeldAtDanger): string {
   switch (held.kind) {
     case "used":
-      return "a train has used the route; pull the button to cancel it";
+      return "a train has used the route, so it must be put back and set again";
     case "points":
       return `waiting for points ${held.points.id} to be detected`;
     case "track":
@@ -71,6 +140,8 @@ export function heldText(held: HeldAtDanger): string {
       return `signal ${held.signal.id} ahead is not lit`;
     case "indicator":
       return "its junction indicator is not lit";
+    case "crossing":
+      return `held by the stopping controls of ${held.crossing.name} crossing`;
     case "approach-control":
       return `approach controlled, so it clears once the train has been slowed on ${held.track.id}`;
   }

@@ -3,39 +3,77 @@ import type { Message } from "../view/shift-view.ts";
 
 type Words = (train: string, place: string) => [Message["tone"], string];
 
-/** By an event's `state` where it is news of a train, otherwise by its `kind`. */
+/** By an event's `kind`, with its `section` and `state` where those matter. */
 const WORDS: Record<string, Words> = {
-  described: (train, place) => ["call", `${place} has ${train} for you.`],
-  held: (train, place) => [
+  "train described": (train, place) => ["call", `${place} has ${train} for you.`],
+  "train held": (train, place) => [
     "warning",
-    `${place} is holding ${train} until the line is clear and your first signal has been put back.`,
+    `${train} is being held at ${place}, waiting for you to take it.`,
   ],
-  entered: (train, place) => ["news", `${train} is approaching from ${place}.`],
-  arrived: (train, place) => ["news", `${train} has arrived at the ${place}.`],
-  departed: (train, place) => ["news", `${train} has left the ${place}.`],
-  reversed: (train, place) => ["call", `${train} is ready to reverse from the ${place}.`],
-  formed: (train, place) => ["news", `The train at the ${place} is now ${train}.`],
-  stabled: (train, place) => ["news", `${train} has finished its work at the ${place}.`],
-  left: (train, place) => ["news", `${train} has gone on to ${place}.`],
-  misrouted: (train, place) => ["warning", `${train} has been sent the wrong way, to ${place}.`],
-  "missed-call": (train, place) => ["warning", `${train} can no longer call at the ${place}.`],
-  waiting: (train, place) => ["call", `${train} is waiting at signal ${place}.`],
-  "wrong-road": (train, place) => [
+  "train entered": (train, place) => ["news", `${train} is approaching from ${place}.`],
+  "train arrived": (train, place) => ["news", `${train} has arrived at the ${place}.`],
+  "train departed": (train, place) => ["news", `${train} has left the ${place}.`],
+  "train reversed": (train, place) => ["call", `${train} is ready to reverse from the ${place}.`],
+  "train formed": (train, place) => ["news", `The train at the ${place} is now ${train}.`],
+  "train stabled": (train, place) => ["news", `${train} has finished its work at the ${place}.`],
+  "train left": (train, place) => ["news", `${train} has gone on to ${place}.`],
+  "train misrouted": (train, place) => ["warning", `${train} has been sent the wrong way, to ${place}.`],
+  "train missed-call": (train, place) => ["warning", `${train} can no longer call at the ${place}.`],
+  "train waiting": (train, place) => ["call", `${train} is waiting at signal ${place}.`],
+  "train wrong-road": (train, place) => [
     "warning",
     `The driver of ${train} has stopped at ${place}: the wrong road is set. Put it back and set the right one.`,
   ],
-  "signal-replaced": (train, place) => [
+  "train signal-replaced": (train, place) => [
     "warning",
     `The driver of ${train} reports that ${place} went back to danger as the train approached.`,
   ],
-  authorised: (train, place) => ["news", `${train} is going on from ${place} at caution.`],
-  spad: (train, place) => [
-    "alarm",
-    `${train} has passed signal ${place} at danger. It will stop and wait for your authority.`,
+  "train authorised": (train, place) => [
+    "news",
+    `${train} is going on at caution${place && `, past signal ${place} at danger`}.`,
   ],
+  "block rear offered": (train, place) => ["news", `${place} offers ${train}.`],
+  "block rear cancelled": (train, place) => [
+    "warning",
+    `${place} has stopped ${train}, and is cancelling it.`,
+  ],
+  "block rear blocked-back": (_, place) => ["news", `The line is blocked back to ${place}.`],
+  "block rear obstructed": (_, place) => [
+    "warning",
+    `${place} has been told of an obstruction, and will send no trains.`,
+  ],
+  "block rear obstruction-removed": (_, place) => [
+    "news",
+    `${place} has been told that the line is clear again.`,
+  ],
+  "block ahead accepted": (train, place) => ["news", `${place} accepts ${train || "your offer"}.`],
+  "block ahead refused": (_, place) => [
+    "warning",
+    `${place} does not repeat your offer, and so refuses it. Offer it again shortly.`,
+  ],
+  "block ahead cancelled": (train, place) => [
+    "news",
+    `${train || "The train"} has been cancelled to ${place}.`,
+  ],
+  "block ahead seal-broken": (_, place) => [
+    "news",
+    `${place} has broken the seal on their release to free the block, and sent for the lineman.`,
+  ],
+  "block ahead no-call-attention": (_, place) => [
+    "warning",
+    `You did not call ${place}'s attention first. Ring 1, and wait for the answer.`,
+  ],
+  release: (_, place) => ["warning", `The release has been used on the ${place} instrument.`],
+  ringing: (_, place) => ["call", `The telephone is ringing: ${place}.`],
+  "crossing-alarm": (_, place) => ["warning", `${place} crossing alarm: the barriers have not risen.`],
+  detonator: (train) => ["alarm", `${train} has exploded a detonator, and is stopping.`],
+  "aws-brake": (train, place) => ["alarm", `AWS has applied the brakes of ${train}, approaching ${place}.`],
+  tripped: (train, place) => ["alarm", `${train} has been tripped by the train stop at ${place}.`],
+  spad: (train, place) => ["alarm", `${train} has passed signal ${place} at danger.`],
   "run-through": (train, place) => ["alarm", `${train} has run through points ${place} and damaged them.`],
   derailment: (train, place) => ["alarm", `${train} is derailed at points ${place}.`],
   collision: (train) => ["alarm", `${train} has been in a collision.`],
+  "crossing-collision": (train) => ["alarm", `${train} has struck a vehicle on the level crossing.`],
 };
 
 /** What the box hears of some events. */
@@ -43,8 +81,24 @@ export function messagesOf(events: readonly RecordedEvent[]): Message[] {
   return events.flatMap((event) => messageOf(event) ?? []);
 }
 
-function messageOf({ at, kind, id = "", state = "", place = "" }: RecordedEvent): Message | null {
-  const key = kind === "train" ? state : kind;
-  const words = Object.hasOwn(WORDS, key) ? WORDS[key]?.(id, place) : undefined;
+function keyOf({ kind, section, state }: RecordedEvent): string {
+  return kind === "train" ? `${kind} ${state}` : kind === "block" ? `${kind} ${section} ${state}` : kind;
+}
+
+function messageOf(event: RecordedEvent): Message | null {
+  const { at, id = "", train = id, place = "" } = event;
+  const key = keyOf(event);
+  const words = Object.hasOwn(WORDS, key) ? WORDS[key]?.(train, place) : undefined;
   return words ? { at, tone: words[0], text: words[1] } : null;
+}
+
+const UNUSUAL =
+  /^(release|crossing-alarm|train authorised|block \w+ (cancelled|blocked-back|obstruct|seal-broken))/;
+
+/** What is written across the page of the register, if an event is unusual. */
+export function remarkOn(event: RecordedEvent): string | null {
+  if (event.kind === "bell-sent" && event.meaning?.startsWith("Release"))
+    return `${event.state} sent to ${event.place}.`;
+  const message = messageOf(event);
+  return message && (message.tone === "alarm" || UNUSUAL.test(keyOf(event))) ? message.text : null;
 }

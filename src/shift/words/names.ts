@@ -1,9 +1,16 @@
+import type { BlockPosition } from "../../layout/box/block.ts";
 import type { Control, Equipment } from "../../layout/box/box.ts";
 import type { Lever, LeverLie, Route } from "../../layout/box/signalling.ts";
 import { last } from "../../layout/lists.ts";
 import type { Part } from "../view/shift-view.ts";
 
 /** How things are called in a sentence. */
+
+export const POSITION_NAMES: Record<BlockPosition, string> = {
+  normal: "Normal",
+  "line-clear": "Line Clear",
+  "train-on-line": "Train on Line",
+};
 
 export function partOf({ kind, id }: Control | Equipment): Part {
   return { kind, id };
@@ -22,7 +29,7 @@ export function controlName(control: Control): string {
 
 export function leverName({ id, works }: Lever): string {
   const role = works.kind === "signal" && works.signal.role === "distant" ? "distant" : "signal";
-  return `${{ signal: role, points: "points", bolt: "facing point lock", spare: "lever" }[works.kind]} ${id}`;
+  return `${{ signal: role, points: "points", bolt: "facing point lock", placer: "detonator lever", routes: "route lever", slot: "slot", spare: "lever" }[works.kind]} ${id}`;
 }
 
 export function moveName({ lever, lie }: LeverLie): string {

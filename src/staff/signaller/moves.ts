@@ -1,56 +1,111 @@
 import { collarOn } from "../../interlocking/collars.ts";
+import { isBackLocked } from "../../interlocking/frame/back-locks.ts";
 import { frameOf, heldFromOutside } from "../../interlocking/frame/levers.ts";
 import { movesTo } from "../../interlocking/frame/locking.ts";
-import { type Interlocking, pointsState, routeState } from "../../interlocking/interlocking.ts";
+import { isCalled, selectedAgainst } from "../../interlocking/frame/route-levers.ts";
+import { leverState, pointsState, routeState } from "../../interlocking/interlocking.ts";
 import { offerRoute } from "../../interlocking/routes/panel.ts";
 import type { Lever, LeverLie, Route } from "../../layout/box/signalling.ts";
+import type { Service } from "../../layout/scenario/scenario.ts";
 import type { Command } from "../../layout/script/command.ts";
+import type { Plan } from "./plan.ts";
 
-/** The next command towards setting or putting back a route, on a panel or a frame. Null means wait. */
+/** The next command towards setting or putting back a route, whatever works it. Null means wait. */
 
-export function towardsSetting(
-  interlocking: Interlocking,
-  route: Route,
-  given: ReadonlySet<Route>,
-): Command | null {
-  const { lever } = route.entrance;
-  if (lever) return towardsLever(interlocking, { lever, lie: "reverse" }, given);
+export function towardsSetting(plan: Plan, route: Route, service: Service): Command | null {
+  const { interlocking } = plan;
+  const { lever } = route;
+  if (lever)
+    return lever.calledBy
+      ? towardsCalling(plan, lever)
+      : towardsLever(plan, { lever, lie: "reverse" }, service);
   const offer = offerRoute(interlocking, route);
   if (!("refusal" in offer)) return { verb: "route", entrance: route.entrance.id, exit: route.exitId };
   const { refusal } = offer;
-  if (refusal.kind === "route-in-the-way") return towardsRestoring(interlocking, refusal.hold.route, given);
+  if (refusal.kind === "route-in-the-way") return towardsRestoring(plan, refusal.hold.route);
   if (refusal.kind !== "points-switched" || pointsState(interlocking, refusal.points).collared) return null;
   return { verb: "switch", points: refusal.points.id, position: "centre" };
 }
 
-export function towardsRestoring(
-  interlocking: Interlocking,
-  route: Route,
-  given: ReadonlySet<Route>,
-): Command | null {
-  const { lever } = route.entrance;
-  const { set, used, cleared } = routeState(interlocking, route);
-  const trainPassing = used && cleared;
-  if (!set || trainPassing || given.has(route)) return null;
-  return lever
-    ? towardsLever(interlocking, { lever, lie: "normal" }, given)
-    : { verb: "cancel", signal: route.entrance.id };
+function towardsCalling(plan: Plan, lever: Lever): Command | null {
+  const { interlocking } = plan;
+  const { calledBy } = lever;
+  if (!calledBy || isCalled(interlocking, lever) || collarOn(interlocking, calledBy.lever)) return null;
+  const sharing = interlocking.box.levers.find(
+    (other) => other.calledBy?.lever === calledBy.lever && isCalled(interlocking, other),
+  );
+  const { works } = sharing ?? selectedAgainst(interlocking, lever) ?? {};
+  if (works?.kind === "signal" && works.route) return towardsRestoring(plan, works.route);
+  return { verb: calledBy.stroke, lever: calledBy.lever.id };
+}
+
+export function towardsRestoring(plan: Plan, route: Route): Command | null {
+  const { interlocking } = plan;
+  const { lever } = route;
+  const { set } = routeState(interlocking, route);
+  if (isInUse(plan, route)) return null;
+  if (!lever) return set ? { verb: "cancel", signal: route.entrance.id } : null;
+  if (!lever.calledBy) return set ? towardsLever(plan, { lever, lie: "normal" }) : null;
+  const free = isCalled(interlocking, lever) && !collarOn(interlocking, lever.calledBy.lever);
+  return free ? { verb: "restore", lever: lever.calledBy.lever.id } : null;
+}
+
+/** A semaphore's lever is all that holds the road, so it stays over until the train is clear of the points. */
+function isInUse(plan: Plan, route: Route): boolean {
+  const { used, cleared } = routeState(plan.interlocking, route);
+  return (
+    plan.given.has(route) ||
+    (used && (cleared || (route.entrance.head === "semaphore" && isOnPointwork(plan, route))))
+  );
+}
+
+function isOnPointwork(plan: Plan, { legs }: Route): boolean {
+  const segments = legs.map((leg) => leg.segment);
+  return plan.sees(segments.slice(0, segments.findLastIndex(({ fouls }) => fouls.length > 0) + 1));
 }
 
 /** Begins only if every move up to the goal can be made, so the frame is never left half set. */
-export function towardsLever(
-  interlocking: Interlocking,
-  goal: LeverLie,
-  given: ReadonlySet<Route>,
-): Command | null {
-  const allowed = (move: LeverLie): boolean =>
-    !collarOn(interlocking, move.lever) &&
-    !heldFromOutside(interlocking, move) &&
-    !isGiven(move.lever, given);
-  const [move] = (allowed(goal) && movesTo(frameOf(interlocking), goal, allowed)) || [];
-  return move ? { verb: move.lie === "reverse" ? "pull" : "restore", lever: move.lever.id } : null;
+export function towardsLever(plan: Plan, goal: LeverLie, service?: Service): Command | null {
+  const { interlocking } = plan;
+  const allowed = (move: LeverLie): boolean => mayMove(plan, move, service);
+  // A lever caught on its back lock goes right back before it is pulled again, if it can.
+  if (leverState(interlocking, goal.lever).checked) {
+    const restore = { ...goal, lie: "normal" } as const;
+    const again = goal.lie === "reverse" && goal.lever.backLock?.kind === "route";
+    return allowed(restore) || again
+      ? { verb: allowed(restore) ? "restore" : "pull", lever: goal.lever.id }
+      : null;
+  }
+  const reachable =
+    goal.lie === "normal"
+      ? !collarOn(interlocking, goal.lever) && !isTaken(plan, goal.lever, service)
+      : allowed(goal);
+  const [move] =
+    (reachable &&
+      movesTo(frameOf(interlocking), goal, (step) => step.lever === goal.lever || allowed(step))) ||
+    [];
+  return move && !heldFromOutside(interlocking, move)
+    ? { verb: move.lie === "reverse" ? "pull" : "restore", lever: move.lever.id }
+    : null;
 }
 
-function isGiven({ works }: Lever, given: ReadonlySet<Route>): boolean {
-  return works.kind === "signal" && works.signal.routes.some((route) => given.has(route));
+function mayMove(plan: Plan, move: LeverLie, service: Service | undefined): boolean {
+  const { interlocking } = plan;
+  const { lever, lie } = move;
+  if (lever.workedBy || collarOn(interlocking, lever) || heldFromOutside(interlocking, move)) return false;
+  return !(lie === "normal" && isBackLocked(interlocking, lever)) && !isTaken(plan, lever, service);
+}
+
+/** Whether some train, other than the one being signalled, depends on a lever staying as it is. */
+function isTaken(plan: Plan, { works, workedBy }: Lever, service: Service | undefined): boolean {
+  if (workedBy) return true;
+  if (works.kind === "signal") return works.route !== null && isInUse(plan, works.route);
+  if (works.kind !== "points") return false;
+  const { points } = works;
+  const over = ({ settings }: Pick<Route, "settings">): boolean =>
+    settings.some((setting) => setting.points === points);
+  if (plan.kept.some((kept) => kept.service !== service && over(kept.claim))) return true;
+  return (
+    points.lockedBy.length === 0 && points.routes.some((route) => over(route) && isOnPointwork(plan, route))
+  );
 }

@@ -1,9 +1,11 @@
 import { describedAt } from "../../interlocking/describer.ts";
+import { isCalled } from "../../interlocking/frame/route-levers.ts";
 import { firstOccupied, type Interlocking, routeState } from "../../interlocking/interlocking.ts";
 import { type Post, type Route, routesFrom } from "../../layout/box/signalling.ts";
 import type { Leg } from "../../layout/box/track.ts";
-import { least } from "../../layout/lists.ts";
-import { type Call, type Goal, goalOf } from "../../layout/scenario/scenario.ts";
+import { at, least } from "../../layout/lists.ts";
+import type { Destination } from "../../layout/scenario/destination.ts";
+import { type Call, type Goal, goalOf, type Service } from "../../layout/scenario/scenario.ts";
 import { ticksIn } from "../../layout/units.ts";
 import type { Outlook, Sighting } from "./outlook.ts";
 
@@ -11,7 +13,8 @@ import type { Outlook, Sighting } from "./outlook.ts";
 
 /** Enough for a clear run under four-aspect signals, and for every stop signal of an ordinary lever box. */
 const ROUTES_AHEAD = 4;
-const BEFORE_DEPARTURE_TICKS = ticksIn(45);
+/** Under semaphores the whole road is cleared before a stopping train arrives, or it must be checked. */
+const BEFORE_DEPARTURE_TICKS = { lights: ticksIn(45), semaphores: ticksIn(200) };
 
 /** Trains already here go before those still coming, and within each by class. Light engines go last. */
 export function inOrderOfPrecedence(trains: readonly Sighting[]): Sighting[] {
@@ -20,13 +23,21 @@ export function inOrderOfPrecedence(trains: readonly Sighting[]): Sighting[] {
   return trains.toSorted((a, b) => rank(a) - rank(b));
 }
 
-export function routeSetAt(interlocking: Interlocking, post: Post): Route | undefined {
-  return routesFrom(post).find((route) => routeState(interlocking, route).set);
+/** Set, or selected and waiting for the machine. */
+function routeSetAt(interlocking: Interlocking, post: Post): Route | undefined {
+  return routesFrom(post).find((route) =>
+    route.lever?.calledBy ? isCalled(interlocking, route.lever) : routeState(interlocking, route).set,
+  );
 }
 
 /** The routes a train needs next, in order, as far as it is due to go. */
-export function roadWanted({ interlocking, tick }: Outlook, train: Sighting): Route[] {
+export function roadWanted(outlook: Outlook, train: Sighting): Route[] {
+  const { interlocking, tick } = outlook;
   const { service, word } = train;
+  const early =
+    BEFORE_DEPARTURE_TICKS[
+      train.post.signals.some(({ head }) => head === "semaphore") ? "semaphores" : "lights"
+    ];
   const road: Route[] = [];
   let { post, callsMade } = train;
   while (road.length < ROUTES_AHEAD) {
@@ -36,11 +47,11 @@ export function roadWanted({ interlocking, tick }: Outlook, train: Sighting): Ro
       call = service.calls[callsMade]
     ) {
       const turned = word === "at-call" && callsMade === train.callsMade;
-      if ((call.reverse && !turned) || (call.departTick ?? 0) - tick > BEFORE_DEPARTURE_TICKS) return road;
+      if ((call.reverse && !turned) || (call.departTick ?? 0) - tick > early) return road;
       callsMade++;
     }
     const goal = goalOf(service, callsMade);
-    const route = goal && routeTowards(interlocking, post, goal);
+    const route = goal && routeTowards(outlook, post, goal);
     if (!route) break;
     road.push(route);
     if (route.exit.kind !== "post" || describedAt(interlocking, route.exit.post).length > 0) break;
@@ -60,17 +71,36 @@ function liesBefore(call: Call, post: Post, routeIn: Route | undefined, train: S
   return post.routesIn.some((route) => call.allowed.routesToGo.get(route) === 1);
 }
 
+function nearest(routes: readonly Route[], { routesToGo }: Destination): Route | undefined {
+  return least(
+    routes.filter((route) => routesToGo.has(route)),
+    (route) => routesToGo.get(route) ?? 0,
+  );
+}
+
 /** Keeps a road already given if the driver will take it; a train with no way to its goal gets any road out. */
-function routeTowards(interlocking: Interlocking, post: Post, { booked, allowed }: Goal): Route | undefined {
+function routeTowards(
+  { interlocking, ledgers }: Outlook,
+  post: Post,
+  { booked, allowed }: Goal,
+): Route | undefined {
   const set = routeSetAt(interlocking, post);
   if (set && allowed.routesToGo.has(set)) return set;
-  const routes = routesFrom(post);
-  const nearest = ({ routesToGo }: typeof booked): Route | undefined =>
-    least(
-      routes.filter((route) => routesToGo.has(route)),
-      (route) => routesToGo.get(route) ?? 0,
-    );
-  return nearest(booked) ?? nearest(allowed) ?? set ?? routes[0];
+  // A calling-on arm is for a train that the box ahead has taken at caution, and only for that.
+  const routes = routesFrom(post).filter(({ entrance, exit }) => {
+    const atCaution = exit.kind === "boundary" && at(ledgers, exit.boundary.neighbour.index).going?.atCaution;
+    return (entrance.under !== null) === Boolean(atCaution);
+  });
+  return nearest(routes, booked) ?? nearest(routes, allowed) ?? set ?? routes[0];
+}
+
+/** The timetable's road from a post, as far as the train goes without reversing. */
+export function roadBooked(post: Post, service: Service, callsMade = 0): Route[] {
+  const goal = goalOf(service, callsMade);
+  const route = goal && nearest(routesFrom(post), goal.booked);
+  if (!goal || route?.exit.kind !== "post") return route ? [route] : [];
+  const call = goal.booked.routesToGo.get(route) === 1 ? service.calls[callsMade] : undefined;
+  return [route, ...(call?.reverse ? [] : roadBooked(route.exit.post, service, callsMade + (call ? 1 : 0)))];
 }
 
 /** Routes that a driver may be relying on. The automatic signaller never takes one away. */

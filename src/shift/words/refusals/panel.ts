@@ -1,20 +1,12 @@
-import type { LeverBlock, RouteHold } from "../../interlocking/refusal.ts";
-import type { LeverLie } from "../../layout/box/signalling.ts";
-import type { Points } from "../../layout/box/track.ts";
-import { at, listed, unique } from "../../layout/lists.ts";
-import { secondsIn } from "../../layout/units.ts";
-import type { ShiftRefusal } from "../commands.ts";
-import type { Explanation } from "../view/shift-view.ts";
-import { capitalised, controlName, exitName, leverName, moveName, partOf, routeName } from "./names.ts";
+import type { PanelRefusal, RouteHold } from "../../../interlocking/refusal.ts";
+import type { Points } from "../../../layout/box/track.ts";
+import { listed } from "../../../layout/lists.ts";
+import { secondsIn } from "../../../layout/units.ts";
+import type { Explanation } from "../../view/shift-view.ts";
+import { capitalised, controlName, exitName, partOf, routeName } from "../names.ts";
+import { nothingToDo } from "./plain.ts";
 
-/** Every refusal is put into words here: what holds the control, and what would free it. */
-
-export function refusalText(refusal: ShiftRefusal): string {
-  const { why, remedy } = explainRefusal(refusal);
-  return `${why} ${remedy}`;
-}
-
-export function explainRefusal(refusal: ShiftRefusal): Explanation {
+export function explainPanel(refusal: PanelRefusal): Explanation {
   switch (refusal.kind) {
     case "collared":
       return {
@@ -91,29 +83,9 @@ export function explainRefusal(refusal: ShiftRefusal): Explanation {
       };
     case "route-in-the-way":
       return routeInTheWay(refusal.hold, refusal.points);
-    case "lever-unchanged":
-      return nothingToDo(
-        `Lever ${refusal.move.lever.id} is already ${refusal.move.lie === "normal" ? "normal" : "reversed"}.`,
-      );
-    case "train-on-bar":
-      return {
-        why: `A train is on the locking bar at points ${refusal.points.id}, so the bolt cannot move.`,
-        remedy: "Wait until its last wheels have passed.",
-        culprits: [partOf(refusal.points)],
-      };
-    case "lever-locked":
-      return leverLocked(refusal.move, refusal.blocks, refusal.freedBy);
-    case "no-authority-needed":
-      return nothingToDo(`${refusal.train} is not standing beyond a signal that it passed at danger.`);
-    case "fault-unchanged": {
-      const { verb, fault, on } = refusal.command;
-      return nothingToDo(`${on} ${verb === "fault" ? "already has" : "does not have"} the fault ${fault}.`);
-    }
+    case "no-selector":
+      return nothingToDo(`${refusal.crossing.name} crossing has no stopping controls.`);
   }
-}
-
-function nothingToDo(why: string): Explanation {
-  return { why, remedy: "Nothing has changed.", culprits: [] };
 }
 
 function routeInTheWay(hold: RouteHold, points: Points | null): Explanation {
@@ -160,28 +132,5 @@ function routeInTheWay(hold: RouteHold, points: Points | null): Explanation {
             : "It releases behind the train.",
         culprits: hold.track ? [...culprits, partOf(hold.track)] : culprits,
       };
-  }
-}
-
-function leverLocked(move: LeverLie, blocks: LeverBlock[], freedBy: LeverLie[] | null): Explanation {
-  const reasons = unique(blocks.map((block) => blockText(move, block)));
-  const remedy = freedBy
-    ? `First ${freedBy.map(moveName).join(", then ")}.`
-    : "No order of the other levers was found that frees it.";
-  const culprits = unique(blocks.map(({ waysOut }) => at(waysOut, 0).lever)).map(partOf);
-  return { why: reasons.join(" "), remedy, culprits };
-}
-
-function blockText({ lever, lie }: LeverLie, { kind, waysOut }: LeverBlock): string {
-  const way = at(waysOut, 0);
-  const other = leverName(way.lever);
-  switch (kind) {
-    case "sequential":
-      return `Signals are cleared in running order, and ${other} ahead is already off.`;
-    case "needs":
-      return `Lever ${lever.id} needs ${other} ${way.lie === "normal" ? "normal" : "reversed"}.`;
-    case "held":
-      if (way.lever.works.kind === "bolt") return `${capitalised(other)} bolts these points.`;
-      return `Lever ${lever.id} is held ${lie === "normal" ? "reversed" : "normal"} by ${other}, which ${way.lever.works.kind === "points" ? "are" : "is"} ${way.lie === "normal" ? "reversed" : "normal"}.`;
   }
 }

@@ -1,0 +1,45 @@
+import type { Path } from "../input/paper.ts";
+import { include } from "../lists.ts";
+import type { BoxPaper, LeverData } from "./box-schema.ts";
+import type { Lever, LeverLie, Lock } from "./signalling.ts";
+
+/** One row of the locking table. */
+export function compileLocking(paper: BoxPaper, levers: Lever[], lever: Lever, data: LeverData): void {
+  const path = ["levers", lever.id];
+  lever.sequential = data.sequential.map((id) => paper.find(levers, id, "lever", [...path, "sequential"]));
+  const pulled: LeverLie = { lever, lie: "reverse" };
+  addLocks(paper, levers, [pulled], data, path);
+  data.conditional.forEach((locking, index) => {
+    const place = [...path, "conditional", index];
+    const when = Object.entries(locking.when).map(([id, lie]) => ({
+      lever: paper.find(levers, id, "lever", [...place, "when"]),
+      lie,
+    }));
+    addLocks(paper, levers, [pulled, ...when], locking, place);
+  });
+}
+
+function addLocks(
+  paper: BoxPaper,
+  levers: Lever[],
+  when: LeverLie[],
+  locking: Pick<LeverData, "releasedBy" | "locks" | "bothWays">,
+  path: Path,
+): void {
+  for (const [key, held] of [
+    ["releasedBy", "reverse"],
+    ["locks", "normal"],
+    ["bothWays", "both-ways"],
+  ] as const) {
+    for (const id of locking[key]) {
+      const lever = paper.find(levers, id, "lever", [...path, key]);
+      if (when.some((condition) => condition.lever === lever))
+        paper.fail([...path, key], `lever ${id} cannot lock itself`);
+      addLock({ when, lever, held });
+    }
+  }
+}
+
+export function addLock(lock: Lock): void {
+  for (const { lever } of [lock, ...lock.when]) include(lever.locks, lock);
+}

@@ -1,0 +1,61 @@
+import type { ShiftRefusal } from "../../commands.ts";
+import type { Explanation } from "../../view/shift-view.ts";
+import { explainBlock } from "./block.ts";
+import { explainLever } from "./levers.ts";
+import { explainPanel } from "./panel.ts";
+import { nothingToDo } from "./plain.ts";
+
+/** Every refusal is put into words here: what holds the control, and what would free it. */
+
+export function refusalText(refusal: ShiftRefusal): string {
+  const { why, remedy } = explainRefusal(refusal);
+  return `${why} ${remedy}`;
+}
+
+export function explainRefusal(refusal: ShiftRefusal): Explanation {
+  switch (refusal.kind) {
+    case "lever-unchanged":
+    case "train-on-bar":
+    case "lever-locked":
+    case "no-line-clear":
+    case "back-locked":
+    case "no-such-stroke":
+    case "stroke-unchanged":
+    case "route-selected":
+    case "machine-worked":
+      return explainLever(refusal);
+    case "no-instrument":
+    case "nothing-to-release":
+    case "block-unchanged":
+    case "berth-occupied":
+    case "home-not-normal":
+    case "train-not-proved":
+    case "relief-locked":
+    case "no-relieving-instrument":
+    case "relief-shut":
+    case "relief-open":
+      return explainBlock(refusal);
+    case "driver-out-of-reach":
+      return {
+        why: `The driver of ${refusal.train} is not at a telephone.`,
+        remedy:
+          "A driver can be reached only when the train is standing at a signal, or after an emergency stop.",
+        culprits: [],
+      };
+    case "not-ringing":
+      return nothingToDo("The telephone is not ringing.");
+    case "not-in-call":
+      if (refusal.wanted === null) return nothingToDo("You are not on the telephone.");
+      return nothingToDo(
+        refusal.wanted === "check"
+          ? "Nobody has repeated a message to you."
+          : "There is no message to repeat back.",
+      );
+    case "fault-unchanged": {
+      const { verb, fault, on } = refusal.command;
+      return nothingToDo(`${on} ${verb === "fault" ? "already has" : "does not have"} the fault ${fault}.`);
+    }
+    default:
+      return explainPanel(refusal);
+  }
+}

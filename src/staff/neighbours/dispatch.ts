@@ -1,0 +1,134 @@
+import { legBeyond, postAhead } from "../../layout/box/roads.ts";
+import { type Post, stopsTrains } from "../../layout/box/signalling.ts";
+import type { Boundary, Leg } from "../../layout/box/track.ts";
+import { chance } from "../../layout/hashing.ts";
+import { at, remove } from "../../layout/lists.ts";
+import type { Service } from "../../layout/scenario/scenario.ts";
+import { ticksIn } from "../../layout/units.ts";
+import { liesOn } from "../../railway/blades.ts";
+import { signalOff } from "../../railway/lineside.ts";
+import type { Railway } from "../../railway/railway.ts";
+import { type Crew, enterTrain, placeTrain } from "../../railway/traffic.ts";
+import { otherTrainOn } from "../../railway/trains/occupation.ts";
+import type { Train } from "../../railway/trains/train.ts";
+import { type Coming, type Staff, serviceAt, tickOf } from "../staff.ts";
+import { deskOf } from "./desk.ts";
+
+/** Trains reach the neighbours by the timetable. Under track circuit block they come on when the line is clear. */
+
+/** Assumed: how long before a train appears the box hears of it. */
+const WARNING_TICKS = ticksIn(120);
+const HELD_AFTER_TICKS = ticksIn(30);
+
+/** Stands the trains that are already here, and gives the rest in order. */
+export function startTimetable(railway: Railway): Coming[] {
+  const later: Coming[] = [];
+  for (const service of railway.scenario.services) {
+    const { origin } = service;
+    if (origin.kind === "stands") placeTrain(railway, service, crewOf(railway, service), origin.leg);
+    if (origin.kind !== "enters") continue;
+    // Most trains are near time, and a few are well down.
+    const luck = chance(railway.seed, "lateness", service.id);
+    const readyTick = origin.tick + Math.round(luck * luck * origin.latenessTicks);
+    later.push({
+      service: service.index,
+      boundary: origin.boundary.index,
+      dueTick: origin.tick,
+      readyTick,
+      held: false,
+    });
+  }
+  return later.sort((a, b) => b.readyTick - a.readyTick || b.service - a.service);
+}
+
+function crewOf({ seed }: Railway, { id }: Service): Crew {
+  return { style: 0.6 + 0.15 * chance(seed, "style", id), slownessS: 10 * chance(seed, "dwell", id) };
+}
+
+export function boundaryOf({ railway }: Staff, coming: Coming): Boundary {
+  return at(railway.box.boundaries, coming.boundary);
+}
+
+export function tickDispatch(staff: Staff): void {
+  const { railway, state } = staff;
+  const tick = tickOf(staff);
+  for (
+    let next = state.later.at(-1);
+    next && next.readyTick - WARNING_TICKS <= tick;
+    next = state.later.at(-1)
+  ) {
+    state.later.pop();
+    state.described.push(next);
+    if (!boundaryOf(staff, next).neighbour.block) announce(staff, next, "described");
+  }
+  state.unprotected.forEach((unprotected, index) => {
+    if (unprotected) state.unprotected[index] = !isProtected(railway, at(railway.box.boundaries, index));
+  });
+  const ready = state.described.find((coming) => coming.readyTick <= tick && maySend(staff, coming));
+  if (ready) {
+    state.unprotected[ready.boundary] = true;
+    sendTrain(staff, ready);
+  }
+  for (const coming of state.described) {
+    if (coming.held || tick < Math.max(coming.readyTick, 0) + HELD_AFTER_TICKS) continue;
+    coming.held = true;
+    announce(staff, coming, "held");
+  }
+}
+
+function announce(staff: Staff, coming: Coming, state: "described" | "held"): void {
+  staff.emit({
+    kind: "train",
+    id: serviceAt(staff, coming.service).id,
+    state,
+    place: boundaryOf(staff, coming).neighbour.name,
+  });
+}
+
+export function firstPost(railway: Railway, boundary: Boundary): Post | null {
+  return postAhead(boundary.inward, liesOn(railway), (post) => stopsTrains(post, false));
+}
+
+/** Whether the road from a boundary is free of trains to its first stop signal, and a margin beyond. */
+export function isClearIn(railway: Railway, boundary: Boundary, marginM: number): boolean {
+  const post = firstPost(railway, boundary);
+  let beyondM: number | null = null;
+  for (let leg: Leg | null = boundary.inward; leg; leg = legBeyond(leg, liesOn(railway))) {
+    if (otherTrainOn(railway, leg.segment, null)) return false;
+    if (beyondM !== null) beyondM += leg.segment.lengthM;
+    if (leg.post && leg.post === post) beyondM = 0;
+    if (beyondM !== null && beyondM > marginM - 0.01) break;
+  }
+  return true;
+}
+
+function isProtected(railway: Railway, boundary: Boundary): boolean {
+  const post = firstPost(railway, boundary);
+  return isClearIn(railway, boundary, 0) && !(post && signalOff(railway, post));
+}
+
+function maySend(staff: Staff, coming: Coming): boolean {
+  const boundary = boundaryOf(staff, coming);
+  if (
+    boundary.neighbour.block ||
+    deskOf(staff, boundary.neighbour).blocked ||
+    at(staff.state.unprotected, coming.boundary)
+  )
+    return false;
+  const overlaps = firstPost(staff.railway, boundary)?.signals.map((signal) => signal.overlapM) ?? [];
+  return isClearIn(staff.railway, boundary, Math.max(0, ...overlaps));
+}
+
+/** A train that has been held starts from rest. */
+export function sendTrain(staff: Staff, coming: Coming): Train | null {
+  const service = serviceAt(staff, coming.service);
+  const { origin } = service;
+  if (origin.kind !== "enters") return null;
+  remove(staff.state.described, coming);
+  return enterTrain(
+    staff.railway,
+    service,
+    crewOf(staff.railway, service),
+    coming.held ? { ...origin, speedMps: 0 } : origin,
+  );
+}

@@ -1,0 +1,111 @@
+import { blockRefusal } from "../../../interlocking/block/instruments.ts";
+import { blockState, firstOccupied, pointsState, routeState } from "../../../interlocking/interlocking.ts";
+import type { BlockPosition, RearSection } from "../../../layout/box/block.ts";
+import { opposed } from "../../../layout/box/roads.ts";
+import { tracksProving } from "../../../layout/box/route-parts.ts";
+import type { Claim } from "../../../layout/box/signalling.ts";
+import type { Neighbour } from "../../../layout/box/track.ts";
+import { at } from "../../../layout/lists.ts";
+import type { Service } from "../../../layout/scenario/scenario.ts";
+import type { Command } from "../../../layout/script/command.ts";
+import { towardsLever } from "../moves.ts";
+import { type Advice, type BlockReason, because, type Plan } from "../plan.ts";
+import { roadBooked } from "../regulating.ts";
+import { conflict } from "../roads.ts";
+import { standsInside, withinClearingPoint } from "./blocking-back.ts";
+import { towardsRelease } from "./releasing.ts";
+import { towardsSending } from "./sending.ts";
+
+/** The section in rear: accepting trains, clearing them, and blocking back. */
+export function workRear(plan: Plan, neighbour: Neighbour, rear: RearSection): Advice | null {
+  const { interlocking } = plan;
+  const { coming, blocked, listeningUntil, quietTick } = at(plan.ledgers, neighbour.index);
+  const { accepting } = blockState(interlocking, neighbour);
+  const service = coming && at(plan.services, coming.service);
+  const advise = (why: BlockReason, command: Command | null): Advice | null =>
+    because({ why, neighbour, train: service?.id ?? "" }, command);
+  const peg = (why: BlockReason, position: BlockPosition): Advice | null =>
+    blockRefusal(interlocking, neighbour, position)
+      ? free(plan, neighbour, position)
+      : advise(why, { verb: "block", neighbour: neighbour.id, position });
+
+  if (coming?.stage === "entered") {
+    if (accepting !== "train-on-line")
+      return plan.tick < quietTick ? null : peg("train-on-line", "train-on-line");
+    if (plan.sees(withinClearingPoint(rear), coming.serial)) return null;
+    if (blockRefusal(interlocking, neighbour, "normal")) return free(plan, neighbour, "normal");
+    return advise("out-of-section", towardsSending(plan, neighbour, "out-of-section"));
+  }
+  if (plan.tick < quietTick && coming?.stage !== "accepted") return null;
+  const shunting = [...plan.given, ...plan.roads.flatMap(({ road }) => road)].some((route) =>
+    standsInside(rear, route),
+  );
+  if (blocked) {
+    if (accepting !== "train-on-line") return peg("keep-blocked", "train-on-line");
+    const inUse = interlocking.box.routes.some(
+      (route) =>
+        routeState(interlocking, route).set &&
+        standsInside(rear, route) &&
+        routeState(interlocking, route).used,
+    );
+    if (shunting || inUse || plan.accident || plan.sees(withinClearingPoint(rear))) return null;
+    return advise("unblock", towardsSending(plan, neighbour, "obstruction-removed"));
+  }
+  if (coming?.stage === "accepted") {
+    if (accepting === "line-clear") return null;
+  } else if (accepting !== "normal") return peg("normal", "normal");
+  else if (shunting) return advise("block-back", towardsSending(plan, neighbour, "blocking-back-inside"));
+  if (!coming || !service || (coming.stage === "offered" && plan.tick < listeningUntil)) return null;
+
+  const claim = clearingRoadFor(plan, rear, service);
+  if (!claim) return null;
+  const wrong = claim.settings.find(
+    ({ points, lie }) =>
+      points.lever && !points.lever.workedBy && pointsState(interlocking, points).called !== lie,
+  );
+  if (wrong?.points.lever)
+    return advise(
+      "clear-to-accept",
+      towardsLever(plan, { lever: wrong.points.lever, lie: wrong.lie }, service),
+    );
+  if (coming.stage === "accepted" || blockRefusal(interlocking, neighbour, "line-clear"))
+    return peg("line-clear", "line-clear");
+  return advise("accept", { verb: "bell", neighbour: neighbour.id, code: service.bell.code });
+}
+
+/** The line to the clearing point by the train's booked road, if it is clear and nothing else is signalled over it. */
+function clearingRoadFor(plan: Plan, rear: RearSection, service: Service): Claim | null {
+  const { interlocking } = plan;
+  const booked = roadBooked(rear.home, service).flatMap((route) => route.settings);
+  const claim = rear.clearingRoads.find(
+    ({ settings }) => !settings.some((one) => booked.some((other) => opposed(one, other))),
+  );
+  if (!claim || plan.accident) return null;
+  const segments = claim.legs.flatMap(({ segment }) => [segment, ...segment.fouls]);
+  const within = tracksProving(claim.legs, null).filter((track) =>
+    track.segments.every((segment) => segments.includes(segment)),
+  );
+  if (plan.sees([...rear.approach, ...segments]) || firstOccupied(interlocking, within)) return null;
+  const inUse = interlocking.box.routes.filter(
+    (route) => plan.given.has(route) || routeState(interlocking, route).used,
+  );
+  const others = [
+    ...inUse,
+    ...plan.kept.filter((kept) => kept.service !== service).map((kept) => kept.claim),
+  ];
+  return others.some((other) => conflict(claim, other)) ? null : claim;
+}
+
+/** Whatever would let the instrument turn. A release is the last resort, and only with the last train well away. */
+function free(plan: Plan, neighbour: Neighbour, position: BlockPosition): Advice | null {
+  const refusal = blockRefusal(plan.interlocking, neighbour, position);
+  if (refusal?.kind === "home-not-normal") {
+    return because(
+      { why: "clear-to-accept", neighbour, train: "" },
+      towardsLever(plan, { lever: refusal.lever, lie: "normal" }),
+    );
+  }
+  if (refusal?.kind !== "train-not-proved" || plan.isAbout(at(plan.ledgers, neighbour.index).lastSerial))
+    return null;
+  return because({ why: "release", neighbour, train: "" }, towardsRelease(plan, neighbour));
+}

@@ -1,0 +1,63 @@
+import { blockState, routeState } from "../../../interlocking/interlocking.ts";
+import type { SectionAhead } from "../../../layout/box/block.ts";
+import type { Route } from "../../../layout/box/signalling.ts";
+import type { Neighbour } from "../../../layout/box/track.ts";
+import { at, least } from "../../../layout/lists.ts";
+import { ticksIn } from "../../../layout/units.ts";
+
+import { type Advice, type BlockReason, because, type Plan } from "../plan.ts";
+import { couldHave } from "../roads.ts";
+import { towardsSending } from "./sending.ts";
+
+/** Assumed. */
+const OFFER_AGAIN_TICKS = ticksIn(40);
+
+/** The section ahead: offering trains on, and sending them. */
+export function workAhead(plan: Plan, neighbour: Neighbour, { boundary }: SectionAhead): Advice | null {
+  const { interlocking } = plan;
+  const { going, refusedTick, quietTick } = at(plan.ledgers, neighbour.index);
+  const { sending, onePull } = blockState(interlocking, neighbour);
+  const leadsThere = ({ exit }: Route): boolean => exit.kind === "boundary" && exit.boundary === boundary;
+  const routes = interlocking.box.routes.filter(leadsThere);
+  const wanting = plan.roads.filter(({ road }) => road.some(leadsThere));
+  const send = (
+    why: BlockReason,
+    signal: Parameters<typeof towardsSending>[2],
+    train: string,
+  ): Advice | null => because({ why, neighbour, train }, towardsSending(plan, neighbour, signal));
+
+  if (plan.tick < quietTick) return null;
+
+  if (!going) {
+    if (
+      wanting.length === 0 ||
+      sending !== "normal" ||
+      (refusedTick !== null && plan.tick < refusedTick + OFFER_AGAIN_TICKS)
+    )
+      return null;
+    const ready = wanting.filter(({ train, road }) => couldHave(plan, road.slice(0, -1), train));
+    const { service } =
+      least(ready, ({ road }) => road.filter((route) => !plan.given.has(route)).length)?.train ?? {};
+    return service ? send("offer", service.bell, service.id) : null;
+  }
+  if (going.stage === "arrived" || going.stage === "cancelled") return null;
+  if (going.departed)
+    return going.stage === "accepted" ? send("entering-section", "entering-section", going.train) : null;
+
+  const certain = wanting.find(({ road }) => road.slice(0, -1).every((route) => plan.given.has(route)))?.train
+    .service;
+  if (certain && going.code !== certain.bell.code)
+    return send("redescribe", going.code === null ? certain.bell : "wrongly-described", certain.id);
+  if (
+    routes.some(
+      (route) => routeState(interlocking, route).set || plan.sees(route.legs.map((leg) => leg.segment)),
+    )
+  )
+    return null;
+  const spent =
+    going.stage === "entered" ||
+    (sending === "line-clear" && !onePull && routes.some(({ lever }) => lever?.lineClear));
+  const expected =
+    wanting.length > 0 || plan.trains.some(({ service }) => service.exit?.boundaries.includes(boundary));
+  return spent || !expected ? send("cancel", "cancelling", going.train) : null;
+}

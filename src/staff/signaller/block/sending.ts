@@ -1,0 +1,19 @@
+import { type BellCode, bellFor, type Meaning } from "../../../layout/bells/bell-codes.ts";
+import type { Neighbour } from "../../../layout/box/track.ts";
+import { at } from "../../../layout/lists.ts";
+import type { Command } from "../../../layout/script/command.ts";
+import type { Plan } from "../plan.ts";
+
+/** The next beats towards sending a signal: calling attention first, if it needs that. Null while the bell is in use. */
+export function towardsSending(
+  plan: Plan,
+  neighbour: Neighbour,
+  signal: BellCode | Exclude<Meaning, "offer">,
+): Command | null {
+  const { bells } = plan.interlocking.box;
+  const { quietTick, listeningUntil } = at(plan.ledgers, neighbour.index);
+  if (plan.tick < quietTick) return null;
+  const bell = typeof signal === "string" ? bellFor(bells, signal) : signal;
+  const { code } = bell.attention && plan.tick >= listeningUntil ? bellFor(bells, "call-attention") : bell;
+  return { verb: "bell", neighbour: neighbour.id, code };
+}

@@ -1,0 +1,78 @@
+import { liesAsCalled } from "../../interlocking/interlocking.ts";
+import type { BellCode } from "../../layout/bells/bell-codes.ts";
+import type { Crossing } from "../../layout/box/crossing.ts";
+import type { Claim, Route, Signal } from "../../layout/box/signalling.ts";
+import type { Neighbour } from "../../layout/box/track.ts";
+import { at } from "../../layout/lists.ts";
+import type { Service } from "../../layout/scenario/scenario.ts";
+import type { Command } from "../../layout/script/command.ts";
+import type { Outlook, Sighting } from "./outlook.ts";
+import { inOrderOfPrecedence, roadWanted, routesGiven } from "./regulating.ts";
+
+/** The outlook, with what follows from it worked out once. */
+export interface Plan extends Outlook {
+  /** Each train with the routes it needs next, in order of precedence. */
+  roads: { train: Sighting; road: Route[] }[];
+  given: ReadonlySet<Route>;
+  /** The line to the clearing point, kept for each train that has been accepted. */
+  kept: { service: Service; claim: Claim }[];
+}
+
+/** A command, and the reason for it. */
+export type Advice = { command: Command } & Reason;
+
+export type Reason =
+  | { why: "train-has-passed"; route: Route }
+  | { why: "give-road" | "send-on"; route: Route; service: Service }
+  | { why: "clear-run"; distant: Signal; service: Service }
+  | { why: "select"; crossing: Crossing; service: Service }
+  | { why: "detonators" | "halted"; service: Service }
+  | { why: "telephone" | "reseal" }
+  | { why: "acknowledge"; neighbour: Neighbour; bell: Pick<BellCode, "code" | "name"> | null }
+  | { why: BlockReason; neighbour: Neighbour; train: string };
+
+export type BlockReason =
+  | "accept"
+  | "clear-to-accept"
+  | "line-clear"
+  | "train-on-line"
+  | "out-of-section"
+  | "normal"
+  | "block-back"
+  | "keep-blocked"
+  | "unblock"
+  | "offer"
+  | "entering-section"
+  | "cancel"
+  | "redescribe"
+  | "release"
+  | "finish-release"
+  | "help-release";
+
+export function because(reason: Reason, command: Command | null | undefined): Advice | null {
+  return command ? { ...reason, command } : null;
+}
+
+export function planOf(outlook: Outlook): Plan {
+  return {
+    ...outlook,
+    roads: inOrderOfPrecedence(outlook.trains).map((train) => ({ train, road: roadWanted(outlook, train) })),
+    given: routesGiven(outlook),
+    kept: outlook.interlocking.box.neighbours.flatMap((neighbour) => keptFor(outlook, neighbour)),
+  };
+}
+
+/** It is kept until the train has passed the home signal, or has been brought to a stand there. */
+function keptFor({ interlocking, ledgers, trains }: Outlook, { index, block }: Neighbour): Plan["kept"] {
+  const rear = block?.rear;
+  const train = trains.find(({ service }) => service.index === at(ledgers, index).coming?.service);
+  if (
+    !rear ||
+    !train ||
+    !rear.approach.includes(train.post.leg.segment) ||
+    (train.checked && train.post === rear.home)
+  )
+    return [];
+  const claim = rear.clearingRoads.find(({ settings }) => liesAsCalled(interlocking, settings));
+  return claim ? [{ service: train.service, claim }] : [];
+}

@@ -1,0 +1,128 @@
+import { frameOf } from "../../interlocking/frame/levers.ts";
+import { leverBlocks } from "../../interlocking/frame/locking.ts";
+import { blockState, firstOccupied, isClear, isPulled, routeState } from "../../interlocking/interlocking.ts";
+import { crosses } from "../../interlocking/routes/conflicts.ts";
+import { opposed } from "../../layout/box/roads.ts";
+import type { Claim, Route } from "../../layout/box/signalling.ts";
+import { at } from "../../layout/lists.ts";
+import type { Command } from "../../layout/script/command.ts";
+import { mustBlockBack } from "./block/blocking-back.ts";
+import { towardsLever, towardsSetting } from "./moves.ts";
+import type { Sighting } from "./outlook.ts";
+import { type Advice, because, type Plan } from "./plan.ts";
+import { roadWanted } from "./regulating.ts";
+
+/** Giving each train its road. */
+
+export function signalTrains(plan: Plan): Advice | null {
+  for (const { train, road } of plan.roads) {
+    const advice = train.word === "overrun" ? sendOn(plan, train) : giveRoad(plan, train, road);
+    if (advice) return advice;
+  }
+  return null;
+}
+
+export function conflict(one: Claim, other: Claim): boolean {
+  return crosses([one], [other]) || one.settings.some((a) => other.settings.some((b) => opposed(a, b)));
+}
+
+function needsNothing({ interlocking }: Plan, route: Route): boolean {
+  const { set, used } = routeState(interlocking, route);
+  return (set && !used) || (typeof route.lever?.workedBy === "object" && route.lever.workedBy !== null);
+}
+
+/** The box ahead has accepted a train that has not yet gone, where the route leads into a block section. */
+function hasLineClear({ ledgers, interlocking }: Plan, { exit }: Route): boolean {
+  const neighbour = exit.kind === "boundary" ? exit.boundary.neighbour : null;
+  if (!neighbour?.block) return true;
+  const { going, asking } = at(ledgers, neighbour.index);
+  if (going?.stage !== "accepted" || going.departed) return false;
+  return going.atCaution ? asking === null : blockState(interlocking, neighbour).sending === "line-clear";
+}
+
+/** The next command for a route that the rules allow this train to have now. */
+function nextFor(plan: Plan, route: Route, { service }: Sighting): Command | null {
+  const { interlocking } = plan;
+  // A route set up to a train that has not yet gone could lock that train in.
+  if (routeState(interlocking, route).used || firstOccupied(interlocking, route.tracks)) return null;
+  const unproved = route.legs.map((leg) => leg.segment).filter(({ track }) => track === null);
+  if (
+    route.entrance.worked === "lever" &&
+    plan.sees([...unproved, ...unproved.flatMap(({ fouls }) => fouls)])
+  )
+    return null;
+  if (plan.kept.some((kept) => kept.service !== service && conflict(route, kept.claim))) return null;
+  return hasLineClear(plan, route) && !mustBlockBack(plan, route, service)
+    ? towardsSetting(plan, route, service)
+    : null;
+}
+
+export function couldHave(plan: Plan, routes: readonly Route[], train: Sighting): boolean {
+  return routes.every((route) => needsNothing(plan, route) || nextFor(plan, route, train));
+}
+
+function giveRoad(plan: Plan, train: Sighting, road: Route[]): Advice | null {
+  const { service } = train;
+  // Under automatic signals a train is still a long way off when it is described.
+  if (train.word === "coming" && road[0]?.entrance.worked === "automatic") return null;
+  const detonators = because({ why: "detonators", service }, takeUpDetonators(plan, road));
+  const route = road.find((each) => !needsNothing(plan, each));
+  if (detonators || !route) return detonators ?? clearDistant(plan, train, road);
+  const command = nextFor(plan, route, train);
+  // With the next stop arm on, a semaphore stays on until the train has nearly stopped at it.
+  const mustCheck =
+    route.entrance.head === "semaphore" && route.entrance.role === "stop" && route.exit.kind === "post";
+  if (command && mustCheck && !(train.checked && train.post === route.entrance.post)) {
+    if (road.at(-1)?.exit.kind !== "boundary" || !couldHave(plan, road, train)) return null;
+  }
+  return because({ why: "give-road", route, service }, command);
+}
+
+function takeUpDetonators(plan: Plan, road: Route[]): Command | null {
+  const { box, state } = plan.interlocking;
+  const placer = box.placers.find(
+    ({ index, legs }) =>
+      at(state.placers, index) && road.some((route) => legs.some((leg) => route.legs.includes(leg))),
+  );
+  if (!placer) return null;
+  return placer.lever
+    ? towardsLever(plan, { lever: placer.lever, lie: "normal" })
+    : { verb: "detonators", placer: placer.id, setting: "off" };
+}
+
+function clearDistant(plan: Plan, { post, service, checked }: Sighting, road: Route[]): Advice | null {
+  const { interlocking } = plan;
+  const berth = post.leg.segment.track;
+  if (checked || (berth && !isClear(interlocking, berth))) return null;
+  for (const distant of road.flatMap((route) => route.entrance.post.distants)) {
+    const { lever } = distant;
+    const pull = lever && !isPulled(interlocking, lever) && ({ lever, lie: "reverse" } as const);
+    const command =
+      pull && leverBlocks(frameOf(interlocking), pull).length === 0 && towardsLever(plan, pull, service);
+    if (command) return { command, why: "clear-run", distant, service };
+  }
+  return null;
+}
+
+/** After a signal passed at danger: set as much of the road as the locking allows, then send the train on at caution. */
+function sendOn(plan: Plan, train: Sighting): Advice | null {
+  const { interlocking, ledgers } = plan;
+  const { service } = train;
+  const [route] = roadWanted({ ...plan, tick: Number.MAX_SAFE_INTEGER }, train);
+  if (!route) return null;
+  const setting = routeState(interlocking, route).set ? null : towardsSetting(plan, route, service);
+  if (setting) return { command: setting, why: "give-road", route, service };
+  const others = [
+    ...plan.given,
+    ...plan.kept.filter((kept) => kept.service !== service).map((kept) => kept.claim),
+  ];
+  if (others.some((other) => other !== route && crosses([route], [other]))) return null;
+  const ahead = route.exit.kind === "boundary" ? route.exit.boundary.neighbour : null;
+  if (ahead?.block && !at(ledgers, ahead.index).going) return null;
+  return {
+    command: { verb: "phone", party: service.id, message: "proceed", about: null },
+    why: "send-on",
+    route,
+    service,
+  };
+}

@@ -1,0 +1,60 @@
+import { at } from "../layout/lists.ts";
+import type { Service } from "../layout/scenario/scenario.ts";
+import type { Wiring } from "../wiring/wiring.ts";
+import type { Desk } from "./neighbours/desk.ts";
+import type { Speech, Telephone } from "./telephone/speech.ts";
+
+/** The other people on the railway: neighbouring signallers, Control and the technician. */
+export interface Staff extends Wiring {
+  state: StaffState;
+  emit(event: StaffEvent): void;
+}
+
+export interface StaffState {
+  /** Trains the neighbours have not yet heard of, soonest last. */
+  later: Coming[];
+  /** Trains the neighbours have for this box. */
+  described: Coming[];
+  /** For each boundary: the last train has gone in, and the first signal has not yet been seen on behind it. */
+  unprotected: boolean[];
+  /** For each neighbour. */
+  desks: Desk[];
+  telephone: Telephone;
+}
+
+export interface Coming {
+  service: number;
+  boundary: number;
+  dueTick: number;
+  readyTick: number;
+  held: boolean;
+}
+
+export type BlockNews =
+  | "offered"
+  | "accepted"
+  | "refused"
+  | "entering"
+  | "out"
+  | "cancelled"
+  | "blocked-back"
+  | "obstructed"
+  | "obstruction-removed"
+  | "seal-broken"
+  | "no-call-attention";
+
+export type StaffEvent =
+  | { kind: "train"; id: string; state: "described" | "held"; place: string }
+  /** `state` is the code, and `place` the neighbour's name. */
+  | { kind: "bell-sent" | "bell-heard"; id: string; state: string; place: string; meaning: string }
+  | { kind: "block"; id: string; state: BlockNews; place: string; section: "rear" | "ahead"; train: string }
+  | { kind: "ringing"; id: string; place: string }
+  | Speech;
+
+export function tickOf({ railway }: Staff): number {
+  return railway.state.tick;
+}
+
+export function serviceAt({ railway }: Staff, index: number): Service {
+  return at(railway.scenario.services, index);
+}

@@ -1,0 +1,103 @@
+import { chance } from "../../layout/hashing.ts";
+import { byId } from "../../layout/lists.ts";
+import type { PhoneMessage } from "../../layout/script/command.ts";
+import { equipmentOf, type Party } from "../../layout/script/vocabulary.ts";
+import { type Staff, tickOf } from "../staff.ts";
+import { plightOf } from "./callers.ts";
+import { carryOut, replyTo, trainOf } from "./replies.ts";
+import type { Call, Speech } from "./speech.ts";
+
+/** A message takes effect only when it has been repeated back, and the repeat has been confirmed. */
+
+export type PhoneRefusal =
+  | { kind: "driver-out-of-reach"; train: string }
+  | { kind: "not-ringing" }
+  | { kind: "not-in-call"; wanted: "repeat-back" | "check" | null };
+
+/** Assumed: how often a number is misheard. */
+const MISHEARD = 0.2;
+
+type Said = Speech extends infer Each
+  ? Each extends Speech
+    ? Pick<Each, "kind" | "state" | "about">
+    : never
+  : never;
+
+function speak(staff: Staff, call: Call, said: Said): void {
+  const speech = { ...said, id: call.party.id, place: call.party.name };
+  call.transcript.push(speech);
+  staff.emit(speech);
+}
+
+export function answer(staff: Staff): PhoneRefusal | null {
+  const { telephone } = staff.state;
+  const ringing = telephone.ringing.shift();
+  if (!ringing) return { kind: "not-ringing" };
+  const { party, topic, about } = ringing;
+  telephone.call = {
+    party,
+    transcript: [],
+    awaiting: party.kind === "driver" ? "instruction" : "repeat-back",
+    message: null,
+  };
+  speak(staff, telephone.call, { kind: "heard", state: topic, about });
+  return null;
+}
+
+export function phone(staff: Staff, party: Party, message: PhoneMessage, about: string): PhoneRefusal | null {
+  const { telephone } = staff.state;
+  const train = trainOf(staff, party);
+  if (party.kind === "driver" && !(train && plightOf(staff, train)))
+    return { kind: "driver-out-of-reach", train: party.id };
+  const transcript = telephone.call?.party.id === party.id ? telephone.call.transcript : [];
+  const call: Call = { party, transcript, awaiting: null, message: null };
+  telephone.call = call;
+  if (party.kind === "driver")
+    telephone.ringing = telephone.ringing.filter((ringing) => ringing.party.id !== party.id);
+  speak(staff, call, { kind: "said", state: message, about });
+  const reply = replyTo(staff, party, message, about);
+  if (reply) speak(staff, call, { kind: "heard", state: reply.topic, about: reply.about });
+  else repeatToBox(staff, call, { message, about, heard: asHeard(staff, message, about) });
+  return null;
+}
+
+function asHeard(staff: Staff, message: PhoneMessage, about: string): string {
+  const luck = chance(staff.railway.seed, "hearing", tickOf(staff));
+  if (about === "" || luck >= MISHEARD) return about;
+  const { box } = staff.railway;
+  const alike = equipmentOf(box).filter(
+    ({ kind }) => kind === (message === "pass" ? "signal" : byId(equipmentOf(box), about)?.kind),
+  );
+  const others = alike.filter(({ id }) => id !== about);
+  return others[Math.floor((luck / MISHEARD) * others.length)]?.id ?? about;
+}
+
+function repeatToBox(staff: Staff, call: Call, message: NonNullable<Call["message"]>): void {
+  Object.assign(call, { message, awaiting: "check" });
+  speak(staff, call, { kind: "repeated", state: message.message, about: message.heard });
+}
+
+/** This box's word on a message, its own or theirs. */
+export function respond(staff: Staff, word: "repeat-back" | "confirm" | "correct"): PhoneRefusal | null {
+  const { telephone } = staff.state;
+  const { call } = telephone;
+  const wanted = word === "repeat-back" ? word : "check";
+  if (call?.awaiting !== wanted) return { kind: "not-in-call", wanted };
+  speak(staff, call, { kind: "said", state: word, about: call.message?.about ?? "" });
+  if (word === "correct" && call.message) {
+    repeatToBox(staff, call, { ...call.message, heard: call.message.about });
+    return null;
+  }
+  // They act on what they heard, which is why it had to be checked.
+  const objection = call.message && carryOut(staff, call.party, call.message.message, call.message.heard);
+  Object.assign(call, { awaiting: null, message: null });
+  if (objection) speak(staff, call, { kind: "heard", state: objection.topic, about: objection.about });
+  else telephone.call = null;
+  return null;
+}
+
+export function hangUp({ state: { telephone } }: Staff): PhoneRefusal | null {
+  if (!telephone.call) return { kind: "not-in-call", wanted: null };
+  telephone.call = null;
+  return null;
+}
