@@ -148,7 +148,15 @@ levers:
   18: {}
   DS: { name: Dalmarnock Down Starting, workedBy: dalmarnock, signal: DS, slots: 1 }
 
-look: { wall: "#3a3028", casing: "#4a2413", paper: "#e6d9b4", livery: "#8c1f24", landscape: city }
+look:
+  {
+    wall: "#3a3028",
+    casing: "#4a2413",
+    paper: "#e6d9b4",
+    livery: "#8c1f24",
+    landscape: city,
+    lowerQuadrant: true,
+  }
 window:
   at: 930
   reach: 260

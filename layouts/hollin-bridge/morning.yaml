@@ -72,9 +72,9 @@ trains:
   - id: 2B14
     name: Down stopping train
     stock: local
-    enters: { from: stainby, at: "07:32" }
+    enters: { from: stainby, at: "07:31:40" }
     lateness: 0
-    calls: [{ at: down-platform, depart: "07:35" }]
+    calls: [{ at: down-platform, depart: "07:34" }]
     leaves: { to: westcote }
   - id: 1M07
     name: Up express

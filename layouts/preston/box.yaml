@@ -145,7 +145,15 @@ levers:
   146: { name: "Calling-on, Fast", signal: 146, releasedBy: 102, locks: [104, 107, 112, 147] }
   147: { name: Up Fast Home, signal: 147, releasedBy: 102, locks: [104, 107, 112] }
 
-look: { wall: "#43302b", casing: "#5c2a1a", paper: "#efe3c2", livery: "#6d1a20", landscape: city }
+look:
+  {
+    wall: "#43302b",
+    casing: "#5c2a1a",
+    paper: "#efe3c2",
+    livery: "#6d1a20",
+    landscape: city,
+    lowerQuadrant: true,
+  }
 window:
   at: 520
   reach: 380

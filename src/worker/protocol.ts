@@ -19,6 +19,8 @@ export type SessionRequest =
   | { kind: "show-me" }
   | { kind: "pace"; pace: Partial<Pace> }
   | { kind: "skip" }
+  /** A code is being tapped, so the clock should keep to real time. */
+  | { kind: "tapping" }
   /** The last update has been dealt with, so another may be sent. */
   | { kind: "seen" };
 
@@ -27,6 +29,8 @@ export interface Pace {
   paused: boolean;
   /** The automatic signaller is working the box. */
   auto: boolean;
+  /** Held to real time for bells or the telephone. */
+  eased: boolean;
 }
 
 export type Reply = { stamp: number } & SessionReply;

@@ -10,6 +10,7 @@ import { describeShift } from "../shift/view/describe-shift.ts";
 import type { Message } from "../shift/view/shift-view.ts";
 import { messagesOf } from "../shift/words/event-words.ts";
 import { explainRefusal } from "../shift/words/refusals/explain.ts";
+import { isConversing } from "./easing.ts";
 import type { Answer, Pace, SessionReply, SessionRequest, Update } from "./protocol.ts";
 
 /** A shift being paced against the clock. */
@@ -18,6 +19,9 @@ export interface Session {
   pace: Pace;
   send(reply: SessionReply): void;
   owedTicks: number;
+  /** The speed in force, which climbs back to the one chosen after bells. */
+  rate: number;
+  tappingMs: number;
   /** How much of the log the page already has. */
   sent: { commands: number; events: number };
   changed: boolean;
@@ -26,15 +30,20 @@ export interface Session {
 
 /** Time lost beyond this, to a sleeping laptop or a busy machine, is not made up. */
 const LONGEST_BEAT_MS = 250;
+const TAPPING_MS = 3000;
+/** Each second, until it is back to the speed chosen. */
+const RATE_GAIN = 30;
 const LONGEST_SKIP_TICKS = ticksIn(30 * 60);
 
 export function openSession(shift: Shift, paused: boolean, send: Session["send"]): Session {
-  const pace = { speed: 1, paused, auto: false };
+  const pace = { speed: 1, paused, auto: false, eased: false };
   return {
     shift,
     pace,
     send,
     owedTicks: 0,
+    rate: 1,
+    tappingMs: 0,
     sent: { commands: 0, events: 0 },
     changed: false,
     inFlight: false,
@@ -44,10 +53,15 @@ export function openSession(shift: Shift, paused: boolean, send: Session["send"]
 /** Runs the ticks that are due after some real time has gone by. */
 export function beat(session: Session, elapsedMs: number): void {
   const { pace } = session;
-  if (!pace.paused) session.owedTicks += (Math.min(elapsedMs, LONGEST_BEAT_MS) / 1000 / TICK_S) * pace.speed;
+  const seconds = Math.min(elapsedMs, LONGEST_BEAT_MS) / 1000;
+  session.tappingMs -= elapsedMs;
+  session.rate = pace.eased ? 1 : Math.min(pace.speed, session.rate + RATE_GAIN * seconds);
+  if (!pace.paused) session.owedTicks += (seconds / TICK_S) * session.rate;
   while (session.owedTicks >= 1) {
     session.owedTicks--;
     advance(session);
+    pace.eased = pace.speed > 1 && !pace.auto && (session.tappingMs > 0 || isConversing(session.shift));
+    if (pace.eased && session.rate > 1) session.owedTicks = 0;
   }
   flush(session);
 }
@@ -76,7 +90,10 @@ function skip(session: Session): void {
   };
   const pending = wanted();
   for (let left = LONGEST_SKIP_TICKS; left > 0; left--) {
-    if (advance(session).some(({ tone }) => tone !== "news") || now(shift) === shift.scenario.endTick) return;
+    const before = shift.events.length;
+    const news = advance(session).some(({ tone }) => tone !== "news");
+    const bell = !session.pace.auto && shift.events.slice(before).some(({ kind }) => kind === "bell-heard");
+    if (news || bell || now(shift) === shift.scenario.endTick) return;
     if (now(shift) % TICKS_PER_SECOND === 0 && ![null, pending].includes(wanted())) return;
   }
 }
@@ -94,6 +111,9 @@ export function handle(session: Session, request: SessionRequest): void {
     }
     case "pace":
       Object.assign(session.pace, request.pace);
+      break;
+    case "tapping":
+      session.tappingMs = TAPPING_MS;
       break;
     case "skip":
       skip(session);

@@ -28,6 +28,7 @@ export const look = z.strictObject({
   livery: colour.default("#7a2226"),
   landscape: word("country", "suburb", "city").default("country"),
   dark: z.boolean().default(false),
+  lowerQuadrant: z.boolean().default(false),
 });
 
 export const window = z.strictObject({

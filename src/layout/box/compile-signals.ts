@@ -78,7 +78,13 @@ export function compileSignals(paper: BoxPaper, plan: TrackPlan): { signals: Sig
   for (const signal of signals) {
     const { id, post } = signal;
     const top = paper.data.signals[id]?.under;
-    if (top) signal.under = paper.find(post.signals.filter((other) => other !== signal), top, "other signal on this post", ["signals", id, "under"]);
+    if (top)
+      signal.under = paper.find(
+        post.signals.filter((other) => other !== signal),
+        top,
+        "other signal on this post",
+        ["signals", id, "under"],
+      );
   }
   for (const post of posts) post.id = post.signals.find(({ under }) => !under)?.id ?? post.id;
   for (const distant of signals.filter(({ role }) => role === "distant")) {

@@ -71,6 +71,7 @@ export interface SegmentView {
 export interface PointsView {
   id: string;
   switched: boolean;
+  motor: boolean;
   /** The tips of each pair of blades, and which side (1 is below) the reverse road leaves on. */
   ends: (Spot & { side: 1 | -1 })[];
 }
@@ -83,8 +84,7 @@ export interface SignalView
   dolls: number;
   level: number;
   levels: number;
-  /** The other box that works it, or has a slot on it. */
-  sharedWith: string | null;
+
   exits: string[];
   isExit: boolean;
   hasIndicator: boolean;
@@ -117,7 +117,6 @@ export interface ScenarioView {
 export interface ServiceView {
   id: string;
   name: string;
-  bell: string;
   /** Its timetable, a line for each step. */
   steps: { what: string; time: string }[];
   /** Where it is going from here, and the one time to show beside it in a list. */

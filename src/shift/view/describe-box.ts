@@ -71,7 +71,7 @@ function describeSegment({ drawn: [from, to], line, track, legs }: Segment): Seg
   };
 }
 
-function describePoints({ id, lever, toes }: Points): PointsView {
+function describePoints({ id, lever, toes, worked }: Points): PointsView {
   const ends = toes.map((toe): PointsView["ends"][number] => {
     const spot = spotOf(toe);
     return {
@@ -79,7 +79,7 @@ function describePoints({ id, lever, toes }: Points): PointsView {
       side: toe.end.kind === "facing" && endsOf(toe.end.reverse)[1][1] < spot.at[1] ? -1 : 1,
     };
   });
-  return { id, switched: lever === null, ends };
+  return { id, switched: lever === null, motor: worked === "motor", ends };
 }
 
 function describeSignal(signal: Signal): SignalView {
@@ -89,14 +89,14 @@ function describeSignal(signal: Signal): SignalView {
     route ? spotOf(last(route.legs)).at[1] * spot.heading : Number.MAX_VALUE;
   const tops = post.signals.filter(({ under }) => !under).sort((a, b) => leftness(a) - leftness(b));
   const onDoll = post.signals.filter((each) => (each.under ?? each) === (signal.under ?? signal));
-  const other = (signal.slots[0] ?? signal.lever)?.workedBy;
+
   return {
     ...{ id, role, head, worked, autoButton, repeated, ...spot },
     doll: tops.indexOf(signal.under ?? signal),
     dolls: tops.length,
     level: onDoll.indexOf(signal),
     levels: onDoll.length,
-    sharedWith: other && other !== "machine" ? other.name : null,
+
     exits: routes.map((route) => route.exitId),
     isExit: post.routesIn.some((route) => route.entrance.worked === "panel" && route.exitId === id),
     hasIndicator: routes.some((route) => route.indicator !== null),

@@ -68,7 +68,7 @@ function describeService(
   return {
     id,
     name,
-    bell: service.bell.code,
+
     steps: steps.filter(present),
     bound,
     keyTime: key?.text ?? "",

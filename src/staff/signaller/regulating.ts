@@ -14,7 +14,7 @@ import type { Outlook, Sighting } from "./outlook.ts";
 /** Enough for a clear run under four-aspect signals, and for every stop signal of an ordinary lever box. */
 const ROUTES_AHEAD = 4;
 /** Under semaphores the whole road is cleared before a stopping train arrives, or it must be checked. */
-const BEFORE_DEPARTURE_TICKS = { lights: ticksIn(45), semaphores: ticksIn(200) };
+const BEFORE_DEPARTURE_TICKS = { lights: ticksIn(45), semaphores: ticksIn(240) };
 
 /** Trains already here go before those still coming, and within each by class. Light engines go last. */
 export function inOrderOfPrecedence(trains: readonly Sighting[]): Sighting[] {

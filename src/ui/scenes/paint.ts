@@ -31,12 +31,17 @@ function gradient(direction: "across" | "down" | "slant", ...colours: number[]):
 
 export const brass = (): FillGradient => gradient("slant", 0xf6e3a1, 0xd3aa45, 0xb8892b, 0x8f6a1e);
 export const steel = (): FillGradient => gradient("across", 0x85898b, 0xffffff, 0xc4c8ca, 0x6c7072);
-export const wood = (): FillGradient => gradient("down", 0x7d4a29, 0x63381d, 0x472714);
+export const wood = (colour: number): FillGradient =>
+  gradient("down", shade(colour, 1.18), colour, shade(colour, 0.7));
 export const fading = (from: number, to: number): FillGradient => gradient("down", from, to);
 
 /** Paint on a round bar. */
 export function painted(colour: number): FillGradient {
   return gradient("across", shade(colour, 0.72), shade(colour, 1.15), colour, shade(colour, 0.6));
+}
+
+export function colourOf(hex: string): number {
+  return Number.parseInt(hex.slice(1), 16);
 }
 
 export function shade(colour: number, factor: number): number {
@@ -86,4 +91,15 @@ export function lamp(pen: Graphics, x: number, y: number, radius: number, colour
   pen
     .circle(x - radius * 0.25, y - radius * 0.3, radius * 0.32)
     .fill({ color: 0xffffff, alpha: colour === null ? 0.14 : 0.65 });
+}
+
+/** A black rotary switch, pointing upwards. */
+export function knob(pen: Graphics): Graphics {
+  return pen
+    .circle(0, 0, 16)
+    .fill(0x1d1f20)
+    .roundRect(-4, -19, 8, 36, 4)
+    .fill(0x3c4043)
+    .roundRect(-1.5, -18, 3, 18, 1)
+    .fill(PAINT.white);
 }

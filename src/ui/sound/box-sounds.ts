@@ -1,4 +1,4 @@
-import { type OpenShift, shiftStore } from "../engine/shift-store.ts";
+import { currentShift, type OpenShift, shiftStore } from "../engine/shift-store.ts";
 import { sound, type Voice } from "./synth.ts";
 
 const CLICK: Voice[] = [{ wave: "noise", pitch: 2600, gain: 0.3, lastsS: 0.04 }];
@@ -24,10 +24,38 @@ const ALARM: Voice[] = [0, 0.3, 0.6].map((afterS) => ({
   afterS,
 }));
 
+const RING: Voice[] = Array.from({ length: 16 }, (_, beat) => ({
+  wave: "triangle",
+  pitch: beat % 2 ? 1320 : 1040,
+  gain: 0.06,
+  lastsS: 0.08,
+  afterS: beat * 0.045 + (beat > 7 ? 0.2 : 0),
+}));
+const BUZZ: Voice[] = Array.from({ length: 10 }, (_, beat) => ({
+  wave: "sawtooth",
+  pitch: 140,
+  gain: 0.05,
+  lastsS: 0.3,
+  afterS: beat * 0.2,
+}));
+const NAGGING_MS = 2000;
+
+/** The telephone and the relieving instrument's buzzer go on until they are seen to. */
+function nag({ view, pace }: OpenShift): Voice[] {
+  if (pace.paused) return [];
+  return [
+    ...(view.telephone.ringing.length > 0 && !view.telephone.call ? RING : []),
+    ...(view.relief.open ? BUZZ : []),
+  ];
+}
+
 function soundsBetween(before: OpenShift, after: OpenShift): Voice[] {
   const tones = after.messages.slice(before.messages.length).map(({ tone }) => tone);
   const answered = after.answer !== before.answer && after.answer;
-  const leverMoved = after.view.levers.some(({ lie }, index) => lie !== before.view.levers[index]?.lie);
+  const leverMoved = after.view.levers.some(
+    ({ position }, index) =>
+      position !== before.view.levers[index]?.position && after.box.levers[index]?.room === "box",
+  );
   return [
     ...(answered ? (answered.refusal ? REFUSED : CLICK) : []),
     ...(leverMoved && after.pace.speed <= 5 ? LEVER : []),
@@ -37,8 +65,12 @@ function soundsBetween(before: OpenShift, after: OpenShift): Voice[] {
 
 /** Sounds what happens in the open shift. Returns how to stop. */
 export function listenToBox(): () => void {
-  return shiftStore.subscribe(({ shift }, { shift: before }) => {
-    const voices = shift && before ? soundsBetween(before, shift) : [];
-    if (voices.length > 0) sound(voices);
+  const timer = setInterval(() => sound(nag(currentShift())), NAGGING_MS);
+  const unsubscribe = shiftStore.subscribe(({ shift }, { shift: before }) => {
+    if (shift && before) sound(soundsBetween(before, shift));
   });
+  return () => {
+    clearInterval(timer);
+    unsubscribe();
+  };
 }

@@ -14,7 +14,12 @@ let context: AudioContext | null = null;
 
 export function sound(voices: readonly Voice[]): void {
   // A browser refuses, and complains, until the page has been touched.
-  if (useSettings.getState().muted || navigator.userActivation?.hasBeenActive === false) return;
+  if (
+    voices.length === 0 ||
+    useSettings.getState().muted ||
+    navigator.userActivation?.hasBeenActive === false
+  )
+    return;
   context ??= new AudioContext();
   for (const voice of voices) play(context, voice);
 }

@@ -1,10 +1,12 @@
 import { type ReactElement, useEffect, useRef, useState } from "react";
 import type { BoxView } from "../../shift/view/box-view.ts";
+import { useBeats } from "../engine/bells.ts";
 import { useHands } from "../engine/hands.ts";
 import { currentShift, shiftStore } from "../engine/shift-store.ts";
 import { drawBox } from "../scenes/draw-box.ts";
 import { useShortcuts } from "../screens/parts/shortcuts.ts";
 import { useSettings } from "../storage/settings.ts";
+import { Window } from "../window/window.tsx";
 import { takePointer } from "./gestures.ts";
 import { drawMarks, marksOf } from "./marks.ts";
 import { createRenderer } from "./renderer.ts";
@@ -24,13 +26,13 @@ function feed(stage: Stage): () => void {
     const shift = currentShift();
     const hands = useHands.getState();
     const marks = marksOf(shift, hands, useSettings.getState().hints && !shift.pace.auto);
-    stage.show({ view: shift.view, entrance: hands.entrance, marks, blink });
+    stage.show({ view: shift.view, entrance: hands.entrance, marks, beats: useBeats.getState(), blink });
   };
   const timer = setInterval(() => {
     blink = !blink;
     show();
   }, BLINK_MS);
-  const stops = [shiftStore.subscribe(show), useHands.subscribe(show), useSettings.subscribe(show)];
+  const stops = [shiftStore, useHands, useSettings, useBeats].map((store) => store.subscribe(show));
   show();
   return () => {
     clearInterval(timer);
@@ -83,7 +85,8 @@ export function BoxStage({ box }: { box: BoxView }): ReactElement {
 
   return (
     <section className="workings" aria-label={box.kind === "panel" ? "Panel" : "Lever frame"}>
-      <div className="stage" ref={host}>
+      {box.window && <Window box={box} scene={box.window} />}
+      <div className="stage" ref={host} style={box.kind === "frame" ? { background: box.look.wall } : {}}>
         <div className="twins" ref={twins}>
           {shown?.controls.map((control) => (
             <Twin key={control.name} control={control} onFocus={() => stage?.reveal(control.area)} />

@@ -46,6 +46,7 @@ export function takePointer(viewport: Viewport, controls: readonly Control[]): v
     pointAt(control);
     if (!control) return;
     if (event.button === 2) return pull(control);
+    if (control.instant) return press(control);
     const timer = setTimeout(() => {
       if (control.pull || event.pointerType === "touch") pull(letGo() ?? control);
     }, LONG_PRESS_MS);

@@ -1,28 +1,21 @@
 import { Graphics } from "pixi.js";
-import type { Command } from "../../layout/script/command.ts";
 import type { Part } from "../../shift/view/shift-view.ts";
 import type { Hands } from "../engine/hands.ts";
 import type { OpenShift } from "../engine/shift-store.ts";
+import { partsOf } from "./command-parts.ts";
 import type { Area, Mark, Scene } from "./scene.ts";
 
 /** Outlines round whatever the pointer, a hint or a refusal is about. */
 
 export function marksOf({ answer, view }: OpenShift, { pointedAt }: Hands, hints: boolean): Mark[] {
   const as = (style: Mark["as"], parts: Part[] = []): Mark[] => parts.map((part) => ({ part, as: style }));
-  const refused = answer?.refusal && answer.command ? touchedBy(answer.command) : [];
+  const refused = answer?.refusal && answer.command ? partsOf(answer.command) : [];
   return [
     ...as("culprit", answer?.refusal?.culprits),
     ...as("refused", refused),
-    ...as("hinted", hints ? view.hint?.parts : []),
+    ...as("hinted", hints && view.hint ? partsOf(view.hint.command) : []),
     ...as("pointed", pointedAt?.parts),
   ];
-}
-
-function touchedBy(command: Command): Part[] {
-  if ("lever" in command) return [{ kind: "lever", id: command.lever }];
-  if ("points" in command) return [{ kind: "points", id: command.points }];
-  if ("signal" in command) return [{ kind: "signal", id: command.signal }];
-  return "entrance" in command ? [{ kind: "signal", id: command.entrance }] : [];
 }
 
 const COLOURS: Record<Mark["as"], number> = {

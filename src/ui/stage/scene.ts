@@ -1,12 +1,14 @@
 import { Container } from "pixi.js";
 import { shallow } from "zustand/shallow";
 import type { Part, ShiftView } from "../../shift/view/shift-view.ts";
+import type { Beats } from "../engine/bells.ts";
 
 /** What a scene is drawn from. */
 export interface Sight {
   view: ShiftView;
   entrance: string | null;
   marks: Mark[];
+  beats: Beats;
   /** Alternates, for lamps that flash. */
   blink: boolean;
 }
@@ -31,6 +33,8 @@ export interface Control {
   parts: Part[];
   state(view: ShiftView): string;
   press(): void;
+  /** Acts as the pointer goes down, because its timing matters. */
+  instant?: boolean;
   pull?(): void;
   collar?: { id: string; isOn(view: ShiftView): boolean };
 }

@@ -2,7 +2,7 @@ import { Graphics } from "pixi.js";
 import type { XY } from "../../../layout/box/track.ts";
 import { at } from "../../../layout/lists.ts";
 import { around } from "../../stage/scene.ts";
-import { areaOf, letters, PAINT } from "../paint.ts";
+import { areaOf, colourOf, letters, PAINT } from "../paint.ts";
 import { along, cornersOf, type Run, spotsOn } from "./runs.ts";
 import type { Sheet } from "./sheet.ts";
 
@@ -10,14 +10,11 @@ import type { Sheet } from "./sheet.ts";
 
 export interface TrackStyle {
   width: number;
-  /** Neighbouring track circuits take different colours from these. */
-  colours: readonly number[];
-  /** For line with no track circuit. */
-  plain: number;
   /** How far a branch stops short of the line it leaves. */
   branchGap: number;
 }
 
+/** Neighbouring track circuits take different colours. */
 function colouring(runs: readonly Run[], count: number): Map<number, number> {
   const chosen = new Map<number, number>();
   const cornersOn = (run: Run): XY[] => run.pieces.flatMap(({ from, to }) => [from, to]);
@@ -37,14 +34,16 @@ function colouring(runs: readonly Run[], count: number): Map<number, number> {
 
 export function drawTrack(sheet: Sheet, runs: readonly Run[], style: TrackStyle): void {
   const pen = sheet.add(new Graphics());
-  const colours = colouring(runs, style.colours.length);
+  const palette = sheet.box.look.tracks.map(colourOf);
+  const plain = 0x3f423f;
+  const colours = colouring(runs, palette.length);
   // A joint on a bend would otherwise leave a notch.
   runs.forEach((run, index) => {
     const [before, after] = [runs[index - 1], along(run, 0)];
     const end = before && along(before, before.length);
     const joins = end && Math.hypot(end.at[0] - after.at[0], end.at[1] - after.at[1]) < 0.1;
     if (joins && Math.abs(end.way[1] - after.way[1]) > 0.1)
-      pen.circle(...after.at, style.width / 2).fill(style.plain);
+      pen.circle(...after.at, style.width / 2).fill(plain);
   });
   // Branches go underneath, so that the line they leave is unbroken.
   for (const run of runs.toSorted(
@@ -52,25 +51,30 @@ export function drawTrack(sheet: Sheet, runs: readonly Run[], style: TrackStyle)
   )) {
     const [start, end] = run.branches.map((branches) => (branches ? style.branchGap : 1));
     const corners = cornersOf(run, start ?? 1, end ?? 1);
-    const color = run.track === null ? style.plain : at(style.colours, colours.get(run.track) ?? 0);
+    const color = run.track === null ? plain : at(palette, colours.get(run.track) ?? 0);
     pen.poly(corners.flat(), false).stroke({ color, width: style.width, join: "round" });
     for (const { from, to } of run.pieces) sheet.takeLine(from, to, style.width);
   }
   for (const {
     at: [x, y],
   } of sheet.box.buffers)
-    pen.rect(x - 2, y - style.width - 2, 4, 2 * style.width + 4).fill(style.plain);
+    pen.rect(x - 2, y - style.width - 2, 4, 2 * style.width + 4).fill(plain);
 }
 
-export function drawScenery(sheet: Sheet, platformColour: number): void {
+export function drawScenery(sheet: Sheet): void {
   const { diagram, name } = sheet.box;
   const pen = sheet.add(new Graphics());
   const style = { colour: sheet.ink, spacing: 0.8 };
   sheet.write(
-    letters(name.toUpperCase(), diagram.size[0] / 2, 28, { ...style, size: 24, bold: true, spacing: 1.5 }),
+    letters(name.toUpperCase(), ...(diagram.title ?? ([diagram.size[0] / 2, 28] as const)), {
+      ...style,
+      size: 24,
+      bold: true,
+      spacing: 1.5,
+    }),
   );
   for (const [x, y, width, height] of diagram.platforms) {
-    pen.rect(x, y, width, height).fill(platformColour);
+    pen.rect(x, y, width, height).fill({ color: sheet.ink, alpha: 0.2 });
     sheet.take({ x, y, width, height });
   }
   if (diagram.box) {

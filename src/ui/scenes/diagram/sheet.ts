@@ -4,19 +4,22 @@ import { least } from "../../../layout/lists.ts";
 import type { BoxView } from "../../../shift/view/box-view.ts";
 import type { Part } from "../../../shift/view/shift-view.ts";
 import { type Area, around, type Control, type Scene } from "../../stage/scene.ts";
-import { areaOf } from "../paint.ts";
+import { areaOf, colourOf } from "../paint.ts";
 
 /** The surface a track diagram is drawn on. It knows what is already there, so labels can keep clear. */
 export class Sheet {
+  readonly ink: number;
+  readonly paper: number;
   private readonly layer: Container;
   private readonly taken: Area[] = [];
 
   constructor(
     readonly scene: Scene,
     readonly box: BoxView,
-    readonly ink: number,
     private readonly origin: XY,
   ) {
+    this.ink = colourOf(box.look.ink);
+    this.paper = colourOf(box.look.paper);
     this.layer = scene.add(new Container({ x: origin[0], y: origin[1] }));
   }
 

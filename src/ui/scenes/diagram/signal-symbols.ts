@@ -12,7 +12,7 @@ const OFF_RADIANS = Math.PI / 4;
 
 export function drawSignal(sheet: Sheet, signal: SignalView, index: number): void {
   if (signal.head !== "semaphore") drawColourLight(sheet, signal, index);
-  else if (signal.role === "shunt") drawDisc(sheet, signal, index);
+  else if (signal.role === "shunt" && signal.level === 0) drawDisc(sheet, signal, index);
   else drawArm(sheet, signal, index);
 }
 
@@ -24,41 +24,56 @@ function swing(sheet: Sheet, index: number, place: (radians: number) => void): v
   );
 }
 
-/** Arms that share a post stand side by side on a bracket, the leftmost for the leftmost road. */
-function drawArm(
-  sheet: Sheet,
-  { id, role, heading, arm, arms, at: [postX, y] }: SignalView,
-  index: number,
-): void {
-  const x = postX - heading * (arms - 1 - arm) * (34 + 9 * id.length);
-  const [bracket, top] = [y - heading * 14, y - heading * 27];
-  sheet
-    .add(new Graphics())
-    .poly([postX, y - heading * 5, postX, bracket, x, bracket, x, top - heading * 6], false)
-    .stroke({ color: sheet.ink, width: 2 });
-  const blade = sheet.add(new Graphics({ x, y: top }));
+/** Dolls stand side by side on a bracket, the leftmost for the leftmost road. */
+function drawArm(sheet: Sheet, signal: SignalView, index: number): void {
+  const {
+    id,
+    role,
+    heading,
+    doll,
+    dolls,
+    level,
+    levels,
+    at: [postX, y],
+  } = signal;
+  const x = postX - heading * (dolls - 1 - doll) * (levels > 1 ? 62 : 52);
+  const [bracket, top] = [y - heading * 14, y - heading * (27 + 17 * (levels - 1 - level))];
+  const pen = sheet.add(new Graphics());
+  if (level === 0)
+    pen
+      .poly([postX, y - heading * 5, postX, bracket, x, bracket, x, top - heading * 6], false)
+      .stroke({ color: sheet.ink, width: 2 });
+  const blade = sheet.add(new Graphics({ x, y: top, scale: role === "shunt" ? 0.7 : 1 }));
   if (role === "distant") {
     blade
       .poly([2, -4, -23, -4, -19, 0, -23, 4, 2, 4])
       .fill(PAINT.yellow)
       .stroke({ color: PAINT.ink, width: 0.6 });
     blade.poly([-14, -4, -17, -4, -13, 0, -17, 4, -14, 4, -10, 0]).fill(PAINT.ink);
-  } else blade.rect(-23, -4, 25, 8).fill(PAINT.red).rect(-18, -4, 4, 8).fill(PAINT.white);
+  } else if (role === "shunt")
+    blade.rect(-23, -5, 25, 10).fill(PAINT.red).rect(-23, -1.7, 25, 3.4).fill(PAINT.white);
+  else blade.rect(-23, -4, 25, 8).fill(PAINT.red).rect(-18, -4, 4, 8).fill(PAINT.white);
   swing(sheet, index, (radians) => {
-    blade.rotation = (heading === 1 ? 0 : Math.PI) + radians;
+    blade.rotation = (heading === 1 ? 0 : Math.PI) + radians * (sheet.box.look.lowerQuadrant ? -1 : 1);
   });
-  const style = { size: 15, bold: true, colour: sheet.ink, align: heading === 1 ? "left" : "right" } as const;
-  const label = sheet.write(letters(id, x + heading * 6, top, style));
   sheet.take(around(x - heading * 10, (y + top) / 2 - heading * 4, 28, Math.abs(y - top) + 4));
+  if (signal.worked === "fixed" && level > 0) return;
+  const style = {
+    size: role === "shunt" ? 13 : 15,
+    bold: true,
+    colour: sheet.ink,
+    align: heading === 1 ? "left" : "right",
+  } as const;
+  const label = sheet.write(letters(signal.worked === "fixed" ? "Fixed" : id, x + heading * 5, top, style));
   sheet.outline(
     { kind: "signal", id },
-    around(x + (heading * (label.width - 18)) / 2, top, label.width + 44, 24),
+    around(x + (heading * (label.width - 18)) / 2, top, label.width + 40, 22),
   );
 }
 
-function drawDisc(sheet: Sheet, { id, heading, arm, at: [x, y] }: SignalView, index: number): void {
-  const [discX, discY] = [x - heading * arm * 38, y - heading * 17];
-  if (arm === 0)
+function drawDisc(sheet: Sheet, { id, heading, doll, at: [x, y] }: SignalView, index: number): void {
+  const [discX, discY] = [x - heading * doll * 38, y - heading * 17];
+  if (doll === 0)
     sheet
       .add(new Graphics())
       .moveTo(x, y - heading * 4)
@@ -87,23 +102,31 @@ function drawColourLight(sheet: Sheet, signal: SignalView, index: number): void 
     heading,
     role,
     worked,
-    arm,
+    doll,
+    level,
     at: [x, y],
   } = signal;
-  const [lampX, lampY] = [x + heading * (17 + arm * 40), y - heading * 25];
+  const [lampX, lampY] = [
+    x + heading * (17 + (doll + level) * 38),
+    y - heading * (sheet.box.kind === "panel" ? 25 : 19),
+  ];
+  const behind = doll + level === 0 ? [x, y - heading * 6, x, lampY] : [lampX - heading * 29, lampY];
   sheet
     .add(new Graphics())
-    .poly([x, y - heading * 8, x, lampY, lampX, lampY], false)
+    .poly([...behind, lampX, lampY], false)
     .stroke({ color: sheet.ink, width: 2 });
   const pen = sheet.add(new Graphics());
-  const on = role === "distant" ? PAINT.yellow : PAINT.lamp.red;
+  const { dark } = sheet.box.look;
+  const on = dark ? null : role === "distant" ? PAINT.yellow : PAINT.lamp.red;
   const off = role === "shunt" ? PAINT.lamp.white : PAINT.lamp.green;
   sheet.scene.watch(
     ({ view }) => at(view.signals, index).shows,
     (shows) => {
-      lamp(pen.clear(), lampX, lampY, worked === "automatic" ? 6 : 7.5, { on, off, dark: null }[shows]);
+      const radius = worked === "automatic" ? 6 : 7.5;
+      lamp(pen.clear(), lampX, lampY, radius, { on, off, dark: null }[shows]);
+      if (dark) pen.circle(lampX, lampY, radius + 1).stroke({ color: sheet.ink, width: 1 });
       // The bar tells danger from proceed without colour.
-      if (shows === "on") pen.rect(lampX - 4, lampY - 1, 8, 2).fill({ color: PAINT.iron, alpha: 0.55 });
+      else if (shows === "on") pen.rect(lampX - 4, lampY - 1, 8, 2).fill({ color: PAINT.iron, alpha: 0.55 });
     },
   );
   const label = letters(id, lampX - heading * 4, lampY - heading * 18, {

@@ -1,17 +1,18 @@
 import { Container, Graphics } from "pixi.js";
-import { at, present } from "../../../layout/lists.ts";
+import { at } from "../../../layout/lists.ts";
 import type { LeverView } from "../../../shift/view/box-view.ts";
+import type { LeverIndication } from "../../../shift/view/shift-view.ts";
 import { command } from "../../engine/hands.ts";
 import { currentShift } from "../../engine/shift-store.ts";
 import type { Scene } from "../../stage/scene.ts";
 import { brass, letters, PAINT, painted, steel } from "../paint.ts";
 
-export const LEVER = { pitch: 48, height: 262 };
+export const LEVER = { pitch: 48, height: 236 };
 
 const SWING_MS = 380;
 /** How far the handle drops, and the foot travels, as a lever comes towards the signaller. */
-const TRAVEL = { handle: 62, foot: 34 };
-const HANDLE = 52;
+const TRAVEL = { handle: 52, foot: 34 };
+const HANDLE = 46;
 const FOOT = LEVER.height - 46;
 
 const COLOURS: Record<LeverView["colour"], [top: number, bottom: number]> = {
@@ -20,7 +21,16 @@ const COLOURS: Record<LeverView["colour"], [top: number, bottom: number]> = {
   black: [0x1c1d1f, 0x1c1d1f],
   blue: [0x3668b5, 0x3668b5],
   "blue-black": [0x3668b5, 0x1c1d1f],
+  chevrons: [0xe4e0d2, 0xe4e0d2],
   white: [0xe4e0d2, 0xe4e0d2],
+};
+
+const POSITIONS: Record<LeverIndication["position"], { share: number; name: string }> = {
+  normal: { share: 0, name: "normal" },
+  checked: { share: 0.4, name: "three-quarters back, on its lock" },
+  reverse: { share: 1, name: "reversed" },
+  push: { share: 0, name: "pushed" },
+  pull: { share: 1, name: "pulled" },
 };
 
 /** A full-size lever seen from the front: normal is away from the signaller. */
@@ -38,26 +48,33 @@ export function drawLever(scene: Scene, lever: LeverView, index: number, x: numb
     .fill(painted(top))
     .rect(-7, length * 0.68, 14, length * 0.32)
     .fill(painted(bottom));
+  if (lever.banded) shaft.rect(-7, length * 0.72, 14, 14).fill(painted(0xe4e0d2));
+  for (let down = 2; lever.colour === "chevrons" && down < length - 16; down += 20) {
+    shaft
+      .poly([-7, down + 6, 0, down, 7, down + 6, 7, down + 15, 0, down + 9, -7, down + 15])
+      .fill(PAINT.iron);
+  }
   shaft.rect(-7, 0, 14, length).stroke({ color: 0x8a908c, width: 0.8, alpha: 0.7 });
 
+  const cut = lever.shortened ? 20 : 0;
   const head = scene.add(new Container({ x }));
   const catchHandle = head
     .addChild(new Graphics({ x: 9, y: HANDLE + 4 }))
-    .roundRect(-1.5, -44, 3.5, 46, 2)
+    .roundRect(-1.5, cut - 38, 3.5, 40 - cut, 2)
     .fill(steel());
   head
     .addChild(new Graphics())
-    .roundRect(-5.5, 0, 11, HANDLE + 4, 5)
+    .roundRect(-5.5, cut, 11, HANDLE + 4 - cut, 5)
     .fill(steel());
   drawPlate(head, lever);
   const collar = head
     .addChild(new Graphics())
-    .roundRect(-15, 30, 30, 15, 4)
+    .roundRect(-15, 28, 30, 15, 4)
     .fill(0xff8a1e)
     .stroke({ color: PAINT.white, width: 1 });
 
   scene.glide(
-    ({ view }) => Number(at(view.levers, index).lie === "reverse"),
+    ({ view }) => POSITIONS[at(view.levers, index).position].share,
     SWING_MS,
     (share) => {
       const swung = share * share * (3 - 2 * share);
@@ -82,23 +99,31 @@ export function drawLever(scene: Scene, lever: LeverView, index: number, x: numb
   scene.controls.push({
     name: `Lever ${id}, ${lever.name}`,
     area,
-    parts: [part, lever.works].filter(present),
+    parts: [part, ...lever.works],
     state: (view) => {
-      const { lie, collared } = at(view.levers, index);
-      const first = lie === "normal" && lever.pulls.length > 0 ? `, after ${lever.pulls.join(", ")}` : "";
-      return `${lie === "normal" ? "normal" : "reversed"}${collared ? ", collared" : ""}${first}`;
+      const { position, collared } = at(view.levers, index);
+      const first =
+        position === "normal" && lever.pulls.length > 0 ? `, after ${lever.pulls.join(", ")}` : "";
+      return `${POSITIONS[position].name}${collared ? ", collared" : ""}${first}`;
     },
-    press: () =>
-      command({
-        verb: at(currentShift().view.levers, index).lie === "normal" ? "pull" : "restore",
-        lever: id,
-      }),
+    press: () => {
+      const { view, answer } = currentShift();
+      const { position, backLocked } = at(view.levers, index);
+      // Caught on its lock, it is first tried back, which says why it is held, and then pulled again.
+      const tried =
+        backLocked &&
+        position === "checked" &&
+        answer?.refusal &&
+        answer.command?.verb === "restore" &&
+        answer.command.lever === id;
+      command({ verb: position === "normal" || tried ? "pull" : "restore", lever: id });
+    },
     collar: { id, isOn: (view) => at(view.levers, index).collared },
   });
 }
 
 function drawPlate(head: Container, { id, pulls }: LeverView): void {
-  const top = HANDLE + 14;
+  const top = HANDLE + 10;
   const row = pulls.length > 4 ? 56 / pulls.length : 14;
   const height = 28 + (pulls.length > 0 ? pulls.length * row + 6 : 0);
   const plate = head.addChild(new Graphics());

@@ -1,33 +1,46 @@
 import { Graphics } from "pixi.js";
+import type { XY } from "../../../layout/box/track.ts";
 import type { BoxView, Spot } from "../../../shift/view/box-view.ts";
 import { Scene } from "../../stage/scene.ts";
 import { BERTH, drawBerth } from "../diagram/berths.ts";
 import { drawScenery, drawTrack, namePoints, nameTracks } from "../diagram/plan.ts";
+import { drawRouteLights } from "../diagram/route-lights.ts";
 import { runsOf } from "../diagram/runs.ts";
 import { Sheet } from "../diagram/sheet.ts";
 import { drawSignal } from "../diagram/signal-symbols.ts";
-import { fading, PAINT } from "../paint.ts";
+import { drawPlacers, drawRoads, drawTreadles } from "../diagram/trackside.ts";
+import { colourOf, shade, wood } from "../paint.ts";
 import { drawEntranceButton, drawExitButton } from "./buttons.ts";
-import { drawRouteLights } from "./route-lights.ts";
+import { CROSSING_UNIT_WIDTH, drawCrossingUnit } from "./crossing-unit.ts";
 import { drawSwitch, SWITCH } from "./switches.ts";
 
-const BEZEL = 12;
+const BEZEL = 10;
 const TILE = 40;
-const TRACK = { width: 13, colours: [0x23282c, 0x3f5f8c, 0x3d6e4b, 0x7d6128], plain: 0x4c5550, branchGap: 2 };
+const ROW_HEIGHT = SWITCH.height + 12;
+
+/** A point switch or a crossing's controls. */
+interface Unit {
+  width: number;
+  draw(sheet: Sheet, x: number, y: number): void;
+}
 
 export function drawPanel(box: BoxView): Scene {
   const [width, planHeight] = box.diagram.size;
-  const switches = box.points.flatMap(({ id, switched }, index) => (switched ? [{ id, index }] : []));
-  const perRow = Math.max(1, Math.floor(width / SWITCH.width));
-  const height = planHeight + Math.ceil(switches.length / perRow) * (SWITCH.height + 8);
+  const rows = inRows(unitsOf(box), width);
+  const [middle, top] = box.diagram.switches ?? [width / 2, planHeight + ROW_HEIGHT / 2];
+  const height = Math.max(planHeight, top + (rows.length - 0.5) * ROW_HEIGHT);
   const scene = new Scene(width + 2 * BEZEL, height + 2 * BEZEL);
-  scene.add(new Graphics()).roundRect(0, 0, scene.width, scene.height, 12).fill(fading(0x6a726d, 0x434a46));
-  const sheet = new Sheet(scene, box, PAINT.ink, [BEZEL, BEZEL]);
+  scene
+    .add(new Graphics())
+    .roundRect(0, 0, scene.width, scene.height, 10)
+    .fill(wood(colourOf(box.look.casing)));
+  const sheet = new Sheet(scene, box, [BEZEL, BEZEL]);
   drawTiles(sheet, width, height);
 
   const runs = runsOf(box.segments);
-  drawScenery(sheet, 0xd9d2b6);
-  drawTrack(sheet, runs, TRACK);
+  drawScenery(sheet);
+  drawRoads(sheet);
+  drawTrack(sheet, runs, { width: 13, branchGap: 2 });
   drawRouteLights(sheet, runs);
   box.signals.forEach((signal, index) => {
     drawSignal(sheet, signal, index);
@@ -36,37 +49,67 @@ export function drawPanel(box: BoxView): Scene {
   });
   for (const exit of box.exits) drawExitButton(sheet, exit);
   drawDescriber(sheet);
+  drawPlacers(sheet);
+  drawTreadles(sheet, 8);
   namePoints(sheet, 17);
   nameTracks(sheet, runs, 17);
-  switches.forEach(({ id, index }, place) => {
-    const row = Math.floor(place / perRow);
-    const inRow = Math.min(perRow, switches.length - row * perRow);
-    const x = width / 2 + ((place % perRow) - (inRow - 1) / 2) * SWITCH.width;
-    drawSwitch(sheet, id, index, x, planHeight + (row + 0.5) * (SWITCH.height + 8) - 4);
+  rows.forEach((units, row) => {
+    let x = middle - units.reduce((sum, unit) => sum + unit.width, 0) / 2;
+    for (const unit of units) {
+      unit.draw(sheet, x + unit.width / 2, top + row * ROW_HEIGHT);
+      x += unit.width;
+    }
   });
   return scene;
 }
 
+function unitsOf({ points, crossings }: BoxView): Unit[] {
+  return [
+    ...points.flatMap(({ id, switched }, index): Unit[] =>
+      switched ? [{ width: SWITCH.width, draw: (sheet, x, y) => drawSwitch(sheet, id, index, x, y) }] : [],
+    ),
+    ...crossings.map(
+      (crossing, index): Unit => ({
+        width: CROSSING_UNIT_WIDTH,
+        draw: (sheet, x, y) => drawCrossingUnit(sheet, crossing, index, x, y),
+      }),
+    ),
+  ];
+}
+
+function inRows(units: Unit[], width: number): Unit[][] {
+  const rows: Unit[][] = [];
+  let used = width;
+  for (const unit of units) {
+    if (used + unit.width > width) {
+      rows.push([]);
+      used = 0;
+    }
+    rows.at(-1)?.push(unit);
+    used += unit.width;
+  }
+  return rows;
+}
+
 function drawTiles(sheet: Sheet, width: number, height: number): void {
-  const pen = sheet.add(new Graphics()).rect(0, 0, width, height).fill(0xa9b7a5);
+  const pen = sheet.add(new Graphics()).rect(0, 0, width, height).fill(sheet.paper);
   for (let x = TILE; x < width; x += TILE) pen.moveTo(x, 0).lineTo(x, height);
   for (let y = TILE; y < height; y += TILE) pen.moveTo(0, y).lineTo(width, y);
-  pen.stroke({ color: 0x9cab98, width: 1 });
+  pen.stroke({ color: shade(sheet.paper, 0.93), width: 1 });
 }
 
 function drawDescriber(sheet: Sheet): void {
-  const beside = ({ at: [x, y], heading }: Spot, ahead: number): [number, number] => [
+  const beside = ({ at: [x, y], heading }: Spot, ahead: number, out: number): XY => [
     x + heading * ahead,
-    y - heading * 25,
+    y - heading * out,
   ];
   sheet.box.posts.forEach((post, index) => {
-    drawBerth(sheet, beside(post, -BERTH.width / 2 - 10), true, (view) => view.berths[index]);
+    drawBerth(sheet, beside(post, -BERTH.width / 2 - 10, 25), true, (view) => view.berths[index]);
   });
   for (const entry of sheet.box.entries) {
-    const [x, y] = beside(entry, BERTH.width / 2 - 12);
     drawBerth(
       sheet,
-      [x, y - entry.heading * (BERTH.height + 4)],
+      beside(entry, BERTH.width / 2 - 16, 29 + BERTH.height),
       true,
       (view) => view.coming[entry.boundary],
     );

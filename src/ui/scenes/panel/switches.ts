@@ -5,9 +5,9 @@ import type { PointsIndication } from "../../../shift/view/shift-view.ts";
 import { command } from "../../engine/hands.ts";
 import { around } from "../../stage/scene.ts";
 import type { Sheet } from "../diagram/sheet.ts";
-import { lamp, letters, PAINT } from "../paint.ts";
+import { knob, lamp, letters, PAINT } from "../paint.ts";
 
-export const SWITCH = { width: 126, height: 84 };
+export const SWITCH = { width: 116, height: 84 };
 
 const POSITIONS: SwitchPosition[] = ["normal", "centre", "reverse"];
 
@@ -24,20 +24,13 @@ export function drawSwitch(sheet: Sheet, id: string, index: number, x: number, y
   sheet.add(letters(id, x, y + 31, { ...style, size: 16, bold: true }));
   const lamps = sheet.add(new Graphics({ x, y }));
   const collar = sheet.add(new Graphics({ x, y })).circle(0, 0, 19).stroke({ color: 0xff8a1e, width: 7 });
-  const knob = sheet.add(new Graphics({ x, y }));
-  knob
-    .circle(0, 0, 16)
-    .fill(0x1d1f20)
-    .roundRect(-4, -19, 8, 36, 4)
-    .fill(0x3c4043)
-    .roundRect(-1.5, -18, 3, 18, 1)
-    .fill(PAINT.white);
+  const turned = knob(sheet.add(new Graphics({ x, y })));
 
   sheet.scene.glide(
     ({ view }) => POSITIONS.indexOf(at(view.points, index).position) - 1,
     110,
     (turn) => {
-      knob.rotation = turn * 0.9;
+      turned.rotation = turn * 0.9;
     },
   );
   sheet.scene.watch(

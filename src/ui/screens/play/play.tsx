@@ -1,17 +1,21 @@
 import "../../styles/play.css";
+import "../../styles/cards.css";
+import "../../styles/register.css";
 import { type ReactElement, useEffect, useState } from "react";
 import { takeFile } from "../../address.ts";
+import { ringBells } from "../../engine/bells.ts";
 import { dismissAnswer, EMPTY_HANDS, setPace, useHands } from "../../engine/hands.ts";
 import { currentShift, shiftStore, useShift } from "../../engine/shift-store.ts";
 import { leaveShift, type Place, takeUpShift, useSitting } from "../../engine/sitting.ts";
 import { listenToBox } from "../../sound/box-sounds.ts";
 import { BoxStage } from "../../stage/box-stage.tsx";
 import { useShortcuts } from "../parts/shortcuts.ts";
+import { Desk } from "./cards/desk.tsx";
 import { Guidance } from "./cards/guidance.tsx";
-import { Messages } from "./cards/messages.tsx";
 import { Trains } from "./cards/trains.tsx";
 import { BoxNotes } from "./dialogs/box-notes.tsx";
 import { EndOfShift } from "./dialogs/end-of-shift.tsx";
+import { Register } from "./dialogs/register.tsx";
 import { Timetable } from "./dialogs/timetable.tsx";
 import { ReplayedDifferently, Unopened } from "./not-as-saved.tsx";
 import { TopBar } from "./top-bar.tsx";
@@ -52,7 +56,7 @@ function usePauseWhenHidden(): void {
 function Box({ place }: { place: Place }): ReactElement {
   const box = useShift((shift) => shift.box);
   const ended = useShift(({ view, scenario }) => view.tick > 0 && view.tick === scenario.endTick);
-  const [dialog, setDialog] = useState<"notes" | "timetable" | "end" | null>(null);
+  const [dialog, setDialog] = useState<"notes" | "timetable" | "register" | "end" | null>(null);
   const close = (): void => setDialog(null);
 
   useEffect(() => {
@@ -64,10 +68,12 @@ function Box({ place }: { place: Place }): ReactElement {
   useEffect(() => {
     if (ended) setDialog("end");
   }, [ended]);
+  useEffect(ringBells, []);
   usePauseWhenHidden();
   useShortcuts({
     "?": () => setDialog("notes"),
     t: () => setDialog("timetable"),
+    r: () => setDialog("register"),
     escape: () => {
       useHands.setState({ entrance: null, holdingCollar: false });
       dismissAnswer();
@@ -81,12 +87,13 @@ function Box({ place }: { place: Place }): ReactElement {
         <BoxStage box={box} />
         <div className="cards">
           <Guidance />
-          <Trains onTimetable={() => setDialog("timetable")} />
-          <Messages />
+          <Trains onTimetable={() => setDialog("timetable")} onRegister={() => setDialog("register")} />
+          <Desk />
         </div>
       </main>
       {dialog === "notes" && <BoxNotes onClose={close} />}
       {dialog === "timetable" && <Timetable onClose={close} />}
+      {dialog === "register" && <Register onClose={close} />}
       {dialog === "end" && <EndOfShift place={place} onClose={close} />}
     </div>
   );

@@ -14,6 +14,7 @@ export function TopBar({ onNotes, onEnd }: { onNotes(): void; onEnd(): void }): 
   const clock = useShift(clockOf);
   const paused = useShift(({ pace }) => pace.paused);
   const speed = useShift(({ pace }) => pace.speed);
+  const eased = useShift(({ pace }) => pace.eased && pace.speed > 1);
   const muted = useSettings((settings) => settings.muted);
 
   const togglePause = (): void => setPace({ paused: !paused });
@@ -35,6 +36,7 @@ export function TopBar({ onNotes, onEnd }: { onNotes(): void; onEnd(): void }): 
       <h1>
         {box} <span className="quiet">{scenario}</span>
       </h1>
+      {eased && <span className="quiet">Real time for the bells</span>}
       <time className={paused ? "clock paused" : "clock"} role="timer" aria-label="Clock">
         {clock}
       </time>

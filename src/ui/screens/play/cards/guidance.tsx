@@ -2,14 +2,16 @@ import type { ReactElement } from "react";
 import type { Command } from "../../../../layout/script/command.ts";
 import { dismissAnswer, setPace } from "../../../engine/hands.ts";
 import { send } from "../../../engine/link.ts";
-import { useShift } from "../../../engine/shift-store.ts";
+import { type OpenShift, useShift } from "../../../engine/shift-store.ts";
 import { useSettings } from "../../../storage/settings.ts";
 import { Card } from "../../parts/card.tsx";
 import { useShortcuts } from "../../parts/shortcuts.ts";
+import { Call } from "./telephone.tsx";
 
 function titleOf(command: Command | null): string {
   if (!command) return "That will not work";
   if ("lever" in command) return `Lever ${command.lever} will not move`;
+  if (command.verb === "block") return "The instrument will not turn";
   if (command.verb === "route") return `${command.entrance} to ${command.exit} will not set`;
   return command.verb === "switch" ? `Points ${command.points} will not move` : "Refused";
 }
@@ -35,15 +37,25 @@ export function Guidance(): ReactElement {
           </Card>
         )}
       </div>
+      <Call />
       <Next />
     </div>
   );
+}
+
+function idleText({ box, view, pace }: OpenShift): string {
+  const ringing = box.neighbours.find((_, index) => view.blocks[index]?.ringing);
+  if (pace.paused) return "The clock is stopped. Resume to go on.";
+  return ringing
+    ? `Listen for ${ringing.name}'s bell.`
+    : "Nothing needs you just now. Watch the trains, or skip ahead.";
 }
 
 function Next(): ReactElement {
   const hint = useShift(({ view }) => view.hint);
   const auto = useShift(({ pace }) => pace.auto);
   const hints = useSettings((settings) => settings.hints);
+  const idle = useShift(idleText);
   const showMe = (): void => send({ kind: "show-me" });
   useShortcuts({ s: showMe });
   return (
@@ -63,7 +75,7 @@ function Next(): ReactElement {
               {hint.why} <strong>{hint.action}</strong>
             </>
           ) : (
-            "Nothing needs you just now. Watch the trains, or skip ahead."
+            idle
           )}
         </p>
       )}

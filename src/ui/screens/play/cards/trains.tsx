@@ -2,7 +2,6 @@ import type { ReactElement } from "react";
 import { at } from "../../../../layout/lists.ts";
 import type { ServiceView } from "../../../../shift/view/box-view.ts";
 import type { ServiceStatus } from "../../../../shift/view/shift-view.ts";
-import { command } from "../../../engine/hands.ts";
 import { useShift } from "../../../engine/shift-store.ts";
 import { Card } from "../../parts/card.tsx";
 
@@ -21,15 +20,6 @@ function Train({ service, status }: { service: ServiceView; status: ServiceStatu
       {status.where && (
         <span className="where">
           {status.where} <span className="late">{latenessText(status)}</span>
-          {status.needsAuthority && (
-            <button
-              type="button"
-              className="primary"
-              onClick={() => command({ verb: "authorise", train: service.id })}
-            >
-              Send on at caution
-            </button>
-          )}
         </span>
       )}
     </li>
@@ -37,7 +27,13 @@ function Train({ service, status }: { service: ServiceView; status: ServiceStatu
 }
 
 /** The trains that are here or described, and the next few. */
-export function Trains({ onTimetable }: { onTimetable(): void }): ReactElement {
+export function Trains({
+  onTimetable,
+  onRegister,
+}: {
+  onTimetable(): void;
+  onRegister(): void;
+}): ReactElement {
   const services = useShift(({ scenario }) => scenario.services);
   const statuses = useShift(({ view }) => view.services);
   const rows = services
@@ -52,9 +48,14 @@ export function Trains({ onTimetable }: { onTimetable(): void }): ReactElement {
       title="Trains"
       className="trains"
       tools={
-        <button type="button" onClick={onTimetable}>
-          Timetable
-        </button>
+        <span className="actions">
+          <button type="button" onClick={onTimetable}>
+            Timetable
+          </button>
+          <button type="button" onClick={onRegister}>
+            Register
+          </button>
+        </span>
       }
     >
       {shown.length === 0 && <p className="quiet">No more trains are due.</p>}

@@ -12,7 +12,9 @@ const CONTROLS = {
   frame: [
     "Click a lever to pull it, and again to put it back. Red levers work stop signals, yellow distants, black points and blue facing point locks. White levers are spare.",
     "A red lamp on the diagram means that a track circuit is occupied.",
-    "Typed commands: pull and restore, such as “pull 3”.",
+    "Tap a bell's key in rhythm: an even beat, with a short pause between groups. The code goes when you stop. The Bells page can ring any code for you.",
+    "On a block instrument, the red mark is Train on Line, the middle is Normal and the green mark is Line Clear. The To dial repeats your neighbour's instrument.",
+    "Typed commands: “pull 3”, “restore 3”, “push 21”, “bell <box> 3-1” and “block <box> line-clear”.",
   ],
 };
 
@@ -23,7 +25,7 @@ const KEYS = [
   ["P, 1 to 4, N", "Pause, choose a speed, skip ahead"],
   ["S", "Show me the next move"],
   ["+ − 0", "Zoom in, out, and to fit. Drag, or Shift and an arrow, to pan"],
-  ["T, M, /", "Timetable, mute, type a command"],
+  ["T, R, M, /", "Timetable, register, mute, type a command"],
 ];
 
 function Notes({ title, notes }: { title: string; notes: readonly string[] }): ReactElement | null {
@@ -40,6 +42,24 @@ function Notes({ title, notes }: { title: string; notes: readonly string[] }): R
   );
 }
 
+function Pairs({ title, pairs }: { title: string; pairs: string[][] }): ReactElement {
+  return (
+    <>
+      <h3>{title}</h3>
+      <table>
+        <tbody>
+          {pairs.map(([term, meaning]) => (
+            <tr key={meaning}>
+              <th scope="row">{term}</th>
+              <td>{meaning}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </>
+  );
+}
+
 export function BoxNotes({ onClose }: { onClose(): void }): ReactElement {
   const box = useShift((shift) => shift.box);
   const briefing = useShift(({ scenario }) => scenario.briefing);
@@ -48,17 +68,8 @@ export function BoxNotes({ onClose }: { onClose(): void }): ReactElement {
       <Notes title="This shift" notes={briefing} />
       <Notes title="Box instructions" notes={box.instructions} />
       <Notes title="Controls" notes={CONTROLS[box.kind]} />
-      <h3>Keys</h3>
-      <table>
-        <tbody>
-          {KEYS.map(([keys, does]) => (
-            <tr key={keys}>
-              <th scope="row">{keys}</th>
-              <td>{does}</td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
+      <Pairs title="Bell codes" pairs={box.bells.map(({ code, name }) => [code, name])} />
+      <Pairs title="Keys" pairs={KEYS} />
       <Notes title="Source" notes={box.source ? [box.source] : []} />
       <Notes title="What is assumed" notes={box.assumed} />
     </Dialog>

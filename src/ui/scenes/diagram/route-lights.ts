@@ -1,8 +1,8 @@
 import { Graphics } from "pixi.js";
 import type { Light } from "../../../shift/view/shift-view.ts";
-import { type Along, along, type Run } from "../diagram/runs.ts";
-import type { Sheet } from "../diagram/sheet.ts";
 import { PAINT } from "../paint.ts";
+import { type Along, along, type Run } from "./runs.ts";
+import type { Sheet } from "./sheet.ts";
 
 const PITCH = 20;
 

@@ -1,0 +1,64 @@
+import { type ReactElement, useState } from "react";
+import { minuteText } from "../../../../layout/clock.ts";
+import { tap, useBeats } from "../../../engine/bells.ts";
+import { command } from "../../../engine/hands.ts";
+import { useShift } from "../../../engine/shift-store.ts";
+
+const MOST_SHOWN = 40;
+
+/** Any code to any neighbour, picked or tapped, over a list of what has been rung. */
+export function Bells(): ReactElement {
+  const { neighbours, bells } = useShift((shift) => shift.box);
+  const startS = useShift(({ scenario }) => scenario.startS);
+  const events = useShift(({ record }) => record.events);
+  const [neighbour, setNeighbour] = useState(neighbours[0]?.id ?? "");
+  const [bell, setBell] = useState(bells[0]);
+  const tapped = useBeats((beats) => (beats[neighbour]?.ours ? beats[neighbour].code : ""));
+  const rung = events
+    .flatMap((event, number) => (event.kind.startsWith("bell-") ? [{ ...event, number }] : []))
+    .slice(-MOST_SHOWN);
+  return (
+    <>
+      <div className="chooser">
+        <select
+          aria-label="Box to ring"
+          value={neighbour}
+          onChange={({ target }) => setNeighbour(target.value)}
+        >
+          {neighbours.map(({ id, name }) => (
+            <option key={id} value={id}>
+              {name}
+            </option>
+          ))}
+        </select>
+        <button type="button" aria-label="Tap" onClick={() => tap(neighbour)}>
+          Tap {tapped}
+        </button>
+        <select
+          aria-label="Bell code"
+          value={bell?.id}
+          onChange={({ target }) => setBell(bells[target.selectedIndex])}
+        >
+          {bells.map(({ id, code, name }) => (
+            <option key={id} value={id}>
+              {code} {name}
+            </option>
+          ))}
+        </select>
+        <button type="button" onClick={() => bell && command({ verb: "bell", neighbour, code: bell.code })}>
+          Ring
+        </button>
+      </div>
+      <div className="messages scrolls" role="log">
+        {rung.reverse().map(({ number, at, kind, state, place, meaning }) => (
+          <p key={number} className={kind === "bell-heard" ? "call" : "news"}>
+            <time>{minuteText(startS + at)}</time>
+            <span>
+              {kind === "bell-heard" ? "From" : "To"} {place}, {state}: {meaning}
+            </span>
+          </p>
+        ))}
+      </div>
+    </>
+  );
+}

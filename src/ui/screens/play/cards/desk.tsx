@@ -1,0 +1,51 @@
+import { type ReactElement, useRef, useState } from "react";
+import { send } from "../../../engine/link.ts";
+import { useShift } from "../../../engine/shift-store.ts";
+import { useShortcuts } from "../../parts/shortcuts.ts";
+import { Bells } from "./bells.tsx";
+import { MessageList } from "./messages.tsx";
+import { Dial } from "./telephone.tsx";
+
+const PAGES = ["Messages", "Bells", "Telephone"] as const;
+const MOST_MESSAGES = 60;
+
+function Messages(): ReactElement {
+  return <MessageList messages={useShift((shift) => shift.messages)} most={MOST_MESSAGES} />;
+}
+
+/** The signaller's desk: what has been heard, and the ways of saying something. */
+export function Desk(): ReactElement {
+  const [page, setPage] = useState<(typeof PAGES)[number]>("Messages");
+  const field = useRef<HTMLInputElement>(null);
+  useShortcuts({ "/": () => field.current?.focus() });
+  return (
+    <section className="card paper" aria-label={page}>
+      <header className="pages">
+        {PAGES.map((each) => (
+          <button key={each} type="button" aria-pressed={each === page} onClick={() => setPage(each)}>
+            {each}
+          </button>
+        ))}
+      </header>
+      {page === "Messages" && <Messages />}
+      {page === "Bells" && <Bells />}
+      {page === "Telephone" && <Dial />}
+      <form
+        action={(form) => {
+          const text = String(form.get("command")).trim();
+          if (text) send({ kind: "command", text });
+        }}
+      >
+        <input
+          ref={field}
+          name="command"
+          aria-label="Type a command"
+          placeholder="Type a command"
+          autoComplete="off"
+          autoCapitalize="off"
+          spellCheck={false}
+        />
+      </form>
+    </section>
+  );
+}

@@ -1,0 +1,148 @@
+import { type ReactElement, useState } from "react";
+import { minuteText } from "../../../../layout/clock.ts";
+import { REGISTER_COLUMNS, type RegisterColumn } from "../../../../layout/script/command.ts";
+import { secondsIn } from "../../../../layout/units.ts";
+import type { RegisterRow } from "../../../../shift/view/shift-view.ts";
+import { command } from "../../../engine/hands.ts";
+import { currentShift, useShift } from "../../../engine/shift-store.ts";
+import { Dialog } from "../../parts/dialog.tsx";
+
+const STAGES = ["Offered", "Accepted", "Entering", "Out"];
+
+function Times({
+  row,
+  column,
+  time,
+}: {
+  row: RegisterRow;
+  column: RegisterColumn;
+  time: string | null;
+}): ReactElement {
+  const times = row.times[column] ?? [];
+  const written = times
+    .map((each, place) => ({ each, place }))
+    .map(({ each, place }) => (place < times.length - 1 ? <s key={place}>{each} </s> : each));
+  if (time === null) return <td>{written}</td>;
+  return (
+    <td>
+      <button
+        type="button"
+        aria-label={`${row.train} ${column}: ${times.at(-1) ?? "blank"}`}
+        onClick={() => command({ verb: "enter", train: row.train, column, time })}
+      >
+        {written}
+      </button>
+    </td>
+  );
+}
+
+function Page({
+  title,
+  rows,
+  time,
+}: {
+  title: string;
+  rows: RegisterRow[];
+  time: string | null;
+}): ReactElement {
+  return (
+    <table>
+      <caption>{title}</caption>
+      <thead>
+        <tr>
+          <th rowSpan={2}>Train</th>
+          <th colSpan={4}>Section in rear</th>
+          <th rowSpan={2}>Arr.</th>
+          <th rowSpan={2}>Dep.</th>
+          <th colSpan={4}>Section ahead</th>
+        </tr>
+        <tr>
+          {["rear", "ahead"].flatMap((section) =>
+            STAGES.map((stage) => <th key={section + stage}>{stage}</th>),
+          )}
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map((row) => (
+          <tr key={row.train}>
+            <th scope="row">
+              {row.train}{" "}
+              <small>
+                {row.bell}, {row.line}
+              </small>
+            </th>
+            {REGISTER_COLUMNS.map((column) => (
+              <Times key={column} row={row} column={column} time={time} />
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+/** Thirty seconds or more counts as the next minute. */
+function timeNow(): string {
+  const { scenario, view } = currentShift();
+  return minuteText(scenario.startS + secondsIn(view.tick) + 30);
+}
+
+export function Register({ onClose }: { onClose(): void }): ReactElement {
+  const { byHand, rows, notes } = useShift(({ view }) => view.register);
+  const [time, setTime] = useState(timeNow);
+  return (
+    <Dialog title="Train register" onClose={onClose} wide>
+      <div className="actions">
+        <label>
+          <input
+            type="checkbox"
+            checked={byHand}
+            onChange={() => command({ verb: "register", keeper: byHand ? "self-filling" : "by-hand" })}
+          />{" "}
+          Keep it myself
+        </label>
+        {byHand && (
+          <label>
+            Choose a space to write{" "}
+            <input type="time" value={time} onChange={({ target }) => setTime(target.value || timeNow())} />{" "}
+            in it. Writing again strikes out the old time.
+          </label>
+        )}
+      </div>
+      <div className="register">
+        {(["down", "up"] as const).map((direction) => (
+          <Page
+            key={direction}
+            title={direction === "down" ? "Down" : "Up"}
+            rows={rows.filter((row) => row.direction === direction)}
+            time={byHand ? time : null}
+          />
+        ))}
+        <div className="across">
+          {notes
+            .map((note, number) => ({ ...note, number }))
+            .map(({ number, time: at, text }) => (
+              <p key={number}>
+                <time>{at}</time> {text}
+              </p>
+            ))}
+          <form
+            className="chooser"
+            action={(form) => {
+              const text = String(form.get("note")).trim();
+              if (text) command({ verb: "note", text });
+            }}
+          >
+            <input
+              name="note"
+              aria-label="Write across the page"
+              placeholder="Write anything unusual across the page"
+              autoComplete="off"
+            />
+            <button type="submit">Write</button>
+          </form>
+        </div>
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,65 @@
+import { type ReactElement, useMemo } from "react";
+import { listed } from "../../layout/lists.ts";
+import type { BoxView } from "../../shift/view/box-view.ts";
+import type { WindowScene, WindowView } from "../../shift/view/window-view.ts";
+import { useShift } from "../engine/shift-store.ts";
+import { perspectiveOf, VIEW } from "./perspective.ts";
+import { Backdrop, Covers } from "./scenery.tsx";
+import { SignalPost } from "./signal-post.tsx";
+import { Vehicle } from "./vehicle.tsx";
+
+function describe(box: BoxView, { vehicles, aspects, visibilityM }: WindowView): string {
+  const off = box.signals
+    .filter(({ role }, index) => aspects[index] && aspects[index] !== "danger" && role !== "distant")
+    .map(({ id }) => id);
+  return [
+    `From the window${visibilityM === null ? "" : ", in fog"}: ${vehicles.length > 0 ? "a train" : "no train"} is in sight.`,
+    vehicles.some(({ tailLamp }) => tailLamp) && "Its tail lamp can be seen.",
+    off.length > 0 && `Off: ${listed(off)}.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
+export function Window({ box, scene }: { box: BoxView; scene: WindowScene }): ReactElement {
+  const seen = useShift(({ view }) => view.window);
+  const view = useMemo(() => perspectiveOf(scene.reachM), [scene]);
+  const { visibilityM } = seen;
+  const clearShare = visibilityM === null ? 1 : (view.x(visibilityM) / VIEW.width - 0.5) * 2;
+  return (
+    <svg
+      className="window"
+      viewBox={`0 0 ${VIEW.width} ${VIEW.height}`}
+      preserveAspectRatio="none"
+      role="img"
+      aria-label={describe(box, seen)}
+    >
+      <Backdrop scene={scene} view={view} landscape={box.look.landscape} />
+      {scene.posts.map((post) => (
+        <SignalPost key={post.signals[0]} post={post} box={box} aspects={seen.aspects} view={view} />
+      ))}
+      {seen.vehicles
+        .toSorted((a, b) => Math.round(b.depth * 4) - Math.round(a.depth * 4))
+        .map((vehicle) => (
+          <Vehicle key={vehicle.key} vehicle={vehicle} view={view} livery={box.look.livery} />
+        ))}
+      <Covers scene={scene} view={view} />
+      {visibilityM !== null && (
+        <>
+          <linearGradient id="fog">
+            {[-1, 0, 1].map((side) => (
+              <stop
+                key={side}
+                offset={0.5 + (side * clearShare) / 2}
+                stopColor="#cfd2d0"
+                stopOpacity={side === 0 ? 0.4 : 1}
+              />
+            ))}
+          </linearGradient>
+          <rect width={VIEW.width} height={VIEW.height} fill="url(#fog)" />
+        </>
+      )}
+      <path d="M0 0v120M400 0v120M800 0v120M1200 0v120M0 120h1200" stroke="#e6dcc0" strokeWidth="7" />
+    </svg>
+  );
+}
