@@ -29,6 +29,20 @@ function boxOn(page) {
       const corner = await canvas.boundingBox();
       await canvas.click({ position: { x: x - corner.x, y: y - corner.y }, ...options });
     },
+    /** Taps a code in rhythm. The page's clock is held and stepped, so a busy machine cannot spoil it. */
+    async tap(neighbour, code) {
+      const spot = await centreOf(`Tapper to ${neighbour}`);
+      await page.clock.pauseAt((await page.evaluate(() => Date.now())) + 2000);
+      for (const group of code.split("-")) {
+        for (let beat = 0; beat < Number(group); beat++) {
+          await page.mouse.click(...spot);
+          await page.clock.fastForward(270 + 20 * beat);
+        }
+        await page.clock.fastForward(450);
+      }
+      await page.clock.fastForward(1500);
+      await page.clock.resume();
+    },
     async type(command) {
       await page.getByLabel("Type a command").fill(command);
       await page.keyboard.press("Enter");

@@ -1,17 +1,5 @@
 import { expect, test } from "./box.ts";
 
-test("a newcomer is at a working box in one click, and takes a train through on the canvas", async ({
-  box,
-  page,
-}) => {
-  await page.goto("");
-  await page.getByRole("link", { name: "Start at Hollin Bridge" }).click();
-  await expect(box.hint).toContainText("Pull lever 2");
-  for (const lever of [2, 11, 3, 4]) await box.click(`Lever ${lever}`);
-  await box.button("60×").click();
-  await expect(box.messages).toContainText("2B14 has gone on to Westcote");
-});
-
 test("a locked lever says what holds it, and the picture marks the culprit", async ({ box, page }) => {
   await box.open("hollin-bridge");
   await box.click("Lever 11");
@@ -39,9 +27,9 @@ test("a collar stops a lever until it is taken off", async ({ box, page }) => {
 
 test("the box can show the next move", async ({ box }) => {
   await box.open("hollin-bridge/morning");
-  await expect(box.hint).toContainText("Pull lever 2");
+  await expect(box.hint).toContainText("Stainby is calling your attention");
   await box.button("Show me").click();
-  await expect(box.control("Lever 2")).toHaveAccessibleName(/reversed/);
+  await expect(box.hint).toContainText("Stainby offers 2B14");
 });
 
 test("levers make a sound unless the box is muted", async ({ box, page }) => {

@@ -73,7 +73,7 @@ lines:
     end: { at: 1600, neighbour: glasgow-green }
     draw: { -30: 240 }
   from-parkhead:
-    name: line from Parkhead
+    name: Down Branch
     running: down
     start: { at: -30, neighbour: parkhead }
     end: { at: 985, points: 9, on: down-main }
@@ -81,7 +81,7 @@ lines:
     gradients: { -30: 0 }
     draw: { -30: 76, 895: 76 }
   to-parkhead:
-    name: Parkhead line
+    name: Up Branch
     running: up
     start: { at: -30, neighbour: parkhead }
     end: { at: 985, points: 11, on: up-main }
@@ -115,9 +115,8 @@ places:
   down: { name: Down platform, station: Bridgeton Cross, line: down-main, from: 775, to: 880 }
   up: { name: Up platform, station: Bridgeton Cross, line: up-main, from: 780, to: 885 }
   from-parkhead:
-    { name: platform from Parkhead, station: Bridgeton Cross, line: from-parkhead, from: 775, to: 880 }
-  to-parkhead:
-    { name: platform for Parkhead, station: Bridgeton Cross, line: to-parkhead, from: 780, to: 885 }
+    { name: Down branch platform, station: Bridgeton Cross, line: from-parkhead, from: 775, to: 880 }
+  to-parkhead: { name: Up branch platform, station: Bridgeton Cross, line: to-parkhead, from: 780, to: 885 }
 
 treadles:
   DT: { line: down-main, at: 1090 }

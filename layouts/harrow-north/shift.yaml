@@ -38,8 +38,8 @@ trains:
   - id: T6
     name: Amersham to Baker Street, crossing to the Local
     stock: a60
-    enters: { from: moor-park, at: "19:33:30" }
-    calls: [{ at: platform-6, depart: "19:37:30" }]
+    enters: { from: moor-park, at: "19:35:30" }
+    calls: [{ at: platform-6, depart: "19:39:30" }]
     leaves: { to: harrow-south, line: sb-local }
   - id: T20
     name: Watford to Baker Street
@@ -68,8 +68,8 @@ trains:
   - id: T7
     name: Amersham to Baker Street, crossing to the Local
     stock: a60
-    enters: { from: moor-park, at: "19:53:30" }
-    calls: [{ at: platform-6, depart: "19:57:30" }]
+    enters: { from: moor-park, at: "19:55:30" }
+    calls: [{ at: platform-6, depart: "19:59:30" }]
     leaves: { to: harrow-south, line: sb-local }
   - id: T21
     name: Watford to Baker Street
@@ -98,8 +98,8 @@ trains:
   - id: T8
     name: Amersham to Baker Street, crossing to the Local
     stock: a60
-    enters: { from: moor-park, at: "20:13:30" }
-    calls: [{ at: platform-6, depart: "20:17:30" }]
+    enters: { from: moor-park, at: "20:15:30" }
+    calls: [{ at: platform-6, depart: "20:19:30" }]
     leaves: { to: harrow-south, line: sb-local }
   - id: T22
     name: Watford to Baker Street

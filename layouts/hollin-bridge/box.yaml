@@ -213,7 +213,7 @@ diagram:
       3800: 1060,
     }
   box: [640, 250]
-  platforms: [[450, 147, 104, 13], [470, 226, 126, 13]]
+  platforms: [[450, 147, 84, 13], [470, 226, 126, 13]]
   labels:
     - { text: STAINBY, at: [20, 100], align: left }
     - { text: KELDERBY, at: [1060, 28], align: right }

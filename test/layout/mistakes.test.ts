@@ -24,6 +24,8 @@ test.each([
   ["line: down-main, at: 250", "line: down-main, at: 9250", "9250 yd is not within down-main"],
   ["releasedBy: [2, 3, 4]", "releasedBy: [2, 3, 44]", "there is no lever called 44"],
   ["17: {}", "7: {}", "7 is given twice"],
+  ["lineClear: westcote", "lineClear: wescote", "there is no neighbour called wescote"],
+  ["welwyn: T1,", "welwyn: T99,", "there is no track circuit called T99"],
   [
     "end: { at: 1510, points: 9, on: down-main }",
     "end: { at: 1510, points: 9, on: crossover }",

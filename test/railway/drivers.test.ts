@@ -33,7 +33,7 @@ test("a signal replaced in a driver's face is passed at danger, and recorded as 
   box.work("+22s", "cancel S2", "+2m");
   expect(box.results().spads).toMatchObject([{ train: "1A01", signal: "S2", replaced: true }]);
   expect(box.mph()).toBe(0);
-  box.work("authorise 1A01").until("train 1A01 left");
+  box.say("1A01 proceed").until("train 1A01 left");
 });
 
 test("low adhesion lengthens an emergency stop", () => {

@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { bundledLibrary } from "../../src/cli/files.ts";
 import { parseDuration } from "../../src/layout/clock.ts";
 import { emptyRailway } from "../../src/layout/scenario/read-scenario.ts";
@@ -62,6 +61,12 @@ export function sketch(box, trains = [], more = {}) {
   return signaller(openShift({ box: boxFile(box), scenario: scenarioFile(trains, more), seed: 1 }));
 }
 
+export const scenarios = bundledLibrary().flatMap((box) => box.scenarios.map(({ id }) => id));
+
+/** Set SEEDS to try more than the usual number. */
+export const seeds = (count) =>
+  Array.from({ length: Number(process.env.SEEDS ?? count) }, (_, index) => index + 1);
+
 export function bundledSetup(id, seed = 1) {
   const { box, scenario } = lookUp(bundledLibrary(), id);
   return { box, scenario: scenario ?? emptyRailway(id, 12 * 3600), seed };
@@ -71,10 +76,6 @@ export function bundledSetup(id, seed = 1) {
 export function bundled(id, trains = null, more = {}) {
   const setup = bundledSetup(id);
   return signaller(openShift(trains ? { ...setup, scenario: scenarioFile(trains, more, id) } : setup));
-}
-
-export function fixture(name) {
-  return { file: name, text: readFileSync(new URL(`../fixtures/${name}`, import.meta.url), "utf8") };
 }
 
 export function signaller(shift) {
@@ -111,6 +112,34 @@ export function signaller(shift) {
       }
       throw new Error(`"${text}" never happened`);
     },
+    /** Rings a code, and waits for any answer. Gives the codes heard back. */
+    ring(neighbour, ...codes) {
+      const before = box.events(`bell-heard ${neighbour}`).length;
+      for (const code of codes) box.work(`bell ${neighbour} ${code}`, "+9s");
+      return box
+        .events(`bell-heard ${neighbour}`)
+        .slice(before)
+        .map(({ state }) => state);
+    },
+    /** Answers a neighbour's next offer, and gives Line Clear. */
+    accept(neighbour) {
+      box.until(`bell-heard ${neighbour} 1`);
+      const [code] = box.ring(neighbour, "1");
+      return box.work(`bell ${neighbour} ${code}`, `block ${neighbour} line-clear`);
+    },
+    /** Gives a message on the telephone, and sees it repeated back rightly. */
+    say(message) {
+      box.work(`phone ${message}`);
+      const { heard, about } = shift.staff.state.telephone.call.message;
+      return box.work(...(heard === about ? [] : ["correct"]), "confirm");
+    },
+    /** Waits for the telephone, and gives what the caller says. */
+    listen() {
+      if (box.view().telephone.ringing.length === 0) box.until("ringing");
+      return box.work("answer").view().telephone.call.lines[0].text;
+    },
+    block: (id) => box.view().blocks[shift.box.neighbours.findIndex((neighbour) => neighbour.id === id)],
+    lever: (id) => box.view().levers[shift.box.levers.findIndex((lever) => lever.id === id)].position,
     events: (text) => shift.events.filter(matching(text)),
     times: (text) => box.events(text).map((event) => event.at),
     seconds: () => now(shift) / 10,

@@ -49,3 +49,16 @@ test("a mistyped command is answered, and is not logged", () => {
   expect(replies[0].answer.refusal.why).toMatch(/no signal or line called EH99/);
   expect(shift.commands).toEqual([]);
 });
+
+test("the clock eases to real time while bells are exchanged, and then picks up again", () => {
+  const { session, shift } = open({ speed: 60 }, "hollin-bridge/morning");
+  const ticksIn = (ms) => {
+    const before = now(shift);
+    for (let gone = 0; gone < ms; gone += 25) beat(session, 25);
+    return now(shift) - before;
+  };
+  expect(ticksIn(5000)).toBeLessThan(55);
+  expect(session.pace.eased).toBe(true);
+  ticksIn(40_000);
+  expect(ticksIn(3000)).toBeGreaterThan(1000);
+});

@@ -24,7 +24,7 @@ export function selectedAgainst(interlocking: Interlocking, wanted: Lever): Leve
   const { levers } = interlocking.box;
   const rest: Frame = levers.map(() => "normal");
   return levers.find((other) => {
-    if (other === wanted || !isCalled(interlocking, other)) return false;
+    if (other.calledBy?.lever === wanted.calledBy?.lever || !isCalled(interlocking, other)) return false;
     const frame = (movesTo(rest, { lever: other, lie: "reverse" }) ?? []).reduce(moved, rest);
     return !movesTo(frame, { lever: wanted, lie: "reverse" }, (move) => move.lever !== other);
   });

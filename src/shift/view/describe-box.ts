@@ -82,13 +82,17 @@ function describePoints({ id, lever, toes, worked }: Points): PointsView {
   return { id, switched: lever === null, motor: worked === "motor", ends };
 }
 
+const TOP_DOWN: Signal["role"][] = ["stop", "distant", "shunt"];
+
 function describeSignal(signal: Signal): SignalView {
   const { id, role, head, worked, autoButton, repeated, post, routes } = signal;
   const spot = spotOf(post.leg);
   const leftness = ({ routes: [route] }: Signal): number =>
     route ? spotOf(last(route.legs)).at[1] * spot.heading : Number.MAX_VALUE;
   const tops = post.signals.filter(({ under }) => !under).sort((a, b) => leftness(a) - leftness(b));
-  const onDoll = post.signals.filter((each) => (each.under ?? each) === (signal.under ?? signal));
+  const onDoll = post.signals
+    .filter((each) => (each.under ?? each) === (signal.under ?? signal))
+    .sort((a, b) => TOP_DOWN.indexOf(a.role) - TOP_DOWN.indexOf(b.role));
 
   return {
     ...{ id, role, head, worked, autoButton, repeated, ...spot },

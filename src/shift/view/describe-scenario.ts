@@ -64,7 +64,13 @@ function describeService(
   const [first] = calls.map(timesOf).filter((times) => times.length > 0);
   const key = (calls[0]?.place.kind === "platform" ? first?.at(-1) : first?.[0]) ?? pass ?? entry;
   const stops = calls.filter((call) => timesOf(call).length > 0).map((call) => call.place.name);
-  const bound = [...stops, lines ?? (forms ? `forms ${forms.id}` : null)].filter(present).join(" → ");
+  const bound = [
+    ...stops,
+    (exit && exit.permitted.length > 1 ? lines : exit?.boundaries[0]?.neighbour.name) ??
+      (forms ? `forms ${forms.id}` : null),
+  ]
+    .filter(present)
+    .join(" → ");
   return {
     id,
     name,

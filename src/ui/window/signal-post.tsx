@@ -42,11 +42,28 @@ function Head({
   );
 }
 
+const DOLL_PX = 30;
+
+/** Where to draw each post. Those that stand abreast are moved apart, so that every arm can be read. */
+export function spread(posts: WindowScene["posts"], box: BoxView, view: Perspective): number[] {
+  const placed = posts.map(({ alongM, signals }) => ({
+    x: view.x(alongM),
+    half: (at(box.signals, at(signals, 0)).dolls * DOLL_PX) / 2,
+  }));
+  let edge = 0;
+  for (const post of placed.toSorted((a, b) => a.x - b.x)) {
+    post.x = Math.max(post.x, edge + post.half);
+    edge = post.x + post.half;
+  }
+  return placed.map(({ x }) => x);
+}
+
 interface PostProps {
   post: WindowScene["posts"][number];
   box: BoxView;
   aspects: (Aspect | null)[];
   view: Perspective;
+  x: number;
 }
 
 export function SignalPost({
@@ -54,9 +71,10 @@ export function SignalPost({
   box,
   aspects,
   view,
+  x,
 }: PostProps): ReactElement {
-  const scale = Math.max(0.75, view.size(alongM, depth) / 8);
-  const [x, y] = [view.x(alongM), view.y(alongM, depth)];
+  const scale = Math.max(0.9, view.size(alongM, depth) / 8);
+  const y = view.y(alongM, depth);
   return (
     <g transform={`translate(${x} ${y}) scale(${scale})`}>
       {signals.map((index) => {
@@ -64,19 +82,14 @@ export function SignalPost({
         const aspect = aspects[index];
         const { id, role, head, doll, dolls, level, levels } = signal;
         const onGround = role === "shunt" && level === 0;
-        // Posts on further lines stand taller, so that a gantry's arms do not hide each other.
-        const height = onGround
-          ? 6
-          : (head === "semaphore" ? 50 : 38) +
-            (levels > 1 ? 44 * (1 - depth) - 8 : 0) +
-            8 * (levels - 1 - level);
-        const across = (doll - (dolls - 1) / 2) * (onGround ? 10 : 24);
+        const height = onGround ? 6 : (head === "semaphore" ? 46 : 38) + 11 * (levels - 1 - level);
+        const across = (doll - (dolls - 1) / 2) * (onGround ? 10 : DOLL_PX);
         return (
           aspect && (
             <g key={id} data-signal={id} data-aspect={aspect}>
               {level === 0 && (
                 <path
-                  d={`M0 0v${onGround ? 0 : 8 * levels + 8 - height}H${across}V${-height - 3}`}
+                  d={`M0 0v${onGround ? 0 : 11 * levels + 4 - height}H${across}V${-height - 3}`}
                   fill="none"
                   stroke="#f1ead4"
                   strokeWidth="2"
@@ -84,6 +97,7 @@ export function SignalPost({
               )}
               <g transform={`translate(${across} ${-height})`}>
                 <Head signal={signal} aspect={aspect} lowerQuadrant={box.look.lowerQuadrant} />
+                {level === 0 && !onGround && <text y="-11">{id}</text>}
               </g>
             </g>
           )

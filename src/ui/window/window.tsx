@@ -1,11 +1,11 @@
 import { type ReactElement, useMemo } from "react";
-import { listed } from "../../layout/lists.ts";
+import { at, listed } from "../../layout/lists.ts";
 import type { BoxView } from "../../shift/view/box-view.ts";
 import type { WindowScene, WindowView } from "../../shift/view/window-view.ts";
 import { useShift } from "../engine/shift-store.ts";
 import { perspectiveOf, VIEW } from "./perspective.ts";
 import { Backdrop, Covers } from "./scenery.tsx";
-import { SignalPost } from "./signal-post.tsx";
+import { SignalPost, spread } from "./signal-post.tsx";
 import { Vehicle } from "./vehicle.tsx";
 
 function describe(box: BoxView, { vehicles, aspects, visibilityM }: WindowView): string {
@@ -24,6 +24,7 @@ function describe(box: BoxView, { vehicles, aspects, visibilityM }: WindowView):
 export function Window({ box, scene }: { box: BoxView; scene: WindowScene }): ReactElement {
   const seen = useShift(({ view }) => view.window);
   const view = useMemo(() => perspectiveOf(scene.reachM), [scene]);
+  const places = spread(scene.posts, box, view);
   const { visibilityM } = seen;
   const clearShare = visibilityM === null ? 1 : (view.x(visibilityM) / VIEW.width - 0.5) * 2;
   return (
@@ -35,8 +36,15 @@ export function Window({ box, scene }: { box: BoxView; scene: WindowScene }): Re
       aria-label={describe(box, seen)}
     >
       <Backdrop scene={scene} view={view} landscape={box.look.landscape} />
-      {scene.posts.map((post) => (
-        <SignalPost key={post.signals[0]} post={post} box={box} aspects={seen.aspects} view={view} />
+      {scene.posts.map((post, index) => (
+        <SignalPost
+          key={post.signals[0]}
+          post={post}
+          box={box}
+          aspects={seen.aspects}
+          view={view}
+          x={at(places, index)}
+        />
       ))}
       {seen.vehicles
         .toSorted((a, b) => Math.round(b.depth * 4) - Math.round(a.depth * 4))
@@ -59,7 +67,6 @@ export function Window({ box, scene }: { box: BoxView; scene: WindowScene }): Re
           <rect width={VIEW.width} height={VIEW.height} fill="url(#fog)" />
         </>
       )}
-      <path d="M0 0v120M400 0v120M800 0v120M1200 0v120M0 120h1200" stroke="#e6dcc0" strokeWidth="7" />
     </svg>
   );
 }

@@ -16,9 +16,14 @@ export function drawBerth(
 ): void {
   const { width, height } = BERTH;
   const berth = sheet.add(new Container({ x, y }));
-  berth.addChild(new Graphics().roundRect(-width / 2, -height / 2, width, height, 3).fill(0x141615));
+  berth.addChild(
+    new Graphics()
+      .roundRect(-width / 2, -height / 2, width, height, 3)
+      .fill(0x141615)
+      .stroke({ color: 0x77705a, width: 1 }),
+  );
   const text = berth.addChild(letters("", 0, 0, { size: 15, bold: true, colour: 0xffd45e }));
-  if (fixed) sheet.take(around(x, y, width, height));
+  sheet.take(around(x, y, width, height));
   sheet.scene.watch(
     ({ view }) => read(view) ?? [],
     ([first, second]) => {

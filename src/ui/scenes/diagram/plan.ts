@@ -141,6 +141,10 @@ export function nameTracks(sheet: Sheet, runs: readonly Run[], reach: number, be
   });
 }
 
+/** Stretches that branch off another line come after any that do not. */
 export function longestFirst(runs: readonly Run[], track: number): Run[] {
-  return runs.filter((run) => run.track === track).sort((a, b) => b.length - a.length);
+  const branching = ({ branches }: Run): number => Number(branches.includes(true));
+  return runs
+    .filter((run) => run.track === track)
+    .sort((a, b) => branching(a) - branching(b) || b.length - a.length);
 }

@@ -1,11 +1,12 @@
 import { Graphics } from "pixi.js";
 import type { XY } from "../../../layout/box/track.ts";
+import { at } from "../../../layout/lists.ts";
 import type { BoxView } from "../../../shift/view/box-view.ts";
 import { around, type Scene } from "../../stage/scene.ts";
 import { BERTH, drawBerth } from "../diagram/berths.ts";
 import { drawScenery, drawTrack, longestFirst, namePoints, nameTracks } from "../diagram/plan.ts";
 import { drawRouteLights } from "../diagram/route-lights.ts";
-import { type Run, runsOf, spotsOn } from "../diagram/runs.ts";
+import { along, type Run, runsOf } from "../diagram/runs.ts";
 import { Sheet } from "../diagram/sheet.ts";
 import { drawSignal } from "../diagram/signal-symbols.ts";
 import { drawPlacers, drawRoads, drawTreadles } from "../diagram/trackside.ts";
@@ -34,30 +35,37 @@ export function drawIlluminatedDiagram(scene: Scene, box: BoxView, [x, y]: XY): 
   drawPlacers(sheet);
   drawTreadles(sheet, dark ? 7 : 4);
   namePoints(sheet, 15);
-  nameTracks(sheet, runs, 16, dark ? undefined : drawTrackLamps(sheet, runs));
+  const lamps = dark ? undefined : drawTrackLamps(sheet, runs);
   box.posts.forEach(({ at: [postX, postY], heading }, index) => {
     const spots = [-1, 1].flatMap((side) =>
       [54, 76, 30, 100].map((back): XY => [postX - heading * back, postY + side * heading * 20]),
     );
     drawBerth(sheet, sheet.clearest(spots, BERTH.width, BERTH.height), false, (view) => view.berths[index]);
   });
+  nameTracks(sheet, runs, 16, lamps);
 }
 
+/** Too short a stretch has no room for a lamp of its own. */
+const SHORTEST_LIT = 34;
+
+/** Gives the place of each track circuit's chief lamp. */
 function drawTrackLamps(sheet: Sheet, runs: readonly Run[]): XY[] {
-  const spots = sheet.box.tracks.map((_, track): XY => {
-    const [run] = longestFirst(runs, track);
-    return (run && spotsOn(run)[0]?.at) ?? [0, 0];
-  });
-  for (const spot of spots) sheet.take(around(...spot, 14));
+  const lamps = sheet.box.tracks.map((_, track) =>
+    longestFirst(runs, track)
+      .filter((run, place) => place === 0 || run.length >= SHORTEST_LIT)
+      .map((run) => along(run, run.length / 2).at),
+  );
+  for (const spot of lamps.flat()) sheet.take(around(...spot, 14));
   const pen = sheet.add(new Graphics());
   sheet.scene.watch(
     ({ view }) => view.occupied,
     (occupied) => {
       pen.clear();
-      spots.forEach(([x, y], track) => {
-        lamp(pen, x, y, occupied[track] ? 7.5 : 6, occupied[track] ? PAINT.lamp.red : null);
+      lamps.forEach((spots, track) => {
+        for (const [x, y] of spots)
+          lamp(pen, x, y, occupied[track] ? 7.5 : 5.5, occupied[track] ? PAINT.lamp.red : null);
       });
     },
   );
-  return spots;
+  return lamps.map((spots) => at(spots, 0));
 }

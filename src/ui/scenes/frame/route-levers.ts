@@ -1,4 +1,4 @@
-import { Graphics } from "pixi.js";
+import { Container, Graphics } from "pixi.js";
 import { at, present } from "../../../layout/lists.ts";
 import type { LeverView } from "../../../shift/view/box-view.ts";
 import type { ShiftView } from "../../../shift/view/shift-view.ts";
@@ -24,8 +24,9 @@ export function drawRouteLever(
     .fill(brass())
     .roundRect(-4, -THROW - 6, 8, 2 * THROW + 12, 4)
     .fill(0x090909);
-  const handle = scene
-    .add(new Graphics({ x }))
+  const handle = scene.add(new Container({ x }));
+  handle
+    .addChild(new Graphics())
     .roundRect(-13, -15, 26, 30, 9)
     .fill(painted(0xc8372f))
     .roundRect(-13, -3, 26, 6, 2)

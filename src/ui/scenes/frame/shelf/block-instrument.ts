@@ -69,17 +69,20 @@ function drawDial(
     .roundRect(-56, 0, 112, CASE.dial - 3, 3)
     .fill(PAINT.cream);
   const pointer = scene.add(new Graphics({ x, y: top + 25 }));
+  const tablet = scene.add(letters("", x, top + 13, { size: 11, bold: true }));
   const caption = scene.add(letters("", x, top + 33, { size: 12, bold: true }));
   scene.watch(
     ({ view }) => read(view.blocks),
     (position) => {
       caption.text = `${word}: ${NAMES[position]}`;
-      if (instrument === "sykes")
-        pointer
-          .clear()
-          .roundRect(-30, -21, 60, 19, 2)
-          .fill(COLOURS[position])
-          .stroke({ color: PAINT.iron, width: 1.5 });
+      if (instrument !== "sykes") return;
+      tablet.text = { normal: "LOCKED", "line-clear": "FREE", "train-on-line": "TRAIN ON" }[position];
+      tablet.style.fill = position === "normal" ? PAINT.ink : PAINT.white;
+      pointer
+        .clear()
+        .roundRect(-30, -21, 60, 19, 2)
+        .fill(COLOURS[position])
+        .stroke({ color: PAINT.iron, width: 1.5 });
     },
   );
   if (instrument === "three-position") {

@@ -20,8 +20,7 @@ export function shelfOf(box: BoxView): ShelfItem[][] {
       if (neighbour.side !== side || !neighbour.instrument) return [];
       const own =
         neighbour.release && neighbour.release !== "co-operative" ? [release(neighbour, index)] : [];
-      const items = [blockInstrument(neighbour, index, casing), bell(neighbour, index, casing), ...own];
-      return [side === "left" ? items : items.reverse()];
+      return [[blockInstrument(neighbour, index, casing), bell(neighbour, index, casing), ...own]];
     });
   const indicators = [
     ...box.signals.flatMap(({ id, repeated }, index) => (repeated ? [repeater(id, index)] : [])),

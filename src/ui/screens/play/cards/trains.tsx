@@ -8,7 +8,7 @@ import { Card } from "../../parts/card.tsx";
 const LOOK_AHEAD = 3;
 
 export function latenessText({ lateMinutes }: ServiceStatus): string {
-  return lateMinutes > 0 ? `${lateMinutes} min late` : "";
+  return lateMinutes > 0 ? `(${lateMinutes} min late)` : "";
 }
 
 function Train({ service, status }: { service: ServiceView; status: ServiceStatus }): ReactElement {
