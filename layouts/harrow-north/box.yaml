@@ -134,9 +134,15 @@ routes: # even numbers northbound, and 45 and 47 southbound, are for the crossov
   - { name: JB21, from: JB21, to: A803 }
   - { name: JB22, from: JB21, to: A823, indicator: 1 }
   # Neither 45 nor 47 clears with a northbound train on AO, AR or PA (¶19).
-  - { name: JB45, from: JB45, to: A802, indicator: 1, tracks: [PC, PA, AR, AO, SE, SF] }
+  - {
+      name: JB45,
+      from: JB45,
+      to: A802,
+      indicator: 1,
+      alsoClear: &foul { tracks: [AO, AR, PA], when: { 215: normal } },
+    }
   - { name: JB46, from: JB45, to: A822 }
-  - { name: JB47, from: JB47, to: JB45, onward: JB45, tracks: [PE, PD, PA, AR, AO] }
+  - { name: JB47, from: JB47, to: JB45, onward: JB45, alsoClear: *foul }
   - { name: JB48, from: JB47, to: JB45, onward: JB46 }
 
 levers:

@@ -62,3 +62,11 @@ test("a route put back in front of a train is held, and let go once the train ha
   const heldAt = box.times("lever IMR21 checked")[0];
   expect(box.until("lever IMR21 normal") - heldAt).toBeCloseTo(120, -0.5);
 });
+
+test("JB45 needs AO clear unless 215 turns a train there away from the angles (¶19)", () => {
+  const withAO = (...levers) =>
+    bundled("harrow-north")
+      .work(...levers, "push 45", "+10s", "fault track-occupied AO")
+      .aspect("JB45");
+  expect([withAO(), withAO("pull 21")]).toEqual(["danger", "clear"]);
+});

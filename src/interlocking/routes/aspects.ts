@@ -70,8 +70,8 @@ export function heldAtDanger(interlocking: Interlocking, route: Route): HeldAtDa
     const points = undetected(interlocking, claim);
     if (points) return { kind: "points", points };
   }
-  const track =
-    firstOccupied(interlocking, route.tracks) ?? firstOccupied(interlocking, overlap?.tracks ?? []);
+  const foul = liesAsCalled(interlocking, route.alsoClear.when) ? route.alsoClear.tracks : [];
+  const track = firstOccupied(interlocking, [...route.tracks, ...foul, ...(overlap?.tracks ?? [])]);
   if (track) return { kind: "track", track };
 
   for (const { post } of route.legs) {

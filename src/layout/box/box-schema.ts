@@ -86,6 +86,7 @@ const route = z.strictObject({
   via: lies.default({}),
   indicator: z.int().min(1).max(6).optional(),
   tracks: ids.optional(),
+  alsoClear: z.strictObject({ tracks: ids, when: lies }).optional(),
   flank: lies.optional(),
   conflicts: ids.default([]),
   compatible: ids.default([]),

@@ -146,6 +146,10 @@ function compileRoute(paper: BoxPaper, plan: TrackPlan, row: Row, index: number)
     overlaps:
       exit.kind === "post" && !shunting && entrance.head !== "semaphore" ? overlapsBeyond(exit.post) : [],
     tracks: data.tracks?.map((id) => track(id, "tracks")) ?? tracksProving(claim.legs, berth),
+    alsoClear: {
+      tracks: data.alsoClear?.tracks.map((id) => track(id, "alsoClear")) ?? [],
+      when: settingsOf(paper, plan, data.alsoClear?.when ?? {}, [...path, "alsoClear"]),
+    },
     berth,
     indicator: data.indicator ?? null,
     approachLocking: {
@@ -204,6 +208,7 @@ function crossReference(route: Route): void {
   const tracks = [
     route.berth,
     ...route.tracks,
+    ...route.alsoClear.tracks,
     ...route.sections.map((section) => section.track),
     ...route.overlaps.flatMap((overlap) => overlap.tracks),
     route.approachControl?.track,
@@ -212,7 +217,7 @@ function crossReference(route: Route): void {
   ];
   for (const track of tracks.filter(present)) include(track.routes, route);
   const settings = [...route.sections, ...route.overlaps].flatMap((claim) => claim.settings);
-  settings.push(...(route.approachControl?.when ?? []));
+  settings.push(...route.alsoClear.when, ...(route.approachControl?.when ?? []));
   for (const points of [...settings.map((setting) => setting.points), route.holds?.points].filter(present)) {
     include(points.routes, route);
   }

@@ -90,6 +90,8 @@ export interface Route extends Claim {
   overlaps: Overlap[];
   /** Must be clear for the signal to clear. */
   tracks: TrackCircuit[];
+  /** Must be clear too, while points lie so that a train on them could run foul. */
+  alsoClear: { tracks: TrackCircuit[]; when: Setting[] };
   berth: TrackCircuit | null;
   indicator: number | null;
   /** `tracks` is null where the locking looks back along whichever routes are set. */
