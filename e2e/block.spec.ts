@@ -45,7 +45,7 @@ async function follow(box, hint) {
   if (lever && (await box.control(`Lever ${lever}`).count())) return box.click(`Lever ${lever}`);
   if (lever)
     return box.click(verb === "Put back" ? `Put lever ${lever} to the middle` : `${verb} lever ${lever}`);
-  const [, neighbour, position] = /Turn the (.*) instrument to (.*)\.$/.exec(hint) ?? [];
+  const [, neighbour, position] = /Put the (.*) instrument to (.*)\.$/.exec(hint) ?? [];
   if (neighbour) return box.click(`Turn ${neighbour} instrument to ${position}`);
   const [, entrance, exit] = /Press (\w+), then (\w+)/.exec(hint) ?? [];
   if (entrance) return box.click(`Button ${entrance}`).then(() => box.click(`(Exit b|B)utton ${exit}`));

@@ -16,6 +16,7 @@ assumed:
   - The lever numbers, the station and junction, the Up side, the Parkhead line and the clearing points are reconstructed.
   - The instruments are worked as three positions, and the bell codes are those of 1960. The timetable is invented.
   - The arms and train labels on the diagram are training aids.
+  - Four-character train numbers came later, and are used only to tell trains apart.
 instructions:
   - Down trains run left to right. There are no track circuits, so watch the window.
   - Having accepted a train, you cannot clear the instrument until it has worked its treadle and the signal is back.

@@ -14,6 +14,7 @@ assumed:
     distances round CR29, the 4-second points, the speed limits and the block to Redhill B.
   - Its diagram is lost. Every other signal, lever number, track circuit and lock is reconstructed, as is the Up side.
   - The approach control time, the back locks and the place of the Sykes treadle are assumed. So is the timetable.
+  - The Sykes instrument is worked here as three positions. A real one had a plunger and a switch hook.
 instructions:
   - Down trains run left to right. Only Redhill B is worked to by bell; the other lines have track circuit block.
   - Colour lights go back to danger by themselves. Put the lever back after each train, or it cannot clear again.
@@ -211,8 +212,12 @@ diagram:
       2600: 1060,
     }
   box: [395, 326]
-  platforms: [[815, 222, 90, 12], [815, 298, 90, 12]]
+  platforms: [[815, 222, 90, 12], [835, 298, 70, 12]]
   labels:
     - { text: QUARRY LINE, at: [20, 184], align: left }
     - { text: REDHILL B, at: [20, 266], align: left }
+    - { text: DOWN THROUGH, at: [680, 76] }
+    - { text: UP THROUGH, at: [340, 176] }
+    - { text: DOWN LOCAL, at: [1060, 204], align: right }
+    - { text: UP LOCAL, at: [540, 320] }
     - { text: SALFORDS, at: [1060, 28], align: right }

@@ -9,6 +9,7 @@ assumed:
   - Hollin Bridge is invented for teaching. Its plan and locking follow ordinary British practice.
   - It has more track circuits and electric locks than most boxes of its size had.
   - The arms and train labels on the diagram are training aids. An arm with no repeater follows its lever.
+  - Four-character train numbers came later, and are used only to tell trains apart.
 instructions:
   - Down trains run left to right, Up trains right to left.
   - Answer every bell by repeating it. To refuse a train, leave its offer unanswered.

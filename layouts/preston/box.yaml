@@ -19,6 +19,7 @@ assumed:
   - No. 5's crossover to the Up Through lay north of the gantry. Here it begins just inside it.
   - The boxes ahead are named for their lines. Their bells, and the 2-4-2 for a calling-on move, are assumed.
   - The bell codes are those of 1960. The timetable is invented.
+  - Four-character train numbers came later, and are used only to tell trains apart.
 instructions:
   - Up trains run right to left. There are no track circuits, so watch the window.
   - Accept a train only with the line set and clear to Fishergate Bridge.
@@ -169,5 +170,6 @@ diagram:
     - { text: "UP SLOW, PLATFORMS 2 AND 3", at: [20, 96], align: left }
     - { text: "UP FAST, PLATFORMS 6 AND 7", at: [20, 234], align: left }
     - { text: "EAST LANCASHIRE, PLATFORMS 9 AND 10", at: [20, 304], align: left }
+    - { text: "105 AND THE SLOTS ARE No. 5'S", at: [690, 84], align: left }
     - { text: FISHERGATE BRIDGE, at: [150, 164] }
     - { text: FROM No. 5, at: [1060, 236], align: right }

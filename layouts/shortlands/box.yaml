@@ -214,7 +214,7 @@ window: { at: 1930, hidden: [{ by: bridge, from: 1752, to: 1764 }] } # Downs Hil
 diagram:
   title: [300, 32]
   switches: [1020, 110]
-  size: [1480, 556]
+  size: [1480, 566]
   columns:
     {
       0: 24,

@@ -58,7 +58,7 @@ program
   .argument("<target>", "a box id, a scenario id, a box folder or a scenario file")
   .option("--auto", "let the automatic signaller work the box")
   .option("--as-recorded", "use the scenario's own recorded actions")
-  .option("--script <file>", "carry out a script's commands")
+  .option("--script <file>", "carry out a script: lines such as `16:05:00 route EH14 EH8` or `+10s pull 2`")
   .option("--with <what-if>", "switch on one of the scenario's what-ifs", repeatable)
   .option("--set <name=value>", "set one of the scenario's parameters", repeatable)
   .option("--seed <number>", "varies lateness and drivers", wholeNumber(Number.MAX_SAFE_INTEGER), 1)

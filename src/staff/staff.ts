@@ -41,6 +41,7 @@ export type BlockNews =
   | "obstructed"
   | "obstruction-removed"
   | "seal-broken"
+  | "wrongly-repeated"
   | "no-call-attention";
 
 export type StaffEvent =

@@ -193,3 +193,11 @@ test("at Hollin Bridge the automatic signaller blocks back before crossing the r
   expect(box.times("block stainby blocked-back")[0]).toBeLessThan(pulledAt);
   expect(box.block("stainby").accepting).toBe("train-on-line");
 });
+
+test("points moved across the clearing point of an accepted train are the next thing a trainee is told of", () => {
+  const box = bundled("hollin-bridge/morning").accept("stainby").work("+3s", "pull 9");
+  expect(box.view().hint).toMatchObject({
+    why: expect.stringMatching(/clearing point/),
+    command: { verb: "restore", lever: "9" },
+  });
+});

@@ -51,7 +51,7 @@ test("the distant is slotted on Dalmarnock's starting signal", () => {
 test("there is no release without Glasgow Green", () => {
   const box = locked();
   expect(box.refusal("release dalmarnock")).toMatch(/behind the door/);
-  expect(box.work("relieve key").refusal("relieve open")).toMatch(/Telephone Glasgow Green/);
+  expect(box.work("relieve key").refusal("relieve open")).toMatch(/Glasgow Green has not turned/);
   expect(box.ring("glasgow-green", "1", "5-3-1")).toEqual(["1"]);
   expect(box.refusal("relieve open")).toMatch(/electrically locked/);
 });

@@ -83,3 +83,8 @@ test.each([
 ])("a file saved with %s reads the same", (_, bytes) => {
   expect(decodeText(bytes, "box.yaml")).toBe(TEXT);
 });
+
+test("a file in two encodings at once is refused at the line that differs", () => {
+  const bytes = Buffer.concat([Buffer.from("name: Café\n"), Buffer.from("id: caf\xe9\n", "latin1")]);
+  expect(() => decodeText(bytes, "box.yaml")).toThrow("box.yaml:2: this line is not UTF-8");
+});

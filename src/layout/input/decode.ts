@@ -7,12 +7,12 @@ export function decodeText(bytes: Uint8Array, file: string): string {
   if (bytes.length > LARGEST_FILE_BYTES) {
     throw new InputError(`the file is larger than ${LARGEST_FILE_BYTES / 1_000_000} MB`, file);
   }
-  const text = decode(bytes);
+  const text = decode(bytes, file);
   if (text.includes("\0")) throw new InputError("this is not a text file", file);
   return text.replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n");
 }
 
-function decode(bytes: Uint8Array): string {
+function decode(bytes: Uint8Array, file: string): string {
   const [first, second] = bytes;
   if ((first === 0xff && second === 0xfe) || (first && second === 0)) {
     return new TextDecoder("utf-16le").decode(bytes);
@@ -23,6 +23,15 @@ function decode(bytes: Uint8Array): string {
   try {
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   } catch {
+    const lenient = new TextDecoder("utf-8").decode(bytes);
+    if (/[^\p{ASCII}\uFFFD]/u.test(lenient)) {
+      const line = lenient.slice(0, lenient.indexOf("\uFFFD")).split("\n").length;
+      throw new InputError(
+        "this line is not UTF-8, though others are; save the whole file as UTF-8",
+        file,
+        line,
+      );
+    }
     // Some Node releases decode Windows-1252 as Latin-1 unless streaming.
     return new TextDecoder("windows-1252").decode(bytes, { stream: true });
   }

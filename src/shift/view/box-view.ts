@@ -85,15 +85,16 @@ export interface SignalView
   level: number;
   levels: number;
 
+  /** This box's own levers for it. */
+  levers: string[];
   exits: string[];
   isExit: boolean;
-  hasIndicator: boolean;
 }
 
 export interface LeverView {
   id: string;
   name: string;
-  colour: "red" | "yellow" | "black" | "blue" | "blue-black" | "chevrons" | "white";
+  colour: "red" | "yellow" | "black" | "blue" | "blue-black" | "chevrons-down" | "chevrons-up" | "white";
   room: "box" | "machine" | "elsewhere";
   /** A white band marks a lever that the box ahead releases, and a short handle one that only works a switch. */
   banded: boolean;

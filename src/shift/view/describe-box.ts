@@ -101,9 +101,9 @@ function describeSignal(signal: Signal): SignalView {
     level: onDoll.indexOf(signal),
     levels: onDoll.length,
 
+    levers: routes.flatMap(({ lever }) => (lever && !lever.workedBy ? [lever.id] : [])),
     exits: routes.map((route) => route.exitId),
     isExit: post.routesIn.some((route) => route.entrance.worked === "panel" && route.exitId === id),
-    hasIndicator: routes.some((route) => route.indicator !== null),
   };
 }
 

@@ -66,7 +66,7 @@ function colourOf({ works }: Lever): LeverView["colour"] {
     case "bolt":
       return "blue";
     case "placer":
-      return "chevrons";
+      return `chevrons-${works.placer.legs[0]?.direction ?? "down"}`;
     case "spare":
       return "white";
   }

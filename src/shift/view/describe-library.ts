@@ -30,7 +30,7 @@ function describeEntry(shelved: LibraryBox): { order: number; entry: CatalogueEn
         name: scenario.name,
         summary: scenario.summary,
         minutes: Math.round(secondsIn(scenario.endTick) / 60),
-        trains: scenario.services.length,
+        trains: scenario.services.filter(({ origin }) => origin.kind !== "formed").length,
       })),
     };
     return { order: scenarios[0]?.order ?? Number.MAX_VALUE, entry };

@@ -2,6 +2,7 @@ import { minuteText } from "../../layout/clock.ts";
 import { listed, present } from "../../layout/lists.ts";
 import type { Call, Scenario, Service } from "../../layout/scenario/scenario.ts";
 import { secondsIn } from "../../layout/units.ts";
+import { capitalised } from "../words/names.ts";
 import type { ScenarioView, ServiceView } from "./box-view.ts";
 
 export function describeScenario({
@@ -53,7 +54,7 @@ function describeService(
       : null,
     pass && { what: "Runs through", time: pass.text },
     ...calls.map((call) => ({
-      what: call.reverse ? `${call.place.name}, and reverses` : call.place.name,
+      what: call.reverse ? `${call.place.name} (reverses)` : call.place.name,
       time: timesOf(call)
         .map(({ text }) => text)
         .join(", "),
@@ -64,13 +65,10 @@ function describeService(
   const [first] = calls.map(timesOf).filter((times) => times.length > 0);
   const key = (calls[0]?.place.kind === "platform" ? first?.at(-1) : first?.[0]) ?? pass ?? entry;
   const stops = calls.filter((call) => timesOf(call).length > 0).map((call) => call.place.name);
-  const bound = [
-    ...stops,
-    (exit && exit.permitted.length > 1 ? lines : exit?.boundaries[0]?.neighbour.name) ??
-      (forms ? `forms ${forms.id}` : null),
-  ]
-    .filter(present)
-    .join(" → ");
+  const onward = exit
+    ? `to ${exit.permitted.length > 1 ? lines : exit.boundaries[0]?.neighbour.name}`
+    : forms && `forms ${forms.id}`;
+  const bound = capitalised([...stops, onward].filter(present).join(", "));
   return {
     id,
     name,

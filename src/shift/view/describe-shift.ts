@@ -71,8 +71,8 @@ export function describeShift(shift: Shift): ShiftView {
     window: describeWindow(railway),
     hint: advice && hintOf(advice, box),
     tally: {
-      services: services.length,
-      finished: services.filter(({ stage }) => stage === "finished").length,
+      trains: scenario.services.filter(({ origin }) => origin.kind !== "formed").length,
+      finished: railway.state.finished,
       lateMinutes: services.reduce((sum, service) => sum + service.lateMinutes, 0),
       spads: railway.state.spads.length,
       accidents: railway.state.accidents.length,

@@ -108,7 +108,7 @@ export interface ServiceStatus {
 }
 
 export interface Tally {
-  services: number;
+  trains: number;
   finished: number;
   lateMinutes: number;
   spads: number;

@@ -22,7 +22,10 @@ const BLOCK_REASONS: Record<BlockReason, (box: string, train: string) => string>
   accept: (box, train) =>
     `${box} offers ${train}, and the line is clear to your clearing point. Repeat the code to accept it.`,
   "clear-to-accept": (box) => `The frame must be right before the ${box} instrument can be worked.`,
-  "line-clear": (box, train) => `You have accepted ${train}. ${box} cannot send it until you peg it.`,
+  "keep-clear": (box, train) =>
+    `You have accepted ${train} from ${box}, so the line must stay set and clear to your clearing point. It is fouled.`,
+  "line-clear": (box, train) =>
+    `You have accepted ${train}. ${box} cannot send it until your instrument shows Line Clear.`,
   "train-on-line": (box, train) => `${train} has entered the section from ${box}.`,
   "out-of-section": (box, train) =>
     `${train} has passed your clearing point, complete with tail lamp. Tell ${box} that it is out of section.`,
@@ -35,7 +38,8 @@ const BLOCK_REASONS: Record<BlockReason, (box: string, train: string) => string>
   cancel: (box) => `The Line Clear from ${box} cannot be used. Cancel it, and offer again if you need to.`,
   redescribe: (box, train) => `${box} was offered the wrong kind of train for ${train}.`,
   release: (box) => `The ${box} instrument is locked, and no train is in the section.`,
-  "finish-release": () => "The release is finished with.",
+  "finish-release": () =>
+    "No instrument needs releasing now, so the relieving instrument should be put to rights.",
   "help-release": (box) => `${box} needs your help to free their block.`,
 };
 
@@ -43,10 +47,12 @@ function reasonOf(advice: Advice): string {
   switch (advice.why) {
     case "train-has-passed":
       return `The train has passed signal ${advice.route.entrance.id}.`;
+    case "lock-freed":
+      return `The lock has let go of the lever for signal ${advice.route.entrance.id}, so its stroke can be finished.`;
     case "give-road":
       return `${advice.service.id} needs signal ${advice.route.entrance.id}, for ${lineOf(advice.route)}.`;
     case "clear-run":
-      return `Every stop signal is off for ${advice.service.id}, so the distant can be.`;
+      return `Every stop signal is off for ${advice.service.id}, so its distant can be cleared too.`;
     case "send-on":
       return `${advice.service.id} has stopped after passing ${advice.route.entrance.id} at danger, and nothing conflicts.`;
     case "select":
@@ -61,7 +67,7 @@ function reasonOf(advice: Advice): string {
       return "The seal on a release has been broken.";
     case "acknowledge":
       return advice.bell
-        ? `${advice.neighbour.name} rang ${advice.bell.code}: ${advice.bell.name}. Repeat it.`
+        ? `${advice.neighbour.name} rang ${advice.bell.code}: ${advice.bell.name.replace("?", "")}. Repeat it.`
         : `${advice.neighbour.name} is calling your attention.`;
     default:
       return BLOCK_REASONS[advice.why](advice.neighbour.name, advice.train);
@@ -79,8 +85,8 @@ const RELIEF_ACTIONS: Record<ReliefMove, string> = {
 const PHONE_ACTIONS = {
   answer: "Answer it.",
   "repeat-back": "Repeat the message back.",
-  confirm: "They repeated it rightly, so confirm it.",
-  correct: "They repeated it wrongly, so correct them.",
+  confirm: "Their repeat is correct, so confirm it.",
+  correct: "Their repeat is wrong, so say it again.",
   "hang-up": "Hang up.",
 };
 
@@ -107,7 +113,7 @@ function actionOf({ command, why }: Advice, box: Box): string {
       return `${attention ? "First call attention: tap" : "Tap"} ${tapsText(command.code)} to ${nameOf(command.neighbour)}.`;
     }
     case "block":
-      return `Turn the ${nameOf(command.neighbour)} instrument to ${POSITION_NAMES[command.position]}.`;
+      return `Put the ${nameOf(command.neighbour)} instrument to ${POSITION_NAMES[command.position]}.`;
     case "release":
       return `Use the release for ${nameOf(command.neighbour)}.`;
     case "relieve":

@@ -63,6 +63,10 @@ const WORDS: Record<string, Words> = {
     "warning",
     `You did not call ${place}'s attention first. Ring 1, and wait for the answer.`,
   ],
+  "block rear wrongly-repeated": (_, place) => [
+    "warning",
+    `That was not the code that ${place} rang. Listen again, and repeat it.`,
+  ],
   release: (_, place) => ["warning", `The release has been used on the ${place} instrument.`],
   ringing: (_, place) => ["call", `The telephone is ringing: ${place}.`],
   "crossing-alarm": (_, place) => ["warning", `${place} crossing alarm: the barriers have not risen.`],

@@ -44,6 +44,7 @@ export function hearBell(staff: Staff, neighbour: Neighbour, code: string): void
     const ownSignal = bell && !bell.attention && (bell.meaning !== "entering-section" || desk.going !== null);
     if (asking?.stage === "code" && !ownSignal) {
       sent("Wrongly repeated");
+      noteBlock(staff, neighbour, "rear", "wrongly-repeated");
       if (asking.tries > 1) query(staff, neighbour, "wrong-repeat", asking.bell.code);
       ringAsking(staff, neighbour, asking);
       return;

@@ -27,7 +27,7 @@ function protectBehind(plan: Plan): Advice | null {
     const command = caught
       ? towardsLever(plan, { lever, lie: "normal" })
       : routeState(plan.interlocking, route).used && towardsRestoring(plan, route);
-    if (command) return { command, why: "train-has-passed", route };
+    if (command) return { command, why: caught ? "lock-freed" : "train-has-passed", route };
   }
   return null;
 }

@@ -22,7 +22,7 @@ export interface Plan extends Outlook {
 export type Advice = { command: Command } & Reason;
 
 export type Reason =
-  | { why: "train-has-passed"; route: Route }
+  | { why: "train-has-passed" | "lock-freed"; route: Route }
   | { why: "give-road" | "send-on"; route: Route; service: Service }
   | { why: "clear-run"; distant: Signal; service: Service }
   | { why: "select"; crossing: Crossing; service: Service }
@@ -34,6 +34,7 @@ export type Reason =
 export type BlockReason =
   | "accept"
   | "clear-to-accept"
+  | "keep-clear"
   | "line-clear"
   | "train-on-line"
   | "out-of-section"

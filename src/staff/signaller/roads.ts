@@ -69,11 +69,12 @@ function giveRoad(plan: Plan, train: Sighting, road: Route[]): Advice | null {
   const route = road.find((each) => !needsNothing(plan, each));
   if (detonators || !route) return detonators ?? clearDistant(plan, train, road);
   const command = nextFor(plan, route, train);
-  // With the next stop arm on, a semaphore stays on until the train has nearly stopped at it.
+  // A calling-on arm, or a stop arm with the next one on, stays on until the train has nearly stopped at it.
+  const { head, role, under, post } = route.entrance;
   const mustCheck =
-    route.entrance.head === "semaphore" && route.entrance.role === "stop" && route.exit.kind === "post";
-  if (command && mustCheck && !(train.checked && train.post === route.entrance.post)) {
-    if (road.at(-1)?.exit.kind !== "boundary" || !couldHave(plan, road, train)) return null;
+    head === "semaphore" && (under !== null || (role === "stop" && route.exit.kind === "post"));
+  if (command && mustCheck && !(train.checked && train.post === post)) {
+    if (under || road.at(-1)?.exit.kind !== "boundary" || !couldHave(plan, road, train)) return null;
   }
   return because({ why: "give-road", route, service }, command);
 }

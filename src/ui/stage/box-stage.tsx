@@ -13,7 +13,7 @@ import { createRenderer } from "./renderer.ts";
 import type { Control } from "./scene.ts";
 import { Stage } from "./stage.ts";
 import { Status } from "./status.tsx";
-import { Twin } from "./twins.tsx";
+import { Twins } from "./twins.tsx";
 
 const BLINK_MS = 400;
 const ZOOM_STEP = 1.4;
@@ -87,10 +87,8 @@ export function BoxStage({ box }: { box: BoxView }): ReactElement {
     <section className="workings" aria-label={box.kind === "panel" ? "Panel" : "Lever frame"}>
       {box.window && <Window box={box} scene={box.window} />}
       <div className="stage" ref={host} style={box.kind === "frame" ? { background: box.look.wall } : {}}>
-        <div className="twins" ref={twins}>
-          {shown?.controls.map((control) => (
-            <Twin key={control.name} control={control} onFocus={() => stage?.reveal(control.area)} />
-          ))}
+        <div className="twins" ref={twins} role="toolbar" aria-label="Controls">
+          <Twins controls={shown?.controls ?? []} onFocus={({ area }) => stage?.reveal(area)} />
         </div>
       </div>
       <div className="stage-bar">

@@ -6,7 +6,7 @@ import type { Control } from "./scene.ts";
 
 const HOW_TO = {
   panel: "Press an entrance button, then an exit. Right-click or hold a button to pull it.",
-  frame: "Click a lever to work it, and tap a bell in rhythm to ring. Point at anything to see what it is.",
+  frame: "Click a control to work it. Point at one to see what it is.",
 };
 
 function statusText({ box, view }: OpenShift, hands: Hands, controls: readonly Control[]): string {

@@ -1,10 +1,19 @@
 import type { KeyboardEvent, ReactElement } from "react";
+import { unique } from "../../layout/lists.ts";
 import { useShift } from "../engine/shift-store.ts";
 import { pointAt, press, toggleCollar } from "./gestures.ts";
 import type { Control } from "./scene.ts";
 
 /** A real button over each control on the canvas, for the keyboard and screen readers. */
-export function Twin({ control, onFocus }: { control: Control; onFocus(): void }): ReactElement {
+function Twin({
+  control,
+  first,
+  onFocus,
+}: {
+  control: Control;
+  first: boolean;
+  onFocus(): void;
+}): ReactElement {
   const state = useShift(({ view }) => control.state(view));
   const { x, y, width, height } = control.area;
   const onKeyDown = (event: KeyboardEvent<HTMLButtonElement>): void => {
@@ -19,6 +28,7 @@ export function Twin({ control, onFocus }: { control: Control; onFocus(): void }
     <button
       type="button"
       className="twin"
+      tabIndex={first ? 0 : -1}
       style={{ left: x, top: y, width, height }}
       aria-label={state ? `${control.name}: ${state}` : control.name}
       onClick={() => press(control)}
@@ -29,5 +39,26 @@ export function Twin({ control, onFocus }: { control: Control; onFocus(): void }
       }}
       onBlur={() => pointAt(null)}
     />
+  );
+}
+
+function kindOf({ parts }: Control): string {
+  return parts[0]?.kind ?? "";
+}
+
+/** Tab goes from one kind of control to the next, and the arrow keys along them. */
+export function Twins({
+  controls,
+  onFocus,
+}: {
+  controls: readonly Control[];
+  onFocus(control: Control): void;
+}): ReactElement[] {
+  return unique(controls.map(kindOf)).flatMap((kind) =>
+    controls
+      .filter((control) => kindOf(control) === kind)
+      .map((control, place) => (
+        <Twin key={control.name} control={control} first={place === 0} onFocus={() => onFocus(control)} />
+      )),
   );
 }

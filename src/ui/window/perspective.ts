@@ -8,6 +8,7 @@ const STAND_OFF_M = 42;
 const PX_PER_M = 8.5;
 
 export interface Perspective {
+  width: number;
   x(alongM: number): number;
   /** Of the rail. */
   y(alongM: number, depth: number): number;
@@ -15,11 +16,11 @@ export interface Perspective {
   size(alongM: number, depth: number): number;
 }
 
-export function perspectiveOf(reachM: number): Perspective {
+export function perspectiveOf(reachM: number, width: number): Perspective {
   const nearness = (alongM: number): number => (STAND_OFF_M / Math.hypot(alongM, STAND_OFF_M)) ** 0.4;
   return {
-    x: (alongM) =>
-      (VIEW.width / 2) * (1 + Math.asinh(alongM / STAND_OFF_M) / Math.asinh(reachM / STAND_OFF_M)),
+    width,
+    x: (alongM) => (width / 2) * (1 + Math.asinh(alongM / STAND_OFF_M) / Math.asinh(reachM / STAND_OFF_M)),
     y: (alongM, depth) => VIEW.horizon + (48 - 26 * depth) * nearness(alongM) ** 0.6,
     size: (alongM, depth) => PX_PER_M * (1 - 0.22 * depth) * nearness(alongM),
   };

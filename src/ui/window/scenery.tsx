@@ -41,22 +41,24 @@ export const Backdrop = memo(
           <stop stopColor={high} />
           <stop offset="1" stopColor={low} />
         </linearGradient>
-        <rect width={VIEW.width} height={VIEW.horizon} fill="url(#sky)" />
-        {landscape !== "city" && <path d="M0 50q140-26 300-6t330 2 300-18 270 14v30H0z" fill="#93a67e" />}
-        {landscape === "country" ? (
-          <path d="M0 62q200-14 420-2t400-6 380 4v10H0z" fill="#6f8a5e" />
-        ) : (
-          <path
-            d={landscape === "city" ? skyline(40, 46, false) : skyline(30, 14, true)}
-            fill={landscape === "city" ? "#6b625c" : "#8a6f60"}
+        <g transform={`scale(${view.width / VIEW.width} 1)`}>
+          <rect width={VIEW.width} height={VIEW.horizon} fill="url(#sky)" />
+          {landscape !== "city" && <path d="M0 50q140-26 300-6t330 2 300-18 270 14v30H0z" fill="#93a67e" />}
+          {landscape === "country" ? (
+            <path d="M0 62q200-14 420-2t400-6 380 4v10H0z" fill="#6f8a5e" />
+          ) : (
+            <path
+              d={landscape === "city" ? skyline(40, 46, false) : skyline(30, 14, true)}
+              fill={landscape === "city" ? "#6b625c" : "#8a6f60"}
+            />
+          )}
+          <rect
+            y={VIEW.horizon}
+            width={VIEW.width}
+            height={VIEW.height}
+            fill={landscape === "city" ? "#575149" : "#77805c"}
           />
-        )}
-        <rect
-          y={VIEW.horizon}
-          width={VIEW.width}
-          height={VIEW.height}
-          fill={landscape === "city" ? "#575149" : "#77805c"}
-        />
+        </g>
         <path d={path} fill="none" stroke="#7b7264" strokeWidth="7" />
         <path d={path} fill="none" stroke="#35302b" strokeWidth="1.2" />
         {scene.platforms.map(({ fromM, toM, depth }) => (

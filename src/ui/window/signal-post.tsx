@@ -42,7 +42,7 @@ function Head({
   );
 }
 
-const DOLL_PX = 30;
+const DOLL_PX = 34;
 
 /** Where to draw each post. Those that stand abreast are moved apart, so that every arm can be read. */
 export function spread(posts: WindowScene["posts"], box: BoxView, view: Perspective): number[] {
@@ -50,12 +50,12 @@ export function spread(posts: WindowScene["posts"], box: BoxView, view: Perspect
     x: view.x(alongM),
     half: (at(box.signals, at(signals, 0)).dolls * DOLL_PX) / 2,
   }));
-  let edge = 0;
+  let edge = 6;
   for (const post of placed.toSorted((a, b) => a.x - b.x)) {
     post.x = Math.max(post.x, edge + post.half);
     edge = post.x + post.half;
   }
-  return placed.map(({ x }) => x);
+  return placed.map(({ x, half }) => Math.min(x, view.width - half - 6));
 }
 
 interface PostProps {

@@ -3,6 +3,7 @@ import { at, listed } from "../../layout/lists.ts";
 import type { BoxView } from "../../shift/view/box-view.ts";
 import type { WindowScene, WindowView } from "../../shift/view/window-view.ts";
 import { useShift } from "../engine/shift-store.ts";
+import { useSize } from "../screens/parts/size.ts";
 import { perspectiveOf, VIEW } from "./perspective.ts";
 import { Backdrop, Covers } from "./scenery.tsx";
 import { SignalPost, spread } from "./signal-post.tsx";
@@ -23,15 +24,19 @@ function describe(box: BoxView, { vehicles, aspects, visibilityM }: WindowView):
 
 export function Window({ box, scene }: { box: BoxView; scene: WindowScene }): ReactElement {
   const seen = useShift(({ view }) => view.window);
-  const view = useMemo(() => perspectiveOf(scene.reachM), [scene]);
+  const [frame, width, height] = useSize<SVGSVGElement>();
+  const view = useMemo(
+    () => perspectiveOf(scene.reachM, (VIEW.height * width) / height),
+    [scene, width, height],
+  );
   const places = spread(scene.posts, box, view);
   const { visibilityM } = seen;
-  const clearShare = visibilityM === null ? 1 : (view.x(visibilityM) / VIEW.width - 0.5) * 2;
+  const clearShare = visibilityM === null ? 1 : (view.x(visibilityM) / view.width - 0.5) * 2;
   return (
     <svg
       className="window"
-      viewBox={`0 0 ${VIEW.width} ${VIEW.height}`}
-      preserveAspectRatio="none"
+      viewBox={`0 0 ${view.width} ${VIEW.height}`}
+      ref={frame}
       role="img"
       aria-label={describe(box, seen)}
     >
@@ -64,7 +69,7 @@ export function Window({ box, scene }: { box: BoxView; scene: WindowScene }): Re
               />
             ))}
           </linearGradient>
-          <rect width={VIEW.width} height={VIEW.height} fill="url(#fog)" />
+          <rect width={view.width} height={VIEW.height} fill="url(#fog)" />
         </>
       )}
     </svg>

@@ -51,7 +51,7 @@ export function explainBlock(refusal: BlockRefusal): Explanation {
           : "Lock and block holds the instrument";
       return {
         why: `${control} until the train you accepted ${awaited(proving)}.`,
-        remedy: `Wait for it. Only if you are certain that the section is empty, ${RELEASES[neighbour.block?.rear?.release ?? "wound"]}.`,
+        remedy: `If that train has been sent, wait for it. If you are certain that it has not, and that the section is empty, ${RELEASES[neighbour.block?.rear?.release ?? "wound"]}.`,
         culprits: [partOf(proving.kind === "welwyn" ? proving.berth : proving.treadle)],
       };
     }
@@ -60,7 +60,7 @@ export function explainBlock(refusal: BlockRefusal): Explanation {
         why: "The door of the relieving instrument is electrically locked.",
         remedy: refusal.helped
           ? "Turn the commutator to Key."
-          : `Telephone ${refusal.helper.name} for a release, then ring 5-3-1 so that they turn their commutator, and turn yours to Key.`,
+          : `${refusal.helper.name} has not turned their commutator. Telephone for a release and confirm their repeat. Only then will they answer 5-3-1.`,
         culprits: relief,
       };
     case "no-relieving-instrument":

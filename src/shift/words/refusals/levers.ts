@@ -1,6 +1,7 @@
 import type { LeverBlock, LeverRefusal } from "../../../interlocking/refusal.ts";
 import type { Lever, LeverLie } from "../../../layout/box/signalling.ts";
-import { at, last, unique } from "../../../layout/lists.ts";
+import { otherLie } from "../../../layout/box/track.ts";
+import { at, last, listed, unique } from "../../../layout/lists.ts";
 import { secondsIn } from "../../../layout/units.ts";
 import type { Explanation } from "../../view/shift-view.ts";
 import { capitalised, leverName, moveName, partOf } from "../names.ts";
@@ -74,7 +75,11 @@ function backLocked({ id, backLock }: Lever): Explanation {
 }
 
 function leverLocked(move: LeverLie, blocks: LeverBlock[], freedBy: LeverLie[] | null): Explanation {
-  const reasons = unique(blocks.map((block) => blockText(move, block)));
+  const needs = blocks.filter(({ kind }) => kind === "needs").map(({ waysOut }) => needText(at(waysOut, 0)));
+  const reasons = [
+    ...(needs.length > 0 ? [`Lever ${move.lever.id} needs ${listed(unique(needs))}.`] : []),
+    ...unique(blocks.filter(({ kind }) => kind !== "needs").map((block) => holdText(move, block))),
+  ];
   const remedy = freedBy
     ? `First ${freedBy.map(moveName).join(", then ")}.`
     : "No order of the other levers was found that frees it.";
@@ -82,16 +87,22 @@ function leverLocked(move: LeverLie, blocks: LeverBlock[], freedBy: LeverLie[] |
   return { why: reasons.join(" "), remedy, culprits };
 }
 
-function blockText({ lever, lie }: LeverLie, { kind, waysOut }: LeverBlock): string {
+/** Levers are normal or reversed, but a signal is on or off. */
+function lieName({ lever, lie }: LeverLie): string {
+  if (lever.works.kind === "signal") return lie === "normal" ? "on" : "off";
+  return lie === "normal" ? "normal" : "reversed";
+}
+
+function needText(way: LeverLie): string {
+  return `${leverName(way.lever)} ${lieName(way)}`;
+}
+
+function holdText({ lever, lie }: LeverLie, { kind, waysOut }: LeverBlock): string {
   const way = at(waysOut, 0);
   const other = leverName(way.lever);
-  switch (kind) {
-    case "sequential":
-      return `Signals are cleared in running order, and ${other} ahead is already off.`;
-    case "needs":
-      return `Lever ${lever.id} needs ${other} ${way.lie === "normal" ? "normal" : "reversed"}.`;
-    case "held":
-      if (way.lever.works.kind === "bolt") return `${capitalised(other)} bolts these points.`;
-      return `Lever ${lever.id} is held ${lie === "normal" ? "reversed" : "normal"} by ${other}, which ${way.lever.works.kind === "points" ? "are" : "is"} ${way.lie === "normal" ? "reversed" : "normal"}.`;
-  }
+  if (kind === "sequential")
+    return `Signals are cleared in running order, and ${other} ahead is already off.`;
+  if (way.lever.works.kind === "bolt") return `${capitalised(other)} bolts these points.`;
+  const lying = `${way.lever.works.kind === "points" ? "are" : "is"} ${lieName({ ...way, lie: otherLie(way.lie) })}`;
+  return `Lever ${lever.id} is held ${lie === "normal" ? "reversed" : "normal"} while ${other} ${lying}.`;
 }

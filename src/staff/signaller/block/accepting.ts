@@ -1,9 +1,15 @@
 import { blockRefusal } from "../../../interlocking/block/instruments.ts";
-import { blockState, firstOccupied, pointsState, routeState } from "../../../interlocking/interlocking.ts";
+import {
+  blockState,
+  firstOccupied,
+  liesAsCalled,
+  pointsState,
+  routeState,
+} from "../../../interlocking/interlocking.ts";
 import type { BlockPosition, RearSection } from "../../../layout/box/block.ts";
 import { opposed } from "../../../layout/box/roads.ts";
 import { tracksProving } from "../../../layout/box/route-parts.ts";
-import type { Claim } from "../../../layout/box/signalling.ts";
+import type { Claim, LeverLie } from "../../../layout/box/signalling.ts";
 import type { Neighbour } from "../../../layout/box/track.ts";
 import { at } from "../../../layout/lists.ts";
 import type { Service } from "../../../layout/scenario/scenario.ts";
@@ -32,7 +38,7 @@ export function workRear(plan: Plan, neighbour: Neighbour, rear: RearSection): A
   if (coming?.stage === "entered") {
     if (accepting !== "train-on-line")
       return plan.tick < quietTick ? null : peg("train-on-line", "train-on-line");
-    if (plan.sees(withinClearingPoint(rear), coming.serial)) return null;
+    if (plan.sees(withinClearingPoint(rear), coming.serial)) return keepClear(plan, neighbour, rear);
     if (blockRefusal(interlocking, neighbour, "normal")) return free(plan, neighbour, "normal");
     return advise("out-of-section", towardsSending(plan, neighbour, "out-of-section"));
   }
@@ -52,25 +58,45 @@ export function workRear(plan: Plan, neighbour: Neighbour, rear: RearSection): A
     return advise("unblock", towardsSending(plan, neighbour, "obstruction-removed"));
   }
   if (coming?.stage === "accepted") {
-    if (accepting === "line-clear") return null;
+    if (accepting === "line-clear") return keepClear(plan, neighbour, rear);
+  } else if (accepting === "line-clear" && service && clearingRoadFor(plan, rear, service)) {
+    return advise("accept", { verb: "bell", neighbour: neighbour.id, code: service.bell.code });
   } else if (accepting !== "normal") return peg("normal", "normal");
   else if (shunting) return advise("block-back", towardsSending(plan, neighbour, "blocking-back-inside"));
   if (!coming || !service || (coming.stage === "offered" && plan.tick < listeningUntil)) return null;
 
   const claim = clearingRoadFor(plan, rear, service);
   if (!claim) return null;
-  const wrong = claim.settings.find(
-    ({ points, lie }) =>
-      points.lever && !points.lever.workedBy && pointsState(interlocking, points).called !== lie,
-  );
-  if (wrong?.points.lever)
-    return advise(
-      "clear-to-accept",
-      towardsLever(plan, { lever: wrong.points.lever, lie: wrong.lie }, service),
-    );
+  const wrong = wrongLever(plan, claim);
+  if (wrong) return advise("clear-to-accept", towardsLever(plan, wrong, service));
   if (coming.stage === "accepted" || blockRefusal(interlocking, neighbour, "line-clear"))
     return peg("line-clear", "line-clear");
   return advise("accept", { verb: "bell", neighbour: neighbour.id, code: service.bell.code });
+}
+
+function wrongLever({ interlocking }: Plan, { settings }: Claim): LeverLie | undefined {
+  return settings.flatMap(({ points, lie }) => {
+    const { lever } = points;
+    return lever && !lever.workedBy && pointsState(interlocking, points).called !== lie
+      ? [{ lever, lie }]
+      : [];
+  })[0];
+}
+
+/** Points that have been moved across the clearing point of an accepted train go straight back. */
+function keepClear(plan: Plan, neighbour: Neighbour, rear: RearSection): Advice | null {
+  const train = plan.trains.find(
+    ({ service }) => service.index === at(plan.ledgers, neighbour.index).coming?.service,
+  );
+  const lying = rear.clearingRoads.some(({ settings }) => liesAsCalled(plan.interlocking, settings));
+  const [claim] = rear.clearingRoads;
+  const wrong = train?.post === rear.home && !train.checked && !lying && claim && wrongLever(plan, claim);
+  return wrong
+    ? because(
+        { why: "keep-clear", neighbour, train: train.service.id },
+        towardsLever(plan, wrong, train.service),
+      )
+    : null;
 }
 
 /** The line to the clearing point by the train's booked road, if it is clear and nothing else is signalled over it. */

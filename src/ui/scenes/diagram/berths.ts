@@ -15,6 +15,11 @@ export function drawBerth(
   read: (view: ShiftView) => readonly string[] | undefined,
 ): void {
   const { width, height } = BERTH;
+  if (fixed)
+    sheet
+      .add(new Graphics({ x, y }))
+      .roundRect(-width / 2, -height / 2, width, height, 3)
+      .stroke({ color: sheet.ink, alpha: 0.4 });
   const berth = sheet.add(new Container({ x, y }));
   berth.addChild(
     new Graphics()
@@ -30,7 +35,7 @@ export function drawBerth(
       text.text = `${first ?? ""}${second ? "+" : ""}`;
       text.scale.set(1);
       text.scale.x = Math.min(1, (width - 4) / Math.max(1, text.width));
-      berth.alpha = first ? 1 : fixed ? 0.22 : 0;
+      berth.visible = first !== undefined;
     },
   );
 }

@@ -71,14 +71,12 @@ function drawArm(sheet: Sheet, signal: SignalView, index: number): void {
   );
 }
 
-function drawDisc(sheet: Sheet, { id, heading, doll, at: [x, y] }: SignalView, index: number): void {
-  const [discX, discY] = [x - heading * doll * 38, y - heading * 17];
-  if (doll === 0)
-    sheet
-      .add(new Graphics())
-      .moveTo(x, y - heading * 4)
-      .lineTo(x, discY)
-      .stroke({ color: sheet.ink, width: 2 });
+function drawDisc(sheet: Sheet, { id, heading, doll, dolls, at: [x, y] }: SignalView, index: number): void {
+  const [discX, discY] = [x - heading * (doll * 38 + (dolls > 1 ? 16 : 0)), y - heading * 17];
+  sheet
+    .add(new Graphics())
+    .poly([x, y - heading * 4, x, y - heading * 7, discX, y - heading * 7, discX, discY], false)
+    .stroke({ color: sheet.ink, width: 2 });
   const disc = sheet.add(new Graphics({ x: discX, y: discY }));
   disc
     .circle(0, 0, 7.5)
@@ -89,10 +87,16 @@ function drawDisc(sheet: Sheet, { id, heading, doll, at: [x, y] }: SignalView, i
   swing(sheet, index, (radians) => {
     disc.rotation = radians;
   });
-  const style = { size: 14, bold: true, colour: sheet.ink, align: heading === 1 ? "right" : "left" } as const;
-  sheet.write(letters(id, discX - heading * 10, discY, style));
+  sheet.write(
+    letters(id, discX + heading * 10, discY, {
+      size: 14,
+      bold: true,
+      colour: sheet.ink,
+      align: heading === 1 ? "left" : "right",
+    }),
+  );
   sheet.take(around(discX, discY, 16));
-  sheet.outline({ kind: "signal", id }, around(discX - heading * 9, discY, 42, 24));
+  sheet.outline({ kind: "signal", id }, around(discX + heading * 9, discY, 42, 24));
 }
 
 /** A box is told only whether a colour light is at danger: green stands for every proceed aspect. */
@@ -129,11 +133,16 @@ function drawColourLight(sheet: Sheet, signal: SignalView, index: number): void 
       else if (shows === "on") pen.rect(lampX - 4, lampY - 1, 8, 2).fill({ color: PAINT.iron, alpha: 0.55 });
     },
   );
-  const label = letters(id, lampX - heading * 4, lampY - heading * 18, {
-    size: 14,
-    bold: worked !== "automatic",
-    colour: sheet.ink,
-  });
+  const label = letters(
+    signal.levers.length > 1 ? `${id}/${signal.levers.filter((lever) => !id.endsWith(lever)).join("/")}` : id,
+    lampX - heading * 4,
+    lampY - heading * 18,
+    {
+      size: 14,
+      bold: worked !== "automatic",
+      colour: sheet.ink,
+    },
+  );
   sheet.write(label);
   sheet.take(around(lampX - heading * 5, lampY + heading * 3, 28, 22));
   if (worked !== "panel" && !signal.isExit)

@@ -50,7 +50,7 @@ export function drawTreadles(sheet: Sheet, offset: number): void {
 /** A placer is a switch on a panel, and only a mark on the diagram over a frame. */
 export function drawPlacers(sheet: Sheet): void {
   sheet.box.placers.forEach(({ id, at: [lineX, lineY], heading, byLever }, index) => {
-    const size = byLever ? 12 : 22;
+    const size = byLever ? 12 : 26;
     const spots = [0, 26, -26].map((ahead): XY => [lineX + ahead, lineY - heading * (size + 2)]);
     const [x, y] = sheet.clearest(spots, size, size);
     const pen = sheet.add(new Graphics({ x, y }));
@@ -63,23 +63,17 @@ export function drawPlacers(sheet: Sheet): void {
           .roundRect(-half, -half, size, size, 4)
           .fill(byLever ? PAINT.white : steel())
           .stroke({ color: PAINT.iron, width: 1 });
-        pen.poly(
-          [-half + 3, -half / 3, 0, half / 2, half - 3, -half / 3].map((part, place) =>
-            place % 2 ? part * heading : part,
-          ),
-          false,
-        );
-        pen.stroke({ color: PAINT.iron, width: size / 6 });
         if (on) pen.circle(0, 0, half + 3).stroke({ color: PAINT.lamp.red, width: 4 });
       },
     );
+    sheet.add(letters(byLever ? "D" : "DET", x, y, { size: 10.5, bold: true }));
     sheet.take(around(x, y, size));
     const part = { kind: "placer", id } as const;
     sheet.outline(part, around(x, y, size + 14));
     if (byLever) return;
     sheet.control({
       name: `Detonator placer ${id}`,
-      area: around(x, y, 36),
+      area: around(x, y, 40),
       parts: [part],
       state: (view) => (view.placers[index] ? "on the rail" : "off the rail"),
       press: () =>

@@ -21,7 +21,8 @@ const COLOURS: Record<LeverView["colour"], [top: number, bottom: number]> = {
   black: [0x1c1d1f, 0x1c1d1f],
   blue: [0x3668b5, 0x3668b5],
   "blue-black": [0x3668b5, 0x1c1d1f],
-  chevrons: [0xe4e0d2, 0xe4e0d2],
+  "chevrons-down": [0xe4e0d2, 0xe4e0d2],
+  "chevrons-up": [0xe4e0d2, 0xe4e0d2],
   white: [0xe4e0d2, 0xe4e0d2],
 };
 
@@ -49,9 +50,23 @@ export function drawLever(scene: Scene, lever: LeverView, index: number, x: numb
     .rect(-7, length * 0.68, 14, length * 0.32)
     .fill(painted(bottom));
   if (lever.banded) shaft.rect(-7, length * 0.72, 14, 14).fill(painted(0xe4e0d2));
-  for (let down = 2; lever.colour === "chevrons" && down < length - 16; down += 20) {
+  const [edge, middle] = lever.colour === "chevrons-up" ? [6, 0] : [0, 6];
+  for (let down = 2; lever.colour.startsWith("chevrons") && down < length - 16; down += 20) {
     shaft
-      .poly([-7, down + 6, 0, down, 7, down + 6, 7, down + 15, 0, down + 9, -7, down + 15])
+      .poly([
+        -7,
+        down + edge,
+        0,
+        down + middle,
+        7,
+        down + edge,
+        7,
+        down + edge + 9,
+        0,
+        down + middle + 9,
+        -7,
+        down + edge + 9,
+      ])
       .fill(PAINT.iron);
   }
   shaft.rect(-7, 0, 14, length).stroke({ color: 0x8a908c, width: 0.8, alpha: 0.7 });

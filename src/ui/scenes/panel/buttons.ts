@@ -107,7 +107,7 @@ function drawAutoButton(sheet: Sheet, { id, at: [x, y], heading }: SignalView, i
   sheet.take(around(buttonX, buttonY, 26));
   sheet.control({
     name: `Auto button for ${id}`,
-    area: around(buttonX, buttonY, 36),
+    area: around(buttonX + heading * 2, buttonY, 40),
     parts: [{ kind: "signal", id }],
     state: (view) => (at(view.signals, index).auto ? "on" : "off"),
     press: () =>

@@ -11,7 +11,7 @@ import { listenToBox } from "../../sound/box-sounds.ts";
 import { BoxStage } from "../../stage/box-stage.tsx";
 import { useShortcuts } from "../parts/shortcuts.ts";
 import { Desk } from "./cards/desk.tsx";
-import { Guidance } from "./cards/guidance.tsx";
+import { Alerts, Next } from "./cards/guidance.tsx";
 import { Trains } from "./cards/trains.tsx";
 import { BoxNotes } from "./dialogs/box-notes.tsx";
 import { EndOfShift } from "./dialogs/end-of-shift.tsx";
@@ -86,8 +86,11 @@ function Box({ place }: { place: Place }): ReactElement {
       <main>
         <BoxStage box={box} />
         <div className="cards">
-          <Guidance />
-          <Trains onTimetable={() => setDialog("timetable")} onRegister={() => setDialog("register")} />
+          <Next />
+          <div className="middle scrolls">
+            <Alerts />
+            <Trains onTimetable={() => setDialog("timetable")} onRegister={() => setDialog("register")} />
+          </div>
           <Desk />
         </div>
       </main>

@@ -25,8 +25,8 @@ const COLOURS: Record<BlockPosition, number> = {
 /** The upper dial repeats the neighbour's instrument for trains going there. The lower is this box's own. */
 export function blockInstrument(neighbour: NeighbourView, index: number, casing: number): ShelfItem {
   const dials = [
-    ...(neighbour.ahead ? [{ word: "To", key: "sending" } as const] : []),
-    ...(neighbour.rear ? [{ word: "From", key: "accepting" } as const] : []),
+    ...(neighbour.ahead ? [{ word: "Going", key: "sending" } as const] : []),
+    ...(neighbour.rear ? [{ word: "Coming", key: "accepting" } as const] : []),
   ];
   const height = 10 + dials.length * CASE.dial + (neighbour.rear ? CASE.controls : 0);
   return {
@@ -75,6 +75,8 @@ function drawDial(
     ({ view }) => read(view.blocks),
     (position) => {
       caption.text = `${word}: ${NAMES[position]}`;
+      caption.scale.x = 1;
+      caption.scale.x = Math.min(1, 108 / caption.width);
       if (instrument !== "sykes") return;
       tablet.text = { normal: "LOCKED", "line-clear": "FREE", "train-on-line": "TRAIN ON" }[position];
       tablet.style.fill = position === "normal" ? PAINT.ink : PAINT.white;
@@ -100,7 +102,7 @@ function drawDial(
     pointer.position.set(x + 11, top + 8);
     pointer.rect(-25, -3.5, 27, 7).fill(PAINT.red).rect(-20, -3.5, 4, 7).fill(PAINT.white);
     scene.glide(
-      ({ view }) => Number(read(view.blocks) !== "train-on-line"),
+      ({ view }) => Number(read(view.blocks) === "line-clear"),
       200,
       (lowered) => {
         pointer.rotation = -lowered * 0.6;

@@ -9,7 +9,7 @@ import type { ShelfItem } from "./shelf.ts";
 
 function releaseControl(
   scene: Scene,
-  { id, name }: NeighbourView,
+  { id, name, release }: NeighbourView,
   index: number,
   x: number,
   y: number,
@@ -29,7 +29,13 @@ function releaseControl(
           ? "seal broken"
           : "only for a section that is certainly empty";
     },
-    press: () => command({ verb: "release", neighbour: id }),
+    // With the door shut, a hand on its key meets the door.
+    press: () =>
+      command(
+        release === "co-operative" && !currentShift().view.relief.open
+          ? { verb: "relieve", move: "open" }
+          : { verb: "release", neighbour: id },
+      ),
   });
 }
 

@@ -1,4 +1,5 @@
 import { type ReactElement, useRef, useState } from "react";
+import { flushSync } from "react-dom";
 import { send } from "../../../engine/link.ts";
 import { useShift } from "../../../engine/shift-store.ts";
 import { useShortcuts } from "../../parts/shortcuts.ts";
@@ -17,7 +18,12 @@ function Messages(): ReactElement {
 export function Desk(): ReactElement {
   const [page, setPage] = useState<(typeof PAGES)[number]>("Messages");
   const field = useRef<HTMLInputElement>(null);
-  useShortcuts({ "/": () => field.current?.focus() });
+  useShortcuts({
+    "/": () => {
+      flushSync(() => setPage("Messages"));
+      field.current?.focus();
+    },
+  });
   return (
     <section className="card paper" aria-label={page}>
       <header className="pages">
@@ -31,6 +37,7 @@ export function Desk(): ReactElement {
       {page === "Bells" && <Bells />}
       {page === "Telephone" && <Dial />}
       <form
+        hidden={page !== "Messages"}
         action={(form) => {
           const text = String(form.get("command")).trim();
           if (text) send({ kind: "command", text });

@@ -16,10 +16,11 @@ function titleOf(command: Command | null): string {
   return command.verb === "switch" ? `Points ${command.points} will not move` : "Refused";
 }
 
-export function Guidance(): ReactElement {
+/** A refusal, and the telephone. They take the trains' room, so that nothing else moves. */
+export function Alerts(): ReactElement {
   const answer = useShift((shift) => shift.answer);
   return (
-    <div className="guidance">
+    <>
       <div role="alert">
         {answer?.refusal && (
           <Card
@@ -38,20 +39,21 @@ export function Guidance(): ReactElement {
         )}
       </div>
       <Call />
-      <Next />
-    </div>
+    </>
   );
 }
 
 function idleText({ box, view, pace }: OpenShift): string {
   const ringing = box.neighbours.find((_, index) => view.blocks[index]?.ringing);
+  const winding = view.blocks.find(({ windingS }) => windingS)?.windingS;
+  if (winding) return `The release is winding down: ${winding} seconds to go.`;
   if (pace.paused) return "The clock is stopped. Resume to go on.";
   return ringing
-    ? `Listen for ${ringing.name}'s bell.`
+    ? `Listen for the bell from ${ringing.name}.`
     : "Nothing needs you just now. Watch the trains, or skip ahead.";
 }
 
-function Next(): ReactElement {
+export function Next(): ReactElement {
   const hint = useShift(({ view }) => view.hint);
   const auto = useShift(({ pace }) => pace.auto);
   const hints = useSettings((settings) => settings.hints);

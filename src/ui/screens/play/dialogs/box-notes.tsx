@@ -1,25 +1,49 @@
 import type { ReactElement } from "react";
+import { listed } from "../../../../layout/lists.ts";
+import type { BoxView } from "../../../../shift/view/box-view.ts";
 import { useShift } from "../../../engine/shift-store.ts";
 import { Dialog } from "../../parts/dialog.tsx";
 
-const CONTROLS = {
-  panel: [
-    "Press an entrance button, then an exit button, to set a route. White lights show it; red lights show a train.",
-    "Pull a button to cancel its route: right-click it, hold it down, or press Delete.",
-    "Turn a point switch to N or R to hold the points. At centre, routes can call them. The middle lamp flashes while they are out of correspondence.",
-    "Typed commands: route, cancel, auto and switch, such as “switch 41 reverse”.",
-  ],
-  frame: [
-    "Click a lever to pull it, and again to put it back. Red levers work stop signals, yellow distants, black points and blue facing point locks. White levers are spare.",
-    "A red lamp on the diagram means that a track circuit is occupied.",
-    "Tap a bell's key in rhythm: an even beat, with a short pause between groups. The code goes when you stop. The Bells page can ring any code for you.",
-    "On a block instrument, the red mark is Train on Line, the middle is Normal and the green mark is Line Clear. The To dial repeats your neighbour's instrument.",
-    "Typed commands: “pull 3”, “restore 3”, “push 21”, “bell <box> 3-1” and “block <box> line-clear”.",
-  ],
-};
+/** How to work just the things that this box has. */
+function controlsOf(box: BoxView): string[] {
+  const routeLevers = box.levers.some(({ strokes }) => strokes);
+  const lever = box.levers.find(({ room }) => room === "box");
+  const signal = box.signals.find(({ worked }) => worked === "panel");
+  const neighbour = box.neighbours.find(({ rear }) => rear);
+  const examples = [
+    lever && `${routeLevers ? "push" : "pull"} ${lever.id}`,
+    lever && `restore ${lever.id}`,
+    signal && `route ${signal.id} ${signal.exits[0]}`,
+    signal && `cancel ${signal.id}`,
+    neighbour && `bell ${neighbour.id} 3-1`,
+    neighbour && `block ${neighbour.id} line-clear`,
+  ];
+  const notes = [
+    signal && "Press an entrance button, then an exit button, to set a route. White lights show it.",
+    signal && "Pull a button to cancel its route: right-click it, hold it down, or press Delete.",
+    signal &&
+      "Turn a point switch to N or R to hold the points. At centre, routes can call them. The middle lamp flashes while they are out of correspondence.",
+    routeLevers &&
+      "Click above a route lever to push it, below to pull it, and in the middle to put it back.",
+    lever &&
+      !routeLevers &&
+      "Click a lever to pull it, and again to put it back. Red levers work stop signals, yellow distants, black points and blue facing point locks. White levers are spare.",
+    box.tracks.length > 0 && "Red on the diagram means that a track circuit is occupied.",
+    neighbour &&
+      "Tap a bell's key with an even beat, and a short pause between groups. The code goes when you stop.",
+    neighbour &&
+      "On a block instrument, red is Train on Line, the middle is Normal and green is Line Clear. Its Going dial repeats your neighbour's instrument.",
+    "The Bells page rings any code to any neighbour.",
+    `Commands can be typed, such as ${listed(
+      examples.flatMap((example) => (example ? [`“${example}”`] : [])),
+      "or",
+    )}.`,
+  ];
+  return notes.filter((note) => typeof note === "string");
+}
 
 const KEYS = [
-  ["Tab, ← →", "Move between controls"],
+  ["Tab, ← →", "Move between kinds of control, and from one control to the next"],
   ["Enter", "Work a control"],
   ["C", "Put a collar on it, or take one off"],
   ["P, 1 to 4, N", "Pause, choose a speed, skip ahead"],
@@ -67,7 +91,7 @@ export function BoxNotes({ onClose }: { onClose(): void }): ReactElement {
     <Dialog title={`Working ${box.name}`} onClose={onClose}>
       <Notes title="This shift" notes={briefing} />
       <Notes title="Box instructions" notes={box.instructions} />
-      <Notes title="Controls" notes={CONTROLS[box.kind]} />
+      <Notes title="Controls" notes={controlsOf(box)} />
       <Pairs title="Bell codes" pairs={box.bells.map(({ code, name }) => [code, name])} />
       <Pairs title="Keys" pairs={KEYS} />
       <Notes title="Source" notes={box.source ? [box.source] : []} />

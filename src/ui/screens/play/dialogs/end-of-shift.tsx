@@ -10,7 +10,7 @@ export function EndOfShift({ place, onClose }: { place: Place; onClose(): void }
   const clock = useShift(clockOf);
   const over = useShift(({ view, scenario }) => scenario.endTick > 0 && view.tick >= scenario.endTick);
   const figures = [
-    ["Trains dealt with", `${tally.finished} of ${tally.services}`],
+    ["Trains dealt with", `${tally.finished} of ${tally.trains}`],
     ["Minutes late, in all", tally.lateMinutes],
     ["Signals passed at danger", tally.spads],
     ["Accidents", tally.accidents],

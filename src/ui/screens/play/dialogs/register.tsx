@@ -93,6 +93,7 @@ export function Register({ onClose }: { onClose(): void }): ReactElement {
   return (
     <Dialog title="Train register" onClose={onClose} wide>
       <div className="actions">
+        <span className="quiet">Thirty seconds or more counts as the next minute.</span>
         <label>
           <input
             type="checkbox"
