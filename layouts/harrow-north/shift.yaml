@@ -19,6 +19,7 @@ stock: # all figures assumed
     serviceBrake: 1.0
     emergencyBrake: 1.3
     buildUp: 1.5
+    electric: true
   diesel-unit:
     vehicles: [{ kind: unit, count: 4, feet: 64, bogieCentres: 46.5, wheelbase: 8.5 }]
     mph: 70

@@ -80,6 +80,7 @@ lines:
         3100: ZD,
         4340: ZC,
         4540: ZB,
+        6023: ZX,
         6500: ZA,
         6700: ZZ,
       }
@@ -143,7 +144,7 @@ crossings:
         track: YN
         strikeOut: ME
         stopping: { treadle: MC, delay: 15, signal: WZ205, held: 45, barriersDown: 11, overrun: MD } # ¶5, ¶6
-      - { warning: MF, strikeIn: MG, strikeOut: MH }
+      - { warning: MF, strikeIn: MG, track: ZB, strikeOut: MH }
 
 routes:
   - { from: WZ3, to: WZ5 }

@@ -19,6 +19,7 @@ stock: # the 4-car unit is the report's class (¶3); the figures are assumed
     serviceBrake: 0.7
     emergencyBrake: 0.85
     buildUp: 2
+    electric: true
   8-car: { <<: *unit, vehicles: [{ <<: *car, count: 8 }] }
   12-car: { <<: *unit, vehicles: [{ <<: *car, count: 12 }], acceleration: 0.4 }
   freight:

@@ -21,6 +21,7 @@ stock:
     serviceBrake: 0.7
     emergencyBrake: 0.85
     buildUp: 2
+    electric: true
   8-car: { <<: *unit, vehicles: [{ <<: *car, count: 8 }] }
   12-car: { <<: *unit, vehicles: [{ <<: *car, count: 12 }], mph: 90, acceleration: 0.4 }
   freight:

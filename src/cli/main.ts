@@ -3,6 +3,7 @@ import { version } from "../../package.json";
 import { parseDuration } from "../layout/clock.ts";
 import { InputError } from "../layout/input/input-error.ts";
 import { LONGEST_SHIFT_S } from "../layout/script/read-script.ts";
+import { bench } from "./bench.ts";
 import { list } from "./list.ts";
 import type { Outcome } from "./report.ts";
 import { type RunOptions, replayFile, run } from "./run.ts";
@@ -73,6 +74,12 @@ program
   .argument("<file>")
   .option(...JSON_FLAG)
   .action((file: string, options: Printing) => print(replayFile(file), options));
+
+program
+  .command("bench")
+  .description("time the engine, and seeking in a long shift")
+  .option(...JSON_FLAG)
+  .action((options: Printing) => print(bench(), options));
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

@@ -1,7 +1,7 @@
 import { clockText } from "../layout/clock.ts";
 import type { Results } from "../shift/results.ts";
 import type { Shift } from "../shift/shift.ts";
-import { messagesOf } from "../shift/words/event-words.ts";
+import { storyOf } from "../shift/words/event-words.ts";
 
 /** What a command has to say, to a program and to a person. */
 export interface Outcome {
@@ -13,7 +13,7 @@ export interface Outcome {
 export function reportOf({ box, scenario }: Shift, results: Results): string {
   const { trains, spads, accidents } = results;
   const time = (seconds: number): string => clockText(scenario.startS + seconds);
-  const incidents = messagesOf(results.events)
+  const incidents = storyOf(results.events)
     .filter(({ tone }) => tone === "alarm")
     .map(({ at, text }) => `${time(at)}  ${text}`);
   return [

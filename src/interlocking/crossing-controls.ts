@@ -14,7 +14,7 @@ export function selectMode(
   if (!crossing.approaches.some(({ stopping }) => stopping)) return { kind: "no-selector", crossing };
   crossingState(interlocking, crossing).nonStopping = nonStopping;
   interlocking.emit({ kind: "selection", id: crossing.id, state: nonStopping ? "non-stopping" : "stopping" });
-  review(interlocking, crossing);
+  reviewCrossing(interlocking, crossing);
   return null;
 }
 
@@ -30,7 +30,7 @@ export function countTrain(
       if (struck) strike(interlocking, crossing, approach, trains, worked);
       else if (worked === approach.strikeOut) trains.shift();
     });
-    review(interlocking, crossing);
+    reviewCrossing(interlocking, crossing);
   }
 }
 
@@ -78,12 +78,12 @@ export function tickCrossingControls(interlocking: Interlocking): void {
       const [train] = at(state.trains, index);
       if (!stopping || !train?.stopping || train.stage === "warned") return;
       if (++train.ticks >= stopping.delayTicks && train.stage === "timing") train.stage = "closing";
-      review(interlocking, crossing);
+      reviewCrossing(interlocking, crossing);
     });
   }
 }
 
-function review(interlocking: Interlocking, crossing: Crossing): void {
+export function reviewCrossing(interlocking: Interlocking, crossing: Crossing): void {
   const state = crossingState(interlocking, crossing);
   const trains = state.trains.flat();
   const struckIn = trains.some(({ stage }) => stage === "closing" || stage === "passed");

@@ -111,6 +111,10 @@ export interface LeverState {
   /** Where a route lever stands. */
   stroke: Stroke | null;
   collared: boolean;
+  /** Faults in the lever itself, set by the wiring. A jam is `felt` once someone has tried to move it. */
+  lockFailed: boolean;
+  jammed: "unnoticed" | "felt" | null;
+  sticky: "stuck" | "freed" | null;
 }
 
 export interface BlockState {
@@ -122,6 +126,8 @@ export interface BlockState {
   /** How far the last train accepted is proved to have come. */
   proof: "accepted" | "admitted" | "struck" | "proved";
   sealBroken: boolean;
+  /** The circuit has failed: the needles hang, and no lever is released. */
+  dead: boolean;
 }
 
 export interface ReliefState {
@@ -196,6 +202,9 @@ export function openInterlocking(box: Box, emit: Interlocking["emit"]): Interloc
       checked: false,
       holding: null,
       stroke: null,
+      lockFailed: false,
+      jammed: null,
+      sticky: null,
       collared: false,
     })),
     machineTicks: 0,
@@ -205,6 +214,7 @@ export function openInterlocking(box: Box, emit: Interlocking["emit"]): Interloc
       onePull: false,
       proof: "proved",
       sealBroken: false,
+      dead: false,
     })),
     relief: { commutator: "normal", helped: false, open: false },
     placers: box.placers.map(() => false),

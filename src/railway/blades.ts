@@ -16,7 +16,7 @@ export function liesOn(railway: Railway): (points: Points) => Lie {
 export function drivePoints(
   railway: Railway,
   points: Points,
-  drive: Pick<Blades, "called" | "boltCalled" | "stuck">,
+  drive: Pick<Blades, "called" | "boltCalled" | "hindrance">,
 ): void {
   const blades = Object.assign(bladesOf(railway, points), drive);
   if (blades.phase === "rest") beginStroke(railway, points);
@@ -26,12 +26,42 @@ export function tickPoints(railway: Railway): void {
   if (railway.state.movingPoints.length === 0) return;
   for (const index of [...railway.state.movingPoints]) {
     const points = at(railway.box.points, index);
-    if (--bladesOf(railway, points).ticksLeft <= 0) endPhase(railway, points);
+    if (!isHindered(railway, points) && --bladesOf(railway, points).ticksLeft <= 0) endPhase(railway, points);
   }
 }
 
+/** Assumed: how many times longer slow points take. */
+const SLOWNESS = 12;
+
+/** Obstructed blades stop half way, and can only be called back. */
+function isHindered(railway: Railway, points: Points): boolean {
+  const blades = bladesOf(railway, points);
+  if (blades.hindrance === "slow") return railway.state.tick % SLOWNESS !== 0;
+  if (
+    blades.hindrance !== "obstructed" ||
+    blades.phase !== "moving" ||
+    blades.returning ||
+    blades.ticksLeft > points.stroke.moveTicks / 2
+  )
+    return false;
+  if (blades.called !== blades.lie) Object.assign(blades, { lie: blades.called, returning: true });
+  return true;
+}
+
+/** Winds the blades over by hand and clips them there, or with null takes the clip off. */
+export function clip(railway: Railway, points: Points, lie: Lie | null): void {
+  const blades = bladesOf(railway, points);
+  blades.clipped = lie !== null;
+  railway.changed.add(points);
+  if (!lie) return;
+  if (lie !== blades.lie || blades.phase !== "rest")
+    railway.emit({ kind: "points", id: points.id, state: lie });
+  Object.assign(blades, { lie, phase: "rest", ticksLeft: 0, burst: false, bolted: blades.boltCalled });
+  remove(railway.state.movingPoints, points.index);
+}
+
 function wantsToMove(blades: Blades): boolean {
-  return blades.called !== blades.lie && !blades.stuck && !blades.burst;
+  return blades.called !== blades.lie && blades.hindrance !== "stuck" && !blades.burst && !blades.clipped;
 }
 
 function beginStroke(railway: Railway, points: Points): void {
@@ -50,7 +80,7 @@ function enter(railway: Railway, points: Points, phase: Exclude<Blades["phase"],
     phase
   ];
   if (phase === "unbolting") blades.bolted = false;
-  if (phase === "moving") blades.lie = otherLie(blades.lie);
+  if (phase === "moving") Object.assign(blades, { lie: otherLie(blades.lie), returning: false });
   if (phase === (points.worked === "motor" ? "unbolting" : "moving")) {
     railway.emit({ kind: "points", id: points.id, state: "moving" });
   }

@@ -1,6 +1,7 @@
 import type { Box, Equipment } from "../layout/box/box.ts";
 import { type Aspect, type Post, restingAspect } from "../layout/box/signalling.ts";
 import type { Boundary, Lie } from "../layout/box/track.ts";
+import type { FaultKind } from "../layout/faults/catalogue.ts";
 import type { Scenario, Service } from "../layout/scenario/scenario.ts";
 import type { Train } from "./trains/train.ts";
 
@@ -15,12 +16,13 @@ export interface Railway {
   /** What the signaller is told or sees of trains. Empty between ticks. */
   reports: Report[];
   /** Trains that have reached a neighbour in this tick. */
-  arrivals: { service: Service; boundary: Boundary }[];
+  arrivals: { service: Service; boundary: Boundary; complete: boolean }[];
   emit(event: RailwayEvent): void;
 }
 
 /** A train is approaching a post or has gone, or one end of a train has been seen to pass a post. */
-export type Report = { train: string; post: Post | null } | { passed: Post; end: "front" | "tail" };
+export type Report =
+  { train: string; post: Post | null } | { passed: Post; end: "front" | "authorised" | "tail" };
 
 export type RailwayEvent =
   | { kind: "signal"; id: string; state: Aspect }
@@ -30,7 +32,7 @@ export type RailwayEvent =
   | { kind: "treadle"; id: string; state: "struck" }
   | { kind: "crossing"; id: string; state: CrossingOnGround["phase"] }
   | { kind: "aws"; id: string; state: "bell" | "horn"; place: string }
-  | { kind: "spad" | "run-through" | Halt | Accident["kind"]; id: string; place: string };
+  | { kind: "spad" | "run-through" | "divided" | Halt | Accident["kind"]; id: string; place: string };
 
 /** What can stop a train against its driver's plans. */
 export type Halt = "detonator" | "aws-brake" | "tripped";
@@ -48,6 +50,7 @@ export type TrainNews =
   | "waiting"
   | "wrong-road"
   | "signal-replaced"
+  | "overran"
   | "authorised";
 
 export interface RailwayState {
@@ -67,21 +70,36 @@ export interface RailwayState {
   /** For each segment, the `serial` of the train each axle on it belongs to. */
   wheels: number[][];
   /** How each service has run. */
-  running: { stage: "due" | "running" | "finished"; lateTicks: number; lapse: Lapse | null }[];
+  running: { stage: "due" | "running" | "finished"; lateTicks: number; troubles: FaultKind[] }[];
+  weather: {
+    adhesion: number;
+    visibilityM: number | null /** Drivers have been warned, and fogsignalmen are out. */;
+    warned: boolean;
+  };
+  obstacles: Obstacle[];
+  /** Lines with no traction current: by a fault, and at the signaller's request. */
+  tripped: string[];
+  switchedOff: string[];
   entered: number;
   finished: number;
   spads: Spad[];
   accidents: Accident[];
 }
 
-/** An inattentive driver notices a signal late, unless AWS rouses them. An unresponsive one does not. */
-export type Lapse = "inattentive" | "unresponsive";
+export interface Obstacle {
+  what: "obstruction" | "vehicle" | "displaced-track";
+  site: number;
+  segment: number;
+}
 
 export interface CrossingOnGround {
   phase: "open" | "amber" | "red" | "lowering" | "down" | "raising";
   ticksLeft: number;
   closed: boolean;
   anotherTrain: boolean;
+  stuck: "up" | "down" | null;
+  /** An attendant is working the barriers by hand. */
+  attended: boolean;
   /** The cars in each direction, foremost first. */
   lanes: [Car[], Car[]];
 }
@@ -101,7 +119,10 @@ export interface Blades {
   ticksLeft: number;
   called: Lie;
   boltCalled: boolean;
-  stuck: boolean;
+  hindrance: "stuck" | "obstructed" | "slow" | null;
+  /** Going back the way they came, after meeting an obstruction. */
+  returning: boolean;
+  clipped: boolean;
   /** Forced open by a train, so that neither road is made. */
   burst: boolean;
 }
@@ -137,7 +158,14 @@ export function openRailway(box: Box, scenario: Scenario, seed: number, emit: Ra
     tick: 0,
     points: box.points.map(({ worked }) => {
       const bolted = worked === "motor";
-      const rest = { phase: "rest", ticksLeft: 0, stuck: false, burst: false } as const;
+      const rest = {
+        phase: "rest",
+        ticksLeft: 0,
+        hindrance: null,
+        returning: false,
+        clipped: false,
+        burst: false,
+      } as const;
       return { lie: "normal", called: "normal", bolted, boltCalled: bolted, ...rest };
     }),
     signals: box.signals
@@ -155,10 +183,16 @@ export function openRailway(box: Box, scenario: Scenario, seed: number, emit: Ra
       ticksLeft: 0,
       closed: false,
       anotherTrain: false,
+      stuck: null,
+      attended: false,
       lanes: [[], []],
     })),
     wheels: box.segments.map(() => []),
-    running: scenario.services.map(() => ({ stage: "due", lateTicks: 0, lapse: null })),
+    running: scenario.services.map(() => ({ stage: "due", lateTicks: 0, troubles: [] })),
+    weather: { adhesion: scenario.adhesion, visibilityM: scenario.visibilityM, warned: false },
+    obstacles: [],
+    tripped: [],
+    switchedOff: [],
     entered: 0,
     finished: 0,
     spads: [],

@@ -1,6 +1,6 @@
 import { legBeyond } from "../layout/box/roads.ts";
 import type { Leg } from "../layout/box/track.ts";
-import { at, last, remove } from "../layout/lists.ts";
+import { at, last } from "../layout/lists.ts";
 import type { Origin, Service } from "../layout/scenario/scenario.ts";
 import { liesOn } from "./blades.ts";
 import { drive, takeUpService } from "./drivers/duties.ts";
@@ -10,15 +10,16 @@ import { nextStopPost, promiseAfter } from "./drivers/passing-signals.ts";
 import { signalOff } from "./lineside.ts";
 import type { Railway } from "./railway.ts";
 import { collide, trainAhead } from "./trains/accidents.ts";
+import { divideIfDue, takeOffTrack } from "./trains/dividing.ts";
 import { tickAws } from "./trains/fittings.ts";
 import { move } from "./trains/motion.ts";
-import { axleOff, axleOnto, surveyAxles } from "./trains/occupation.ts";
+import { axleOnto, surveyAxles } from "./trains/occupation.ts";
 import { rollAxles } from "./trains/rolling.ts";
 import { type Axle, type Driver, serviceOf, type Train, tell } from "./trains/train.ts";
 
 /** Trains appear, run and leave. */
 
-export type Crew = Pick<Driver, "style" | "slownessS">;
+export type Crew = Pick<Driver, "style" | "slownessS" | "cautions">;
 
 export function tickTrains(railway: Railway): void {
   const { trains } = railway.state;
@@ -26,8 +27,10 @@ export function tickTrains(railway: Railway): void {
     const train = at(trains, index);
     const beforeM = train.odometerM;
     tickAws(railway, train);
-    move(train, serviceOf(railway, train).stock, railway.scenario.adhesion, drive(railway, train));
+    move(train, serviceOf(railway, train).stock, railway.state.weather.adhesion, drive(railway, train));
     if (train.odometerM === beforeM) continue;
+    train.movedTick = railway.state.tick;
+    divideIfDue(railway, train);
     if (train.odometerM >= train.nextCrossingM) {
       rollAxles(railway, train);
       if (leaveIfOutside(railway, train)) {
@@ -47,7 +50,9 @@ export function placeTrain(railway: Railway, service: Service, crew: Crew, leg: 
     service: service.index,
     callsMade: 0,
     turned: false,
+    portion: "whole",
     odometerM: 0,
+    movedTick: railway.state.tick,
     speedMps: 0,
     brake: 0,
     axles: service.stock.axles.map(({ vehicle, backM }) => axleBehind(railway, leg, backM + 3, vehicle + 1)),
@@ -66,6 +71,9 @@ export function placeTrain(railway: Railway, service: Service, crew: Crew, leg: 
       authority: null,
       horn: null,
       roused: false,
+      chastened: false,
+      slid: false,
+      sentOver: null,
       lookInTicks: 0,
       plan: { stop: null, slow: null, rate: 0 },
       braking: false,
@@ -118,12 +126,12 @@ function leaveIfOutside(railway: Railway, train: Train): boolean {
   const boundary = rear.segment.outside && railway.box.boundaries.find(({ outward }) => outward === rear);
   if (!boundary) return false;
   const service = serviceOf(railway, train);
-  for (const axle of train.axles) axleOff(railway, train, at(railway.box.legs, axle.leg).segment);
-  remove(railway.state.trains, train);
+  takeOffTrack(railway, train);
+  if (train.portion === "rear") return true;
   railway.state.finished++;
   at(railway.state.running, service.index).stage = "finished";
   railway.reports.push({ train: service.id, post: null });
-  railway.arrivals.push({ service, boundary });
+  railway.arrivals.push({ service, boundary, complete: train.portion === "whole" });
   const right = service.exit?.permitted.includes(boundary);
   tell(railway, train, right ? "left" : "misrouted", boundary.neighbour.name);
   return true;

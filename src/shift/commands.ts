@@ -8,13 +8,15 @@ import type { Interlocking } from "../interlocking/interlocking.ts";
 import type { Refusal } from "../interlocking/refusal.ts";
 import { cancelRoute, setAuto, setRoute, turnSwitch } from "../interlocking/routes/panel.ts";
 import type { Lever } from "../layout/box/signalling.ts";
+import { targetsOf } from "../layout/faults/catalogue.ts";
 import { InputError } from "../layout/input/input-error.ts";
 import { byId } from "../layout/lists.ts";
 import { type Command, commandText } from "../layout/script/command.ts";
-import { controlsOf, FAULTS_ON, partiesOf } from "../layout/script/vocabulary.ts";
+import { controlsOf, partiesOf } from "../layout/script/vocabulary.ts";
+import { ticksIn } from "../layout/units.ts";
 import { hearBell } from "../staff/neighbours/hearing.ts";
 import { answer, hangUp, type PhoneRefusal, phone, respond } from "../staff/telephone/calls.ts";
-import { setFault } from "../wiring/set-fault.ts";
+import { beginFault, mendFault } from "../wiring/set-fault.ts";
 import { carry } from "../wiring/wiring.ts";
 import type { LoggedCommand } from "./saved-shift.ts";
 import { now, type Shift } from "./shift.ts";
@@ -96,10 +98,15 @@ function apply(shift: Shift, command: Command): ShiftRefusal | null {
       return null;
     case "fault":
     case "mend": {
-      const on = named(FAULTS_ON[command.fault](shift)[0], command.on);
-      return setFault(staff, command.fault, on, command.verb === "fault")
-        ? null
-        : { kind: "fault-unchanged", command };
+      const on = named(targetsOf(command.fault, shift), command.on);
+      const changed =
+        command.verb === "mend"
+          ? mendFault(staff, command.fault, on)
+          : beginFault(staff, command.fault, on, {
+              intermittent: command.intermittent,
+              lastsTicks: command.forS && Math.max(1, ticksIn(command.forS)),
+            });
+      return changed ? null : { kind: "fault-unchanged", command };
     }
   }
 }

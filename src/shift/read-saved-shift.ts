@@ -37,6 +37,7 @@ const savedShift: z.ZodType<SavedShift> = z.object({
       train: optionalText,
       section: optionalText,
       meaning: optionalText,
+      fault: optionalText,
     }),
   ),
 });

@@ -29,6 +29,7 @@ export interface RecordedEvent {
   train?: string | undefined;
   section?: string | undefined;
   meaning?: string | undefined;
+  fault?: string | undefined;
 }
 
 export interface ShiftRecord {

@@ -15,7 +15,8 @@ import { openRailway, type Railway, type RailwayEvent } from "../railway/railway
 import { tickTrains } from "../railway/traffic.ts";
 import { openStaff, tickStaff } from "../staff/on-duty.ts";
 import type { Staff, StaffEvent } from "../staff/staff.ts";
-import { carry } from "../wiring/wiring.ts";
+import { noticeEvent, planFaults, tickFaults } from "../wiring/fault-plan.ts";
+import { carry, type FaultEvent } from "../wiring/wiring.ts";
 import type { LoggedCommand, Setup } from "./saved-shift.ts";
 
 /** One run of a scenario. Its setup and its commands decide everything else. */
@@ -37,7 +38,7 @@ type RegisterEvent =
   | { kind: "entry"; id: string; state: RegisterColumn; text: string }
   | { kind: "note"; text: string };
 
-type Happening = RailwayEvent | InterlockingEvent | StaffEvent | RegisterEvent;
+type Happening = RailwayEvent | InterlockingEvent | StaffEvent | FaultEvent | RegisterEvent;
 
 /** `at` is in seconds from the start of the shift. */
 export type ShiftEvent = { at: number } & Happening;
@@ -47,12 +48,16 @@ export function openShift(setup: Setup): Shift {
   const box = readBox(setup.box);
   const scenario = readScenario(setup.scenario, box);
   const events: ShiftEvent[] = [];
+  // Trains that stand from the start make events before there is any staff.
+  let staff: Staff | null = null;
   const emit = (event: Happening): void => {
     events.push({ at: secondsIn(railway.state.tick), ...event });
+    if (staff) noticeEvent(staff, event);
   };
   const railway = openRailway(box, scenario, setup.seed, emit);
   const interlocking = openInterlocking(box, emit);
-  const staff = openStaff({ interlocking, railway, faults: [] }, emit);
+  staff = openStaff({ interlocking, railway, faults: planFaults(railway) }, emit);
+  tickFaults(staff);
   carry(staff);
   return { setup, box, scenario, interlocking, railway, staff, commands: [], events, emit };
 }
@@ -76,7 +81,9 @@ export function tick({ box, railway, interlocking, staff }: Shift): void {
   tickStaff(staff);
   // 5. The interlocking's timers run down, and its air motors move.
   tickInterlocking(interlocking);
-  // 6. Detection reaches the interlocking, and its orders reach the ground.
+  // 6. Faults begin, come and go, and end.
+  tickFaults(staff);
+  // 7. Detection reaches the interlocking, and its orders reach the ground.
   carry(staff);
 }
 

@@ -1,13 +1,14 @@
 import { at } from "../layout/lists.ts";
 import type { Service } from "../layout/scenario/scenario.ts";
-import type { Wiring } from "../wiring/wiring.ts";
+import type { FaultEvent, Wiring } from "../wiring/wiring.ts";
 import type { Desk } from "./neighbours/desk.ts";
+import type { OccurrenceBook } from "./occurrences/occurrence-book.ts";
 import type { Speech, Telephone } from "./telephone/speech.ts";
 
 /** The other people on the railway: neighbouring signallers, Control and the technician. */
 export interface Staff extends Wiring {
   state: StaffState;
-  emit(event: StaffEvent): void;
+  emit(event: StaffEvent | FaultEvent): void;
 }
 
 export interface StaffState {
@@ -20,6 +21,7 @@ export interface StaffState {
   /** For each neighbour. */
   desks: Desk[];
   telephone: Telephone;
+  book: OccurrenceBook;
 }
 
 export interface Coming {
@@ -28,6 +30,8 @@ export interface Coming {
   dueTick: number;
   readyTick: number;
   held: boolean;
+  /** It has been put back for running late. */
+  delayed: boolean;
 }
 
 export type BlockNews =

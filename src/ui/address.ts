@@ -1,17 +1,24 @@
 import { useMemo, useSyncExternalStore } from "react";
 import type { Source } from "../layout/input/input-error.ts";
-import type { Place } from "./engine/sitting.ts";
 
-/** Addresses: `#/play/<scenario id>`, with `?seed=N` if wanted, and `#/opened` for a shift from a file. */
+/** Addresses: `#/play/<scenario id>`, with `?seed=N` if wanted, and `#/kept/<name>` for a shift from a file or a debrief. */
 
-const OPENED = "opened";
+export interface Place {
+  /** Where the shift is kept in this browser. */
+  slot: string;
+  /** The scenario to start if nothing is kept there. */
+  id: string | null;
+  seed: number | null;
+}
+
+const KEPT = "kept/";
 
 export function addressOf(slot: string): string {
-  return slot === OPENED ? `#/${OPENED}` : `#/play/${slot}`;
+  return slot.startsWith(KEPT) ? `#/${slot}` : `#/play/${slot}`;
 }
 
 function placeOf(hash: string): Place | null {
-  if (hash === addressOf(OPENED)) return { slot: OPENED, id: null, seed: null };
+  if (hash.startsWith(`#/${KEPT}`)) return { slot: hash.slice(2), id: null, seed: null };
   const [, written, query] = /^#\/play\/([^?]+?)\/?(?:\?(.*))?$/.exec(hash) ?? [];
   if (!written) return null;
   const id = written.replaceAll(/%2f/gi, "/").toLowerCase();
@@ -32,9 +39,10 @@ export function usePlace(): Place | null {
 
 let handedOver: Source | null = null;
 
-export function goToFile(source: Source): void {
+/** Each gets a place of its own, so that no other shift is overwritten. */
+export function goToFile(source: Source, origin: "opened" | "taken-over" = "opened"): void {
   handedOver = source;
-  window.location.hash = addressOf(OPENED);
+  window.location.hash = addressOf(`${KEPT}${origin}-${Date.now().toString(36)}`);
 }
 
 /** The file that was just chosen, once. After a reload the shift comes from storage instead. */

@@ -1,12 +1,33 @@
-import type { Equipment } from "../layout/box/box.ts";
-import type { FaultKind } from "../layout/script/command.ts";
+import type { FaultKind } from "../layout/faults/catalogue.ts";
 
-/** A fault in force. `index` is of the kind of equipment that the fault applies to. */
+/** A fault that has begun. `index` is of the kind of thing that it applies to. */
 export interface Fault {
   kind: FaultKind;
   index: number;
+  id: string;
+  sinceTick: number;
+  endTick: number | null;
+  /** An intermittent fault comes and goes, next at this tick. */
+  turnTick: number | null;
+  inForce: boolean;
+  /** It has reached its second stage: a wire caught in the off position, batteries flat, a blockage granted. */
+  latched: boolean;
 }
 
-export function hasFault(faults: readonly Fault[], kind: FaultKind, { index }: Equipment): boolean {
-  return faults.some((fault) => fault.kind === kind && fault.index === index);
+export interface FaultState {
+  begun: Fault[];
+  /** For each of the scenario's faults: the tick it is due, or that it waits for its event or is over. */
+  planned: (number | "waiting" | "done")[];
+}
+
+export function faultOn(
+  { begun }: FaultState,
+  kind: FaultKind,
+  { index }: { index: number },
+): Fault | undefined {
+  return begun.find((fault) => fault.kind === kind && fault.index === index);
+}
+
+export function hasFault(faults: FaultState, kind: FaultKind, target: { index: number }): boolean {
+  return faults.begun.length > 0 && faultOn(faults, kind, target)?.inForce === true;
 }

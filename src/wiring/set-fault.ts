@@ -1,44 +1,117 @@
-import type { Equipment } from "../layout/box/box.ts";
-import { at } from "../layout/lists.ts";
-import type { Service } from "../layout/scenario/scenario.ts";
-import type { FaultKind } from "../layout/script/command.ts";
-import { FAULTS_ON } from "../layout/script/vocabulary.ts";
+import { type FaultKind, type Target, targetsOf } from "../layout/faults/catalogue.ts";
+import { chance } from "../layout/hashing.ts";
+import { remove } from "../layout/lists.ts";
+import { ticksIn } from "../layout/units.ts";
 import { bladesOf } from "../railway/blades.ts";
-import { hasFault } from "./faults.ts";
+import { applyFault, recount } from "./fault-effects.ts";
+import { type Fault, faultOn } from "./faults.ts";
 import type { Wiring } from "./wiring.ts";
 
-/** Starts or mends a fault. Says whether that changed anything. */
-export function setFault(wiring: Wiring, kind: FaultKind, on: Equipment | Service, failed: boolean): boolean {
-  const { faults, interlocking, railway } = wiring;
-  if (on.kind === "service") {
-    const running = at(railway.state.running, on.index);
-    const lapse = kind === "driver-inattentive" ? "inattentive" : "unresponsive";
-    if ((running.lapse === lapse) === failed) return false;
-    running.lapse = failed ? lapse : null;
-    return true;
-  }
-  if (hasFault(faults, kind, on) === failed) return false;
-  if (failed) faults.push({ kind, index: on.index });
-  else
-    faults.splice(
-      faults.findIndex((fault) => fault.kind === kind && fault.index === on.index),
-      1,
-    );
-  railway.changed.add(on);
-  interlocking.ordered.add(on);
+/** Faults begin, come and go, and are mended. The log records it; the box is told nothing. */
+
+export interface Manner {
+  intermittent: boolean;
+  lastsTicks: number | null;
+}
+
+/** Assumed: the seconds that an intermittent fault stays, and stays away. */
+const SPELLS_S = {
+  flicker: { on: [0.5, 3], off: [15, 60] },
+  other: { on: [30, 120], off: [40, 160] },
+} as const;
+const BATTERY_TICKS = ticksIn(20 * 60);
+
+export function targetOf({ railway }: Wiring, { kind, index }: Fault): Target | undefined {
+  return targetsOf(kind, railway).find((target) => target.index === index);
+}
+
+function nextTurn({ railway: { seed, state } }: Wiring, { kind, id, inForce }: Fault): number {
+  const [least, most] = SPELLS_S[kind === "track-flickering" ? "flicker" : "other"][inForce ? "on" : "off"];
+  return state.tick + ticksIn(least + (most - least) * chance(seed, "spell", kind, id, state.tick));
+}
+
+function announce(
+  wiring: Wiring,
+  { kind, id }: Fault,
+  target: Target,
+  state: "began" | "lifted" | "returned" | "mended",
+): void {
+  applyFault(wiring, kind, target);
+  wiring.emit({ kind: "fault", id, state, fault: kind });
+}
+
+/** Says whether the fault is new. */
+export function beginFault(
+  wiring: Wiring,
+  kind: FaultKind,
+  target: Target,
+  { intermittent, lastsTicks }: Manner,
+): boolean {
+  if (faultOn(wiring.faults, kind, target)) return false;
+  const { tick } = wiring.railway.state;
+  const { index, id } = target;
+  const fault: Fault = {
+    kind,
+    index,
+    id,
+    sinceTick: tick,
+    endTick: lastsTicks === null ? null : tick + lastsTicks,
+    turnTick: null,
+    inForce: true,
+    latched: false,
+  };
+  if (intermittent || kind === "track-flickering") fault.turnTick = nextTurn(wiring, fault);
+  wiring.faults.begun.push(fault);
+  announce(wiring, fault, target, "began");
   return true;
 }
 
-/** Mends whatever is wrong with a piece of equipment. Says whether anything was. */
-export function repair(wiring: Wiring, equipment: Equipment): boolean {
+/** Says whether there was such a fault. */
+export function mendFault(wiring: Wiring, kind: FaultKind, target: Target): boolean {
+  const fault = faultOn(wiring.faults, kind, target);
+  if (!fault) return false;
+  remove(wiring.faults.begun, fault);
+  announce(wiring, fault, target, "mended");
+  return true;
+}
+
+export function ageFaults(wiring: Wiring): void {
+  const { tick } = wiring.railway.state;
+  for (const fault of [...wiring.faults.begun]) {
+    const flat = fault.kind === "crossing-power-off" && tick === fault.sinceTick + BATTERY_TICKS;
+    const target = (tick === fault.endTick || tick === fault.turnTick || flat) && targetOf(wiring, fault);
+    if (!target) continue;
+    fault.latched ||= flat;
+    if (tick === fault.endTick) mendFault(wiring, fault.kind, target);
+    else if (tick === fault.turnTick) {
+      fault.inForce = !fault.inForce;
+      fault.turnTick = nextTurn(wiring, fault);
+      announce(wiring, fault, target, fault.inForce ? "returned" : "lifted");
+    } else applyFault(wiring, fault.kind, target);
+  }
+}
+
+/** Mends whichever of some faults a thing has, and any damage to it. Says whether anything was wrong. */
+export function repair(wiring: Wiring, target: Target, mendable: (kind: FaultKind) => boolean): boolean {
   const { railway, interlocking } = wiring;
-  const kinds = wiring.faults
-    .map(({ kind }) => kind)
-    .filter((kind) => FAULTS_ON[kind](railway)[0].includes(equipment));
-  const mended = kinds.filter((kind) => setFault(wiring, kind, equipment, false));
-  if (equipment.kind !== "points" || !bladesOf(railway, equipment).burst) return mended.length > 0;
-  bladesOf(railway, equipment).burst = false;
-  railway.changed.add(equipment);
-  interlocking.ordered.add(equipment);
+  const treadles =
+    target.kind === "crossing"
+      ? target.approaches.flatMap(({ warning, strikeIn, strikeOut, stopping }) => [
+          warning,
+          strikeIn,
+          strikeOut,
+          stopping?.treadle,
+          stopping?.overrun,
+        ])
+      : [];
+  const faults = wiring.faults.begun.filter(
+    (fault) => mendable(fault.kind) && [target, ...treadles].includes(targetOf(wiring, fault)),
+  );
+  for (const fault of faults) mendFault(wiring, fault.kind, targetOf(wiring, fault) ?? target);
+  if (target.kind === "crossing") recount(wiring, target);
+  if (target.kind !== "points" || !bladesOf(railway, target).burst) return faults.length > 0;
+  bladesOf(railway, target).burst = false;
+  railway.changed.add(target);
+  interlocking.ordered.add(target);
   return true;
 }

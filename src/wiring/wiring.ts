@@ -14,19 +14,28 @@ import { settle } from "../interlocking/settle.ts";
 import type { Equipment } from "../layout/box/box.ts";
 import { restingAspect, type Signal } from "../layout/box/signalling.ts";
 import type { Points, Setting } from "../layout/box/track.ts";
+import type { FaultKind } from "../layout/faults/catalogue.ts";
 import { at } from "../layout/lists.ts";
 import { bladesOf, closedLie, drivePoints } from "../railway/blades.ts";
 import { driveBarriers, groundOf } from "../railway/crossing/barriers.ts";
 import { driveSignal, linesideOf } from "../railway/lineside.ts";
 import type { Railway } from "../railway/railway.ts";
-import { type Fault, hasFault } from "./faults.ts";
+import { type FaultState, faultOn, hasFault } from "./faults.ts";
 
 /** The wires, rods and circuits between the box and the ground. A fault distorts what they carry. */
 export interface Wiring {
   interlocking: Interlocking;
   railway: Railway;
-  faults: Fault[];
+  faults: FaultState;
+  emit(event: FaultEvent): void;
 }
+
+export type FaultEvent = {
+  kind: "fault";
+  id: string;
+  state: "began" | "lifted" | "returned" | "mended";
+  fault: FaultKind;
+};
 
 /** Carries detection in and orders out until neither side has anything more to say. */
 export function carry(wiring: Wiring): void {
@@ -52,14 +61,16 @@ function drain<T>(queue: Set<T>, each: (item: T) => void): void {
 
 function carryDetection(wiring: Wiring, equipment: Equipment): void {
   const { interlocking, railway, faults } = wiring;
+  const has = (kind: FaultKind): boolean => hasFault(faults, kind, equipment);
   switch (equipment.kind) {
     case "track": {
-      const occupied = at(railway.state.axlesOnTrack, equipment.index) > 0;
-      detectTrack(interlocking, equipment, occupied || hasFault(faults, "track-occupied", equipment));
+      const shunted = at(railway.state.axlesOnTrack, equipment.index) > 0 && !has("track-blind");
+      detectTrack(interlocking, equipment, shunted || has("track-occupied") || has("track-flickering"));
       break;
     }
     case "points": {
-      const locked = equipment.worked === "rodding" || bladesOf(railway, equipment).bolted;
+      const locked =
+        equipment.worked === "rodding" || (bladesOf(railway, equipment).bolted && !has("points-undetected"));
       const barsDown = (["normal", "reverse"] as const).filter(
         (road) => at(railway.state.axlesOnBar[road], equipment.index) > 0,
       );
@@ -71,15 +82,19 @@ function carryDetection(wiring: Wiring, equipment: Equipment): void {
       break;
     }
     case "signal": {
-      const indicatorSound = !hasFault(faults, "indicator-out", equipment);
-      detectSignal(interlocking, equipment, { shown: linesideOf(railway, equipment).aspect, indicatorSound });
+      const { aspect } = linesideOf(railway, equipment);
+      const opposite = aspect === restingAspect(equipment) ? "clear" : restingAspect(equipment);
+      detectSignal(interlocking, equipment, {
+        shown: has("repeater-wrong") ? opposite : aspect,
+        indicatorSound: !has("indicator-out"),
+      });
       break;
     }
     case "treadle":
       detectTreadle(
         interlocking,
         equipment,
-        at(railway.state.treadles, equipment.index) && !hasFault(faults, "treadle-failed", equipment),
+        at(railway.state.treadles, equipment.index) && !has("treadle-failed"),
       );
       break;
     case "crossing": {
@@ -87,7 +102,7 @@ function carryDetection(wiring: Wiring, equipment: Equipment): void {
       Object.assign(crossingState(interlocking, equipment), {
         barriers:
           phase === "down" ? "down" : phase === "lowering" || phase === "raising" ? "moving" : "raised",
-        powered: !hasFault(faults, "crossing-power-off", equipment),
+        powered: !has("crossing-power-off"),
       } satisfies CrossingDetection);
       break;
     }
@@ -97,7 +112,7 @@ function carryDetection(wiring: Wiring, equipment: Equipment): void {
 }
 
 function carryOrder(wiring: Wiring, equipment: Equipment): void {
-  const { interlocking, railway } = wiring;
+  const { interlocking, railway, faults } = wiring;
   if (equipment.kind === "points") orderPoints(wiring, equipment);
   if (equipment.kind === "signal") orderSignal(wiring, equipment);
   if (equipment.kind === "placer") {
@@ -107,9 +122,24 @@ function carryOrder(wiring: Wiring, equipment: Equipment): void {
   }
   if (equipment.kind === "crossing") {
     const { closed, anotherTrain } = crossingState(interlocking, equipment);
-    driveBarriers(railway, equipment, { closed, anotherTrain });
+    // With its batteries flat, a barrier falls under its own weight.
+    const down =
+      hasFault(faults, "barriers-stuck-down", equipment) ||
+      faultOn(faults, "crossing-power-off", equipment)?.latched;
+    driveBarriers(railway, equipment, {
+      closed,
+      anotherTrain,
+      stuck: down ? "down" : hasFault(faults, "barriers-stuck-up", equipment) ? "up" : null,
+    });
   }
 }
+
+const HINDRANCES = [
+  ["points-stuck", "stuck"],
+  ["rodding-broken", "stuck"],
+  ["points-obstructed", "obstructed"],
+  ["points-slow", "slow"],
+] as const;
 
 function orderPoints({ interlocking, railway, faults }: Wiring, points: Points): void {
   drivePoints(railway, points, {
@@ -117,18 +147,21 @@ function orderPoints({ interlocking, railway, faults }: Wiring, points: Points):
     boltCalled:
       points.worked === "motor" ||
       points.boltLevers.some((lever) => leverState(interlocking, lever).lie === "reverse"),
-    stuck: hasFault(faults, "points-stuck", points),
+    hindrance: HINDRANCES.find(([kind]) => hasFault(faults, kind, points))?.[1] ?? null,
   });
 }
 
 function orderSignal({ interlocking, railway, faults }: Wiring, signal: Signal): void {
   const { ordered, indicator } = signalState(interlocking, signal);
-  if (hasFault(faults, "lamp-out", signal)) driveSignal(railway, signal, "dark", null);
-  else if (
+  // A jammed wire holds this box's balance lever over, and leaves the arm to any slot.
+  const jam = hasFault(faults, "wire-jammed", signal) ? faultOn(faults, "wire-jammed", signal) : undefined;
+  if (jam) jam.latched ||= ordered === "clear";
+  const free =
+    !hasFault(faults, "signal-stuck", signal) &&
     signal.slots.every((slot) => isPulled(interlocking, slot)) &&
-    signal.detects.every((setting) => passesDetector(railway, setting))
-  )
-    driveSignal(railway, signal, ordered, indicator);
+    signal.detects.every((setting) => passesDetector(railway, setting));
+  if (hasFault(faults, "lamp-out", signal)) driveSignal(railway, signal, "dark", null);
+  else if (free) driveSignal(railway, signal, jam?.latched ? "clear" : ordered, indicator);
   else driveSignal(railway, signal, restingAspect(signal), null);
 }
 

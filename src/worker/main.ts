@@ -27,7 +27,7 @@ function open(request: OpenRequest): Session | null {
     const opened = {
       setup: shift.setup,
       box: describeBox(shift.box),
-      scenario: describeScenario(shift.scenario),
+      scenario: describeScenario(shift),
       recorded,
     };
     const started = openSession(shift, request.kind === "resume", send);

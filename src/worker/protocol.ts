@@ -2,7 +2,8 @@ import type { Source } from "../layout/input/input-error.ts";
 import type { Command } from "../layout/script/command.ts";
 import type { Setup, ShiftRecord } from "../shift/saved-shift.ts";
 import type { BoxView, ScenarioView } from "../shift/view/box-view.ts";
-import type { Explanation, Message, ShiftView } from "../shift/view/shift-view.ts";
+import type { Moment, Review } from "../shift/view/debrief-view.ts";
+import type { Explanation, Message, Part, ShiftView } from "../shift/view/shift-view.ts";
 
 /** Everything that passes between the page and the worker. */
 
@@ -22,7 +23,13 @@ export type SessionRequest =
   /** A code is being tapped, so the clock should keep to real time. */
   | { kind: "tapping" }
   /** The last update has been dealt with, so another may be sent. */
-  | { kind: "seen" };
+  | { kind: "seen" }
+  | { kind: "review" }
+  | { kind: "end-review" }
+  | ReviewRequest;
+
+export type ReviewRequest =
+  { kind: "seek"; tick: number; asked: Part | null } | { kind: "take-over"; tick: number };
 
 export interface Pace {
   speed: number;
@@ -39,7 +46,11 @@ export type SessionReply =
   | { kind: "opened"; opened: Opened; update: Update }
   | { kind: "unopened"; problem: string }
   | { kind: "update"; update: Update }
-  | { kind: "answer"; answer: Answer };
+  | { kind: "answer"; answer: Answer }
+  | { kind: "review"; review: Review }
+  | { kind: "moment"; moment: Moment }
+  /** The shift up to the moment chosen, as a saved shift of its own. */
+  | { kind: "taken-over"; text: string };
 
 export interface Opened {
   setup: Setup;

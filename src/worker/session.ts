@@ -3,6 +3,7 @@ import { type Command, commandText } from "../layout/script/command.ts";
 import { parseCommand } from "../layout/script/parse-command.ts";
 import { TICK_S, TICKS_PER_SECOND, ticksIn } from "../layout/units.ts";
 import { perform } from "../shift/commands.ts";
+import type { Recording } from "../shift/debrief/recording.ts";
 import { adviceFor, step } from "../shift/running.ts";
 import type { LoggedCommand } from "../shift/saved-shift.ts";
 import { hashOf, now, type Shift } from "../shift/shift.ts";
@@ -12,6 +13,7 @@ import { messagesOf } from "../shift/words/event-words.ts";
 import { explainRefusal } from "../shift/words/refusals/explain.ts";
 import { isConversing } from "./easing.ts";
 import type { Answer, Pace, SessionReply, SessionRequest, Update } from "./protocol.ts";
+import { answerReview, beginReview } from "./reviewing.ts";
 
 /** A shift being paced against the clock. */
 export interface Session {
@@ -26,6 +28,7 @@ export interface Session {
   sent: { commands: number; events: number };
   changed: boolean;
   inFlight: boolean;
+  recording: Recording | null;
 }
 
 /** Time lost beyond this, to a sleeping laptop or a busy machine, is not made up. */
@@ -47,6 +50,7 @@ export function openSession(shift: Shift, paused: boolean, send: Session["send"]
     sent: { commands: 0, events: 0 },
     changed: false,
     inFlight: false,
+    recording: null,
   };
 }
 
@@ -118,6 +122,17 @@ export function handle(session: Session, request: SessionRequest): void {
     case "skip":
       skip(session);
       break;
+    case "review":
+      session.pace.paused = true;
+      session.recording = beginReview(shift, session.send);
+      break;
+    case "end-review":
+      session.recording = null;
+      break;
+    case "seek":
+    case "take-over":
+      if (session.recording) session.send(answerReview(session.recording, request));
+      return;
     case "seen":
       session.inFlight = false;
       break;

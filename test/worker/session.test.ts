@@ -59,6 +59,6 @@ test("the clock eases to real time while bells are exchanged, and then picks up 
   };
   expect(ticksIn(5000)).toBeLessThan(55);
   expect(session.pace.eased).toBe(true);
-  ticksIn(40_000);
-  expect(ticksIn(3000)).toBeGreaterThan(1000);
+  while (session.pace.eased) ticksIn(25);
+  expect(ticksIn(1000)).toBeGreaterThan(100);
 });

@@ -16,6 +16,7 @@ import { runTimer } from "../timers.ts";
  */
 export function isBackLocked(interlocking: Interlocking, lever: Lever): boolean {
   const { backLock } = lever;
+  if (leverState(interlocking, lever).lockFailed) return false;
   if (backLock?.kind !== "check") return leverState(interlocking, lever).holding !== null;
   const { sending, onePull } = blockState(interlocking, backLock.neighbour);
   return sending === "line-clear" && !onePull;

@@ -32,6 +32,10 @@ export function moveLever(interlocking: Interlocking, move: LeverLie): Refusal |
     (caught && state.checked ? { kind: "back-locked", lever } : null) ??
     (state.lie === lie ? null : (tappetsAgainst(interlocking, move) ?? heldFromOutside(interlocking, move)));
   if (refusal) return refusal;
+  if (state.jammed) {
+    state.jammed = "felt";
+    return { kind: "lever-jammed", lever };
+  }
   Object.assign(state, { lie: caught ? "reverse" : lie, checked: caught });
   if (lever.lineClear && lie === "reverse") blockState(interlocking, lever.lineClear).onePull = false;
   interlocking.emit({ kind: "lever", id: lever.id, state: caught ? "checked" : lie });
@@ -56,6 +60,10 @@ export function heldFromOutside(interlocking: Interlocking, { lever, lie }: Leve
     if (barsDown.some((road) => road === (works.lie ?? road)))
       return { kind: "train-on-bar", lever, points: works.points };
   }
+  if (leverState(interlocking, lever).jammed === "felt") return { kind: "lever-jammed", lever };
+  if (leverState(interlocking, lever).lockFailed) return null;
+  if (lineClear && blockState(interlocking, lineClear).dead)
+    return { kind: "no-line-clear", lever, neighbour: lineClear, spent: false };
   if (lineClear && !blockState(interlocking, lineClear).onePull) {
     return {
       kind: "no-line-clear",

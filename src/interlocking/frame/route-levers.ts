@@ -41,6 +41,9 @@ export function strokeLever(interlocking: Interlocking, lever: Lever, stroke: St
   if (collar) return collar;
   const against = wanted && selectedAgainst(interlocking, wanted)?.calledBy?.lever;
   if (against) return { kind: "route-selected", lever, against };
+  const left = state.stroke && works.kind === "routes" ? works[state.stroke] : null;
+  const remote = left && leverState(interlocking, left);
+  if (remote?.sticky) remote.sticky = remote.lie === "normal" ? "freed" : "stuck";
   state.stroke = stroke;
   interlocking.emit({ kind: "lever", id: lever.id, state: stroke ?? "normal" });
   return null;
@@ -57,8 +60,13 @@ export function tickMachine(interlocking: Interlocking): void {
   for (const lever of signalLevers) {
     const move =
       isCalled(interlocking, lever) && !isPulled(interlocking, lever) && nextMove(interlocking, lever);
-    if (move) moveLever(interlocking, move);
+    if (move && leverState(interlocking, move.lever).sticky !== "stuck") moveLever(interlocking, move);
   }
+}
+
+/** Whether nothing but its own air motor stands between a called lever and reverse. */
+export function isFree(interlocking: Interlocking, lever: Lever): boolean {
+  return nextMove(interlocking, lever)?.lever === lever;
 }
 
 /** Relays keep the air off until every lever on the way is free, to spare the tappets. */

@@ -28,15 +28,24 @@ export function followTrain(interlocking: Interlocking, route: Route): void {
   state.straddled = entered && inBerth;
 }
 
-/** Where no track circuit follows a signal, the signaller sees the front of a train pass it, and then the tail. */
-export function watchTrainPass(interlocking: Interlocking, post: Post, end: "front" | "tail"): void {
+/**
+ * The signaller sees a train pass a signal. It matters where no track circuit follows the signal, where one
+ * has failed beside a semaphore, and where the train had authority to pass at danger.
+ */
+export function watchTrainPass(
+  interlocking: Interlocking,
+  post: Post,
+  end: "front" | "authorised" | "tail",
+): void {
   for (const route of routesFrom(post)) {
     const state = routeState(interlocking, route);
-    if (!state.set || at(route.sections, 0).track !== null) continue;
-    if (end === "tail") state.cleared &&= !state.used;
-    else {
+    const untracked = at(route.sections, 0).track === null;
+    if (!state.set) continue;
+    if (end === "tail") state.cleared &&= !(state.used && (untracked || route.entrance.head === "semaphore"));
+    else if (end === "authorised" || untracked || route.entrance.head === "semaphore") {
+      if (end === "front" && untracked) stepDescription(interlocking, route);
       state.used = !state.auto;
-      stepDescription(interlocking, route);
+      interlocking.stale.add(route);
     }
   }
 }

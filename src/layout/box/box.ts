@@ -12,6 +12,7 @@ import type {
   Placer,
   Points,
   Segment,
+  Site,
   TrackCircuit,
   Treadle,
 } from "./track.ts";
@@ -42,6 +43,7 @@ export interface Box extends TrackPlan {
   routes: Route[];
   levers: Lever[];
   crossings: Crossing[];
+  sites: Site[];
   bells: BellCode[];
   relievingInstrument: RelievingInstrument | null;
   /** The name of the room that holds the levers a machine works. */

@@ -39,6 +39,7 @@ export function compileTrack(paper: BoxPaper): TrackPlan {
     placers: [],
     points: Object.entries(paper.data.points).map(compilePoints),
     neighbours: Object.entries(paper.data.neighbours).map(([id, { name }], index) => ({
+      kind: "neighbour",
       index,
       id,
       name,

@@ -8,6 +8,7 @@ import { compileFrame } from "./compile-frame.ts";
 import { compileCrossings, fitTrackside } from "./compile-lineside.ts";
 import { compileRoutes } from "./compile-routes.ts";
 import { compileSignals } from "./compile-signals.ts";
+import { compileSites } from "./compile-sites.ts";
 import { compileTrack } from "./compile-track.ts";
 
 /** Validates and compiles `box.yaml`, or throws an InputError naming the line. */
@@ -19,6 +20,7 @@ export function readBox(source: Source): Box {
   const routes = compileRoutes(paper, plan, signals);
   const levers = compileFrame(paper, plan, signals);
   compileBlocks(paper, plan, levers);
+  const crossings = compileCrossings(paper, plan, signals);
   const {
     id,
     name,
@@ -47,7 +49,8 @@ export function readBox(source: Source): Box {
     posts,
     routes,
     levers,
-    crossings: compileCrossings(paper, plan, signals),
+    crossings,
+    sites: compileSites(plan, crossings),
     bells: bellsOf(paper),
     relievingInstrument: helper
       ? { helper: paper.find(plan.neighbours, helper, "neighbour", ["relievingInstrument"]) }

@@ -1,4 +1,5 @@
 import type { Block } from "./block.ts";
+import type { Crossing } from "./crossing.ts";
 import type { Lever, Post, Route, Signal } from "./signalling.ts";
 
 /** The compiled track plan. It never changes; state refers to it by `index`. */
@@ -116,6 +117,7 @@ export interface Setting {
 }
 
 export interface Neighbour {
+  kind: "neighbour";
   index: number;
   id: string;
   name: string;
@@ -141,6 +143,18 @@ export interface Place {
   line: Line;
   fromM: number;
   toM: number;
+}
+
+/** A stretch that can be named in a message: a track circuit, a line or a crossing. */
+export interface Site {
+  kind: "site";
+  index: number;
+  id: string;
+  segments: Segment[];
+  /** Where anything that is wrong there lies. */
+  spots: Segment[];
+  line: Line | null;
+  crossing: Crossing | null;
 }
 
 export function otherLie(lie: Lie): Lie {

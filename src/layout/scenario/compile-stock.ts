@@ -42,5 +42,6 @@ export function compileStock(paper: ScenarioPaper, id: string, data: StockData):
     serviceBrake: data.serviceBrake,
     emergencyBrake: data.emergencyBrake,
     buildUpS: data.buildUp,
+    electric: data.electric,
   };
 }

@@ -1,5 +1,6 @@
 import type { Box } from "../box/box.ts";
 import { clockText, secondsBetween } from "../clock.ts";
+import { compileFaults } from "../faults/compile-faults.ts";
 import type { Source } from "../input/input-error.ts";
 import { readPaper } from "../input/paper.ts";
 import { byId } from "../lists.ts";
@@ -16,6 +17,7 @@ export function readScenario(source: Source, box: Box): Scenario {
     paper.fail(["box"], `this scenario is for ${paper.data.box}, not ${box.id}`);
   const endTick = ticksIn(secondsBetween(start, end));
   if (endTick < 0) paper.fail(["end"], "the shift cannot end before it starts");
+  const services = compileServices(paper, box);
   return {
     kind,
     name,
@@ -26,7 +28,8 @@ export function readScenario(source: Source, box: Box): Scenario {
     endTick,
     adhesion,
     visibilityM: visibility === undefined ? null : visibility * YARD_M,
-    services: compileServices(paper, box),
+    services,
+    faults: compileFaults(paper, box, services),
   };
 }
 

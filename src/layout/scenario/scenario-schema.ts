@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { FAULT_KINDS } from "../faults/catalogue.ts";
 import { clock, id, idKey, ids, mph, seconds, text, word } from "../input/fields.ts";
 import type { Paper } from "../input/paper.ts";
 
@@ -26,6 +27,7 @@ const stock = z.strictObject({
   serviceBrake: rate,
   emergencyBrake: rate,
   buildUp: seconds.min(0.1),
+  electric: z.boolean().default(false),
 });
 
 const call = z.strictObject({
@@ -53,6 +55,17 @@ const service = z.strictObject({
   lateness: seconds.optional(),
 });
 
+const fault = z.strictObject({
+  kind: word(...FAULT_KINDS),
+  on: ids.default([]),
+  at: clock.optional(),
+  between: z.tuple([clock, clock]).optional(),
+  when: text.optional(),
+  after: seconds.default(0),
+  for: seconds.min(0.1).optional(),
+  intermittent: z.boolean().default(false),
+});
+
 export const scenarioSchema = z.strictObject({
   format: z.literal(SCENARIO_FORMAT),
   box: id,
@@ -68,6 +81,7 @@ export const scenarioSchema = z.strictObject({
   lateness: seconds.default(0),
   stock: z.record(idKey, stock).default({}),
   trains: z.array(service).default([]),
+  faults: z.array(fault).default([]),
 });
 
 export type ScenarioPaper = Paper<z.output<typeof scenarioSchema>>;

@@ -1,5 +1,6 @@
 import type { BellCode } from "../bells/bell-codes.ts";
 import type { Boundary, Leg, Place } from "../box/track.ts";
+import type { FaultKind, Target } from "../faults/catalogue.ts";
 import type { Destination } from "./destination.ts";
 
 /** A compiled scenario. Ticks count from the start of the shift. */
@@ -17,6 +18,18 @@ export interface Scenario {
   /** How far can be seen in fog. Null on a clear day. */
   visibilityM: number | null;
   services: Service[];
+  faults: PlannedFault[];
+}
+
+/** The seed chooses among the candidates, and within the window. A trigger takes the window's place. */
+export interface PlannedFault {
+  kind: FaultKind;
+  candidates: Target[];
+  window: [fromTick: number, toTick: number];
+  trigger: string[] | null;
+  delayTicks: number;
+  lastsTicks: number | null;
+  intermittent: boolean;
 }
 
 export type VehicleKind = "steam" | "diesel" | "unit" | "coach" | "wagon" | "van";
@@ -34,6 +47,7 @@ export interface Stock {
   emergencyBrake: number;
   /** From released to a full service application. */
   buildUpS: number;
+  electric: boolean;
 }
 
 /** A driver accepts any road to `allowed`; the timetable asks for `booked`. */

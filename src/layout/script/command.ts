@@ -1,30 +1,12 @@
 import type { BlockPosition } from "../box/block.ts";
 import type { Lie } from "../box/track.ts";
+import type { FaultKind } from "../faults/catalogue.ts";
+import type { PhoneMessage } from "./messages.ts";
 
 export type SwitchPosition = Lie | "centre";
 
-export type FaultKind =
-  | "track-occupied"
-  | "points-stuck"
-  | "lamp-out"
-  | "indicator-out"
-  | "treadle-failed"
-  | "crossing-power-off"
-  | "driver-inattentive"
-  | "driver-unresponsive";
-
 export const RELIEF_MOVES = ["normal", "release", "key", "open", "close"] as const;
 export type ReliefMove = (typeof RELIEF_MOVES)[number];
-
-/** What can be said on the telephone, by who it is said to. */
-export const PHONE_MESSAGES = {
-  driver: ["wait", "pass", "proceed"],
-  neighbour: ["ask", "hold-trains", "send-trains", "release"],
-  control: ["running", "incident"],
-  technician: ["attend", "reseal"],
-} as const;
-export type PartyKind = keyof typeof PHONE_MESSAGES;
-export type PhoneMessage = (typeof PHONE_MESSAGES)[PartyKind][number];
 
 export const REGISTER_COLUMNS = [
   "rear-offered",
@@ -59,7 +41,8 @@ export type Command =
   | { verb: "register"; keeper: "self-filling" | "by-hand" }
   | { verb: "enter"; train: string; column: RegisterColumn; time: string }
   | { verb: "note"; text: string }
-  | { verb: "fault" | "mend"; fault: FaultKind; on: string };
+  | { verb: "fault"; fault: FaultKind; on: string; intermittent: boolean; forS: number | null }
+  | { verb: "mend"; fault: FaultKind; on: string };
 
 /** A command as it is typed, scripted and saved. */
 export function commandText(command: Command): string {
@@ -110,6 +93,12 @@ function argumentsOf(command: Command): string[] {
     case "note":
       return [command.text];
     case "fault":
+      return [
+        command.fault,
+        command.on,
+        ...(command.intermittent ? ["intermittent"] : []),
+        ...(command.forS === null ? [] : ["for", `${command.forS}s`]),
+      ];
     case "mend":
       return [command.fault, command.on];
   }

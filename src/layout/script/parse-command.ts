@@ -1,16 +1,11 @@
 import { BELL_CODE } from "../bells/rhythm.ts";
-import { minuteText, parseClock } from "../clock.ts";
+import { minuteText, parseClock, parseDuration } from "../clock.ts";
+import { AREA, FAULT_KINDS, type FaultKind, targetName, targetsOf } from "../faults/catalogue.ts";
 import { InputError } from "../input/input-error.ts";
 import { byId, listed } from "../lists.ts";
-import {
-  type Command,
-  type FaultKind,
-  PHONE_MESSAGES,
-  type PhoneMessage,
-  REGISTER_COLUMNS,
-  RELIEF_MOVES,
-} from "./command.ts";
-import { controlsOf, equipmentOf, FAULTS_ON, partiesOf, type Vocabulary } from "./vocabulary.ts";
+import { type Command, REGISTER_COLUMNS, RELIEF_MOVES } from "./command.ts";
+import { messagesTo, subjectOf } from "./messages.ts";
+import { controlsOf, partiesOf, SUBJECTS, type Vocabulary } from "./vocabulary.ts";
 
 /** Takes the next word of a command and checks it. */
 interface Words {
@@ -18,6 +13,8 @@ interface Words {
   item<T extends { id: string }>(list: readonly T[], what: string): T;
   id(list: readonly { id: string }[], what: string): string;
   oneOf<T extends string>(options: readonly T[]): T;
+  /** Takes a word if it comes next. */
+  skip(word: string): boolean;
   rest(wanted: string): string;
 }
 
@@ -31,12 +28,22 @@ const collar =
   (verb: "collar" | "uncollar"): Reader =>
   (words, { box }) => ({ verb, control: words.id(controlsOf(box), "lever, button or switch") });
 
-const fault =
-  (verb: "fault" | "mend"): Reader =>
-  (words, vocabulary) => {
-    const kind = words.oneOf(Object.keys(FAULTS_ON) as FaultKind[]);
-    return { verb, fault: kind, on: words.id(...FAULTS_ON[kind](vocabulary)) };
-  };
+function faultAndTarget(words: Words, vocabulary: Vocabulary): { fault: FaultKind; on: string } {
+  const fault = words.oneOf(FAULT_KINDS);
+  const targets = targetsOf(fault, vocabulary);
+  if (targets[0] !== AREA) return { fault, on: words.id(targets, targetName(fault)) };
+  words.skip(AREA.id);
+  return { fault, on: AREA.id };
+}
+
+const fault: Reader = (words, vocabulary) => {
+  const named = faultAndTarget(words, vocabulary);
+  const intermittent = words.skip("intermittent");
+  const lasts = words.skip("for") ? words.next("a time such as 5m") : null;
+  const forS =
+    lasts === null ? null : parseDuration(lasts) || fail(`expected a time such as 5m, not "${lasts}"`);
+  return { verb: "fault", ...named, intermittent, forS };
+};
 
 const bell: Reader = (words, { box }) => {
   const neighbour = words.id(box.neighbours, "neighbour");
@@ -47,15 +54,10 @@ const bell: Reader = (words, { box }) => {
 };
 
 const phone: Reader = (words, vocabulary) => {
-  const { box } = vocabulary;
   const party = words.item(partiesOf(vocabulary), "neighbour, train or office");
-  const message = words.oneOf<PhoneMessage>(PHONE_MESSAGES[party.kind]);
-  const about =
-    message === "pass"
-      ? words.id(box.signals, "signal")
-      : message === "attend"
-        ? words.id(equipmentOf(box), "piece of equipment")
-        : null;
+  const message = words.oneOf(messagesTo(party.kind).map(([each]) => each));
+  const subject = subjectOf(party.kind, message);
+  const about = subject && words.id(SUBJECTS[subject][1](vocabulary), SUBJECTS[subject][0]);
   return { verb: "phone", party: party.id, message, about };
 };
 
@@ -120,8 +122,8 @@ const READERS: Record<Command["verb"], Reader> = {
   register: (words) => ({ verb: "register", keeper: words.oneOf(["self-filling", "by-hand"]) }),
   enter,
   note: (words) => ({ verb: "note", text: words.rest("something to write") }),
-  fault: fault("fault"),
-  mend: fault("mend"),
+  fault,
+  mend: (words, vocabulary) => ({ verb: "mend", ...faultAndTarget(words, vocabulary) }),
 };
 
 export function parseCommand(text: string, vocabulary: Vocabulary): Command {
@@ -140,6 +142,7 @@ export function parseCommand(text: string, vocabulary: Vocabulary): Command {
         fail(`expected ${listed(options, "or")}, not "${word}"`)
       );
     },
+    skip: (word) => rest[0]?.toLowerCase() === word && rest.shift() !== undefined,
     rest: (wanted) => [words.next(wanted), ...rest.splice(0)].join(" "),
   };
   const command = READERS[words.oneOf(Object.keys(READERS) as Command["verb"][])](words, vocabulary);

@@ -1,26 +1,13 @@
-import type { Box, Control, Equipment } from "../box/box.ts";
-import type { Scenario, Service } from "../scenario/scenario.ts";
-import type { FaultKind, PartyKind } from "./command.ts";
+import type { Box, Control } from "../box/box.ts";
+import type { Target } from "../faults/catalogue.ts";
+import type { Scenario } from "../scenario/scenario.ts";
+import type { PartyKind, Subject } from "./messages.ts";
 
 /** What a command can name. */
 export interface Vocabulary {
   box: Box;
   scenario: Scenario;
 }
-
-export const FAULTS_ON: Record<FaultKind, (vocabulary: Vocabulary) => [(Equipment | Service)[], string]> = {
-  "track-occupied": ({ box }) => [box.tracks, "track circuit"],
-  "points-stuck": ({ box }) => [box.points, "set of points"],
-  "lamp-out": ({ box }) => [box.signals.filter(({ head }) => head !== "semaphore"), "colour-light signal"],
-  "indicator-out": ({ box }) => [
-    box.signals.filter(({ routes }) => routes.some(({ indicator }) => indicator !== null)),
-    "signal with a junction indicator",
-  ],
-  "treadle-failed": ({ box }) => [box.treadles, "treadle"],
-  "crossing-power-off": ({ box }) => [box.crossings, "level crossing"],
-  "driver-inattentive": ({ scenario }) => [scenario.services, "train"],
-  "driver-unresponsive": ({ scenario }) => [scenario.services, "train"],
-};
 
 /** Everything that can wear a collar. */
 export function controlsOf(box: Box): Control[] {
@@ -31,10 +18,37 @@ export function controlsOf(box: Box): Control[] {
   ];
 }
 
-/** Everything a technician can be sent to. */
-export function equipmentOf(box: Box): Equipment[] {
-  return [...box.tracks, ...box.points, ...box.signals, ...box.treadles, ...box.crossings];
+/** Everything a technician can be sent to. A neighbour stands for the bell and instruments to them. */
+export function equipmentOf(box: Box): Target[] {
+  return [
+    ...box.tracks,
+    ...box.points,
+    ...box.signals,
+    ...box.levers,
+    ...box.treadles,
+    ...box.crossings,
+    ...box.neighbours.filter(({ block }) => block),
+  ];
 }
+
+/** Everything Control can send help to. */
+export function troublesOf({ box, scenario }: Vocabulary): Target[] {
+  return [...box.sites, ...box.crossings, ...scenario.services, ...box.neighbours];
+}
+
+export const SUBJECTS: Record<
+  Subject,
+  [what: string, of: (vocabulary: Vocabulary) => readonly { id: string }[]]
+> = {
+  signal: ["signal", ({ box }) => box.signals],
+  site: ["track circuit, line or crossing", ({ box }) => box.sites],
+  line: ["line", ({ box }) => box.lines],
+  points: ["set of points", ({ box }) => box.points],
+  crossing: ["level crossing", ({ box }) => box.crossings],
+  equipment: ["piece of equipment", ({ box }) => equipmentOf(box)],
+  trouble: ["place, train or neighbour", troublesOf],
+  bell: ["bell code", ({ box }) => box.bells.map(({ code }) => ({ id: code }))],
+};
 
 /** Someone at the other end of the telephone. */
 export interface Party {
@@ -45,8 +59,9 @@ export interface Party {
 
 export const CONTROL: Party = { kind: "control", id: "control", name: "Control" };
 export const TECHNICIAN: Party = { kind: "technician", id: "technician", name: "Technician" };
+export const GANGER: Party = { kind: "ganger", id: "ganger", name: "Ganger" };
 
-export function driverOf({ id }: Service): Party {
+export function driverOf({ id }: { id: string }): Party {
   return { kind: "driver", id, name: `Driver of ${id}` };
 }
 
@@ -55,5 +70,11 @@ export function signallerAt({ id, name }: { id: string; name: string }): Party {
 }
 
 export function partiesOf({ box, scenario }: Vocabulary): Party[] {
-  return [...box.neighbours.map(signallerAt), CONTROL, TECHNICIAN, ...scenario.services.map(driverOf)];
+  return [
+    ...box.neighbours.map(signallerAt),
+    CONTROL,
+    TECHNICIAN,
+    GANGER,
+    ...scenario.services.map(driverOf),
+  ];
 }

@@ -22,7 +22,7 @@ export function groundOf({ state }: Railway, crossing: Crossing): CrossingOnGrou
 export function driveBarriers(
   railway: Railway,
   crossing: Crossing,
-  order: Pick<CrossingOnGround, "closed" | "anotherTrain">,
+  order: Pick<CrossingOnGround, "closed" | "anotherTrain" | "stuck">,
 ): void {
   Object.assign(groundOf(railway, crossing), order);
   stepOn(railway, crossing);
@@ -35,8 +35,12 @@ export function tickBarriers(railway: Railway, crossing: Crossing): void {
 
 function stepOn(railway: Railway, crossing: Crossing): void {
   const ground = groundOf(railway, crossing);
-  while (ground.ticksLeft === 0 && ground.phase !== (ground.closed ? "down" : "open")) {
-    const phase = NEXT[ground.phase];
+  const stuck = ground.attended ? null : ground.stuck;
+  const closed = ground.closed || stuck === "down";
+  // With the barriers stuck up, the lights go on flashing alone.
+  while (ground.ticksLeft === 0 && ground.phase !== (closed ? (stuck === "up" ? "red" : "down") : "open")) {
+    if (closed && ground.phase === "down") break;
+    const phase = stuck === "up" && ground.phase === "red" ? "open" : NEXT[ground.phase];
     ground.phase = phase;
     ground.ticksLeft = phase === "open" || phase === "down" ? 0 : crossing.ticks[phase];
     railway.changed.add(crossing);

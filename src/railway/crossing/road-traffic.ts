@@ -2,7 +2,7 @@ import type { Crossing } from "../../layout/box/crossing.ts";
 import { chance } from "../../layout/hashing.ts";
 import { MPH_MPS, TICK_S, TICKS_PER_SECOND } from "../../layout/units.ts";
 import type { Car, Railway } from "../railway.ts";
-import { strikeCar } from "../trains/accidents.ts";
+import { hitObstacle } from "../trains/accidents.ts";
 import { otherTrainOn } from "../trains/occupation.ts";
 import { groundOf } from "./barriers.ts";
 
@@ -28,7 +28,7 @@ export function tickRoad(railway: Railway, crossing: Crossing): void {
           car.frontM > railsM - TRACK.halfWidthM && car.frontM - CAR.lengthM < railsM + TRACK.halfWidthM;
         if (!train || !onRails || car.struck) return;
         car.struck = true;
-        strikeCar(railway, train, crossing);
+        hitObstacle(railway, train, "crossing-collision", crossing.id);
       });
     });
     if ((cars[0]?.frontM ?? 0) > ROAD.endM) cars.shift();

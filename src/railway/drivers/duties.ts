@@ -1,15 +1,16 @@
 import type { Post } from "../../layout/box/signalling.ts";
-import { at } from "../../layout/lists.ts";
+import type { Site } from "../../layout/box/track.ts";
+import { at, present } from "../../layout/lists.ts";
 import type { Call } from "../../layout/scenario/scenario.ts";
 import { ticksIn } from "../../layout/units.ts";
-
 import type { Railway } from "../railway.ts";
 import type { Demand } from "../trains/motion.ts";
 import { turnRound } from "../trains/rolling.ts";
 import { type Duty, leadingLeg, serviceOf, type Train, tell } from "../trains/train.ts";
 import { handle, hasDrawnUp } from "./handling.ts";
+import { hasPower } from "./hazards.ts";
 import { lookAhead } from "./looking-ahead.ts";
-import { reportPosition } from "./passing-signals.ts";
+import { reportPosition, routeLying } from "./passing-signals.ts";
 
 /** A driver's day: running, calling, reversing, forming the next service. */
 
@@ -26,7 +27,8 @@ export function drive(railway: Railway, train: Train): Demand {
         if (hasDrawnUp(train)) drawUp(railway, train);
         else if (driver.leaving && train.speedMps > 0) depart(railway, train, driver.leaving);
       }
-      return driver.duty.kind === "driving" ? handle(train, serviceOf(railway, train).stock) : "hold";
+      if (driver.duty.kind !== "driving") return "hold";
+      return withPower(railway, train, handle(train, serviceOf(railway, train).stock));
     case "at-call":
       if (railway.state.tick >= driver.duty.readyTick) finishCall(railway, train, driver.duty);
       return "hold";
@@ -34,12 +36,25 @@ export function drive(railway: Railway, train: Train): Demand {
       if (railway.state.tick >= driver.duty.readyTick) driver.duty = { kind: "driving" };
       return "emergency";
     case "overrun":
+      if (train.speedMps === 0 && driver.reported !== "overrun") {
+        driver.reported = "overrun";
+        tell(railway, train, "overran", at(railway.box.posts, driver.duty.post).id);
+      }
+      return "emergency";
     case "halted":
     case "wrecked":
       return "emergency";
     case "stabled":
       return "hold";
   }
+}
+
+/** Assumed: a train that has lost power is brought gently to a stand. */
+const FAILING = -0.3;
+
+function withPower(railway: Railway, train: Train, demand: Demand): Demand {
+  if (typeof demand !== "number" || hasPower(railway, train)) return demand;
+  return train.speedMps === 0 ? "hold" : Math.min(demand, FAILING);
 }
 
 function markTime(railway: Railway, train: Train, dueTick: number | null): void {
@@ -138,10 +153,14 @@ export function awaitsAuthority({ driver: { duty }, speedMps }: Train): boolean 
 /** Sends a train on at caution, from where it stopped in an emergency or past a signal at danger. */
 export function authorise(railway: Railway, train: Train, past: Post | null): void {
   tell(railway, train, "authorised", past?.id ?? "");
-  at(railway.state.running, train.service).lapse = null;
+  const { duty } = train.driver;
+  const from = past ?? (duty.kind === "overrun" ? at(railway.box.posts, duty.post) : null);
+  const route = from?.signals.map((signal) => routeLying(railway, signal)).find(present);
   Object.assign(train.driver, {
     duty: { kind: "driving" },
     authority: past?.index ?? null,
+    sentOver: route?.index ?? null,
+    chastened: true,
     onSight: true,
     promised: 0,
     reliedOn: [],
@@ -149,4 +168,13 @@ export function authorise(railway: Railway, train: Train, past: Post | null): vo
     lookInTicks: 0,
   });
   if (!past) reportPosition(railway, train);
+}
+
+/** The driver is to pass a site at caution, able to stop short of anything there. */
+export function caution({ driver }: Train, site: Site, examine: boolean): void {
+  driver.cautions = [
+    ...driver.cautions.filter((each) => each.site !== site.index),
+    { site: site.index, examine, stage: "ahead" },
+  ];
+  driver.lookInTicks = 0;
 }

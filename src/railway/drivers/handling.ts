@@ -1,17 +1,20 @@
 import type { Stock } from "../../layout/scenario/scenario.ts";
-import { MPH_MPS } from "../../layout/units.ts";
 import type { Demand } from "../trains/motion.ts";
 import type { Train } from "../trains/train.ts";
+import { CAUTION_MPS } from "./hazards.ts";
 
 /** Turns a driver's plan into power and brake. */
 
-/** Assumed. */
-const ON_SIGHT_MPS = 15 * MPH_MPS;
 /** A driver who has stopped this near the mark does not draw up to it. */
 const NEAR_ENOUGH_M = { call: 5, other: 25 };
 
 export function topSpeed(train: Train, stock: Stock): number {
-  return Math.min(train.limitMps, stock.topSpeedMps, train.driver.onSight ? ON_SIGHT_MPS : stock.topSpeedMps);
+  const cautioned = train.driver.cautions.some(({ stage }) => stage === "within");
+  return Math.min(
+    train.limitMps,
+    stock.topSpeedMps,
+    train.driver.onSight || cautioned ? CAUTION_MPS : stock.topSpeedMps,
+  );
 }
 
 export function hasDrawnUp({ speedMps, odometerM, driver: { plan } }: Train): boolean {

@@ -3,7 +3,7 @@ import { type Post, routesFrom, type Signal, stopsTrains } from "../../layout/bo
 import type { Leg } from "../../layout/box/track.ts";
 import { at, include, remove } from "../../layout/lists.ts";
 import { goalOf, type Service } from "../../layout/scenario/scenario.ts";
-import { GRAVITY, YARD_M } from "../../layout/units.ts";
+import { GRAVITY, MPH_MPS, YARD_M } from "../../layout/units.ts";
 import { closedLie, liesOn } from "../blades.ts";
 import { signalOff } from "../lineside.ts";
 import type { Railway } from "../railway.ts";
@@ -18,6 +18,7 @@ import {
   type Train,
   tell,
 } from "../trains/train.ts";
+import { CAUTION_MPS, isCautionedFor, obstacleOn, plannedRate, sightM } from "./hazards.ts";
 import { promiseAfter, routeShown } from "./passing-signals.ts";
 
 /**
@@ -29,9 +30,10 @@ import { promiseAfter, routeShown } from "./passing-signals.ts";
 const SHORT_OF = { signalM: 12 * YARD_M, platformEndM: 3, obstructionM: 10 * YARD_M };
 const INSIDE_STANDAGE_M = 10 * YARD_M;
 const ON_SIGHT_M = 200 * YARD_M;
-/** Assumed: how near an inattentive driver is before noticing a signal, and the least a lamp carries in fog. */
+/** Assumed, for drivers in a lapse: when a signal is noticed, how far out the braking is, and the speed kept for one expected to clear. */
 const NOTICED_LATE_M = 40 * YARD_M;
-const LAMP_IN_FOG_M = 40 * YARD_M;
+const MISJUDGED_M = 120 * YARD_M;
+const EXPECTING_MPS = 23 * MPH_MPS;
 /** Keeps a weakly braked train on a steep fall from planning to take for ever. */
 const LEAST_RATE = 0.04;
 
@@ -46,7 +48,7 @@ interface Look {
 export function lookAhead(railway: Railway, train: Train): void {
   const service = serviceOf(railway, train);
   const { driver, speedMps } = train;
-  const levelRate = service.stock.serviceBrake * driver.style;
+  const levelRate = plannedRate(railway, train);
   const plan: Plan = {
     stop: null,
     slow: null,
@@ -68,10 +70,13 @@ export function lookAhead(railway: Railway, train: Train): void {
     const brakingM = (speedMps * speedMps) / (2 * plan.rate) + speedMps * (service.stock.buildUpS + 2);
     if (exitM - train.odometerM > brakingM + ON_SIGHT_M) break;
     leg = legBeyond(leg, lies);
-    if (leg) noticeLimit(look, leg, exitM);
+    if (leg)
+      noticeLimit(look, isCautionedFor(railway, train, leg) ? CAUTION_MPS : leg.segment.speedMps, exitM);
+    if (leg && noticeObstacle(look, leg, exitM)) break;
     exitM += leg?.segment.lengthM ?? 0;
   }
-  const meeting = driver.onSight ? trainAhead(railway, train, ON_SIGHT_M) : null;
+  const meeting =
+    driver.onSight || driver.cautions.length > 0 ? trainAhead(railway, train, sightM(railway)) : null;
   if (meeting) stopAt(plan, train.odometerM + meeting.gapM - SHORT_OF.obstructionM, { kind: "obstruction" });
   driver.plan = plan;
 }
@@ -81,12 +86,19 @@ function stopAt(plan: Plan, atM: number, reason: StopReason): true {
   return true;
 }
 
-function noticeLimit({ plan, train }: Look, { segment: { speedMps } }: Leg, atM: number): void {
+function noticeLimit({ plan, train }: Look, speedMps: number, atM: number): void {
   if (speedMps >= Math.max(train.limitMps, train.speedMps)) return;
   // Braking curves at one rate never cross, so the lowest now stays the lowest.
   const height = (slow: { atM: number; speedMps: number }): number =>
     slow.speedMps * slow.speedMps + 2 * plan.rate * slow.atM;
   if (!plan.slow || height({ atM, speedMps }) < height(plan.slow)) plan.slow = { atM, speedMps };
+}
+
+function noticeObstacle({ railway, train, plan }: Look, leg: Leg, atM: number): boolean {
+  const obstacle = railway.state.obstacles.length > 0 && obstacleOn(railway, leg);
+  if (!obstacle || obstacle.what === "displaced-track" || atM - train.odometerM > sightM(railway))
+    return false;
+  return stopAt(plan, atM - SHORT_OF.obstructionM, { kind: "obstacle", site: obstacle.site });
 }
 
 function noticeCall({ service, train, plan }: Look, leg: Leg, exitM: number): void {
@@ -107,10 +119,13 @@ function noticePost(look: Look, post: Post, atM: number): boolean {
   const stops = stopsTrains(post, driver.onSight);
   const awayM = atM - train.odometerM;
   const lapse = lapseOf(railway, train);
-  if (driver.authority === post.index || lapse === "unresponsive" || (lapse && awayM > NOTICED_LATE_M))
+  if (
+    driver.authority === post.index ||
+    lapse === "driver-unresponsive" ||
+    (lapse === "driver-inattentive" && awayM > NOTICED_LATE_M)
+  )
     return false;
-  const inSight =
-    awayM <= Math.min(post.sightingM, Math.max(railway.scenario.visibilityM ?? awayM, LAMP_IN_FOG_M));
+  const inSight = awayM <= sightM(railway, post.sightingM, true);
   if (!stops) {
     if (inSight && post.signals.some(({ role }) => role === "distant"))
       look.promised = promiseAfter(railway, post, look.promised);
@@ -123,7 +138,17 @@ function noticePost(look: Look, post: Post, atM: number): boolean {
       include(driver.replaced, post.index);
       tell(railway, train, "signal-replaced", post.id);
     }
-    return stopShortOf(look, post, atM, "signal");
+    if (lapse === "driver-expecting") {
+      noticeLimit(look, EXPECTING_MPS, atM);
+      return true;
+    }
+    // Only when the mark is close does a driver who has misjudged it find out.
+    return stopShortOf(
+      look,
+      post,
+      atM + (lapse === "driver-misjudging" && awayM > NOTICED_LATE_M ? MISJUDGED_M : 0),
+      "signal",
+    );
   }
   if (off && isWrongRoad(look, off, atM)) return stopShortOf(look, post, atM, "wrong-road");
   if (train.speedMps > 0) include(driver.reliedOn, post.index);

@@ -32,7 +32,11 @@ export function promiseAfter(railway: Railway, post: Post, before: number): numb
 
 /** The route a cleared signal shows: by its own arm, or by its junction indicator and the road set. */
 export function routeShown(railway: Railway, signal: Signal): Route | undefined {
-  if (signal.routes.length === 1) return signal.routes[0];
+  return signal.routes.length === 1 ? signal.routes[0] : routeLying(railway, signal);
+}
+
+/** The route from a signal that the blades now make. */
+export function routeLying(railway: Railway, signal: Signal): Route | undefined {
   return signal.routes.find(({ settings, onward }) =>
     [...settings, ...(onward?.settings ?? [])].every(
       ({ points, lie }) => bladesOf(railway, points).lie === lie,
@@ -45,6 +49,7 @@ export function passPost(railway: Railway, train: Train, post: Post): void {
   const { driver } = train;
   const stops = stopsTrains(post, driver.onSight);
   const off = signalOff(railway, post);
+  if (stops && driver.authority !== post.index) driver.sentOver = null;
   if (stops && !off) {
     if (driver.authority === post.index) passWithAuthority(railway, train, post);
     else overrun(railway, train, post);
@@ -70,8 +75,11 @@ function overrun(railway: Railway, train: Train, post: Post): void {
   railway.state.spads.push({ tick: railway.state.tick, train: id, signal: post.id, replaced });
   railway.emit({ kind: "spad", id, place: post.id });
   if (hasTrainStop(post)) halt(railway, train, "tripped", post.id);
-  if (driver.duty.kind !== "wrecked" && lapseOf(railway, train) !== "unresponsive")
-    driver.duty = { kind: "overrun", post: post.index };
+  // A driver who expected it to clear believes that it did.
+  const lapse = lapseOf(railway, train);
+  const unaware = lapse === "driver-unresponsive" || lapse === "driver-expecting";
+  driver.chastened ||= lapse !== "driver-unresponsive";
+  if (driver.duty.kind !== "wrecked" && !unaware) driver.duty = { kind: "overrun", post: post.index };
 }
 
 function hasTrainStop(post: Post): boolean {
@@ -84,6 +92,7 @@ const RESETTING_TICKS = ticksIn(40);
 function passWithAuthority(railway: Railway, train: Train, post: Post): void {
   if (hasTrainStop(post))
     train.driver.duty = { kind: "resetting", readyTick: railway.state.tick + RESETTING_TICKS };
+  railway.reports.push({ passed: post, end: "authorised" });
   reportPosition(railway, train);
 }
 

@@ -1,4 +1,3 @@
-import type { Crossing } from "../../layout/box/crossing.ts";
 import { legBeyond } from "../../layout/box/roads.ts";
 import type { Leg } from "../../layout/box/track.ts";
 import { at, include } from "../../layout/lists.ts";
@@ -42,8 +41,13 @@ export function derail(railway: Railway, train: Train, axle: Axle, place: string
   vehicles.sort((a, b) => a - b);
 }
 
-export function strikeCar(railway: Railway, train: Train, crossing: Crossing): void {
-  record(railway, "crossing-collision", [train], crossing.id, train.speedMps);
+export function hitObstacle(
+  railway: Railway,
+  train: Train,
+  kind: "collision" | "crossing-collision",
+  place: string,
+): void {
+  if (train.accident === null) record(railway, kind, [train], place, train.speedMps);
 }
 
 /** Assumed: buffer stops take a walking pace without harm. */
@@ -57,7 +61,8 @@ export function hitBuffers(railway: Railway, train: Train, leg: Leg): void {
 
 /** `way` is how the other train lies: ahead and going the same way, facing, or across the path. */
 export function collide(railway: Railway, train: Train, other: Train, way: Meeting["way"] | "across"): void {
-  if (train.accident !== null && train.accident === other.accident) return;
+  if ((train.accident !== null && train.accident === other.accident) || other.serial === -1 - train.serial)
+    return;
   const otherMps = { same: other.speedMps, facing: -other.speedMps, across: 0 }[way];
   record(
     railway,
@@ -100,7 +105,8 @@ export function trainAhead(railway: Railway, train: Train, reachM: number): Meet
 function nearestOn(railway: Railway, train: Train, leg: Leg, toExitM: number): Meeting | null {
   let nearest: Meeting | null = null;
   for (const other of railway.state.trains) {
-    if (other === train) continue;
+    // The two parts of a divided train are still drawing apart.
+    if (other === train || other.serial === -1 - train.serial) continue;
     for (const axle of other.axles) {
       if (axle.leg !== leg.index && axle.leg !== leg.opposite.index) continue;
       const way = axle.leg === leg.index ? "same" : "facing";

@@ -42,7 +42,7 @@ function soundAws(railway: Railway, train: Train, signal: Signal): void {
     place: signal.id,
   });
   if (clear) return;
-  if (lapseOf(railway, train) === "unresponsive")
+  if (lapseOf(railway, train) === "driver-unresponsive")
     train.driver.horn = { signal: signal.id, ticksLeft: AWS_TICKS };
   else Object.assign(train.driver, { roused: true, lookInTicks: 0 });
 }

@@ -29,6 +29,7 @@ export function move(train: Train, stock: Stock, adhesion: number, demand: Deman
     ((demand === "emergency" ? 2 * stock.emergencyBrake : stock.serviceBrake) / stock.buildUpS) * TICK_S;
   train.brake += Math.max(-step, Math.min(step, brake - train.brake));
 
+  if (train.brake > grip && speed > 1) train.driver.slid = true;
   train.speedMps = Math.max(0, speed + (power - Math.min(train.brake, grip) - drag) * TICK_S);
   train.odometerM += ((speed + train.speedMps) / 2) * TICK_S;
 }

@@ -2,12 +2,13 @@ import type { Leg, Lie, Points } from "../../layout/box/track.ts";
 import { at } from "../../layout/lists.ts";
 import { MPH_MPS } from "../../layout/units.ts";
 import { bladesOf, burstOpen, roadGiven } from "../blades.ts";
+import { obstacleOn } from "../drivers/hazards.ts";
 import { passPost } from "../drivers/passing-signals.ts";
 import type { Railway } from "../railway.ts";
-import { collide, derail, hitBuffers } from "./accidents.ts";
+import { collide, derail, hitBuffers, hitObstacle } from "./accidents.ts";
 import { clearFitting, reachFitting } from "./fittings.ts";
 import { axleOff, axleOnto, otherTrainOn, surveyAxles } from "./occupation.ts";
-import { type Axle, serviceOf, type Train } from "./train.ts";
+import { type Axle, leadingLeg, serviceOf, type Train } from "./train.ts";
 
 /** Carries each axle that has reached the end of its leg onto whichever leg the track gives it. */
 export function rollAxles(railway: Railway, train: Train): void {
@@ -24,7 +25,8 @@ export function rollAxles(railway: Railway, train: Train): void {
       axleOff(railway, train, leg.segment);
       axle.leg = next.index;
       axle.exitM += next.segment.lengthM;
-      if (position === 0) frontLeaves(railway, train, leg);
+      if (position === 0 && train.portion !== "rear") frontLeaves(railway, train, leg);
+      if (railway.state.obstacles.length > 0) meetObstacle(railway, train, axle, next);
       if (position === train.axles.length - 1) tailLeaves(railway, train, leg);
       for (const foul of next.segment.fouls) {
         const other = otherTrainOn(railway, foul, train);
@@ -38,6 +40,22 @@ export function rollAxles(railway: Railway, train: Train): void {
 function frontLeaves(railway: Railway, train: Train, { fittings, post }: Leg): void {
   for (const fitting of fittings) reachFitting(railway, train, fitting);
   if (post) passPost(railway, train, post);
+  for (const caution of train.driver.cautions) {
+    const within = at(railway.box.sites, caution.site).segments.includes(leadingLeg(railway, train).segment);
+    if (within || caution.stage === "within") caution.stage = within ? "within" : "passed";
+  }
+}
+
+/** Assumed: track displaced by a bridge strike bears a train only at low speed. */
+const DISPLACED_MPS = 20 * MPH_MPS;
+
+function meetObstacle(railway: Railway, train: Train, axle: Axle, leg: Leg): void {
+  const obstacle = obstacleOn(railway, leg);
+  if (!obstacle) return;
+  const { id } = at(railway.box.sites, obstacle.site);
+  if (obstacle.what !== "displaced-track")
+    hitObstacle(railway, train, obstacle.what === "vehicle" ? "crossing-collision" : "collision", id);
+  else if (train.speedMps > DISPLACED_MPS) derail(railway, train, axle, id);
 }
 
 function tailLeaves(railway: Railway, train: Train, { index, fittings, post }: Leg): void {

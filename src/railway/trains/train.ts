@@ -1,7 +1,8 @@
 import type { Leg } from "../../layout/box/track.ts";
+import type { FaultKind } from "../../layout/faults/catalogue.ts";
 import { at, last } from "../../layout/lists.ts";
 import type { Service } from "../../layout/scenario/scenario.ts";
-import type { Halt, Lapse, Railway, TrainNews } from "../railway.ts";
+import type { Halt, Railway, TrainNews } from "../railway.ts";
 
 /** A train is a row of axles. Each has its own place on the track, and all run the same distance. */
 export interface Train {
@@ -10,7 +11,9 @@ export interface Train {
   callsMade: number;
   /** Running with its stock's last vehicle leading. */
   turned: boolean;
+  portion: "whole" | "front" | "rear";
   odometerM: number;
+  movedTick: number;
   speedMps: number;
   /** The retardation the brakes are trying to give, in m/s². */
   brake: number;
@@ -57,6 +60,14 @@ export interface Driver {
   horn: { signal: string; ticksLeft: number } | null;
   /** Brought out of a lapse, until the next signal is passed. */
   roused: boolean;
+  /** Has had a fright, and will make no more mistakes today. */
+  chastened: boolean;
+  /** Has felt the wheels slide, and brakes more gently for it. */
+  slid: boolean;
+  /** The route that the signaller's authority covers, until its next signal. */
+  sentOver: number | null;
+  /** Sites to be passed at caution. */
+  cautions: { site: number; examine: boolean; stage: "ahead" | "within" | "passed" }[];
   lookInTicks: number;
   plan: Plan;
   braking: boolean;
@@ -86,7 +97,10 @@ export interface Plan {
 }
 
 export type StopReason =
-  { kind: "signal" | "wrong-road"; post: number } | { kind: "call"; place: string } | { kind: "obstruction" };
+  | { kind: "signal" | "wrong-road"; post: number }
+  | { kind: "call"; place: string }
+  | { kind: "obstacle"; site: number }
+  | { kind: "obstruction" };
 
 export function serviceOf({ scenario }: Railway, train: Train): Service {
   return at(scenario.services, train.service);
@@ -106,14 +120,35 @@ export function tell(railway: Railway, train: Train, state: TrainNews, place: st
   railway.emit({ kind: "train", id: serviceOf(railway, train).id, state, place });
 }
 
-export function lapseOf({ state }: Railway, train: Train): Lapse | null {
-  return train.driver.roused ? null : at(state.running, train.service).lapse;
+export function hasTrouble({ state }: Railway, train: Train, kind: FaultKind): boolean {
+  return at(state.running, train.service).troubles.includes(kind);
+}
+
+export function hasTailLamp(railway: Railway, train: Train): boolean {
+  return train.portion !== "front" && !hasTrouble(railway, train, "no-tail-lamp");
+}
+
+const LAPSES = [
+  "driver-unresponsive",
+  "driver-expecting",
+  "driver-inattentive",
+  "driver-misjudging",
+] as const;
+
+/** AWS rouses only a driver who was not paying attention. */
+export function lapseOf({ state }: Railway, { driver, service }: Train): (typeof LAPSES)[number] | null {
+  const { troubles } = at(state.running, service);
+  if (troubles.length === 0 || driver.chastened) return null;
+  return (
+    LAPSES.find((lapse) => troubles.includes(lapse) && !(lapse === "driver-inattentive" && driver.roused)) ??
+    null
+  );
 }
 
 /** Applies the emergency brake, whatever the driver meant to do. */
 export function halt(railway: Railway, train: Train, by: Halt, place: string): void {
   const { driver } = train;
   railway.emit({ kind: by, id: serviceOf(railway, train).id, place });
-  driver.roused = true;
+  driver.chastened = true;
   if (driver.duty.kind === "driving") driver.duty = { kind: "halted", by };
 }

@@ -2,6 +2,8 @@ import type { Block, ReleaseKind } from "../../layout/box/block.ts";
 import type { Box } from "../../layout/box/box.ts";
 import type { Signal, Stroke } from "../../layout/box/signalling.ts";
 import type { XY } from "../../layout/box/track.ts";
+import type { FaultKind } from "../../layout/faults/catalogue.ts";
+import type { Subject } from "../../layout/script/messages.ts";
 import type { Part } from "./shift-view.ts";
 import type { WindowScene } from "./window-view.ts";
 
@@ -113,6 +115,9 @@ export interface ScenarioView {
   startS: number;
   endTick: number;
   services: ServiceView[];
+  /** The ids that a telephone message can name, and the faults that this box can have. */
+  subjects: Record<Subject, string[]>;
+  faults: { kind: FaultKind; name: string; rightSide: boolean; targets: string[] }[];
 }
 
 export interface ServiceView {

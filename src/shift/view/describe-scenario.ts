@@ -1,18 +1,15 @@
 import { minuteText } from "../../layout/clock.ts";
-import { listed, present } from "../../layout/lists.ts";
-import type { Call, Scenario, Service } from "../../layout/scenario/scenario.ts";
+import { FAULT_KINDS, FAULTS, targetName, targetsOf } from "../../layout/faults/catalogue.ts";
+import { listed, present, unique } from "../../layout/lists.ts";
+import type { Call, Service } from "../../layout/scenario/scenario.ts";
+import { SUBJECTS, type Vocabulary } from "../../layout/script/vocabulary.ts";
 import { secondsIn } from "../../layout/units.ts";
 import { capitalised } from "../words/names.ts";
 import type { ScenarioView, ServiceView } from "./box-view.ts";
 
-export function describeScenario({
-  name,
-  summary,
-  briefing,
-  startS,
-  endTick,
-  services,
-}: Scenario): ScenarioView {
+export function describeScenario(vocabulary: Vocabulary): ScenarioView {
+  const { name, summary, briefing, startS, endTick, services } = vocabulary.scenario;
+  const idsOf = (things: readonly { id: string }[]): string[] => unique(things.map(({ id }) => id));
   const time = (label: string, tick: number | null): Timing | null =>
     tick === null ? null : { tick, text: `${label} ${minuteText(startS + secondsIn(tick))}` };
   return {
@@ -22,6 +19,15 @@ export function describeScenario({
     startS,
     endTick,
     services: services.map((service) => describeService(service, time)),
+    subjects: Object.fromEntries(
+      Object.entries(SUBJECTS).map(([subject, [, of]]) => [subject, idsOf(of(vocabulary))]),
+    ) as ScenarioView["subjects"],
+    faults: FAULT_KINDS.map((kind) => ({
+      kind,
+      name: `${FAULTS[kind].name} (${targetName(kind)})`,
+      rightSide: FAULTS[kind].rightSide,
+      targets: idsOf(targetsOf(kind, vocabulary)),
+    })).filter(({ targets }) => targets.length > 0),
   };
 }
 

@@ -48,7 +48,10 @@ export function describeShift(shift: Shift): ShiftView {
     placers: [...interlocking.state.placers],
     crossings: box.crossings.map((crossing) => crossingIndication(interlocking, crossing)),
     blocks: box.neighbours.map((neighbour) => {
-      const { accepting, sending, sealBroken } = blockState(interlocking, neighbour);
+      const block = blockState(interlocking, neighbour);
+      const { accepting, sending, sealBroken } = block.dead
+        ? ({ ...block, accepting: "normal", sending: "normal" } as const)
+        : block;
       const ringing = now(shift) < at(staff.state.desks, neighbour.index).quietTick;
       return {
         accepting,

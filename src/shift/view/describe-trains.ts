@@ -36,7 +36,9 @@ export function statusOf(shift: Shift, service: Service): ServiceStatus {
     };
   }
   const train =
-    stage === "running" ? railway.state.trains.find((each) => each.service === service.index) : undefined;
+    stage === "running"
+      ? railway.state.trains.find((each) => each.service === service.index && each.portion !== "rear")
+      : undefined;
   const overdue = train?.driver.leaving?.dueTick ?? now(shift);
   const plight = train && plightOf(staff, train);
   return {
@@ -44,7 +46,10 @@ export function statusOf(shift: Shift, service: Service): ServiceStatus {
     where: train ? whereabouts(shift, service, train) : "",
     lateMinutes: minutesIn(Math.max(lateTicks, now(shift) - overdue)),
     driver: plight
-      ? { atSignal: plight.topic === "at-signal" || plight.topic === "wrong-road" ? plight.about : null }
+      ? {
+          atSignal: plight.topic === "at-signal" || plight.topic === "wrong-road" ? plight.about : null,
+          awaitsAuthority: plight.topic === "overrun" || plight.topic === "halted",
+        }
       : null,
   };
 }
@@ -53,8 +58,8 @@ export function statusOf(shift: Shift, service: Service): ServiceStatus {
 function whereabouts({ box, interlocking }: Shift, service: Service, { driver, speedMps }: Train): string {
   const { duty, plan } = driver;
   if (duty.kind === "wrecked") return "In an accident";
-  if (duty.kind === "overrun") return `Passed ${at(box.posts, duty.post).id} at danger`;
-  if (duty.kind === "halted") return "Stopped in an emergency";
+  if (duty.kind === "overrun" && speedMps === 0) return `Passed ${at(box.posts, duty.post).id} at danger`;
+  if (duty.kind === "halted" && speedMps === 0) return "Stopped in an emergency";
   if (duty.kind === "at-call") return `At the ${duty.place}`;
   const post = box.posts[interlocking.state.berths.findIndex((berth) => berth.includes(service.id))];
   if (!post) return "Beyond your last signal";

@@ -104,7 +104,7 @@ export interface ServiceStatus {
   where: string;
   lateMinutes: number;
   /** Set while the driver is at a telephone: at a signal, or after an emergency stop. */
-  driver: { atSignal: string | null } | null;
+  driver: { atSignal: string | null; awaitsAuthority: boolean } | null;
 }
 
 export interface Tally {

@@ -35,5 +35,6 @@ export interface VehicleInSight {
   depth: number;
   leading: boolean;
   tailLamp: boolean;
+  doorOpen: boolean;
   moving: boolean;
 }

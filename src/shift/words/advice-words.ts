@@ -3,9 +3,12 @@ import type { Box } from "../../layout/box/box.ts";
 import type { Route } from "../../layout/box/signalling.ts";
 import { byId, last } from "../../layout/lists.ts";
 import { type Command, commandText, type ReliefMove } from "../../layout/script/command.ts";
+import { CONTROL, GANGER, TECHNICIAN } from "../../layout/script/vocabulary.ts";
 import type { Advice, BlockReason } from "../../staff/signaller/plan.ts";
 import type { Hint } from "../view/shift-view.ts";
 import { POSITION_NAMES } from "./names.ts";
+import { occurrenceText } from "./occurrence-words.ts";
+import { messageText } from "./telephone-words.ts";
 
 /** What the automatic signaller would do next, and why a signal has not cleared, put for a trainee. */
 
@@ -63,6 +66,18 @@ function reasonOf(advice: Advice): string {
       return `${advice.service.id} has made an emergency stop, and is waiting.`;
     case "telephone":
       return advice.command.verb === "answer" ? "The telephone is ringing." : "You are on the telephone.";
+    case "protect":
+      return `${occurrenceText(advice.entry)} Protect the line.`;
+    case "report":
+      return occurrenceText(advice.entry);
+    case "caution":
+      return `${occurrenceText(advice.entry)} The driver of ${advice.service.id} must be cautioned first.`;
+    case "pass-at-danger":
+      return `${occurrenceText(advice.entry)} ${advice.route.entrance.id} will not clear for ${advice.service.id}, and no train is in its way.`;
+    case "unanswered":
+      return `${advice.neighbour.name} is not answering the bell.`;
+    case "stand-down":
+      return "There is nothing left to protect there.";
     case "reseal":
       return "The seal on a release has been broken.";
     case "acknowledge":
@@ -123,10 +138,24 @@ function actionOf({ command, why }: Advice, box: Box): string {
     case "detonators":
       return `Take detonators ${command.placer} ${command.setting}.`;
     case "phone":
-      return command.message === "wait" ? "Tell the driver to wait." : `Telephone ${nameOf(command.party)}.`;
+      return `Telephone ${partyName(command.party, box)}: “${messageText(command.message, command.about ?? "")}”`;
+    case "collar":
+      return `Put a collar on ${command.control}.`;
+    case "uncollar":
+      return `Take the collar off ${command.control}.`;
+    case "auto":
+      return `Turn auto-working ${command.setting} for ${command.signal}.`;
     default:
       return verbAction(command);
   }
+}
+
+function partyName(id: string, box: Box): string {
+  const office = byId([CONTROL, TECHNICIAN, GANGER], id);
+  return (
+    byId(box.neighbours, id)?.name ??
+    (office ? (office === CONTROL ? office.name : `the ${id}`) : `the driver of ${id}`)
+  );
 }
 
 function verbAction(command: Command): string {

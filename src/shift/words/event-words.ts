@@ -1,3 +1,4 @@
+import { AREA, FAULT_KINDS, FAULTS, type FaultKind } from "../../layout/faults/catalogue.ts";
 import type { RecordedEvent } from "../saved-shift.ts";
 import type { Message } from "../view/shift-view.ts";
 
@@ -71,28 +72,58 @@ const WORDS: Record<string, Words> = {
   ringing: (_, place) => ["call", `The telephone is ringing: ${place}.`],
   "crossing-alarm": (_, place) => ["warning", `${place} crossing alarm: the barriers have not risen.`],
   detonator: (train) => ["alarm", `${train} has exploded a detonator, and is stopping.`],
-  "aws-brake": (train, place) => ["alarm", `AWS has applied the brakes of ${train}, approaching ${place}.`],
-  tripped: (train, place) => ["alarm", `${train} has been tripped by the train stop at ${place}.`],
-  spad: (train, place) => ["alarm", `${train} has passed signal ${place} at danger.`],
+  "train overran": (train, place) => [
+    "alarm",
+    `${train} has stopped after passing signal ${place} at danger.`,
+  ],
   "run-through": (train, place) => ["alarm", `${train} has run through points ${place} and damaged them.`],
-  derailment: (train, place) => ["alarm", `${train} is derailed at points ${place}.`],
+  derailment: (train, place) => ["alarm", `${train} is derailed at ${place}.`],
   collision: (train) => ["alarm", `${train} has been in a collision.`],
   "crossing-collision": (train) => ["alarm", `${train} has struck a vehicle on the level crossing.`],
 };
 
+/** What happened out of the box's sight, for a report or a debrief. */
+const UNSEEN: Record<string, Words> = {
+  "aws-brake": (train, place) => ["alarm", `AWS has applied the brakes of ${train}, approaching ${place}.`],
+  tripped: (train, place) => ["alarm", `${train} has been tripped by the train stop at ${place}.`],
+  spad: (train, place) => ["alarm", `${train} has passed signal ${place} at danger.`],
+  divided: (train) => ["alarm", `${train} has divided.`],
+};
+
+/** Everything that happened, faults included, whether or not the box knew. */
+export function storyOf(events: readonly RecordedEvent[]): Message[] {
+  return events.flatMap(
+    (event) => faultNews(event) ?? messageOf(event, UNSEEN) ?? messageOf(event, WORDS) ?? [],
+  );
+}
+
+function faultNews({ at, kind, id = "", state, fault }: RecordedEvent): Message | null {
+  const known = kind === "fault" && FAULT_KINDS.find((each) => each === fault);
+  if (!known || (state !== "began" && state !== "mended")) return null;
+  return {
+    at,
+    tone: "warning",
+    text: state === "began" ? `Fault: ${faultText(known, id)}.` : `Mended: ${faultText(known, id)}.`,
+  };
+}
+
+export function faultText(kind: FaultKind, id: string): string {
+  return `${id === AREA.id ? "the area" : id} ${FAULTS[kind].name}`;
+}
+
 /** What the box hears of some events. */
 export function messagesOf(events: readonly RecordedEvent[]): Message[] {
-  return events.flatMap((event) => messageOf(event) ?? []);
+  return events.flatMap((event) => messageOf(event, WORDS) ?? []);
 }
 
 function keyOf({ kind, section, state }: RecordedEvent): string {
   return kind === "train" ? `${kind} ${state}` : kind === "block" ? `${kind} ${section} ${state}` : kind;
 }
 
-function messageOf(event: RecordedEvent): Message | null {
+function messageOf(event: RecordedEvent, table: Record<string, Words>): Message | null {
   const { at, id = "", train = id, place = "" } = event;
   const key = keyOf(event);
-  const words = Object.hasOwn(WORDS, key) ? WORDS[key]?.(train, place) : undefined;
+  const words = Object.hasOwn(table, key) ? table[key]?.(train, place) : undefined;
   return words ? { at, tone: words[0], text: words[1] } : null;
 }
 
@@ -103,6 +134,6 @@ const UNUSUAL =
 export function remarkOn(event: RecordedEvent): string | null {
   if (event.kind === "bell-sent" && event.meaning?.startsWith("Release"))
     return `${event.state} sent to ${event.place}.`;
-  const message = messageOf(event);
+  const message = messageOf(event, WORDS);
   return message && (message.tone === "alarm" || UNUSUAL.test(keyOf(event))) ? message.text : null;
 }

@@ -1,4 +1,4 @@
-import type { PhoneMessage } from "../../layout/script/command.ts";
+import type { PhoneMessage } from "../../layout/script/messages.ts";
 import type { Speech, Topic } from "../../staff/telephone/speech.ts";
 
 /** The wording is this project's own, in the manner of the rule book. */
@@ -35,8 +35,66 @@ const MESSAGES: Record<PhoneMessage, { said: Words; repeated?: Words }> = {
   },
   running: { said: () => "How are the trains running?" },
   incident: {
-    said: () => "I have an incident to report, and trains will be delayed.",
-    repeated: () => "You have an incident, and trains will be delayed. It is logged.",
+    said: (what) => `I have trouble with ${what}. Please send help.`,
+    repeated: (what) => `I am to send help for ${what}.`,
+  },
+  emergency: {
+    said: () => "This is an emergency call. There has been an accident, and I need the emergency services.",
+    repeated: () => "There has been an accident at your box, and you need the emergency services.",
+  },
+  weather: {
+    said: () =>
+      "Conditions are bad here. Please warn all drivers, and call out the fogsignalmen if it is thick.",
+    repeated: () => "I am to warn all drivers of the conditions.",
+  },
+  attendant: {
+    said: (crossing) => `Please send an attendant to take ${crossing} crossing under local control.`,
+    repeated: (crossing) => `I am to send an attendant to ${crossing} crossing.`,
+  },
+  "current-off": {
+    said: (line) => `Switch off the traction current on ${line}.`,
+    repeated: (line) => `I am to switch off the current on ${line}.`,
+  },
+  "current-on": {
+    said: (line) => `Everyone is clear. Restore the traction current on ${line}.`,
+    repeated: (line) => `I am to restore the current on ${line}.`,
+  },
+  caution: {
+    said: (site) => `Go at caution over ${site}, able to stop short of anything.`,
+    repeated: (site) => `I am to go at caution over ${site}.`,
+  },
+  examine: {
+    said: (site) => `Examine the line over ${site} at caution, and tell me what you find.`,
+    repeated: (site) => `I am to examine the line over ${site}, and report.`,
+  },
+  "caution-trains": {
+    said: (site) => `Stop each train, and caution its driver for ${site}.`,
+    repeated: (site) => `I am to caution every driver for ${site}.`,
+  },
+  "by-telephone": {
+    said: () => "I cannot work the block with you. Shall we work by telephone?",
+    repeated: () => "We are to work by telephone, and caution every driver.",
+  },
+  signal: { said: (code) => `Block message: ${code}.`, repeated: (code) => `Your block message is ${code}.` },
+  accept: {
+    said: () => "The line is clear for your train.",
+    repeated: () => "The line is clear for my train.",
+  },
+  "clip-normal": {
+    said: (points) => `Please wind points ${points} normal, and clip them.`,
+    repeated: (points) => `I am to clip points ${points} normal.`,
+  },
+  "clip-reverse": {
+    said: (points) => `Please wind points ${points} reverse, and clip them.`,
+    repeated: (points) => `I am to clip points ${points} reverse.`,
+  },
+  unclip: {
+    said: (points) => `Please take the clip off points ${points}.`,
+    repeated: (points) => `I am to unclip points ${points}.`,
+  },
+  grant: {
+    said: (site) => `The line over ${site} is blocked and protected. It is yours.`,
+    repeated: (site) => `I have the line over ${site}.`,
   },
   attend: {
     said: (thing) => `Please attend to ${thing}.`,
@@ -93,6 +151,43 @@ const TOPICS: Record<Topic, Words> = {
   "running-to-time": () => "Everything in the next half hour is near time.",
   mended: (thing) => `I have put ${thing} right. You can use it normally.`,
   "nothing-wrong": (thing) => `I can find nothing wrong with ${thing}.`,
+  "clipped-normal": (points) => `Points ${points} are wound normal and clipped.`,
+  "clipped-reverse": (points) => `Points ${points} are wound reverse and clipped.`,
+  unclipped: (points) => `The clip is off points ${points}.`,
+  "in-local-control": (crossing) =>
+    `I have ${crossing} crossing under local control, and will work the barriers by hand.`,
+  "dealt-with": (what) => `The trouble with ${what} has been dealt with.`,
+  "help-coming": () => "The emergency services are on their way. Keep all lines blocked.",
+  "in-accident": () =>
+    "This is an emergency call. My train has been in an accident, and the line is blocked.",
+  failed: () => "My train has failed, and I cannot move. I need assistance.",
+  "no-current": () => "I have no traction current.",
+  obstructed: (site) => `I have stopped short of an obstruction at ${site}.`,
+  "poor-adhesion": () => "The rails are very slippery. I slid badly when I braked.",
+  "examined-line": (site) => `I have examined the line over ${site}, and it is safe for trains.`,
+  obstruction: (site) => `This is an emergency call. The line is reported obstructed at ${site}.`,
+  "bridge-struck": (site) =>
+    `A lorry has struck the bridge under the line at ${site}. Stop all trains over it until it has been examined.`,
+  "vehicle-stalled": (crossing) => `My lorry has broken down on ${crossing} crossing, across the rails.`,
+  "line-clear-again": (site) => `The line at ${site} is clear and fit for trains.`,
+  "current-tripped": (line) => `The traction current has tripped on ${line}.`,
+  "current-restored": (line) => `The traction current is back on ${line}.`,
+  "wants-blockage": (site) => `I need the line over ${site} for a few minutes, when you can protect it.`,
+  "no-blockage-wanted": (site) => `I have not asked for the line over ${site}.`,
+  "gives-up-blockage": (site) => `Everyone is clear of ${site}. I give up the line.`,
+  "portion-left": (train) =>
+    `I am the guard of ${train}. We have divided, and the rear of the train is standing on the line.`,
+  "portion-removed": (train) => `The rear portion of ${train} has been drawn clear.`,
+  incomplete: (train) => `${train} has arrived without its rear portion.`,
+  "work-by-telephone": () =>
+    "The block between us has failed. We must work by telephone, and caution every driver.",
+  "block-in-order": () => "My bell and instruments are in order. Please use them.",
+  "block-message": (meaning) => `Block message: ${meaning}`,
+  "nothing-offered": () => "I have not offered you a train.",
+  "offer-accepted": () => "The line is clear for your train.",
+  "offer-refused": () => "No, I cannot take it yet.",
+  "cannot-raise": (box) => `Nobody can get an answer from ${box}. Tell me if you want someone sent there.`,
+  "no-reply": () => "(It rings, and nobody answers.)",
   resealed: () => "Your release has been resealed.",
 };
 
@@ -101,6 +196,10 @@ const RESPONSES = {
   confirm: "That is correct.",
   correct: "That is wrong. I say again:",
 };
+
+export function messageText(message: PhoneMessage, about: string): string {
+  return MESSAGES[message].said(about);
+}
 
 export function speechText(speech: Speech): string {
   if (speech.kind === "heard") return TOPICS[speech.state](speech.about);

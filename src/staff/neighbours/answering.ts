@@ -6,6 +6,7 @@ import { chance } from "../../layout/hashing.ts";
 import { include, remove } from "../../layout/lists.ts";
 import type { Service } from "../../layout/scenario/scenario.ts";
 import { ticksIn } from "../../layout/units.ts";
+import { noteDone } from "../occurrences/occurrence-book.ts";
 import { type Staff, serviceAt, tickOf } from "../staff.ts";
 import { query } from "../telephone/callers.ts";
 import type { Topic } from "../telephone/speech.ts";
@@ -68,12 +69,14 @@ export function actOn(staff: Staff, neighbour: Neighbour, bell: BellCode): boole
     case "no-tail-lamp-ahead":
     case "divided":
     case "running-away":
-      desk.examine = true;
+      desk.askedToStop = true;
+      noteDone(staff.state.book, null, bell.meaning);
       query(staff, neighbour, "will-stop-train");
       return true;
     case "no-tail-lamp-rear":
     case "long-in-section":
     case "running-away-wrong-line":
+      noteDone(staff.state.book, null, bell.meaning);
       query(staff, neighbour, "will-caution");
       return true;
     case "release-wanted":

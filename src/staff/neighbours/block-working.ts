@@ -4,13 +4,16 @@ import type { BlockPosition, RearSection, SectionAhead } from "../../layout/box/
 import type { Neighbour } from "../../layout/box/track.ts";
 import { include } from "../../layout/lists.ts";
 import type { Service } from "../../layout/scenario/scenario.ts";
+import { signallerAt } from "../../layout/script/vocabulary.ts";
 import { ticksIn } from "../../layout/units.ts";
 import { otherTrainOn } from "../../railway/trains/occupation.ts";
 import { serviceOf } from "../../railway/trains/train.ts";
+import { hasFault } from "../../wiring/faults.ts";
+import { mendFault } from "../../wiring/set-fault.ts";
 import { type Staff, serviceAt, tickOf } from "../staff.ts";
-import { query } from "../telephone/callers.ts";
+import { query, ringBox } from "../telephone/callers.ts";
 import { nextTrainAt, tickBell } from "./calling.ts";
-import { type Desk, deskOf, noteBlock } from "./desk.ts";
+import { blockHasFailed, type Desk, deskOf, noteBlock } from "./desk.ts";
 import { sendTrain } from "./dispatch.ts";
 import { workOwnLevers } from "./own-levers.ts";
 
@@ -25,9 +28,35 @@ const LONG_IN_SECTION_TICKS = ticksIn(600);
 
 export function tickNeighbour(staff: Staff, neighbour: Neighbour): void {
   const { rear, ahead } = neighbour.block ?? {};
+  const desk = deskOf(staff, neighbour);
+  if (desk.byTelephone && !blockHasFailed(staff, neighbour))
+    Object.assign(desk, { byTelephone: false, asking: null });
   if (rear) sendAccepted(staff, neighbour, rear);
+  examineArrivals(staff, neighbour);
   if (ahead) receive(staff, neighbour, ahead);
   tickBell(staff, neighbour);
+}
+
+/** They stop a train that they have been asked to, or can see is not right, and ring with what they find. */
+function examineArrivals(staff: Staff, neighbour: Neighbour): void {
+  const desk = deskOf(staff, neighbour);
+  for (const { service, boundary, complete } of staff.railway.arrivals) {
+    if (boundary.neighbour !== neighbour) continue;
+    const putRight = (["no-tail-lamp", "door-open"] as const).filter((kind) =>
+      mendFault(staff, kind, service),
+    );
+    if (desk.askedToStop || !complete || putRight.length > 0)
+      desk.examining = { train: service.id, complete, doneTick: tickOf(staff) + EXAMINING_TICKS };
+    desk.askedToStop = false;
+  }
+  if (!desk.examining || tickOf(staff) < desk.examining.doneTick) return;
+  ringBox(
+    staff,
+    signallerAt(neighbour),
+    desk.examining.complete ? "examined" : "incomplete",
+    desk.examining.train,
+  );
+  desk.examining = null;
 }
 
 function sendAccepted(staff: Staff, neighbour: Neighbour, rear: RearSection): void {
@@ -37,7 +66,10 @@ function sendAccepted(staff: Staff, neighbour: Neighbour, rear: RearSection): vo
   const { accepting } = blockState(staff.interlocking, neighbour);
   const waited = tick - (coming?.sinceTick ?? 0);
   const next = nextTrainAt(staff, neighbour);
-  const mayGo = coming?.stage === "accepted" && accepting === "line-clear";
+  const mayGo =
+    coming?.stage === "accepted" &&
+    accepting === "line-clear" &&
+    !hasFault(staff.faults, "neighbour-silent", neighbour);
   const signalled = workOwnLevers(
     staff,
     rear,
@@ -70,9 +102,12 @@ function receive(staff: Staff, neighbour: Neighbour, ahead: SectionAhead): void 
     const train = ahead.segments.map((segment) => otherTrainOn(staff.railway, segment, null)).find(Boolean);
     if (train) Object.assign(going, { departed: true, train: serviceOf(staff.railway, train).id });
   }
-  if (going?.stage === "arrived" && tick >= desk.doneTick) {
-    if (desk.examine) query(staff, neighbour, "examined", going.train);
-    desk.examine = false;
+  // A section that may still hold part of a train is not cleared.
+  if (
+    going?.stage === "arrived" &&
+    tick >= desk.doneTick &&
+    !ahead.segments.some((segment) => otherTrainOn(staff.railway, segment, null))
+  ) {
     include(desk.toSend, "out-of-section");
   }
   if (going?.stage === "entered" && tick === going.sinceTick + LONG_IN_SECTION_TICKS)
@@ -101,7 +136,7 @@ function arrived(staff: Staff, neighbour: Neighbour, service: Service): void {
   if (going.stage === "accepted") query(staff, neighbour, "no-entering-section", service.id);
   else if (going.code !== service.bell.code) query(staff, neighbour, "wrongly-described", service.id);
   Object.assign(going, { stage: "arrived", train: service.id });
-  desk.doneTick = tickOf(staff) + (desk.examine ? EXAMINING_TICKS : CLEARING_TICKS);
+  desk.doneTick = tickOf(staff) + (desk.examining ? EXAMINING_TICKS : CLEARING_TICKS);
 }
 
 /** After a cancellation their instrument is still locked for a train that will not come. */

@@ -1,9 +1,11 @@
 import type { Neighbour } from "../../layout/box/track.ts";
 import { at } from "../../layout/lists.ts";
+import { signallerAt } from "../../layout/script/vocabulary.ts";
 import { ticksIn } from "../../layout/units.ts";
+import { hasFault } from "../../wiring/faults.ts";
 import { type Coming, type Staff, serviceAt, tickOf } from "../staff.ts";
-import { query } from "../telephone/callers.ts";
-import { codeFor, type Desk, deskOf, noteBlock, ring } from "./desk.ts";
+import { query, ringBox } from "../telephone/callers.ts";
+import { blockHasFailed, codeFor, type Desk, deskOf, noteBlock, ring } from "./desk.ts";
 import { boundaryOf } from "./dispatch.ts";
 
 /** A neighbour rings until answered. An offer that is not repeated has been refused, and is made again later. */
@@ -32,7 +34,8 @@ export function tickBell(staff: Staff, neighbour: Neighbour): void {
     });
   }
   if (tick < desk.quietTick || tick < (asking?.againTick ?? desk.listeningUntil)) return;
-  if (!asking) beginCall(staff, neighbour);
+  if (hasFault(staff.faults, "neighbour-silent", neighbour)) desk.asking = null;
+  else if (!asking) beginCall(staff, neighbour);
   else if (asking.bell.meaning === "offer" && asking.stage === "code") {
     desk.asking = null;
     desk.offerTick = tick + OFFER_AGAIN_TICKS;
@@ -49,10 +52,14 @@ function beginCall(staff: Staff, neighbour: Neighbour): void {
   const offered = meaning ? null : trainToOffer(staff, neighbour, desk);
   const bell = meaning ? codeFor(staff, meaning) : offered && serviceAt(staff, offered.service).bell;
   if (!bell) return;
+  if (blockHasFailed(staff, neighbour) && !desk.byTelephone) {
+    desk.byTelephone = true;
+    ringBox(staff, signallerAt(neighbour), "work-by-telephone", neighbour.id);
+  }
   const { code, name } = bell;
   desk.asking = {
     bell: { code, name, meaning: bell.meaning },
-    stage: bell.attention ? "attention" : "code",
+    stage: bell.attention && !desk.byTelephone ? "attention" : "code",
     tries: 0,
     againTick: 0,
   };
@@ -74,9 +81,11 @@ function trainToOffer(staff: Staff, neighbour: Neighbour, desk: Desk): Coming | 
 
 export function ringAsking(staff: Staff, neighbour: Neighbour, asking: NonNullable<Desk["asking"]>): void {
   const desk = deskOf(staff, neighbour);
-  ring(staff, neighbour, asking.stage === "attention" ? codeFor(staff, "call-attention") : asking.bell);
+  if (desk.byTelephone) ringBox(staff, signallerAt(neighbour), "block-message", asking.bell.name);
+  else if (hasFault(staff.faults, "bell-failed", neighbour)) desk.asking = null;
+  else ring(staff, neighbour, asking.stage === "attention" ? codeFor(staff, "call-attention") : asking.bell);
   asking.tries++;
-  asking.againTick = desk.quietTick + PATIENCE_TICKS;
+  asking.againTick = Math.max(tickOf(staff), desk.quietTick) + PATIENCE_TICKS;
   const train =
     asking.stage === "code" &&
     asking.bell.meaning === "offer" &&

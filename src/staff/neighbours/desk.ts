@@ -3,6 +3,7 @@ import { ringingSeconds } from "../../layout/bells/rhythm.ts";
 import type { Neighbour } from "../../layout/box/track.ts";
 import { at } from "../../layout/lists.ts";
 import { ticksIn } from "../../layout/units.ts";
+import { hasFault } from "../../wiring/faults.ts";
 import { type BlockNews, type Staff, tickOf } from "../staff.ts";
 
 /** What has passed on the bells between two boxes. Both signallers know all of it. */
@@ -39,6 +40,11 @@ export interface Ledger {
   quietTick: number;
   /** When they last refused an offer. */
   refusedTick: number | null;
+  /** Codes rung to them that have had no answer. */
+  unanswered: number;
+  byTelephone: boolean;
+  /** The sites that they are cautioning drivers for. */
+  cautioning: number[];
   /** Their part in a release that this box wants, and this box's part in one of theirs. */
   helping: "no" | "agreed" | "turned";
   relieving: "no" | "asking" | "waiting" | "finishing";
@@ -53,7 +59,8 @@ export interface Desk extends Ledger {
   busyUntil: number | null;
   /** When the train that has reached them will be clear, or a release done. */
   doneTick: number;
-  examine: boolean;
+  askedToStop: boolean;
+  examining: { train: string; complete: boolean; doneTick: number } | null;
   /** Their own levers, pulled for the train that is coming. */
   pulled: number[];
   leverTick: number;
@@ -70,6 +77,9 @@ export function emptyDesk(): Desk {
     listeningUntil: 0,
     quietTick: 0,
     refusedTick: null,
+    unanswered: 0,
+    byTelephone: false,
+    cautioning: [],
     helping: "no",
     relieving: "no",
     toRing: null,
@@ -77,7 +87,8 @@ export function emptyDesk(): Desk {
     offerTick: 0,
     busyUntil: null,
     doneTick: 0,
-    examine: false,
+    askedToStop: false,
+    examining: null,
     pulled: [],
     leverTick: 0,
     queriedAt: {},
@@ -86,6 +97,10 @@ export function emptyDesk(): Desk {
 
 export function deskOf({ state }: Staff, neighbour: Neighbour): Desk {
   return at(state.desks, neighbour.index);
+}
+
+export function blockHasFailed({ faults }: Staff, neighbour: Neighbour): boolean {
+  return hasFault(faults, "bell-failed", neighbour) || hasFault(faults, "block-failed", neighbour);
 }
 
 export function codeFor({ railway }: Staff, meaning: Exclude<Meaning, "offer">): BellCode {

@@ -11,6 +11,7 @@ import type { Railway } from "../../railway/railway.ts";
 import { type Crew, enterTrain, placeTrain } from "../../railway/traffic.ts";
 import { otherTrainOn } from "../../railway/trains/occupation.ts";
 import type { Train } from "../../railway/trains/train.ts";
+import { hasFault } from "../../wiring/faults.ts";
 import { type Coming, type Staff, serviceAt, tickOf } from "../staff.ts";
 import { deskOf } from "./desk.ts";
 
@@ -36,17 +37,33 @@ export function startTimetable(railway: Railway): Coming[] {
       dueTick: origin.tick,
       readyTick,
       held: false,
+      delayed: false,
     });
   }
   return later.sort((a, b) => b.readyTick - a.readyTick || b.service - a.service);
 }
 
 function crewOf({ seed }: Railway, { id }: Service): Crew {
-  return { style: 0.6 + 0.15 * chance(seed, "style", id), slownessS: 10 * chance(seed, "dwell", id) };
+  return {
+    style: 0.6 + 0.15 * chance(seed, "style", id),
+    slownessS: 10 * chance(seed, "dwell", id),
+    cautions: [],
+  };
 }
 
 export function boundaryOf({ railway }: Staff, coming: Coming): Boundary {
   return at(railway.box.boundaries, coming.boundary);
+}
+
+/** Assumed: what a train that is running late has lost. */
+const LATE_TICKS = ticksIn(10 * 60);
+
+export function readyTickOf(staff: Staff, { readyTick, delayed, service }: Coming): number {
+  const late =
+    !delayed &&
+    hasFault(staff.faults, "late-running", { index: service }) &&
+    !staff.state.described.some((each) => each.service === service);
+  return readyTick + (late ? LATE_TICKS : 0);
 }
 
 export function tickDispatch(staff: Staff): void {
@@ -58,6 +75,15 @@ export function tickDispatch(staff: Staff): void {
     next = state.later.at(-1)
   ) {
     state.later.pop();
+    if (readyTickOf(staff, next) > next.readyTick) {
+      Object.assign(next, { readyTick: readyTickOf(staff, next), delayed: true });
+      state.later.splice(
+        state.later.findLastIndex(({ readyTick }) => readyTick >= (next?.readyTick ?? 0)) + 1,
+        0,
+        next,
+      );
+      continue;
+    }
     state.described.push(next);
     if (!boundaryOf(staff, next).neighbour.block) announce(staff, next, "described");
   }
@@ -119,16 +145,22 @@ function maySend(staff: Staff, coming: Coming): boolean {
   return isClearIn(staff.railway, boundary, Math.max(0, ...overlaps));
 }
 
-/** A train that has been held starts from rest. */
+/** A train that has been held or cautioned starts from rest. Without a working block, every driver is cautioned. */
 export function sendTrain(staff: Staff, coming: Coming): Train | null {
+  const { railway } = staff;
   const service = serviceAt(staff, coming.service);
   const { origin } = service;
   if (origin.kind !== "enters") return null;
   remove(staff.state.described, coming);
-  return enterTrain(
-    staff.railway,
+  const { cautioning, byTelephone } = deskOf(staff, origin.boundary.neighbour);
+  const cautions = cautioning.map((site) => ({ site, examine: false, stage: "ahead" as const }));
+  const stopped = coming.held || byTelephone || cautions.length > 0;
+  const train = enterTrain(
+    railway,
     service,
-    crewOf(staff.railway, service),
-    coming.held ? { ...origin, speedMps: 0 } : origin,
+    { ...crewOf(railway, service), cautions },
+    stopped ? { ...origin, speedMps: 0 } : origin,
   );
+  train.driver.onSight = byTelephone;
+  return train;
 }

@@ -3,6 +3,7 @@ import { ringingSeconds } from "../../layout/bells/rhythm.ts";
 import type { Neighbour } from "../../layout/box/track.ts";
 import { remove } from "../../layout/lists.ts";
 import { ticksIn } from "../../layout/units.ts";
+import { hasFault } from "../../wiring/faults.ts";
 import { type Staff, serviceAt, tickOf } from "../staff.ts";
 import { query } from "../telephone/callers.ts";
 import { actOn, trainFor } from "./answering.ts";
@@ -12,6 +13,8 @@ import { codeFor, type Desk, deskOf, noteBlock, ring } from "./desk.ts";
 /** A neighbour makes sense of a code: as the repeat of one of theirs, as a signal of this box's own, or not at all. */
 
 const LISTENING_TICKS = ticksIn(30);
+/** Assumed: how long a signaller gives a bell before ringing again. */
+const UNANSWERED_TICKS = ticksIn(15);
 
 export function hearBell(staff: Staff, neighbour: Neighbour, code: string): void {
   const desk = deskOf(staff, neighbour);
@@ -20,6 +23,14 @@ export function hearBell(staff: Staff, neighbour: Neighbour, code: string): void
   desk.quietTick = Math.max(desk.quietTick, tickOf(staff) + ticksIn(ringingSeconds(code)));
   const sent = (meaning: string): void =>
     staff.emit({ kind: "bell-sent", id: neighbour.id, state: code, place: neighbour.name, meaning });
+  const deaf =
+    hasFault(staff.faults, "bell-failed", neighbour) || hasFault(staff.faults, "neighbour-silent", neighbour);
+  desk.unanswered = deaf ? desk.unanswered + 1 : 0;
+  if (deaf) {
+    sent("Not answered");
+    desk.quietTick += UNANSWERED_TICKS;
+    return;
+  }
   const { asking, coming } = desk;
   const attention = codeFor(staff, "call-attention");
   const listening = tickOf(staff) < desk.listeningUntil;
@@ -34,7 +45,7 @@ export function hearBell(staff: Staff, neighbour: Neighbour, code: string): void
     accept(staff, neighbour, desk);
   } else if (asking?.stage === "code" && code === asking.bell.code) {
     sent("Acknowledged");
-    acknowledged(staff, neighbour, desk);
+    acknowledged(staff, neighbour);
   } else if (code === attention.code) {
     sent(attention.name);
     ring(staff, neighbour, { code, name: "Answering" });
@@ -61,20 +72,22 @@ export function hearBell(staff: Staff, neighbour: Neighbour, code: string): void
 }
 
 /** In some eras one code has two meanings, and the state of the block decides. */
-function meaningOf({ railway }: Staff, desk: Desk, code: string): BellCode | undefined {
+export function meaningOf({ railway }: Staff, desk: Desk, code: string): BellCode | undefined {
   const bells = railway.box.bells.filter((bell) => bell.code === code);
   const removes = desk.blocked !== null && desk.coming?.stage !== "entered";
   return (removes && bells.find(({ meaning }) => meaning === "obstruction-removed")) || bells[0];
 }
 
-function accept(staff: Staff, neighbour: Neighbour, desk: Desk): void {
+export function accept(staff: Staff, neighbour: Neighbour, desk: Desk): void {
   if (!desk.coming) return;
   Object.assign(desk.coming, { stage: "accepted", sinceTick: tickOf(staff) });
   Object.assign(desk, { asking: null, listeningUntil: 0 });
   noteBlock(staff, neighbour, "rear", "accepted", serviceAt(staff, desk.coming.service).id);
 }
 
-function acknowledged(staff: Staff, neighbour: Neighbour, desk: Desk): void {
+/** Repeating an offer on the telephone does not accept it. */
+export function acknowledged(staff: Staff, neighbour: Neighbour): void {
+  const desk = deskOf(staff, neighbour);
   const meaning = desk.asking?.bell.meaning;
   desk.asking = null;
   remove<string | undefined>(desk.toSend, meaning);
@@ -82,6 +95,7 @@ function acknowledged(staff: Staff, neighbour: Neighbour, desk: Desk): void {
     noteBlock(staff, neighbour, "ahead", "out", desk.going?.train);
     desk.going = null;
   }
+  if (meaning === "offer") desk.offerTick = tickOf(staff) + ticksIn(180);
   if (meaning === "release-wanted") Object.assign(desk, { relieving: "waiting", doneTick: tickOf(staff) });
   if (meaning === "release-finished") desk.relieving = "no";
 }

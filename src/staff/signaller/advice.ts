@@ -6,13 +6,18 @@ import type { Outlook } from "./outlook.ts";
 import { type Advice, type Plan, planOf } from "./plan.ts";
 import { signalTrains } from "./roads.ts";
 import { answerTelephone, tidyUp } from "./telephoning.ts";
+import { protectLine, standDown } from "./trouble/protecting.ts";
+import { reportTrouble } from "./trouble/reporting.ts";
 
 /** The automatic signaller. It remembers nothing, so it can take over from a person at any moment. */
 export function advise(outlook: Outlook): Advice | null {
   const plan = planOf(outlook);
   return (
     answerTelephone(plan) ??
+    protectLine(plan) ??
     protectBehind(plan) ??
+    reportTrouble(plan) ??
+    standDown(plan) ??
     workBlock(plan) ??
     selectForCrossing(plan) ??
     signalTrains(plan) ??

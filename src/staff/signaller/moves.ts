@@ -4,8 +4,10 @@ import { frameOf, heldFromOutside } from "../../interlocking/frame/levers.ts";
 import { movesTo } from "../../interlocking/frame/locking.ts";
 import { isCalled, selectedAgainst } from "../../interlocking/frame/route-levers.ts";
 import { leverState, pointsState, routeState } from "../../interlocking/interlocking.ts";
+import { crosses } from "../../interlocking/routes/conflicts.ts";
 import { offerRoute } from "../../interlocking/routes/panel.ts";
-import type { Lever, LeverLie, Route } from "../../layout/box/signalling.ts";
+import { opposed } from "../../layout/box/roads.ts";
+import type { Claim, Lever, LeverLie, Route } from "../../layout/box/signalling.ts";
 import type { Service } from "../../layout/scenario/scenario.ts";
 import type { Command } from "../../layout/script/command.ts";
 import type { Plan } from "./plan.ts";
@@ -50,12 +52,24 @@ export function towardsRestoring(plan: Plan, route: Route): Command | null {
   return free ? { verb: "restore", lever: lever.calledBy.lever.id } : null;
 }
 
-/** A semaphore's lever is all that holds the road, so it stays over until the train is clear of the points. */
+/**
+ * A semaphore's lever is all that holds the road, so it stays over until the train is clear of the points. A
+ * track circuit failure can make a route look used with its train still to come, or long gone.
+ */
 function isInUse(plan: Plan, route: Route): boolean {
   const { used, cleared } = routeState(plan.interlocking, route);
+  const { post, head } = route.entrance;
+  if (plan.authorities.some(({ claim }) => claim === route) && (!used || isOnPointwork(plan, route)))
+    return true;
+  if (used && cleared && plan.trains.some((train) => train.post === post && train.waitingS > 0)) return false;
+  if (plan.given.has(route)) return true;
+  if (head === "semaphore") return used && (cleared || isOnPointwork(plan, route));
   return (
-    plan.given.has(route) ||
-    (used && (cleared || (route.entrance.head === "semaphore" && isOnPointwork(plan, route))))
+    used &&
+    cleared &&
+    plan.sees(
+      [post.leg, ...route.legs, ...post.routesIn.flatMap(({ legs }) => legs)].map((leg) => leg.segment),
+    )
   );
 }
 
@@ -108,4 +122,8 @@ function isTaken(plan: Plan, { works, workedBy }: Lever, service: Service | unde
   return (
     points.lockedBy.length === 0 && points.routes.some((route) => over(route) && isOnPointwork(plan, route))
   );
+}
+
+export function conflict(one: Claim, other: Claim): boolean {
+  return crosses([one], [other]) || one.settings.some((a) => other.settings.some((b) => opposed(a, b)));
 }

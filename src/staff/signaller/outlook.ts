@@ -1,20 +1,25 @@
 import { describedAt } from "../../interlocking/describer.ts";
 import type { Interlocking } from "../../interlocking/interlocking.ts";
-import type { Post } from "../../layout/box/signalling.ts";
-import type { Segment } from "../../layout/box/track.ts";
+import { legBeyond } from "../../layout/box/roads.ts";
+import type { Post, Route } from "../../layout/box/signalling.ts";
+import type { Leg, Line, Segment, Site } from "../../layout/box/track.ts";
 import { at } from "../../layout/lists.ts";
 import type { Service } from "../../layout/scenario/scenario.ts";
-import { MPH_MPS } from "../../layout/units.ts";
-import { awaitsAuthority } from "../../railway/drivers/duties.ts";
-import { serviceOf, type Train } from "../../railway/trains/train.ts";
+import { MPH_MPS, secondsIn, ticksIn } from "../../layout/units.ts";
+import { liesOn } from "../../railway/blades.ts";
+import { awaitsAuthority, waitingAt } from "../../railway/drivers/duties.ts";
+import { signalOff } from "../../railway/lineside.ts";
+import type { Railway } from "../../railway/railway.ts";
+import { leadingLeg, serviceOf, type Train } from "../../railway/trains/train.ts";
 import type { Ledger } from "../neighbours/desk.ts";
 import { boundaryOf, firstPost } from "../neighbours/dispatch.ts";
+import type { OccurrenceBook } from "../occurrences/occurrence-book.ts";
 import { type Coming, type Staff, serviceAt, tickOf } from "../staff.ts";
 import type { Telephone } from "../telephone/speech.ts";
 
 /**
  * All that the automatic signaller is given: the box's own controls and indications, the timetable, what
- * has been rung and said, and where trains stand within station limits. No fault is in it.
+ * has been rung, said and noticed, and where trains stand within station limits. No fault is in it.
  */
 export interface Outlook {
   interlocking: Interlocking;
@@ -26,7 +31,14 @@ export interface Outlook {
   telephone: Pick<Telephone, "call" | "ringing" | "jobs">;
   /** Trains standing after an emergency stop that was not at a signal. */
   halted: Service[];
-  accident: boolean;
+  book: Pick<OccurrenceBook, "entries" | "clipped">;
+  /** Remote levers that have been called, and are free, and have not moved. */
+  stuckLevers: string[];
+  /** The routes that drivers have been given authority over, and have not yet left. */
+  authorities: { service: Service; claim: Route }[];
+  /** Whether a train is at a site, or could reach it without a signal being cleared for it. */
+  isHeadingFor(site: Site): boolean;
+  isLive(line: Line): boolean;
   /** Whether a train, or one in particular, is on any of some segments. This stands for the window. */
   sees(segments: readonly Segment[], serial?: number | null): boolean;
   /** Whether a train has yet to leave the box's area or be stabled. */
@@ -42,8 +54,13 @@ export interface Sighting {
   word: "coming" | "running" | "at-call" | "to-reverse" | "wrong-road" | "overrun";
   /** Brought quite or nearly to a stand. */
   checked: boolean;
+  /** How long it has stood at the signal, where its driver can be telephoned. */
+  waitingS: number;
+  /** The sites that its driver has been cautioned for. */
+  cautioned: number[];
 }
 
+const STUCK_TICKS = ticksIn(5);
 const CHECKED = { speedMps: 12 * MPH_MPS, withinM: 150 };
 
 export function outlookOf(staff: Staff): Outlook {
@@ -55,13 +72,18 @@ export function outlookOf(staff: Staff): Outlook {
     const described = railway.box.posts.find((post) => describedAt(interlocking, post)[0] === service.id);
     const post =
       duty.kind === "overrun" && train.speedMps === 0 ? at(railway.box.posts, duty.post) : described;
-    if (post && duty.kind !== "wrecked")
+    if (post && duty.kind !== "wrecked" && train.portion !== "rear")
       trains.push({
         service,
         post,
         callsMade: train.callsMade,
         word: wordOf(train),
         checked: isChecked(train),
+        waitingS:
+          waitingAt(railway, train) === post && train.driver.authority === null
+            ? secondsIn(tickOf(staff) - train.movedTick)
+            : 0,
+        cautioned: train.driver.cautions.map(({ site }) => site),
       });
   }
   for (const coming of state.described) {
@@ -73,6 +95,8 @@ export function outlookOf(staff: Staff): Outlook {
       callsMade: 0,
       word: "coming",
       checked: false,
+      waitingS: 0,
+      cautioned: [],
     });
   }
   const halted = railway.state.trains.filter(
@@ -86,7 +110,19 @@ export function outlookOf(staff: Staff): Outlook {
     ledgers: state.desks,
     telephone: state.telephone,
     halted: halted.map((train) => serviceOf(railway, train)),
-    accident: railway.state.accidents.length > 0,
+    book: state.book,
+    stuckLevers: Object.entries(state.book.doubts).flatMap(([key, since]) =>
+      key.startsWith("lever-sticking ") && tickOf(staff) - since >= STUCK_TICKS
+        ? key.split(" ").slice(1)
+        : [],
+    ),
+    authorities: railway.state.trains.flatMap((train) =>
+      train.driver.sentOver === null
+        ? []
+        : [{ service: serviceOf(railway, train), claim: at(railway.box.routes, train.driver.sentOver) }],
+    ),
+    isHeadingFor: (site) => railway.state.trains.some((train) => isHeadingFor(railway, train, site)),
+    isLive: ({ id }) => !railway.state.switchedOff.includes(id),
     sees: (segments, serial) =>
       segments.some(({ index }) =>
         at(railway.state.wheels, index).some((wheel) => serial === undefined || wheel === serial),
@@ -94,6 +130,20 @@ export function outlookOf(staff: Staff): Outlook {
     isAbout: (serial) =>
       railway.state.trains.some((train) => train.serial === serial && train.driver.duty.kind !== "stabled"),
   };
+}
+
+function isHeadingFor(railway: Railway, train: Train, { segments }: Site): boolean {
+  if (train.axles.some(({ leg }) => segments.includes(at(railway.box.legs, leg).segment))) return true;
+  for (let leg: Leg | null = leadingLeg(railway, train); leg; leg = legBeyond(leg, liesOn(railway))) {
+    if (segments.includes(leg.segment)) return true;
+    if (
+      leg.post?.signals.some(({ role, worked }) => role === "stop" && worked !== "automatic") &&
+      train.driver.authority !== leg.post.index &&
+      !signalOff(railway, leg.post)
+    )
+      return false;
+  }
+  return false;
 }
 
 /** Described, or accepted on the block. */

@@ -6,16 +6,20 @@ import type { Neighbour } from "../../layout/box/track.ts";
 import { at } from "../../layout/lists.ts";
 import type { Service } from "../../layout/scenario/scenario.ts";
 import type { Command } from "../../layout/script/command.ts";
+import type { PhoneMessage } from "../../layout/script/messages.ts";
+import type { Occurrence } from "../occurrences/occurrence-book.ts";
 import type { Outlook, Sighting } from "./outlook.ts";
 import { inOrderOfPrecedence, roadWanted, routesGiven } from "./regulating.ts";
+import { type Danger, dangersOf } from "./trouble/danger.ts";
 
 /** The outlook, with what follows from it worked out once. */
 export interface Plan extends Outlook {
   /** Each train with the routes it needs next, in order of precedence. */
   roads: { train: Sighting; road: Route[] }[];
   given: ReadonlySet<Route>;
-  /** The line to the clearing point, kept for each train that has been accepted. */
+  /** The line to the clearing point, kept for each train that has been accepted, and the route of each authority. */
   kept: { service: Service; claim: Claim }[];
+  dangers: Danger[];
 }
 
 /** A command, and the reason for it. */
@@ -27,7 +31,11 @@ export type Reason =
   | { why: "clear-run"; distant: Signal; service: Service }
   | { why: "select"; crossing: Crossing; service: Service }
   | { why: "detonators" | "halted"; service: Service }
-  | { why: "telephone" | "reseal" }
+  | { why: "telephone" | "reseal" | "stand-down" }
+  | { why: "protect" | "report"; entry: Occurrence }
+  | { why: "caution"; entry: Occurrence; service: Service }
+  | { why: "pass-at-danger"; entry: Occurrence; service: Service; route: Route }
+  | { why: "unanswered"; neighbour: Neighbour }
   | { why: "acknowledge"; neighbour: Neighbour; bell: Pick<BellCode, "code" | "name"> | null }
   | { why: BlockReason; neighbour: Neighbour; train: string };
 
@@ -54,12 +62,20 @@ export function because(reason: Reason, command: Command | null | undefined): Ad
   return command ? { ...reason, command } : null;
 }
 
+export function phoning(party: string, message: PhoneMessage, about: string | null = null): Command {
+  return { verb: "phone", party, message, about };
+}
+
 export function planOf(outlook: Outlook): Plan {
   return {
     ...outlook,
     roads: inOrderOfPrecedence(outlook.trains).map((train) => ({ train, road: roadWanted(outlook, train) })),
     given: routesGiven(outlook),
-    kept: outlook.interlocking.box.neighbours.flatMap((neighbour) => keptFor(outlook, neighbour)),
+    kept: [
+      ...outlook.interlocking.box.neighbours.flatMap((neighbour) => keptFor(outlook, neighbour)),
+      ...outlook.authorities,
+    ],
+    dangers: dangersOf(outlook),
   };
 }
 

@@ -110,7 +110,12 @@ export function routesGiven({ interlocking, trains }: Outlook): Set<Route> {
     if (train.word === "wrong-road") continue;
     for (let route = routeSetAt(interlocking, train.post); route && !given.has(route); ) {
       const { used, cleared } = routeState(interlocking, route);
-      if (used || (!cleared && train.word !== "overrun" && firstOccupied(interlocking, route.tracks))) break;
+      // An arm stays off although a failed track circuit has marked its route as used.
+      if (
+        (used && !(cleared && route.entrance.head === "semaphore")) ||
+        (!cleared && train.word !== "overrun" && firstOccupied(interlocking, route.tracks))
+      )
+        break;
       given.add(route);
       route = route.exit.kind === "post" ? routeSetAt(interlocking, route.exit.post) : undefined;
     }

@@ -2,28 +2,35 @@ import { frameOf } from "../../interlocking/frame/levers.ts";
 import { leverBlocks } from "../../interlocking/frame/locking.ts";
 import { blockState, firstOccupied, isClear, isPulled, routeState } from "../../interlocking/interlocking.ts";
 import { crosses } from "../../interlocking/routes/conflicts.ts";
-import { opposed } from "../../layout/box/roads.ts";
-import type { Claim, Route } from "../../layout/box/signalling.ts";
+import type { Route } from "../../layout/box/signalling.ts";
 import { at } from "../../layout/lists.ts";
+import type { Service } from "../../layout/scenario/scenario.ts";
 import type { Command } from "../../layout/script/command.ts";
 import { mustBlockBack } from "./block/blocking-back.ts";
-import { towardsLever, towardsSetting } from "./moves.ts";
+import { conflict, towardsLever, towardsSetting } from "./moves.ts";
 import type { Sighting } from "./outlook.ts";
 import { type Advice, because, type Plan } from "./plan.ts";
 import { roadWanted } from "./regulating.ts";
+import { cautionDriver, passAtDanger } from "./trouble/passing.ts";
+import { isBarred } from "./trouble/protecting.ts";
 
 /** Giving each train its road. */
 
 export function signalTrains(plan: Plan): Advice | null {
   for (const { train, road } of plan.roads) {
-    const advice = train.word === "overrun" ? sendOn(plan, train) : giveRoad(plan, train, road);
+    const advice =
+      train.word === "overrun"
+        ? sendOn(plan, train)
+        : (giveRoad(plan, train, road) ?? helpPast(plan, train, road));
     if (advice) return advice;
   }
   return null;
 }
 
-export function conflict(one: Claim, other: Claim): boolean {
-  return crosses([one], [other]) || one.settings.some((a) => other.settings.some((b) => opposed(a, b)));
+function helpPast(plan: Plan, train: Sighting, [route]: Route[]): Advice | null {
+  return route && plan.book.entries.length > 0
+    ? (cautionDriver(plan, train, route) ?? passAtDanger(plan, train, route))
+    : null;
 }
 
 function needsNothing({ interlocking }: Plan, route: Route): boolean {
@@ -32,17 +39,28 @@ function needsNothing({ interlocking }: Plan, route: Route): boolean {
 }
 
 /** The box ahead has accepted a train that has not yet gone, where the route leads into a block section. */
-function hasLineClear({ ledgers, interlocking }: Plan, { exit }: Route): boolean {
+function hasLineClear({ ledgers, interlocking }: Plan, { exit }: Route, { bell }: Service): boolean {
   const neighbour = exit.kind === "boundary" ? exit.boundary.neighbour : null;
   if (!neighbour?.block) return true;
   const { going, asking } = at(ledgers, neighbour.index);
-  if (going?.stage !== "accepted" || going.departed) return false;
+  if (going?.stage !== "accepted" || going.departed || going.code !== bell.code) return false;
   return going.atCaution ? asking === null : blockState(interlocking, neighbour).sending === "line-clear";
 }
 
 /** The next command for a route that the rules allow this train to have now. */
-function nextFor(plan: Plan, route: Route, { service }: Sighting): Command | null {
+function nextFor(plan: Plan, route: Route, train: Sighting): Command | null {
   const { interlocking } = plan;
+  const { service } = train;
+  if (isBarred(plan, route, train) || plan.authorities.some(({ claim }) => claim === route)) return null;
+  // A lock that has failed cannot be trusted to hold the road for a train that is still on it.
+  const distrusted = plan.book.entries.some(({ kind }) => kind === "lock-failed");
+  if (
+    distrusted &&
+    interlocking.box.routes.some(
+      (other) => conflict(route, other) && plan.sees(other.legs.map((leg) => leg.segment)),
+    )
+  )
+    return null;
   // A route set up to a train that has not yet gone could lock that train in.
   if (routeState(interlocking, route).used || firstOccupied(interlocking, route.tracks)) return null;
   const unproved = route.legs.map((leg) => leg.segment).filter(({ track }) => track === null);
@@ -52,7 +70,7 @@ function nextFor(plan: Plan, route: Route, { service }: Sighting): Command | nul
   )
     return null;
   if (plan.kept.some((kept) => kept.service !== service && conflict(route, kept.claim))) return null;
-  return hasLineClear(plan, route) && !mustBlockBack(plan, route, service)
+  return hasLineClear(plan, route, service) && !mustBlockBack(plan, route, service)
     ? towardsSetting(plan, route, service)
     : null;
 }
@@ -110,7 +128,7 @@ function sendOn(plan: Plan, train: Sighting): Advice | null {
   const { interlocking, ledgers } = plan;
   const { service } = train;
   const [route] = roadWanted({ ...plan, tick: Number.MAX_SAFE_INTEGER }, train);
-  if (!route) return null;
+  if (!route || isBarred(plan, route, train)) return null;
   const setting = routeState(interlocking, route).set ? null : towardsSetting(plan, route, service);
   if (setting) return { command: setting, why: "give-road", route, service };
   const others = [

@@ -2,6 +2,7 @@ import type { Command } from "../../layout/script/command.ts";
 import { TECHNICIAN } from "../../layout/script/vocabulary.ts";
 import type { Call } from "../telephone/speech.ts";
 import { type Advice, because, type Plan } from "./plan.ts";
+import { isClearFor } from "./trouble/passing.ts";
 
 export function answerTelephone(plan: Plan): Advice | null {
   const { call, ringing } = plan.telephone;
@@ -11,14 +12,18 @@ export function answerTelephone(plan: Plan): Advice | null {
 function goOnWith(plan: Plan, { party, awaiting, message }: Call): Command {
   if (awaiting === "repeat-back") return { verb: "repeat-back" };
   if (awaiting === "instruction") return { verb: "phone", party: party.id, message: "wait", about: null };
-  // An authority to pass a signal that someone else began is not one to finish unchecked.
-  if (!message || message.message === "pass" || plan.accident) return { verb: "hang-up" };
+  // An authority that someone else began is finished only if this signaller would have given it.
+  const wouldGive = (): boolean =>
+    plan.roads.some(
+      ({ train, road: [route] }) => train.service.id === party.id && route && isClearFor(plan, train, route),
+    );
+  if (!message || (message.message === "pass" && !wouldGive())) return { verb: "hang-up" };
   return { verb: message.heard === message.about ? "confirm" : "correct" };
 }
 
 /** Calls that can wait until the trains have been seen to. */
-export function tidyUp({ halted: [service], interlocking, telephone }: Plan): Advice | null {
-  if (service)
+export function tidyUp({ halted: [service], interlocking, telephone, dangers }: Plan): Advice | null {
+  if (service && dangers.length === 0)
     return {
       command: { verb: "phone", party: service.id, message: "proceed", about: null },
       why: "halted",
@@ -26,7 +31,7 @@ export function tidyUp({ halted: [service], interlocking, telephone }: Plan): Ad
     };
   const unsealed =
     interlocking.state.blocks.some(({ sealBroken }) => sealBroken) &&
-    !telephone.jobs.some(({ about }) => about === null);
+    !telephone.jobs.some(({ task }) => task === "reseal");
   return unsealed
     ? { command: { verb: "phone", party: TECHNICIAN.id, message: "reseal", about: null }, why: "reseal" }
     : null;

@@ -1,29 +1,27 @@
 import type { Neighbour } from "../../layout/box/track.ts";
-import { at, byId, remove } from "../../layout/lists.ts";
-import {
-  driverOf,
-  equipmentOf,
-  type Party,
-  signallerAt,
-  TECHNICIAN,
-} from "../../layout/script/vocabulary.ts";
-import { TICKS_PER_SECOND, ticksIn } from "../../layout/units.ts";
+import { at } from "../../layout/lists.ts";
+import { driverOf, type Party, signallerAt } from "../../layout/script/vocabulary.ts";
+import { ticksIn } from "../../layout/units.ts";
 import { awaitsAuthority, waitingAt } from "../../railway/drivers/duties.ts";
-import { serviceOf, type Train } from "../../railway/trains/train.ts";
-import { repair } from "../../wiring/set-fault.ts";
+import { hasPower } from "../../railway/drivers/hazards.ts";
+import { hasTrouble, serviceOf, type Train } from "../../railway/trains/train.ts";
+import { hasFault } from "../../wiring/faults.ts";
 import { deskOf } from "../neighbours/desk.ts";
 import { type Staff, tickOf } from "../staff.ts";
 import type { Topic } from "./speech.ts";
 
-/** Who rings the box, and when. All the times are assumed. */
+/** Neighbours and drivers ringing the box. All the times are assumed. */
 
-const RINGS_FOR_TICKS = ticksIn(90);
 const QUERY_AGAIN_TICKS = ticksIn(180);
-const DRIVER_WAITS_TICKS = ticksIn(120);
 const DRIVER_RINGS_AGAIN_TICKS = ticksIn(300);
+/** How long a driver stands before ringing. It is at once after an emergency stop. */
+const DRIVER_WAITS_S: Partial<Record<Topic, number>> = { "at-signal": 120, "no-current": 120, failed: 150 };
 
-function ringBox(staff: Staff, party: Party, topic: Topic, about: string): void {
-  staff.state.telephone.ringing.push({ party, topic, about, untilTick: tickOf(staff) + RINGS_FOR_TICKS });
+export function ringBox(staff: Staff, party: Party, topic: Topic, about: string): void {
+  const { ringing } = staff.state.telephone;
+  if (ringing.some((call) => call.party.id === party.id && call.topic === topic && call.about === about))
+    return;
+  ringing.push({ party, topic, about, sinceTick: tickOf(staff) });
   staff.emit({ kind: "ringing", id: party.id, place: party.name });
 }
 
@@ -31,7 +29,11 @@ function ringBox(staff: Staff, party: Party, topic: Topic, about: string): void 
 export function query(staff: Staff, neighbour: Neighbour, topic: Topic, about = ""): void {
   const { queriedAt } = deskOf(staff, neighbour);
   const key = `${topic} ${about}`;
-  if (tickOf(staff) < (queriedAt[key] ?? -QUERY_AGAIN_TICKS) + QUERY_AGAIN_TICKS) return;
+  if (
+    tickOf(staff) < (queriedAt[key] ?? -QUERY_AGAIN_TICKS) + QUERY_AGAIN_TICKS ||
+    hasFault(staff.faults, "neighbour-silent", neighbour)
+  )
+    return;
   queriedAt[key] = tickOf(staff);
   ringBox(staff, signallerAt(neighbour), topic, about);
 }
@@ -39,56 +41,43 @@ export function query(staff: Staff, neighbour: Neighbour, topic: Topic, about = 
 /** Why a driver is standing within reach of a telephone, if they are. */
 export function plightOf({ railway }: Staff, train: Train): { topic: Topic; about: string } | null {
   const { duty, plan } = train.driver;
+  if (train.speedMps > 0 || train.portion === "rear") return null;
+  if (duty.kind === "wrecked") return { topic: "in-accident", about: serviceOf(railway, train).id };
+  if (!hasPower(railway, train))
+    return {
+      topic: hasTrouble(railway, train, "train-stalled") ? "failed" : "no-current",
+      about: serviceOf(railway, train).id,
+    };
   if (awaitsAuthority(train)) {
     if (duty.kind === "overrun") return { topic: "overrun", about: at(railway.box.posts, duty.post).id };
     return { topic: "halted", about: duty.kind === "halted" ? duty.by : "" };
   }
+  const reason = plan.stop?.reason;
+  if (reason?.kind === "obstacle")
+    return { topic: "obstructed", about: at(railway.box.sites, reason.site).id };
   const post = waitingAt(railway, train);
-  return (
-    post && { topic: plan.stop?.reason.kind === "wrong-road" ? "wrong-road" : "at-signal", about: post.id }
-  );
+  return post && { topic: reason?.kind === "wrong-road" ? "wrong-road" : "at-signal", about: post.id };
 }
 
-export function tickCallers(staff: Staff): void {
+export function driverCalls(staff: Staff, train: Train): void {
   const { telephone } = staff.state;
-  const tick = tickOf(staff);
-  if (tick % TICKS_PER_SECOND !== 0) return;
-  for (const train of staff.railway.state.trains) driverCalls(staff, train);
-  for (const job of telephone.jobs.filter(({ doneTick }) => doneTick <= tick)) {
-    remove(telephone.jobs, job);
-    finishJob(staff, job.about);
-  }
-  if (telephone.ringing.length > 0)
-    telephone.ringing = telephone.ringing.filter(({ untilTick }) => untilTick > tick);
-}
-
-function driverCalls(staff: Staff, train: Train): void {
-  const { telephone } = staff.state;
-  const ringAt = telephone.driversRingAt[train.serial];
-  const plight = train.speedMps === 0 ? plightOf(staff, train) : null;
-  if (!plight && ringAt === undefined) return;
+  const waiting = telephone.drivers[train.serial];
+  const plight = plightOf(staff, train);
+  if (!plight && !waiting) return;
   const party = driverOf(serviceOf(staff.railway, train));
-  if (!plight) {
-    delete telephone.driversRingAt[train.serial];
-    telephone.ringing = telephone.ringing.filter((ringing) => ringing.party.id !== party.id);
-    if (telephone.call?.party.id === party.id) telephone.call = null;
-  } else if (ringAt === undefined) {
-    telephone.driversRingAt[train.serial] =
-      tickOf(staff) + (plight.topic === "at-signal" ? DRIVER_WAITS_TICKS : 0);
-  } else if (tickOf(staff) >= ringAt) {
-    telephone.driversRingAt[train.serial] = tickOf(staff) + DRIVER_RINGS_AGAIN_TICKS;
+  if (waiting && waiting.topic !== plight?.topic) {
+    delete telephone.drivers[train.serial];
+    telephone.ringing = telephone.ringing.filter(
+      (ringing) => ringing.party.id !== party.id || ringing.topic !== waiting.topic,
+    );
+    if (telephone.call?.party.id === party.id && !plight) telephone.call = null;
+  } else if (plight && !waiting) {
+    telephone.drivers[train.serial] = {
+      topic: plight.topic,
+      ringTick: tickOf(staff) + ticksIn(DRIVER_WAITS_S[plight.topic] ?? 0),
+    };
+  } else if (plight && waiting && tickOf(staff) >= waiting.ringTick) {
+    waiting.ringTick = tickOf(staff) + DRIVER_RINGS_AGAIN_TICKS;
     if (telephone.call?.party.id !== party.id) ringBox(staff, party, plight.topic, plight.about);
   }
-}
-
-function finishJob(staff: Staff, about: string | null): void {
-  if (about === null) {
-    for (const block of staff.interlocking.state.blocks) block.sealBroken = false;
-    ringBox(staff, TECHNICIAN, "resealed", "");
-    return;
-  }
-  // Points and a signal can share a number, so whatever goes by the name is looked at.
-  const named = equipmentOf(staff.railway.box).filter((equipment) => byId([equipment], about));
-  const mended = named.filter((equipment) => repair(staff, equipment));
-  ringBox(staff, TECHNICIAN, mended.length > 0 ? "mended" : "nothing-wrong", about);
 }

@@ -1,7 +1,9 @@
 import { chance } from "../../layout/hashing.ts";
 import { byId } from "../../layout/lists.ts";
-import type { PhoneMessage } from "../../layout/script/command.ts";
-import { equipmentOf, type Party } from "../../layout/script/vocabulary.ts";
+import { type PhoneMessage, subjectOf } from "../../layout/script/messages.ts";
+import { type Party, SUBJECTS } from "../../layout/script/vocabulary.ts";
+import { acknowledged } from "../neighbours/hearing.ts";
+import { mustBeHeard, takeNote } from "../occurrences/reports.ts";
 import { type Staff, tickOf } from "../staff.ts";
 import { plightOf } from "./callers.ts";
 import { carryOut, replyTo, trainOf } from "./replies.ts";
@@ -27,6 +29,7 @@ function speak(staff: Staff, call: Call, said: Said): void {
   const speech = { ...said, id: call.party.id, place: call.party.name };
   call.transcript.push(speech);
   staff.emit(speech);
+  if (said.kind === "heard") takeNote(staff, said.state, said.about);
 }
 
 export function answer(staff: Staff): PhoneRefusal | null {
@@ -34,10 +37,11 @@ export function answer(staff: Staff): PhoneRefusal | null {
   const ringing = telephone.ringing.shift();
   if (!ringing) return { kind: "not-ringing" };
   const { party, topic, about } = ringing;
+  const train = trainOf(staff, party);
   telephone.call = {
     party,
     transcript: [],
-    awaiting: party.kind === "driver" ? "instruction" : "repeat-back",
+    awaiting: train && plightOf(staff, train)?.topic === topic ? "instruction" : "repeat-back",
     message: null,
   };
   speak(staff, telephone.call, { kind: "heard", state: topic, about });
@@ -53,23 +57,23 @@ export function phone(staff: Staff, party: Party, message: PhoneMessage, about: 
   const call: Call = { party, transcript, awaiting: null, message: null };
   telephone.call = call;
   if (party.kind === "driver")
-    telephone.ringing = telephone.ringing.filter((ringing) => ringing.party.id !== party.id);
+    telephone.ringing = telephone.ringing.filter(
+      (ringing) => ringing.party.id !== party.id || mustBeHeard(ringing.topic),
+    );
   speak(staff, call, { kind: "said", state: message, about });
   const reply = replyTo(staff, party, message, about);
   if (reply) speak(staff, call, { kind: "heard", state: reply.topic, about: reply.about });
-  else repeatToBox(staff, call, { message, about, heard: asHeard(staff, message, about) });
+  else repeatToBox(staff, call, { message, about, heard: asHeard(staff, party, message, about) });
   return null;
 }
 
-function asHeard(staff: Staff, message: PhoneMessage, about: string): string {
-  const luck = chance(staff.railway.seed, "hearing", tickOf(staff));
-  if (about === "" || luck >= MISHEARD) return about;
-  const { box } = staff.railway;
-  const alike = equipmentOf(box).filter(
-    ({ kind }) => kind === (message === "pass" ? "signal" : byId(equipmentOf(box), about)?.kind),
-  );
-  const others = alike.filter(({ id }) => id !== about);
-  return others[Math.floor((luck / MISHEARD) * others.length)]?.id ?? about;
+/** What is misheard is taken for its neighbour in the box's list, as EH14 might be for EH16. */
+function asHeard(staff: Staff, party: Party, message: PhoneMessage, about: string): string {
+  const subject = subjectOf(party.kind, message);
+  if (!subject || chance(staff.railway.seed, "hearing", tickOf(staff)) >= MISHEARD) return about;
+  const ids = SUBJECTS[subject][1](staff.railway).map(({ id }) => id);
+  const place = ids.indexOf(about);
+  return ids[place + 1] ?? ids[place - 1] ?? about;
 }
 
 function repeatToBox(staff: Staff, call: Call, message: NonNullable<Call["message"]>): void {
@@ -88,6 +92,11 @@ export function respond(staff: Staff, word: "repeat-back" | "confirm" | "correct
     repeatToBox(staff, call, { ...call.message, heard: call.message.about });
     return null;
   }
+  const neighbour =
+    call.transcript[0]?.state === "block-message" &&
+    !call.message &&
+    byId(staff.railway.box.neighbours, call.party.id);
+  if (neighbour) acknowledged(staff, neighbour);
   // They act on what they heard, which is why it had to be checked.
   const objection = call.message && carryOut(staff, call.party, call.message.message, call.message.heard);
   Object.assign(call, { awaiting: null, message: null });

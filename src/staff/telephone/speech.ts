@@ -1,4 +1,4 @@
-import type { PhoneMessage } from "../../layout/script/command.ts";
+import type { PhoneMessage } from "../../layout/script/messages.ts";
 import type { Party } from "../../layout/script/vocabulary.ts";
 
 /** What is said on the telephone, as data. The words are in `shift/words/telephone-words.ts`. */
@@ -41,7 +41,44 @@ export type Topic =
   | "running-to-time"
   | "mended"
   | "nothing-wrong"
-  | "resealed";
+  | "resealed"
+  | "clipped-normal"
+  | "clipped-reverse"
+  | "unclipped"
+  | "in-local-control"
+  | "dealt-with"
+  | "help-coming"
+  | "in-accident"
+  | "failed"
+  | "no-current"
+  | "obstructed"
+  | "poor-adhesion"
+  | "examined-line"
+  | "obstruction"
+  | "bridge-struck"
+  | "vehicle-stalled"
+  | "line-clear-again"
+  | "current-tripped"
+  | "current-restored"
+  | "wants-blockage"
+  | "no-blockage-wanted"
+  | "gives-up-blockage"
+  | "portion-left"
+  | "portion-removed"
+  | "incomplete"
+  | "work-by-telephone"
+  | "block-in-order"
+  | "block-message"
+  | "nothing-offered"
+  | "offer-accepted"
+  | "offer-refused"
+  | "no-reply"
+  | "cannot-raise";
+
+export interface Reply {
+  topic: Topic;
+  about: string;
+}
 
 export type Speech = { id: string; place: string; about: string } & (
   | { kind: "said"; state: PhoneMessage | "repeat-back" | "confirm" | "correct" }
@@ -62,14 +99,19 @@ export interface Ringing {
   party: Party;
   topic: Topic;
   about: string;
-  untilTick: number;
+  sinceTick: number;
 }
 
 export interface Telephone {
   call: Call | null;
   ringing: Ringing[];
-  /** By train: when a waiting driver will next ring. */
-  driversRingAt: Record<number, number>;
-  /** The technician's work. A null `about` is resealing. */
-  jobs: { about: string | null; doneTick: number }[];
+  /** By train: why its driver is standing, and when they will next ring. */
+  drivers: Record<number, { topic: Topic; ringTick: number }>;
+  jobs: Job[];
+}
+
+export interface Job {
+  task: "attend" | "reseal" | "clip-normal" | "clip-reverse" | "unclip" | "incident" | "attendant" | "grant";
+  about: string;
+  doneTick: number;
 }

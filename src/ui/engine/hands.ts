@@ -1,7 +1,7 @@
 import { create } from "zustand";
 import { byId } from "../../layout/lists.ts";
 import { type Command, commandText } from "../../layout/script/command.ts";
-import type { Part } from "../../shift/view/shift-view.ts";
+import type { Part, ShiftView } from "../../shift/view/shift-view.ts";
 import type { Pace } from "../../worker/protocol.ts";
 import { send } from "./link.ts";
 import { currentShift, setShift } from "./shift-store.ts";
@@ -13,7 +13,7 @@ export interface Hands {
   /** The next control touched gets a collar, or loses it. */
   holdingCollar: boolean;
   /** The control under the pointer or with the keyboard's focus. */
-  pointedAt: { name: string; parts: Part[] } | null;
+  pointedAt: { name: string; parts: Part[]; state(view: ShiftView): string } | null;
 }
 
 export const EMPTY_HANDS: Hands = { entrance: null, holdingCollar: false, pointedAt: null };

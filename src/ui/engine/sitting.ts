@@ -1,20 +1,14 @@
 import { create } from "zustand";
 import type { Source } from "../../layout/input/input-error.ts";
 import type { SessionReply } from "../../worker/protocol.ts";
+import { goToFile, type Place } from "../address.ts";
 import { keepSaving } from "../storage/autosave.ts";
 import { keptShift, noteStorageFailure } from "../storage/kept-shifts.ts";
+import { forgetDebrief, receiveMoment, receiveReview, useDebrief } from "./debrief.ts";
 import { connect, disconnect, send } from "./link.ts";
 import { applyUpdate, currentShift, setShift, shiftStore } from "./shift-store.ts";
 
 /** Taking up a shift and leaving it: from this browser's storage, from a file, or afresh. */
-
-export interface Place {
-  /** Where the shift is kept in this browser. */
-  slot: string;
-  /** The scenario to start if nothing is kept there. */
-  id: string | null;
-  seed: number | null;
-}
 
 interface Sitting {
   /** The saved shift being resumed, as it was. */
@@ -32,6 +26,7 @@ export function leaveShift(): void {
   stopSaving?.();
   stopSaving = null;
   disconnect();
+  forgetDebrief();
   shiftStore.setState({ shift: null });
   useSitting.setState({ source: null, problem: null });
 }
@@ -50,7 +45,7 @@ export async function takeUpShift(place: Place, file: Source | null): Promise<vo
 export function startAfresh(place: Place): void {
   leaveShift();
   if (place.id === null) {
-    useSitting.setState({ problem: "No shift has been opened from a file in this browser." });
+    useSitting.setState({ problem: "This browser is not keeping that shift." });
     return;
   }
   const seed = place.seed ?? Math.floor(Math.random() * 1_000_000);
@@ -71,12 +66,26 @@ function receive(place: Place, reply: SessionReply): void {
     case "answer":
       setShift({ ...currentShift(), answer: reply.answer });
       return;
+    case "review":
+      receiveReview(reply.review);
+      return;
+    case "moment":
+      receiveMoment(reply.moment);
+      return;
+    case "taken-over":
+      goToFile({ file: "The shift taken over", text: reply.text }, "taken-over");
+      return;
     case "opened":
       setShift({ ...reply.opened, ...reply.update, answer: null });
       if (!reply.opened.recorded) stopSaving = keepSaving(place.slot);
       break;
     case "update":
-      setShift(applyUpdate(currentShift(), reply.update));
+      setShift(
+        applyUpdate(currentShift(), {
+          ...reply.update,
+          view: useDebrief.getState().moment?.view ?? reply.update.view,
+        }),
+      );
       break;
   }
   requestAnimationFrame(() => send({ kind: "seen" }));

@@ -1,6 +1,7 @@
-import { type ReactElement, useEffect, useRef, useState } from "react";
+import { type ReactElement, type ReactNode, useEffect, useRef, useState } from "react";
 import type { BoxView } from "../../shift/view/box-view.ts";
 import { useBeats } from "../engine/bells.ts";
+import { useDebrief } from "../engine/debrief.ts";
 import { useHands } from "../engine/hands.ts";
 import { currentShift, shiftStore } from "../engine/shift-store.ts";
 import { drawBox } from "../scenes/draw-box.ts";
@@ -10,9 +11,9 @@ import { Window } from "../window/window.tsx";
 import { takePointer } from "./gestures.ts";
 import { drawMarks, marksOf } from "./marks.ts";
 import { createRenderer } from "./renderer.ts";
-import type { Control } from "./scene.ts";
+import type { Control, Scene } from "./scene.ts";
 import { Stage } from "./stage.ts";
-import { Status } from "./status.tsx";
+
 import { Twins } from "./twins.tsx";
 
 const BLINK_MS = 400;
@@ -25,7 +26,11 @@ function feed(stage: Stage): () => void {
   const show = (): void => {
     const shift = currentShift();
     const hands = useHands.getState();
-    const marks = marksOf(shift, hands, useSettings.getState().hints && !shift.pace.auto);
+    const marks = marksOf(
+      shift,
+      hands,
+      useSettings.getState().hints && !shift.pace.auto && !useDebrief.getState().open,
+    );
     stage.show({ view: shift.view, entrance: hands.entrance, marks, beats: useBeats.getState(), blink });
   };
   const timer = setInterval(() => {
@@ -40,7 +45,16 @@ function feed(stage: Stage): () => void {
   };
 }
 
-export function BoxStage({ box }: { box: BoxView }): ReactElement {
+interface BoxStageProps {
+  box: BoxView;
+  title: string;
+  /** What can be pressed, if not the scene's own controls. */
+  controlsOf?(scene: Scene): Control[];
+  /** For the bar under the stage. */
+  children: ReactNode;
+}
+
+export function BoxStage({ box, title, controlsOf, children }: BoxStageProps): ReactElement {
   const host = useRef<HTMLDivElement>(null);
   const twins = useRef<HTMLDivElement>(null);
   const [shown, setShown] = useState<{ stage: Stage; controls: Control[] } | null>(null);
@@ -55,9 +69,10 @@ export function BoxStage({ box }: { box: BoxView }): ReactElement {
       const stage = new Stage(host.current, renderer, scene, ({ x, y, scale }) => {
         twins.current?.style.setProperty("transform", `translate(${x}px, ${y}px) scale(${scale})`);
       });
-      takePointer(stage.viewport, scene.controls);
+      const controls = controlsOf?.(scene) ?? scene.controls;
+      takePointer(stage.viewport, controls);
       const stopFeeding = feed(stage);
-      setShown({ stage, controls: scene.controls });
+      setShown({ stage, controls });
       close = () => {
         stopFeeding();
         stage.destroy();
@@ -67,7 +82,7 @@ export function BoxStage({ box }: { box: BoxView }): ReactElement {
       closed = true;
       close();
     };
-  }, [box]);
+  }, [box, controlsOf]);
 
   const stage = shown?.stage;
   const zoomIn = (): void => stage?.zoomBy(ZOOM_STEP);
@@ -84,7 +99,7 @@ export function BoxStage({ box }: { box: BoxView }): ReactElement {
   });
 
   return (
-    <section className="workings" aria-label={box.kind === "panel" ? "Panel" : "Lever frame"}>
+    <section className="workings" aria-label={title}>
       {box.window && <Window box={box} scene={box.window} />}
       <div className="stage" ref={host} style={box.kind === "frame" ? { background: box.look.wall } : {}}>
         <div className="twins" ref={twins} role="toolbar" aria-label="Controls">
@@ -92,7 +107,7 @@ export function BoxStage({ box }: { box: BoxView }): ReactElement {
         </div>
       </div>
       <div className="stage-bar">
-        <Status controls={shown?.controls ?? []} />
+        {children}
         <button type="button" aria-label="Zoom out" onClick={zoomOut}>
           −
         </button>

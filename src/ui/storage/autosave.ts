@@ -5,8 +5,8 @@ import { keepShift, noteStorageFailure } from "./kept-shifts.ts";
 
 const EVERY_MS = 2000;
 
-export function clockOf({ scenario, view }: OpenShift): string {
-  return clockText(scenario.startS + secondsIn(view.tick));
+export function clockOf({ scenario, record }: OpenShift): string {
+  return clockText(scenario.startS + secondsIn(record.tick));
 }
 
 /** Saves after each command, on pausing, on leaving, and every little while. Returns how to stop. */
@@ -16,7 +16,7 @@ export function keepSaving(slot: string): () => void {
     const shift = currentShift();
     if (shift.record.tick === saved?.tick && shift.record.commands === saved.commands) return;
     saved = shift.record;
-    const title = `${shift.box.name}: ${shift.scenario.name}`;
+    const title = `${shift.box.name}: ${shift.scenario.name}${slot.includes("/taken-over-") ? ", taken over" : slot.includes("/opened-") ? ", from a file" : ""}`;
     keepShift({ slot, title, clock: clockOf(shift), text: savedText(shift) }).catch(noteStorageFailure);
   };
   const timer = setInterval(save, EVERY_MS);

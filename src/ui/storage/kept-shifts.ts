@@ -41,6 +41,10 @@ export async function keptShift(slot: string): Promise<Source | null> {
   return kept ? { file: "The shift kept in this browser", text: kept.text } : null;
 }
 
+export async function discardShift(slot: string): Promise<void> {
+  await (await database()).delete("shifts", slot);
+}
+
 export async function keepShift(kept: KeptShift): Promise<void> {
   const transaction = (await database()).transaction("shifts", "readwrite");
   const written = transaction.store.put(kept);

@@ -13,7 +13,7 @@ const LIGHTS: Record<Aspect, string> = {
   dark: "#222",
 };
 
-function Head({
+export function Head({
   signal,
   aspect,
   lowerQuadrant,

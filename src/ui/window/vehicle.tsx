@@ -54,7 +54,7 @@ export function Vehicle({
   view: Perspective;
   livery: string;
 }): ReactElement {
-  const { kind, frontM, backM, depth, leading, tailLamp, moving } = vehicle;
+  const { kind, frontM, backM, depth, leading, tailLamp, doorOpen, moving } = vehicle;
   const [backX, backY] = [view.x(backM), view.y(backM, depth)];
   const [along, rise] = [(view.x(frontM) - backX) / 100, (view.y(frontM, depth) - backY) / 100];
   const tall = view.size((frontM + backM) / 2, depth) / 10;
@@ -65,6 +65,7 @@ export function Vehicle({
         style={{ transform: `matrix(${along}, ${rise}, 0, ${tall}, ${backX}, ${backY})` }}
       >
         {bodyOf(kind, livery, leading)}
+        {doorOpen && <path d="M44-7v-24h10v24zM54-7v-24l9 3v24z" fill="#111" stroke="#fff" />}
         {kind === "steam" && moving && (
           <path d="M84-42q-4-16-24-12-14-16-34-4-20 12 4 14z" fill="#fff" opacity="0.75" />
         )}

@@ -16,6 +16,7 @@ function describe(box: BoxView, { vehicles, aspects, visibilityM }: WindowView):
   return [
     `From the window${visibilityM === null ? "" : ", in fog"}: ${vehicles.length > 0 ? "a train" : "no train"} is in sight.`,
     vehicles.some(({ tailLamp }) => tailLamp) && "Its tail lamp can be seen.",
+    vehicles.some(({ doorOpen }) => doorOpen) && "A door is open.",
     off.length > 0 && `Off: ${listed(off)}.`,
   ]
     .filter(Boolean)

@@ -19,6 +19,7 @@ export function explainRefusal(refusal: ShiftRefusal): Explanation {
     case "lever-locked":
     case "no-line-clear":
     case "back-locked":
+    case "lever-jammed":
     case "no-such-stroke":
     case "stroke-unchanged":
     case "route-selected":

@@ -33,6 +33,12 @@ export function explainLever(refusal: LeverRefusal): Explanation {
         culprits: [{ kind: "bell", id: neighbour.id }],
       };
     }
+    case "lever-jammed":
+      return {
+        why: `Lever ${refusal.lever.id} is free of the locking, but will not go over. Something is holding the points.`,
+        remedy: "Do not force it. Send for the technician.",
+        culprits: [],
+      };
     case "back-locked":
       return backLocked(refusal.lever);
     case "no-such-stroke":

@@ -14,13 +14,14 @@ import type { Neighbour } from "../../../layout/box/track.ts";
 import { at } from "../../../layout/lists.ts";
 import type { Service } from "../../../layout/scenario/scenario.ts";
 import type { Command } from "../../../layout/script/command.ts";
-import { towardsLever } from "../moves.ts";
+import { entryFor } from "../../occurrences/occurrence-book.ts";
+import { conflict, towardsLever } from "../moves.ts";
 import { type Advice, type BlockReason, because, type Plan } from "../plan.ts";
 import { roadBooked } from "../regulating.ts";
-import { conflict } from "../roads.ts";
+import { isShutTo } from "../trouble/protecting.ts";
 import { standsInside, withinClearingPoint } from "./blocking-back.ts";
 import { towardsRelease } from "./releasing.ts";
-import { towardsSending } from "./sending.ts";
+import { towardsAccepting, towardsSending } from "./sending.ts";
 
 /** The section in rear: accepting trains, clearing them, and blocking back. */
 export function workRear(plan: Plan, neighbour: Neighbour, rear: RearSection): Advice | null {
@@ -39,6 +40,13 @@ export function workRear(plan: Plan, neighbour: Neighbour, rear: RearSection): A
     if (accepting !== "train-on-line")
       return plan.tick < quietTick ? null : peg("train-on-line", "train-on-line");
     if (plan.sees(withinClearingPoint(rear), coming.serial)) return keepClear(plan, neighbour, rear);
+    // Without its tail lamp, a train may have left part of itself in the section.
+    if (
+      (["no-tail-lamp", "train-divided"] as const).some((kind) =>
+        entryFor(plan.book, kind, service?.id ?? ""),
+      )
+    )
+      return null;
     if (blockRefusal(interlocking, neighbour, "normal")) return free(plan, neighbour, "normal");
     return advise("out-of-section", towardsSending(plan, neighbour, "out-of-section"));
   }
@@ -54,13 +62,13 @@ export function workRear(plan: Plan, neighbour: Neighbour, rear: RearSection): A
         standsInside(rear, route) &&
         routeState(interlocking, route).used,
     );
-    if (shunting || inUse || plan.accident || plan.sees(withinClearingPoint(rear))) return null;
+    if (shunting || inUse || isShutTo(plan, neighbour) || plan.sees(withinClearingPoint(rear))) return null;
     return advise("unblock", towardsSending(plan, neighbour, "obstruction-removed"));
   }
   if (coming?.stage === "accepted") {
     if (accepting === "line-clear") return keepClear(plan, neighbour, rear);
   } else if (accepting === "line-clear" && service && clearingRoadFor(plan, rear, service)) {
-    return advise("accept", { verb: "bell", neighbour: neighbour.id, code: service.bell.code });
+    return advise("accept", towardsAccepting(plan, neighbour, service));
   } else if (accepting !== "normal") return peg("normal", "normal");
   else if (shunting) return advise("block-back", towardsSending(plan, neighbour, "blocking-back-inside"));
   if (!coming || !service || (coming.stage === "offered" && plan.tick < listeningUntil)) return null;
@@ -71,7 +79,7 @@ export function workRear(plan: Plan, neighbour: Neighbour, rear: RearSection): A
   if (wrong) return advise("clear-to-accept", towardsLever(plan, wrong, service));
   if (coming.stage === "accepted" || blockRefusal(interlocking, neighbour, "line-clear"))
     return peg("line-clear", "line-clear");
-  return advise("accept", { verb: "bell", neighbour: neighbour.id, code: service.bell.code });
+  return advise("accept", towardsAccepting(plan, neighbour, service));
 }
 
 function wrongLever({ interlocking }: Plan, { settings }: Claim): LeverLie | undefined {
@@ -106,12 +114,27 @@ function clearingRoadFor(plan: Plan, rear: RearSection, service: Service): Claim
   const claim = rear.clearingRoads.find(
     ({ settings }) => !settings.some((one) => booked.some((other) => opposed(one, other))),
   );
-  if (!claim || plan.accident) return null;
+  if (
+    !claim ||
+    isShutTo(plan, rear.boundary.neighbour) ||
+    plan.dangers.some(
+      ({ site, measure }) =>
+        measure !== "caution" && claim.legs.some((leg) => site?.segments.includes(leg.segment)),
+    )
+  )
+    return null;
   const segments = claim.legs.flatMap(({ segment }) => [segment, ...segment.fouls]);
   const within = tracksProving(claim.legs, null).filter((track) =>
     track.segments.every((segment) => segments.includes(segment)),
   );
-  if (plan.sees([...rear.approach, ...segments]) || firstOccupied(interlocking, within)) return null;
+  if (
+    plan.sees([...rear.approach, ...segments]) ||
+    firstOccupied(
+      interlocking,
+      within.filter(({ id }) => !entryFor(plan.book, "track-failed", id)),
+    )
+  )
+    return null;
   const inUse = interlocking.box.routes.filter(
     (route) => plan.given.has(route) || routeState(interlocking, route).used,
   );

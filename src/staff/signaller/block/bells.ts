@@ -1,6 +1,8 @@
 import type { Neighbour } from "../../../layout/box/track.ts";
 import { at } from "../../../layout/lists.ts";
+import { entryFor } from "../../occurrences/occurrence-book.ts";
 import { type Advice, because, type Plan } from "../plan.ts";
+import { isShutTo } from "../trouble/protecting.ts";
 import { workRear } from "./accepting.ts";
 import { workAhead } from "./offering.ts";
 import { finishReleases } from "./releasing.ts";
@@ -16,7 +18,9 @@ export function workBlock(plan: Plan): Advice | null {
 }
 
 function workWith(plan: Plan, neighbour: Neighbour): Advice | null {
-  const { asking, blocked, quietTick } = at(plan.ledgers, neighbour.index);
+  if (entryFor(plan.book, "no-answer", neighbour.id)) return null;
+  const { asking, blocked, quietTick, byTelephone } = at(plan.ledgers, neighbour.index);
+  if (asking && byTelephone) return null;
   if (asking && (asking.stage === "attention" || asking.bell.meaning !== "offer")) {
     const bell = asking.stage === "code" ? asking.bell : null;
     const command = bell
@@ -25,7 +29,7 @@ function workWith(plan: Plan, neighbour: Neighbour): Advice | null {
     return plan.tick < quietTick ? null : because({ why: "acknowledge", neighbour, bell }, command);
   }
   const { rear, ahead } = neighbour.block ?? {};
-  if (!rear && blocked && !plan.accident)
+  if (!rear && blocked && !isShutTo(plan, neighbour))
     return because(
       { why: "unblock", neighbour, train: "" },
       towardsSending(plan, neighbour, "obstruction-removed"),

@@ -46,7 +46,7 @@ export function workAhead(plan: Plan, neighbour: Neighbour, { boundary }: Sectio
 
   const certain = wanting.find(({ road }) => road.slice(0, -1).every((route) => plan.given.has(route)))?.train
     .service;
-  if (certain && going.code !== certain.bell.code)
+  if (certain && !wanting.some(({ train }) => train.service.bell.code === going.code))
     return send("redescribe", going.code === null ? certain.bell : "wrongly-described", certain.id);
   if (
     routes.some(

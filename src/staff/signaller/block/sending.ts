@@ -1,8 +1,9 @@
 import { type BellCode, bellFor, type Meaning } from "../../../layout/bells/bell-codes.ts";
 import type { Neighbour } from "../../../layout/box/track.ts";
 import { at } from "../../../layout/lists.ts";
+import type { Service } from "../../../layout/scenario/scenario.ts";
 import type { Command } from "../../../layout/script/command.ts";
-import type { Plan } from "../plan.ts";
+import { type Plan, phoning } from "../plan.ts";
 
 /** The next beats towards sending a signal: calling attention first, if it needs that. Null while the bell is in use. */
 export function towardsSending(
@@ -11,9 +12,16 @@ export function towardsSending(
   signal: BellCode | Exclude<Meaning, "offer">,
 ): Command | null {
   const { bells } = plan.interlocking.box;
-  const { quietTick, listeningUntil } = at(plan.ledgers, neighbour.index);
+  const { quietTick, listeningUntil, byTelephone } = at(plan.ledgers, neighbour.index);
   if (plan.tick < quietTick) return null;
   const bell = typeof signal === "string" ? bellFor(bells, signal) : signal;
+  if (byTelephone) return phoning(neighbour.id, "signal", bell.code);
   const { code } = bell.attention && plan.tick >= listeningUntil ? bellFor(bells, "call-attention") : bell;
   return { verb: "bell", neighbour: neighbour.id, code };
+}
+
+export function towardsAccepting(plan: Plan, { id, index }: Neighbour, { bell }: Service): Command {
+  return at(plan.ledgers, index).byTelephone
+    ? phoning(id, "accept")
+    : { verb: "bell", neighbour: id, code: bell.code };
 }

@@ -1,19 +1,16 @@
 import "../../styles/home.css";
 import { catalogue } from "virtual:catalogue";
-import { type ReactElement, useEffect, useState } from "react";
+import { type ReactElement, useEffect } from "react";
 import { addressOf } from "../../address.ts";
 
-import { type KeptShift, keptShifts, noteStorageFailure } from "../../storage/kept-shifts.ts";
 import { BoxCard } from "./box-card.tsx";
 import { Frontispiece } from "./frontispiece.tsx";
+import { KeptShifts } from "./kept-shifts.tsx";
 import { OpenFile } from "./open-file.tsx";
 
 export function Home(): ReactElement {
-  const [kept, setKept] = useState<KeptShift[]>([]);
   useEffect(() => {
     document.title = "Line Clear";
-
-    keptShifts().then(setKept, noteStorageFailure);
   }, []);
   const first = catalogue.find((box) => "scenarios" in box);
 
@@ -39,16 +36,7 @@ export function Home(): ReactElement {
         <Frontispiece />
       </header>
 
-      {kept.length > 0 && (
-        <section aria-label="Shifts to carry on" className="kept">
-          <h2>Carry on</h2>
-          {kept.map(({ slot, title, clock }) => (
-            <a key={slot} className="button" href={addressOf(slot)}>
-              {title} <span className="quiet">at {clock}</span>
-            </a>
-          ))}
-        </section>
-      )}
+      <KeptShifts />
 
       <h2>Signal boxes</h2>
       <div className="boxes">

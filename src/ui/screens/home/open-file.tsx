@@ -13,7 +13,11 @@ export function OpenFile(): ReactElement {
           className="unseen"
           onChange={({ target }) => {
             const file = target.files?.[0];
-            if (file) readFile(file).then(goToFile, (error: Error) => setProblem(error.message));
+            if (file)
+              readFile(file).then(
+                (source) => goToFile(source),
+                (error: Error) => setProblem(error.message),
+              );
           }}
         />
       </label>

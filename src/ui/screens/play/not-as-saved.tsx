@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
+import type { Place } from "../../address.ts";
 import { useShift } from "../../engine/shift-store.ts";
-import { acceptReplay, type Place, startAfresh, useSitting } from "../../engine/sitting.ts";
+import { acceptReplay, startAfresh, useSitting } from "../../engine/sitting.ts";
 import { download } from "../../storage/files.ts";
 import { MessageList } from "./cards/messages.tsx";
 

@@ -1,27 +1,34 @@
 import "../../styles/play.css";
 import "../../styles/cards.css";
 import "../../styles/register.css";
-import { type ReactElement, useEffect, useState } from "react";
+import { lazy, type ReactElement, Suspense, useEffect, useState } from "react";
+import type { Place } from "../../address.ts";
 import { takeFile } from "../../address.ts";
 import { ringBells } from "../../engine/bells.ts";
+import { useDebrief } from "../../engine/debrief.ts";
 import { dismissAnswer, EMPTY_HANDS, setPace, useHands } from "../../engine/hands.ts";
 import { currentShift, shiftStore, useShift } from "../../engine/shift-store.ts";
-import { leaveShift, type Place, takeUpShift, useSitting } from "../../engine/sitting.ts";
+import { leaveShift, takeUpShift, useSitting } from "../../engine/sitting.ts";
 import { listenToBox } from "../../sound/box-sounds.ts";
 import { BoxStage } from "../../stage/box-stage.tsx";
+import { Status } from "../../stage/status.tsx";
 import { useShortcuts } from "../parts/shortcuts.ts";
 import { Desk } from "./cards/desk.tsx";
 import { Alerts, Next } from "./cards/guidance.tsx";
 import { Trains } from "./cards/trains.tsx";
 import { BoxNotes } from "./dialogs/box-notes.tsx";
 import { EndOfShift } from "./dialogs/end-of-shift.tsx";
+import { Faults } from "./dialogs/faults.tsx";
 import { Register } from "./dialogs/register.tsx";
 import { Timetable } from "./dialogs/timetable.tsx";
 import { ReplayedDifferently, Unopened } from "./not-as-saved.tsx";
 import { TopBar } from "./top-bar.tsx";
 
+const Debrief = lazy(() => import("../debrief/debrief.tsx"));
+
 export default function Play({ place }: { place: Place }): ReactElement {
   const stage = shiftStore(({ shift }) => (shift ? (shift.recorded ? "differs" : "open") : "opening"));
+  const debriefing = useDebrief(({ open }) => open);
   const problem = useSitting((sitting) => sitting.problem);
   useEffect(() => {
     void takeUpShift(place, takeFile());
@@ -29,6 +36,12 @@ export default function Play({ place }: { place: Place }): ReactElement {
   }, [place]);
   if (problem) return <Unopened place={place} problem={problem} />;
   if (stage === "differs") return <ReplayedDifferently place={place} />;
+  if (debriefing)
+    return (
+      <Suspense>
+        <Debrief />
+      </Suspense>
+    );
   return stage === "open" ? <Box place={place} /> : <p className="notice quiet">Opening the box…</p>;
 }
 
@@ -37,7 +50,7 @@ function holdClock(): () => void {
   const running = !currentShift().pace.paused;
   setPace({ paused: true });
   return () => {
-    if (running) setPace({ paused: false });
+    if (running && !useDebrief.getState().open) setPace({ paused: false });
   };
 }
 
@@ -56,7 +69,7 @@ function usePauseWhenHidden(): void {
 function Box({ place }: { place: Place }): ReactElement {
   const box = useShift((shift) => shift.box);
   const ended = useShift(({ view, scenario }) => view.tick > 0 && view.tick === scenario.endTick);
-  const [dialog, setDialog] = useState<"notes" | "timetable" | "register" | "end" | null>(null);
+  const [dialog, setDialog] = useState<"notes" | "timetable" | "register" | "faults" | "end" | null>(null);
   const close = (): void => setDialog(null);
 
   useEffect(() => {
@@ -84,7 +97,12 @@ function Box({ place }: { place: Place }): ReactElement {
     <div className={`play ${box.kind}`}>
       <TopBar onNotes={() => setDialog("notes")} onEnd={() => setDialog("end")} />
       <main>
-        <BoxStage box={box} />
+        <BoxStage box={box} title={box.kind === "panel" ? "Panel" : "Lever frame"}>
+          <Status />
+          <button type="button" onClick={() => setDialog("faults")}>
+            Faults
+          </button>
+        </BoxStage>
         <div className="cards">
           <Next />
           <div className="middle scrolls">
@@ -97,6 +115,7 @@ function Box({ place }: { place: Place }): ReactElement {
       {dialog === "notes" && <BoxNotes onClose={close} />}
       {dialog === "timetable" && <Timetable onClose={close} />}
       {dialog === "register" && <Register onClose={close} />}
+      {dialog === "faults" && <Faults onClose={close} />}
       {dialog === "end" && <EndOfShift place={place} onClose={close} />}
     </div>
   );

@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import { openDebrief } from "../../engine/debrief.ts";
 import { setPace } from "../../engine/hands.ts";
 import { send } from "../../engine/link.ts";
 import { useShift } from "../../engine/shift-store.ts";
@@ -36,7 +37,7 @@ export function TopBar({ onNotes, onEnd }: { onNotes(): void; onEnd(): void }): 
       <h1>
         {box} <span className="quiet">{scenario}</span>
       </h1>
-      {eased && <span className="quiet">Real time for the bells</span>}
+      {eased && <span className="eased">Real time for the bells</span>}
       <time className={paused ? "clock paused" : "clock"} role="timer" aria-label="Clock">
         {clock}
       </time>
@@ -58,6 +59,9 @@ export function TopBar({ onNotes, onEnd }: { onNotes(): void; onEnd(): void }): 
       </button>
       <button type="button" onClick={onNotes}>
         Help
+      </button>
+      <button type="button" onClick={openDebrief}>
+        Debrief
       </button>
       <button type="button" onClick={onEnd}>
         Save or end

@@ -1,5 +1,15 @@
 import { type ReactElement, useState } from "react";
-import type { Command, PartyKind, PhoneMessage } from "../../../../layout/script/command.ts";
+import { at } from "../../../../layout/lists.ts";
+import type { Command } from "../../../../layout/script/command.ts";
+import { messagesTo, type PartyKind, type PhoneMessage } from "../../../../layout/script/messages.ts";
+import {
+  CONTROL,
+  driverOf,
+  GANGER,
+  type Party,
+  signallerAt,
+  TECHNICIAN,
+} from "../../../../layout/script/vocabulary.ts";
 import { command } from "../../../engine/hands.ts";
 import { type OpenShift, useShift } from "../../../engine/shift-store.ts";
 import { Card } from "../../parts/card.tsx";
@@ -12,59 +22,111 @@ function Say({ says, children }: { says: Command; children: string }): ReactElem
   );
 }
 
-/** The things that can be said to one party. */
-function MessagesTo({ id, kind }: { id: string; kind: PartyKind }): ReactElement {
-  const box = useShift((shift) => shift.box);
-  const signal = useShift(
+const LABELS: Record<PhoneMessage, string> = {
+  wait: "Wait there",
+  pass: "Pass at danger signal",
+  proceed: "Go on at caution",
+  caution: "Go at caution over",
+  examine: "Examine the line over",
+  ask: "How does the block stand?",
+  "hold-trains": "Send no trains",
+  "caution-trains": "Caution drivers for",
+  "send-trains": "Send trains as usual",
+  "by-telephone": "Work the block by telephone",
+  signal: "Block message",
+  accept: "I accept your train",
+  release: "I need a release",
+  running: "How are trains running?",
+  incident: "Send help for",
+  emergency: "Emergency services",
+  weather: "Warn drivers of the weather",
+  attendant: "Send an attendant to",
+  "current-off": "Current off on",
+  "current-on": "Current on again on",
+  attend: "Attend to",
+  "clip-normal": "Clip normal points",
+  "clip-reverse": "Clip reverse points",
+  unclip: "Unclip points",
+  reseal: "Renew a seal",
+  grant: "You have the line over",
+};
+
+function Choose({
+  label,
+  options,
+  value,
+  onChange,
+}: {
+  label: string;
+  options: string[][];
+  value: string;
+  onChange(value: string): void;
+}): ReactElement {
+  return (
+    <select aria-label={label} value={value} onChange={({ target }) => onChange(target.value)}>
+      {options.map(([id, name = id]) => (
+        <option key={id} value={id}>
+          {name}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+/** Puts together any message to one party. */
+function Compose({ id, kind }: { id: string; kind: PartyKind }): ReactElement {
+  const subjects = useShift(({ scenario }) => scenario.subjects);
+  const bells = useShift(({ box }) => box.bells);
+  const messages = messagesTo(kind).filter(([, subject]) => !subject || subjects[subject].length > 0);
+  const [chosen, choose] = useState("");
+  const [picked, pick] = useState("");
+  const [message, subject] = messages.find(([each]) => each === chosen) ?? at(messages, 0);
+  const ids = subject ? subjects[subject] : [];
+  const about = ids.includes(picked) ? picked : (ids[0] ?? null);
+  const nameOf = (each: string): string =>
+    subject === "bell" ? `${each} ${bells.find(({ code }) => code === each)?.name}` : each;
+  return (
+    <>
+      <Choose
+        label="Message"
+        options={messages.map(([each]) => [each, LABELS[each]])}
+        value={message}
+        onChange={choose}
+      />
+      {about && (
+        <Choose
+          label="About"
+          options={ids.map((each) => [each, nameOf(each)])}
+          value={about}
+          onChange={pick}
+        />
+      )}
+      <Say says={{ verb: "phone", party: id, message, about }}>Say it</Say>
+    </>
+  );
+}
+
+/** The usual answers to a driver who has rung. */
+function Instructions({ id }: { id: string }): ReactElement {
+  const driver = useShift(
     ({ scenario, view }) =>
-      view.services[scenario.services.findIndex((service) => service.id === id)]?.driver?.atSignal,
+      view.services[scenario.services.findIndex((service) => service.id === id)]?.driver,
   );
-  const equipment = [
-    ...new Set(
-      [box.tracks, box.points, box.signals, box.treadles, box.crossings].flat().map((thing) => thing.id),
-    ),
-  ];
-  const [thing, setThing] = useState(equipment[0] ?? "");
-  const say = (message: PhoneMessage, label: string, about: string | null = null): ReactElement => (
-    <Say says={{ verb: "phone", party: id, message, about }}>{label}</Say>
+  const saying = (message: PhoneMessage, about: string | null = null): Command => ({
+    verb: "phone",
+    party: id,
+    message,
+    about,
+  });
+  return (
+    <>
+      <Say says={saying("wait")}>{LABELS.wait}</Say>
+      {driver?.atSignal && (
+        <Say says={saying("pass", driver.atSignal)}>{`Pass ${driver.atSignal} at danger`}</Say>
+      )}
+      {driver?.awaitsAuthority && <Say says={saying("proceed")}>{LABELS.proceed}</Say>}
+    </>
   );
-  switch (kind) {
-    case "driver":
-      return (
-        <>
-          {say("wait", "Wait there")}
-          {signal ? say("pass", `Pass ${signal} at danger`, signal) : say("proceed", "Go on at caution")}
-        </>
-      );
-    case "neighbour":
-      return (
-        <>
-          {say("ask", "How does the block stand?")}
-          {say("hold-trains", "Send no trains")}
-          {say("send-trains", "Send trains again")}
-          {box.hasRelievingInstrument && say("release", "I need a release")}
-        </>
-      );
-    case "control":
-      return (
-        <>
-          {say("running", "How are trains running?")}
-          {say("incident", "Report an incident")}
-        </>
-      );
-    case "technician":
-      return (
-        <>
-          <select aria-label="Equipment" value={thing} onChange={({ target }) => setThing(target.value)}>
-            {equipment.map((each) => (
-              <option key={each}>{each}</option>
-            ))}
-          </select>
-          {say("attend", `Attend to ${thing}`, thing)}
-          {box.neighbours.some(({ release }) => release === "sealed") && say("reseal", "Renew a seal")}
-        </>
-      );
-  }
 }
 
 function waitingDrivers({ scenario, view }: OpenShift): string {
@@ -74,24 +136,24 @@ function waitingDrivers({ scenario, view }: OpenShift): string {
 export function Dial(): ReactElement {
   const neighbours = useShift(({ box }) => box.neighbours);
   const drivers = useShift(waitingDrivers).split(" ").filter(Boolean);
-  const parties: { id: string; name: string; kind: PartyKind }[] = [
-    ...drivers.map((id) => ({ id, name: `Driver of ${id}`, kind: "driver" as const })),
-    ...neighbours.map(({ id, name }) => ({ id, name, kind: "neighbour" as const })),
-    { id: "control", name: "Control", kind: "control" },
-    { id: "technician", name: "Technician", kind: "technician" },
+  const parties: Party[] = [
+    ...drivers.map((id) => driverOf({ id })),
+    ...neighbours.map(signallerAt),
+    CONTROL,
+    TECHNICIAN,
+    GANGER,
   ];
   const [chosen, choose] = useState("");
-  const party = parties.find(({ id }) => id === chosen) ?? parties[0];
+  const party = parties.find(({ id }) => id === chosen) ?? at(parties, 0);
   return (
     <div className="dial actions scrolls">
-      <select aria-label="Who to call" value={party?.id} onChange={({ target }) => choose(target.value)}>
-        {parties.map(({ id, name }) => (
-          <option key={id} value={id}>
-            {name}
-          </option>
-        ))}
-      </select>
-      {party && <MessagesTo {...party} />}
+      <Choose
+        label="Who to call"
+        options={parties.map(({ id, name }) => [id, name])}
+        value={party.id}
+        onChange={choose}
+      />
+      <Compose {...party} />
     </div>
   );
 }
@@ -125,7 +187,7 @@ export function Call(): ReactElement | null {
       </div>
       <div className="actions">
         {awaiting === "repeat-back" && <Say says={{ verb: "repeat-back" }}>Repeat it back</Say>}
-        {awaiting === "instruction" && <MessagesTo {...party} />}
+        {awaiting === "instruction" && <Instructions id={party.id} />}
         {awaiting === "check" && (
           <>
             <Say says={{ verb: "confirm" }}>That is correct</Say>

@@ -1,6 +1,8 @@
 import type { ReactElement } from "react";
+import type { Place } from "../../../address.ts";
+import { openDebrief } from "../../../engine/debrief.ts";
 import { useShift } from "../../../engine/shift-store.ts";
-import { type Place, startAfresh } from "../../../engine/sitting.ts";
+import { startAfresh } from "../../../engine/sitting.ts";
 import { clockOf } from "../../../storage/autosave.ts";
 import { downloadShift } from "../../../storage/files.ts";
 import { Dialog } from "../../parts/dialog.tsx";
@@ -29,6 +31,9 @@ export function EndOfShift({ place, onClose }: { place: Place; onClose(): void }
       <div className="actions">
         <button type="button" className="primary" onClick={downloadShift}>
           Save to a file
+        </button>
+        <button type="button" onClick={openDebrief}>
+          Go to the debrief
         </button>
         <a className="button" href="#/">
           Leave the box

@@ -1,0 +1,43 @@
+import type { Leg } from "../../layout/box/track.ts";
+import { at } from "../../layout/lists.ts";
+import { GRAVITY, MPH_MPS, YARD_M } from "../../layout/units.ts";
+import type { Obstacle, Railway } from "../railway.ts";
+import { hasTrouble, leadingLeg, serviceOf, type Train } from "../trains/train.ts";
+
+/** What a driver knows, or can see, of things that are wrong with the line. */
+
+/** Assumed. */
+export const CAUTION_MPS = 15 * MPH_MPS;
+const SIGHT_M = 200 * YARD_M;
+const LEAST_SIGHT_M = 40 * YARD_M;
+/** The share of the grip that a driver who knows the rails are bad plans to use. */
+const WARY = 0.6;
+
+/** How far a driver can see, up to a limit. Fogsignalmen stand at signals, and nowhere else. */
+export function sightM({ state: { weather } }: Railway, limitM = SIGHT_M, atSignal = false): number {
+  if (weather.visibilityM === null || (atSignal && weather.warned)) return limitM;
+  return Math.min(limitM, Math.max(weather.visibilityM, LEAST_SIGHT_M));
+}
+
+/** The deceleration a driver plans for on the level. */
+export function plannedRate(railway: Railway, train: Train): number {
+  const { weather } = railway.state;
+  const usual = serviceOf(railway, train).stock.serviceBrake * train.driver.style;
+  return weather.warned || train.driver.slid ? Math.min(usual, weather.adhesion * GRAVITY * WARY) : usual;
+}
+
+export function isCautionedFor({ box }: Railway, { driver }: Train, { segment }: Leg): boolean {
+  return driver.cautions.some(({ site }) => at(box.sites, site).segments.includes(segment));
+}
+
+export function obstacleOn({ state }: Railway, { segment }: Leg): Obstacle | undefined {
+  return state.obstacles.find((obstacle) => obstacle.segment === segment.index);
+}
+
+export function hasPower(railway: Railway, train: Train): boolean {
+  const { tripped, switchedOff } = railway.state;
+  if (hasTrouble(railway, train, "train-stalled")) return leadingLeg(railway, train).segment.outside;
+  if (tripped.length + switchedOff.length === 0 || !serviceOf(railway, train).stock.electric) return true;
+  const { id } = leadingLeg(railway, train).segment.line;
+  return !tripped.includes(id) && !switchedOff.includes(id);
+}

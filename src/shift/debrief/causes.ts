@@ -1,0 +1,322 @@
+import { blockRefusal } from "../../interlocking/block/instruments.ts";
+import { isBackLocked } from "../../interlocking/frame/back-locks.ts";
+import { frameOf, heldFromOutside } from "../../interlocking/frame/levers.ts";
+import { leverBlocks } from "../../interlocking/frame/locking.ts";
+import {
+  blockState,
+  crossingState,
+  isPulled,
+  leverState,
+  pointsState,
+  routeState,
+  trackState,
+} from "../../interlocking/interlocking.ts";
+import { heldAtDanger, routeSetFrom } from "../../interlocking/routes/aspects.ts";
+import { admit } from "../../interlocking/routes/conflicts.ts";
+import type { Crossing } from "../../layout/box/crossing.ts";
+import { postAhead } from "../../layout/box/roads.ts";
+import {
+  type Aspect,
+  type Lever,
+  restingAspect,
+  type Signal,
+  stopsTrains,
+} from "../../layout/box/signalling.ts";
+import { type Neighbour, otherLie, type Points, type TrackCircuit } from "../../layout/box/track.ts";
+import { clockText } from "../../layout/clock.ts";
+import type { Target } from "../../layout/faults/catalogue.ts";
+import { at, byId, listed } from "../../layout/lists.ts";
+import { secondsIn } from "../../layout/units.ts";
+import { bladesOf, closedLie, liesOn } from "../../railway/blades.ts";
+import { groundOf } from "../../railway/crossing/barriers.ts";
+import { linesideOf } from "../../railway/lineside.ts";
+import { serviceOf } from "../../railway/trains/train.ts";
+import { targetOf } from "../../wiring/set-fault.ts";
+import type { ShiftRefusal } from "../commands.ts";
+import type { Shift } from "../shift.ts";
+import type { Cause } from "../view/debrief-view.ts";
+import type { Part } from "../view/shift-view.ts";
+import { heldText } from "../words/advice-words.ts";
+import { faultText } from "../words/event-words.ts";
+import { capitalised, POSITION_NAMES, routeName } from "../words/names.ts";
+import { explainRefusal } from "../words/refusals/explain.ts";
+
+/** Why is it like this? Each answer rests on others, down to a command, a train or a fault. */
+
+type Subject = Signal | Lever | Points | TrackCircuit | Crossing | Neighbour;
+
+/** A statement, and the statements or things that account for it. */
+interface Account {
+  text: string;
+  because: (Account | Subject)[];
+}
+
+const fact = (text: string, ...because: Account["because"]): Account => ({ text, because });
+
+export function causesOf(shift: Shift, part: Part): Cause[] {
+  const subject = subjectOf(shift, part);
+  const causes: Cause[] = [];
+  const explained = new Set<Subject>();
+  const visit = (next: Account | Subject, depth: number): void => {
+    if ("kind" in next && explained.has(next)) return;
+    if ("kind" in next) explained.add(next);
+    const { text, because } = "kind" in next ? accountOf(shift, next) : next;
+    causes.push({ depth, text });
+    for (const reason of because) visit(reason, depth + 1);
+  };
+  if (subject) visit(subject, 0);
+  return causes;
+}
+
+function subjectOf({ box }: Shift, { kind, id }: Part): Subject | undefined {
+  const lists: Partial<Record<Part["kind"], Subject[]>> = {
+    signal: box.signals,
+    lever: box.levers,
+    points: box.points,
+    track: box.tracks,
+    crossing: box.crossings,
+    instrument: box.neighbours,
+    bell: box.neighbours,
+  };
+  return byId(lists[kind] ?? [], id);
+}
+
+function accountOf(shift: Shift, subject: Subject): Account {
+  const account = (): Account => {
+    switch (subject.kind) {
+      case "signal":
+        return ofSignal(shift, subject);
+      case "lever":
+        return ofLever(shift, subject);
+      case "points":
+        return ofPoints(shift, subject);
+      case "track":
+        return ofTrack(shift, subject);
+      case "crossing":
+        return ofCrossing(shift, subject);
+      case "neighbour":
+        return ofBlock(shift, subject);
+    }
+  };
+  const { text, because } = account();
+  return fact(text, ...faultsOn(shift, subject), ...because);
+}
+
+function timeOf({ scenario }: Shift, seconds: number): string {
+  return clockText(scenario.startS + seconds);
+}
+
+function since(shift: Shift, kind: string, id: string): string {
+  const change = shift.events.findLast((event) => event.kind === kind && "id" in event && event.id === id);
+  return change && change.at > 0 ? `, since ${timeOf(shift, change.at)}` : "";
+}
+
+function faultsOn(shift: Shift, target: Target): Account[] {
+  const faults = shift.staff.faults.begun.filter(
+    (fault) => fault.inForce && targetOf(shift.staff, fault) === target,
+  );
+  return faults.map(({ kind, id, sinceTick }) =>
+    fact(`A fault began at ${timeOf(shift, secondsIn(sinceTick))}: ${faultText(kind, id)}.`),
+  );
+}
+
+const HANDS = { signaller: "The signaller", auto: "The automatic signaller", script: "The script" };
+
+/** The command behind the last event of a kind, if one was given in that tick. */
+function commandBehind(shift: Shift, kind: string, id: string, named: string, states?: string[]): Account[] {
+  const event = shift.events.findLast(
+    (each) =>
+      each.kind === kind &&
+      "id" in each &&
+      each.id === id &&
+      (!states || ("state" in each && states.includes(each.state))),
+  );
+  const command =
+    event &&
+    shift.commands.findLast(
+      ({ tick, text }) => secondsIn(tick) === event.at && text.split(" ").includes(named),
+    );
+  return event && command
+    ? [fact(`${HANDS[command.by]} gave “${command.text}” at ${timeOf(shift, event.at)}.`)]
+    : [];
+}
+
+function fromRefusal(shift: Shift, refusal: ShiftRefusal): Account {
+  const { why, culprits } = explainRefusal(refusal);
+  return fact(why, ...culprits.flatMap((part) => subjectOf(shift, part) ?? []));
+}
+
+const ASPECTS: Record<Aspect, string> = {
+  danger: "is at danger",
+  caution: "is at caution",
+  "preliminary-caution": "shows two yellows",
+  clear: "is clear",
+  dark: "is dark",
+};
+
+function ofSignal(shift: Shift, signal: Signal): Account {
+  const { aspect } = linesideOf(shift.railway, signal);
+  const text = `Signal ${signal.id} ${ASPECTS[aspect]}${since(shift, "signal", signal.id)}.`;
+  if (signal.worked === "fixed") return fact(text, fact("It is fixed."));
+  return fact(
+    text,
+    ...(signal.head === "semaphore" ? behindArm(shift, signal, aspect) : behindLight(shift, signal, aspect)),
+  );
+}
+
+function behindArm({ interlocking, railway }: Shift, signal: Signal, aspect: Aspect): Account["because"] {
+  const levers = [...(signal.lever ? [signal.lever] : []), ...signal.slots];
+  if (aspect !== restingAspect(signal)) return levers;
+  const wrong = signal.detects.filter(({ points, lie }) => closedLie(railway, points) !== lie);
+  const unpulled = levers.filter((lever) => !isPulled(interlocking, lever));
+  return unpulled.length > 0
+    ? unpulled
+    : wrong.map(({ points }) => fact(`The detector at points ${points.id} stops its wire.`, points));
+}
+
+function behindLight(shift: Shift, signal: Signal, aspect: Aspect): Account["because"] {
+  const { interlocking, railway } = shift;
+  const ahead =
+    postAhead(
+      signal.post.leg,
+      liesOn(railway),
+      (post) => post !== signal.post && stopsTrains(post, false),
+    )?.signals.slice(0, 1) ?? [];
+  if (signal.role === "distant") return [fact("It follows the stop signal ahead.", ...ahead)];
+  const route = routeSetFrom(interlocking, signal);
+  if (!route) {
+    const levers = signal.routes.flatMap(({ lever }) => lever ?? []);
+    const cancelled = signal.routes.flatMap(({ id }) =>
+      commandBehind(shift, "route", id, signal.id, ["cancelled", "approach-locked"]),
+    );
+    return [fact("No route is set from it.", ...levers, ...cancelled)];
+  }
+  const set =
+    signal.worked === "automatic"
+      ? fact("It works automatically.")
+      : fact(
+          `${capitalised(routeName(route))} is set.`,
+          ...(route.lever ? [route.lever] : commandBehind(shift, "route", route.id, signal.id, ["set"])),
+        );
+  const held = heldAtDanger(interlocking, route);
+  if (!held) return [set, ...(aspect === "clear" || aspect === "danger" ? [] : ahead)];
+  const holder =
+    "points" in held
+      ? held.points
+      : "track" in held
+        ? held.track
+        : "signal" in held
+          ? held.signal
+          : "crossing" in held
+            ? held.crossing
+            : null;
+  const first =
+    held.kind === "used" && routeState(interlocking, route).entered ? at(route.sections, 0).track : null;
+  return [fact(`${capitalised(heldText(held))}.`, ...[holder ?? first].flatMap((each) => each ?? [])), set];
+}
+
+function ofLever(shift: Shift, lever: Lever): Account {
+  const { interlocking } = shift;
+  const { lie, checked, stroke } = leverState(interlocking, lever);
+  const position = stroke
+    ? `${stroke}ed`
+    : checked
+      ? "caught on its lock"
+      : lie === "normal"
+        ? "normal"
+        : "reversed";
+  const text = `Lever ${lever.id} is ${position}${since(shift, "lever", lever.id)}.`;
+  const mover = lever.calledBy ? [lever.calledBy.lever] : commandBehind(shift, "lever", lever.id, lever.id);
+  const theirs =
+    lever.workedBy && lever.workedBy !== "machine" && mover.length === 0
+      ? [fact(`${lever.workedBy.name} works it.`)]
+      : [];
+  const move = { lever, lie: otherLie(lie) };
+  const blocks = leverBlocks(frameOf(interlocking), move);
+  const refusals: (ShiftRefusal | null)[] = [
+    lie === "reverse" && isBackLocked(interlocking, lever) ? { kind: "back-locked", lever } : null,
+    blocks.length > 0 ? { kind: "lever-locked", move, blocks, freedBy: null } : null,
+    heldFromOutside(interlocking, move),
+  ];
+  return fact(
+    text,
+    ...mover,
+    ...theirs,
+    ...refusals.flatMap((refusal) => (refusal ? fromRefusal(shift, refusal) : [])),
+  );
+}
+
+function ofPoints(shift: Shift, points: Points): Account {
+  const { interlocking, railway } = shift;
+  const { burst, clipped, phase, lie } = bladesOf(railway, points);
+  const { called, position } = pointsState(interlocking, points);
+  const state = burst
+    ? "have been run through"
+    : clipped
+      ? `are clipped ${lie}`
+      : phase === "rest"
+        ? `lie ${lie}`
+        : `are on their way to ${called}`;
+  const text = `Points ${points.id} ${state}${since(shift, "points", points.id)}.`;
+  if (points.lever) return fact(text, points.lever);
+  const admission = admit(interlocking, {
+    claims: [{ legs: [], settings: [{ points, lie: otherLie(called) }] }],
+    route: null,
+    maySwing: false,
+  });
+  const free = fact(
+    position === "centre"
+      ? `They were last called ${called}, and are free to move.`
+      : `Their switch is at ${position}.`,
+  );
+  return fact(text, "refusal" in admission ? fromRefusal(shift, admission.refusal) : free);
+}
+
+function ofTrack(shift: Shift, track: TrackCircuit): Account {
+  const { interlocking, railway } = shift;
+  const { occupied, provedClear } = trackState(interlocking, track);
+  const trains = railway.state.trains.filter(({ axles }) =>
+    axles.some(({ leg }) => at(railway.box.legs, leg).segment.track === track),
+  );
+  const on = listed(
+    trains.map((train) => `${train.portion === "rear" ? "The rear of " : ""}${serviceOf(railway, train).id}`),
+  );
+  const shows = occupied ? "occupied" : provedClear ? "clear" : "clear, but not yet for two seconds";
+  return fact(
+    `Track circuit ${track.id} shows ${shows}.`,
+    fact(on ? `${on} is on it${since(shift, "track", track.id)}.` : "No train is on it."),
+  );
+}
+
+function ofCrossing(shift: Shift, crossing: Crossing): Account {
+  const { trains, nonStopping } = crossingState(shift.interlocking, crossing);
+  const counted = trains
+    .flat()
+    .map(({ stopping, stage }) =>
+      fact(
+        `Its controls have counted in a ${stopping ? "stopping" : "non-stopping"} train, which has ${stage === "warned" ? "not yet struck in" : "struck in"}.`,
+      ),
+    );
+  const idle = fact(`No train is counted in, and ${nonStopping ? "non-stopping" : "stopping"} is selected.`);
+  return fact(
+    `${crossing.name} crossing is ${groundOf(shift.railway, crossing).phase}${since(shift, "crossing", crossing.id)}.`,
+    ...(counted.length > 0 ? counted : [idle]),
+  );
+}
+
+function ofBlock(shift: Shift, neighbour: Neighbour): Account {
+  const { accepting, sending } = blockState(shift.interlocking, neighbour);
+  const { rear, ahead } = neighbour.block ?? {};
+  const dials = [
+    rear && `${POSITION_NAMES[accepting]} for trains coming`,
+    ahead && `${POSITION_NAMES[sending]} for trains going`,
+  ].flatMap((dial) => dial ?? []);
+  const refusal =
+    rear && blockRefusal(shift.interlocking, neighbour, accepting === "normal" ? "line-clear" : "normal");
+  const text = `The ${neighbour.name} block is at ${listed(dials)}${since(shift, "instrument", neighbour.id)}.`;
+  return fact(
+    text,
+    ...commandBehind(shift, "instrument", neighbour.id, neighbour.id),
+    ...(refusal ? [fromRefusal(shift, refusal)] : []),
+  );
+}

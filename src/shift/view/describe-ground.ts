@@ -1,0 +1,113 @@
+import type { Box } from "../../layout/box/box.ts";
+import type { Crossing } from "../../layout/box/crossing.ts";
+import type { Leg, Points } from "../../layout/box/track.ts";
+import { at, last } from "../../layout/lists.ts";
+import { mphOf, YARD_M } from "../../layout/units.ts";
+import { bladesOf } from "../../railway/blades.ts";
+import { groundOf } from "../../railway/crossing/barriers.ts";
+import type { Railway } from "../../railway/railway.ts";
+import { serviceOf } from "../../railway/trains/train.ts";
+import type { GroundPlan, GroundView, OnGround } from "./debrief-view.ts";
+import { placeOn, vehiclesOf } from "./vehicles.ts";
+
+export function farEndOf({ segment, direction }: Leg): OnGround & { heading: 1 | -1 } {
+  return direction === "down"
+    ? { ...placeOn(segment, segment.toM), heading: 1 }
+    : { ...placeOn(segment, segment.fromM), heading: -1 };
+}
+
+export function sideOf({ segments }: Box): 1 | -1 {
+  const [from, to] = at(segments, 0).drawn;
+  return to[0] >= from[0] ? 1 : -1;
+}
+
+export function describeGroundPlan(box: Box): GroundPlan {
+  const rails = box.segments.map((segment) => ({
+    from: placeOn(segment, segment.fromM),
+    to: placeOn(segment, segment.toM),
+    track: segment.track?.index ?? null,
+  }));
+  return {
+    side: sideOf(box),
+    boxM: box.window ? box.window.at * YARD_M : at(box.segments, 0).fromM,
+    rails,
+    blades: box.points.flatMap(({ index, toes }) =>
+      toes.map((toe) => {
+        const tips = farEndOf(toe);
+        return {
+          ...tips,
+          points: index,
+          towards: toe.end.kind === "facing" && farEndOf(toe.end.reverse).row < tips.row ? -1 : 1,
+        } as const;
+      }),
+    ),
+    posts: box.posts.map(({ leg, signals }) => ({
+      ...farEndOf(leg),
+      signals: signals.map(({ index }) => index),
+    })),
+    crossings: box.crossings.map(({ lines }) => {
+      const ends = lines.flatMap(({ segments }) => [
+        farEndOf(at(segments, 0).legs.up),
+        farEndOf(last(segments).legs.down),
+      ]);
+      const rows = ends.map(({ row }) => row);
+      return {
+        atM: (at(ends, 0).atM + at(ends, 1).atM) / 2,
+        topRow: Math.min(...rows),
+        bottomRow: Math.max(...rows),
+      };
+    }),
+  };
+}
+
+export function describeGround(railway: Railway): GroundView {
+  const { box, state } = railway;
+  return {
+    trains: state.trains.map((train) => {
+      const { id } = serviceOf(railway, train);
+      const inTrouble =
+        train.accident !== null || train.portion !== "whole" || state.spads.some((spad) => spad.train === id);
+      return {
+        key: train.serial,
+        id: train.portion === "rear" ? `${id} rear` : id,
+        speedMph: mphOf(train.speedMps),
+        inTrouble,
+        vehicles: vehiclesOf(railway, train),
+      };
+    }),
+    points: box.points.map((points) => bladesView(railway, points)),
+    aspects: state.signals.map(({ aspect }) => aspect),
+    wheels: state.axlesOnTrack.map((axles) => axles > 0),
+    crossings: box.crossings.map((crossing) => crossingView(railway, crossing)),
+    obstacles: state.obstacles.map(({ what, segment }) => {
+      const { legs, line } = at(box.segments, segment);
+      return { ...farEndOf(line.running === "up" ? legs.down : legs.up), what };
+    }),
+  };
+}
+
+function bladesView(railway: Railway, points: Points): GroundView["points"][number] {
+  const { lie, phase, ticksLeft, bolted, burst, clipped } = bladesOf(railway, points);
+  const left = burst ? 0.5 : phase === "moving" ? ticksLeft / points.stroke.moveTicks : 0;
+  const rest = `${lie}${clipped ? ", clipped" : bolted ? ", bolted" : ""}`;
+  return {
+    share: lie === "reverse" ? 1 - left : left,
+    note: burst ? "run through" : phase === "rest" || phase === "relay" ? rest : phase,
+  };
+}
+
+function crossingView(railway: Railway, crossing: Crossing): GroundView["crossings"][number] {
+  const { phase, ticksLeft, anotherTrain, lanes } = groundOf(railway, crossing);
+  const lowered =
+    phase === "lowering"
+      ? 1 - ticksLeft / crossing.ticks.lowering
+      : phase === "raising"
+        ? ticksLeft / crossing.ticks.raising
+        : Number(phase === "down");
+  return {
+    phase,
+    lowered,
+    anotherTrain,
+    cars: lanes.flatMap((cars, lane) => cars.map(({ frontM }) => ({ lane, frontM }))),
+  };
+}

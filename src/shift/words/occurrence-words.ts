@@ -1,0 +1,29 @@
+import type { Occurrence, OccurrenceKind } from "../../staff/occurrences/occurrence-book.ts";
+
+const OCCURRENCES: Record<OccurrenceKind, (about: string) => string> = {
+  "track-failed": (track) => `Track circuit ${track} has shown occupied with no train there.`,
+  "track-blind": (track) => `Track circuit ${track} has failed to show a train.`,
+  "points-failed": (points) => `Points ${points} are not working properly.`,
+  "signal-failed": (signal) => `Signal ${signal} is not showing what it should.`,
+  "signal-stays-off": (signal) => `Signal ${signal} shows off with its lever back.`,
+  "lever-sticking": (lever) => `Lever ${lever} has not answered its route lever, and needs restroking.`,
+  "lock-failed": (lever) => `The electric lock on lever ${lever} has not held.`,
+  "treadle-failed": (treadle) => `A train has passed without working treadle ${treadle}.`,
+  "block-failed": (box) => `The block to ${box} has failed.`,
+  "crossing-failed": (crossing) => `The crossing at ${crossing} is not working properly.`,
+  "no-answer": (box) => `Nobody answers at ${box}.`,
+  obstruction: (site) => `The line is not safe at ${site}.`,
+  "blockage-wanted": (site) => `The ganger wants the line at ${site}.`,
+  "blockage-granted": (site) => `The ganger has the line at ${site}.`,
+  "train-failed": (train) => `${train} has failed.`,
+  "train-divided": (train) => `${train} has divided.`,
+  "no-tail-lamp": (train) => `${train} passed without a tail lamp.`,
+  "door-open": (train) => `${train} passed with a door open.`,
+  "current-off": (line) => `The traction current is off on ${line}.`,
+  weather: () => "Drivers cannot see or brake as usual.",
+  accident: () => "There has been an accident.",
+};
+
+export function occurrenceText({ kind, about }: Occurrence): string {
+  return OCCURRENCES[kind](about);
+}

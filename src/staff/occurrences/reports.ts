@@ -1,0 +1,127 @@
+import { AREA, type FaultKind } from "../../layout/faults/catalogue.ts";
+import { at, remove } from "../../layout/lists.ts";
+import { CONTROL, driverOf, GANGER, type Party } from "../../layout/script/vocabulary.ts";
+import { ticksIn } from "../../layout/units.ts";
+import { serviceOf } from "../../railway/trains/train.ts";
+import type { Fault } from "../../wiring/faults.ts";
+import { type Staff, tickOf } from "../staff.ts";
+import { ringBox } from "../telephone/callers.ts";
+import type { Topic } from "../telephone/speech.ts";
+import { enter, type OccurrenceKind, strikeOut } from "./occurrence-book.ts";
+
+/** Trouble that the box cannot see is rung in by whoever can, and so is its end. */
+
+interface Report {
+  from: Party;
+  /** Assumed: how long it takes someone to find it and reach a telephone. */
+  afterS: number;
+  topic: Topic;
+  cleared: Topic | null;
+}
+
+const GUARD: Party = { ...CONTROL, name: "Guard" };
+const MOTORIST: Party = { ...CONTROL, name: "Crossing telephone" };
+
+const REPORTS: Partial<Record<FaultKind, Report>> = {
+  obstruction: { from: CONTROL, afterS: 20, topic: "obstruction", cleared: "line-clear-again" },
+  "bridge-strike": { from: CONTROL, afterS: 30, topic: "bridge-struck", cleared: "line-clear-again" },
+  "vehicle-on-crossing": {
+    from: MOTORIST,
+    afterS: 20,
+    topic: "vehicle-stalled",
+    cleared: "line-clear-again",
+  },
+  "current-off": { from: CONTROL, afterS: 20, topic: "current-tripped", cleared: "current-restored" },
+  "neighbour-silent": { from: CONTROL, afterS: 360, topic: "cannot-raise", cleared: "dealt-with" },
+  "line-blockage": { from: GANGER, afterS: 0, topic: "wants-blockage", cleared: "gives-up-blockage" },
+  "train-divided": { from: GUARD, afterS: 240, topic: "portion-left", cleared: "portion-removed" },
+};
+
+/** What hearing a report puts in the book. */
+const ENTRIES: Partial<Record<Topic, OccurrenceKind>> = {
+  obstruction: "obstruction",
+  "bridge-struck": "obstruction",
+  "vehicle-stalled": "obstruction",
+  obstructed: "obstruction",
+  "current-tripped": "current-off",
+  "wants-blockage": "blockage-wanted",
+  "portion-left": "train-divided",
+  incomplete: "train-divided",
+  failed: "train-failed",
+  "poor-adhesion": "weather",
+  "work-by-telephone": "block-failed",
+  "no-reply": "no-answer",
+  "cannot-raise": "no-answer",
+};
+
+/** And what it takes out. */
+const ENDS: Partial<Record<Topic, OccurrenceKind[]>> = {
+  "line-clear-again": ["obstruction"],
+  "current-restored": ["current-off"],
+  "gives-up-blockage": ["blockage-wanted", "blockage-granted"],
+  "portion-removed": ["train-divided", "no-tail-lamp"],
+  examined: ["no-tail-lamp", "door-open"],
+  "dealt-with": [
+    "obstruction",
+    "train-failed",
+    "train-divided",
+    "no-answer",
+    "current-off",
+    "no-tail-lamp",
+    "door-open",
+  ],
+};
+
+export function mustBeHeard(topic: Topic): boolean {
+  return topic in ENTRIES || topic in ENDS;
+}
+
+export function takeNote({ state: { book } }: Staff, topic: Topic, about: string): void {
+  const kind = ENTRIES[topic];
+  if (kind) enter(book, kind, kind === "weather" ? AREA.id : about);
+  strikeOut(book, about, ENDS[topic] ?? []);
+}
+
+export function ringInReports(staff: Staff): void {
+  const { told } = staff.state.book;
+  const keyOf = ({ kind, id }: Fault): string => `${kind} ${id}`;
+  for (const fault of staff.faults.begun) {
+    const report = REPORTS[fault.kind];
+    if (!report || told.includes(keyOf(fault)) || !isPlain(staff, fault, report)) continue;
+    told.push(keyOf(fault));
+    ringBox(staff, report.from, report.topic, fault.id);
+  }
+  for (const key of told.filter((each) => !staff.faults.begun.some((fault) => keyOf(fault) === each))) {
+    const [kind, about = ""] = key.split(" ");
+    const { from, cleared } = REPORTS[kind as FaultKind] ?? {};
+    remove(told, key);
+    if (cleared) ringBox(staff, from === GANGER ? from : CONTROL, cleared, about);
+  }
+  for (const train of staff.railway.state.trains) driverReports(staff, train);
+}
+
+function isPlain(staff: Staff, { kind, index, sinceTick }: Fault, { afterS }: Report): boolean {
+  if (kind !== "train-divided") return tickOf(staff) >= sinceTick + ticksIn(afterS);
+  const rear = staff.railway.state.trains.find(
+    ({ portion, service }) => portion === "rear" && service === index,
+  );
+  return rear !== undefined && tickOf(staff) >= rear.movedTick + ticksIn(afterS);
+}
+
+/** A driver tells of slippery rails, or of a line they were asked to examine, at the first chance. */
+function driverReports(staff: Staff, train: Staff["railway"]["state"]["trains"][number]): void {
+  const { railway, state } = staff;
+  const party = driverOf(serviceOf(railway, train));
+  if (
+    train.driver.slid &&
+    train.speedMps === 0 &&
+    !state.book.entries.some(({ kind }) => kind === "weather") &&
+    !state.telephone.ringing.some(({ topic }) => topic === "poor-adhesion")
+  ) {
+    ringBox(staff, party, "poor-adhesion", "");
+  }
+  for (const caution of train.driver.cautions.filter(({ stage }) => stage === "passed")) {
+    remove(train.driver.cautions, caution);
+    if (caution.examine) ringBox(staff, party, "examined-line", at(railway.box.sites, caution.site).id);
+  }
+}

@@ -1,0 +1,124 @@
+import { isCalled, isFree } from "../../interlocking/frame/route-levers.ts";
+import {
+  blockState,
+  crossingState,
+  isPulled,
+  leverState,
+  pointsState,
+  signalState,
+  trackState,
+} from "../../interlocking/interlocking.ts";
+import { isProceed, restingAspect, type Signal } from "../../layout/box/signalling.ts";
+import { AREA } from "../../layout/faults/catalogue.ts";
+import { at, last } from "../../layout/lists.ts";
+import { ticksIn, YARD_M } from "../../layout/units.ts";
+import { waitingAt } from "../../railway/drivers/duties.ts";
+import { hasTailLamp, hasTrouble, serviceOf, type Train } from "../../railway/trains/train.ts";
+import { type Staff, tickOf } from "../staff.ts";
+import { enter, type OccurrenceKind } from "./occurrence-book.ts";
+
+/** What an attentive signaller would notice from the indications and the window, and how soon. */
+
+type Doubt = [kind: OccurrenceKind, about: string, afterS: number];
+
+export function noticeSymptoms(staff: Staff): void {
+  const { book } = staff.state;
+  const tick = tickOf(staff);
+  const before = book.doubts;
+  book.doubts = {};
+  for (const [kind, about, afterS] of [...inEquipment(staff), ...inBlock(staff), ...inTrains(staff)]) {
+    const key = `${kind} ${about}`;
+    book.doubts[key] = before[key] ?? tick;
+    if (tick - (before[key] ?? tick) >= ticksIn(afterS)) enter(book, kind, about);
+  }
+}
+
+function* inEquipment(staff: Staff): Generator<Doubt> {
+  const { interlocking, railway } = staff;
+  const { box } = railway;
+  // The describer and the window account for every train, so an occupation with no train stands out.
+  for (const track of box.tracks) {
+    const train = at(railway.state.axlesOnTrack, track.index) > 0;
+    const { occupied, provedClear } = trackState(interlocking, track);
+    if (!train && !provedClear) yield ["track-failed", track.id, 3];
+    if (train && !occupied) yield ["track-blind", track.id, 3];
+  }
+  for (const points of box.points) {
+    const { called, detected } = pointsState(interlocking, points);
+    const felt = points.lever && leverState(interlocking, points.lever).jammed;
+    if (felt === "felt" || (felt && points.lever?.workedBy)) yield ["points-failed", points.id, 0];
+    const indicated =
+      points.worked === "motor" ||
+      points.detectedBy.length > 0 ||
+      at(railway.state.points, points.index).burst;
+    if (indicated && detected !== called) yield ["points-failed", points.id, 20];
+  }
+  for (const signal of box.signals) yield* inSignal(staff, signal);
+  for (const lever of box.levers) {
+    const { lie, holding } = leverState(interlocking, lever);
+    if (isCalled(interlocking, lever) && !isPulled(interlocking, lever) && isFree(interlocking, lever))
+      yield ["lever-sticking", lever.id, 6];
+    if (lie === "normal" && holding !== null) yield ["lock-failed", lever.id, 0];
+  }
+  for (const crossing of box.crossings) {
+    const { closed, barriers, powered, unraisedTicks } = crossingState(interlocking, crossing);
+    const standing = railway.state.trains.some((train) =>
+      waitingAt(railway, train)?.signals.some((signal) => signal.crossing === crossing),
+    );
+    if (!powered || (closed && barriers === "raised") || (standing && !closed))
+      yield ["crossing-failed", crossing.id, 30];
+    if (unraisedTicks >= crossing.ticks.alarm) yield ["crossing-failed", crossing.id, 20];
+  }
+}
+
+function* inSignal({ interlocking }: Staff, signal: Signal): Generator<Doubt> {
+  const { ordered, shown, indicatorSound } = signalState(interlocking, signal);
+  const resting = restingAspect(signal);
+  const slotted = signal.slots.every((slot) => isPulled(interlocking, slot));
+  if (shown === "dark" || !indicatorSound || (ordered !== resting && shown === resting && slotted))
+    yield ["signal-failed", signal.id, 10];
+  if (ordered === resting && shown !== resting && isProceed(shown)) yield ["signal-stays-off", signal.id, 5];
+}
+
+function* inBlock({ interlocking, railway, state }: Staff): Generator<Doubt> {
+  for (const neighbour of railway.box.neighbours) {
+    const { coming } = at(state.desks, neighbour.index);
+    const proving = neighbour.block?.rear?.proving;
+    const gone =
+      coming?.stage === "entered" && !railway.state.trains.some(({ serial }) => serial === coming.serial);
+    if (gone && proving?.kind === "treadle" && blockState(interlocking, neighbour).proof === "admitted")
+      yield ["treadle-failed", proving.treadle.id, 0];
+  }
+  for (const lever of railway.box.levers) {
+    const { backLock } = lever;
+    const treadle = backLock?.kind === "route" && backLock.treadle;
+    const { checked, holding } = leverState(interlocking, lever);
+    const through = treadle && backLock.tracks.every((track) => trackState(interlocking, track).provedClear);
+    if (treadle && through && checked && holding === "approached") yield ["treadle-failed", treadle.id, 5];
+  }
+}
+
+function* inTrains({ railway }: Staff): Generator<Doubt> {
+  const { visibilityM } = railway.state.weather;
+  if (visibilityM !== null) yield ["weather", AREA.id, 0];
+  if (railway.state.accidents.length > 0) yield ["accident", AREA.id, 0];
+  for (const train of railway.state.trains) {
+    const { id } = serviceOf(railway, train);
+    const faulty = !hasTailLamp(railway, train) || hasTrouble(railway, train, "door-open");
+    if (faulty && isPassingBox({ railway }, train))
+      yield [hasTailLamp(railway, train) ? "door-open" : "no-tail-lamp", id, 0];
+  }
+}
+
+/** Near enough to be looked over, even in fog. */
+const PASSING_M = 40 * YARD_M;
+
+function isPassingBox({ railway: { box } }: Pick<Staff, "railway">, train: Train): boolean {
+  const { leg, exitM } = last(train.axles);
+  const { segment, direction } = at(box.legs, leg);
+  const tailM =
+    direction === "down"
+      ? segment.toM - (exitM - train.odometerM)
+      : segment.fromM + (exitM - train.odometerM);
+  return box.window !== null && Math.abs(tailM - box.window.at * YARD_M) < PASSING_M;
+}

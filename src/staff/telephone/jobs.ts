@@ -1,0 +1,129 @@
+import type { Points } from "../../layout/box/track.ts";
+import type { FaultKind, Target } from "../../layout/faults/catalogue.ts";
+import { byId, remove } from "../../layout/lists.ts";
+import { CONTROL, equipmentOf, GANGER, TECHNICIAN, troublesOf } from "../../layout/script/vocabulary.ts";
+import { ticksIn } from "../../layout/units.ts";
+import { clip } from "../../railway/blades.ts";
+import { groundOf } from "../../railway/crossing/barriers.ts";
+import { otherTrainOn } from "../../railway/trains/occupation.ts";
+import { mendFault, repair } from "../../wiring/set-fault.ts";
+import { FOR_TECHNICIAN, strikeOut } from "../occurrences/occurrence-book.ts";
+import { type Staff, tickOf } from "../staff.ts";
+import { ringBox } from "./callers.ts";
+import type { Job } from "./speech.ts";
+
+/** Work that people are sent to do. It takes time, and they ring when it is done. */
+
+/** Assumed, in minutes. */
+const MINUTES: Record<Job["task"], number> = {
+  attend: 12,
+  reseal: 6,
+  "clip-normal": 4,
+  "clip-reverse": 4,
+  unclip: 2,
+  incident: 10,
+  attendant: 7,
+  grant: 6,
+};
+
+/** What Control's people deal with. The technician does the rest, but for the weather and the drivers. */
+const FOR_CONTROL: readonly FaultKind[] = [
+  "obstruction",
+  "bridge-strike",
+  "vehicle-on-crossing",
+  "current-off",
+  "train-stalled",
+  "train-divided",
+  "no-tail-lamp",
+  "door-open",
+  "neighbour-silent",
+];
+
+export function startJob(staff: Staff, task: Job["task"], about: string): void {
+  const { jobs } = staff.state.telephone;
+  if (jobs.some((job) => job.task === task && job.about === about)) return;
+  // There is one technician for repairs, who takes them in turn.
+  const queue = task === "attend" ? jobs.filter((job) => job.task === task).map((job) => job.doneTick) : [];
+  jobs.push({ task, about, doneTick: Math.max(tickOf(staff), ...queue) + ticksIn(60 * MINUTES[task]) });
+}
+
+export function tickJobs(staff: Staff): void {
+  const { jobs } = staff.state.telephone;
+  const pointsOf = ({ about }: Job): Points | undefined => byId(staff.railway.box.points, about);
+  const done = jobs.find((job) => job.doneTick <= tickOf(staff) && !isInUse(staff, pointsOf(job)));
+  if (!done) return;
+  remove(jobs, done);
+  finish(staff, done, pointsOf(done));
+}
+
+/** Nobody moves blades with a train on them, or with one that has been sent towards them. */
+function isInUse({ railway }: Staff, points: Points | undefined): boolean {
+  if (!points) return false;
+  const over = points.routes.filter(({ settings }) => settings.some((setting) => setting.points === points));
+  const beside = railway.box.legs.filter(({ end }) => "points" in end && end.points === points);
+  return (
+    railway.state.trains.some(({ driver }) => over.some(({ index }) => driver.sentOver === index)) ||
+    beside.some(({ segment }) => segment.fouls.length > 0 && otherTrainOn(railway, segment, null)?.speedMps)
+  );
+}
+
+function finish(staff: Staff, { task, about }: Job, points: Points | undefined): void {
+  const { railway, interlocking, state } = staff;
+  // Points, a signal and a lever can share a number, so whatever goes by the name is looked at.
+  const named = (targets: Target[]): Target[] => targets.filter((target) => byId([target], about));
+  const secure = (lie: "normal" | "reverse" | null): void => {
+    if (!points) return;
+    if (lie) state.book.clipped[about] = lie;
+    else delete state.book.clipped[about];
+    clip(railway, points, lie);
+    interlocking.ordered.add(points);
+  };
+  switch (task) {
+    case "attend": {
+      const mended = named(equipmentOf(railway.box)).filter((target) =>
+        repair(staff, target, (kind) => !FOR_CONTROL.includes(kind)),
+      );
+      state.telephone.jobs = state.telephone.jobs.filter(
+        (job) => job.about !== about || !job.task.startsWith("clip"),
+      );
+      if (about in state.book.clipped) secure(null);
+      for (const crossing of named(railway.box.crossings))
+        if (crossing.kind === "crossing") groundOf(railway, crossing).attended = false;
+      strikeOut(state.book, about, FOR_TECHNICIAN);
+      ringBox(staff, TECHNICIAN, mended.length > 0 ? "mended" : "nothing-wrong", about);
+      break;
+    }
+    case "reseal":
+      for (const block of interlocking.state.blocks) block.sealBroken = false;
+      ringBox(staff, TECHNICIAN, "resealed", "");
+      break;
+    case "clip-normal":
+    case "clip-reverse":
+      secure(task === "clip-normal" ? "normal" : "reverse");
+      ringBox(staff, TECHNICIAN, task === "clip-normal" ? "clipped-normal" : "clipped-reverse", about);
+      break;
+    case "unclip":
+      secure(null);
+      ringBox(staff, TECHNICIAN, "unclipped", about);
+      break;
+    case "incident": {
+      const rungIn = state.book.told.some((key) => key.endsWith(` ${about}`));
+      for (const target of named(troublesOf(railway)))
+        if (target.kind !== "points") repair(staff, target, (kind) => FOR_CONTROL.includes(kind));
+      if (!rungIn) ringBox(staff, CONTROL, "dealt-with", about);
+      break;
+    }
+    case "attendant": {
+      const crossing = byId(railway.box.crossings, about);
+      if (!crossing) break;
+      groundOf(railway, crossing).attended = true;
+      interlocking.ordered.add(crossing);
+      ringBox(staff, { ...CONTROL, name: "Crossing attendant" }, "in-local-control", about);
+      break;
+    }
+    case "grant":
+      for (const site of named(railway.box.sites))
+        if (!mendFault(staff, "line-blockage", site)) ringBox(staff, GANGER, "gives-up-blockage", about);
+      break;
+  }
+}

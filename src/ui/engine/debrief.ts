@@ -1,0 +1,76 @@
+import { create } from "zustand";
+import type { Moment, Review } from "../../shift/view/debrief-view.ts";
+import type { Part } from "../../shift/view/shift-view.ts";
+import { send } from "./link.ts";
+import { currentShift, setShift } from "./shift-store.ts";
+
+/** The debrief of the open shift. While it is up, the shift's view is of the moment being looked at. */
+interface Debrief {
+  open: boolean;
+  review: Review | null;
+  moment: Moment | null;
+  /** Where the playhead is. The moment shown follows as fast as the worker can answer. */
+  tick: number;
+  asked: Part | null;
+}
+
+const CLOSED: Debrief = { open: false, review: null, moment: null, tick: 0, asked: null };
+
+export const useDebrief = create<Debrief>(() => CLOSED);
+
+let awaited: Pick<Debrief, "tick" | "asked"> | null = null;
+
+export function openDebrief(): void {
+  useDebrief.setState({ ...CLOSED, open: true });
+  setShift({ ...currentShift(), answer: null });
+  send({ kind: "review" });
+}
+
+export function forgetDebrief(): void {
+  awaited = null;
+  useDebrief.setState(CLOSED);
+}
+
+export function closeDebrief(): void {
+  forgetDebrief();
+  send({ kind: "end-review" });
+}
+
+/** Only one seek is ever in flight, so scrubbing never builds a queue. */
+function fetchMoment(): void {
+  if (awaited) return;
+  const { tick, asked } = useDebrief.getState();
+  awaited = { tick, asked };
+  send({ kind: "seek", tick, asked });
+}
+
+export function seekTo(tick: number): void {
+  const { review } = useDebrief.getState();
+  useDebrief.setState({ tick: Math.max(0, Math.min(review?.endTick ?? 0, Math.round(tick))) });
+  fetchMoment();
+}
+
+export function askWhy(asked: Part | null): void {
+  useDebrief.setState({ asked });
+  fetchMoment();
+}
+
+export function takeOver(): void {
+  send({ kind: "take-over", tick: useDebrief.getState().tick });
+}
+
+export function receiveReview(review: Review): void {
+  if (!useDebrief.getState().open) return;
+  useDebrief.setState({ review });
+  seekTo(review.endTick);
+}
+
+export function receiveMoment(moment: Moment): void {
+  const { open, tick, asked } = useDebrief.getState();
+  const stale = awaited?.tick !== tick || awaited.asked !== asked;
+  awaited = null;
+  if (!open) return;
+  useDebrief.setState({ moment });
+  setShift({ ...currentShift(), view: moment.view });
+  if (stale) fetchMoment();
+}

@@ -1,0 +1,77 @@
+import "../../styles/debrief.css";
+import { type ReactElement, useEffect, useState } from "react";
+import type { Review } from "../../../shift/view/debrief-view.ts";
+import { askWhy, useDebrief } from "../../engine/debrief.ts";
+import { EMPTY_HANDS, useHands } from "../../engine/hands.ts";
+import { useShift } from "../../engine/shift-store.ts";
+import { BoxStage } from "../../stage/box-stage.tsx";
+import type { Control, Scene } from "../../stage/scene.ts";
+import { Card } from "../parts/card.tsx";
+import { Story, Why } from "./explaining.tsx";
+import { Ground } from "./ground.tsx";
+import { Timeline } from "./timeline.tsx";
+import { TrainGraph } from "./train-graph.tsx";
+import { Scrubber, Transport } from "./transport.tsx";
+
+const ASKABLE = ["signal", "lever", "points", "track", "crossing", "instrument", "bell"];
+
+/** In a debrief nothing can be worked, and anything can be asked about. */
+function questionsOf({ outlines }: Scene): Control[] {
+  return outlines
+    .filter(({ part }) => ASKABLE.includes(part.kind))
+    .map(({ part, area }, index, all) => {
+      const again = all
+        .slice(0, index)
+        .filter((other) => other.part.kind === part.kind && other.part.id === part.id).length;
+      return {
+        name: `Ask about ${part.kind} ${part.id}${again > 0 ? ` (${again + 1})` : ""}`,
+        area,
+        parts: [part],
+        state: () => "",
+        press: () => askWhy(part),
+      };
+    });
+}
+
+function Charts({ review }: { review: Review }): ReactElement {
+  const [graph, setGraph] = useState(false);
+  return (
+    <Card
+      title={graph ? "Trains against the timetable" : "Timeline"}
+      className="charts"
+      tools={
+        <button type="button" onClick={() => setGraph(!graph)}>
+          {graph ? "Show the timeline" : "Show the train graph"}
+        </button>
+      }
+    >
+      <Scrubber review={review} />
+      {graph ? <TrainGraph review={review} /> : <Timeline />}
+    </Card>
+  );
+}
+
+export default function Debrief(): ReactElement {
+  const box = useShift((shift) => shift.box);
+  const review = useDebrief((debrief) => debrief.review);
+  useEffect(() => useHands.setState(EMPTY_HANDS), []);
+  if (!review) return <p className="notice quiet">Replaying the shift…</p>;
+  return (
+    <div className={`play debrief ${box.kind}`}>
+      <Transport />
+      <main>
+        <BoxStage box={box} title="What the box showed" controlsOf={questionsOf}>
+          <p className="status">
+            What the box showed. Choose any signal, lever, points or track circuit to ask why.
+          </p>
+        </BoxStage>
+        <Ground plan={review.plan} />
+        <div className="explaining scrolls">
+          <Why />
+          <Story story={review.story} />
+        </div>
+        <Charts review={review} />
+      </main>
+    </div>
+  );
+}

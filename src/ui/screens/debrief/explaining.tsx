@@ -1,0 +1,69 @@
+import type { ReactElement } from "react";
+import { clockText } from "../../../layout/clock.ts";
+import { ticksIn } from "../../../layout/units.ts";
+import type { Message } from "../../../shift/view/shift-view.ts";
+import { askWhy, seekTo, useDebrief } from "../../engine/debrief.ts";
+import { useShift } from "../../engine/shift-store.ts";
+import { Card } from "../parts/card.tsx";
+
+export function Why(): ReactElement | null {
+  const causes = useDebrief(({ moment }) => moment?.causes);
+  if (!causes?.length) return null;
+  return (
+    <Card
+      title="Why it is like this"
+      className="why"
+      tools={
+        <button type="button" aria-label="Stop asking" onClick={() => askWhy(null)}>
+          ✕
+        </button>
+      }
+    >
+      {causes
+        .map((cause, number) => ({ ...cause, number }))
+        .map(({ number, depth, text }) => (
+          <p
+            key={number}
+            className={depth > 0 ? "because" : ""}
+            style={{ marginLeft: Math.max(0, Math.min(depth, 6) - 1) * 12 }}
+          >
+            {text}
+          </p>
+        ))}
+    </Card>
+  );
+}
+
+const RECENT = 3;
+
+function Line({ message: { at, tone, text } }: { message: Message }): ReactElement {
+  const startS = useShift(({ scenario }) => scenario.startS);
+  return (
+    <button type="button" className={`story-line ${tone}`} onClick={() => seekTo(ticksIn(at))}>
+      <time>{clockText(startS + at)}</time> {text}
+    </button>
+  );
+}
+
+/** What has just happened, and everything out of the ordinary. Each line goes to its moment. */
+export function Story({ story }: { story: Message[] }): ReactElement {
+  const told = useDebrief(({ tick }) => story.findLastIndex(({ at }) => ticksIn(at) <= tick) + 1);
+  const numbered = story.map((message, number) => ({ message, number }));
+  const unusual = numbered.filter(({ message }) => message.tone === "alarm" || message.tone === "warning");
+  const lines = (some: typeof numbered): ReactElement[] =>
+    some.map(({ message, number }) => <Line key={number} message={message} />);
+  return (
+    <>
+      <Card title="This moment">
+        {told === 0 ? (
+          <p className="quiet">Nothing has happened yet.</p>
+        ) : (
+          lines(numbered.slice(Math.max(0, told - RECENT), told).reverse())
+        )}
+      </Card>
+      <Card title="Faults and incidents">
+        {unusual.length === 0 ? <p className="quiet">There were none.</p> : lines(unusual)}
+      </Card>
+    </>
+  );
+}

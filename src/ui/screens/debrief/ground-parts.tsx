@@ -1,0 +1,208 @@
+import type { ReactElement } from "react";
+import { at } from "../../../layout/lists.ts";
+import type { GroundPlan, GroundView } from "../../../shift/view/debrief-view.ts";
+import { useShift } from "../../engine/shift-store.ts";
+import { Head } from "../../window/signal-post.tsx";
+
+/** From the ground to the picture. */
+export interface Mapping {
+  perM: number;
+  side: 1 | -1;
+  width: number;
+  x(atM: number): number;
+  y(row: number): number;
+  shows(fromM: number, toM?: number): boolean;
+}
+
+interface PartProps {
+  plan: GroundPlan;
+  ground: GroundView;
+  map: Mapping;
+}
+
+/** Each track circuit is named once, and said to be wrong where the box was being misled by it. */
+export function Rails({ plan, ground, map }: PartProps): ReactElement {
+  const tracks = useShift(({ box }) => box.tracks);
+  const occupied = useShift(({ view }) => view.occupied);
+  const rails = plan.rails.filter(({ from, to }) => map.shows(from.atM, to.atM));
+  const pathOf = (some: typeof rails): string =>
+    some
+      .map(({ from, to }) => `M${map.x(from.atM)} ${map.y(from.row)}L${map.x(to.atM)} ${map.y(to.row)}`)
+      .join("");
+  const within = (atM: number): number => Math.max(0, Math.min(map.width, map.x(atM)));
+  return (
+    <>
+      <path className="sleepers" d={pathOf(rails)} />
+      <path className="rails" d={pathOf(rails)} />
+      {tracks.map(({ id }, index) => {
+        const own = rails.filter(({ track }) => track === index);
+        const level = own.filter(({ from, to }) => from.row === to.row);
+        const line = level.filter(({ from }) => from.row === level[0]?.from.row);
+        const xs = line.flatMap(({ from, to }) => [within(from.atM), within(to.atM)]);
+        const [left, right, y] = [Math.min(...xs), Math.max(...xs), map.y(line[0]?.from.row ?? 0)];
+        const wrong = occupied[index] !== ground.wheels[index];
+        return (
+          own.length > 0 && (
+            <g key={id} className={occupied[index] ? "circuit occupied" : "circuit"}>
+              {occupied[index] && <path className="lit" d={pathOf(own)} />}
+              {line.length > 0 && <path d={`M${left} ${y - 5}v10M${right} ${y - 5}v10`} />}
+              {(right - left > 26 || (wrong && line.length > 0)) && (
+                <text x={(left + right) / 2} y={y + 18} className={wrong ? "wrong" : ""}>
+                  {wrong
+                    ? `${id} shows ${occupied[index] ? "occupied, with no train" : "clear, under a train"}`
+                    : id}
+                </text>
+              )}
+            </g>
+          )
+        );
+      })}
+      {ground.obstacles.map(({ atM, row, what }) => (
+        <text key={`${atM} ${row}`} className="wrong obstacle" x={map.x(atM)} y={map.y(row) + 4}>
+          ✕ {what.replace("-", " ")}
+        </text>
+      ))}
+    </>
+  );
+}
+
+const BLADE_PX = 26;
+
+export function Blades({ plan, ground, map }: PartProps): ReactElement[] {
+  const points = useShift(({ box }) => box.points);
+  return plan.blades
+    .filter(({ atM }) => map.shows(atM))
+    .map(({ atM, row, points: index, heading, towards }) => {
+      const { share, note } = at(ground.points, index);
+      const open = share > 0 && share < 1;
+      return (
+        <g
+          key={`${atM} ${row}`}
+          className={open ? "blades open" : "blades"}
+          transform={`translate(${map.x(atM)} ${map.y(row)})`}
+        >
+          <path d={`M0 0l${heading * map.side * BLADE_PX} ${towards * share * 11}`} />
+          <circle r="3" />
+          <text y={towards > 0 ? -12 : 20}>
+            {at(points, index).id}
+            {map.perM > 1.2 || open ? ` ${note}` : ""}
+          </text>
+        </g>
+      );
+    });
+}
+
+export function Signals({ plan, ground, map }: PartProps): ReactElement[] {
+  const box = useShift((shift) => shift.box);
+  return plan.posts
+    .filter(({ atM }) => map.shows(atM))
+    .flatMap(({ atM, row, heading, signals }) => {
+      const way = heading * map.side;
+      const shown = signals.filter(
+        (index) => at(box.signals, index).level === 0 || ground.aspects[index] === "clear",
+      );
+      return shown.map((index, place) => {
+        const signal = at(box.signals, index);
+        return (
+          <g
+            key={signal.id}
+            className="lineside"
+            transform={`translate(${map.x(atM) - way * place * 52} ${map.y(row) - way * 17})`}
+          >
+            {place === 0 && <path d={`M0 0v${way * 12}`} />}
+            <g transform={way === 1 ? undefined : "rotate(180)"}>
+              <Head
+                signal={signal}
+                aspect={at(ground.aspects, index)}
+                lowerQuadrant={box.look.lowerQuadrant}
+              />
+            </g>
+            <text x={way * 8} y="4" textAnchor={way === 1 ? "start" : "end"}>
+              {signal.id}
+            </text>
+          </g>
+        );
+      });
+    });
+}
+
+export function Trains({ ground, map }: PartProps): ReactElement[] {
+  return ground.trains.map(({ key, id, speedMph, vehicles }) => {
+    const { front, back } = at(vehicles, 0);
+    const rightwards = map.x(front.atM) > map.x(back.atM);
+    return (
+      <g key={key} className="train">
+        {vehicles.map((vehicle) => {
+          const [x1, y1, x2, y2] = [
+            map.x(vehicle.back.atM),
+            map.y(vehicle.back.row),
+            map.x(vehicle.front.atM),
+            map.y(vehicle.front.row),
+          ];
+          const gap = Math.sign(x2 - x1) * 0.8;
+          return (
+            <g key={vehicle.number} className={vehicle.derailed ? "derailed" : ""}>
+              <path d={`M${x1 + gap} ${y1}L${x2 - gap} ${y2}`} />
+              {vehicle.tailLamp && <circle cx={x1} cy={y1} r="2.500" />}
+              {Math.abs(x2 - x1) > 14 && (
+                <text x={(x1 + x2) / 2} y={(y1 + y2) / 2 + 4}>
+                  {vehicle.derailed ? `${vehicle.number} ✕` : vehicle.number}
+                </text>
+              )}
+            </g>
+          );
+        })}
+        <text
+          className="headcode"
+          x={map.x(front.atM)}
+          y={map.y(front.row) + (rightwards ? -11 : 19)}
+          textAnchor={rightwards ? "end" : "start"}
+        >
+          {rightwards ? `${id}, ${Math.round(speedMph)} mph ▸` : `◂ ${id}, ${Math.round(speedMph)} mph`}
+        </text>
+      </g>
+    );
+  });
+}
+
+const ROAD = { widthM: 7.3, betweenTracksM: 3.4, stopLineM: 9, carM: 4 };
+
+export function Crossings({ plan, ground, map }: PartProps): ReactElement[] {
+  return plan.crossings.map(({ atM, topRow, bottomRow }, index) => {
+    const { phase, lowered, anotherTrain, cars } = at(ground.crossings, index);
+    const half = Math.max(8, (ROAD.widthM * map.perM) / 2);
+    const gapPx = (map.y(bottomRow) - map.y(topRow)) / 2;
+    // Beyond the rails the road is foreshortened, so that the stop lines fit.
+    const along = (metres: number): number =>
+      Math.sign(metres) *
+      (Math.min(Math.abs(metres) / (ROAD.betweenTracksM / 2), 1) * gapPx +
+        Math.max(0, Math.abs(metres) - ROAD.betweenTracksM / 2) * 3);
+    return (
+      <g
+        key={atM}
+        className="road"
+        transform={`translate(${map.x(atM)} ${(map.y(topRow) + map.y(bottomRow)) / 2})`}
+      >
+        <rect x={-half} y="-400" width={2 * half} height="800" />
+        {cars.map(({ lane, frontM }) => (
+          <path
+            key={`${lane} ${frontM}`}
+            className="car"
+            d={`M${(lane ? -0.5 : 0.5) * half} ${along(frontM) * (lane ? -1 : 1)}V${along(frontM - ROAD.carM) * (lane ? -1 : 1)}`}
+          />
+        ))}
+        {[1, -1].map((end) => (
+          <path
+            key={end}
+            className="barrier"
+            d={`M${end * half} ${-end * along(ROAD.stopLineM - 1)}h${-end * Math.max(2, half * lowered)}`}
+          />
+        ))}
+        <text x={half + 6} y={along(ROAD.stopLineM) + 8}>
+          {phase}
+          {anotherTrain ? ", another train coming" : ""}
+        </text>
+      </g>
+    );
+  });
+}

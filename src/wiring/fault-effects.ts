@@ -1,0 +1,103 @@
+import { reviewCrossing } from "../interlocking/crossing-controls.ts";
+import { blockState, crossingState, leverState } from "../interlocking/interlocking.ts";
+import type { Crossing } from "../layout/box/crossing.ts";
+import type { Treadle } from "../layout/box/track.ts";
+import { AREA, type FaultKind, type Target } from "../layout/faults/catalogue.ts";
+import { at, last } from "../layout/lists.ts";
+import { YARD_M } from "../layout/units.ts";
+import type { Obstacle } from "../railway/railway.ts";
+import { recoverPortion } from "../railway/trains/dividing.ts";
+import { faultOn, hasFault } from "./faults.ts";
+import type { Wiring } from "./wiring.ts";
+
+/**
+ * Brings whatever a fault touches into line with the faults now in force. Each effect is worked out afresh
+ * from that list, so mending one leaves nothing behind.
+ */
+
+/** Assumed. */
+const LOW_ADHESION = 0.035;
+const FOG_M = 50 * YARD_M;
+
+export function applyFault(wiring: Wiring, kind: FaultKind, target: Target): void {
+  const { interlocking, railway, faults } = wiring;
+  const has = (each: FaultKind): boolean => hasFault(faults, each, target);
+  switch (target.kind) {
+    case "lever":
+      Object.assign(leverState(interlocking, target), {
+        lockFailed: has("lock-failed"),
+        sticky: has("lever-sticky") ? "stuck" : null,
+      });
+      return;
+    case "neighbour":
+      blockState(interlocking, target).dead = has("block-failed");
+      return;
+    case "service": {
+      const { troubles } = Object.assign(at(railway.state.running, target.index), {
+        troubles: faults.begun
+          .filter((fault) => fault.id === target.id && fault.index === target.index && fault.inForce)
+          .map((fault) => fault.kind),
+      });
+      if (kind === "train-divided" && !troubles.includes(kind)) recoverPortion(railway, target);
+      return;
+    }
+    case "area":
+      railway.state.weather.adhesion = hasFault(faults, "low-adhesion", AREA)
+        ? Math.min(LOW_ADHESION, railway.scenario.adhesion)
+        : railway.scenario.adhesion;
+      railway.state.weather.visibilityM = hasFault(faults, "fog", AREA)
+        ? FOG_M
+        : railway.scenario.visibilityM;
+      return;
+    case "site":
+      placeObstacles(wiring);
+      return;
+    case "points":
+      if (target.lever && target.worked === "rodding")
+        leverState(interlocking, target.lever).jammed = has("points-stuck") ? "unnoticed" : null;
+      break;
+    case "treadle":
+      if (!has(kind)) for (const crossing of railway.box.crossings) recount(wiring, crossing);
+      break;
+    case "crossing":
+      placeObstacles(wiring);
+      break;
+  }
+  railway.changed.add(target);
+  interlocking.ordered.add(target);
+}
+
+export function placeObstacles({ railway, faults }: Wiring): void {
+  const obstacles: Obstacle[] = [];
+  for (const site of railway.box.sites) {
+    const put = (what: Obstacle["what"]): void => {
+      for (const { index } of site.spots) obstacles.push({ what, site: site.index, segment: index });
+    };
+    if (site.crossing && hasFault(faults, "vehicle-on-crossing", site.crossing)) put("vehicle");
+    if (hasFault(faults, "obstruction", site) || faultOn(faults, "line-blockage", site)?.latched)
+      put("obstruction");
+    if (hasFault(faults, "bridge-strike", site)) put("displaced-track");
+  }
+  railway.state.obstacles = obstacles;
+  railway.state.tripped = railway.box.sites.flatMap((site) =>
+    site.line && hasFault(faults, "current-off", site) ? [site.line.id] : [],
+  );
+}
+
+/** A failed treadle leaves a crossing's count of trains wrong, so it is reset to those that are really there. */
+export function recount({ railway, interlocking }: Wiring, crossing: Crossing): void {
+  const { legs } = railway.box;
+  crossing.approaches.forEach(({ warning, strikeOut }, index) => {
+    const isPast = (treadle: Treadle, legIndex: number): boolean => {
+      const [mark, leg] = [at(treadle.legs, 0), at(legs, legIndex)];
+      const ahead = (leg.segment.fromM - mark.segment.fromM) * (mark.direction === "down" ? 1 : -1) > 0;
+      return leg.segment.line === mark.segment.line && ahead;
+    };
+    const within = railway.state.trains.filter(
+      ({ axles }) => isPast(warning, at(axles, 0).leg) && !isPast(strikeOut, last(axles).leg),
+    );
+    const counted = at(crossingState(interlocking, crossing).trains, index);
+    counted.splice(0, Math.max(0, counted.length - within.length));
+  });
+  reviewCrossing(interlocking, crossing);
+}

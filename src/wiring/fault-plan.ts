@@ -1,0 +1,44 @@
+import { chance } from "../layout/hashing.ts";
+import { at } from "../layout/lists.ts";
+import type { Railway } from "../railway/railway.ts";
+import type { FaultState } from "./faults.ts";
+import { ageFaults, beginFault } from "./set-fault.ts";
+import type { Wiring } from "./wiring.ts";
+
+/** A scenario's own faults: each at a time, on an event, or where and when the seed says. */
+
+export function planFaults({ scenario, seed }: Railway): FaultState {
+  const planned = scenario.faults.map(({ window: [from, to], trigger, delayTicks }, row) =>
+    trigger ? "waiting" : from + Math.round((to - from) * chance(seed, "fault time", row)) + delayTicks,
+  );
+  return { begun: [], planned };
+}
+
+/** A trigger is an event's kind, id and state, or as many of those as are given. */
+export function noticeEvent(
+  { faults, railway }: Wiring,
+  event: { kind: string; id?: string; state?: string },
+): void {
+  railway.scenario.faults.forEach(({ trigger, delayTicks }, row) => {
+    if (faults.planned[row] !== "waiting") return;
+    const words = [event.kind, event.id, event.state];
+    if (trigger?.every((word, place) => word === words[place]?.toLowerCase()))
+      faults.planned[row] = railway.state.tick + delayTicks;
+  });
+}
+
+export function tickFaults(wiring: Wiring): void {
+  const { faults, railway } = wiring;
+  if (faults.begun.length > 0) ageFaults(wiring);
+  railway.scenario.faults.forEach((plan, row) => {
+    const due = faults.planned[row];
+    if (typeof due !== "number" || due > railway.state.tick) return;
+    faults.planned[row] = "done";
+    beginFault(
+      wiring,
+      plan.kind,
+      at(plan.candidates, Math.floor(plan.candidates.length * chance(railway.seed, "fault place", row))),
+      plan,
+    );
+  });
+}
