@@ -40,7 +40,8 @@ function eachSecond(staff: Staff): void {
   ringInReports(staff);
   // With nothing wrong there is nothing to notice, and looking for it is the dearest part of a second.
   const damaged =
-    railway.state.accidents.length > 0 || railway.state.points.some(({ burst, clipped }) => burst || clipped);
+    railway.state.accidents.length + railway.state.spads.length > 0 ||
+    railway.state.points.some(({ burst, clipped }) => burst || clipped);
   if (faults.begun.length > 0 || damaged || railway.state.weather.visibilityM !== null) noticeSymptoms(staff);
   else book.doubts = {};
   if (telephone.ringing.length === 0) return;

@@ -61,7 +61,13 @@ test.each([
 });
 
 test("with no detectors, an arm falls over blades that have not followed their lever", () => {
-  const box = bundled("preston").work("fault points-stuck 107", ...ROADS[139], "pull 139", "pull 111", "+3s");
+  const box = bundled("preston").work(
+    "fault rodding-broken 107",
+    ...ROADS[139],
+    "pull 139",
+    "pull 111",
+    "+3s",
+  );
   expect([box.lie("107"), box.aspect("139")]).toEqual(["normal", "clear"]);
 });
 

@@ -73,7 +73,7 @@ test("a train on the locking bar stops the bolt moving", () => {
 });
 
 test("a detector keeps the arm on when the blades have not followed their lever", () => {
-  const box = sketch(leverJunction()).work("fault points-stuck 1", "pull 4", "pull 5", "pull 3", "+10s");
+  const box = sketch(leverJunction()).work("fault rodding-broken 1", "pull 4", "pull 5", "pull 3", "+10s");
   expect(box.aspect("3")).toBe("danger");
   expect(sketch(leverJunction()).work("pull 4", "pull 5", "pull 3", "+10s").aspect("3")).toBe("clear");
 });

@@ -101,6 +101,16 @@ export function signaller(shift) {
       }
       return box;
     },
+    /** Leaves the box to the automatic signaller for some seconds. */
+    auto(seconds) {
+      runTo(shift, now(shift) + ticksIn(seconds), true);
+      return box;
+    },
+    /** The box's indication of one of its `tracks`, `signals`, `points` or `crossings`, or of its `services`. */
+    shows(list, id) {
+      const index = (shift.box[list] ?? shift.scenario[list]).findIndex((each) => each.id === id);
+      return box.view()[list === "tracks" ? "occupied" : list][index];
+    },
     /** Runs to the next event like `track BZ occupied`, and gives its time. */
     until(text, auto = false) {
       const last = now(shift) + ticksIn(3600);

@@ -30,13 +30,15 @@ export function handle(train: Train, stock: Stock): Demand {
   // Ground covered while the brakes build up is lost to braking.
   const lostM = (speedMps * stock.buildUpS * Math.max(0, rate - train.brake)) / (2 * stock.serviceBrake);
   const toStop = stop ? needed(speedMps, 0, stop.atM - train.odometerM - lostM) : 0;
-  const toSlow = slow ? needed(speedMps, slow.speedMps, slow.atM - train.odometerM - lostM) : 0;
+  const reached = slow !== null && slow.atM <= train.odometerM;
+  const toSlow = slow && !reached ? needed(speedMps, slow.speedMps, slow.atM - train.odometerM - lostM) : 0;
   const need = Math.max(toStop, toSlow);
   driver.braking = need >= rate * (driver.braking ? 0.6 : 1);
 
   if (stop && toStop > stock.serviceBrake && stop.reason.kind !== "call" && speedMps > 1) return "emergency";
   if (stop && stop.atM - train.odometerM < 0.5) return "hold";
-  const cruising = (topSpeed(train, stock) - speedMps) / 2;
+  const cruising =
+    (Math.min(topSpeed(train, stock), reached ? slow.speedMps : stock.topSpeedMps) - speedMps) / 2;
   if (driver.braking) return Math.min(-need, cruising);
   return need > rate * 0.7 ? Math.min(0, cruising) : cruising;
 }

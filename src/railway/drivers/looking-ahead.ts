@@ -26,8 +26,8 @@ import { promiseAfter, routeShown } from "./passing-signals.ts";
  * know only what is in sight, or what the last one promised; any other stop signal is taken to be on.
  */
 
-/** Assumed: how far short a driver stops, and how far they can see when driving on sight. */
-const SHORT_OF = { signalM: 12 * YARD_M, platformEndM: 3, obstructionM: 10 * YARD_M };
+/** Assumed: how far short a driver stops or slows, and how far they can see when driving on sight. */
+const SHORT_OF = { signalM: 12 * YARD_M, platformEndM: 3, obstructionM: 10 * YARD_M, cautionM: 100 * YARD_M };
 const INSIDE_STANDAGE_M = 10 * YARD_M;
 const ON_SIGHT_M = 200 * YARD_M;
 /** Assumed, for drivers in a lapse: when a signal is noticed, how far out the braking is, and the speed kept for one expected to clear. */
@@ -70,8 +70,8 @@ export function lookAhead(railway: Railway, train: Train): void {
     const brakingM = (speedMps * speedMps) / (2 * plan.rate) + speedMps * (service.stock.buildUpS + 2);
     if (exitM - train.odometerM > brakingM + ON_SIGHT_M) break;
     leg = legBeyond(leg, lies);
-    if (leg)
-      noticeLimit(look, isCautionedFor(railway, train, leg) ? CAUTION_MPS : leg.segment.speedMps, exitM);
+    if (leg) noticeLimit(look, leg.segment.speedMps, exitM);
+    if (leg && isCautionedFor(railway, train, leg)) noticeLimit(look, CAUTION_MPS, exitM - SHORT_OF.cautionM);
     if (leg && noticeObstacle(look, leg, exitM)) break;
     exitM += leg?.segment.lengthM ?? 0;
   }

@@ -19,6 +19,8 @@ const OCCURRENCES: Record<OccurrenceKind, (about: string) => string> = {
   "train-divided": (train) => `${train} has divided.`,
   "no-tail-lamp": (train) => `${train} passed without a tail lamp.`,
   "door-open": (train) => `${train} passed with a door open.`,
+  overrun: (train) => `${train} has overrun a signal at danger.`,
+  "running-away": (train) => `${train} has passed a signal at danger, and is not stopping.`,
   "current-off": (line) => `The traction current is off on ${line}.`,
   weather: () => "Drivers cannot see or brake as usual.",
   accident: () => "There has been an accident.",

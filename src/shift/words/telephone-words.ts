@@ -171,6 +171,7 @@ const TOPICS: Record<Topic, Words> = {
   "vehicle-stalled": (crossing) => `My lorry has broken down on ${crossing} crossing, across the rails.`,
   "line-clear-again": (site) => `The line at ${site} is clear and fit for trains.`,
   "current-tripped": (line) => `The traction current has tripped on ${line}.`,
+  "weather-cleared": () => "The weather has cleared. Drivers are running normally.",
   "current-restored": (line) => `The traction current is back on ${line}.`,
   "wants-blockage": (site) => `I need the line over ${site} for a few minutes, when you can protect it.`,
   "no-blockage-wanted": (site) => `I have not asked for the line over ${site}.`,

@@ -21,6 +21,8 @@ export type OccurrenceKind =
   | "train-divided"
   | "no-tail-lamp"
   | "door-open"
+  | "overrun"
+  | "running-away"
   | "current-off"
   | "weather"
   | "accident";

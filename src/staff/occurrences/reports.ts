@@ -7,7 +7,7 @@ import type { Fault } from "../../wiring/faults.ts";
 import { type Staff, tickOf } from "../staff.ts";
 import { ringBox } from "../telephone/callers.ts";
 import type { Topic } from "../telephone/speech.ts";
-import { enter, type OccurrenceKind, strikeOut } from "./occurrence-book.ts";
+import { enter, entryFor, type OccurrenceKind, strikeOut } from "./occurrence-book.ts";
 
 /** Trouble that the box cannot see is rung in by whoever can, and so is its end. */
 
@@ -69,6 +69,8 @@ const ENDS: Partial<Record<Topic, OccurrenceKind[]>> = {
     "current-off",
     "no-tail-lamp",
     "door-open",
+    "overrun",
+    "running-away",
   ],
 };
 
@@ -98,6 +100,21 @@ export function ringInReports(staff: Staff): void {
     if (cleared) ringBox(staff, from === GANGER ? from : CONTROL, cleared, about);
   }
   for (const train of staff.railway.state.trains) driverReports(staff, train);
+  noticeFineWeather(staff);
+}
+
+/** Assumed: enough grip for any train's emergency brake. */
+const GOOD_ADHESION = 0.15;
+
+function noticeFineWeather(staff: Staff): void {
+  const { weather, trains } = staff.railway.state;
+  const { book } = staff.state;
+  if (weather.visibilityM !== null || weather.adhesion < GOOD_ADHESION) return;
+  for (const { driver } of trains) driver.slid = false;
+  if (!weather.warned && !entryFor(book, "weather", AREA.id)) return;
+  weather.warned = false;
+  strikeOut(book, AREA.id, ["weather"]);
+  ringBox(staff, CONTROL, "weather-cleared", "");
 }
 
 function isPlain(staff: Staff, { kind, index, sinceTick }: Fault, { afterS }: Report): boolean {

@@ -98,12 +98,22 @@ function* inBlock({ interlocking, railway, state }: Staff): Generator<Doubt> {
   }
 }
 
+/** Assumed: how long it takes for the indications to show that a train is not stopping beyond a signal. */
+const SPAD_SEEN_S = 15;
+const SPAD_PLAIN_TICKS = ticksIn(SPAD_SEEN_S + 2);
+
 function* inTrains({ railway }: Staff): Generator<Doubt> {
   const { visibilityM } = railway.state.weather;
   if (visibilityM !== null) yield ["weather", AREA.id, 0];
   if (railway.state.accidents.length > 0) yield ["accident", AREA.id, 0];
   for (const train of railway.state.trains) {
     const { id } = serviceOf(railway, train);
+    const spad = railway.state.spads.findLast((each) => each.train === id && !each.replaced);
+    const { duty, onSight } = train.driver;
+    if (spad && railway.state.tick - spad.tick < SPAD_PLAIN_TICKS) {
+      if (duty.kind === "overrun") yield ["overrun", id, 0];
+      if (duty.kind === "driving" && !onSight) yield ["running-away", id, SPAD_SEEN_S];
+    }
     const faulty = !hasTailLamp(railway, train) || hasTrouble(railway, train, "door-open");
     if (faulty && isPassingBox({ railway }, train))
       yield [hasTailLamp(railway, train) ? "door-open" : "no-tail-lamp", id, 0];

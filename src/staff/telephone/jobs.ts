@@ -26,7 +26,7 @@ const MINUTES: Record<Job["task"], number> = {
   grant: 6,
 };
 
-/** What Control's people deal with. The technician does the rest, but for the weather and the drivers. */
+/** What Control's people deal with. The technician does the rest, but for the weather. */
 const FOR_CONTROL: readonly FaultKind[] = [
   "obstruction",
   "bridge-strike",
@@ -37,6 +37,10 @@ const FOR_CONTROL: readonly FaultKind[] = [
   "no-tail-lamp",
   "door-open",
   "neighbour-silent",
+  "driver-expecting",
+  "driver-inattentive",
+  "driver-misjudging",
+  "driver-unresponsive",
 ];
 
 export function startJob(staff: Staff, task: Job["task"], about: string): void {

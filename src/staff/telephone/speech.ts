@@ -60,6 +60,7 @@ export type Topic =
   | "line-clear-again"
   | "current-tripped"
   | "current-restored"
+  | "weather-cleared"
   | "wants-blockage"
   | "no-blockage-wanted"
   | "gives-up-blockage"

@@ -44,16 +44,14 @@ export function workAhead(plan: Plan, neighbour: Neighbour, { boundary }: Sectio
   if (going.departed)
     return going.stage === "accepted" ? send("entering-section", "entering-section", going.train) : null;
 
+  // The train that was accepted is past the last signal, and not yet in the section.
+  if (going.code !== null && routes.some((route) => plan.sees(route.legs.map((leg) => leg.segment))))
+    return null;
   const certain = wanting.find(({ road }) => road.slice(0, -1).every((route) => plan.given.has(route)))?.train
     .service;
   if (certain && !wanting.some(({ train }) => train.service.bell.code === going.code))
     return send("redescribe", going.code === null ? certain.bell : "wrongly-described", certain.id);
-  if (
-    routes.some(
-      (route) => routeState(interlocking, route).set || plan.sees(route.legs.map((leg) => leg.segment)),
-    )
-  )
-    return null;
+  if (routes.some((route) => routeState(interlocking, route).set)) return null;
   const spent =
     going.stage === "entered" ||
     (sending === "line-clear" && !onePull && routes.some(({ lever }) => lever?.lineClear));

@@ -93,7 +93,9 @@ function guardsOf({ interlocking }: Plan, { routes, measure }: Danger): Control[
   const open = interlocking.box.routes.filter((route) => !routes.has(route));
   const needed = new Set<Control>([
     ...open.map(controlFor),
-    ...open.flatMap(({ exit }) => (exit.kind === "post" ? exit.post.signals : [])),
+    ...open.flatMap(({ entrance, exit }) =>
+      entrance.worked === "panel" && exit.kind === "post" ? exit.post.signals : [],
+    ),
   ]);
   return unique([...routes].map(controlFor)).filter((control) => !needed.has(control));
 }

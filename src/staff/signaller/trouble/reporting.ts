@@ -45,6 +45,8 @@ function reportOf(plan: Plan, entry: Occurrence): Command | null {
     case "no-tail-lamp":
     case "door-open":
       return ringAbout(plan, entry);
+    case "running-away":
+      return ringAbout(plan, entry) ?? tell(CONTROL.id, "incident");
     case "blockage-wanted":
     case "blockage-granted":
       return null;
@@ -74,7 +76,8 @@ function ringAbout(plan: Plan, { kind, about, done }: Occurrence): Command | nul
     service?.origin.kind === "enters" && kind === "no-tail-lamp"
       ? service.origin.boundary.neighbour
       : undefined;
-  const stop = kind === "door-open" ? "stop-and-examine" : "no-tail-lamp-ahead";
+  const stop =
+    kind === "running-away" ? kind : kind === "door-open" ? "stop-and-examine" : "no-tail-lamp-ahead";
   if (!ahead) return done.includes("incident") ? null : phoning(CONTROL.id, "incident", about);
   if (!done.includes(stop)) return towardsSending(plan, ahead, stop);
   return rear && !done.includes("no-tail-lamp-rear") ? towardsSending(plan, rear, "no-tail-lamp-rear") : null;

@@ -1,0 +1,69 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { record, seek } from "../../src/shift/debrief/recording.ts";
+import { replay, runTo, saveShift, step } from "../../src/shift/running.ts";
+import { hashOf, now, openShift } from "../../src/shift/shift.ts";
+import { handle, openSession } from "../../src/worker/session.ts";
+import { bundled, bundledSetup, scenarios } from "../support/sketch.ts";
+
+const END_TICK = 9000;
+
+describe.each(scenarios)("%s", (id) => {
+  test("rewinding to any tick, in any order, gives the hash it had, and replaying gives the same end", () => {
+    const box = bundled(id);
+    const { shift } = box;
+    const failing = shift.box.signals.find(({ worked }) => worked !== "fixed");
+    box.work(`fault signal-stuck ${failing.id} intermittent`);
+    const ticks = [0, 1, 99, 100, 101, END_TICK, ...fc.sample(fc.nat(END_TICK), { numRuns: 40, seed: 1 })];
+    const hashes = new Map();
+    for (; ; step(shift, true)) {
+      if (ticks.includes(now(shift))) hashes.set(now(shift), hashOf(shift));
+      if (now(shift) === END_TICK) break;
+    }
+    const recording = record(shift);
+    for (const tick of ticks) expect(hashOf(seek(recording, tick)), `tick ${tick}`).toBe(hashes.get(tick));
+    expect(seek(recording, END_TICK).events).toEqual(shift.events);
+  });
+});
+
+test("a longer shift keeps no more keyframes", () => {
+  const counts = [1, 8].map(
+    (hours) => record(bundled("shortlands").work(`+${hours}h`).shift).keyframes.length,
+  );
+  expect(counts[0]).toBeLessThanOrEqual(100);
+  expect(counts[1]).toBeLessThanOrEqual(counts[0] + 1);
+});
+
+test("taking over gives a shift of its own from that moment, and leaves the original as it was", () => {
+  const replies = [];
+  const session = openSession(openShift(bundledSetup("shortlands/afternoon")), true, (reply) =>
+    replies.push(reply),
+  );
+  runTo(session.shift, 3000, true);
+  const original = saveShift(session.shift);
+  handle(session, { kind: "review" });
+  handle(session, { kind: "take-over", tick: 200 });
+
+  const { shift, matches } = replay({ file: "taken over", text: replies.at(-1).text });
+  expect([now(shift), matches]).toEqual([200, true]);
+  runTo(shift, 3000);
+  expect(hashOf(shift)).not.toBe(hashOf(session.shift));
+  expect(saveShift(session.shift)).toBe(original);
+});
+
+test("a moment shows the ground beside what the box showed", () => {
+  const replies = [];
+  const { shift } = bundled("shortlands/afternoon").work("+5s", "fault track-occupied BZ", "+5s");
+  const session = openSession(shift, true, (reply) => replies.push(reply));
+  const bz = shift.box.tracks.findIndex(({ id }) => id === "BZ");
+  handle(session, { kind: "review" });
+  const shown = [49, 50].map((tick) => {
+    handle(session, { kind: "seek", tick, asked: null });
+    const { view, ground } = replies.at(-1).moment;
+    return [view.occupied[bz], ground.wheels[bz]];
+  });
+  expect(shown).toEqual([
+    [false, false],
+    [true, false],
+  ]);
+});
