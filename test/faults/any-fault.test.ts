@@ -8,6 +8,12 @@ import { bundledSetup, scenarios, signaller } from "../support/sketch.ts";
 /** Each kind of fault is tried on one piece of equipment at each box. Set TARGETS to try more. */
 const TARGETS = Number(process.env.TARGETS ?? 1);
 
+/** Cases that once left a box with no way forward. */
+const PINNED = {
+  "earlswood/shift": ["track-flickering 29T"],
+  "harrow-north/shift": ["track-flickering AK", "line-blockage PB", "line-blockage AT"],
+};
+
 function casesAt(id) {
   const shift = openShift(bundledSetup(id));
   return FAULT_KINDS.filter((kind) => FAULTS[kind].rightSide).flatMap((kind) =>
@@ -20,16 +26,20 @@ function casesAt(id) {
 }
 
 describe.each(scenarios)("%s under the automatic signaller", (id) => {
-  test.each(casesAt(id))("has no accident, and traffic resumes, after %s", (fault) => {
-    const box = signaller(openShift(bundledSetup(id, Math.floor(100 * chance(2, fault)))));
-    const { shift } = box;
-    runTo(shift, Math.floor(12_000 * chance(3, fault)), true);
-    box.work(`fault ${fault}`);
-    runTo(shift, shift.scenario.endTick, true);
-    const unfinished = () => box.results().trains.due - box.results().trains.finished;
-    while (unfinished() > 0 && now(shift) < 2 * shift.scenario.endTick) runTo(shift, now(shift) + 3000, true);
-    expect([...box.results().accidents, ...box.events("run-through")]).toEqual([]);
-    expect(box.results().spads.filter(({ replaced }) => !replaced)).toEqual([]);
-    expect(unfinished()).toBe(0);
-  });
+  test.each([...casesAt(id), ...(PINNED[id] ?? [])])(
+    "has no accident, and traffic resumes, after %s",
+    (fault) => {
+      const box = signaller(openShift(bundledSetup(id, Math.floor(100 * chance(2, fault)))));
+      const { shift } = box;
+      runTo(shift, Math.floor(12_000 * chance(3, fault)), true);
+      box.work(`fault ${fault}`);
+      runTo(shift, shift.scenario.endTick, true);
+      const unfinished = () => box.results().trains.due - box.results().trains.finished;
+      while (unfinished() > 0 && now(shift) < 2 * shift.scenario.endTick)
+        runTo(shift, now(shift) + 3000, true);
+      expect([...box.results().accidents, ...box.events("run-through")]).toEqual([]);
+      expect(box.results().spads.filter(({ replaced }) => !replaced)).toEqual([]);
+      expect(unfinished()).toBe(0);
+    },
+  );
 });

@@ -220,10 +220,7 @@ export const CASES = {
     at: FRAME,
     on: "2B14",
     symptom: (box) =>
-      box.events("train 2B14 departed").length > 0 &&
-      box.view().window.vehicles.length === 4 &&
-      box.seconds() < 330 &&
-      !inWindow(({ tailLamp }) => tailLamp)(box),
+      box.shows("tracks", "T4") && !box.shows("tracks", "T3") && !inWindow(({ tailLamp }) => tailLamp)(box),
     procedure: ["bell westcote 9", "bell stainby 4-5"],
   },
   "door-open": {

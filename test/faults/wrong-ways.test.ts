@@ -34,7 +34,7 @@ test("a train signalled onto an obstruction hits it, and one that has been cauti
   expect(outcomes(towards().work("route S1 S2", "+5m"))).toEqual(["collision C"]);
   const cautioned = towards().say("1A01 caution C").work("route S1 S2", "+5m");
   expect(outcomes(cautioned)).toEqual([]);
-  expect(cautioned.events("track C occupied")).toHaveLength(1);
+  expect(cautioned.events("track B occupied")).toHaveLength(1);
 });
 
 test("track displaced by a bridge strike derails a train at speed, and bears one at caution", () => {
@@ -43,7 +43,7 @@ test("track displaced by a bridge strike derails a train at speed, and bears one
   const slow = sketch(junction(), [train("1A01")]).work("fault bridge-strike C");
   slow.until("train 1A01 waiting");
   expect(outcomes(slow.say("1A01 caution C").work("route S1 S2", "+8m"))).toEqual([]);
-  expect(slow.events("track D occupied").length + slow.events("train 1A01 waiting").length).toBe(2);
+  expect(slow.events("train 1A01 waiting").map(({ place }) => place)).toEqual(["S1", "S2"]);
 });
 
 test("a line given to the ganger without protecting it lets a train into the blockage", () => {

@@ -1,4 +1,4 @@
-import { liesAsCalled } from "../../interlocking/interlocking.ts";
+import { leverState, liesAsCalled } from "../../interlocking/interlocking.ts";
 import type { BellCode } from "../../layout/bells/bell-codes.ts";
 import type { Crossing } from "../../layout/box/crossing.ts";
 import type { Claim, Route, Signal } from "../../layout/box/signalling.ts";
@@ -17,7 +17,7 @@ export interface Plan extends Outlook {
   /** Each train with the routes it needs next, in order of precedence. */
   roads: { train: Sighting; road: Route[] }[];
   given: ReadonlySet<Route>;
-  /** The line to the clearing point, kept for each train that has been accepted, and the route of each authority. */
+  /** The line to the clearing point, kept for each train that has been accepted, and each route that a train is bound to take. */
   kept: { service: Service; claim: Claim }[];
   dangers: Danger[];
 }
@@ -74,6 +74,7 @@ export function planOf(outlook: Outlook): Plan {
     kept: [
       ...outlook.interlocking.box.neighbours.flatMap((neighbour) => keptFor(outlook, neighbour)),
       ...outlook.authorities,
+      ...outlook.trains.flatMap((train) => committedTo(outlook, train)),
     ],
     dangers: dangersOf(outlook),
   };
@@ -92,4 +93,11 @@ function keptFor({ interlocking, ledgers, trains }: Outlook, { index, block }: N
     return [];
   const claim = rear.clearingRoads.find(({ settings }) => liesAsCalled(interlocking, settings));
   return claim ? [{ service: train.service, claim }] : [];
+}
+
+/** The lever that brought a train to its signal holds the junction for one road, so nothing must be selected against it. */
+function committedTo({ interlocking }: Outlook, { service, post }: Sighting): Plan["kept"] {
+  return post.routesIn.flatMap(({ lever, onward }) =>
+    lever && onward && leverState(interlocking, lever).checked ? [{ service, claim: onward }] : [],
+  );
 }

@@ -4,6 +4,7 @@ import { driverOf, type Party, signallerAt } from "../../layout/script/vocabular
 import { ticksIn } from "../../layout/units.ts";
 import { awaitsAuthority, waitingAt } from "../../railway/drivers/duties.ts";
 import { hasPower } from "../../railway/drivers/hazards.ts";
+import { reportPosition } from "../../railway/drivers/passing-signals.ts";
 import { hasTrouble, serviceOf, type Train } from "../../railway/trains/train.ts";
 import { hasFault } from "../../wiring/faults.ts";
 import { deskOf } from "../neighbours/desk.ts";
@@ -79,5 +80,7 @@ export function driverCalls(staff: Staff, train: Train): void {
   } else if (plight && waiting && tickOf(staff) >= waiting.ringTick) {
     waiting.ringTick = tickOf(staff) + DRIVER_RINGS_AGAIN_TICKS;
     if (telephone.call?.party.id !== party.id) ringBox(staff, party, plight.topic, plight.about);
+    // A flickering track circuit can have stepped the description on without its train.
+    if (plight.topic === "at-signal") reportPosition(staff.railway, train);
   }
 }
