@@ -1,6 +1,8 @@
-import { parse } from "yaml";
+import { z } from "zod";
 import { clockText, parseClock, secondsBetween } from "../layout/clock.ts";
 import type { Source } from "../layout/input/input-error.ts";
+import { readPaper } from "../layout/input/paper.ts";
+import { SCENARIO_FORMAT } from "../layout/scenario/scenario-schema.ts";
 
 interface Written {
   start: string;
@@ -10,7 +12,7 @@ interface Written {
 
 /** A scenario's timetable over and over, for benchmarks. Trains that would stay for good run only once. */
 export function lengthened({ file, text }: Source, hours: number): Source {
-  const scenario: Written = parse(text, { merge: true });
+  const scenario = readPaper({ file, text }, z.custom<Written>(), SCENARIO_FORMAT).data;
   const startS = parseClock(scenario.start) ?? 0;
   const periodS = secondsBetween(startS, parseClock(scenario.end) ?? 0);
   const rounds = Array.from({ length: Math.ceil((hours * 3600) / periodS) }, (_, round) => {

@@ -69,7 +69,11 @@ function nextFor(plan: Plan, route: Route, train: Sighting): Command | null {
     plan.sees([...unproved, ...unproved.flatMap(({ fouls }) => fouls)])
   )
     return null;
-  if (plan.kept.some((kept) => kept.service !== service && conflict(route, kept.claim))) return null;
+  const claims = route.onward ? [route, route.onward] : [route];
+  if (
+    plan.kept.some((kept) => kept.service !== service && claims.some((claim) => conflict(claim, kept.claim)))
+  )
+    return null;
   return hasLineClear(plan, route, service) && !mustBlockBack(plan, route, service)
     ? towardsSetting(plan, route, service)
     : null;

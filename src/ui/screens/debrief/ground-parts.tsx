@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { at } from "../../../layout/lists.ts";
+import { at, last } from "../../../layout/lists.ts";
 import type { GroundPlan, GroundView } from "../../../shift/view/debrief-view.ts";
 import { useShift } from "../../engine/shift-store.ts";
 import { Head } from "../../window/signal-post.tsx";
@@ -127,42 +127,50 @@ export function Signals({ plan, ground, map }: PartProps): ReactElement[] {
 }
 
 export function Trains({ ground, map }: PartProps): ReactElement[] {
-  return ground.trains.map(({ key, id, speedMph, vehicles }) => {
-    const { front, back } = at(vehicles, 0);
-    const rightwards = map.x(front.atM) > map.x(back.atM);
-    return (
-      <g key={key} className="train">
-        {vehicles.map((vehicle) => {
-          const [x1, y1, x2, y2] = [
-            map.x(vehicle.back.atM),
-            map.y(vehicle.back.row),
-            map.x(vehicle.front.atM),
-            map.y(vehicle.front.row),
-          ];
-          const gap = Math.sign(x2 - x1) * 0.8;
-          return (
-            <g key={vehicle.number} className={vehicle.derailed ? "derailed" : ""}>
-              <path d={`M${x1 + gap} ${y1}L${x2 - gap} ${y2}`} />
-              {vehicle.tailLamp && <circle cx={x1} cy={y1} r="2.500" />}
-              {Math.abs(x2 - x1) > 14 && (
-                <text x={(x1 + x2) / 2} y={(y1 + y2) / 2 + 4}>
-                  {vehicle.derailed ? `${vehicle.number} ✕` : vehicle.number}
-                </text>
-              )}
-            </g>
-          );
-        })}
-        <text
-          className="headcode"
-          x={map.x(front.atM)}
-          y={map.y(front.row) + (rightwards ? -11 : 19)}
-          textAnchor={rightwards ? "end" : "start"}
-        >
-          {rightwards ? `${id}, ${Math.round(speedMph)} mph ▸` : `◂ ${id}, ${Math.round(speedMph)} mph`}
-        </text>
-      </g>
-    );
-  });
+  return ground.trains.map(({ key, vehicles }) => (
+    <g key={key} className="train">
+      {vehicles.map(({ number, front, back, derailed, tailLamp }) => {
+        const [x1, y1, x2, y2] = [map.x(back.atM), map.y(back.row), map.x(front.atM), map.y(front.row)];
+        const gap = Math.sign(x2 - x1) * 0.8;
+        return (
+          <g key={number} className={derailed ? "derailed" : ""}>
+            <path d={`M${x1 + gap} ${y1}L${x2 - gap} ${y2}`} />
+            {tailLamp && <circle cx={x1} cy={y1} r="2.500" />}
+            {Math.abs(x2 - x1) > 14 && (
+              <text x={(x1 + x2) / 2} y={(y1 + y2) / 2 + 4}>
+                {derailed ? `${number} ✕` : number}
+              </text>
+            )}
+          </g>
+        );
+      })}
+    </g>
+  ));
+}
+
+const LABEL_PX = 112;
+
+/** Along the top edge, clear of the signals, each with a line down to the front of its train. */
+export function TrainLabels({ ground, map }: PartProps): ReactElement[] {
+  let free = 0;
+  return ground.trains
+    .map((train) => ({ ...train, ...at(train.vehicles, 0) }))
+    .filter(({ front, vehicles }) => map.shows(front.atM, last(vehicles).back.atM))
+    .sort((a, b) => map.x(a.front.atM) - map.x(b.front.atM))
+    .map(({ key, id, speedMph, front, back }) => {
+      const frontX = map.x(front.atM);
+      const left = Math.max(free, Math.min(map.width - LABEL_PX, frontX - LABEL_PX / 2));
+      free = left + LABEL_PX;
+      const text = `${id}, ${Math.round(speedMph)} mph`;
+      return (
+        <g key={key} className="headcode">
+          {map.shows(front.atM) && <path d={`M${left + LABEL_PX / 2} 15L${frontX} ${map.y(front.row)}`} />}
+          <text x={left + LABEL_PX / 2} y="11">
+            {frontX > map.x(back.atM) ? `${text} ▸` : `◂ ${text}`}
+          </text>
+        </g>
+      );
+    });
 }
 
 const ROAD = { widthM: 7.3, betweenTracksM: 3.4, stopLineM: 9, carM: 4 };

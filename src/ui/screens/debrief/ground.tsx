@@ -5,10 +5,10 @@ import type { GroundPlan, GroundView } from "../../../shift/view/debrief-view.ts
 import { useDebrief } from "../../engine/debrief.ts";
 import { Card } from "../parts/card.tsx";
 import { useSize } from "../parts/size.ts";
-import { Blades, Crossings, type Mapping, Rails, Signals, Trains } from "./ground-parts.tsx";
+import { Blades, Crossings, type Mapping, Rails, Signals, TrainLabels, Trains } from "./ground-parts.tsx";
 
 const SPANS_YD = [150, 400, 1200];
-const EDGE = 34;
+const EDGE = 42;
 
 /** The train chosen; or else one in trouble; or else the one nearest the box, if it is near. */
 function middleOf(plan: GroundPlan, { trains }: GroundView, chosen: string, spanM: number): number {
@@ -75,6 +75,7 @@ export function Ground({ plan }: { plan: GroundPlan }): ReactElement {
         {ground && (
           <>
             <Crossings plan={plan} ground={ground} map={map} />
+            <TrainLabels plan={plan} ground={ground} map={map} />
             <Rails plan={plan} ground={ground} map={map} />
             <Trains plan={plan} ground={ground} map={map} />
             <Blades plan={plan} ground={ground} map={map} />

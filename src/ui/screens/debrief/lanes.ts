@@ -55,11 +55,15 @@ export function lanesOf(
     else if (kind === "crossing") change(`Crossing ${id}`, event, state, "open");
     else if (kind === "track") change(`Track ${id}`, event, state === "occupied" ? state : null);
     else if (kind === "fault")
-      change(`Fault ${fault} ${id}`, event, state === "began" || state === "returned" ? "in force" : null);
+      change(
+        `Fault: ${id} ${fault?.replaceAll("-", " ")}`,
+        event,
+        state === "began" || state === "returned" ? "in force" : null,
+      );
     else if (kind === "bell-heard" || kind === "bell-sent")
       instant(`Bells ${place}`, at, state, kind === "bell-heard" ? "yellow" : "blue");
     else if (kind === "heard" || kind === "said")
-      instant(`Calls ${place}`, at, state, kind === "heard" ? "yellow" : "blue");
+      instant(`Calls ${place}`, at, state.replaceAll("-", " "), kind === "heard" ? "yellow" : "blue");
   }
   for (const command of commands.filter(
     ({ text }) => !/^(bell|phone|answer|confirm|correct|repeat-back|hang-up|fault|mend)/.test(text),
