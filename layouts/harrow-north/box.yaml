@@ -66,7 +66,7 @@ lines:
         360: AL,
         522: AM,
         800: AO,
-        1070: AR,
+        1080: AR,
         1130: AT,
         1700: AU,
         1900: AV,
@@ -86,6 +86,7 @@ lines:
     draw: { 1095: 146 }
     tracks: { 1040: AO, 1070: PB, 1120: NE }
   crossover-217: # ¶1
+    name: crossover to the Southbound Main
     running: up
     start: { at: 1040, points: 217, on: sb-local }
     end: { at: 1150, points: 217, on: sb-main }
@@ -94,7 +95,7 @@ lines:
     tracks: { 1040: SE, 1070: AR, 1120: PA }
 
 points: # AO locks 215, and does not lock 217 (¶5, ¶17)
-  215: { seconds: &stroke { relay: 0.3, unbolt: 0.4, move: 0.8, bolt: 0.4 }, lockedBy: [AO, PB, NE] }
+  215: { seconds: &stroke { relay: 0.5, unbolt: 0.6, move: 1.2, bolt: 0.6 }, lockedBy: [AO, PB, NE] }
   217: { seconds: *stroke, lockedBy: [AR, PA, SE] }
 
 diamonds: # the movable angles (¶1)
@@ -169,7 +170,7 @@ levers:
     signal: JB21
     route: JB21
     locks: [IMR215, IMR217]
-    backLock: { tracks: [AK, AL, AM, AO, AR], treadle: ΔAT }
+    backLock: { tracks: [AK, AL, AM, AO, AR], treadle: ΔAT, holds: [JB45, JB47] } # ¶19
   IMR22:
     {
       name: To Main,

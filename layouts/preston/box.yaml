@@ -68,6 +68,7 @@ lines:
     end: { at: 590, points: 104, on: up-fast }
     draw: { 360: 286, 553: 286 }
   slow-to-east-lancs: # Description
+    name: East Lancashire connection
     running: up
     start: { at: 508, points: 103, on: east-lancs }
     end: { at: 600, points: 107, on: up-slow }

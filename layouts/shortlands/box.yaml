@@ -174,12 +174,12 @@ places: # two island platforms (¶1)
   up-fast: { name: Up Fast platform, station: Shortlands, line: up-main, from: 2795, to: 3075 }
 
 detonators: # on all six lines outside the box (¶5)
-  DL: { line: down-loop, at: 1830 }
-  UL: { line: up-loop, at: 1960 }
-  DS: { line: down-slow, at: 1960 }
-  US: { line: up-slow, at: 1960 }
-  DF: { line: down-main, at: 1960 }
-  UF: { line: up-main, at: 1960 }
+  DL: { line: down-loop, at: 2125 }
+  UL: { line: up-loop, at: 2125 }
+  DS: { line: down-slow, at: 2125 }
+  US: { line: up-slow, at: 2125 }
+  DF: { line: down-main, at: 2125 }
+  UF: { line: up-main, at: 2125 }
 
 routes:
   - name: EH14A # ¶2, ¶4
@@ -209,7 +209,7 @@ look:
     livery: "#2a5d8f",
     landscape: suburb,
   }
-window: { at: 1930, hidden: [{ by: bridge, from: 1752, to: 1764 }] } # Downs Hill Road bridge (¶5, ¶15)
+window: { at: 2119, hidden: [{ by: bridge, from: 1752, to: 1764 }] } # 569 yd from EH14 (¶2, ¶3)
 
 diagram:
   title: [300, 32]
@@ -224,7 +224,8 @@ diagram:
       1763: 372,
       1765: 380,
       1875: 480,
-      1980: 520,
+      1980: 512,
+      2125: 552,
       2220: 584,
       2330: 684,
       2380: 716,
@@ -241,7 +242,7 @@ diagram:
       4100: 1388,
       4500: 1456,
     }
-  box: [400, 250]
+  box: [556, 231]
   platforms: [[912, 298, 100, 24], [912, 458, 100, 24]]
   labels:
     - { text: NUNHEAD, at: [24, 156], align: left }
@@ -253,6 +254,6 @@ diagram:
     - { text: DOWN MAIN, at: [190, 372] }
     - { text: UP MAIN, at: [130, 526] }
     - { text: DOWN SLOW, at: [830, 256] }
-    - { text: UP SLOW, at: [570, 366] }
-    - { text: DOWN FAST, at: [610, 416] }
-    - { text: UP FAST, at: [610, 526] }
+    - { text: UP SLOW, at: [500, 376] }
+    - { text: DOWN FAST, at: [630, 416] }
+    - { text: UP FAST, at: [630, 526] }

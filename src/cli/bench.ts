@@ -1,4 +1,5 @@
 import { chance } from "../layout/hashing.ts";
+import { readSetup } from "../layout/read-setup.ts";
 import { secondsIn, ticksIn } from "../layout/units.ts";
 import { record, seek } from "../shift/debrief/recording.ts";
 import { step } from "../shift/running.ts";
@@ -64,9 +65,11 @@ function seeking(setup: Setup): {
 }
 
 export function bench(): Outcome {
-  const setups = bundledLibrary().flatMap(({ source, scenarios }) =>
-    scenarios.map(({ id, source: scenario }) => ({ id, setup: { box: source, scenario, seed: 1 } })),
-  );
+  const setups = bundledLibrary()
+    .flatMap(({ source, scenarios }) =>
+      scenarios.map(({ id, source: scenario }) => ({ id, setup: { box: source, scenario, seed: 1 } })),
+    )
+    .filter(({ setup }) => readSetup(setup).scenario.kind === "shift");
   const cases = setups.map(({ id, setup }) => {
     const shift = openShift(setup);
     return { name: id, ...work(shift, shift.scenario.endTick) };

@@ -7,7 +7,16 @@ export function list(): Outcome {
   const json = {
     boxes: entries.map(({ box }) => ({ id: box.id, name: box.name })),
     scenarios: entries.flatMap(({ scenarios }) =>
-      scenarios.map(({ id, name, kind }) => ({ id, name, kind, whatIfs: [], parameters: [] })),
+      scenarios.map(({ id, name, kind, whatIfs, parameters }) => ({
+        ...{ id, name, kind },
+        whatIfs: whatIfs.map((whatIf) => whatIf.id),
+        parameters: parameters.map(({ id: parameter, value, min, max }) => ({
+          name: parameter,
+          value,
+          min,
+          max,
+        })),
+      })),
     ),
   };
   const rows = entries.flatMap(({ box, scenarios }) => [

@@ -1,7 +1,7 @@
 import { clockText } from "../layout/clock.ts";
-import type { Results } from "../shift/results.ts";
 import type { Shift } from "../shift/shift.ts";
 import { storyOf } from "../shift/words/event-words.ts";
+import type { Assessed } from "../training/assessed.ts";
 
 /** What a command has to say, to a program and to a person. */
 export interface Outcome {
@@ -10,7 +10,7 @@ export interface Outcome {
   status: 0 | 1;
 }
 
-export function reportOf({ box, scenario }: Shift, results: Results): string {
+export function reportOf({ box, scenario }: Shift, results: Assessed): string {
   const { trains, spads, accidents } = results;
   const time = (seconds: number): string => clockText(scenario.startS + seconds);
   const incidents = storyOf(results.events)
@@ -20,6 +20,10 @@ export function reportOf({ box, scenario }: Shift, results: Results): string {
     `${box.name}: ${scenario.name}, ${time(0)} to ${time(results.seconds)}`,
     ...results.commands.filter(({ ok }) => !ok).map(({ line, reason }) => `Line ${line} refused: ${reason}`),
     ...incidents,
+    ...(results.facts ?? []).map(
+      ({ what, source, report, simulated, holds }) =>
+        `${holds ? "Agrees " : "Differs"}  ${what}: ${simulated} (${source}: ${report})`,
+    ),
     `Trains: ${trains.due} due, ${trains.entered} entered, ${trains.finished} finished`,
     `Signals passed at danger: ${spads.length}. Accidents: ${accidents.length}.`,
     `Hash: ${results.hash}`,

@@ -3,9 +3,10 @@ import { InputError } from "../layout/input/input-error.ts";
 import { emptyRailway } from "../layout/scenario/read-scenario.ts";
 import { impliedStart, readScript } from "../layout/script/read-script.ts";
 import { ticksIn } from "../layout/units.ts";
-import { resultsOf } from "../shift/results.ts";
-import { replay, runScript, saveShift } from "../shift/running.ts";
+import { beginPerformance, performTick } from "../shift/as-recorded.ts";
+import { replay, runScript, saveShift, step } from "../shift/running.ts";
 import { openShift } from "../shift/shift.ts";
+import { assessed } from "../training/assessed.ts";
 import { findTarget, readSource, writeText } from "./files.ts";
 import { type Outcome, reportOf } from "./report.ts";
 
@@ -23,30 +24,40 @@ export interface RunOptions {
 
 export function run(target: string, options: RunOptions): Outcome {
   const { box, scenario } = findTarget(target);
-  if (options.asRecorded) throw new InputError(`${target} has no recorded actions; use --auto or --script`);
-  if (options.with) throw new InputError(`${target} has no what-if called ${options.with[0]}`);
-  if (options.set) throw new InputError(`${target} has no parameter called ${options.set[0]?.split("=")[0]}`);
-
+  if (options.auto && options.asRecorded) throw new InputError("choose one of --auto and --as-recorded");
   const scriptSource = options.script === undefined ? null : readSource(options.script);
   const startS = scriptSource ? impliedStart(scriptSource) : 0;
   const shift = openShift({
     box,
     scenario: scenario ?? emptyRailway(readBox(box).id, startS),
     seed: options.seed,
+    with: options.with,
+    set: options.set && Object.fromEntries(options.set.map(settingOf)),
   });
+  if (options.asRecorded && shift.scenario.recorded.length === 0)
+    throw new InputError(`${target} has no recorded actions; use --auto or --script`);
   const script = scriptSource ? readScript(scriptSource, shift) : [];
   const endTick =
     options.for === undefined
       ? Math.max(shift.scenario.endTick, script.at(-1)?.tick ?? 0)
       : ticksIn(options.for);
-  const results = resultsOf(shift, runScript(shift, script, endTick, options.auto ?? false));
+  const performance = beginPerformance(shift);
+  const advance = (): void =>
+    options.asRecorded ? performTick(performance) : step(shift, options.auto ?? false);
+  const results = assessed(shift, runScript(shift, script, endTick, advance));
   if (options.save !== undefined) writeText(options.save, saveShift(shift));
   return { json: results, text: reportOf(shift, results), status: 0 };
 }
 
+function settingOf(written: string): [name: string, value: number] {
+  const [, name, value] = /^\s*(\w+)\s*=\s*([-+]?(?:\d+\.?\d*|\.\d+))\s*$/.exec(written) ?? [];
+  if (!name) throw new InputError(`--set takes a name and a number, such as speed=20, not "${written}"`);
+  return [name, Number(value)];
+}
+
 export function replayFile(file: string): Outcome {
   const { shift, saved, results: commands, matches } = replay(readSource(file));
-  const results = resultsOf(shift, commands);
+  const results = assessed(shift, commands);
   const verdict = matches
     ? "It replays exactly as recorded."
     : `It does not replay as recorded (recorded hash ${saved.hash}).`;

@@ -39,7 +39,7 @@ export type BlockRefusal =
   | { kind: "home-not-normal"; neighbour: Neighbour; lever: Lever }
   | { kind: "train-not-proved"; neighbour: Neighbour; proving: Proving }
   | { kind: "relief-locked"; helper: Neighbour; helped: boolean }
-  | { kind: "no-relieving-instrument" | "relief-shut" | "relief-open" };
+  | { kind: "no-relieving-instrument" | "relief-shut" | "relief-open" | "relief-tamper-proof" };
 
 /** A route that is in the way, and what is keeping it there. */
 export type RouteHold = { route: Route; part: "route" | "overlap" | "held-points" } & (

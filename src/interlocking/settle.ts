@@ -2,7 +2,7 @@ import type { Route } from "../layout/box/signalling.ts";
 import { at } from "../layout/lists.ts";
 import { berthChanged, finishRelease } from "./block/instruments.ts";
 import { tickCrossingControls } from "./crossing-controls.ts";
-import { followBackLock } from "./frame/back-locks.ts";
+import { followBackLock, releaseBackLock } from "./frame/back-locks.ts";
 import { tickMachine } from "./frame/route-levers.ts";
 import { type Interlocking, lookAgain, routeState, type Timer, trackState } from "./interlocking.ts";
 import { showAspect, timeApproach } from "./routes/aspects.ts";
@@ -37,7 +37,7 @@ function expire(interlocking: Interlocking, { kind, index }: Timer): void {
     lookAgain(interlocking, track.routes);
     berthChanged(interlocking, track);
   } else if (kind === "winding") finishRelease(interlocking, at(interlocking.box.neighbours, index));
-  else if (kind === "back-lock") at(interlocking.state.levers, index).holding = null;
+  else if (kind === "back-lock") releaseBackLock(interlocking, at(interlocking.box.levers, index));
   else expireOnRoute(interlocking, kind, at(interlocking.box.routes, index));
 }
 

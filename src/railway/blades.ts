@@ -84,6 +84,8 @@ function enter(railway: Railway, points: Points, phase: Exclude<Blades["phase"],
   if (phase === (points.worked === "motor" ? "unbolting" : "moving")) {
     railway.emit({ kind: "points", id: points.id, state: "moving" });
   }
+  if (phase === "moving" && points.worked === "motor")
+    railway.emit({ kind: "blades", id: points.id, state: "started" });
   include(railway.state.movingPoints, points.index);
   railway.changed.add(points);
   if (blades.ticksLeft === 0) endPhase(railway, points);
@@ -93,6 +95,7 @@ function endPhase(railway: Railway, points: Points): void {
   const blades = bladesOf(railway, points);
   const motor = points.worked === "motor";
   const ended = blades.phase;
+  if (ended === "moving" && motor) railway.emit({ kind: "blades", id: points.id, state: "closed" });
   if (ended === "relay" && wantsToMove(blades))
     enter(railway, points, blades.bolted ? "unbolting" : "moving");
   else if (ended === "unbolting" && (motor || wantsToMove(blades))) enter(railway, points, "moving");

@@ -27,6 +27,8 @@ export type Report =
 export type RailwayEvent =
   | { kind: "signal"; id: string; state: Aspect }
   | { kind: "points"; id: string; state: Lie | "moving" }
+  | { kind: "blades"; id: string; state: "started" | "closed" }
+  | { kind: "car"; id: string; state: "entered" }
   | { kind: "track"; id: string; state: "occupied" | "clear" }
   | { kind: "train"; id: string; state: TrainNews; place: string }
   | { kind: "treadle"; id: string; state: "struck" }
@@ -35,7 +37,7 @@ export type RailwayEvent =
   | { kind: "spad" | "run-through" | "divided" | Halt | Accident["kind"]; id: string; place: string };
 
 /** What can stop a train against its driver's plans. */
-export type Halt = "detonator" | "aws-brake" | "tripped";
+export type Halt = "detonator" | "aws-brake" | "tripped" | "wrong-line";
 
 export type TrainNews =
   | "entered"
@@ -51,7 +53,10 @@ export type TrainNews =
   | "wrong-road"
   | "signal-replaced"
   | "overran"
-  | "authorised";
+  | "authorised"
+  | "sliding"
+  | "emergency-brake"
+  | "came-to-rest";
 
 export interface RailwayState {
   tick: number;
@@ -108,6 +113,7 @@ export interface Car {
   /** From the middle of the crossing. */
   frontM: number;
   speedMps: number;
+  cruiseMps: number;
   struck: boolean;
 }
 

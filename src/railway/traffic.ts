@@ -12,7 +12,7 @@ import type { Railway } from "./railway.ts";
 import { collide, trainAhead } from "./trains/accidents.ts";
 import { divideIfDue, takeOffTrack } from "./trains/dividing.ts";
 import { tickAws } from "./trains/fittings.ts";
-import { move } from "./trains/motion.ts";
+import { type Demand, move } from "./trains/motion.ts";
 import { axleOnto, surveyAxles } from "./trains/occupation.ts";
 import { rollAxles } from "./trains/rolling.ts";
 import { type Axle, type Driver, serviceOf, type Train, tell } from "./trains/train.ts";
@@ -27,8 +27,13 @@ export function tickTrains(railway: Railway): void {
     const train = at(trains, index);
     const beforeM = train.odometerM;
     tickAws(railway, train);
-    move(train, serviceOf(railway, train).stock, railway.state.weather.adhesion, drive(railway, train));
+    const demand = drive(railway, train);
+    noteEmergency(railway, train, demand);
+    const sliding = move(train, serviceOf(railway, train).stock, railway.state.weather.adhesion, demand);
+    if (sliding && !train.driver.slid) tell(railway, train, "sliding", "");
+    train.driver.slid ||= sliding;
     if (train.odometerM === beforeM) continue;
+    if (train.speedMps === 0 && train.accident !== null) tell(railway, train, "came-to-rest", "");
     train.movedTick = railway.state.tick;
     divideIfDue(railway, train);
     if (train.odometerM >= train.nextCrossingM) {
@@ -41,6 +46,12 @@ export function tickTrains(railway: Railway): void {
     const meeting = trainAhead(railway, train, 0);
     if (meeting) collide(railway, train, meeting.other, meeting.way);
   }
+}
+
+function noteEmergency(railway: Railway, train: Train, demand: Demand): void {
+  const applied = demand === "emergency";
+  if (applied && !train.driver.inEmergency && train.speedMps > 0) tell(railway, train, "emergency-brake", "");
+  train.driver.inEmergency = applied;
 }
 
 /** Stands a train with its front a little short of the end of a leg. */
@@ -77,6 +88,8 @@ export function placeTrain(railway: Railway, service: Service, crew: Crew, leg: 
       lookInTicks: 0,
       plan: { stop: null, slow: null, rate: 0 },
       braking: false,
+      inEmergency: false,
+      coastsAboveMps: service.habits.coastsAboveMps,
       leaving: null,
       reported: null,
     },

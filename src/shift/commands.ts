@@ -32,7 +32,9 @@ export function perform(
   from: Pick<LoggedCommand, "by" | "line">,
 ): ShiftRefusal | null {
   const refusal = apply(shift, command);
-  shift.commands.push({ tick: now(shift), text: commandText(command), ...from });
+  const text = commandText(command);
+  shift.commands.push({ tick: now(shift), text, ...from });
+  if (refusal) shift.emit({ kind: "refused", id: text.split(" ")[1] ?? "", state: command.verb });
   carry(shift.staff);
   return refusal;
 }

@@ -2,7 +2,7 @@ import type { Box } from "../layout/box/box.ts";
 import { readBox } from "../layout/box/read-box.ts";
 import { InputError, type Source } from "../layout/input/input-error.ts";
 import { byId, listed } from "../layout/lists.ts";
-import { readScenario } from "../layout/scenario/read-scenario.ts";
+import { readSetup } from "../layout/read-setup.ts";
 import type { Scenario } from "../layout/scenario/scenario.ts";
 
 /** The boxes that come with Line Clear: a folder each, holding `box.yaml` and its scenarios. */
@@ -54,6 +54,9 @@ export function readEntry({ source, scenarios }: LibraryBox): {
   scenarios: (Scenario & { id: string })[];
 } {
   const box = readBox(source);
-  const read = scenarios.map(({ id, source: file }) => ({ id, ...readScenario(file, box) }));
+  const read = scenarios.map(({ id, source: scenario }) => ({
+    id,
+    ...readSetup({ box: source, scenario }).scenario,
+  }));
   return { box, scenarios: read.sort((a, b) => a.order - b.order) };
 }

@@ -17,13 +17,15 @@ const savedShift: z.ZodType<SavedShift> = z.object({
   box: source,
   scenario: source,
   seed: z.int(),
+  with: z.array(z.string()).optional(),
+  set: z.record(z.string(), z.number()).optional(),
   tick,
   hash: z.string(),
   commands: z.array(
     z.object({
       tick,
       text: z.string(),
-      by: z.enum(["signaller", "auto", "script"]),
+      by: z.enum(["signaller", "auto", "script", "recorded"]),
       line: z.int().optional(),
     }),
   ),

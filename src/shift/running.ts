@@ -38,18 +38,22 @@ function resultOf(line: number, refusal: ShiftRefusal | null): CommandResult {
   return refusal ? { line, ok: false, reason: refusalText(refusal) } : { line, ok: true };
 }
 
+/** `advance` runs one tick, with whoever else is working the box. */
 export function runScript(
   shift: Shift,
   script: readonly ScriptLine[],
   endTick: number,
-  auto: boolean,
+  advance: () => void,
 ): CommandResult[] {
+  const runOn = (toTick: number): void => {
+    while (now(shift) < toTick) advance();
+  };
   const results = script.map(({ line, tick: due, command }): CommandResult => {
     if (due > endTick) return { line, ok: false, reason: "The run ended before this line's time." };
-    runTo(shift, due, auto);
+    runOn(due);
     return resultOf(line, perform(shift, command, { by: "script", line }));
   });
-  runTo(shift, endTick, auto);
+  runOn(endTick);
   return results;
 }
 
@@ -69,7 +73,13 @@ export interface Replay {
 
 export function replay(source: Source): Replay {
   const saved = readSavedShift(source);
-  const shift = openShift({ box: saved.box, scenario: saved.scenario, seed: saved.seed });
+  const shift = openShift({
+    box: saved.box,
+    scenario: saved.scenario,
+    seed: saved.seed,
+    with: saved.with,
+    set: saved.set,
+  });
   const results: CommandResult[] = [];
   for (const [index, { tick: due, text, ...from }] of saved.commands.entries()) {
     runTo(shift, due);

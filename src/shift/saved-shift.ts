@@ -1,11 +1,12 @@
 import type { Source } from "../layout/input/input-error.ts";
+import type { Variant } from "../layout/scenario/variants.ts";
 
 /** The stored form of a shift. It holds no engine state: a shift is resumed by replaying it. */
 
 export const SHIFT_FORMAT = "line-clear-shift";
 export const SHIFT_VERSION = 1;
 
-export interface Setup {
+export interface Setup extends Variant {
   box: Source;
   scenario: Source;
   seed: number;
@@ -14,7 +15,7 @@ export interface Setup {
 export interface LoggedCommand {
   tick: number;
   text: string;
-  by: "signaller" | "auto" | "script";
+  by: "signaller" | "auto" | "script" | "recorded";
   /** Its line in the script. */
   line?: number | undefined;
 }

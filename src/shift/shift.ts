@@ -1,9 +1,9 @@
 import { type Interlocking, type InterlockingEvent, openInterlocking } from "../interlocking/interlocking.ts";
 import { tickInterlocking } from "../interlocking/settle.ts";
 import type { Box } from "../layout/box/box.ts";
-import { readBox } from "../layout/box/read-box.ts";
+
 import { hash32 } from "../layout/hashing.ts";
-import { readScenario } from "../layout/scenario/read-scenario.ts";
+import { readSetup } from "../layout/read-setup.ts";
 import type { Scenario } from "../layout/scenario/scenario.ts";
 import type { RegisterColumn } from "../layout/script/command.ts";
 import { secondsIn } from "../layout/units.ts";
@@ -38,15 +38,17 @@ type RegisterEvent =
   | { kind: "entry"; id: string; state: RegisterColumn; text: string }
   | { kind: "note"; text: string };
 
-type Happening = RailwayEvent | InterlockingEvent | StaffEvent | FaultEvent | RegisterEvent;
+/** `id` is the first thing that the command named, and `state` its verb. */
+type RefusalEvent = { kind: "refused"; id: string; state: string };
+
+type Happening = RefusalEvent | RailwayEvent | InterlockingEvent | StaffEvent | FaultEvent | RegisterEvent;
 
 /** `at` is in seconds from the start of the shift. */
 export type ShiftEvent = { at: number } & Happening;
 
 /** Throws an InputError if the box or the scenario is not valid. */
 export function openShift(setup: Setup): Shift {
-  const box = readBox(setup.box);
-  const scenario = readScenario(setup.scenario, box);
+  const { box, scenario } = readSetup(setup);
   const events: ShiftEvent[] = [];
   // Trains that stand from the start make events before there is any staff.
   let staff: Staff | null = null;
@@ -54,7 +56,7 @@ export function openShift(setup: Setup): Shift {
     events.push({ at: secondsIn(railway.state.tick), ...event });
     if (staff) noticeEvent(staff, event);
   };
-  const railway = openRailway(box, scenario, setup.seed, emit);
+  const railway = openRailway(box, scenario, scenario.seed ?? setup.seed, emit);
   const interlocking = openInterlocking(box, emit);
   staff = openStaff({ interlocking, railway, faults: planFaults(railway) }, emit);
   tickFaults(staff);

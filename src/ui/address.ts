@@ -1,7 +1,7 @@
 import { useMemo, useSyncExternalStore } from "react";
 import type { Source } from "../layout/input/input-error.ts";
 
-/** Addresses: `#/play/<scenario id>`, with `?seed=N` if wanted, and `#/kept/<name>` for a shift from a file or a debrief. */
+/** Addresses: `#/play/<scenario id>`, with `?seed=N` or `?chapter=NAME` if wanted, and `#/kept/<name>` for a shift from a file or a debrief. */
 
 export interface Place {
   /** Where the shift is kept in this browser. */
@@ -9,6 +9,8 @@ export interface Place {
   /** The scenario to start if nothing is kept there. */
   id: string | null;
   seed: number | null;
+  /** Of a reenactment. */
+  chapter: string | null;
 }
 
 const KEPT = "kept/";
@@ -18,12 +20,16 @@ export function addressOf(slot: string): string {
 }
 
 function placeOf(hash: string): Place | null {
-  if (hash.startsWith(`#/${KEPT}`)) return { slot: hash.slice(2), id: null, seed: null };
+  if (hash.startsWith(`#/${KEPT}`)) return { slot: hash.slice(2), id: null, seed: null, chapter: null };
   const [, written, query] = /^#\/play\/([^?]+?)\/?(?:\?(.*))?$/.exec(hash) ?? [];
   if (!written) return null;
   const id = written.replaceAll(/%2f/gi, "/").toLowerCase();
-  const seed = new URLSearchParams(query).get("seed")?.match(/^\d{1,15}$/)?.[0];
-  return seed ? { slot: `${id}?seed=${seed}`, id, seed: Number(seed) } : { slot: id, id, seed: null };
+  const options = new URLSearchParams(query);
+  const seed = options.get("seed")?.match(/^\d{1,15}$/)?.[0];
+  const chapter = options.get("chapter");
+  return seed
+    ? { slot: `${id}?seed=${seed}`, id, seed: Number(seed), chapter }
+    : { slot: id, id, seed: null, chapter };
 }
 
 function onHashChange(listener: () => void): () => void {

@@ -6,16 +6,28 @@ import { lazy, type ReactElement, Suspense } from "react";
 import { createRoot } from "react-dom/client";
 import { usePlace } from "./address.ts";
 import { Home } from "./screens/home/home.tsx";
+import { REENACTMENTS } from "./screens/home/reenactments.tsx";
 import { Troubles } from "./screens/parts/troubles.tsx";
 
 const Play = lazy(() => import("./screens/play/play.tsx"));
 
-function App(): ReactElement {
+const Reenactment = lazy(() => import("./screens/reenactment/reenactment.tsx"));
+
+function Screen(): ReactElement {
   const place = usePlace();
+  if (!place) return <Home />;
+  const reenactment = REENACTMENTS.find(({ id }) => id === place.id);
+  if (reenactment) return <Reenactment key={place.id} {...reenactment} chapter={place.chapter} />;
+  return <Play key={place.slot} place={place} />;
+}
+
+function App(): ReactElement {
   return (
     <>
       <Troubles />
-      <Suspense>{place ? <Play key={place.slot} place={place} /> : <Home />}</Suspense>
+      <Suspense>
+        <Screen />
+      </Suspense>
     </>
   );
 }

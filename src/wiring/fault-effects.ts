@@ -1,7 +1,7 @@
 import { reviewCrossing } from "../interlocking/crossing-controls.ts";
 import { blockState, crossingState, leverState } from "../interlocking/interlocking.ts";
 import type { Crossing } from "../layout/box/crossing.ts";
-import type { Treadle } from "../layout/box/track.ts";
+import type { Points, Treadle } from "../layout/box/track.ts";
 import { AREA, type FaultKind, type Target } from "../layout/faults/catalogue.ts";
 import { at, last } from "../layout/lists.ts";
 import { YARD_M } from "../layout/units.ts";
@@ -16,7 +16,7 @@ import type { Wiring } from "./wiring.ts";
  */
 
 /** Assumed. */
-const LOW_ADHESION = 0.035;
+
 const FOG_M = 50 * YARD_M;
 
 export function applyFault(wiring: Wiring, kind: FaultKind, target: Target): void {
@@ -36,14 +36,14 @@ export function applyFault(wiring: Wiring, kind: FaultKind, target: Target): voi
       const { troubles } = Object.assign(at(railway.state.running, target.index), {
         troubles: faults.begun
           .filter((fault) => fault.id === target.id && fault.index === target.index && fault.inForce)
-          .map((fault) => fault.kind),
+          .map((fault) => (fault.kind === "short-of-steam" && fault.latched ? "train-stalled" : fault.kind)),
       });
       if (kind === "train-divided" && !troubles.includes(kind)) recoverPortion(railway, target);
       return;
     }
     case "area":
       railway.state.weather.adhesion = hasFault(faults, "low-adhesion", AREA)
-        ? Math.min(LOW_ADHESION, railway.scenario.adhesion)
+        ? Math.min(railway.scenario.slippery, railway.scenario.adhesion)
         : railway.scenario.adhesion;
       railway.state.weather.visibilityM = hasFault(faults, "fog", AREA)
         ? FOG_M
@@ -53,8 +53,10 @@ export function applyFault(wiring: Wiring, kind: FaultKind, target: Target): voi
       placeObstacles(wiring);
       return;
     case "points":
-      if (target.lever && target.worked === "rodding")
-        leverState(interlocking, target.lever).jammed = has("points-stuck") ? "unnoticed" : null;
+      jamLevers(wiring, target);
+      break;
+    case "signal":
+      for (const { points } of target.detects) jamLevers(wiring, points);
       break;
     case "treadle":
       if (!has(kind)) for (const crossing of railway.box.crossings) recount(wiring, crossing);
@@ -65,6 +67,19 @@ export function applyFault(wiring: Wiring, kind: FaultKind, target: Target): voi
   }
   railway.changed.add(target);
   interlocking.ordered.add(target);
+}
+
+/** A wire caught off leaves its slide in the detector, which then holds the blades and their bolt. */
+export function jamLevers({ interlocking, faults }: Wiring, points: Points): void {
+  if (!points.lever || points.worked !== "rodding") return;
+  const detained = points.detectedBy.some(
+    (signal) => hasFault(faults, "wire-jammed", signal) && faultOn(faults, "wire-jammed", signal)?.latched,
+  );
+  for (const lever of [points.lever, ...points.boltLevers]) {
+    const state = leverState(interlocking, lever);
+    const held = detained || (lever === points.lever && hasFault(faults, "points-stuck", points));
+    state.jammed = held ? (state.jammed ?? "unnoticed") : null;
+  }
 }
 
 export function placeObstacles({ railway, faults }: Wiring): void {

@@ -1,3 +1,4 @@
+import { type Cued, fits } from "../layout/cues.ts";
 import { chance } from "../layout/hashing.ts";
 import { at } from "../layout/lists.ts";
 import type { Railway } from "../railway/railway.ts";
@@ -14,15 +15,9 @@ export function planFaults({ scenario, seed }: Railway): FaultState {
   return { begun: [], planned };
 }
 
-/** A trigger is an event's kind, id and state, or as many of those as are given. */
-export function noticeEvent(
-  { faults, railway }: Wiring,
-  event: { kind: string; id?: string; state?: string },
-): void {
+export function noticeEvent({ faults, railway }: Wiring, event: Cued): void {
   railway.scenario.faults.forEach(({ trigger, delayTicks }, row) => {
-    if (faults.planned[row] !== "waiting") return;
-    const words = [event.kind, event.id, event.state];
-    if (trigger?.every((word, place) => word === words[place]?.toLowerCase()))
+    if (faults.planned[row] === "waiting" && trigger && fits(trigger, event))
       faults.planned[row] = railway.state.tick + delayTicks;
   });
 }

@@ -10,7 +10,7 @@ export interface Fault {
   /** An intermittent fault comes and goes, next at this tick. */
   turnTick: number | null;
   inForce: boolean;
-  /** It has reached its second stage: a wire caught in the off position, batteries flat, a blockage granted. */
+  /** It has reached its second stage: a wire caught in the off position, batteries flat, steam gone, a blockage granted. */
   latched: boolean;
 }
 

@@ -19,7 +19,11 @@ const SPELLS_S = {
   flicker: { on: [0.5, 3], off: [15, 60] },
   other: { on: [30, 120], off: [40, 160] },
 } as const;
-const BATTERY_TICKS = ticksIn(20 * 60);
+/** Assumed: when standby batteries go flat, and when a crew short of steam give up. */
+const WORSENS_TICKS: Partial<Record<FaultKind, number>> = {
+  "crossing-power-off": ticksIn(20 * 60),
+  "short-of-steam": ticksIn(10 * 60),
+};
 
 export function targetOf({ railway }: Wiring, { kind, index }: Fault): Target | undefined {
   return targetsOf(kind, railway).find((target) => target.index === index);
@@ -78,10 +82,10 @@ export function mendFault(wiring: Wiring, kind: FaultKind, target: Target): bool
 export function ageFaults(wiring: Wiring): void {
   const { tick } = wiring.railway.state;
   for (const fault of [...wiring.faults.begun]) {
-    const flat = fault.kind === "crossing-power-off" && tick === fault.sinceTick + BATTERY_TICKS;
-    const target = (tick === fault.endTick || tick === fault.turnTick || flat) && targetOf(wiring, fault);
+    const worse = tick - fault.sinceTick === WORSENS_TICKS[fault.kind];
+    const target = (tick === fault.endTick || tick === fault.turnTick || worse) && targetOf(wiring, fault);
     if (!target) continue;
-    fault.latched ||= flat;
+    fault.latched ||= worse;
     if (tick === fault.endTick) mendFault(wiring, fault.kind, target);
     else if (tick === fault.turnTick) {
       fault.inForce = !fault.inForce;

@@ -20,6 +20,7 @@ import { bladesOf, closedLie, drivePoints } from "../railway/blades.ts";
 import { driveBarriers, groundOf } from "../railway/crossing/barriers.ts";
 import { driveSignal, linesideOf } from "../railway/lineside.ts";
 import type { Railway } from "../railway/railway.ts";
+import { jamLevers } from "./fault-effects.ts";
 import { type FaultState, faultOn, hasFault } from "./faults.ts";
 
 /** The wires, rods and circuits between the box and the ground. A fault distorts what they carry. */
@@ -94,7 +95,7 @@ function carryDetection(wiring: Wiring, equipment: Equipment): void {
       detectTreadle(
         interlocking,
         equipment,
-        at(railway.state.treadles, equipment.index) && !has("treadle-failed"),
+        (at(railway.state.treadles, equipment.index) && !has("treadle-failed")) || has("treadle-worked"),
       );
       break;
     case "crossing": {
@@ -151,15 +152,20 @@ function orderPoints({ interlocking, railway, faults }: Wiring, points: Points):
   });
 }
 
-function orderSignal({ interlocking, railway, faults }: Wiring, signal: Signal): void {
+function orderSignal(wiring: Wiring, signal: Signal): void {
+  const { interlocking, railway, faults } = wiring;
   const { ordered, indicator } = signalState(interlocking, signal);
   // A jammed wire holds this box's balance lever over, and leaves the arm to any slot.
   const jam = hasFault(faults, "wire-jammed", signal) ? faultOn(faults, "wire-jammed", signal) : undefined;
-  if (jam) jam.latched ||= ordered === "clear";
+  const detected = signal.detects.every((setting) => passesDetector(railway, setting));
+  if (jam && ordered === "clear" && detected) {
+    jam.latched = true;
+    for (const { points } of signal.detects) jamLevers(wiring, points);
+  }
   const free =
     !hasFault(faults, "signal-stuck", signal) &&
     signal.slots.every((slot) => isPulled(interlocking, slot)) &&
-    signal.detects.every((setting) => passesDetector(railway, setting));
+    detected;
   if (hasFault(faults, "lamp-out", signal)) driveSignal(railway, signal, "dark", null);
   else if (free) driveSignal(railway, signal, jam?.latched ? "clear" : ordered, indicator);
   else driveSignal(railway, signal, restingAspect(signal), null);

@@ -1,4 +1,5 @@
 import { InputError } from "../layout/input/input-error.ts";
+import { performRecorded } from "../shift/as-recorded.ts";
 import { replay } from "../shift/running.ts";
 import { openShift, type Shift } from "../shift/shift.ts";
 import { describeBox } from "../shift/view/describe-box.ts";
@@ -13,8 +14,11 @@ const BEAT_MS = 25;
 let session: Session | null = null;
 
 function shiftFor(request: OpenRequest): Pick<Opened, "recorded"> & { shift: Shift } {
-  if (request.kind === "open")
-    return { shift: openShift(setupFor(request.id, request.seed)), recorded: null };
+  if (request.kind !== "resume") {
+    const shift = openShift(setupFor(request.id, request.kind === "open" ? request.seed : 1));
+    if (shift.scenario.story) performRecorded(shift, request.kind === "open");
+    return { shift, recorded: null };
+  }
   const { shift, saved, matches } = replay(request.source);
   return { shift, recorded: matches ? null : messagesOf(saved.events) };
 }
@@ -30,7 +34,7 @@ function open(request: OpenRequest): Session | null {
       scenario: describeScenario(shift),
       recorded,
     };
-    const started = openSession(shift, request.kind === "resume", send);
+    const started = openSession(shift, request.kind === "resume" || shift.scenario.story !== null, send);
     send({ kind: "opened", opened, update: takeUpdate(started) });
     return started;
   } catch (error) {
@@ -41,7 +45,7 @@ function open(request: OpenRequest): Session | null {
 }
 
 self.addEventListener("message", ({ data: request }: MessageEvent<Request>) => {
-  if (request.kind === "open" || request.kind === "resume") session = open(request);
+  if ("stamp" in request) session = open(request);
   else if (request.kind === "close") session = null;
   else if (session) handle(session, request);
 });

@@ -1,8 +1,10 @@
 import type { Source } from "../layout/input/input-error.ts";
+import type { Variant } from "../layout/scenario/variants.ts";
 import type { Command } from "../layout/script/command.ts";
 import type { Setup, ShiftRecord } from "../shift/saved-shift.ts";
 import type { BoxView, ScenarioView } from "../shift/view/box-view.ts";
 import type { Moment, Review } from "../shift/view/debrief-view.ts";
+import type { Outcome, Trial } from "../shift/view/reenactment-view.ts";
 import type { Explanation, Message, Part, ShiftView } from "../shift/view/shift-view.ts";
 
 /** Everything that passes between the page and the worker. */
@@ -12,6 +14,8 @@ export type Request = OpenRequest | { kind: "close" } | SessionRequest;
 /** Replies about a shift carry its `stamp`, so that any about an earlier one can be dropped. */
 export type OpenRequest = { stamp: number } & (
   | { kind: "open"; id: string; seed: number }
+  /** The whole of a reenactment as recorded, where `open` stops at the hand-over. */
+  | { kind: "reenact"; id: string }
   | { kind: "resume"; source: Source }
 );
 
@@ -24,6 +28,7 @@ export type SessionRequest =
   | { kind: "tapping" }
   /** The last update has been dealt with, so another may be sent. */
   | { kind: "seen" }
+  | { kind: "try"; variant: Variant }
   | { kind: "review" }
   | { kind: "end-review" }
   | ReviewRequest;
@@ -48,6 +53,7 @@ export type SessionReply =
   | { kind: "update"; update: Update }
   | { kind: "answer"; answer: Answer }
   | { kind: "review"; review: Review }
+  | { kind: "tried"; trial: Trial }
   | { kind: "moment"; moment: Moment }
   /** The shift up to the moment chosen, as a saved shift of its own. */
   | { kind: "taken-over"; text: string };
@@ -66,6 +72,7 @@ export interface Update {
   /** The commands and events since the last update. The page keeps them, so a dead worker loses nothing. */
   record: ShiftRecord;
   messages: Message[];
+  outcome: Outcome;
 }
 
 /** `command` is null if what was typed could not be read. */

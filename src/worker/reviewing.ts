@@ -30,6 +30,6 @@ export function answerReview(recording: Recording, request: ReviewRequest): Sess
   const causes = request.asked ? causesOf(shift, request.asked) : [];
   return {
     kind: "moment",
-    moment: { view: describeShift(shift), ground: describeGround(shift.railway), causes },
+    moment: { view: describeShift(shift, true), ground: describeGround(shift), causes },
   };
 }

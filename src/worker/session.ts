@@ -11,6 +11,8 @@ import { describeShift } from "../shift/view/describe-shift.ts";
 import type { Message } from "../shift/view/shift-view.ts";
 import { messagesOf } from "../shift/words/event-words.ts";
 import { explainRefusal } from "../shift/words/refusals/explain.ts";
+import { outcomeOf } from "../training/reenactment/outcome.ts";
+import { tryOut } from "../training/reenactment/trial.ts";
 import { isConversing } from "./easing.ts";
 import type { Answer, Pace, SessionReply, SessionRequest, Update } from "./protocol.ts";
 import { answerReview, beginReview } from "./reviewing.ts";
@@ -133,6 +135,9 @@ export function handle(session: Session, request: SessionRequest): void {
     case "take-over":
       if (session.recording) session.send(answerReview(session.recording, request));
       return;
+    case "try":
+      session.send({ kind: "tried", trial: tryOut({ ...shift.setup, ...request.variant }) });
+      return;
     case "seen":
       session.inFlight = false;
       break;
@@ -174,5 +179,6 @@ export function takeUpdate(session: Session): Update {
     pace: { ...session.pace },
     record: { tick: now(shift), hash: hashOf(shift), commands, events },
     messages: messagesOf(events),
+    outcome: outcomeOf(shift),
   };
 }

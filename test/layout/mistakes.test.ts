@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { readBox } from "../../src/layout/box/read-box.ts";
 import { decodeText } from "../../src/layout/input/decode.ts";
-import { readScenario } from "../../src/layout/scenario/read-scenario.ts";
+import { readSetup } from "../../src/layout/read-setup.ts";
 import { readScript } from "../../src/layout/script/read-script.ts";
 import { shelve } from "../../src/shift/library.ts";
 import { describeLibrary } from "../../src/shift/view/describe-library.ts";
@@ -48,7 +48,7 @@ test.each([
   ["leaves: { to: westcote }", "leaves: { to: stainby }", "2B14 cannot get to Stainby without reversing"],
 ])("a scenario with %s written as %s is refused at that line", (right, wrong, cause) => {
   const [spoilt, place] = spoil(scenario, right, wrong);
-  expect(() => readScenario(spoilt, readBox(box))).toThrow(place + cause);
+  expect(() => readSetup({ box, scenario: spoilt })).toThrow(place + cause);
 });
 
 test("a mistake in one box leaves the others in the catalogue", () => {

@@ -61,7 +61,14 @@ export function sketch(box, trains = [], more = {}) {
   return signaller(openShift({ box: boxFile(box), scenario: scenarioFile(trains, more), seed: 1 }));
 }
 
-export const scenarios = bundledLibrary().flatMap((box) => box.scenarios.map(({ id }) => id));
+const kindOf = ({ text }) => /^kind: (\w+)/m.exec(text)?.[1] ?? "shift";
+
+export const scenariosOf = (kind) =>
+  bundledLibrary().flatMap((box) =>
+    box.scenarios.filter((each) => kindOf(each.source) === kind).map(({ id }) => id),
+  );
+
+export const scenarios = scenariosOf("shift");
 
 /** Set SEEDS to try more than the usual number. */
 export const seeds = (count) =>

@@ -4,13 +4,14 @@ import type { Refusal } from "../refusal.ts";
 
 /** Tyer's relieving instrument: a commutator, and a locked door with the release keys behind it. */
 export function workRelief(interlocking: Interlocking, move: ReliefMove): Refusal | null {
-  const helper = interlocking.box.relievingInstrument?.helper;
+  const { helper, tamperProof } = interlocking.box.relievingInstrument ?? {};
   const { relief } = interlocking.state;
   if (!helper) return { kind: "no-relieving-instrument" };
   if (move === "open" && !(relief.commutator === "key" && relief.helped)) {
     return { kind: "relief-locked", helper, helped: relief.helped };
   }
-  if (move === "open" || move === "close") relief.open = move === "open";
+  if (move === "force" && tamperProof) return { kind: "relief-tamper-proof" };
+  if (move === "open" || move === "force" || move === "close") relief.open = move !== "close";
   else if (relief.open) return { kind: "relief-open" };
   else relief.commutator = move;
   interlocking.emit({ kind: "relieving-instrument", id: helper.id, state: move });

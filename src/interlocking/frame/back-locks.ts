@@ -5,6 +5,7 @@ import {
   firstOccupied,
   type Interlocking,
   leverState,
+  lookAgain,
   routeState,
   signalState,
 } from "../interlocking.ts";
@@ -43,9 +44,14 @@ export function followBackLock(interlocking: Interlocking, lever: Lever): void {
     interlocking,
     tracks.filter((track) => route.tracks.includes(track)),
   );
-  if (state.holding === "passed" && !onRoute) state.holding = null;
+  if (state.holding === "passed" && !onRoute) releaseBackLock(interlocking, lever);
   const timing = state.checked && state.holding !== null && !firstOccupied(interlocking, route.tracks);
   runTimer(interlocking, "back-lock", lever, timing, ticks);
+}
+
+export function releaseBackLock(interlocking: Interlocking, lever: Lever): void {
+  leverState(interlocking, lever).holding = null;
+  if (lever.backLock?.kind === "route") lookAgain(interlocking, lever.backLock.holds);
 }
 
 export function strikeBackLocks(interlocking: Interlocking, treadle: Treadle): void {

@@ -4,6 +4,7 @@ import {
   type Aspect,
   type Claim,
   isProceed,
+  type Lever,
   type Overlap,
   type Post,
   type Route,
@@ -16,6 +17,7 @@ import {
   firstOccupied,
   type Interlocking,
   isClear,
+  leverState,
   liesAsCalled,
   orderSignal,
   pointsState,
@@ -30,6 +32,7 @@ export type HeldAtDanger =
   | { kind: "used" }
   | { kind: "points"; points: Points }
   | { kind: "track"; track: TrackCircuit }
+  | { kind: "route-locking"; lever: Lever }
   | { kind: "lamp"; signal: Signal }
   | { kind: "indicator" }
   | { kind: "crossing"; crossing: Crossing }
@@ -73,6 +76,8 @@ export function heldAtDanger(interlocking: Interlocking, route: Route): HeldAtDa
   const foul = liesAsCalled(interlocking, route.alsoClear.when) ? route.alsoClear.tracks : [];
   const track = firstOccupied(interlocking, [...route.tracks, ...foul, ...(overlap?.tracks ?? [])]);
   if (track) return { kind: "track", track };
+  const lever = route.heldBy.find((each) => leverState(interlocking, each).holding !== null);
+  if (lever) return { kind: "route-locking", lever };
 
   for (const { post } of route.legs) {
     const dark = post?.signals.find((ahead) => signalState(interlocking, ahead).shown === "dark");

@@ -25,6 +25,8 @@ export interface RearSection {
   /** Must be normal for Line Clear to be given. */
   homeNormal: Lever[];
   proving: Proving | null;
+  /** How long a train can be in the section before the box in rear asks about it. */
+  patienceTicks: number;
   release: ReleaseKind;
 }
 
@@ -47,4 +49,6 @@ export interface SectionAhead {
 
 export interface RelievingInstrument {
   helper: Neighbour;
+  /** Its door cannot be jumped out of its lock. */
+  tamperProof: boolean;
 }

@@ -120,7 +120,14 @@ const lever = z.strictObject({
   tracksClear: ids.default([]),
   lineClear: id.optional(),
   checkLock: z.boolean().default(false),
-  backLock: z.strictObject({ tracks: ids, treadle: id.optional(), seconds: seconds.default(120) }).optional(),
+  backLock: z
+    .strictObject({
+      tracks: ids,
+      treadle: id.optional(),
+      seconds: seconds.default(120),
+      holds: ids.default([]),
+    })
+    .optional(),
 });
 
 const release = word("wound", "sealed", "co-operative").default("wound");
@@ -135,6 +142,7 @@ const neighbour = z.strictObject({
   release,
   theirRelease: release,
   permissive: z.boolean().default(false),
+  asksAfter: seconds.default(600),
   busy: z.number().min(0).max(1).default(0),
 });
 
@@ -196,7 +204,7 @@ export const boxSchema = z.strictObject({
   instructions: z.array(text).default([]),
   neighbours: z.record(idKey, neighbour).default({}),
   bells: bells.prefault({}),
-  relievingInstrument: z.strictObject({ with: id }).optional(),
+  relievingInstrument: z.strictObject({ with: id, tamperProof: z.boolean().default(false) }).optional(),
   machineRoom: text.optional(),
   speed: mph.default(60),
   gradients: gradients.default({}),

@@ -1,6 +1,6 @@
 import type { Path } from "../input/paper.ts";
 import { at } from "../lists.ts";
-import { YARD_M } from "../units.ts";
+import { ticksIn, YARD_M } from "../units.ts";
 import type { Block, Proving, RearSection, SectionAhead } from "./block.ts";
 import type { TrackPlan } from "./box.ts";
 import type { BoxPaper, NeighbourData } from "./box-schema.ts";
@@ -83,6 +83,7 @@ function rearSection(entry: Entry, boundary: Boundary): RearSection {
     homeNormal: data.homeNormal.map((id) => paper.find(levers, id, "lever", [...path, "homeNormal"])),
     proving: provingOf(entry),
     release: data.release,
+    patienceTicks: ticksIn(data.asksAfter),
   };
 }
 

@@ -156,8 +156,12 @@ function backLockOf(
   const tracks = tracksOf(frame, backLock.tracks, place);
   if (!route) return paper.fail(place, "only a stop signal's lever has a back lock");
   for (const track of tracks) include(track.routes, route);
+  const routes = frame.signals.flatMap((signal) => signal.routes);
+  const holds = backLock.holds.map((id) => paper.find(routes, id, "route", place));
+  for (const held of holds) held.heldBy.push(lever);
   return {
     kind: "route",
+    holds,
     route,
     tracks,
     treadle: backLock.treadle ? paper.find(plan.treadles, backLock.treadle, "treadle", place) : null,

@@ -150,6 +150,7 @@ function compileRoute(paper: BoxPaper, plan: TrackPlan, row: Row, index: number)
       tracks: data.alsoClear?.tracks.map((id) => track(id, "alsoClear")) ?? [],
       when: settingsOf(paper, plan, data.alsoClear?.when ?? {}, [...path, "alsoClear"]),
     },
+    heldBy: [],
     berth,
     indicator: data.indicator ?? null,
     approachLocking: {

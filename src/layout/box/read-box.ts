@@ -1,3 +1,4 @@
+import { z } from "zod";
 import { type BellCode, bellCodesOf } from "../bells/bell-codes.ts";
 import type { Source } from "../input/input-error.ts";
 import { readPaper } from "../input/paper.ts";
@@ -12,8 +13,9 @@ import { compileSites } from "./compile-sites.ts";
 import { compileTrack } from "./compile-track.ts";
 
 /** Validates and compiles `box.yaml`, or throws an InputError naming the line. */
-export function readBox(source: Source): Box {
-  const paper = readPaper(source, boxSchema, BOX_FORMAT);
+export function readBox(source: Source, alter = (plain: unknown): unknown => plain): Box {
+  const written = readPaper(source, z.unknown(), BOX_FORMAT);
+  const paper = written.reread(boxSchema, alter(written.data));
   const plan = compileTrack(paper);
   fitTrackside(paper, plan);
   const { signals, posts } = compileSignals(paper, plan);
@@ -33,7 +35,7 @@ export function readBox(source: Source): Box {
     window,
     machineRoom,
   } = paper.data;
-  const helper = paper.data.relievingInstrument?.with;
+  const relief = paper.data.relievingInstrument;
   return {
     id,
     name,
@@ -52,8 +54,11 @@ export function readBox(source: Source): Box {
     crossings,
     sites: compileSites(plan, crossings),
     bells: bellsOf(paper),
-    relievingInstrument: helper
-      ? { helper: paper.find(plan.neighbours, helper, "neighbour", ["relievingInstrument"]) }
+    relievingInstrument: relief
+      ? {
+          helper: paper.find(plan.neighbours, relief.with, "neighbour", ["relievingInstrument"]),
+          tamperProof: relief.tamperProof,
+        }
       : null,
     machineRoom: levers.some(({ workedBy }) => workedBy === "machine")
       ? (machineRoom ?? "Machine room")

@@ -92,6 +92,8 @@ export interface Route extends Claim {
   tracks: TrackCircuit[];
   /** Must be clear too, while points lie so that a train on them could run foul. */
   alsoClear: { tracks: TrackCircuit[]; when: Setting[] };
+  /** Levers whose route locking keeps this signal at danger until their train has gone. */
+  heldBy: Lever[];
   berth: TrackCircuit | null;
   indicator: number | null;
   /** `tracks` is null where the locking looks back along whichever routes are set. */
@@ -118,7 +120,14 @@ export type Stroke = "push" | "pull";
 /** What stops a signal's lever going fully normal. */
 export type BackLock =
   | { kind: "check"; neighbour: Neighbour }
-  | { kind: "route"; route: Route; tracks: TrackCircuit[]; treadle: Treadle | null; ticks: number };
+  | {
+      kind: "route";
+      route: Route;
+      tracks: TrackCircuit[];
+      treadle: Treadle | null;
+      ticks: number;
+      holds: Route[];
+    };
 
 export interface Lever {
   kind: "lever";

@@ -97,6 +97,7 @@ export const FAULTS = {
     "sticks until it is restroked",
   ),
   "treadle-failed": right(["treadle", ({ box }) => box.treadles], "has failed"),
+  "treadle-worked": wrong(["treadle", ({ box }) => box.treadles], "is worked with no train there"),
   "block-failed": right(BLOCK_POSTS, "has dead block instruments"),
   "bell-failed": right(BLOCK_POSTS, "has a dead bell"),
   "neighbour-silent": right(BLOCK_POSTS, "does not answer"),
@@ -107,6 +108,14 @@ export const FAULTS = {
   "vehicle-on-crossing": wrong(CROSSINGS, "has a vehicle stalled on it"),
 
   "train-stalled": right(TRAINS, "has stalled"),
+  "short-of-steam": right(
+    [
+      "steam train",
+      ({ scenario }) =>
+        scenario.services.filter(({ stock }) => stock.vehicles.some(({ kind }) => kind === "steam")),
+    ],
+    "is short of steam",
+  ),
   "train-divided": wrong(TRAINS, "has divided"),
   "no-tail-lamp": right(TRAINS, "has no tail lamp"),
   "door-open": right(TRAINS, "has a door open"),

@@ -23,7 +23,7 @@ export function compileFaults(paper: ScenarioPaper, box: Box, services: Service[
           ? named.map((id) => paper.find(possible, id, targetName(kind), [...path, "on"]))
           : [...possible],
       window: [tickAt(fromS), tickAt(toS)],
-      trigger: when?.toLowerCase().split(/\s+/) ?? null,
+      trigger: when ?? null,
       delayTicks: ticksIn(after),
       lastsTicks: lastsS === undefined ? null : ticksIn(lastsS),
       intermittent,

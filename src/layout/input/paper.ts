@@ -12,6 +12,8 @@ export interface Paper<T> {
   fail(path: Path, problem: string): never;
   /** Follows a reference by id, or fails naming what was looked for. */
   find<I extends { id: string }>(list: readonly I[], id: string, what: string, path: Path): I;
+  /** Checks an altered copy of the data against another schema. Mistakes still point into this file. */
+  reread<U>(schema: z.ZodType<U>, data: unknown): Paper<U>;
 }
 
 export function readPaper<T>(source: Source, schema: z.ZodType<T>, version: number): Paper<T> {
@@ -42,6 +44,10 @@ export function readPaper<T>(source: Source, schema: z.ZodType<T>, version: numb
   } catch (error) {
     fail([], `this is not valid YAML: ${error instanceof Error ? error.message : error}`);
   }
+  return paperOf(schema, plain, fail);
+}
+
+function paperOf<T>(schema: z.ZodType<T>, plain: unknown, fail: Paper<T>["fail"]): Paper<T> {
   const parsed = schema.safeParse(plain, { reportInput: true });
   if (!parsed.success) {
     const { path, problem } = worstIssue(parsed.error.issues);
@@ -51,6 +57,7 @@ export function readPaper<T>(source: Source, schema: z.ZodType<T>, version: numb
     data: parsed.data,
     fail,
     find: (list, id, what, path) => byId(list, id) ?? fail(path, `there is no ${what} called ${id}`),
+    reread: (other, data) => paperOf(other, data, fail),
   };
 }
 

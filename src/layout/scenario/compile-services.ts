@@ -4,7 +4,7 @@ import { type Boundary, type Direction, type Leg, type Place, runsWith } from ".
 import { secondsBetween } from "../clock.ts";
 import type { Path } from "../input/paper.ts";
 import { at, byId, last, listed } from "../lists.ts";
-import { MPH_MPS, ticksIn } from "../units.ts";
+import { MPH_MPS, ticksIn, YARD_M } from "../units.ts";
 import { compileStock } from "./compile-stock.ts";
 import { type Destination, destinationOf } from "./destination.ts";
 import type { Call, Origin, Service, Stock } from "./scenario.ts";
@@ -97,6 +97,12 @@ function compileService(clerk: Clerk, data: ServiceData, index: number, stock: S
     trainClass,
     bell: paper.find(offers, offeredAs, "kind of train", [...path, "offeredAs"]),
     stock,
+    habits: {
+      style: data.driver.braking ?? null,
+      coastsAboveMps: data.driver.coastsAbove === undefined ? null : data.driver.coastsAbove * MPH_MPS,
+      noticesM: data.driver.noticesAt * YARD_M,
+      reactionTicks: ticksIn(data.driver.reaction),
+    },
     origin: originOf(clerk, data, stock, path),
     passTick: tickAt(clerk, data.passes),
     calls: data.calls.map((call, row) => compileCall(clerk, call, stock, [...path, "calls", row])),

@@ -1,41 +1,60 @@
+import { z } from "zod";
 import type { Box } from "../box/box.ts";
 import { clockText, secondsBetween } from "../clock.ts";
 import { compileFaults } from "../faults/compile-faults.ts";
+import { id } from "../input/fields.ts";
 import type { Source } from "../input/input-error.ts";
 import { readPaper } from "../input/paper.ts";
-import { byId } from "../lists.ts";
-import { ticksIn, YARD_M } from "../units.ts";
+import { byId, last } from "../lists.ts";
+import { checkStory } from "../reenactment/check-story.ts";
+import { MPH_MPS, ticksIn, YARD_M } from "../units.ts";
+import { compileRecorded } from "./compile-recorded.ts";
 import { compileServices } from "./compile-services.ts";
-import type { Scenario } from "./scenario.ts";
-import { SCENARIO_FORMAT, scenarioSchema } from "./scenario-schema.ts";
+import type { PlannedCar, Scenario } from "./scenario.ts";
+import { SCENARIO_FORMAT, type ScenarioPaper } from "./scenario-schema.ts";
+import { withIds } from "./variants.ts";
 
-/** Validates and compiles a scenario for a box, or throws an InputError naming the line. */
-export function readScenario(source: Source, box: Box): Scenario {
-  const paper = readPaper(source, scenarioSchema, SCENARIO_FORMAT);
-  const { kind, name, summary, briefing, order, start, end, adhesion, visibility } = paper.data;
+export function compileScenario(paper: ScenarioPaper, box: Box): Scenario {
+  const { kind, name, summary, briefing, order, start, end, seed, aids, adhesion, slippery, visibility } =
+    paper.data;
   if (!byId([box], paper.data.box))
     paper.fail(["box"], `this scenario is for ${paper.data.box}, not ${box.id}`);
   const endTick = ticksIn(secondsBetween(start, end));
   if (endTick < 0) paper.fail(["end"], "the shift cannot end before it starts");
   const services = compileServices(paper, box);
+  checkStory(paper, box, services);
   return {
-    kind,
-    name,
-    summary,
-    briefing,
-    order,
+    ...{ kind, name, summary, briefing, order, endTick, aids, adhesion, slippery, services },
     startS: start,
-    endTick,
-    adhesion,
+    seed: seed ?? null,
     visibilityM: visibility === undefined ? null : visibility * YARD_M,
-    services,
     faults: compileFaults(paper, box, services),
+    cars: compileCars(paper, box),
+    recorded: compileRecorded(paper, box, services),
+    parameters: withIds(paper.data.parameters),
+    whatIfs: withIds(paper.data.whatIfs).map(({ box: _, scenario: __, ...whatIf }) => whatIf),
+    story: paper.data.story ?? null,
+    facts: paper.data.facts,
   };
+}
+
+function compileCars(paper: ScenarioPaper, box: Box): PlannedCar[] {
+  return paper.data.cars.map(({ crossing: name, meets, at, after, mph }, row) => {
+    const crossing = paper.find(box.crossings, name, "level crossing", ["cars", row, "crossing"]);
+    const lines = crossing.lines.map(({ segments }) => last(segments).line);
+    const first = paper.find(lines, meets, "line over this crossing", ["cars", row, "meets"]);
+    return {
+      crossing,
+      lane: first === lines[0] ? 0 : 1,
+      tick: ticksIn(secondsBetween(paper.data.start, at) + after),
+      speedMps: mph * MPH_MPS,
+    };
+  });
 }
 
 /** The id of the box a scenario is for. */
 export function boxIdOf(scenario: Source): string {
-  return readPaper(scenario, scenarioSchema, SCENARIO_FORMAT).data.box;
+  return readPaper(scenario, z.looseObject({ box: id }), SCENARIO_FORMAT).data.box;
 }
 
 /** A scenario with no trains, for working a box on its own. */

@@ -1,7 +1,11 @@
 import { z } from "zod";
+import { cue, eventPattern } from "../cues.ts";
 import { FAULT_KINDS } from "../faults/catalogue.ts";
-import { clock, id, idKey, ids, mph, seconds, text, word } from "../input/fields.ts";
+import { changes } from "../input/changes.ts";
+import { clock, id, idKey, ids, mph, oneOrMore, seconds, text, word } from "../input/fields.ts";
 import type { Paper } from "../input/paper.ts";
+import { fact, story } from "../reenactment/story-schema.ts";
+import { variantFields } from "./variants.ts";
 
 /** What a scenario file may say. `docs/layouts.md` explains each entry. */
 
@@ -38,6 +42,13 @@ const call = z.strictObject({
   dwell: seconds.optional(),
 });
 
+const driver = z.strictObject({
+  braking: z.number().min(0.1).max(1).optional(),
+  coastsAbove: mph.optional(),
+  noticesAt: z.number().min(0).max(1000).default(40),
+  reaction: seconds.default(0),
+});
+
 const service = z.strictObject({
   id,
   name: text,
@@ -53,6 +64,7 @@ const service = z.strictObject({
   leaves: z.strictObject({ to: id, line: id.optional(), or: ids.default([]) }).optional(),
   forms: id.optional(),
   lateness: seconds.optional(),
+  driver: driver.prefault({}),
 });
 
 const fault = z.strictObject({
@@ -60,28 +72,49 @@ const fault = z.strictObject({
   on: ids.default([]),
   at: clock.optional(),
   between: z.tuple([clock, clock]).optional(),
-  when: text.optional(),
+  when: eventPattern.optional(),
   after: seconds.default(0),
   for: seconds.min(0.1).optional(),
   intermittent: z.boolean().default(false),
 });
 
+const car = z.strictObject({ crossing: id, meets: id, at: clock, after: z.number().default(0), mph });
+
+const recordedStep = z.strictObject({
+  at: clock.optional(),
+  when: cue.optional(),
+  after: seconds.default(0),
+  do: oneOrMore(text).default([]),
+  handOver: z.boolean().default(false),
+});
+
+const adhesion = z.number().min(0.005).max(0.5);
+
 export const scenarioSchema = z.strictObject({
   format: z.literal(SCENARIO_FORMAT),
   box: id,
-  kind: word("shift").default("shift"),
+  kind: word("shift", "reenactment").default("shift"),
   name: text,
   summary: text.default(""),
   briefing: z.array(text).default([]),
   order: z.number().default(100),
   start: clock,
   end: clock,
-  adhesion: z.number().min(0.005).max(0.5).default(0.25),
+  seed: z.int().min(0).optional(),
+  aids: z.boolean().default(true),
+  adhesion: adhesion.default(0.25),
+  slippery: adhesion.default(0.035),
   visibility: z.number().min(5).optional(),
   lateness: seconds.default(0),
   stock: z.record(idKey, stock).default({}),
   trains: z.array(service).default([]),
   faults: z.array(fault).default([]),
+  cars: z.array(car).default([]),
+  onTheDay: changes,
+  recorded: z.array(recordedStep).default([]),
+  ...variantFields,
+  story: story.optional(),
+  facts: z.array(fact).default([]),
 });
 
 export type ScenarioPaper = Paper<z.output<typeof scenarioSchema>>;

@@ -1,11 +1,16 @@
 import type { BellCode } from "../bells/bell-codes.ts";
+import type { Crossing } from "../box/crossing.ts";
 import type { Boundary, Leg, Place } from "../box/track.ts";
+import type { Cue } from "../cues.ts";
 import type { FaultKind, Target } from "../faults/catalogue.ts";
+import type { FactToCheck, Story } from "../reenactment/story-schema.ts";
+import type { Command } from "../script/command.ts";
 import type { Destination } from "./destination.ts";
+import type { Parameter, WhatIf } from "./variants.ts";
 
 /** A compiled scenario. Ticks count from the start of the shift. */
 export interface Scenario {
-  kind: "shift";
+  kind: "shift" | "reenactment";
   name: string;
   summary: string;
   briefing: string[];
@@ -14,11 +19,41 @@ export interface Scenario {
   /** The time of day at tick 0, in seconds. */
   startS: number;
   endTick: number;
+  /** Set where the scenario is of one particular day, which no other seed may vary. */
+  seed: number | null;
+  /** Whether the box has the train labels and other help that a real one had not. */
+  aids: boolean;
   adhesion: number;
+  /** The adhesion while the rails are slippery. */
+  slippery: number;
   /** How far can be seen in fog. Null on a clear day. */
   visibilityM: number | null;
   services: Service[];
   faults: PlannedFault[];
+  cars: PlannedCar[];
+  recorded: RecordedStep[];
+  parameters: Parameter[];
+  whatIfs: WhatIf[];
+  story: Story | null;
+  facts: FactToCheck[];
+}
+
+/** A car that comes into sight of a crossing at a set time. */
+export interface PlannedCar {
+  crossing: Crossing;
+  lane: number;
+  tick: number;
+  speedMps: number;
+}
+
+/** Something that people did: at a time, on a cue, or after the step before. */
+export interface RecordedStep {
+  atTick: number | null;
+  cue: Cue | null;
+  delayTicks: number;
+  commands: Command[];
+  /** A trainee takes the signaller's place just before this step. */
+  handOver: boolean;
 }
 
 /** The seed chooses among the candidates, and within the window. A trigger takes the window's place. */
@@ -26,7 +61,7 @@ export interface PlannedFault {
   kind: FaultKind;
   candidates: Target[];
   window: [fromTick: number, toTick: number];
-  trigger: string[] | null;
+  trigger: string | null;
   delayTicks: number;
   lastsTicks: number | null;
   intermittent: boolean;
@@ -69,6 +104,17 @@ export type Origin =
   | { kind: "stands"; place: Place; leg: Leg }
   | { kind: "formed" };
 
+export interface Habits {
+  /** The share of the service brake planned for. Null leaves it to the seed. */
+  style: number | null;
+  /** No power is taken above this speed. */
+  coastsAboveMps: number | null;
+  /** How near a signal a driver in a lapse comes before noticing it. */
+  noticesM: number;
+  /** How long the train runs on after a derailment before the brake is applied. */
+  reactionTicks: number;
+}
+
 /** One timetabled working. A train may run several, each forming the next. */
 export interface Service {
   kind: "service";
@@ -80,6 +126,7 @@ export interface Service {
   /** The code it is offered with. */
   bell: BellCode;
   stock: Stock;
+  habits: Habits;
   origin: Origin;
   passTick: number | null;
   calls: Call[];

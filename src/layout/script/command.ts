@@ -5,7 +5,7 @@ import type { PhoneMessage } from "./messages.ts";
 
 export type SwitchPosition = Lie | "centre";
 
-export const RELIEF_MOVES = ["normal", "release", "key", "open", "close"] as const;
+export const RELIEF_MOVES = ["normal", "release", "key", "open", "force", "close"] as const;
 export type ReliefMove = (typeof RELIEF_MOVES)[number];
 
 export const REGISTER_COLUMNS = [

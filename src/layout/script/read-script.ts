@@ -36,7 +36,10 @@ export function impliedStart(source: Source): number {
   return 0;
 }
 
-export function readScript(source: Source, vocabulary: Vocabulary): ScriptLine[] {
+export function readScript(
+  source: Source,
+  vocabulary: Vocabulary & { scenario: { startS: number } },
+): ScriptLine[] {
   let elapsedS = 0;
   return linesOf(source).map(({ line, time, rest }) => {
     try {

@@ -6,7 +6,7 @@ import type { PartyKind, Subject } from "./messages.ts";
 /** What a command can name. */
 export interface Vocabulary {
   box: Box;
-  scenario: Scenario;
+  scenario: Pick<Scenario, "services">;
 }
 
 /** Everything that can wear a collar. */

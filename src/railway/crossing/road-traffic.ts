@@ -21,7 +21,10 @@ export function tickRoad(railway: Railway, crossing: Crossing): void {
   const mustStop = phase !== "open" || trains.some(Boolean);
   lanes.forEach((cars, lane) => {
     cars.forEach((car, place) => {
+      const short = car.frontM <= ROAD.stopLineM;
       drive(car, cars[place - 1], mustStop);
+      if (short && car.frontM > ROAD.stopLineM && railway.scenario.cars.length > 0)
+        railway.emit({ kind: "car", id: crossing.id, state: "entered" });
       trains.forEach((train, line) => {
         const railsM = (line - (trains.length - 1) / 2) * TRACK.centresM * (lane === 0 ? 1 : -1);
         const onRails =
@@ -32,14 +35,26 @@ export function tickRoad(railway: Railway, crossing: Crossing): void {
       });
     });
     if ((cars[0]?.frontM ?? 0) > ROAD.endM) cars.shift();
-    if (arrives(railway, crossing, lane) && (cars.at(-1)?.frontM ?? 0) > ROAD.startM + 25) {
-      cars.push({ frontM: ROAD.startM, speedMps: CAR.speedMps, struck: false });
+    const speedMps = arrivingAt(railway, crossing, lane);
+    if (speedMps && (cars.at(-1)?.frontM ?? 0) > ROAD.startM + 25) {
+      cars.push({ frontM: ROAD.startM, speedMps, cruiseMps: speedMps, struck: false });
     }
   });
 }
 
-function arrives({ state: { tick }, seed }: Railway, { id, carsPerHour }: Crossing, lane: number): boolean {
-  return tick % TICKS_PER_SECOND === 0 && chance(seed, "car", id, lane, tick) < carsPerHour / 2 / 3600;
+/** The speed of any car that comes into sight now. */
+function arrivingAt(
+  { state: { tick }, seed, scenario }: Railway,
+  crossing: Crossing,
+  lane: number,
+): number | null {
+  const planned = scenario.cars.find(
+    (car) => car.tick === tick && car.lane === lane && car.crossing === crossing,
+  );
+  const byChance =
+    tick % TICKS_PER_SECOND === 0 &&
+    chance(seed, "car", crossing.id, lane, tick) < crossing.carsPerHour / 2 / 3600;
+  return planned?.speedMps ?? (byChance ? CAR.speedMps : null);
 }
 
 function drive(car: Car, ahead: Car | undefined, mustStop: boolean): void {
@@ -49,9 +64,9 @@ function drive(car: Car, ahead: Car | undefined, mustStop: boolean): void {
     car.frontM <= ROAD.stopLineM &&
     car.speedMps * car.speedMps <= 2.4 * CAR.braking * (ROAD.stopLineM - car.frontM) + 0.5;
   const limits = [
-    car.struck ? 0 : Math.min(CAR.speedMps, car.speedMps + CAR.acceleration * TICK_S),
-    mustStop && canStop ? speedToStopBy(ROAD.stopLineM - 0.2) : CAR.speedMps,
-    ahead ? speedToStopBy(ahead.frontM - CAR.lengthM - CAR.gapM) + ahead.speedMps : CAR.speedMps,
+    car.struck ? 0 : Math.min(car.cruiseMps, car.speedMps + CAR.acceleration * TICK_S),
+    mustStop && canStop ? speedToStopBy(ROAD.stopLineM - 0.2) : car.cruiseMps,
+    ahead ? speedToStopBy(ahead.frontM - CAR.lengthM - CAR.gapM) + ahead.speedMps : car.cruiseMps,
   ];
   car.speedMps = Math.min(...limits);
   car.frontM += car.speedMps * TICK_S;

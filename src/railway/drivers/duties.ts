@@ -2,11 +2,11 @@ import type { Post } from "../../layout/box/signalling.ts";
 import type { Site } from "../../layout/box/track.ts";
 import { at, present } from "../../layout/lists.ts";
 import type { Call } from "../../layout/scenario/scenario.ts";
-import { ticksIn } from "../../layout/units.ts";
+import { MPH_MPS, ticksIn } from "../../layout/units.ts";
 import type { Railway } from "../railway.ts";
 import type { Demand } from "../trains/motion.ts";
 import { turnRound } from "../trains/rolling.ts";
-import { type Duty, leadingLeg, serviceOf, type Train, tell } from "../trains/train.ts";
+import { type Duty, hasTrouble, lapseOf, leadingLeg, serviceOf, type Train, tell } from "../trains/train.ts";
 import { handle, hasDrawnUp } from "./handling.ts";
 import { hasPower } from "./hazards.ts";
 import { lookAhead } from "./looking-ahead.ts";
@@ -22,7 +22,8 @@ export function drive(railway: Railway, train: Train): Demand {
   switch (driver.duty.kind) {
     case "driving":
       if (--driver.lookInTicks <= 0) {
-        driver.lookInTicks = LOOK_TICKS;
+        // A lapse ends at a place, not at the next glance.
+        driver.lookInTicks = lapseOf(railway, train) ? 1 : LOOK_TICKS;
         lookAhead(railway, train);
         if (hasDrawnUp(train)) drawUp(railway, train);
         else if (driver.leaving && train.speedMps > 0) depart(railway, train, driver.leaving);
@@ -42,19 +43,31 @@ export function drive(railway: Railway, train: Train): Demand {
       }
       return "emergency";
     case "halted":
-    case "wrecked":
       return "emergency";
+    case "wrecked":
+      return knowsOfAccident(railway, train) ? "emergency" : "coast";
     case "stabled":
       return "hold";
   }
 }
 
-/** Assumed: a train that has lost power is brought gently to a stand. */
+/** A derailment back in the train may not be felt in the cab. */
+function knowsOfAccident(railway: Railway, train: Train): boolean {
+  const { kind, tick } = at(railway.state.accidents, train.accident ?? -1);
+  const { reactionTicks } = serviceOf(railway, train).habits;
+  return kind !== "derailment" || train.driver.inEmergency || railway.state.tick >= tick + reactionTicks;
+}
+
+/** Assumed: a train that has lost power is brought gently to a stand, and one short of steam to a crawl. */
 const FAILING = -0.3;
+const CRAWL_MPS = 0.6 * MPH_MPS;
 
 function withPower(railway: Railway, train: Train, demand: Demand): Demand {
-  if (typeof demand !== "number" || hasPower(railway, train)) return demand;
-  return train.speedMps === 0 ? "hold" : Math.min(demand, FAILING);
+  if (typeof demand !== "number") return demand;
+  if (!hasPower(railway, train)) return train.speedMps === 0 ? "hold" : Math.min(demand, FAILING);
+  const crawling =
+    hasTrouble(railway, train, "short-of-steam") && !leadingLeg(railway, train).segment.outside;
+  return crawling ? Math.min(demand, Math.max(FAILING, (CRAWL_MPS - train.speedMps) / 4)) : demand;
 }
 
 function markTime(railway: Railway, train: Train, dueTick: number | null): void {

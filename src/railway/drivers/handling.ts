@@ -35,7 +35,8 @@ export function handle(train: Train, stock: Stock): Demand {
   const need = Math.max(toStop, toSlow);
   driver.braking = need >= rate * (driver.braking ? 0.6 : 1);
 
-  if (stop && toStop > stock.serviceBrake && stop.reason.kind !== "call" && speedMps > 1) return "emergency";
+  if (stop && toStop > stock.serviceBrake && (stop.reason.kind !== "call" || driver.slid) && speedMps > 1)
+    return "emergency";
   if (stop && stop.atM - train.odometerM < 0.5) return "hold";
   const cruising =
     (Math.min(topSpeed(train, stock), reached ? slow.speedMps : stock.topSpeedMps) - speedMps) / 2;

@@ -8,6 +8,7 @@ import { hasTrouble, leadingLeg, serviceOf, type Train } from "../trains/train.t
 
 /** Assumed. */
 export const CAUTION_MPS = 15 * MPH_MPS;
+const EXPECTING_MPS = 23 * MPH_MPS;
 const SIGHT_M = 200 * YARD_M;
 const LEAST_SIGHT_M = 40 * YARD_M;
 /** The share of the grip that a driver who knows the rails are bad plans to use. */
@@ -24,6 +25,11 @@ export function plannedRate(railway: Railway, train: Train): number {
   const { weather } = railway.state;
   const usual = serviceOf(railway, train).stock.serviceBrake * train.driver.style;
   return weather.warned || train.driver.slid ? Math.min(usual, weather.adhesion * GRAVITY * WARY) : usual;
+}
+
+/** The speed that a driver keeps up to a signal which they expect to clear, and beyond it. */
+export function expectingMps(railway: Railway, train: Train): number {
+  return serviceOf(railway, train).habits.coastsAboveMps ?? EXPECTING_MPS;
 }
 
 export function isCautionedFor({ box }: Railway, { driver }: Train, { segment }: Leg): boolean {

@@ -3,9 +3,9 @@ import { type Post, routesFrom, type Signal, stopsTrains } from "../../layout/bo
 import type { Leg } from "../../layout/box/track.ts";
 import { at, include, remove } from "../../layout/lists.ts";
 import { goalOf, type Service } from "../../layout/scenario/scenario.ts";
-import { GRAVITY, MPH_MPS, YARD_M } from "../../layout/units.ts";
+import { GRAVITY, YARD_M } from "../../layout/units.ts";
 import { closedLie, liesOn } from "../blades.ts";
-import { signalOff } from "../lineside.ts";
+
 import type { Railway } from "../railway.ts";
 import { trainAhead } from "../trains/accidents.ts";
 import {
@@ -18,8 +18,8 @@ import {
   type Train,
   tell,
 } from "../trains/train.ts";
-import { CAUTION_MPS, isCautionedFor, obstacleOn, plannedRate, sightM } from "./hazards.ts";
-import { promiseAfter, routeShown } from "./passing-signals.ts";
+import { CAUTION_MPS, expectingMps, isCautionedFor, obstacleOn, plannedRate, sightM } from "./hazards.ts";
+import { promiseAfter, routeShown, signalTaken } from "./passing-signals.ts";
 
 /**
  * A driver knows the road: its limits, gradients and where the signals are. Of a signal's aspect they
@@ -30,10 +30,9 @@ import { promiseAfter, routeShown } from "./passing-signals.ts";
 const SHORT_OF = { signalM: 12 * YARD_M, platformEndM: 3, obstructionM: 10 * YARD_M, cautionM: 100 * YARD_M };
 const INSIDE_STANDAGE_M = 10 * YARD_M;
 const ON_SIGHT_M = 200 * YARD_M;
-/** Assumed, for drivers in a lapse: when a signal is noticed, how far out the braking is, and the speed kept for one expected to clear. */
-const NOTICED_LATE_M = 40 * YARD_M;
+/** Assumed: how far out a driver is who misjudges the braking. */
 const MISJUDGED_M = 120 * YARD_M;
-const EXPECTING_MPS = 23 * MPH_MPS;
+
 /** Keeps a weakly braked train on a steep fall from planning to take for ever. */
 const LEAST_RATE = 0.04;
 
@@ -122,7 +121,7 @@ function noticePost(look: Look, post: Post, atM: number): boolean {
   if (
     driver.authority === post.index ||
     lapse === "driver-unresponsive" ||
-    (lapse === "driver-inattentive" && awayM > NOTICED_LATE_M)
+    (lapse === "driver-inattentive" && awayM > look.service.habits.noticesM)
   )
     return false;
   const inSight = awayM <= sightM(railway, post.sightingM, true);
@@ -131,7 +130,7 @@ function noticePost(look: Look, post: Post, atM: number): boolean {
       look.promised = promiseAfter(railway, post, look.promised);
     return false;
   }
-  const off = inSight ? signalOff(railway, post) : undefined;
+  const off = inSight ? signalTaken(railway, train, post) : undefined;
   if (inSight ? !off : look.promised === 0) {
     if (driver.reliedOn.includes(post.index)) {
       remove(driver.reliedOn, post.index);
@@ -139,14 +138,14 @@ function noticePost(look: Look, post: Post, atM: number): boolean {
       tell(railway, train, "signal-replaced", post.id);
     }
     if (lapse === "driver-expecting") {
-      noticeLimit(look, EXPECTING_MPS, atM);
+      noticeLimit(look, expectingMps(railway, train), atM);
       return true;
     }
     // Only when the mark is close does a driver who has misjudged it find out.
     return stopShortOf(
       look,
       post,
-      atM + (lapse === "driver-misjudging" && awayM > NOTICED_LATE_M ? MISJUDGED_M : 0),
+      atM + (lapse === "driver-misjudging" && awayM > look.service.habits.noticesM ? MISJUDGED_M : 0),
       "signal",
     );
   }

@@ -1,11 +1,13 @@
 import { postAhead } from "../../layout/box/roads.ts";
-import { type Post, type Route, type Signal, stopsTrains } from "../../layout/box/signalling.ts";
+import { isProceed, type Post, type Route, type Signal, stopsTrains } from "../../layout/box/signalling.ts";
 import { remove } from "../../layout/lists.ts";
+import { goalOf } from "../../layout/scenario/scenario.ts";
 import { ticksIn } from "../../layout/units.ts";
 import { bladesOf, liesOn } from "../blades.ts";
 import { linesideOf, signalOff } from "../lineside.ts";
 import type { Railway } from "../railway.ts";
 import { halt, lapseOf, leadingLeg, serviceOf, type Train, tell } from "../trains/train.ts";
+import { expectingMps } from "./hazards.ts";
 
 /** What a driver makes of a signal. */
 
@@ -30,6 +32,16 @@ export function promiseAfter(railway: Railway, post: Post, before: number): numb
   }
 }
 
+/** Of two arms that are off on one post, a driver goes by the one that leads their way. */
+export function signalTaken(railway: Railway, train: Train, post: Post): Signal | undefined {
+  const toGo = goalOf(serviceOf(railway, train), train.callsMade)?.allowed.routesToGo;
+  const theirs = post.signals.find(
+    (signal) =>
+      isProceed(linesideOf(railway, signal).aspect) && signal.routes.some((route) => toGo?.has(route)),
+  );
+  return theirs ?? signalOff(railway, post);
+}
+
 /** The route a cleared signal shows: by its own arm, or by its junction indicator and the road set. */
 export function routeShown(railway: Railway, signal: Signal): Route | undefined {
   return signal.routes.length === 1 ? signal.routes[0] : routeLying(railway, signal);
@@ -48,7 +60,8 @@ export function routeLying(railway: Railway, signal: Signal): Route | undefined 
 export function passPost(railway: Railway, train: Train, post: Post): void {
   const { driver } = train;
   const stops = stopsTrains(post, driver.onSight);
-  const off = signalOff(railway, post);
+  const off = signalTaken(railway, train, post);
+  if (stops) driver.coastsAboveMps = serviceOf(railway, train).habits.coastsAboveMps;
   if (stops && driver.authority !== post.index) driver.sentOver = null;
   if (stops && !off) {
     if (driver.authority === post.index) passWithAuthority(railway, train, post);
@@ -78,6 +91,7 @@ function overrun(railway: Railway, train: Train, post: Post): void {
   // A driver who expected it to clear believes that it did.
   const lapse = lapseOf(railway, train);
   const unaware = lapse === "driver-unresponsive" || lapse === "driver-expecting";
+  if (lapse === "driver-expecting") driver.coastsAboveMps = expectingMps(railway, train);
   driver.chastened ||= lapse !== "driver-unresponsive";
   if (driver.duty.kind !== "wrecked" && !unaware) driver.duty = { kind: "overrun", post: post.index };
 }

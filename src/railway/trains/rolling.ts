@@ -1,4 +1,4 @@
-import type { Leg, Lie, Points } from "../../layout/box/track.ts";
+import { type Leg, type Lie, type Points, runsWith } from "../../layout/box/track.ts";
 import { at } from "../../layout/lists.ts";
 import { MPH_MPS } from "../../layout/units.ts";
 import { bladesOf, burstOpen, roadGiven } from "../blades.ts";
@@ -8,7 +8,7 @@ import type { Railway } from "../railway.ts";
 import { collide, derail, hitBuffers, hitObstacle } from "./accidents.ts";
 import { clearFitting, reachFitting } from "./fittings.ts";
 import { axleOff, axleOnto, otherTrainOn, surveyAxles } from "./occupation.ts";
-import { type Axle, leadingLeg, serviceOf, type Train } from "./train.ts";
+import { type Axle, halt, leadingLeg, serviceOf, type Train } from "./train.ts";
 
 /** Carries each axle that has reached the end of its leg onto whichever leg the track gives it. */
 export function rollAxles(railway: Railway, train: Train): void {
@@ -40,6 +40,9 @@ export function rollAxles(railway: Railway, train: Train): void {
 function frontLeaves(railway: Railway, train: Train, { fittings, post }: Leg): void {
   for (const fitting of fittings) reachFitting(railway, train, fitting);
   if (post) passPost(railway, train, post);
+  const ahead = leadingLeg(railway, train);
+  if (!runsWith(ahead) && !train.driver.onSight && train.driver.duty.kind === "driving")
+    halt(railway, train, "wrong-line", ahead.segment.line.name);
   for (const caution of train.driver.cautions) {
     const within = at(railway.box.sites, caution.site).segments.includes(leadingLeg(railway, train).segment);
     if (within || caution.stage === "within") caution.stage = within ? "within" : "passed";

@@ -52,6 +52,8 @@ export interface Driver {
   replaced: number[];
   /** The share of the service brake this driver plans to use. */
   style: number;
+  /** No power is taken above this speed. */
+  coastsAboveMps: number | null;
   /** Seconds this crew adds to each station stop. */
   slownessS: number;
   /** The post that the signaller has said may be passed at danger. */
@@ -71,6 +73,7 @@ export interface Driver {
   lookInTicks: number;
   plan: Plan;
   braking: boolean;
+  inEmergency: boolean;
   /** The place it is yet to be seen leaving, or the post it last reported waiting at. */
   leaving: { place: string; dueTick: number | null } | null;
   reported: string | null;

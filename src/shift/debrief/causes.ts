@@ -120,7 +120,12 @@ function faultsOn(shift: Shift, target: Target): Account[] {
   );
 }
 
-const HANDS = { signaller: "The signaller", auto: "The automatic signaller", script: "The script" };
+const HANDS = {
+  signaller: "The signaller",
+  auto: "The automatic signaller",
+  script: "The script",
+  recorded: "The signaller",
+};
 
 /** The command behind the last event of a kind, if one was given in that tick. */
 function commandBehind(shift: Shift, kind: string, id: string, named: string, states?: string[]): Account[] {

@@ -3,6 +3,8 @@ import type { Box } from "../../layout/box/box.ts";
 import type { Signal, Stroke } from "../../layout/box/signalling.ts";
 import type { XY } from "../../layout/box/track.ts";
 import type { FaultKind } from "../../layout/faults/catalogue.ts";
+import type { Story } from "../../layout/reenactment/story-schema.ts";
+import type { Parameter, WhatIf } from "../../layout/scenario/variants.ts";
 import type { Subject } from "../../layout/script/messages.ts";
 import type { Part } from "./shift-view.ts";
 import type { WindowScene } from "./window-view.ts";
@@ -114,10 +116,16 @@ export interface ScenarioView {
   briefing: string[];
   startS: number;
   endTick: number;
+  reenactment: ReenactmentView | null;
   services: ServiceView[];
   /** The ids that a telephone message can name, and the faults that this box can have. */
   subjects: Record<Subject, string[]>;
   faults: { kind: FaultKind; name: string; rightSide: boolean; targets: string[] }[];
+}
+
+export interface ReenactmentView extends Story {
+  whatIfs: WhatIf[];
+  parameters: Parameter[];
 }
 
 export interface ServiceView {

@@ -11,4 +11,5 @@ export interface BoxCard extends Pick<BoxView, "id" | "name" | "summary" | "kind
     signals: Pick<BoxView["signals"][number], "id" | "role" | "at" | "heading">[];
   };
   scenarios: { id: string; name: string; summary: string; minutes: number; trains: number }[];
+  reenactments: { id: string; name: string; summary: string; order: number }[];
 }

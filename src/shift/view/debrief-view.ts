@@ -1,5 +1,6 @@
 import type { Aspect } from "../../layout/box/signalling.ts";
 import type { VehicleKind } from "../../layout/scenario/scenario.ts";
+import type { SignalView } from "./box-view.ts";
 import type { Message, ShiftView } from "./shift-view.ts";
 
 /** What a debrief shows of the whole shift. Unlike a shift's view, it is the truth. */
@@ -33,6 +34,10 @@ export interface GroundPlan {
   /** 1 if the diagram has them increasing to the right. */
   side: 1 | -1;
   boxM: number;
+  lowerQuadrant: boolean;
+  tracks: string[];
+  points: string[];
+  signals: SignalView[];
   rails: { from: OnGround; to: OnGround; track: number | null }[];
   blades: (OnGround & { points: number; heading: 1 | -1; towards: 1 | -1 })[];
   posts: (OnGround & { heading: 1 | -1; signals: number[] })[];
@@ -44,8 +49,9 @@ export interface GroundView {
   /** `share` runs from 0, normal, to 1, reverse. */
   points: { share: number; note: string }[];
   aspects: Aspect[];
-  /** Whether wheels are on each track circuit, whatever it shows. */
+  /** Whether wheels are on each track circuit, and whether the box shows it occupied. */
   wheels: boolean[];
+  shown: boolean[];
   crossings: {
     phase: string;
     lowered: number;

@@ -1,25 +1,16 @@
 import type { Box } from "../../layout/box/box.ts";
 import type { Crossing } from "../../layout/box/crossing.ts";
-import type { Leg, Points } from "../../layout/box/track.ts";
+import type { Points } from "../../layout/box/track.ts";
 import { at, last } from "../../layout/lists.ts";
 import { mphOf, YARD_M } from "../../layout/units.ts";
 import { bladesOf } from "../../railway/blades.ts";
 import { groundOf } from "../../railway/crossing/barriers.ts";
 import type { Railway } from "../../railway/railway.ts";
 import { serviceOf } from "../../railway/trains/train.ts";
-import type { GroundPlan, GroundView, OnGround } from "./debrief-view.ts";
-import { placeOn, vehiclesOf } from "./vehicles.ts";
-
-export function farEndOf({ segment, direction }: Leg): OnGround & { heading: 1 | -1 } {
-  return direction === "down"
-    ? { ...placeOn(segment, segment.toM), heading: 1 }
-    : { ...placeOn(segment, segment.fromM), heading: -1 };
-}
-
-export function sideOf({ segments }: Box): 1 | -1 {
-  const [from, to] = at(segments, 0).drawn;
-  return to[0] >= from[0] ? 1 : -1;
-}
+import type { Shift } from "../shift.ts";
+import type { GroundPlan, GroundView } from "./debrief-view.ts";
+import { describeBox } from "./describe-box.ts";
+import { farEndOf, placeOn, sideOf, vehiclesOf } from "./vehicles.ts";
 
 export function describeGroundPlan(box: Box): GroundPlan {
   const rails = box.segments.map((segment) => ({
@@ -29,6 +20,10 @@ export function describeGroundPlan(box: Box): GroundPlan {
   }));
   return {
     side: sideOf(box),
+    lowerQuadrant: box.look.lowerQuadrant,
+    tracks: box.tracks.map(({ id }) => id),
+    points: box.points.map(({ id }) => id),
+    signals: describeBox(box).signals,
     boxM: box.window ? box.window.at * YARD_M : at(box.segments, 0).fromM,
     rails,
     blades: box.points.flatMap(({ index, toes }) =>
@@ -60,7 +55,7 @@ export function describeGroundPlan(box: Box): GroundPlan {
   };
 }
 
-export function describeGround(railway: Railway): GroundView {
+export function describeGround({ railway, interlocking }: Shift): GroundView {
   const { box, state } = railway;
   return {
     trains: state.trains.map((train) => {
@@ -78,6 +73,7 @@ export function describeGround(railway: Railway): GroundView {
     points: box.points.map((points) => bladesView(railway, points)),
     aspects: state.signals.map(({ aspect }) => aspect),
     wheels: state.axlesOnTrack.map((axles) => axles > 0),
+    shown: interlocking.state.tracks.map(({ occupied }) => occupied),
     crossings: box.crossings.map((crossing) => crossingView(railway, crossing)),
     obstacles: state.obstacles.map(({ what, segment }) => {
       const { legs, line } = at(box.segments, segment);

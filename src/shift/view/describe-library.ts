@@ -25,13 +25,23 @@ function describeEntry(shelved: LibraryBox): { order: number; entry: CatalogueEn
         track: segments.map(({ from, to }) => `M${from.map(Math.round)}L${to.map(Math.round)}`).join(""),
         signals: signals.map(({ id, role, at, heading }) => ({ id, role, at, heading })),
       },
-      scenarios: scenarios.map((scenario) => ({
-        id: scenario.id,
-        name: scenario.name,
-        summary: scenario.summary,
-        minutes: Math.round(secondsIn(scenario.endTick) / 60),
-        trains: scenario.services.filter(({ origin }) => origin.kind !== "formed").length,
-      })),
+      reenactments: scenarios
+        .filter(({ kind: each }) => each === "reenactment")
+        .map((scenario) => ({
+          id: scenario.id,
+          name: scenario.name,
+          summary: scenario.summary,
+          order: scenario.order,
+        })),
+      scenarios: scenarios
+        .filter(({ kind: each }) => each === "shift")
+        .map((scenario) => ({
+          id: scenario.id,
+          name: scenario.name,
+          summary: scenario.summary,
+          minutes: Math.round(secondsIn(scenario.endTick) / 60),
+          trains: scenario.services.filter(({ origin }) => origin.kind !== "formed").length,
+        })),
     };
     return { order: scenarios[0]?.order ?? Number.MAX_VALUE, entry };
   } catch (error) {

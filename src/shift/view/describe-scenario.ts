@@ -1,14 +1,15 @@
 import { minuteText } from "../../layout/clock.ts";
 import { FAULT_KINDS, FAULTS, targetName, targetsOf } from "../../layout/faults/catalogue.ts";
 import { listed, present, unique } from "../../layout/lists.ts";
-import type { Call, Service } from "../../layout/scenario/scenario.ts";
+import type { Call, Scenario, Service } from "../../layout/scenario/scenario.ts";
 import { SUBJECTS, type Vocabulary } from "../../layout/script/vocabulary.ts";
 import { secondsIn } from "../../layout/units.ts";
 import { capitalised } from "../words/names.ts";
 import type { ScenarioView, ServiceView } from "./box-view.ts";
 
-export function describeScenario(vocabulary: Vocabulary): ScenarioView {
-  const { name, summary, briefing, startS, endTick, services } = vocabulary.scenario;
+export function describeScenario(vocabulary: Vocabulary & { scenario: Scenario }): ScenarioView {
+  const { name, summary, briefing, startS, endTick, services, story, whatIfs, parameters } =
+    vocabulary.scenario;
   const idsOf = (things: readonly { id: string }[]): string[] => unique(things.map(({ id }) => id));
   const time = (label: string, tick: number | null): Timing | null =>
     tick === null ? null : { tick, text: `${label} ${minuteText(startS + secondsIn(tick))}` };
@@ -18,6 +19,7 @@ export function describeScenario(vocabulary: Vocabulary): ScenarioView {
     briefing,
     startS,
     endTick,
+    reenactment: story && { ...story, whatIfs, parameters },
     services: services.map((service) => describeService(service, time)),
     subjects: Object.fromEntries(
       Object.entries(SUBJECTS).map(([subject, [, of]]) => [subject, idsOf(of(vocabulary))]),

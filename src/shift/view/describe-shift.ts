@@ -30,13 +30,15 @@ import type {
   TelephoneView,
 } from "./shift-view.ts";
 
-export function describeShift(shift: Shift): ShiftView {
+/** Without aids there is nothing that the real box had not: no hints, and nothing to say where a train is. */
+export function describeShift(shift: Shift, aided = shift.scenario.aids): ShiftView {
   const { box, scenario, interlocking, railway, staff } = shift;
-  const advice = adviceFor(shift);
-  const services = scenario.services.map((service) => statusOf(shift, service));
+  const advice = aided ? adviceFor(shift) : null;
+  const services = scenario.services.map((service) => statusOf(shift, service, aided));
   const { commutator, open } = interlocking.state.relief;
   return {
     tick: now(shift),
+    aided,
     occupied: interlocking.state.tracks.map((track) => track.occupied),
     lights: panelLights(interlocking),
     signals: box.signals.map((signal) => indicationOf(interlocking, signal)),
@@ -62,7 +64,7 @@ export function describeShift(shift: Shift): ShiftView {
       };
     }),
     relief: { commutator, open },
-    berths: interlocking.state.berths.map((berth) => [...berth]),
+    berths: interlocking.state.berths.map((berth) => (aided ? [...berth] : [])),
     coming: box.boundaries.map(({ index }) =>
       staff.state.described
         .filter((coming) => coming.boundary === index && newsOf(shift, coming))

@@ -22,7 +22,7 @@ export function newsOf({ staff }: Shift, coming: Coming): string | null {
   return block ? null : `Coming from ${name}`;
 }
 
-export function statusOf(shift: Shift, service: Service): ServiceStatus {
+export function statusOf(shift: Shift, service: Service, aided: boolean): ServiceStatus {
   const { railway, staff } = shift;
   const { stage, lateTicks } = at(railway.state.running, service.index);
   const coming = staff.state.described.find((each) => each.service === service.index);
@@ -43,7 +43,7 @@ export function statusOf(shift: Shift, service: Service): ServiceStatus {
   const plight = train && plightOf(staff, train);
   return {
     stage,
-    where: train ? whereabouts(shift, service, train) : "",
+    where: train && aided ? whereabouts(shift, service, train) : "",
     lateMinutes: minutesIn(Math.max(lateTicks, now(shift) - overdue)),
     driver: plight
       ? {

@@ -5,8 +5,7 @@ import { YARD_M } from "../../layout/units.ts";
 import { linesideOf } from "../../railway/lineside.ts";
 import type { Railway } from "../../railway/railway.ts";
 import type { OnGround } from "./debrief-view.ts";
-import { farEndOf, sideOf } from "./describe-ground.ts";
-import { placeOn, vehiclesOf } from "./vehicles.ts";
+import { farEndOf, placeOn, sideOf, vehiclesOf } from "./vehicles.ts";
 import type { Seen, VehicleInSight, WindowScene, WindowView } from "./window-view.ts";
 
 /** A window is the one place where the signaller sees the railway itself, so it shows no more than could be seen. */

@@ -8,6 +8,7 @@ import type { WindowView } from "./window-view.ts";
 /** What the box shows at one moment: its indications, and what can be seen from its window. */
 export interface ShiftView {
   tick: number;
+  aided: boolean;
   occupied: boolean[];
   /** The panel's lights along each segment. */
   lights: Light[];

@@ -1,5 +1,5 @@
 import type { Box } from "../../layout/box/box.ts";
-import type { Segment } from "../../layout/box/track.ts";
+import type { Leg, Segment } from "../../layout/box/track.ts";
 import { at, last, unique } from "../../layout/lists.ts";
 import type { Railway } from "../../railway/railway.ts";
 import { type Axle, hasTailLamp, hasTrouble, serviceOf, type Train } from "../../railway/trains/train.ts";
@@ -9,6 +9,17 @@ import type { OnGround, VehicleOnGround } from "./debrief-view.ts";
 
 export function placeOn({ drawn: [[, startY], [, endY]], fromM, lengthM }: Segment, atM: number): OnGround {
   return { atM, row: startY + ((endY - startY) * (atM - fromM)) / lengthM };
+}
+
+export function farEndOf({ segment, direction }: Leg): OnGround & { heading: 1 | -1 } {
+  return direction === "down"
+    ? { ...placeOn(segment, segment.toM), heading: 1 }
+    : { ...placeOn(segment, segment.fromM), heading: -1 };
+}
+
+export function sideOf({ segments }: Box): 1 | -1 {
+  const [from, to] = at(segments, 0).drawn;
+  return to[0] >= from[0] ? 1 : -1;
 }
 
 export function axlePlace(box: Box, train: Train, { leg, exitM }: Axle): OnGround {

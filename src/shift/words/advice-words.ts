@@ -94,6 +94,7 @@ const RELIEF_ACTIONS: Record<ReliefMove, string> = {
   release: "Turn the relieving instrument to Release.",
   key: "Turn the relieving instrument to Key.",
   open: "Open the relieving instrument.",
+  force: "Force the door of the relieving instrument.",
   close: "Close the relieving instrument.",
 };
 
@@ -171,6 +172,8 @@ export function heldText(held: HeldAtDanger): string {
       return `waiting for points ${held.points.id} to be detected`;
     case "track":
       return `track circuit ${held.track.id} is occupied`;
+    case "route-locking":
+      return `the train that lever ${held.lever.id} signalled has not been proved clear`;
     case "lamp":
       return `signal ${held.signal.id} ahead is not lit`;
     case "indicator":

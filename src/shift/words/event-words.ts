@@ -87,6 +87,10 @@ const UNSEEN: Record<string, Words> = {
   "aws-brake": (train, place) => ["alarm", `AWS has applied the brakes of ${train}, approaching ${place}.`],
   tripped: (train, place) => ["alarm", `${train} has been tripped by the train stop at ${place}.`],
   spad: (train, place) => ["alarm", `${train} has passed signal ${place} at danger.`],
+  "wrong-line": (train, place) => [
+    "alarm",
+    `${train} has been turned onto the ${place}, against the traffic.`,
+  ],
   divided: (train) => ["alarm", `${train} has divided.`],
 };
 

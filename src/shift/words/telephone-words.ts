@@ -110,6 +110,7 @@ const HALTS: Record<string, string> = {
   detonator: "exploding a detonator",
   "aws-brake": "an AWS brake application",
   tripped: "being tripped",
+  "wrong-line": "being turned onto the wrong line",
 };
 
 const TOPICS: Record<Topic, Words> = {

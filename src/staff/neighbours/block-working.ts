@@ -85,7 +85,7 @@ function sendAccepted(staff: Staff, neighbour: Neighbour, rear: RearSection): vo
     if (!mayGo && waited > SLOW_TICKS) query(staff, neighbour, "no-line-clear");
   } else if (coming?.stage === "entered") {
     if (accepting !== "train-on-line" && waited > SLOW_TICKS) query(staff, neighbour, "no-train-on-line");
-    else if (next && waited > LONG_IN_SECTION_TICKS)
+    else if (next && waited > rear.patienceTicks)
       query(staff, neighbour, "where-is-train", serviceAt(staff, coming.service).id);
   } else if (next && !desk.blocked && accepting === "train-on-line" && tick > desk.offerTick + SLOW_TICKS) {
     query(staff, neighbour, "still-train-on-line");

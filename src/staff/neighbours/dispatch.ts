@@ -43,9 +43,9 @@ export function startTimetable(railway: Railway): Coming[] {
   return later.sort((a, b) => b.readyTick - a.readyTick || b.service - a.service);
 }
 
-function crewOf({ seed }: Railway, { id }: Service): Crew {
+function crewOf({ seed }: Railway, { id, habits }: Service): Crew {
   return {
-    style: 0.6 + 0.15 * chance(seed, "style", id),
+    style: habits.style ?? 0.6 + 0.15 * chance(seed, "style", id),
     slownessS: 10 * chance(seed, "dwell", id),
     cautions: [],
   };

@@ -100,7 +100,8 @@ export function outlookOf(staff: Staff): Outlook {
     });
   }
   const halted = railway.state.trains.filter(
-    (train) => train.driver.duty.kind === "halted" && awaitsAuthority(train),
+    (train) =>
+      train.driver.duty.kind === "halted" && train.driver.duty.by !== "wrong-line" && awaitsAuthority(train),
   );
   return {
     interlocking,

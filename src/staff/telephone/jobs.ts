@@ -33,6 +33,7 @@ const FOR_CONTROL: readonly FaultKind[] = [
   "vehicle-on-crossing",
   "current-off",
   "train-stalled",
+  "short-of-steam",
   "train-divided",
   "no-tail-lamp",
   "door-open",

@@ -12,9 +12,11 @@ interface Debrief {
   /** Where the playhead is. The moment shown follows as fast as the worker can answer. */
   tick: number;
   asked: Part | null;
+  /** What a narration is speaking of. */
+  mentioned: Part[];
 }
 
-const CLOSED: Debrief = { open: false, review: null, moment: null, tick: 0, asked: null };
+const CLOSED: Debrief = { open: false, review: null, moment: null, tick: 0, asked: null, mentioned: [] };
 
 export const useDebrief = create<Debrief>(() => CLOSED);
 
@@ -28,6 +30,7 @@ export function openDebrief(): void {
 
 export function forgetDebrief(): void {
   awaited = null;
+  clearInterval(gliding);
   useDebrief.setState(CLOSED);
 }
 
@@ -44,7 +47,28 @@ function fetchMoment(): void {
   send({ kind: "seek", tick, asked });
 }
 
+let gliding: ReturnType<typeof setInterval> | undefined;
+
+const GLIDE = { frames: 50, frameMs: 50 };
+
+/** Runs on to a moment in the same short time however far off it is, so a split second is seen slowly. */
+export function glideTo(tick: number): void {
+  const from = useDebrief.getState().tick;
+  let frame = matchMedia("(prefers-reduced-motion: reduce)").matches ? GLIDE.frames - 1 : 0;
+  clearInterval(gliding);
+  gliding = setInterval(() => {
+    const left = 1 - ++frame / GLIDE.frames;
+    if (left === 0) clearInterval(gliding);
+    movePlayhead(Math.floor(tick - (tick - from) * left * left));
+  }, GLIDE.frameMs);
+}
+
 export function seekTo(tick: number): void {
+  clearInterval(gliding);
+  movePlayhead(tick);
+}
+
+function movePlayhead(tick: number): void {
   const { review } = useDebrief.getState();
   useDebrief.setState({ tick: Math.max(0, Math.min(review?.endTick ?? 0, Math.round(tick))) });
   fetchMoment();

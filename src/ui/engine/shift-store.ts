@@ -9,6 +9,7 @@ export interface OpenShift extends Opened {
   pace: Pace;
   record: ShiftRecord;
   messages: Message[];
+  outcome: Update["outcome"];
   /** The answer to the last command. */
   answer: Answer | null;
 }
@@ -33,11 +34,12 @@ export function setShift(shift: OpenShift): void {
   shiftStore.setState({ shift });
 }
 
-export function applyUpdate(shift: OpenShift, { view, pace, record, messages }: Update): OpenShift {
+export function applyUpdate(shift: OpenShift, { view, pace, record, messages, outcome }: Update): OpenShift {
   return {
     ...shift,
     view: keepUnchanged(shift.view, view),
     pace,
+    outcome,
     record: {
       ...record,
       commands: appended(shift.record.commands, record.commands),

@@ -4,9 +4,10 @@ import type { SessionReply } from "../../worker/protocol.ts";
 import { goToFile, type Place } from "../address.ts";
 import { keepSaving } from "../storage/autosave.ts";
 import { keptShift, noteStorageFailure } from "../storage/kept-shifts.ts";
-import { forgetDebrief, receiveMoment, receiveReview, useDebrief } from "./debrief.ts";
+import { forgetDebrief, openDebrief, receiveMoment, receiveReview, useDebrief } from "./debrief.ts";
 import { connect, disconnect, send } from "./link.ts";
 import { applyUpdate, currentShift, setShift, shiftStore } from "./shift-store.ts";
+import { forgetTrials, receiveTrial } from "./trials.ts";
 
 /** Taking up a shift and leaving it: from this browser's storage, from a file, or afresh. */
 
@@ -27,6 +28,7 @@ export function leaveShift(): void {
   stopSaving = null;
   disconnect();
   forgetDebrief();
+  forgetTrials();
   shiftStore.setState({ shift: null });
   useSitting.setState({ source: null, problem: null });
 }
@@ -52,13 +54,22 @@ export function startAfresh(place: Place): void {
   connect({ kind: "open", id: place.id, seed }, (reply) => receive(place, reply));
 }
 
+/** Opens a reenactment as it happened, to be looked through. Nothing is kept. */
+export function takeUpRecord(id: string): void {
+  leaveShift();
+  connect({ kind: "reenact", id }, (reply) => {
+    receive(null, reply);
+    if (reply.kind === "opened") openDebrief();
+  });
+}
+
 /** Until this is called, a shift that replayed differently does not replace the original. */
 export function acceptReplay(place: Place): void {
   setShift({ ...currentShift(), recorded: null });
   stopSaving = keepSaving(place.slot);
 }
 
-function receive(place: Place, reply: SessionReply): void {
+function receive(place: Place | null, reply: SessionReply): void {
   switch (reply.kind) {
     case "unopened":
       useSitting.setState({ problem: reply.problem });
@@ -72,12 +83,15 @@ function receive(place: Place, reply: SessionReply): void {
     case "moment":
       receiveMoment(reply.moment);
       return;
+    case "tried":
+      receiveTrial(reply.trial);
+      return;
     case "taken-over":
       goToFile({ file: "The shift taken over", text: reply.text }, "taken-over");
       return;
     case "opened":
       setShift({ ...reply.opened, ...reply.update, answer: null });
-      if (!reply.opened.recorded) stopSaving = keepSaving(place.slot);
+      if (place && !reply.opened.recorded) stopSaving = keepSaving(place.slot);
       break;
     case "update":
       setShift(

@@ -30,6 +30,7 @@ function feed(stage: Stage): () => void {
       shift,
       hands,
       useSettings.getState().hints && !shift.pace.auto && !useDebrief.getState().open,
+      useDebrief.getState().mentioned,
     );
     stage.show({ view: shift.view, entrance: hands.entrance, marks, beats: useBeats.getState(), blink });
   };
@@ -37,7 +38,9 @@ function feed(stage: Stage): () => void {
     blink = !blink;
     show();
   }, BLINK_MS);
-  const stops = [shiftStore, useHands, useSettings, useBeats].map((store) => store.subscribe(show));
+  const stops = [shiftStore, useHands, useSettings, useBeats, useDebrief].map((store) =>
+    store.subscribe(show),
+  );
   show();
   return () => {
     clearInterval(timer);

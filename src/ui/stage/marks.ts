@@ -7,13 +7,19 @@ import type { Area, Mark, Scene } from "./scene.ts";
 
 /** Outlines round whatever the pointer, a hint or a refusal is about. */
 
-export function marksOf({ answer, view }: OpenShift, { pointedAt }: Hands, hints: boolean): Mark[] {
+export function marksOf(
+  { answer, view }: OpenShift,
+  { pointedAt }: Hands,
+  hints: boolean,
+  mentioned: Part[],
+): Mark[] {
   const as = (style: Mark["as"], parts: Part[] = []): Mark[] => parts.map((part) => ({ part, as: style }));
   const refused = answer?.refusal && answer.command ? partsOf(answer.command) : [];
   return [
     ...as("culprit", answer?.refusal?.culprits),
     ...as("refused", refused),
     ...as("hinted", hints && view.hint ? partsOf(view.hint.command) : []),
+    ...as("hinted", mentioned),
     ...as("pointed", pointedAt?.parts),
   ];
 }

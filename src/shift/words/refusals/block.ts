@@ -65,6 +65,12 @@ export function explainBlock(refusal: BlockRefusal): Explanation {
       };
     case "no-relieving-instrument":
       return nothingToDo("This box has no relieving instrument.");
+    case "relief-tamper-proof":
+      return {
+        why: "The door of the relieving instrument cannot be forced.",
+        remedy: "Ask for a release by telephone, and only if you are sure that the section is empty.",
+        culprits: relief,
+      };
     case "relief-shut":
       return {
         why: "The release key is behind the door of the relieving instrument.",

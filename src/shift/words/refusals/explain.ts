@@ -33,6 +33,7 @@ export function explainRefusal(refusal: ShiftRefusal): Explanation {
     case "train-not-proved":
     case "relief-locked":
     case "no-relieving-instrument":
+    case "relief-tamper-proof":
     case "relief-shut":
     case "relief-open":
       return explainBlock(refusal);

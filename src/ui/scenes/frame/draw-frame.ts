@@ -1,4 +1,4 @@
-import { Graphics } from "pixi.js";
+import { Container, Graphics } from "pixi.js";
 import type { BoxView, LeverView } from "../../../shift/view/box-view.ts";
 import { Scene } from "../../stage/scene.ts";
 import { colourOf, fading, letters, PAINT, wood } from "../paint.ts";
@@ -98,4 +98,18 @@ function drawMachineRoom(scene: Scene, levers: Numbered, name: string, x: number
   levers.forEach(({ lever, index }, place) => {
     drawMachineLever(scene, lever, index, x + 26 + (place + 0.5) * MACHINE_LEVER_PITCH, middle);
   });
+  const shutter = scene.add(new Container());
+  shutter
+    .addChild(new Graphics())
+    .rect(x + 4, y + 36, width - 8, LEVER.height - 42)
+    .fill(0x262d2b);
+  shutter.addChild(
+    letters("It is down the line, and cannot be seen from the box.", x + width / 2, middle, style),
+  );
+  scene.watch(
+    ({ view }) => view.aided,
+    (aided) => {
+      shutter.visible = !aided;
+    },
+  );
 }

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { at, last } from "../../../layout/lists.ts";
 import type { GroundPlan, GroundView } from "../../../shift/view/debrief-view.ts";
-import { useShift } from "../../engine/shift-store.ts";
+
 import { Head } from "../../window/signal-post.tsx";
 
 /** From the ground to the picture. */
@@ -22,8 +22,7 @@ interface PartProps {
 
 /** Each track circuit is named once, and said to be wrong where the box was being misled by it. */
 export function Rails({ plan, ground, map }: PartProps): ReactElement {
-  const tracks = useShift(({ box }) => box.tracks);
-  const occupied = useShift(({ view }) => view.occupied);
+  const occupied = ground.shown;
   const rails = plan.rails.filter(({ from, to }) => map.shows(from.atM, to.atM));
   const pathOf = (some: typeof rails): string =>
     some
@@ -34,7 +33,7 @@ export function Rails({ plan, ground, map }: PartProps): ReactElement {
     <>
       <path className="sleepers" d={pathOf(rails)} />
       <path className="rails" d={pathOf(rails)} />
-      {tracks.map(({ id }, index) => {
+      {plan.tracks.map((id, index) => {
         const own = rails.filter(({ track }) => track === index);
         const level = own.filter(({ from, to }) => from.row === to.row);
         const line = level.filter(({ from }) => from.row === level[0]?.from.row);
@@ -69,12 +68,12 @@ export function Rails({ plan, ground, map }: PartProps): ReactElement {
 const BLADE_PX = 26;
 
 export function Blades({ plan, ground, map }: PartProps): ReactElement[] {
-  const points = useShift(({ box }) => box.points);
   return plan.blades
     .filter(({ atM }) => map.shows(atM))
     .map(({ atM, row, points: index, heading, towards }) => {
       const { share, note } = at(ground.points, index);
       const open = share > 0 && share < 1;
+      const resting = note.startsWith("normal") || note.startsWith("reverse");
       return (
         <g
           key={`${atM} ${row}`}
@@ -84,8 +83,8 @@ export function Blades({ plan, ground, map }: PartProps): ReactElement[] {
           <path d={`M0 0l${heading * map.side * BLADE_PX} ${towards * share * 11}`} />
           <circle r="3" />
           <text y={towards > 0 ? -12 : 20}>
-            {at(points, index).id}
-            {map.perM > 1.2 || open ? ` ${note}` : ""}
+            {at(plan.points, index)}
+            {map.perM > 3 || !resting ? ` ${note}` : ""}
           </text>
         </g>
       );
@@ -93,16 +92,15 @@ export function Blades({ plan, ground, map }: PartProps): ReactElement[] {
 }
 
 export function Signals({ plan, ground, map }: PartProps): ReactElement[] {
-  const box = useShift((shift) => shift.box);
   return plan.posts
     .filter(({ atM }) => map.shows(atM))
     .flatMap(({ atM, row, heading, signals }) => {
       const way = heading * map.side;
       const shown = signals.filter(
-        (index) => at(box.signals, index).level === 0 || ground.aspects[index] === "clear",
+        (index) => at(plan.signals, index).level === 0 || ground.aspects[index] === "clear",
       );
       return shown.map((index, place) => {
-        const signal = at(box.signals, index);
+        const signal = at(plan.signals, index);
         return (
           <g
             key={signal.id}
@@ -111,11 +109,7 @@ export function Signals({ plan, ground, map }: PartProps): ReactElement[] {
           >
             {place === 0 && <path d={`M0 0v${way * 12}`} />}
             <g transform={way === 1 ? undefined : "rotate(180)"}>
-              <Head
-                signal={signal}
-                aspect={at(ground.aspects, index)}
-                lowerQuadrant={box.look.lowerQuadrant}
-              />
+              <Head signal={signal} aspect={at(ground.aspects, index)} lowerQuadrant={plan.lowerQuadrant} />
             </g>
             <text x={way * 8} y="4" textAnchor={way === 1 ? "start" : "end"}>
               {signal.id}

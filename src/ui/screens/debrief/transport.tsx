@@ -24,8 +24,8 @@ export function useClockText(): string {
   );
 }
 
-export function Transport(): ReactElement {
-  const name = useShift(({ box }) => box.name);
+/** The clock, and the ways of moving it. */
+export function Playback(): ReactElement {
   const clock = useClockText();
   const [speed, setSpeed] = useState(0);
   const atEnd = useDebrief(({ tick, review }) => tick === review?.endTick);
@@ -39,17 +39,10 @@ export function Transport(): ReactElement {
     ",": () => move(-1),
     ".": () => move(1),
     p: () => setSpeed(playing ? 0 : 1),
-    escape: closeDebrief,
   });
 
   return (
-    <header className="top-bar">
-      <button type="button" onClick={closeDebrief}>
-        Back to the box
-      </button>
-      <h1>
-        Debrief <span className="quiet">{name}</span>
-      </h1>
+    <>
       <time className="clock" role="timer" aria-label="Clock">
         {clock}
       </time>
@@ -80,6 +73,22 @@ export function Transport(): ReactElement {
           </button>
         ))}
       </fieldset>
+    </>
+  );
+}
+
+export function Transport(): ReactElement {
+  const name = useShift(({ box }) => box.name);
+  useShortcuts({ escape: closeDebrief });
+  return (
+    <header className="top-bar">
+      <button type="button" onClick={closeDebrief}>
+        Back to the box
+      </button>
+      <h1>
+        Debrief <span className="quiet">{name}</span>
+      </h1>
+      <Playback />
       <button type="button" className="primary" onClick={takeOver}>
         Take over from here
       </button>

@@ -7,6 +7,7 @@ import { BoxCard } from "./box-card.tsx";
 import { Frontispiece } from "./frontispiece.tsx";
 import { KeptShifts } from "./kept-shifts.tsx";
 import { OpenFile } from "./open-file.tsx";
+import { Reenactments } from "./reenactments.tsx";
 
 export function Home(): ReactElement {
   useEffect(() => {
@@ -44,6 +45,7 @@ export function Home(): ReactElement {
           <BoxCard key={box.id} box={box} />
         ))}
       </div>
+      <Reenactments />
       <footer className="quiet">
         A training aid. It does not certify competence, and no signaller has reviewed it.
       </footer>

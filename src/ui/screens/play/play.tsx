@@ -16,6 +16,7 @@ import { useShortcuts } from "../parts/shortcuts.ts";
 import { Desk } from "./cards/desk.tsx";
 import { Alerts, Next } from "./cards/guidance.tsx";
 import { Trains } from "./cards/trains.tsx";
+import { YourTurn } from "./cards/your-turn.tsx";
 import { BoxNotes } from "./dialogs/box-notes.tsx";
 import { EndOfShift } from "./dialogs/end-of-shift.tsx";
 import { Faults } from "./dialogs/faults.tsx";
@@ -68,7 +69,10 @@ function usePauseWhenHidden(): void {
 
 function Box({ place }: { place: Place }): ReactElement {
   const box = useShift((shift) => shift.box);
-  const ended = useShift(({ view, scenario }) => view.tick > 0 && view.tick === scenario.endTick);
+  const reenactment = useShift(({ scenario }) => scenario.reenactment);
+  const ended = useShift(
+    ({ view, scenario }) => !reenactment && view.tick > 0 && view.tick === scenario.endTick,
+  );
   const [dialog, setDialog] = useState<"notes" | "timetable" | "register" | "faults" | "end" | null>(null);
   const close = (): void => setDialog(null);
 
@@ -99,12 +103,14 @@ function Box({ place }: { place: Place }): ReactElement {
       <main>
         <BoxStage box={box} title={box.kind === "panel" ? "Panel" : "Lever frame"}>
           <Status />
-          <button type="button" onClick={() => setDialog("faults")}>
-            Faults
-          </button>
+          {!reenactment && (
+            <button type="button" onClick={() => setDialog("faults")}>
+              Faults
+            </button>
+          )}
         </BoxStage>
         <div className="cards">
-          <Next />
+          {reenactment ? <YourTurn place={place} turn={reenactment.turn} /> : <Next />}
           <div className="middle scrolls">
             <Alerts />
             <Trains onTimetable={() => setDialog("timetable")} onRegister={() => setDialog("register")} />

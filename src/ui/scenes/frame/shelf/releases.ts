@@ -72,6 +72,7 @@ export function release(neighbour: NeighbourView, index: number): ShelfItem {
   };
 }
 
+const HOOK_PX = 44;
 const TURNS = ["release", "normal", "key"] as const;
 
 /** Tyer's relieving instrument: a commutator below, and above it a locked door over a key for each section. */
@@ -81,8 +82,9 @@ export function relievingInstrument(neighbours: readonly NeighbourView[], casing
   );
   const width = Math.max(150, keys.length * 44 + 44);
   return {
-    width: width + 10,
-    draw(scene, x, shelfY) {
+    width: width + 10 + HOOK_PX,
+    draw(scene, middle, shelfY) {
+      const x = middle - HOOK_PX / 2;
       const [doorY, dialY] = [shelfY - 86, shelfY - 22];
       const part = { kind: "relief", id: "relief" } as const;
       const pen = scene
@@ -124,6 +126,21 @@ export function relievingInstrument(neighbours: readonly NeighbourView[], casing
         parts: [part],
         state: (view) => (view.relief.open ? "open, and the buzzer is sounding" : "closed"),
         press: () => command({ verb: "relieve", move: currentShift().view.relief.open ? "close" : "open" }),
+      });
+
+      const hookX = x + width / 2 + HOOK_PX / 2;
+      pen
+        .moveTo(x + width / 2, doorY)
+        .lineTo(hookX, doorY)
+        .arc(hookX, doorY - 8, 8, Math.PI / 2, -Math.PI / 2, true)
+        .stroke({ color: 0xd3aa45, width: 4 });
+      scene.add(letters("FORCE", hookX, doorY + 16, { size: 11, colour: PAINT.cream }));
+      scene.controls.push({
+        name: "Force the door of the relieving instrument",
+        area: around(hookX, doorY, HOOK_PX - 2, 52),
+        parts: [part],
+        state: () => "a serious offence, which defeats the locking",
+        press: () => command({ verb: "relieve", move: "force" }),
       });
 
       const handle = scene

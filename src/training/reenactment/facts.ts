@@ -1,0 +1,131 @@
+import { minuteText } from "../../layout/clock.ts";
+import { type Cue, eventPattern, findCue, fits } from "../../layout/cues.ts";
+import { at, byId, last, listed, unique } from "../../layout/lists.ts";
+import type { FactToCheck } from "../../layout/reenactment/story-schema.ts";
+import { mphOf, secondsIn, ticksIn, YARD_M } from "../../layout/units.ts";
+import { overhangM, serviceOf, type Train } from "../../railway/trains/train.ts";
+import { type Recording, seek } from "../../shift/debrief/recording.ts";
+import type { Shift, ShiftEvent } from "../../shift/shift.ts";
+import type { Fact } from "../../shift/view/reenactment-view.ts";
+import { axlePlace } from "../../shift/view/vehicles.ts";
+
+/** A report's figures, each beside the same thing measured from a run. */
+
+/** Null if what it is measured at never happened. */
+type Reading = { figure: number; unit: string } | string | null;
+
+export function factsOf(recording: Recording): Fact[] {
+  return recording.shift.scenario.facts.map((fact): Fact => {
+    const { what, source, report, note, within, is } = fact;
+    const reading = measure(recording, fact);
+    if (reading === null) return { what, source, report, note, simulated: "Did not happen", holds: false };
+    const simulated = typeof reading === "string" ? reading : `${reading.figure}${reading.unit}`;
+    const holds = within
+      ? typeof reading !== "string" && within[0] <= reading.figure && reading.figure <= within[1]
+      : (is?.includes(simulated) ?? false);
+    return { what, source, report, note, simulated, holds };
+  });
+}
+
+export function tickOfCue({ events, endTick }: Recording, cue: Cue, afterS = 0): number | null {
+  const event = events[findCue(cue, events)];
+  return event ? Math.min(endTick, ticksIn(event.at + afterS)) : null;
+}
+
+function figure(value: number, unit: string, places = 0): Reading {
+  return { figure: Number(value.toFixed(places)), unit };
+}
+
+function measure(recording: Recording, fact: FactToCheck): Reading {
+  const toTick = fact.at ? tickOfCue(recording, fact.at, fact.after) : recording.endTick;
+  const fromTick = fact.since ? tickOfCue(recording, fact.since) : 0;
+  if (toTick === null || fromTick === null) return null;
+  const startM = trainIn(seek(recording, fromTick), fact)?.odometerM;
+  const shift = seek(recording, toTick);
+  const train = trainIn(shift, fact);
+  const [accident] = shift.railway.state.accidents;
+  switch (fact.measure) {
+    case "clock":
+      return minuteText(shift.scenario.startS + secondsIn(toTick));
+    case "seconds":
+      return figure(secondsIn(toTick - fromTick), " s", 1);
+    case "speed":
+      return train ? figure(mphOf(train.speedMps), " mph", 1) : null;
+    case "impact":
+      return accident ? figure(accident.speedMph, " mph", 1) : null;
+    case "distance":
+      return train && startM !== undefined ? figure((train.odometerM - startM) / YARD_M, " yd") : null;
+    case "front":
+    case "tail":
+      return train ? figure(yardsFromMark(shift, train, fact), " yd") : null;
+    case "derailed":
+      return accident?.vehicles.length ? vehiclesText(accident.vehicles) : "None";
+    case "bogies":
+      return train ? bogiesOff(train) : null;
+    case "lines":
+      return train ? linesOf(shift, train) : null;
+    case "state":
+      return fact.of.map((thing) => stateOf(shift.events, thing)).join(", ");
+    case "count": {
+      const patterns = fact.of.map((each) => eventPattern.parse(each));
+      const counted = shift.events.filter(
+        (event) => ticksIn(event.at) >= fromTick && patterns.some((each) => fits(each, event)),
+      );
+      return figure(counted.length, counted.length === 1 ? " time" : " times");
+    }
+  }
+}
+
+function trainIn({ railway }: Shift, { of: [id = ""] }: FactToCheck): Train | undefined {
+  return railway.state.trains.find((train) => byId([serviceOf(railway, train)], id));
+}
+
+function yardsFromMark(
+  { box, railway }: Shift,
+  train: Train,
+  { measure: end, beyond, shortOf }: FactToCheck,
+): number {
+  const axle = at(train.axles, 0);
+  const heading = at(box.legs, axle.leg).direction === "down" ? 1 : -1;
+  const backM = end === "tail" ? serviceOf(railway, train).stock.lengthM : 0;
+  const yards = (axlePlace(box, train, axle).atM + heading * (overhangM(railway, train) - backM)) / YARD_M;
+  return beyond === undefined ? heading * ((shortOf ?? 0) - yards) : heading * (yards - beyond);
+}
+
+export function vehiclesText(numbers: readonly number[]): string {
+  if (numbers.length === 1) return `Vehicle ${numbers[0]}`;
+  const unbroken = numbers.length > 2 && last(numbers) - at(numbers, 0) === numbers.length - 1;
+  return `Vehicles ${unbroken ? `${numbers[0]} to ${last(numbers)}` : listed(numbers.map(String))}`;
+}
+
+function bogiesOff({ axles }: Train): string {
+  const off = axles.flatMap(({ vehicle, derailed }, position) => {
+    const own = axles.filter((axle) => axle.vehicle === vehicle).length;
+    const leading = position - axles.findIndex((axle) => axle.vehicle === vehicle) < own / 2;
+    return derailed ? [`Vehicle ${vehicle}, ${leading ? "leading" : "trailing"} bogie`] : [];
+  });
+  return unique(off).join(". ") || "None";
+}
+
+/** Where each vehicle stands, with neighbours that share a line put together. */
+function linesOf({ box }: Shift, { axles }: Train): string {
+  const groups: { place: string; numbers: number[] }[] = [];
+  for (const number of unique(axles.map(({ vehicle }) => vehicle))) {
+    const own = axles.filter(({ vehicle }) => vehicle === number);
+    const place = own.some(({ derailed }) => derailed)
+      ? "derailed"
+      : at(box.legs, at(own, 0).leg).segment.line.name;
+    if (groups.at(-1)?.place === place) last(groups).numbers.push(number);
+    else groups.push({ place, numbers: [number] });
+  }
+  return groups.map(({ place, numbers }) => `${vehiclesText(numbers)}: ${place}`).join(". ");
+}
+
+/** How things stand before their first event. */
+const AT_REST: Record<string, string> = { signal: "danger", track: "clear", crossing: "open" };
+
+function stateOf(events: readonly ShiftEvent[], thing: string): string {
+  const [kind = "", id] = thing.split(" ");
+  const event = events.findLast((each) => fits(eventPattern.parse(thing), each));
+  return `${id} ${event && "state" in event ? event.state : (AT_REST[kind] ?? "normal")}`;
+}

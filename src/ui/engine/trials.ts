@@ -1,0 +1,46 @@
+import { useEffect, useState } from "react";
+import type { Variant } from "../../layout/scenario/variants.ts";
+import type { Trial } from "../../shift/view/reenactment-view.ts";
+import { send } from "./link.ts";
+
+/** Whole runs of the open reenactment. Only one is asked for at a time, so dragging a slider builds no queue. */
+
+interface Wish {
+  variant: Variant;
+  grant(trial: Trial): void;
+}
+
+const waiting = new Set<Wish>();
+let running: Wish | null = null;
+
+function runNext(): void {
+  const [next] = waiting;
+  if (running || !next) return;
+  waiting.delete(next);
+  running = next;
+  send({ kind: "try", variant: next.variant });
+}
+
+export function receiveTrial(trial: Trial): void {
+  running?.grant(trial);
+  running = null;
+  runNext();
+}
+
+export function forgetTrials(): void {
+  waiting.clear();
+  running = null;
+}
+
+/** The latest run there is, and whether it is of the variant asked for. */
+export function useTrial(variant: Variant): [trial: Trial | null, current: boolean] {
+  const key = JSON.stringify(variant);
+  const [done, setDone] = useState<{ key: string; trial: Trial } | null>(null);
+  useEffect(() => {
+    const wish: Wish = { variant: JSON.parse(key), grant: (trial) => setDone({ key, trial }) };
+    waiting.add(wish);
+    runNext();
+    return () => void waiting.delete(wish);
+  }, [key]);
+  return [done?.trial ?? null, done?.key === key];
+}

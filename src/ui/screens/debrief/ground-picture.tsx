@@ -1,0 +1,70 @@
+import "../../styles/ground.css";
+import { type ReactElement, useId } from "react";
+import { YARD_M } from "../../../layout/units.ts";
+import type { GroundPlan, GroundView, OnGround } from "../../../shift/view/debrief-view.ts";
+import { useSize } from "../parts/size.ts";
+import { Blades, Crossings, type Mapping, Rails, Signals, TrainLabels, Trains } from "./ground-parts.tsx";
+
+/** Above and below the outermost rails, and of that, what is kept for the train labels and the scale. */
+const EDGE = 44;
+const STRIP = 17;
+/** Lines are never squeezed closer than this. The far ones are left out instead. */
+const PER_ROW = { least: 0.75, most: 1.2 };
+
+interface GroundPictureProps {
+  plan: GroundPlan;
+  ground: GroundView | undefined;
+  middle: OnGround;
+  spanYd: number;
+}
+
+export function GroundPicture({ plan, ground, middle, spanYd }: GroundPictureProps): ReactElement {
+  const [frame, width, height] = useSize<SVGSVGElement>();
+  const clip = useId();
+  const spanM = spanYd * YARD_M;
+  const rows = plan.rails.flatMap(({ from, to }) => [from.row, to.row]);
+  const [topRow, bottomRow] = [Math.min(...rows), Math.max(...rows)];
+  const room = Math.max(0, height - 2 * EDGE);
+  const perRow = Math.max(PER_ROW.least, Math.min(PER_ROW.most, room / Math.max(1, bottomRow - topRow)));
+  const half = Math.min(room / perRow, bottomRow - topRow) / 2;
+  const middleRow = Math.max(topRow + half, Math.min(bottomRow - half, middle.row));
+  const map: Mapping = {
+    perM: width / spanM,
+    side: plan.side,
+    x: (atM) => width / 2 + (plan.side * (atM - middle.atM) * width) / spanM,
+    y: (row) => height / 2 + (row - middleRow) * perRow,
+    shows: (fromM, toM = fromM) =>
+      Math.min(fromM, toM) < middle.atM + spanM / 2 && Math.max(fromM, toM) > middle.atM - spanM / 2,
+    width,
+  };
+  const summary = ground?.trains.map(({ id, speedMph }) => `${id} at ${speedMph} mph`).join(", ");
+  const parts = ground && { plan, ground, map };
+  return (
+    <svg
+      ref={frame}
+      className="ground-picture"
+      role="img"
+      aria-label={`On the ground: ${summary || "no trains"}`}
+    >
+      <clipPath id={clip}>
+        <rect y={STRIP} width={width} height={Math.max(0, height - 2 * STRIP)} />
+      </clipPath>
+      {parts && (
+        <>
+          <TrainLabels {...parts} />
+          <g clipPath={`url(#${clip})`}>
+            <Crossings {...parts} />
+            <Rails {...parts} />
+            <Trains {...parts} />
+            <Blades {...parts} />
+            <Signals {...parts} />
+          </g>
+        </>
+      )}
+      <path className="scale" d={`M8 ${height - 10}v5h${width / 10}v-5`} />
+      <text className="quiet-text" x={width / 10 + 14} y={height - 4}>
+        {spanYd / 10} yd. Widths are not to scale.
+      </text>
+    </svg>
+  );
+}

@@ -1,0 +1,50 @@
+import type { ReactElement } from "react";
+import type { ReenactmentView } from "../../../../shift/view/box-view.ts";
+import type { Place } from "../../../address.ts";
+import { setPace } from "../../../engine/hands.ts";
+import { useShift } from "../../../engine/shift-store.ts";
+import { startAfresh } from "../../../engine/sitting.ts";
+import { Card } from "../../parts/card.tsx";
+
+/** The task while it lasts, and then how it came out. A signal passed unseen is not given away before the end. */
+export function YourTurn({ place, turn }: { place: Place; turn: ReenactmentView["turn"] }): ReactElement {
+  const kind = useShift(({ outcome }) => outcome.kind);
+  const text = useShift(({ outcome }) => outcome.text);
+  const ended = useShift(({ view, scenario }) => view.tick >= scenario.endTick);
+  const paused = useShift(({ pace }) => pace.paused);
+  return (
+    <Card
+      title="Your turn"
+      className="your-turn"
+      tools={
+        place.id && (
+          <button type="button" onClick={() => startAfresh(place)}>
+            Start again
+          </button>
+        )
+      }
+    >
+      <div className="scrolls" aria-live="polite">
+        {ended || kind === "accident" ? (
+          <>
+            <p className={`outcome ${kind}`}>{text}</p>
+            <p>
+              {turn.verdict} <cite>{turn.source}</cite>
+            </p>
+          </>
+        ) : (
+          turn.task.map((paragraph) => <p key={paragraph}>{paragraph}</p>)
+        )}
+        <details>
+          <summary>What would have helped?</summary>
+          {turn.advice}
+        </details>
+      </div>
+      {paused && !ended && (
+        <button type="button" className="primary" onClick={() => setPace({ paused: false })}>
+          Start the clock
+        </button>
+      )}
+    </Card>
+  );
+}

@@ -1,0 +1,92 @@
+import { type ReactElement, type ReactNode, useEffect, useState } from "react";
+import { clockText } from "../../../layout/clock.ts";
+import { at } from "../../../layout/lists.ts";
+import { secondsIn } from "../../../layout/units.ts";
+import type { Trial } from "../../../shift/view/reenactment-view.ts";
+import { useShift } from "../../engine/shift-store.ts";
+import { GroundPicture } from "../debrief/ground-picture.tsx";
+import { Card } from "../parts/card.tsx";
+
+export interface Run {
+  title: string;
+  detail: string;
+  trial: Trial;
+  /** A newer run is on its way. */
+  stale: boolean;
+}
+
+/** Frames are a fifth of a second apart, so this is twice real time. */
+const FRAME_MS = 100;
+
+function Result({ run: { title, detail, trial, stale }, frame }: { run: Run; frame: number }): ReactElement {
+  const startS = useShift(({ scenario }) => scenario.startS);
+  const { outcome, incidents, closeUp } = trial;
+  return (
+    <Card
+      title={title}
+      className="run"
+      tools={
+        closeUp && (
+          <time className="quiet">
+            {clockText(startS + secondsIn(closeUp.fromTick + frame * closeUp.everyTicks))}
+          </time>
+        )
+      }
+    >
+      <div>
+        <div className="scrolls" aria-live="polite" aria-busy={stale}>
+          <p className={`outcome ${outcome.kind}`}>{outcome.text}</p>
+          {detail && <p>{detail}.</p>}
+          {incidents.map(({ at: seconds, text }) => (
+            <p key={`${seconds} ${text}`} className="quiet">
+              {clockText(startS + seconds)} {text}
+            </p>
+          ))}
+        </div>
+        {closeUp && <GroundPicture {...closeUp} ground={closeUp.frames[frame]} />}
+      </div>
+    </Card>
+  );
+}
+
+/** Runs one above another, to the same scale, and played together. */
+export function Comparison({ runs, children }: { runs: Run[]; children: ReactNode }): ReactElement {
+  const lastFrame = (at(runs, 0).trial.closeUp?.frames.length ?? 1) - 1;
+  const [frame, setFrame] = useState(lastFrame);
+  const [asked, setPlaying] = useState(false);
+  const playing = asked && frame < lastFrame;
+  useEffect(() => {
+    if (!playing) return setPlaying(false);
+    const timer = setInterval(() => setFrame((shown) => Math.min(lastFrame, shown + 1)), FRAME_MS);
+    return () => clearInterval(timer);
+  }, [playing, lastFrame]);
+  const play = (): void => {
+    if (frame === lastFrame) setFrame(0);
+    setPlaying(!playing);
+  };
+  return (
+    <div className="comparison">
+      <div className="playback">
+        <button type="button" className="pause" onClick={play}>
+          {playing ? "Pause" : "▸ Play"}
+        </button>
+        <div className="scrubber">
+          <input
+            type="range"
+            aria-label="Moment in the comparison"
+            min={0}
+            max={lastFrame}
+            value={frame}
+            onChange={({ target }) => setFrame(target.valueAsNumber)}
+          />
+        </div>
+        {children}
+      </div>
+      <div className="runs scrolls">
+        {runs.map((run) => (
+          <Result key={run.title} run={run} frame={frame} />
+        ))}
+      </div>
+    </div>
+  );
+}

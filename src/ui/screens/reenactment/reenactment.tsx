@@ -1,0 +1,69 @@
+import "../../styles/play.css";
+import "../../styles/cards.css";
+import "../../styles/debrief.css";
+import "../../styles/reenactment.css";
+import { type ReactElement, useEffect, useMemo } from "react";
+import type { ReenactmentView } from "../../../shift/view/box-view.ts";
+import { useDebrief } from "../../engine/debrief.ts";
+import { shiftStore } from "../../engine/shift-store.ts";
+import { leaveShift, takeUpRecord } from "../../engine/sitting.ts";
+import { useTrial } from "../../engine/trials.ts";
+import Play from "../play/play.tsx";
+import { type Chapter, Chapters, chapterNamed } from "./chapters.tsx";
+import { Findings } from "./findings.tsx";
+import { TheScene } from "./the-scene.tsx";
+import { Watch } from "./watch.tsx";
+import { WhatIf } from "./what-if.tsx";
+
+interface ReenactmentProps {
+  id: string;
+  name: string;
+  chapter: string | null;
+}
+
+export default function Reenactment({ id, name, chapter: asked }: ReenactmentProps): ReactElement {
+  const chapter = chapterNamed(asked);
+  const place = useMemo(() => ({ slot: `${id}?chapter=your-turn`, id, seed: 1, chapter: "your-turn" }), [id]);
+  useEffect(() => {
+    document.title = `${name} · Line Clear`;
+  }, [name]);
+  return (
+    <div className="reenactment">
+      <Chapters id={id} name={name} chapter={chapter} />
+      {chapter === "your-turn" ? <Play place={place} /> : <AsRecorded id={id} chapter={chapter} />}
+    </div>
+  );
+}
+
+const WAITING = <p className="notice quiet">Running the day…</p>;
+
+/** Every chapter but the trainee's own looks at one run, as recorded. */
+function AsRecorded({ id, chapter }: { id: string; chapter: Chapter }): ReactElement {
+  const story = shiftStore(({ shift }) => shift?.scenario.reenactment);
+  const reviewed = useDebrief(({ review }) => review !== null);
+  useEffect(() => {
+    takeUpRecord(id);
+    return leaveShift;
+  }, [id]);
+  return story && reviewed ? <Told id={id} chapter={chapter} story={story} /> : WAITING;
+}
+
+function Told({
+  id,
+  chapter,
+  story,
+}: {
+  id: string;
+  chapter: Chapter;
+  story: ReenactmentView;
+}): ReactElement {
+  const [trial] = useTrial({});
+  if (chapter === "scene") return <TheScene id={id} story={story} />;
+  if (!trial) return WAITING;
+  if (chapter === "watch") return <Watch id={id} story={story} trial={trial} />;
+  return chapter === "what-if" ? (
+    <WhatIf id={id} story={story} trial={trial} />
+  ) : (
+    <Findings story={story} trial={trial} />
+  );
+}

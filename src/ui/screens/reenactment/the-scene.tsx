@@ -1,0 +1,51 @@
+import { type ReactElement, useEffect, useState } from "react";
+import type { ReenactmentView } from "../../../shift/view/box-view.ts";
+import { seekTo } from "../../engine/debrief.ts";
+import { OnTo } from "./chapters.tsx";
+import { ShownBox } from "./shown-box.tsx";
+
+export function TheScene({ id, story }: { id: string; story: ReenactmentView }): ReactElement {
+  const [shown, setShown] = useState(0);
+  useEffect(() => seekTo(0), []);
+  return (
+    <main className="the-scene">
+      <article className="reading scrolls">
+        <p className="quiet">{story.date}</p>
+        {story.scene.map(({ heading, text, source, show }, index) => (
+          <section key={heading}>
+            <header>
+              <h2>{heading}</h2>
+              {show.length > 0 && (
+                <button
+                  type="button"
+                  aria-pressed={index === shown}
+                  aria-label={`Show where: ${heading}`}
+                  onClick={() => setShown(index)}
+                >
+                  Show where
+                </button>
+              )}
+            </header>
+            {text.map((paragraph) => (
+              <p key={paragraph}>{paragraph}</p>
+            ))}
+            <cite>{source}</cite>
+          </section>
+        ))}
+        <OnTo id={id} chapter="watch" />
+      </article>
+      <ShownBox show={story.scene[shown]?.show}>
+        The signal box. The yellow outlines mark what is being described.
+      </ShownBox>
+      <section className="card terms scrolls" aria-label="Railway words">
+        <dl>
+          {Object.entries(story.terms).map(([term, meaning]) => (
+            <div key={term}>
+              <dt>{term}</dt> <dd>{meaning}</dd>
+            </div>
+          ))}
+        </dl>
+      </section>
+    </main>
+  );
+}

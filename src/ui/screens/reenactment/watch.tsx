@@ -1,0 +1,83 @@
+import { type ReactElement, useEffect, useState } from "react";
+import type { ReenactmentView } from "../../../shift/view/box-view.ts";
+import type { Trial } from "../../../shift/view/reenactment-view.ts";
+import { glideTo, seekTo, useDebrief } from "../../engine/debrief.ts";
+import { useShift } from "../../engine/shift-store.ts";
+import { Ground } from "../debrief/ground.tsx";
+import { Playback, Scrubber } from "../debrief/transport.tsx";
+import { Card } from "../parts/card.tsx";
+import { useShortcuts } from "../parts/shortcuts.ts";
+import { OnTo } from "./chapters.tsx";
+import { ShownBox } from "./shown-box.tsx";
+
+export function Watch({
+  id,
+  story,
+  trial,
+}: {
+  id: string;
+  story: ReenactmentView;
+  trial: Trial;
+}): ReactElement | null {
+  const kind = useShift(({ box }) => box.kind);
+  const review = useDebrief((debrief) => debrief.review);
+  const steps = story.steps.flatMap((step, index) => {
+    const tick = trial.stepTicks[index];
+    return typeof tick === "number" ? [{ ...step, tick }] : [];
+  });
+  const reached = useDebrief(({ tick }) =>
+    Math.max(
+      0,
+      steps.findLastIndex((step) => step.tick <= tick),
+    ),
+  );
+  const [aimedAt, aim] = useState(0);
+  const firstTick = steps[0]?.tick ?? 0;
+  useEffect(() => seekTo(firstTick), [firstTick]);
+
+  const [before, step, next] = [steps[reached - 1], steps[reached], steps[reached + 1]];
+  const back = (): void => {
+    aim(0);
+    if (before) seekTo(before.tick);
+  };
+  // A second press cuts the wait short.
+  const on = (): void => {
+    if (!next) return;
+    (aimedAt === next.tick ? seekTo : glideTo)(next.tick);
+    aim(next.tick);
+  };
+  useShortcuts({ arrowleft: back, arrowright: on });
+  if (!review || !step) return null;
+  return (
+    <div className={`play debrief watch ${kind}`}>
+      <main>
+        <ShownBox show={step.show}>
+          What the box showed. The train labels are there to help you: the signaller had none.
+        </ShownBox>
+        <Ground plan={review.plan} scene={trial.closeUp?.middle} />
+        <Card title={`Step ${reached + 1} of ${steps.length}`} className="narration">
+          <div className="scrolls" aria-live="polite">
+            <p>{step.text}</p>
+            <cite>{step.source}</cite>
+          </div>
+          <div className="actions">
+            <button type="button" disabled={!before} onClick={back}>
+              Back a step
+            </button>
+            {next ? (
+              <button type="button" className="primary" onClick={on}>
+                Next step
+              </button>
+            ) : (
+              <OnTo id={id} chapter="your-turn" />
+            )}
+          </div>
+        </Card>
+        <div className="playback">
+          <Playback />
+          <Scrubber review={review} />
+        </div>
+      </main>
+    </div>
+  );
+}
