@@ -24,5 +24,5 @@ export default defineConfig(({ isSsrBuild }) => ({
   build: isSsrBuild
     ? { outDir: "dist/cli", copyPublicDir: false }
     : { outDir: "dist/app", chunkSizeWarningLimit: 800 },
-  test: { include: ["test/**/*.test.ts"], testTimeout: 120_000, maxWorkers: 2 },
+  test: { include: ["test/**/*.test.ts"], testTimeout: 120_000, maxWorkers: 2, isolate: false },
 }));

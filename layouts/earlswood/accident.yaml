@@ -15,7 +15,7 @@ parameters:
     {
       label: First of the six levers after 24T shows occupied,
       unit: s,
-      value: 32,
+      value: 31.5,
       min: 20,
       max: 45,
       step: 0.1,

@@ -171,6 +171,6 @@ diagram:
     - { text: "UP SLOW, PLATFORMS 2 AND 3", at: [20, 96], align: left }
     - { text: "UP FAST, PLATFORMS 6 AND 7", at: [20, 234], align: left }
     - { text: "EAST LANCASHIRE, PLATFORMS 9 AND 10", at: [20, 304], align: left }
-    - { text: "105 AND THE SLOTS ARE No. 5'S", at: [690, 84], align: left }
+    - { text: "105 AND THE SLOTS ARE No. 5'S", at: [690, 66], align: left }
     - { text: FISHERGATE BRIDGE, at: [150, 164] }
     - { text: FROM No. 5, at: [1060, 236], align: right }

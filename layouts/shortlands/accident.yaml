@@ -189,7 +189,7 @@ story:
     {
       from: [train 1G50 entered, track BY occupied],
       after: 27,
-      seconds: 36,
+      seconds: 29,
       at: 1700,
       yards: 380,
       line: down-main,

@@ -242,7 +242,7 @@ diagram:
       4100: 1388,
       4500: 1456,
     }
-  box: [556, 231]
+  box: [490, 232]
   platforms: [[912, 298, 100, 24], [912, 458, 100, 24]]
   labels:
     - { text: NUNHEAD, at: [24, 156], align: left }
@@ -254,6 +254,6 @@ diagram:
     - { text: DOWN MAIN, at: [190, 372] }
     - { text: UP MAIN, at: [130, 526] }
     - { text: DOWN SLOW, at: [830, 256] }
-    - { text: UP SLOW, at: [500, 376] }
+    - { text: UP SLOW, at: [835, 318] }
     - { text: DOWN FAST, at: [630, 416] }
     - { text: UP FAST, at: [630, 526] }

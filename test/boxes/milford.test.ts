@@ -145,7 +145,7 @@ test("a train that runs through with the barriers up meets whatever is on the cr
     leg.fittings = leg.fittings.filter(({ kind }) => kind !== "aws");
   });
   box.until("treadle MD");
-  box.shift.railway.state.crossings[0].lanes[0] = [{ frontM: -6, speedMps: 8, struck: false }];
+  box.shift.railway.state.crossings[0].lanes[0] = [{ frontM: -6, speedMps: 8, cruiseMps: 8, struck: false }];
   expect(box.work("+3s").results().accidents).toMatchObject([
     { kind: "crossing-collision", place: "milford" },
   ]);

@@ -37,7 +37,9 @@ describe.each(scenarios)("%s under the automatic signaller", (id) => {
       const unfinished = () => box.results().trains.due - box.results().trains.finished;
       while (unfinished() > 0 && now(shift) < 2 * shift.scenario.endTick)
         runTo(shift, now(shift) + 3000, true);
-      expect([...box.results().accidents, ...box.events("run-through")]).toEqual([]);
+      expect([...box.results().accidents, ...box.events("run-through"), ...box.events("wrong-line")]).toEqual(
+        [],
+      );
       expect(box.results().spads.filter(({ replaced }) => !replaced)).toEqual([]);
       expect(unfinished()).toBe(0);
     },

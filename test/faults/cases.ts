@@ -152,6 +152,12 @@ export const CASES = {
       box.block("redhill-b").accepting === "train-on-line",
     procedure: ["phone technician attend RB", "release redhill-b", "phone technician reseal"],
   },
+  "treadle-worked": {
+    at: CROSSING,
+    on: "MG",
+    symptom: (box) => box.shows("crossings", "milford").alarm,
+    procedure: localControl,
+  },
   "block-failed": {
     at: FRAME,
     on: "westcote",
@@ -209,6 +215,12 @@ export const CASES = {
     on: "1A40",
     symptom: told("failed"),
     procedure: ["phone control incident 1A40"],
+  },
+  "short-of-steam": {
+    at: FRAME,
+    on: "2B14",
+    symptom: told("failed"),
+    procedure: ["phone control incident 2B14"],
   },
   "train-divided": {
     at: FRAME,

@@ -33,7 +33,7 @@ describe.each(FAULT_KINDS)("%s", (kind) => {
     box.auto(1500);
     const { faults, state } = box.shift.staff;
     expect(followed(procedure, box.shift.commands)).toEqual(procedure);
-    expect(box.results().accidents).toEqual([]);
+    expect([...box.results().accidents, ...box.events("wrong-line")]).toEqual([]);
     expect(faults.begun).toEqual([]);
     expect(state.book).toMatchObject({ entries: [], told: [] });
     expect(state.book.clipped).toEqual({});

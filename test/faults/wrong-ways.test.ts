@@ -60,7 +60,7 @@ test("a track circuit that fails to show a train lets a second in behind it", ()
 test("after an accident the shift goes on, and the automatic signaller protects the line and calls for help", () => {
   const box = bundled("shortlands/afternoon").work("fault driver-expecting 1A40");
   box.until("spad 1A40 EH14");
-  box.work("+14s", "route EH14 EH8");
+  box.work("+17s", "route EH14 EH8");
   const derailedS = box.until("derailment");
   const said = box.auto(600).shift.commands.map(({ text }) => text);
   expect(said).toEqual(

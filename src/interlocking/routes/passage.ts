@@ -1,4 +1,4 @@
-import { isProceed, type Post, type Route, routesFrom } from "../../layout/box/signalling.ts";
+import { isProceed, type Post, type Route } from "../../layout/box/signalling.ts";
 import { at } from "../../layout/lists.ts";
 import { stepDescription } from "../describer.ts";
 import { type Interlocking, isClear, routeState, signalState } from "../interlocking.ts";
@@ -37,7 +37,7 @@ export function watchTrainPass(
   post: Post,
   end: "front" | "authorised" | "tail",
 ): void {
-  for (const route of routesFrom(post)) {
+  for (const route of post.routesOut) {
     const state = routeState(interlocking, route);
     const untracked = at(route.sections, 0).track === null;
     if (!state.set) continue;

@@ -204,6 +204,7 @@ function protectFlanks(
 
 function crossReference(route: Route): void {
   route.entrance.routes.push(route);
+  route.entrance.post.routesOut.push(route);
   if (route.exit.kind === "post") route.exit.post.routesIn.push(route);
   for (const { post } of route.legs.slice(0, -1)) post?.routesPast.push(route);
   const tracks = [

@@ -41,6 +41,7 @@ export function compileSignals(paper: BoxPaper, plan: TrackPlan): { signals: Sig
         signals: [],
         sightingM: 0,
         routesIn: [],
+        routesOut: [],
         routesPast: [],
         distants: [],
       };

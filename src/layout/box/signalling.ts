@@ -49,6 +49,8 @@ export interface Post {
   sightingM: number;
   /** Routes that end here. */
   routesIn: Route[];
+  /** The routes of all its signals. */
+  routesOut: Route[];
   /** Routes that run past it. */
   routesPast: Route[];
   /** The distant signals that give warning of it. */
@@ -174,8 +176,4 @@ export function isProceed(aspect: Aspect): boolean {
 /** Main-line trains run past ground signals; shunting movements must obey them. */
 export function stopsTrains(post: Post, shunting: boolean): boolean {
   return post.signals.some(({ role }) => role === "stop" || (shunting && role === "shunt"));
-}
-
-export function routesFrom(post: Post): Route[] {
-  return post.signals.flatMap((signal) => signal.routes);
 }

@@ -1,5 +1,5 @@
 import { legBeyond } from "../../layout/box/roads.ts";
-import { type Post, routesFrom, type Signal, stopsTrains } from "../../layout/box/signalling.ts";
+import { type Post, type Signal, stopsTrains } from "../../layout/box/signalling.ts";
 import type { Leg } from "../../layout/box/track.ts";
 import { at, include, remove } from "../../layout/lists.ts";
 import { goalOf, type Service } from "../../layout/scenario/scenario.ts";
@@ -171,7 +171,7 @@ function isWrongRoad({ railway, train, service, plan }: Look, signal: Signal, at
     !route ||
     !toGo ||
     toGo.has(route) ||
-    !routesFrom(signal.post).some((other) => toGo.has(other))
+    !signal.post.routesOut.some((other) => toGo.has(other))
   )
     return false;
   const stopping = train.driver.plan.stop?.reason;

@@ -104,6 +104,9 @@ function crossingView(railway: Railway, crossing: Crossing): GroundView["crossin
     phase,
     lowered,
     anotherTrain,
-    cars: lanes.flatMap((cars, lane) => cars.map(({ frontM }) => ({ lane, frontM }))),
+    // A car that has been struck is not drawn.
+    cars: lanes.flatMap((cars, lane) =>
+      cars.filter(({ struck }) => !struck).map(({ frontM }) => ({ lane, frontM })),
+    ),
   };
 }

@@ -2,7 +2,7 @@ import { frameOf, moveLever } from "../../interlocking/frame/levers.ts";
 import { movesTo } from "../../interlocking/frame/locking.ts";
 import { isPulled } from "../../interlocking/interlocking.ts";
 import type { RearSection } from "../../layout/box/block.ts";
-import { type Lever, routesFrom } from "../../layout/box/signalling.ts";
+import type { Lever } from "../../layout/box/signalling.ts";
 import { at, include, present, unique } from "../../layout/lists.ts";
 import { goalOf, type Service } from "../../layout/scenario/scenario.ts";
 import { ticksIn } from "../../layout/units.ts";
@@ -19,7 +19,7 @@ const CHECK_TICKS = ticksIn(60);
 function leversFor(staff: Staff, { boundary }: RearSection, service: Service): Lever[] {
   const post = firstPost(staff.railway, boundary);
   const booked = goalOf(service, 0)?.booked.routesToGo;
-  const routes = post ? routesFrom(post).filter((route) => booked?.has(route)) : [];
+  const routes = post ? post.routesOut.filter((route) => booked?.has(route)) : [];
   const levers = routes.flatMap((route) => [route.lever, ...route.entrance.slots]).filter(present);
   return unique(levers).filter(({ workedBy }) => workedBy === boundary.neighbour);
 }
@@ -30,6 +30,7 @@ export function workOwnLevers(staff: Staff, rear: RearSection, service: Service 
   const { neighbour } = rear.boundary;
   const desk = deskOf(staff, neighbour);
   if (!service && desk.pulled.length === 0) return false;
+  if (!railway.box.levers.some(({ workedBy }) => workedBy === neighbour)) return true;
   const waiting = service && desk.coming?.stage === "accepted";
   if (!waiting && isClearIn(railway, rear.boundary, 0)) {
     for (const index of desk.pulled.splice(0))

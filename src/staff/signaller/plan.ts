@@ -67,8 +67,8 @@ export function phoning(party: string, message: PhoneMessage, about: string | nu
 }
 
 export function planOf(outlook: Outlook): Plan {
-  return {
-    ...outlook,
+  // Added to, not copied: it is made every second, and copying it is slow.
+  return Object.assign(outlook, {
     roads: inOrderOfPrecedence(outlook.trains).map((train) => ({ train, road: roadWanted(outlook, train) })),
     given: routesGiven(outlook),
     kept: [
@@ -77,7 +77,7 @@ export function planOf(outlook: Outlook): Plan {
       ...outlook.trains.flatMap((train) => committedTo(outlook, train)),
     ],
     dangers: dangersOf(outlook),
-  };
+  });
 }
 
 /** It is kept until the train has passed the home signal, or has been brought to a stand there. */

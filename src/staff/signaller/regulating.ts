@@ -1,7 +1,7 @@
 import { describedAt } from "../../interlocking/describer.ts";
 import { isCalled } from "../../interlocking/frame/route-levers.ts";
 import { firstOccupied, type Interlocking, routeState } from "../../interlocking/interlocking.ts";
-import { type Post, type Route, routesFrom } from "../../layout/box/signalling.ts";
+import type { Post, Route } from "../../layout/box/signalling.ts";
 import type { Leg } from "../../layout/box/track.ts";
 import { at, least } from "../../layout/lists.ts";
 import type { Destination } from "../../layout/scenario/destination.ts";
@@ -25,7 +25,7 @@ export function inOrderOfPrecedence(trains: readonly Sighting[]): Sighting[] {
 
 /** Set, or selected and waiting for the machine. */
 function routeSetAt(interlocking: Interlocking, post: Post): Route | undefined {
-  return routesFrom(post).find((route) =>
+  return post.routesOut.find((route) =>
     route.lever?.calledBy ? isCalled(interlocking, route.lever) : routeState(interlocking, route).set,
   );
 }
@@ -87,7 +87,7 @@ function routeTowards(
   const set = routeSetAt(interlocking, post);
   if (set && allowed.routesToGo.has(set)) return set;
   // A calling-on arm is for a train that the box ahead has taken at caution, and only for that.
-  const routes = routesFrom(post).filter(({ entrance, exit }) => {
+  const routes = post.routesOut.filter(({ entrance, exit }) => {
     const atCaution = exit.kind === "boundary" && at(ledgers, exit.boundary.neighbour.index).going?.atCaution;
     return (entrance.under !== null) === Boolean(atCaution);
   });
@@ -97,7 +97,7 @@ function routeTowards(
 /** The timetable's road from a post, as far as the train goes without reversing. */
 export function roadBooked(post: Post, service: Service, callsMade = 0): Route[] {
   const goal = goalOf(service, callsMade);
-  const route = goal && nearest(routesFrom(post), goal.booked);
+  const route = goal && nearest(post.routesOut, goal.booked);
   if (!goal || route?.exit.kind !== "post") return route ? [route] : [];
   const call = goal.booked.routesToGo.get(route) === 1 ? service.calls[callsMade] : undefined;
   return [route, ...(call?.reverse ? [] : roadBooked(route.exit.post, service, callsMade + (call ? 1 : 0)))];

@@ -52,12 +52,14 @@ function nextFor(plan: Plan, route: Route, train: Sighting): Command | null {
   const { interlocking } = plan;
   const { service } = train;
   if (isBarred(plan, route, train) || plan.authorities.some(({ claim }) => claim === route)) return null;
+  const claims = route.onward ? [route, route.onward] : [route];
   // A lock that has failed cannot be trusted to hold the road for a train that is still on it.
   const distrusted = plan.book.entries.some(({ kind }) => kind === "lock-failed");
   if (
     distrusted &&
     interlocking.box.routes.some(
-      (other) => conflict(route, other) && plan.sees(other.legs.map((leg) => leg.segment)),
+      (other) =>
+        claims.some((claim) => conflict(claim, other)) && plan.sees(other.legs.map((leg) => leg.segment)),
     )
   )
     return null;
@@ -69,7 +71,6 @@ function nextFor(plan: Plan, route: Route, train: Sighting): Command | null {
     plan.sees([...unproved, ...unproved.flatMap(({ fouls }) => fouls)])
   )
     return null;
-  const claims = route.onward ? [route, route.onward] : [route];
   if (
     plan.kept.some((kept) => kept.service !== service && claims.some((claim) => conflict(claim, kept.claim)))
   )

@@ -24,7 +24,11 @@ export function tryOut(setup: Setup): Trial {
     tone: "warning" as const,
     text: `Refused: ${explainRefusal(refusal).why}`,
   }));
-  const incidents = storyOf(shift.events).filter(({ tone }) => tone === "alarm");
+  const missedCalls = shift.events.filter((event) => event.kind === "train" && event.state === "missed-call");
+  const incidents = [
+    ...storyOf(shift.events).filter(({ tone }) => tone === "alarm"),
+    ...storyOf(missedCalls),
+  ];
   return {
     outcome: outcomeOf(shift),
     incidents: [...refused, ...incidents].sort((a, b) => a.at - b.at),

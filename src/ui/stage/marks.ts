@@ -19,7 +19,7 @@ export function marksOf(
     ...as("culprit", answer?.refusal?.culprits),
     ...as("refused", refused),
     ...as("hinted", hints && view.hint ? partsOf(view.hint.command) : []),
-    ...as("hinted", mentioned),
+    ...as("mentioned", mentioned),
     ...as("pointed", pointedAt?.parts),
   ];
 }
@@ -27,6 +27,7 @@ export function marksOf(
 const COLOURS: Record<Mark["as"], number> = {
   pointed: 0x6cc4ff,
   hinted: 0xffc83d,
+  mentioned: 0xffe94a,
   refused: 0xff6a55,
   culprit: 0xff6a55,
 };
@@ -43,10 +44,11 @@ export function drawMarks(scene: Scene): void {
       scene.outlines.forEach(({ area }, index) => {
         const style = styles[index];
         if (!style) return;
+        const weight = style === "mentioned" ? 2 : 1;
         // A dark edge keeps the outline visible on a pale diagram.
         for (const stroke of [
-          { color: 0x14120c, width: 5, alpha: 0.55 },
-          { color: COLOURS[style], width: 2.5 },
+          { color: 0x14120c, width: 5 * weight, alpha: 0.55 },
+          { color: COLOURS[style], width: 2.5 * weight },
         ]) {
           if (style === "culprit") dashes(pen, area);
           else pen.roundRect(area.x, area.y, area.width, area.height, 7);

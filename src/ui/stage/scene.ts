@@ -15,7 +15,7 @@ export interface Sight {
 
 export interface Mark {
   part: Part;
-  as: "pointed" | "hinted" | "refused" | "culprit";
+  as: "pointed" | "hinted" | "mentioned" | "refused" | "culprit";
 }
 
 export interface Area {

@@ -1,5 +1,5 @@
 import type { Box } from "../../../layout/box/box.ts";
-import { type Route, routesFrom, stopsTrains } from "../../../layout/box/signalling.ts";
+import { type Route, stopsTrains } from "../../../layout/box/signalling.ts";
 import type { Boundary, Leg, Segment, Site } from "../../../layout/box/track.ts";
 import { runsWith } from "../../../layout/box/track.ts";
 import { byId } from "../../../layout/lists.ts";
@@ -59,7 +59,7 @@ function approachesTo(box: Box, segments: ReadonlySet<Segment>): Pick<Danger, "r
     for (let leg: Leg = inward; ; leg = leg.end.next) {
       if (touches(leg)) return true;
       if (leg.post && stopsTrains(leg.post, false))
-        return routesFrom(leg.post).some((route) => routes.has(route) && !isOurs(route));
+        return leg.post.routesOut.some((route) => routes.has(route) && !isOurs(route));
       if (!("next" in leg.end) || leg.end.kind === "boundary") return false;
     }
   };

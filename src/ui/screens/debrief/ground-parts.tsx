@@ -190,7 +190,7 @@ export function Crossings({ plan, ground, map }: PartProps): ReactElement[] {
           <path
             key={`${lane} ${frontM}`}
             className="car"
-            d={`M${(lane ? -0.5 : 0.5) * half} ${along(frontM) * (lane ? -1 : 1)}V${along(frontM - ROAD.carM) * (lane ? -1 : 1)}`}
+            d={`M${(lane ? -0.5 : 0.5) * half} ${along(frontM - ROAD.carM / 2) * (lane ? -1 : 1) - 7}v14`}
           />
         ))}
         {[1, -1].map((end) => (

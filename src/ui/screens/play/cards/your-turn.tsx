@@ -17,11 +17,18 @@ export function YourTurn({ place, turn }: { place: Place; turn: ReenactmentView[
       title="Your turn"
       className="your-turn"
       tools={
-        place.id && (
-          <button type="button" onClick={() => startAfresh(place)}>
-            Start again
-          </button>
-        )
+        <span className="actions">
+          {paused && !ended && (
+            <button type="button" className="primary" onClick={() => setPace({ paused: false })}>
+              Go
+            </button>
+          )}
+          {place.id && (
+            <button type="button" onClick={() => startAfresh(place)}>
+              Start again
+            </button>
+          )}
+        </span>
       }
     >
       <div className="scrolls" aria-live="polite">
@@ -40,11 +47,6 @@ export function YourTurn({ place, turn }: { place: Place; turn: ReenactmentView[
           {turn.advice}
         </details>
       </div>
-      {paused && !ended && (
-        <button type="button" className="primary" onClick={() => setPace({ paused: false })}>
-          Start the clock
-        </button>
-      )}
     </Card>
   );
 }
