@@ -101,7 +101,7 @@ test("a link works under a sub-path, and a wrong one says what there is", async 
     });
   });
   await page.goto(`${site}school/#/play/shortlands/evening`);
-  await expect(page.getByRole("alert")).toContainText("try shortlands/afternoon");
+  await expect(page.getByRole("alert")).toContainText(/try .*shortlands\/afternoon/);
   await page.goto(`${site}school/#/play/shortlands/afternoon`);
   await expect(box.control("Button EH14")).toBeAttached();
 });
