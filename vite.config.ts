@@ -2,8 +2,9 @@ import react from "@vitejs/plugin-react";
 import { defineConfig, type Plugin } from "vitest/config";
 import { bundledLibrary } from "./src/cli/files.ts";
 import { describeLibrary } from "./src/shift/view/describe-library.ts";
+import { describeRuleBook } from "./src/training/marking/rule-book.ts";
 
-/** The home page's list of boxes is worked out at build time, so that it need not wait for the engine. */
+/** The lists of boxes and rules are worked out at build time, so that pages need not wait for the engine. */
 const catalogue: Plugin = {
   name: "catalogue",
   resolveId: (id) => (id === "virtual:catalogue" ? `\0${id}` : null),
@@ -12,7 +13,8 @@ const catalogue: Plugin = {
     const library = bundledLibrary();
     for (const { source } of library.flatMap((box) => [box, ...box.scenarios]))
       this.addWatchFile(source.file);
-    return `export const catalogue = ${JSON.stringify(describeLibrary(library))};`;
+    return `export const catalogue = ${JSON.stringify(describeLibrary(library))};
+ export const ruleBook = ${JSON.stringify(describeRuleBook())};`;
   },
 };
 

@@ -15,7 +15,7 @@ test("a newcomer is at a working box in one click, and passes a train through by
     await box.tap(neighbour, code);
   };
   await page.goto("");
-  await page.getByRole("link", { name: "Start at Hollin Bridge" }).click();
+  await page.getByRole("link", { name: "Work a shift at Hollin Bridge" }).click();
   await signal("Stainby", "Stainby is calling", "3-1");
   await box.click("Turn Stainby instrument to Line Clear");
   await signal("Westcote", "Offer it to Westcote", "3-1");

@@ -25,7 +25,7 @@ test("Shortlands is taken through all five chapters", async ({ box, page }) => {
   await box.click("Button EH8");
   await box.button("60×").click();
   await expect(page.locator(".your-turn")).toContainText(
-    /No accident, and no signal is passed.*could have averted/,
+    /No accident, and no signal is passed.*standing still/,
   );
 
   await page.getByRole("link", { name: "4. What if" }).click();

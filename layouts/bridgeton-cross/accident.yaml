@@ -47,19 +47,6 @@ onTheDay:
   neighbours/dalmarnock/busy: 0
   neighbours/glasgow-green/busy: 0
 
-stock: # a tank engine with three coaches, and one with four (opening summary)
-  three-coaches: &passenger
-    vehicles:
-      - &tank { kind: steam, feet: 42, wheelbase: 33, axles: 5 }
-      - &coach { kind: coach, count: 3, feet: 57, bogieCentres: 40, wheelbase: 9 }
-    mph: 45
-    acceleration: 0.3
-    fullPowerMph: 18
-    serviceBrake: 0.55
-    emergencyBrake: 0.7
-    buildUp: 4
-  four-coaches: { <<: *passenger, vehicles: [*tank, { <<: *coach, count: 4 }] }
-
 trains:
   - id: "12.30"
     name: 12.30 Rutherglen to Possil
@@ -124,8 +111,8 @@ story:
       text:
         - >-
           The rule is one train in the tunnel at a time. The boxes agree each train by bell, and record it on a block
-          instrument. Here the instrument then locks. It cannot accept another until the first train has pressed a treadle
-          beyond this station, and the starting signal is back at danger.
+          instrument. Here the instrument then locks. Only the train can free it, by pressing a treadle
+          beyond this station, after which the starting signal must be put back.
         - >-
           In case a treadle fails there is a release, behind the locked door of the relieving instrument. Opening it takes the
           agreement of the Glasgow Green signaller.
@@ -158,7 +145,7 @@ story:
       source: The Accident, The Engine
     - when: heard dalmarnock
       text: >-
-        Dalmarnock has the next train waiting, and telephones to ask about the first. The signaller looks at the clock, but not at
+        Dalmarnock has the next train coming, and telephones to ask about the first. The signaller looks at the clock, but not at
         his instruments, and decides that it must have gone by and missed the treadle.
       source: Railway Staff
       show: [instrument dalmarnock, instrument glasgow-green]
@@ -191,19 +178,27 @@ story:
   turn:
     task:
       - The 12.30 entered the tunnel from Dalmarnock three minutes ago. You have been at the stove, and did not see it go by.
-      - The telephone is ringing. Dalmarnock has the 12.35 to send, and you have been spoken to about delays.
+      - The telephone is ringing. Dalmarnock wants to send the 12.35, and you have been spoken to about delays. Decide whether to free the block. Run the clock to 12:46 to see how it ends.
+    did: >-
+      He put back 1, 4, 3 and 2, forced the door, pressed the Dalmarnock key behind it, and turned that instrument to Normal. Then he rang 1 and 2-1 to Dalmarnock, answered its 1 and 3-1, and pressed green for Line Clear.
+    averted: >-
+      There was never more than one train in the tunnel.
     advice: >-
       Believe the instruments. The Dalmarnock block is still locked, and Glasgow Green's still shows Line Clear, so the train has
-      not passed. Ask Glasgow Green, leave the release alone, and wait.
+      not passed. On the Telephone page, ask Glasgow Green how the block stands, and tell Dalmarnock to send no trains.
     verdict: >-
-      The signaller could have averted this by doing nothing. The locking was right, his instruments showed it, and the proper
+      On the day, the signaller could have averted it simply by waiting. The locking was right, his instruments showed it, and the proper
       release would have meant a call to the one person who knew that the train had not come.
     source: Conclusion, Remarks
   closeUp: { from: train 12.35 entered, after: 60, seconds: 50, at: 640, yards: 460, line: down-main }
   findings:
     - {
-        text: "The signaller let two trains into one section by tampering with the relieving instrument. The equipment was in order.",
+        text: "The signaller let two trains into one section by tampering with the relieving instrument.",
         source: Conclusion,
+      }
+    - {
+        text: "The equipment worked properly. Someone had put a coil of wire in the starting lever's lock, but that was judged to have played no part.",
+        source: "Signalling Equipment, Remarks",
       }
     - {
         text: "He assumed a treadle failure without looking at his instruments, and pulled a lever that he should have known would be locked.",
@@ -225,7 +220,7 @@ story:
     - ask: Why could the starting signal be pulled a second time?
       options:
         [
-          Its lock had been tampered with,
+          The train had freed it,
           "It had stopped on its check lock, and never gone fully back",
           Glasgow Green gave a second Line Clear,
         ]
@@ -291,7 +286,7 @@ facts:
       measure: state,
       of: lever 4,
       at: release dalmarnock,
-      is: 4 checked,
+      is: 4 on its check lock,
     }
   - {
       what: Pulls of the starting lever,

@@ -10,29 +10,6 @@ start: "11:20"
 end: "12:36"
 lateness: 90
 
-stock: # the make-up of the passenger trains is the report's; the figures are assumed
-  three-coaches: &passenger
-    vehicles:
-      - &tank { kind: steam, feet: 42, wheelbase: 33, axles: 5 }
-      - &coach { kind: coach, count: 3, feet: 57, bogieCentres: 40, wheelbase: 9 }
-    mph: 45
-    acceleration: 0.3
-    fullPowerMph: 18
-    serviceBrake: 0.55
-    emergencyBrake: 0.7
-    buildUp: 4
-  four-coaches: { <<: *passenger, vehicles: [*tank, { <<: *coach, count: 4 }] }
-  light-engine: { <<: *passenger, vehicles: [*tank], acceleration: 0.6, buildUp: 2 }
-  minerals:
-    vehicles:
-      [*tank, { kind: wagon, count: 12, feet: 18, wheelbase: 9 }, { kind: van, feet: 24, wheelbase: 16 }]
-    mph: 20
-    acceleration: 0.16
-    fullPowerMph: 12
-    serviceBrake: 0.22
-    emergencyBrake: 0.26
-    buildUp: 6
-
 trains:
   - id: 2P10
     name: Rutherglen to Possil

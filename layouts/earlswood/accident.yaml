@@ -137,12 +137,12 @@ story:
         - >-
           Track circuit 25T locks those points, but starts less than two yards from them. 24T covers the line up to CR29
           and 49 feet past it, and locks nothing. There is no AWS.
-      source: ¶38
+      source: ¶38, ¶44
       show: [signal CR29, track 24T, track 25T]
     - heading: What the signaller knew
       text: >-
-        The Brighton train was approaching a red signal, as trains did here several times a week. The window gave a good
-        view of it, but changing the road meant working six levers with his back to the line.
+        The Brighton train was approaching a red signal, which its driver was well used to. The window gave a good
+        view, but changing the road took six lever movements, made facing away from it.
       source: ¶39, ¶41
       show: [lever 22, lever 57]
   terms:
@@ -192,10 +192,14 @@ story:
     task:
       - The Gatwick train (1G02) is crossing in front of the Brighton train (1B04), which is running towards CR29.
       - Once the first has gone, send the second to the Down Through. Put back 21 and 22, then pull 57, 30 and 26.
+    did: >-
+      He worked six levers without looking round. Here that means pulling 57 just as the train passes CR29.
+    averted: >-
+      Points 57 were standing still when the train reached them.
     advice: Watch from the window until the train has stopped before you pull 57, or have the road set well before it gets there.
     verdict: >-
       The report does not show that the signaller could have averted this. He was working his levers properly, and
-      could not have known that the train was passing the signal. You know what is coming, and he did not.
+      had no way to tell that the driver would not stop. You know what is coming, and he did not.
     source: ¶39
   closeUp: { from: track 24T occupied, after: 14, seconds: 42, at: 760, yards: 340, line: down-main }
   findings:
@@ -203,7 +207,7 @@ story:
         text: "The driver admitted passing CR29 at danger. He was in a reverie, and the inspector could find no reason for it.",
         source: "¶34, ¶41, ¶42",
       }
-    - { text: "The signaller could not have been aware of it.", source: ¶39 }
+    - { text: "Facing the frame, the signaller had no way of knowing.", source: ¶39 }
     - {
         text: "AWS would have roused this driver, unlike the one at Shortlands, who knew that his signal was red.",
         source: "¶41, ¶44",

@@ -12,7 +12,7 @@ assumed:
   - >-
     From the report come signals CR28 and CR29, points 22 and 57, track circuits 23T, 24T and 25T, the
     distances round CR29, the 4-second points, the speed limits and the block to Redhill B.
-  - Its diagram is lost. Every other signal, lever number, track circuit and lock is reconstructed, as is the Up side.
+  - Its diagram was not available. Every other signal, lever number, track circuit and lock is reconstructed, as is the Up side.
   - The approach control time, the back locks and the place of the Sykes treadle are assumed. So is the timetable.
   - The Sykes instrument is worked here as three positions. A real one had a plunger and a switch hook.
 instructions:
@@ -182,6 +182,29 @@ levers:
   50: { name: Up Local Starting, signal: CR50, locks: 40, backLock: { tracks: [51T, 52T, 53T] } }
   52: { name: Up Main Advanced Starting, signal: CR52, lineClear: redhill-b }
   57: { name: Main to Through Points, points: 57 }
+
+stock: # all figures assumed
+  4-car: &unit
+    vehicles: [&car { kind: unit, count: 4, feet: 66.5, bogieCentres: 46.5, wheelbase: 8.5 }]
+    mph: 90
+    acceleration: 0.5
+    fullPowerMph: 28
+    serviceBrake: 0.7
+    emergencyBrake: 0.85
+    buildUp: 2
+    electric: true
+  8-car: { <<: *unit, vehicles: [{ <<: *car, count: 8 }] }
+  12-car: { <<: *unit, vehicles: [{ <<: *car, count: 12 }], acceleration: 0.4 }
+  freight:
+    vehicles:
+      - { kind: diesel, feet: 51, bogieCentres: 29, wheelbase: 10 }
+      - { kind: wagon, count: 20, feet: 27, wheelbase: 15 }
+    mph: 35
+    acceleration: 0.22
+    fullPowerMph: 14
+    serviceBrake: 0.4
+    emergencyBrake: 0.5
+    buildUp: 8
 
 look: { wall: "#4a5a52", casing: "#23402f", paper: "#e9e9df", livery: "#2a5d8f", landscape: suburb }
 window: { at: 831, hidden: [{ by: bridge, from: 1190, to: 1212 }] } # ¶35

@@ -10,29 +10,6 @@ start: "17:30"
 end: "18:42"
 lateness: 120
 
-stock: # all figures assumed
-  4-car: &unit
-    vehicles: [&car { kind: unit, count: 4, feet: 66.5, bogieCentres: 46.5, wheelbase: 8.5 }]
-    mph: 90
-    acceleration: 0.5
-    fullPowerMph: 28
-    serviceBrake: 0.7
-    emergencyBrake: 0.85
-    buildUp: 2
-    electric: true
-  8-car: { <<: *unit, vehicles: [{ <<: *car, count: 8 }] }
-  12-car: { <<: *unit, vehicles: [{ <<: *car, count: 12 }], acceleration: 0.4 }
-  freight:
-    vehicles:
-      - { kind: diesel, feet: 51, bogieCentres: 29, wheelbase: 10 }
-      - { kind: wagon, count: 20, feet: 27, wheelbase: 15 }
-    mph: 35
-    acceleration: 0.22
-    fullPowerMph: 14
-    serviceBrake: 0.4
-    emergencyBrake: 0.5
-    buildUp: 8
-
 trains:
   - id: 2T10
     name: Victoria to Three Bridges

@@ -23,17 +23,6 @@ parameters:
     }
   speed: { label: Speed of T40, unit: mph, value: 28, min: 15, max: 30, step: 0.5, source: ¶8 gives 25 to 30 }
 
-stock:
-  a60: # eight cars (¶6)
-    vehicles: [{ kind: unit, count: 8, feet: 53, bogieCentres: 35, wheelbase: 7.5 }]
-    mph: 60
-    acceleration: 0.9
-    fullPowerMph: 22
-    serviceBrake: 1.0
-    emergencyBrake: 1.3
-    buildUp: 1.5
-    electric: true
-
 trains:
   - id: T40 # ¶6
     name: 20.35 Baker Street to Watford
@@ -156,7 +145,7 @@ story:
     - heading: What the signaller knew
       text: >-
         Lever 21 had been sticking, and a fitter had seen to it two days before. Nobody knew that a lock nut had fallen
-        from its electric lock, so that the latch no longer caught. The machine room cannot be seen from the box.
+        from its electric lock, so that the latch no longer caught.
       source: ¶12, ¶14, ¶18
       show: lever IMR21
   terms:
@@ -175,7 +164,7 @@ story:
       source: ¶4, ¶5, ¶8
       show: [lever IMR19, lever IMR21]
     - when: track AO occupied
-      text: It passes JB21 at green, keeping within the 30 mph limit. The junction is a little over 300 yards ahead.
+      text: It passes JB21 at green, keeping within the 30 mph limit. The junction is next.
       source: ¶6, ¶8
       show: [signal JB21, track AO]
     - when: lever IMR21 normal
@@ -208,6 +197,10 @@ story:
     task:
       - T40 is at No. 3 platform, due away at 20:55. Push 19, 21 and 17 for it.
       - T6 will then need 47 and 45 pushed. Put 19 and 21 back to the middle first, when you judge it right.
+    did: >-
+      He put 19 and 21 back once T40 was on AO, and pushed 47 and 45 for the next train.
+    averted: >-
+      217 did not move under T40.
     advice: Leave 21 pushed until the diagram shows T40 beyond the junction. That holds the road whether or not the lock does.
     verdict: >-
       The signaller could not have been expected to avert this. Selecting the next route early was how the frame was
@@ -251,7 +244,7 @@ story:
       why: Either one alone would have prevented this accident.
   assumed:
     - The report does not say how soon the next routes were selected. That is fitted so that the angles move under the leading bogie.
-    - The angles take three seconds, and track circuit AR starts 15 yards short of them. The plan is lost.
+    - The angles take three seconds, and track circuit AR starts 15 yards short of them. We have not seen the report's plan.
     - The train starts at 20:55:50, to agree with both the 20.55 departure and the 20.57 derailment. The 9.5 seconds before its brakes bite are fitted to the 150 m of damaged track (¶7).
     - The times between the steps of the inquiry's tests.
 

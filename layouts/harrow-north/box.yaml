@@ -14,7 +14,7 @@ assumed:
     From the report come signals JB17, JB19, JB21, JB45 and JB47 with their repeaters, crossovers 215 and
     217, track circuits AK, AM, AO, AR, AT and PA, rail circuit ΔAT, the locking of lever 21 and the 30 mph limit.
   - >-
-    Its plan is lost. The other signals and track circuits, most distances and the rest of the locking are
+    Its plan was not available. The other signals and track circuits, most distances and the rest of the locking are
     reconstructed. The Uxbridge lines and the station's own pointwork are left out.
   - JB17 was worked directly from the box. Here it goes through the machine, like the rest.
   - The view into the machine room and the train labels are training aids. The timetable is invented.
@@ -213,6 +213,25 @@ levers:
     { name: Main, workedBy: machine, signal: JB47, route: JB48, locks: [IMR215, IMR217], backLock: *approach }
   IMR215: { name: Crossover 215, workedBy: machine, points: 215 }
   IMR217: { name: Crossover 217, workedBy: machine, points: 217 }
+
+stock: # all figures assumed
+  a60:
+    vehicles: [{ kind: unit, count: 8, feet: 53, bogieCentres: 35, wheelbase: 7.5 }]
+    mph: 60
+    acceleration: 0.9
+    fullPowerMph: 22
+    serviceBrake: 1.0
+    emergencyBrake: 1.3
+    buildUp: 1.5
+    electric: true
+  diesel-unit:
+    vehicles: [{ kind: unit, count: 4, feet: 64, bogieCentres: 46.5, wheelbase: 8.5 }]
+    mph: 70
+    acceleration: 0.45
+    fullPowerMph: 20
+    serviceBrake: 0.65
+    emergencyBrake: 0.8
+    buildUp: 3
 
 look:
   wall: "#55503f"

@@ -10,25 +10,6 @@ start: "19:30"
 end: "20:40"
 lateness: 90
 
-stock: # all figures assumed
-  a60:
-    vehicles: [{ kind: unit, count: 8, feet: 53, bogieCentres: 35, wheelbase: 7.5 }]
-    mph: 60
-    acceleration: 0.9
-    fullPowerMph: 22
-    serviceBrake: 1.0
-    emergencyBrake: 1.3
-    buildUp: 1.5
-    electric: true
-  diesel-unit:
-    vehicles: [{ kind: unit, count: 4, feet: 64, bogieCentres: 46.5, wheelbase: 8.5 }]
-    mph: 70
-    acceleration: 0.45
-    fullPowerMph: 20
-    serviceBrake: 0.65
-    emergencyBrake: 0.8
-    buildUp: 3
-
 trains:
   - id: T40
     name: Baker Street to Watford

@@ -181,6 +181,63 @@ levers:
   21: { name: Up Main Home, signal: 21, locks: 13, sequential: 19, tracksClear: [T13, T14] }
   22: { name: Up Main Distant, signal: 22, releasedBy: [21, 19, 18] }
 
+stock: # all figures assumed
+  local:
+    vehicles:
+      - &tank { kind: steam, feet: 44, wheelbase: 34, axles: 6 }
+      - &coach { kind: coach, count: 3, feet: 60, bogieCentres: 40, wheelbase: 9 }
+    mph: 55
+    acceleration: 0.3
+    fullPowerMph: 22
+    serviceBrake: 0.55
+    emergencyBrake: 0.7
+    buildUp: 4
+  express:
+    vehicles:
+      - &engine { kind: steam, feet: 64, bogieCentres: 32, wheelbase: 22, axles: 4 }
+      - { <<: *coach, count: 9 }
+    mph: 75
+    acceleration: 0.2
+    fullPowerMph: 28
+    serviceBrake: 0.55
+    emergencyBrake: 0.7
+    buildUp: 5
+  parcels:
+    vehicles: [*engine, { kind: van, count: 6, feet: 36, wheelbase: 21 }]
+    mph: 50
+    acceleration: 0.26
+    fullPowerMph: 22
+    serviceBrake: 0.5
+    emergencyBrake: 0.65
+    buildUp: 5
+  railcar:
+    vehicles: [{ kind: unit, count: 2, feet: 60, bogieCentres: 40, wheelbase: 8.5 }]
+    mph: 60
+    acceleration: 0.45
+    fullPowerMph: 20
+    serviceBrake: 0.65
+    emergencyBrake: 0.8
+    buildUp: 3
+  goods:
+    vehicles:
+      [*engine, { kind: wagon, count: 24, feet: 20, wheelbase: 10 }, { kind: van, feet: 24, wheelbase: 16 }]
+    mph: 28
+    acceleration: 0.11
+    fullPowerMph: 14
+    serviceBrake: 0.2
+    emergencyBrake: 0.24
+    buildUp: 6
+  light-engine:
+    {
+      vehicles: [*tank],
+      mph: 45,
+      acceleration: 0.6,
+      fullPowerMph: 25,
+      serviceBrake: 0.55,
+      emergencyBrake: 0.7,
+      buildUp: 2,
+    }
+
 window: { at: 1850, hidden: [{ by: bridge, from: 2120, to: 2135 }] }
 
 diagram:

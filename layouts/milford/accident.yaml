@@ -15,7 +15,7 @@ slippery: $adhesion
 parameters:
   adhesion:
     {
-      label: Grip of the rails approaching Milford,
+      label: "Grip approaching Milford, where dry rails are 0.25",
       value: 0.068,
       min: 0.03,
       max: 0.15,
@@ -82,12 +82,12 @@ recorded:
 whatIfs:
   dry-rail:
     name: Dry rails
-    text: The same braking at the same mark, with ordinary grip, as in the test run six days later.
+    text: The same braking at the same mark, with ordinary grip. A test six days later, on drying rails, would have stopped in the station.
     source: ¶16
     scenario: { faults: [] }
   non-stopping:
     name: Non-stopping selected
-    text: The crossing is told that the train will not call, and closes the road in good time. It then stays closed for the whole stop.
+    text: The crossing is told that the train will not call, and closes the road in good time. The train still slides, right through the station. Had it stopped, the road would have been shut all the while.
     source: ¶5
     scenario: { recorded/2/do: select milford non-stopping }
   short-cycle:
@@ -130,7 +130,7 @@ story:
     - heading: What the signaller knew
       text: >-
         He was at Farncombe, nearly three miles away, being examined that morning on working the box. He knew that the train called
-        at Milford. He could see nothing of the crossing, or of the state of the rails.
+        at Milford. From there, as we have modelled it, he had a few lamps for the crossing, and nothing to show the state of the rails.
       source: ¶5, ¶7, ¶8
   terms:
     Automatic half barriers: Barriers that trains work by themselves. Each closes only the near side of the road.
@@ -150,7 +150,7 @@ story:
       text: At 50 mph the driver brakes fully under the bridge that he always uses as his mark. The wheels lock, and slide.
       source: ¶9, ¶16
     - when: treadle MC struck
-      text: The train presses the stopping treadle. The crossing starts a delay, meant to be 15 seconds and found that day to be 17.
+      text: The train presses the stopping treadle. The crossing starts a delay, meant to be 15 seconds and found afterwards to be 17.
       source: ¶6, ¶14
       show: treadle MC
     - when: spad 2P22
@@ -171,6 +171,10 @@ story:
     task:
       - The 11.22 from Waterloo (2P22) has just left Farncombe in freezing fog. It calls at Godalming and Milford.
       - Make the selection for Milford crossing, and deal with whatever follows.
+    did: >-
+      He selected Stopping. Told of the accident, he sent Obstruction Danger, called the emergency services, stopped Down trains and had the current cut off.
+    averted: >-
+      The road was closed before the train reached it. But nothing in the box gave a reason to select Non-stopping for a train that calls there.
     advice: >-
       Stopping is the right selection. After the call, ring 6 to Haslemere and to Guildford, then telephone Control for the
       emergency services and to have the current switched off.

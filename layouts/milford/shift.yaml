@@ -10,29 +10,6 @@ start: "10:30"
 end: "11:44"
 lateness: 120
 
-stock: # the 4-car unit is the report's class (¶3); the figures are assumed
-  4-car: &unit
-    vehicles: [&car { kind: unit, count: 4, feet: 66.5, bogieCentres: 46.5, wheelbase: 8.5 }]
-    mph: 90
-    acceleration: 0.5
-    fullPowerMph: 28
-    serviceBrake: 0.7
-    emergencyBrake: 0.85
-    buildUp: 2
-    electric: true
-  8-car: { <<: *unit, vehicles: [{ <<: *car, count: 8 }] }
-  12-car: { <<: *unit, vehicles: [{ <<: *car, count: 12 }], acceleration: 0.4 }
-  freight:
-    vehicles:
-      - { kind: diesel, feet: 51, bogieCentres: 29, wheelbase: 10 }
-      - { kind: wagon, count: 20, feet: 27, wheelbase: 15 }
-    mph: 35
-    acceleration: 0.22
-    fullPowerMph: 14
-    serviceBrake: 0.4
-    emergencyBrake: 0.5
-    buildUp: 8
-
 trains:
   - id: 1P10
     name: Waterloo to Portsmouth, fast

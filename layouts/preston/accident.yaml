@@ -3,7 +3,7 @@ format: 1
 box: preston
 kind: reenactment
 name: Preston, 1931
-summary: A jammed wire clears a signal that nobody pulled. The signaller, sure that the train is being held, tries his points again.
+summary: A caught wire clears a signal that nobody pulled. The signaller, sure that the train is being held, tries his points again.
 order: 15
 start: "15:17"
 end: "16:14"
@@ -60,7 +60,7 @@ stock:
 
 trains:
   - {
-      id: Earlier,
+      id: Passenger,
       name: The last train signalled by 141,
       stock: passenger,
       enters: { from: no5-slow, at: "15:20:30" },
@@ -102,7 +102,7 @@ recorded: # Evidence
   - { at: "15:21", do: pull 141 }
   - { after: 35, do: bell fast 2 }
   - {
-      when: train Earlier left,
+      when: train Passenger left,
       after: 2,
       do: [restore 141, restore 113, restore 112, pull 113, bell no5-slow 1],
     }
@@ -147,7 +147,7 @@ recorded: # Evidence
 whatIfs:
   wire-detectors:
     name: Detectors in the signal wires
-    text: Each wire runs through a slide at the points. A wire caught in the off position then holds the points as they are, and gives itself away.
+    text: Each wire runs through a slide at the points. A wire caught in the off position then holds every set that the arm leads over, and gives itself away at 3.22 when their bolt, 113, will not come out. The next train stops at the gantry, and the 3.15 is never let in.
     source: Remarks
     box: { signals/139/detects: null, signals/141/detects: null, signals/118/detects: null }
 
@@ -159,7 +159,7 @@ story:
       text: >-
         North of Preston station, No. 4 box sorts trains into ten platforms with 183 levers. A gantry of signals spans the lines.
         Almost beneath it are points 107, where a train on the Up Slow can turn left for the East Lancashire platforms.
-      source: Description, Signalling
+      source: Description, Signalling, Evidence
       show: points 107
     - heading: The day
       text: >-
@@ -217,16 +217,16 @@ story:
       source: Evidence, Conclusion
       show: lever 107
     - when: refused 109
-      text: He tries to bolt them with 109. It will not come, because the engine is on the bar. He does not know that any train is there.
+      text: He tries to bolt them with 109. It will not come. The likely reason, and the reason here, is that the engine is on the bar. He does not know that any train is there.
       source: Evidence, Conclusion
       show: lever 109
     - when: derailment
-      text: He does the natural thing with points that will not bolt, and works them again. They go back between the wheels of the second coach.
+      text: He does the natural thing with points that will not bolt, and works them again. They go back under the second coach, which is vehicle 3 in the picture.
       source: Conclusion
       show: [lever 107, points 107]
     - when: derailment
       after: 4
-      text: They come over once more under the third. Two bogies have gone the wrong way, and both coaches are dragged off the rails.
+      text: They come over once more under the third. Its leading bogie has probably gone the wrong way, and perhaps the one before. Both coaches are dragged off the rails.
       source: Conclusion
       show: points 107
     - when: train 3.15 came-to-rest
@@ -236,12 +236,16 @@ story:
     task:
       - A goods train is clearing the East Lancashire line. No. 5 has offered the 3.15 from Blackpool, which is to follow it.
       - Five minutes ago you saw arm 141 off with its lever back. The lineman has not reached it yet.
-      - To accept, ring 4 to No. 5 Slow and peg Line Clear. For the road, put back 108, then pull 103, 107 and 109.
+      - To accept, tap four beats to No. 5 Slow and press its green button. For the road, put back 145 and 108, then pull 103, 107 and 109. Answer any bell by repeating it.
+    did: >-
+      He accepted first, and reversed 107 about a minute later. When 109 would not pull, he put 107 back and pulled it again.
+    averted: >-
+      Points 107 were not moved under the train.
     advice: >-
       Set and bolt the road before you accept, and watch the gantry when No. 5 pulls. If a bolt will not go in, look out of
       the window before you touch the points again.
     verdict: >-
-      The signallers could probably have averted this. The report does not blame the second stroke of the points, but finds that both
+      On the day, the signallers could probably have averted it. The report does not blame the second stroke of the points, but finds that both
       men should have kept watching a signal that they knew to be faulty.
     source: Conclusion
   closeUp: { from: train 3.15 entered, after: 60, seconds: 50, at: 560, yards: 260, line: up-slow }
@@ -263,17 +267,17 @@ story:
         source: Remarks,
       }
   questions:
-    - ask: Why did 141 go back to danger after the 3.10, with its wire still jammed?
+    - ask: Why did 141 go back to danger after the 3.10, with its wire still caught?
       options:
         [
-          The jam freed itself,
+          The wire freed itself,
           "No. 5 put back his lever, and either box can restore the arm",
           The lineman put it back,
         ]
       answer: 2
       why: That made the signal look mended, when it now answered to No. 5 alone.
     - ask: What was lever 109 telling the signaller when it would not pull?
-      options: [The points had not closed, "Either that, or a train was on the bar", The wire was jammed]
+      options: [The points had not closed, "Either that, or a train was on the bar", The wire was caught]
       answer: 2
       why: The two feel the same at the lever. Only the window could tell them apart.
     - ask: How would a detector have helped?
@@ -281,12 +285,12 @@ story:
         [
           It would have rung a bell,
           It would have freed the wire,
-          The jammed wire would have held the points still,
+          The caught wire would have held the points still,
         ]
       answer: 3
       why: With the wire off, its slide stays in the points' slide. They could not have been unbolted or moved.
   assumed:
-    - The cause of the jam was never found. Here the wire catches when 141 is pulled at 3.21.
+    - What held the wire was never found. Here the wire catches when 141 is pulled at 3.21.
     - The moments at which 107 was pulled, put back and pulled again are fitted to the wheels that went the wrong way.
     - The 19 seconds before the driver braked are fitted, so that the whole train passes the points.
     - The other trains of that hour and the messages to the lineman are left out. The bells and the wheel spacing are assumed.

@@ -14,7 +14,7 @@ assumed:
     From the report come levers 103, 107, 108, 109, 117, 118, 129, 139 and 141, No. 5's slots 106 and 111,
     the 40 ft bars, the lack of detectors and slot repeaters, and the clearing point at Fishergate Bridge.
   - >-
-    Its plan is lost. The other lever numbers, the Up Fast arms and most distances are reconstructed. The Down
+    Its plan was not available. The other lever numbers, the Up Fast arms and most distances are reconstructed. The Down
     lines, and the other levers of the 183, are left out.
   - No. 5's crossover to the Up Through lay north of the gantry. Here it begins just inside it.
   - The boxes ahead are named for their lines. Their bells, and the 2-4-2 for a calling-on move, are assumed.
@@ -146,6 +146,29 @@ levers:
   145: { name: Up Fast Home to East Lancashire, signal: 145, releasedBy: [104, 102], locks: 103 }
   146: { name: "Calling-on, Fast", signal: 146, releasedBy: 102, locks: [104, 107, 112, 147] }
   147: { name: Up Fast Home, signal: 147, releasedBy: 102, locks: [104, 107, 112] }
+
+stock: # the express is the report's train, 536 ft long; the other figures are assumed
+  express: &train
+    vehicles:
+      - &engine { kind: steam, feet: 60, bogieCentres: 30, wheelbase: 18, axles: 3 }
+      - &coach { kind: coach, count: 8, feet: 59.5, bogieCentres: 40, wheelbase: 9 }
+    mph: 60
+    acceleration: 0.22
+    fullPowerMph: 25
+    serviceBrake: 0.55
+    emergencyBrake: 0.7
+    buildUp: 4
+  passenger: { <<: *train, vehicles: [*engine, { <<: *coach, count: 5 }] }
+  light-engine: { <<: *train, vehicles: [*engine], acceleration: 0.6, buildUp: 2 }
+  goods:
+    vehicles:
+      [*engine, { kind: wagon, count: 25, feet: 18, wheelbase: 9 }, { kind: van, feet: 24, wheelbase: 16 }]
+    mph: 25
+    acceleration: 0.11
+    fullPowerMph: 14
+    serviceBrake: 0.2
+    emergencyBrake: 0.24
+    buildUp: 6
 
 look:
   {

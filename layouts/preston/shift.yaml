@@ -10,29 +10,6 @@ start: "14:30"
 end: "15:42"
 lateness: 120
 
-stock: # the express is the report's train, 536 ft long; the other figures are assumed
-  express: &train
-    vehicles:
-      - &engine { kind: steam, feet: 60, bogieCentres: 30, wheelbase: 18, axles: 3 }
-      - &coach { kind: coach, count: 8, feet: 59.5, bogieCentres: 40, wheelbase: 9 }
-    mph: 60
-    acceleration: 0.22
-    fullPowerMph: 25
-    serviceBrake: 0.55
-    emergencyBrake: 0.7
-    buildUp: 4
-  passenger: { <<: *train, vehicles: [*engine, { <<: *coach, count: 5 }] }
-  light-engine: { <<: *train, vehicles: [*engine], acceleration: 0.6, buildUp: 2 }
-  goods:
-    vehicles:
-      [*engine, { kind: wagon, count: 25, feet: 18, wheelbase: 9 }, { kind: van, feet: 24, wheelbase: 16 }]
-    mph: 25
-    acceleration: 0.11
-    fullPowerMph: 14
-    serviceBrake: 0.2
-    emergencyBrake: 0.24
-    buildUp: 6
-
 trains:
   - id: 2B01
     name: Blackpool to Manchester

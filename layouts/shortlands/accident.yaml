@@ -32,18 +32,6 @@ parameters:
       source: ¶30 gives 20 to 25,
     }
 
-stock:
-  4-car: &unit # 266 ft long (¶7)
-    vehicles: [&car { kind: unit, count: 4, feet: 66.5, bogieCentres: 46.5, wheelbase: 8.5 }]
-    mph: 75
-    acceleration: 0.5
-    fullPowerMph: 28
-    serviceBrake: 0.7
-    emergencyBrake: 0.85
-    buildUp: 2
-    electric: true
-  8-car: { <<: *unit, vehicles: [{ <<: *car, count: 8 }] }
-
 trains:
   - id: 2P42 # ¶12
     name: 15.42 Victoria to Orpington
@@ -73,7 +61,7 @@ recorded:
   - { when: track CB clear, after: 5, do: cancel EH14 }
   - { when: train 1G50 entered, after: 20, handOver: true }
   - { when: track BY occupied, after: $routeAfter, do: route EH14 EH8 } # ¶14
-  - { when: derailment, after: 30, do: bell beckenham 6 } # ¶15
+  - { when: train 1G50 came-to-rest, after: 2, do: bell beckenham 6 } # ¶15
   - { after: 8, do: cancel EH3 }
 
 whatIfs:
@@ -168,22 +156,26 @@ story:
       after: 7
       text: The switch diamonds have moved too, and turn the first coach onto the Up Slow. The last two coaches follow the new road to the Down Slow.
       source: Opening summary, ¶8
-    - when: train 1G50 came-to-rest
+    - when: [derailment, signal EH3 danger]
       text: >-
-        The train stops outside the box, across both Slow lines. The signaller has already sent Obstruction Danger,
-        and put EH3 back to stop a train coming the other way.
+        The train has stopped outside the box, across both Slow lines. The signaller sends Obstruction Danger,
+        and puts EH3 back to stop a train coming the other way.
       source: ¶15
       show: signal EH3
   turn:
     task:
       - The 15.50 to Gillingham (1G50) is coming from Beckenham Junction. It must go to the Down Slow, by the route from EH14 to EH8.
       - The bridge beyond has been struck, so you want the train slowed first. To set the route, press EH14 and then EH8.
+    did: >-
+      He waited for BY to light, waited a little more, and set the route. Here that means 46 to 48 seconds after BY lights.
+    averted: >-
+      Points 41 were standing still when the train reached them.
     advice: >-
       Set the route early, while the train is certainly short of EH14, or leave it unset until the driver telephones
       from the signal. If the train runs by, it then meets points that are standing still.
     verdict: >-
-      A signaller could have averted the derailment, but not the signal being passed. This one chose not to wait for
-      the driver's call, to save delay. The report does not fault him: it blames the driving, and asks for better locking.
+      On the day, the signaller chose not to wait for the driver's call, to save delay. The report does not fault him: it
+      blames the driving, and asks for better locking. That other timing would have averted it is our reading, not the report's.
     source: ¶14, ¶31, ¶43
   closeUp:
     {

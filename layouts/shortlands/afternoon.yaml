@@ -11,40 +11,6 @@ start: "15:55"
 end: "17:15"
 lateness: 180
 
-# The 4-VEP's length is the report's (¶7). All other figures are assumed.
-stock:
-  4-car: &unit
-    vehicles: [&car { kind: unit, count: 4, feet: 66.5, bogieCentres: 46.5, wheelbase: 8.5 }]
-    mph: 75
-    acceleration: 0.5
-    fullPowerMph: 28
-    serviceBrake: 0.7
-    emergencyBrake: 0.85
-    buildUp: 2
-    electric: true
-  8-car: { <<: *unit, vehicles: [{ <<: *car, count: 8 }] }
-  12-car: { <<: *unit, vehicles: [{ <<: *car, count: 12 }], mph: 90, acceleration: 0.4 }
-  freight:
-    vehicles:
-      - &diesel { kind: diesel, feet: 51, bogieCentres: 29, wheelbase: 10 }
-      - { kind: wagon, count: 22, feet: 27, wheelbase: 15 }
-    mph: 35
-    acceleration: 0.22
-    fullPowerMph: 14
-    serviceBrake: 0.4
-    emergencyBrake: 0.5
-    buildUp: 8
-  light-engine:
-    {
-      vehicles: [*diesel],
-      mph: 60,
-      acceleration: 0.7,
-      fullPowerMph: 30,
-      serviceBrake: 0.6,
-      emergencyBrake: 0.8,
-      buildUp: 3,
-    }
-
 trains:
   - id: 1A40
     name: 15.40 Victoria to Ramsgate

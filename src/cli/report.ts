@@ -1,7 +1,7 @@
 import { clockText } from "../layout/clock.ts";
 import type { Shift } from "../shift/shift.ts";
 import { storyOf } from "../shift/words/event-words.ts";
-import type { Assessed } from "../training/assessed.ts";
+import type { Assessed } from "../training/assessor.ts";
 
 /** What a command has to say, to a program and to a person. */
 export interface Outcome {
@@ -11,7 +11,7 @@ export interface Outcome {
 }
 
 export function reportOf({ box, scenario }: Shift, results: Assessed): string {
-  const { trains, spads, accidents } = results;
+  const { trains, spads, accidents, marks } = results;
   const time = (seconds: number): string => clockText(scenario.startS + seconds);
   const incidents = storyOf(results.events)
     .filter(({ tone }) => tone === "alarm")
@@ -26,6 +26,10 @@ export function reportOf({ box, scenario }: Shift, results: Assessed): string {
     ),
     `Trains: ${trains.due} due, ${trains.entered} entered, ${trains.finished} finished`,
     `Signals passed at danger: ${spads.length}. Accidents: ${accidents.length}.`,
+    ...(marks?.breaches ?? []).map(({ at, rule, text }) => `${time(at)}  ${text} (${rule})`),
+    ...(marks && scenario.kind !== "shift"
+      ? [marks.passed ? "Passed." : `Not passed. ${marks.shortfalls.join(" ")}`]
+      : []),
     `Hash: ${results.hash}`,
   ].join("\n");
 }

@@ -3,10 +3,10 @@ import { InputError } from "../layout/input/input-error.ts";
 import { emptyRailway } from "../layout/scenario/read-scenario.ts";
 import { impliedStart, readScript } from "../layout/script/read-script.ts";
 import { ticksIn } from "../layout/units.ts";
-import { beginPerformance, performTick } from "../shift/as-recorded.ts";
 import { replay, runScript, saveShift, step } from "../shift/running.ts";
 import { openShift } from "../shift/shift.ts";
-import { assessed } from "../training/assessed.ts";
+import { assess, assessedResults } from "../training/assessor.ts";
+import { modelAnswer } from "../training/model-answer.ts";
 import { findTarget, readSource, writeText } from "./files.ts";
 import { type Outcome, reportOf } from "./report.ts";
 
@@ -34,18 +34,16 @@ export function run(target: string, options: RunOptions): Outcome {
     with: options.with,
     set: options.set && Object.fromEntries(options.set.map(settingOf)),
   });
-  if (options.asRecorded && shift.scenario.recorded.length === 0)
-    throw new InputError(`${target} has no recorded actions; use --auto or --script`);
+  const assessor = assess(shift);
+  const advance = options.asRecorded ? modelAnswer(shift) : (): void => step(shift, options.auto ?? false);
+  if (!advance) throw new InputError(`${target} has no recorded actions; use --auto or --script`);
   const script = scriptSource ? readScript(scriptSource, shift) : [];
   const endTick =
     options.for === undefined
       ? Math.max(shift.scenario.endTick, script.at(-1)?.tick ?? 0)
       : ticksIn(options.for);
-  const performance = beginPerformance(shift);
-  const advance = (): void =>
-    options.asRecorded ? performTick(performance) : step(shift, options.auto ?? false);
-  const results = assessed(shift, runScript(shift, script, endTick, advance));
-  if (options.save !== undefined) writeText(options.save, saveShift(shift));
+  const results = assessedResults(assessor, runScript(shift, script, endTick, advance));
+  if (options.save !== undefined) writeText(options.save, saveShift(shift, results.marks));
   return { json: results, text: reportOf(shift, results), status: 0 };
 }
 
@@ -56,12 +54,14 @@ function settingOf(written: string): [name: string, value: number] {
 }
 
 export function replayFile(file: string): Outcome {
-  const { shift, saved, results: commands, matches } = replay(readSource(file));
-  const results = assessed(shift, commands);
+  const { watcher, shift, saved, results: commands, matches } = replay(readSource(file), assess);
+  const results = assessedResults(watcher, commands);
   const verdict = matches
     ? "It replays exactly as recorded."
     : `It does not replay as recorded (recorded hash ${saved.hash}).`;
-  const recorded = matches ? {} : { recorded: { hash: saved.hash, events: saved.events } };
+  const recorded = matches
+    ? {}
+    : { recorded: { hash: saved.hash, events: saved.events, marks: saved.marks } };
   return {
     json: { ...results, matches, ...recorded },
     text: `${reportOf(shift, results)}\n${verdict}`,

@@ -1,60 +1,66 @@
 import { findCue } from "../layout/cues.ts";
+import type { RecordedStep } from "../layout/scenario/scenario.ts";
 import { ticksIn } from "../layout/units.ts";
 import { perform, type ShiftRefusal } from "./commands.ts";
 import { now, type Shift, tick } from "./shift.ts";
 
-/**
- * Does what a scenario says that people did, through the same door as anyone else. A step that is refused
- * changes nothing, and one whose cue never comes holds up the rest.
- */
-export interface Performance {
+/** A place among a scenario's recorded steps. A step whose cue never comes holds up the rest. */
+export interface Cursor {
   shift: Shift;
   next: number;
-  /** Where in the log to look for the next step's cue, and when that step is due once it is known. */
+  /** When the step before was done, and where in the log to look for this one's cue. */
+  fromTick: number;
   fromEvent: number;
   searched: number;
   dueTick: number | null;
+}
+
+export function startCursor(shift: Shift): Cursor {
+  return { shift, next: 0, fromTick: 0, fromEvent: 0, searched: 0, dueTick: null };
+}
+
+/** The next step, once its time has come. */
+export function dueStep(cursor: Cursor): RecordedStep | null {
+  const { shift } = cursor;
+  const step = shift.scenario.recorded[cursor.next];
+  if (!step) return null;
+  if (!step.cue) cursor.dueTick ??= (step.atTick ?? cursor.fromTick) + step.delayTicks;
+  else if (cursor.dueTick === null && cursor.searched < shift.events.length) {
+    cursor.searched = shift.events.length;
+    const event = shift.events[findCue(step.cue, shift.events, cursor.fromEvent)];
+    cursor.dueTick = event ? ticksIn(event.at) + step.delayTicks : null;
+  }
+  return cursor.dueTick !== null && cursor.dueTick <= now(shift) ? step : null;
+}
+
+export function passStep(cursor: Cursor, fromEvent: number, fromTick = now(cursor.shift)): void {
+  Object.assign(cursor, { next: cursor.next + 1, fromTick, fromEvent, searched: 0, dueTick: null });
+}
+
+/** Does what a scenario says that people did, through the same door as anyone else. */
+export interface Performance extends Cursor {
   /** It has stopped where a trainee takes over. */
   handedOver: boolean;
   refusals: { tick: number; refusal: ShiftRefusal }[];
 }
 
 export function beginPerformance(shift: Shift): Performance {
-  return { shift, next: 0, fromEvent: 0, searched: 0, dueTick: null, handedOver: false, refusals: [] };
+  return { ...startCursor(shift), handedOver: false, refusals: [] };
 }
 
-function dueTickOf(performance: Performance): number | null {
-  const { shift, next, fromEvent, searched } = performance;
-  const step = shift.scenario.recorded[next];
-  if (!step) return null;
-  if (!step.cue) return (step.atTick ?? now(shift)) + step.delayTicks;
-  if (searched === shift.events.length) return null;
-  performance.searched = shift.events.length;
-  const event = shift.events[findCue(step.cue, shift.events, fromEvent)];
-  return event ? ticksIn(event.at) + step.delayTicks : null;
-}
-
-/** One tick, and then any steps that have fallen due. */
+/** Any steps that have fallen due, and then one tick. */
 export function performTick(performance: Performance, untilHandOver = false): void {
   const { shift } = performance;
-  tick(shift);
-  for (;;) {
-    const step = shift.scenario.recorded[performance.next];
-    performance.dueTick ??= dueTickOf(performance);
-    if (!step || performance.dueTick === null || performance.dueTick > now(shift)) return;
+  for (let step = dueStep(performance); step; step = dueStep(performance)) {
     performance.handedOver = untilHandOver && step.handOver;
     if (performance.handedOver) return;
-    Object.assign(performance, {
-      next: performance.next + 1,
-      fromEvent: shift.events.length,
-      searched: 0,
-      dueTick: null,
-    });
+    passStep(performance, shift.events.length);
     for (const command of step.commands) {
       const refusal = perform(shift, command, { by: "recorded" });
       if (refusal) performance.refusals.push({ tick: now(shift), refusal });
     }
   }
+  tick(shift);
 }
 
 /** Runs to the scenario's end, or to where a trainee takes over. */

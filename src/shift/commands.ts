@@ -36,6 +36,7 @@ export function perform(
   shift.commands.push({ tick: now(shift), text, ...from });
   if (refusal) shift.emit({ kind: "refused", id: text.split(" ")[1] ?? "", state: command.verb });
   carry(shift.staff);
+  shift.witness?.();
   return refusal;
 }
 
@@ -94,6 +95,9 @@ function apply(shift: Shift, command: Command): ShiftRefusal | null {
       return null;
     case "enter":
       shift.emit({ kind: "entry", id: command.train, state: command.column, text: command.time });
+      return null;
+    case "hand-in":
+      shift.emit({ kind: "handed-in" });
       return null;
     case "note":
       shift.emit({ kind: "note", text: command.text });

@@ -1,8 +1,10 @@
 import { z } from "zod";
 import { InputError, type Source } from "../layout/input/input-error.ts";
 import { worstIssue } from "../layout/input/schema-issues.ts";
+import { ruleSettings } from "../layout/scenario/rule-settings.ts";
 import { LONGEST_SHIFT_S } from "../layout/script/read-script.ts";
 import { ticksIn } from "../layout/units.ts";
+import { marksSchema } from "./marks-schema.ts";
 import { type SavedShift, SHIFT_FORMAT, SHIFT_VERSION } from "./saved-shift.ts";
 
 const tick = z.int().min(0).max(ticksIn(LONGEST_SHIFT_S));
@@ -19,6 +21,9 @@ const savedShift: z.ZodType<SavedShift> = z.object({
   seed: z.int(),
   with: z.array(z.string()).optional(),
   set: z.record(z.string(), z.number()).optional(),
+  rules: ruleSettings.optional(),
+  assessed: z.boolean().optional(),
+  marks: marksSchema.optional(),
   tick,
   hash: z.string(),
   commands: z.array(

@@ -8,7 +8,10 @@ import type { RegisterRow, RegisterView } from "./view/shift-view.ts";
 import { remarkOn } from "./words/event-words.ts";
 
 /** The train register, read from the event log: what filled itself in, and what the signaller wrote. */
-export function registerOf({ box, scenario, events }: Shift): RegisterView {
+export function registerOf(
+  { box, scenario, events }: Shift,
+  keeper: "as-kept" | "self-filling" = "as-kept",
+): RegisterView {
   const register: RegisterView = { byHand: false, rows: [], notes: [] };
   const rows = new Map<string, RegisterRow>();
   // Thirty seconds or more counts as the next minute.
@@ -20,6 +23,7 @@ export function registerOf({ box, scenario, events }: Shift): RegisterView {
   };
 
   for (const event of events) {
+    if (keeper === "self-filling" && (event.kind === "register" || event.kind === "entry")) continue;
     if (event.kind === "register") register.byHand = event.state === "by-hand";
     else if (event.kind === "note") register.notes.push({ time: timeOf(event), text: event.text });
     else if (event.kind === "entry") {

@@ -9,6 +9,7 @@ import { perform, type ShiftRefusal } from "./commands.ts";
 import { readSavedShift } from "./read-saved-shift.ts";
 import { type SavedShift, savedShiftText } from "./saved-shift.ts";
 import { hashOf, now, openShift, type Shift, tick } from "./shift.ts";
+import type { Marks } from "./view/training-view.ts";
 import { refusalText } from "./words/refusals/explain.ts";
 
 /** Ways of driving a shift forward: by the automatic signaller, by a script, or from its own record. */
@@ -57,12 +58,13 @@ export function runScript(
   return results;
 }
 
-export function saveShift(shift: Shift): string {
+export function saveShift(shift: Shift, marks?: Marks): string {
   const { setup, commands, events } = shift;
-  return savedShiftText(setup, { tick: now(shift), hash: hashOf(shift), commands, events });
+  return savedShiftText(setup, { tick: now(shift), hash: hashOf(shift), commands, events, marks });
 }
 
-export interface Replay {
+export interface Replay<Watcher> {
+  watcher: Watcher;
   shift: Shift;
   saved: SavedShift;
   /** One for each command that came from a script. */
@@ -71,15 +73,12 @@ export interface Replay {
   matches: boolean;
 }
 
-export function replay(source: Source): Replay {
+/** `watch` is given the shift before its first tick. */
+export function replay<Watcher>(source: Source, watch: (shift: Shift) => Watcher): Replay<Watcher> {
   const saved = readSavedShift(source);
-  const shift = openShift({
-    box: saved.box,
-    scenario: saved.scenario,
-    seed: saved.seed,
-    with: saved.with,
-    set: saved.set,
-  });
+  const { box, scenario, seed, set, rules, assessed } = saved;
+  const shift = openShift({ box, scenario, seed, set, rules, assessed, with: saved.with });
+  const watcher = watch(shift);
   const results: CommandResult[] = [];
   for (const [index, { tick: due, text, ...from }] of saved.commands.entries()) {
     runTo(shift, due);
@@ -98,5 +97,5 @@ export function replay(source: Source): Replay {
   // Compared field by field, however a file's keys have been sorted.
   const fields = [...new Set(shift.events.flatMap(Object.keys))];
   const sameEvents = JSON.stringify(shift.events, fields) === JSON.stringify(saved.events, fields);
-  return { shift, saved, results, matches: sameEvents && hashOf(shift) === saved.hash };
+  return { watcher, shift, saved, results, matches: sameEvents && hashOf(shift) === saved.hash };
 }

@@ -1,5 +1,7 @@
 import type { Source } from "../layout/input/input-error.ts";
+import type { RuleSettings } from "../layout/scenario/rule-settings.ts";
 import type { Variant } from "../layout/scenario/variants.ts";
+import type { Marks } from "./view/training-view.ts";
 
 /** The stored form of a shift. It holds no engine state: a shift is resumed by replaying it. */
 
@@ -10,6 +12,10 @@ export interface Setup extends Variant {
   box: Source;
   scenario: Source;
   seed: number;
+  /** An instructor's own settings, over the scenario's. */
+  rules?: RuleSettings | undefined;
+  /** No help is given until it is over. */
+  assessed?: boolean | undefined;
 }
 
 export interface LoggedCommand {
@@ -38,6 +44,7 @@ export interface ShiftRecord {
   hash: string;
   commands: LoggedCommand[];
   events: RecordedEvent[];
+  marks?: Marks | undefined;
 }
 
 export interface SavedShift extends Setup, ShiftRecord {

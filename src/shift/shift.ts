@@ -30,6 +30,8 @@ export interface Shift {
   commands: LoggedCommand[];
   events: ShiftEvent[];
   emit(event: Happening): void;
+  /** Called after each tick and each command, by when everything has settled. */
+  witness: (() => void) | null;
 }
 
 /** What the signaller writes in the train register. */
@@ -41,7 +43,14 @@ type RegisterEvent =
 /** `id` is the first thing that the command named, and `state` its verb. */
 type RefusalEvent = { kind: "refused"; id: string; state: string };
 
-type Happening = RefusalEvent | RailwayEvent | InterlockingEvent | StaffEvent | FaultEvent | RegisterEvent;
+type Happening =
+  | { kind: "handed-in" }
+  | RefusalEvent
+  | RailwayEvent
+  | InterlockingEvent
+  | StaffEvent
+  | FaultEvent
+  | RegisterEvent;
 
 /** `at` is in seconds from the start of the shift. */
 export type ShiftEvent = { at: number } & Happening;
@@ -61,7 +70,7 @@ export function openShift(setup: Setup): Shift {
   staff = openStaff({ interlocking, railway, faults: planFaults(railway) }, emit);
   tickFaults(staff);
   carry(staff);
-  return { setup, box, scenario, interlocking, railway, staff, commands: [], events, emit };
+  return { setup, box, scenario, interlocking, railway, staff, commands: [], events, emit, witness: null };
 }
 
 export function now(shift: Shift): number {
@@ -69,7 +78,7 @@ export function now(shift: Shift): number {
 }
 
 /** A tenth of a second, in the one order things happen. Commands come between ticks. */
-export function tick({ box, railway, interlocking, staff }: Shift): void {
+export function tick({ box, railway, interlocking, staff, witness }: Shift): void {
   railway.state.tick++;
   // 1. Blades, arms and barriers move as they were last ordered to.
   tickPoints(railway);
@@ -87,6 +96,7 @@ export function tick({ box, railway, interlocking, staff }: Shift): void {
   tickFaults(staff);
   // 7. Detection reaches the interlocking, and its orders reach the ground.
   carry(staff);
+  witness?.();
 }
 
 export function hashOf({ interlocking, railway, staff }: Shift): string {

@@ -53,7 +53,8 @@ export type StaffEvent =
   /** `state` is the code, and `place` the neighbour's name. */
   | { kind: "bell-sent" | "bell-heard"; id: string; state: string; place: string; meaning: string }
   | { kind: "block"; id: string; state: BlockNews; place: string; section: "rear" | "ahead"; train: string }
-  | { kind: "ringing"; id: string; place: string }
+  | { kind: "blockage"; id: string; state: "granted" }
+  | { kind: "ringing" | "not-repeated"; id: string; place: string }
   | Speech;
 
 export function tickOf({ railway }: Staff): number {

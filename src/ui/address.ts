@@ -1,7 +1,7 @@
-import { useMemo, useSyncExternalStore } from "react";
+import { useSyncExternalStore } from "react";
 import type { Source } from "../layout/input/input-error.ts";
 
-/** Addresses: `#/play/<scenario id>`, with `?seed=N` or `?chapter=NAME` if wanted, and `#/kept/<name>` for a shift from a file or a debrief. */
+/** Addresses: `#/play/<scenario id>`, with `?seed=N`, `mode=assessed` or `chapter=NAME` if wanted, and `#/kept/<name>` for a shift from a file or a debrief. */
 
 export interface Place {
   /** Where the shift is kept in this browser. */
@@ -9,6 +9,7 @@ export interface Place {
   /** The scenario to start if nothing is kept there. */
   id: string | null;
   seed: number | null;
+  assessed: boolean;
   /** Of a reenactment. */
   chapter: string | null;
 }
@@ -19,17 +20,25 @@ export function addressOf(slot: string): string {
   return slot.startsWith(KEPT) ? `#/${slot}` : `#/play/${slot}`;
 }
 
-function placeOf(hash: string): Place | null {
-  if (hash.startsWith(`#/${KEPT}`)) return { slot: hash.slice(2), id: null, seed: null, chapter: null };
+export function drillAddress(id: string, assessed: boolean, seed: number | null = null): string {
+  return addressOf(slotOf(id, assessed, seed));
+}
+
+function slotOf(id: string, assessed: boolean, seed: number | null): string {
+  const options = [seed !== null && `seed=${seed}`, assessed && "mode=assessed"].filter(Boolean);
+  return options.length > 0 ? `${id}?${options.join("&")}` : id;
+}
+
+export function placeOf(hash: string): Place | null {
+  if (hash.startsWith(`#/${KEPT}`))
+    return { slot: hash.slice(2), id: null, seed: null, assessed: false, chapter: null };
   const [, written, query] = /^#\/play\/([^?]+?)\/?(?:\?(.*))?$/.exec(hash) ?? [];
   if (!written) return null;
   const id = written.replaceAll(/%2f/gi, "/").toLowerCase();
   const options = new URLSearchParams(query);
-  const seed = options.get("seed")?.match(/^\d{1,15}$/)?.[0];
-  const chapter = options.get("chapter");
-  return seed
-    ? { slot: `${id}?seed=${seed}`, id, seed: Number(seed), chapter }
-    : { slot: id, id, seed: null, chapter };
+  const seed = /^\d{1,15}$/.test(options.get("seed") ?? "") ? Number(options.get("seed")) : null;
+  const assessed = options.get("mode") === "assessed";
+  return { slot: slotOf(id, assessed, seed), id, seed, assessed, chapter: options.get("chapter") };
 }
 
 function onHashChange(listener: () => void): () => void {
@@ -37,10 +46,8 @@ function onHashChange(listener: () => void): () => void {
   return () => window.removeEventListener("hashchange", listener);
 }
 
-/** The shift that the address names, or null for the home page. */
-export function usePlace(): Place | null {
-  const hash = useSyncExternalStore(onHashChange, () => window.location.hash);
-  return useMemo(() => placeOf(hash), [hash]);
+export function useHash(): string {
+  return useSyncExternalStore(onHashChange, () => window.location.hash);
 }
 
 let handedOver: Source | null = null;
@@ -48,7 +55,11 @@ let handedOver: Source | null = null;
 /** Each gets a place of its own, so that no other shift is overwritten. */
 export function goToFile(source: Source, origin: "opened" | "taken-over" = "opened"): void {
   handedOver = source;
-  window.location.hash = addressOf(`${KEPT}${origin}-${Date.now().toString(36)}`);
+  window.location.hash = addressOf(freshSlot(origin));
+}
+
+export function freshSlot(origin: string): string {
+  return `${KEPT}${origin}-${Date.now().toString(36)}`;
 }
 
 /** The file that was just chosen, once. After a reload the shift comes from storage instead. */

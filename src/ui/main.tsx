@@ -2,20 +2,29 @@ import "@fontsource/cabin/latin-400.css";
 import "@fontsource/cabin/latin-500.css";
 import "@fontsource/cabin/latin-700.css";
 import "./styles/base.css";
-import { lazy, type ReactElement, Suspense } from "react";
+import { lazy, type ReactElement, Suspense, useMemo } from "react";
 import { createRoot } from "react-dom/client";
-import { usePlace } from "./address.ts";
+import { placeOf, useHash } from "./address.ts";
+import { REENACTMENTS } from "./listings.ts";
 import { Home } from "./screens/home/home.tsx";
-import { REENACTMENTS } from "./screens/home/reenactments.tsx";
 import { Troubles } from "./screens/parts/troubles.tsx";
 
 const Play = lazy(() => import("./screens/play/play.tsx"));
 
 const Reenactment = lazy(() => import("./screens/reenactment/reenactment.tsx"));
 
+const PAGES = new Map([
+  ["course", lazy(() => import("./screens/course/course.tsx"))],
+  ["bells", lazy(() => import("./screens/course/bell-practice.tsx"))],
+  ["rules", lazy(() => import("./screens/course/rules.tsx"))],
+  ["record", lazy(() => import("./screens/record/record.tsx"))],
+]);
+
 function Screen(): ReactElement {
-  const place = usePlace();
-  if (!place) return <Home />;
+  const hash = useHash();
+  const place = useMemo(() => placeOf(hash), [hash]);
+  const Page = PAGES.get(hash.replace(/^#\/|[/?].*/g, "")) ?? Home;
+  if (!place) return <Page />;
   const reenactment = REENACTMENTS.find(({ id }) => id === place.id);
   if (reenactment) return <Reenactment key={place.id} {...reenactment} chapter={place.chapter} />;
   return <Play key={place.slot} place={place} />;

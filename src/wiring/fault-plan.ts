@@ -29,11 +29,10 @@ export function tickFaults(wiring: Wiring): void {
     const due = faults.planned[row];
     if (typeof due !== "number" || due > railway.state.tick) return;
     faults.planned[row] = "done";
-    beginFault(
-      wiring,
-      plan.kind,
-      at(plan.candidates, Math.floor(plan.candidates.length * chance(railway.seed, "fault place", row))),
-      plan,
+    const { kind, target } = at(
+      plan.candidates,
+      Math.floor(plan.candidates.length * chance(railway.seed, "fault place", row)),
     );
+    beginFault(wiring, kind, target, plan);
   });
 }

@@ -13,5 +13,5 @@ export function isConversing(shift: Shift): boolean {
     ({ quietTick, asking }) =>
       quietTick > 0 && now(shift) < quietTick + ANSWERING_TICKS && (asking?.tries ?? 0) <= MOST_TRIES,
   );
-  return ringing || telephone.call !== null;
+  return ringing || Boolean(telephone.call?.awaiting);
 }

@@ -1,10 +1,12 @@
 import { InputError } from "../layout/input/input-error.ts";
 import { performRecorded } from "../shift/as-recorded.ts";
 import { replay } from "../shift/running.ts";
-import { openShift, type Shift } from "../shift/shift.ts";
+import type { Setup } from "../shift/saved-shift.ts";
+import { openShift } from "../shift/shift.ts";
 import { describeBox } from "../shift/view/describe-box.ts";
 import { describeScenario } from "../shift/view/describe-scenario.ts";
 import { messagesOf } from "../shift/words/event-words.ts";
+import { type Assessor, assess } from "../training/assessor.ts";
 import { setupFor } from "./layouts.ts";
 import type { Opened, OpenRequest, Reply, Request, SessionReply } from "./protocol.ts";
 import { beat, handle, openSession, type Session, takeUpdate } from "./session.ts";
@@ -13,28 +15,38 @@ const BEAT_MS = 25;
 
 let session: Session | null = null;
 
-function shiftFor(request: OpenRequest): Pick<Opened, "recorded"> & { shift: Shift } {
-  if (request.kind !== "resume") {
-    const shift = openShift(setupFor(request.id, request.kind === "open" ? request.seed : 1));
-    if (shift.scenario.story) performRecorded(shift, request.kind === "open");
-    return { shift, recorded: null };
+function shiftFor(request: OpenRequest): Pick<Opened, "recorded"> & { assessor: Assessor } {
+  if (request.kind === "resume") {
+    const { watcher, saved, matches } = replay(request.source, assess);
+    return { assessor: watcher, recorded: matches ? null : messagesOf(saved.events) };
   }
-  const { shift, saved, matches } = replay(request.source);
-  return { shift, recorded: matches ? null : messagesOf(saved.events) };
+  const { seed, rules, assessed }: Partial<Setup> = request.kind === "open" ? request : {};
+  const shift = openShift({ ...setupFor(request.id, seed ?? 1), rules });
+  shift.setup.assessed = assessed && shift.scenario.kind === "drill";
+  const assessor = assess(shift);
+  if (shift.scenario.story) performRecorded(shift, request.kind === "open");
+  return { assessor, recorded: null };
 }
 
 function open(request: OpenRequest): Session | null {
   const send = (reply: SessionReply): void =>
     self.postMessage({ ...reply, stamp: request.stamp } satisfies Reply);
   try {
-    const { shift, recorded } = shiftFor(request);
+    const { assessor, recorded } = shiftFor(request);
+    const { shift } = assessor;
     const opened = {
       setup: shift.setup,
       box: describeBox(shift.box),
       scenario: describeScenario(shift),
       recorded,
     };
-    const started = openSession(shift, request.kind === "resume" || shift.scenario.story !== null, send);
+    // A lesson holds its own clock. Anything else waits to be started, unless it is a new ordinary shift.
+    const { kind } = shift.scenario;
+    const started = openSession(
+      assessor,
+      kind !== "lesson" && (kind !== "shift" || request.kind === "resume"),
+      send,
+    );
     send({ kind: "opened", opened, update: takeUpdate(started) });
     return started;
   } catch (error) {

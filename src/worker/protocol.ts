@@ -6,6 +6,7 @@ import type { BoxView, ScenarioView } from "../shift/view/box-view.ts";
 import type { Moment, Review } from "../shift/view/debrief-view.ts";
 import type { Outcome, Trial } from "../shift/view/reenactment-view.ts";
 import type { Explanation, Message, Part, ShiftView } from "../shift/view/shift-view.ts";
+import type { Progress } from "../shift/view/training-view.ts";
 
 /** Everything that passes between the page and the worker. */
 
@@ -13,7 +14,7 @@ export type Request = OpenRequest | { kind: "close" } | SessionRequest;
 
 /** Replies about a shift carry its `stamp`, so that any about an earlier one can be dropped. */
 export type OpenRequest = { stamp: number } & (
-  | { kind: "open"; id: string; seed: number }
+  | ({ kind: "open"; id: string } & Pick<Setup, "seed" | "rules" | "assessed">)
   /** The whole of a reenactment as recorded, where `open` stops at the hand-over. */
   | { kind: "reenact"; id: string }
   | { kind: "resume"; source: Source }
@@ -22,6 +23,8 @@ export type OpenRequest = { stamp: number } & (
 export type SessionRequest =
   | { kind: "command"; text: string }
   | { kind: "show-me" }
+  /** A step of a lesson has been read. */
+  | { kind: "go-on" }
   | { kind: "pace"; pace: Partial<Pace> }
   | { kind: "skip" }
   /** A code is being tapped, so the clock should keep to real time. */
@@ -73,6 +76,7 @@ export interface Update {
   record: ShiftRecord;
   messages: Message[];
   outcome: Outcome;
+  progress: Progress;
 }
 
 /** `command` is null if what was typed could not be read. */

@@ -26,7 +26,8 @@ export function beginReview(shift: Shift, send: (reply: SessionReply) => void): 
 
 export function answerReview(recording: Recording, request: ReviewRequest): SessionReply {
   const shift = seek(recording, request.tick);
-  if (request.kind === "take-over") return { kind: "taken-over", text: saveShift(shift) };
+  if (request.kind === "take-over")
+    return { kind: "taken-over", text: saveShift({ ...shift, setup: { ...shift.setup, assessed: false } }) };
   const causes = request.asked ? causesOf(shift, request.asked) : [];
   return {
     kind: "moment",

@@ -1,25 +1,24 @@
-import { InputError } from "../layout/input/input-error.ts";
-import { type Command, commandText } from "../layout/script/command.ts";
-import { parseCommand } from "../layout/script/parse-command.ts";
+import { commandText } from "../layout/script/command.ts";
 import { TICK_S, TICKS_PER_SECOND, ticksIn } from "../layout/units.ts";
-import { perform } from "../shift/commands.ts";
+import { dueStep } from "../shift/as-recorded.ts";
 import type { Recording } from "../shift/debrief/recording.ts";
 import { adviceFor, step } from "../shift/running.ts";
-import type { LoggedCommand } from "../shift/saved-shift.ts";
 import { hashOf, now, type Shift } from "../shift/shift.ts";
 import { describeShift } from "../shift/view/describe-shift.ts";
 import type { Message } from "../shift/view/shift-view.ts";
 import { messagesOf } from "../shift/words/event-words.ts";
-import { explainRefusal } from "../shift/words/refusals/explain.ts";
+import { type Assessor, goOn, progressOf } from "../training/assessor.ts";
 import { outcomeOf } from "../training/reenactment/outcome.ts";
 import { tryOut } from "../training/reenactment/trial.ts";
+import { demonstrate, doRoutine, typed } from "./commanding.ts";
 import { isConversing } from "./easing.ts";
-import type { Answer, Pace, SessionReply, SessionRequest, Update } from "./protocol.ts";
+import type { Pace, SessionReply, SessionRequest, Update } from "./protocol.ts";
 import { answerReview, beginReview } from "./reviewing.ts";
 
 /** A shift being paced against the clock. */
 export interface Session {
   shift: Shift;
+  assessor: Assessor;
   pace: Pace;
   send(reply: SessionReply): void;
   owedTicks: number;
@@ -35,15 +34,18 @@ export interface Session {
 
 /** Time lost beyond this, to a sleeping laptop or a busy machine, is not made up. */
 const LONGEST_BEAT_MS = 250;
+const LESSON_SPEED = 5;
 const TAPPING_MS = 3000;
 /** Each second, until it is back to the speed chosen. */
 const RATE_GAIN = 30;
 const LONGEST_SKIP_TICKS = ticksIn(30 * 60);
 
-export function openSession(shift: Shift, paused: boolean, send: Session["send"]): Session {
-  const pace = { speed: 1, paused, auto: false, eased: false };
+export function openSession(assessor: Assessor, paused: boolean, send: Session["send"]): Session {
+  const pace = { speed: assessor.tutor ? LESSON_SPEED : 1, paused, auto: false, eased: false };
+  doRoutine(assessor);
   return {
-    shift,
+    shift: assessor.shift,
+    assessor,
     pace,
     send,
     owedTicks: 0,
@@ -62,7 +64,7 @@ export function beat(session: Session, elapsedMs: number): void {
   const seconds = Math.min(elapsedMs, LONGEST_BEAT_MS) / 1000;
   session.tappingMs -= elapsedMs;
   session.rate = pace.eased ? 1 : Math.min(pace.speed, session.rate + RATE_GAIN * seconds);
-  if (!pace.paused) session.owedTicks += (seconds / TICK_S) * session.rate;
+  if (!pace.paused && !isWaiting(session)) session.owedTicks += (seconds / TICK_S) * session.rate;
   while (session.owedTicks >= 1) {
     session.owedTicks--;
     advance(session);
@@ -72,18 +74,35 @@ export function beat(session: Session, elapsedMs: number): void {
   flush(session);
 }
 
-/** One tick. An alarm brings the clock back to real time, and the end of the shift stops it. */
+/** A lesson holds the clock while it waits for the trainee. */
+function isWaiting({ assessor: { tutor } }: Session): boolean {
+  return tutor !== null && Boolean(dueStep(tutor)?.say);
+}
+
+/** An assessed drill gives no help until it is over. */
+function isSilent({ shift, assessor }: Session): boolean {
+  return shift.setup.assessed === true && !assessor.final;
+}
+
+/** One tick. An alarm or a breach brings the clock back to real time, and the end stops it. */
 function advance(session: Session): Message[] {
-  const { shift, pace } = session;
-  const before = shift.events.length;
+  const { shift, pace, assessor } = session;
+  const [before, wasOver, breaches] = [
+    shift.events.length,
+    assessor.final,
+    assessor.examiner?.breaches.length,
+  ];
   step(shift, pace.auto);
+  doRoutine(assessor);
   session.changed = true;
   const messages = shift.events.length > before ? messagesOf(shift.events.slice(before)) : [];
-  const alarmed = messages.some(({ tone }) => tone === "alarm");
-  const ended = now(shift) === shift.scenario.endTick;
+  const coached =
+    shift.scenario.kind === "drill" && !isSilent(session) && assessor.examiner?.breaches.length !== breaches;
+  const alarmed = coached || messages.some(({ tone }) => tone === "alarm");
+  const ended = now(shift) === shift.scenario.endTick || assessor.final !== wasOver;
   if (alarmed) pace.speed = 1;
   if (ended) pace.paused = true;
-  if (alarmed || ended) session.owedTicks = 0;
+  if (alarmed || ended || isWaiting(session)) session.owedTicks = 0;
   return messages;
 }
 
@@ -94,29 +113,37 @@ function skip(session: Session): void {
     const advice = adviceFor(shift);
     return advice && commandText(advice.command);
   };
-  const pending = wanted();
-  for (let left = LONGEST_SKIP_TICKS; left > 0; left--) {
+  const [pending, wasOver] = [wanted(), session.assessor.final];
+  for (let left = LONGEST_SKIP_TICKS; left > 0 && !isWaiting(session); left--) {
     const before = shift.events.length;
     const news = advance(session).some(({ tone }) => tone !== "news");
+    if (session.assessor.final !== wasOver) return;
+    if (session.assessor.tutor) continue;
     const bell = !session.pace.auto && shift.events.slice(before).some(({ kind }) => kind === "bell-heard");
     if (news || bell || now(shift) === shift.scenario.endTick) return;
     if (now(shift) % TICKS_PER_SECOND === 0 && ![null, pending].includes(wanted())) return;
   }
 }
 
+const HELP: SessionRequest["kind"][] = ["show-me", "skip", "review"];
+
 export function handle(session: Session, request: SessionRequest): void {
-  const { shift } = session;
+  const { shift, assessor } = session;
+  if (isSilent(session) && HELP.includes(request.kind)) return;
+  const wasOver = assessor.final;
   switch (request.kind) {
     case "command":
-      session.send({ kind: "answer", answer: typed(shift, request.text) });
-      break;
     case "show-me": {
-      const advice = adviceFor(shift);
-      if (advice) session.send({ kind: "answer", answer: answerTo(shift, advice.command, "auto") });
+      const answer = request.kind === "command" ? typed(assessor, request.text) : demonstrate(assessor);
+      if (answer) session.send({ kind: "answer", answer });
       break;
     }
+    case "go-on":
+      goOn(assessor);
+      break;
     case "pace":
       Object.assign(session.pace, request.pace);
+      session.pace.auto &&= !isSilent(session) && !assessor.tutor;
       break;
     case "tapping":
       session.tappingMs = TAPPING_MS;
@@ -142,25 +169,10 @@ export function handle(session: Session, request: SessionRequest): void {
       session.inFlight = false;
       break;
   }
+  doRoutine(assessor);
+  session.pace.paused ||= assessor.final !== wasOver;
   session.changed ||= request.kind !== "seen";
   flush(session);
-}
-
-function typed(shift: Shift, text: string): Answer {
-  try {
-    return answerTo(shift, parseCommand(text, shift), "signaller");
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return {
-      command: null,
-      refusal: { why: `${error.problem}.`, remedy: "Nothing has changed.", culprits: [] },
-    };
-  }
-}
-
-function answerTo(shift: Shift, command: Command, by: LoggedCommand["by"]): Answer {
-  const refusal = perform(shift, command, { by });
-  return { command, refusal: refusal && explainRefusal(refusal) };
 }
 
 function flush(session: Session): void {
@@ -177,8 +189,15 @@ export function takeUpdate(session: Session): Update {
   return {
     view: describeShift(shift),
     pace: { ...session.pace },
-    record: { tick: now(shift), hash: hashOf(shift), commands, events },
+    record: {
+      tick: now(shift),
+      hash: hashOf(shift),
+      commands,
+      events,
+      marks: session.assessor.final ?? undefined,
+    },
     messages: messagesOf(events),
     outcome: outcomeOf(shift),
+    progress: progressOf(session.assessor),
   };
 }

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { resultsOf } from "../../src/shift/results.ts";
 import { replay, runTo, saveShift } from "../../src/shift/running.ts";
 import { hashOf, now, openShift } from "../../src/shift/shift.ts";
+import { assess, assessedResults } from "../../src/training/assessor.ts";
 import { breachesOf } from "../support/by-the-book.ts";
 import { bundledSetup, scenarios, seeds } from "../support/sketch.ts";
 
@@ -11,8 +11,10 @@ describe.each(scenarios)("%s", (id) => {
     "the automatic signaller finishes every train safely and by the book, seed %i",
     (seed) => {
       const shift = openShift(bundledSetup(id, seed));
+      const assessor = assess(shift);
       expect(breachesOf(shift)).toEqual([]);
-      const { seconds, trains, spads, accidents, events } = resultsOf(shift);
+      const { seconds, trains, spads, accidents, events, marks } = assessedResults(assessor);
+      expect(marks).toMatchObject({ passed: true, breaches: [] });
       expect(seconds).toBeGreaterThanOrEqual(3600);
       expect(trains.due).toBeGreaterThan(10);
       expect(trains).toEqual({ due: trains.due, entered: trains.due, finished: trains.due });
@@ -31,7 +33,7 @@ describe.each(scenarios)("%s", (id) => {
     const resumesTheSame = (tick) => {
       const first = openShift(bundledSetup(id));
       runTo(first, tick, true);
-      const { shift, matches } = replay({ file: "saved.json", text: saveShift(first) });
+      const { shift, matches } = replay({ file: "saved.json", text: saveShift(first) }, () => null);
       expect([matches, now(shift)]).toEqual([true, tick]);
       runTo(shift, END, true);
       expect(hashOf(shift)).toBe(hashOf(unbroken));

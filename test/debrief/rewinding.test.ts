@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { record, seek } from "../../src/shift/debrief/recording.ts";
 import { replay, runTo, saveShift, step } from "../../src/shift/running.ts";
 import { hashOf, now, openShift } from "../../src/shift/shift.ts";
+import { assess } from "../../src/training/assessor.ts";
 import { handle, openSession } from "../../src/worker/session.ts";
 import { bundled, bundledSetup, scenarios } from "../support/sketch.ts";
 
@@ -36,7 +37,7 @@ test("a longer shift keeps no more keyframes", () => {
 
 test("taking over gives a shift of its own from that moment, and leaves the original as it was", () => {
   const replies = [];
-  const session = openSession(openShift(bundledSetup("shortlands/afternoon")), true, (reply) =>
+  const session = openSession(assess(openShift(bundledSetup("shortlands/afternoon"))), true, (reply) =>
     replies.push(reply),
   );
   runTo(session.shift, 3000, true);
@@ -44,7 +45,7 @@ test("taking over gives a shift of its own from that moment, and leaves the orig
   handle(session, { kind: "review" });
   handle(session, { kind: "take-over", tick: 200 });
 
-  const { shift, matches } = replay({ file: "taken over", text: replies.at(-1).text });
+  const { shift, matches } = replay({ file: "taken over", text: replies.at(-1).text }, assess);
   expect([now(shift), matches]).toEqual([200, true]);
   runTo(shift, 3000);
   expect(hashOf(shift)).not.toBe(hashOf(session.shift));
@@ -54,7 +55,7 @@ test("taking over gives a shift of its own from that moment, and leaves the orig
 test("a moment shows the ground beside what the box showed", () => {
   const replies = [];
   const { shift } = bundled("shortlands/afternoon").work("+5s", "fault track-occupied BZ", "+5s");
-  const session = openSession(shift, true, (reply) => replies.push(reply));
+  const session = openSession(assess(shift), true, (reply) => replies.push(reply));
   const bz = shift.box.tracks.findIndex(({ id }) => id === "BZ");
   handle(session, { kind: "review" });
   const shown = [49, 50].map((tick) => {

@@ -3,6 +3,7 @@ import { FAULT_KINDS, FAULTS, targetsOf } from "../../src/layout/faults/catalogu
 import { chance } from "../../src/layout/hashing.ts";
 import { runTo } from "../../src/shift/running.ts";
 import { now, openShift } from "../../src/shift/shift.ts";
+import { assess } from "../../src/training/assessor.ts";
 import { bundledSetup, scenarios, signaller } from "../support/sketch.ts";
 
 /** Each kind of fault is tried on one piece of equipment at each box. Set TARGETS to try more. */
@@ -31,6 +32,7 @@ describe.each(scenarios)("%s under the automatic signaller", (id) => {
     (fault) => {
       const box = signaller(openShift(bundledSetup(id, Math.floor(100 * chance(2, fault)))));
       const { shift } = box;
+      const assessor = assess(shift);
       runTo(shift, Math.floor(12_000 * chance(3, fault)), true);
       box.work(`fault ${fault}`);
       runTo(shift, shift.scenario.endTick, true);
@@ -42,6 +44,7 @@ describe.each(scenarios)("%s under the automatic signaller", (id) => {
       );
       expect(box.results().spads.filter(({ replaced }) => !replaced)).toEqual([]);
       expect(unfinished()).toBe(0);
+      expect(assessor.examiner.breaches.map(({ at, text }) => `${at} ${text}`)).toEqual([]);
     },
   );
 });

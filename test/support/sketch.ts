@@ -61,12 +61,11 @@ export function sketch(box, trains = [], more = {}) {
   return signaller(openShift({ box: boxFile(box), scenario: scenarioFile(trains, more), seed: 1 }));
 }
 
+const library = bundledLibrary();
 const kindOf = ({ text }) => /^kind: (\w+)/m.exec(text)?.[1] ?? "shift";
 
 export const scenariosOf = (kind) =>
-  bundledLibrary().flatMap((box) =>
-    box.scenarios.filter((each) => kindOf(each.source) === kind).map(({ id }) => id),
-  );
+  library.flatMap((box) => box.scenarios.filter((each) => kindOf(each.source) === kind).map(({ id }) => id));
 
 export const scenarios = scenariosOf("shift");
 
@@ -75,7 +74,7 @@ export const seeds = (count) =>
   Array.from({ length: Number(process.env.SEEDS ?? count) }, (_, index) => index + 1);
 
 export function bundledSetup(id, seed = 1) {
-  const { box, scenario } = lookUp(bundledLibrary(), id);
+  const { box, scenario } = lookUp(library, id);
   return { box, scenario: scenario ?? emptyRailway(id, 12 * 3600), seed };
 }
 

@@ -1,11 +1,12 @@
 import { expect, test } from "vitest";
 import { hashOf, now, openShift } from "../../src/shift/shift.ts";
+import { assess } from "../../src/training/assessor.ts";
 import { beat, handle, openSession } from "../../src/worker/session.ts";
 import { bundledSetup } from "../support/sketch.ts";
 
 function open(pace = {}, id = "shortlands/afternoon") {
   const replies = [];
-  const session = openSession(openShift(bundledSetup(id)), false, (reply) => replies.push(reply));
+  const session = openSession(assess(openShift(bundledSetup(id))), false, (reply) => replies.push(reply));
   Object.assign(session.pace, pace);
   return { session, replies, shift: session.shift };
 }

@@ -16,6 +16,7 @@ import {
   yards,
 } from "../input/fields.ts";
 import type { Paper } from "../input/paper.ts";
+import { stocks } from "../scenario/stock-schema.ts";
 import { diagram, look, window, xy } from "./appearance-schema.ts";
 
 /** What `box.yaml` may say. `docs/layouts.md` explains each entry. */
@@ -218,6 +219,7 @@ export const boxSchema = z.strictObject({
   crossings: z.record(idKey, crossing).default({}),
   routes: z.array(route).default([]),
   levers: z.record(idKey, lever).default({}),
+  stock: stocks,
   diagram,
   look: look.prefault({}),
   window: window.optional(),

@@ -1,4 +1,5 @@
 import type { BellCode } from "../bells/bell-codes.ts";
+import type { Stock } from "../scenario/scenario.ts";
 import type { RelievingInstrument } from "./block.ts";
 import type { BoxData } from "./box-schema.ts";
 import type { Crossing } from "./crossing.ts";
@@ -46,6 +47,7 @@ export interface Box extends TrackPlan {
   sites: Site[];
   bells: BellCode[];
   relievingInstrument: RelievingInstrument | null;
+  stocks: { id: string; stock: Stock }[];
   /** The name of the room that holds the levers a machine works. */
   machineRoom: string | null;
   diagram: BoxData["diagram"];

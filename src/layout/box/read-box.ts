@@ -2,6 +2,7 @@ import { z } from "zod";
 import { type BellCode, bellCodesOf } from "../bells/bell-codes.ts";
 import type { Source } from "../input/input-error.ts";
 import { readPaper } from "../input/paper.ts";
+import { compileStocks } from "../scenario/compile-stock.ts";
 import type { Box } from "./box.ts";
 import { BOX_FORMAT, type BoxPaper, boxSchema } from "./box-schema.ts";
 import { compileBlocks } from "./compile-block.ts";
@@ -54,6 +55,7 @@ export function readBox(source: Source, alter = (plain: unknown): unknown => pla
     crossings,
     sites: compileSites(plan, crossings),
     bells: bellsOf(paper),
+    stocks: compileStocks(paper),
     relievingInstrument: relief
       ? {
           helper: paper.find(plan.neighbours, relief.with, "neighbour", ["relievingInstrument"]),

@@ -16,7 +16,18 @@ export interface Paper<T> {
   reread<U>(schema: z.ZodType<U>, data: unknown): Paper<U>;
 }
 
+type Parsed = [plain: unknown, fail: Paper<unknown>["fail"]];
+
+/** A box is read again for each of its scenarios, and parsing is most of that. */
+const PARSED = new WeakMap<Source, Parsed>();
+
 export function readPaper<T>(source: Source, schema: z.ZodType<T>, version: number): Paper<T> {
+  const parsed = PARSED.get(source) ?? parse(source, version);
+  PARSED.set(source, parsed);
+  return paperOf(schema, ...parsed);
+}
+
+function parse(source: Source, version: number): Parsed {
   const lineCounter = new LineCounter();
   const document = parseDocument(source.text, {
     lineCounter,
@@ -44,7 +55,7 @@ export function readPaper<T>(source: Source, schema: z.ZodType<T>, version: numb
   } catch (error) {
     fail([], `this is not valid YAML: ${error instanceof Error ? error.message : error}`);
   }
-  return paperOf(schema, plain, fail);
+  return [plain, fail];
 }
 
 function paperOf<T>(schema: z.ZodType<T>, plain: unknown, fail: Paper<T>["fail"]): Paper<T> {

@@ -7,12 +7,12 @@ import { id, oneOrMore, seconds, text, word, yards } from "../input/fields.ts";
 const paragraphs = oneOrMore(text);
 
 /** Equipment to outline while a passage is read, such as `signal S1`. */
-const show = oneOrMore(
+export const show = oneOrMore(
   text.pipe(
     z
       .string()
       .regex(
-        /^(lever|signal|points|track|treadle|crossing|instrument|relief) \S+$/,
+        /^(lever|signal|points|track|treadle|crossing|bell|instrument|relief) \S+$/,
         "must be a kind of equipment and its id",
       ),
   ),
@@ -28,7 +28,14 @@ export const story = z.strictObject({
   scene: z.array(z.strictObject({ heading: text, text: paragraphs, source: text, show })).min(1),
   terms: z.record(z.string(), text).default({}),
   steps: z.array(z.strictObject({ when: cue, after: seconds.default(0), text, source: text, show })).min(1),
-  turn: z.strictObject({ task: paragraphs, advice: text, verdict: text, source: text }),
+  turn: z.strictObject({
+    task: paragraphs,
+    did: text,
+    advice: text,
+    averted: text,
+    verdict: text,
+    source: text,
+  }),
   closeUp: z.strictObject({
     from: cue,
     after: seconds.default(0),

@@ -5,7 +5,7 @@ import { secondsBetween } from "../clock.ts";
 import type { Path } from "../input/paper.ts";
 import { at, byId, last, listed } from "../lists.ts";
 import { MPH_MPS, ticksIn, YARD_M } from "../units.ts";
-import { compileStock } from "./compile-stock.ts";
+import { compileStocks } from "./compile-stock.ts";
 import { type Destination, destinationOf } from "./destination.ts";
 import type { Call, Origin, Service, Stock } from "./scenario.ts";
 import type { ScenarioPaper, ServiceData } from "./scenario-schema.ts";
@@ -28,10 +28,7 @@ export function compileServices(paper: ScenarioPaper, box: Box): Service[] {
     known.set(key, found);
     return found;
   };
-  const stocks = Object.entries(paper.data.stock).map(([id, data]) => ({
-    id,
-    stock: compileStock(paper, id, data),
-  }));
+  const stocks = [...compileStocks(paper), ...box.stocks];
   const services: Service[] = [];
   const formedBy = new Map<ServiceData, Service>();
   /** Which way each service's train faces when the service ends. */

@@ -1,9 +1,16 @@
 import { OUTSIDE_M } from "../box/compile-track.ts";
+import type { Paper } from "../input/paper.ts";
 import { FOOT_M, MPH_MPS } from "../units.ts";
 import type { Stock } from "./scenario.ts";
-import type { ScenarioPaper, StockData } from "./scenario-schema.ts";
+import type { StockData } from "./stock-schema.ts";
 
-export function compileStock(paper: ScenarioPaper, id: string, data: StockData): Stock {
+type StockPaper = Paper<{ stock: Record<string, StockData> }>;
+
+export function compileStocks(paper: StockPaper): { id: string; stock: Stock }[] {
+  return Object.entries(paper.data.stock).map(([id, data]) => ({ id, stock: compileStock(paper, id, data) }));
+}
+
+function compileStock(paper: StockPaper, id: string, data: StockData): Stock {
   const vehicles: Stock["vehicles"] = [];
   const axles: Stock["axles"] = [];
   let lengthM = 0;

@@ -31,6 +31,8 @@ export function compileScenario(paper: ScenarioPaper, box: Box): Scenario {
     faults: compileFaults(paper, box, services),
     cars: compileCars(paper, box),
     recorded: compileRecorded(paper, box, services),
+    rules: paper.data.rules,
+    pass: paper.data.pass,
     parameters: withIds(paper.data.parameters),
     whatIfs: withIds(paper.data.whatIfs).map(({ box: _, scenario: __, ...whatIf }) => whatIf),
     story: paper.data.story ?? null,

@@ -2,37 +2,16 @@ import { z } from "zod";
 import { cue, eventPattern } from "../cues.ts";
 import { FAULT_KINDS } from "../faults/catalogue.ts";
 import { changes } from "../input/changes.ts";
-import { clock, id, idKey, ids, mph, oneOrMore, seconds, text, word } from "../input/fields.ts";
+import { clock, id, ids, mph, oneOrMore, seconds, text, word } from "../input/fields.ts";
 import type { Paper } from "../input/paper.ts";
-import { fact, story } from "../reenactment/story-schema.ts";
+import { fact, show, story } from "../reenactment/story-schema.ts";
+import { ruleSettings } from "./rule-settings.ts";
+import { stocks } from "./stock-schema.ts";
 import { variantFields } from "./variants.ts";
 
 /** What a scenario file may say. `docs/layouts.md` explains each entry. */
 
 export const SCENARIO_FORMAT = 1;
-
-const feet = z.number().positive().max(200);
-const rate = z.number().min(0.01).max(3);
-
-const vehicle = z.strictObject({
-  kind: word("steam", "diesel", "unit", "coach", "wagon", "van"),
-  count: z.int().min(1).max(200).default(1),
-  feet,
-  bogieCentres: feet.optional(),
-  wheelbase: feet,
-  axles: z.int().min(2).max(8).default(2),
-});
-
-const stock = z.strictObject({
-  vehicles: z.array(vehicle).min(1),
-  mph,
-  acceleration: rate,
-  fullPowerMph: mph,
-  serviceBrake: rate,
-  emergencyBrake: rate,
-  buildUp: seconds.min(0.1),
-  electric: z.boolean().default(false),
-});
 
 const call = z.strictObject({
   at: id,
@@ -68,7 +47,7 @@ const service = z.strictObject({
 });
 
 const fault = z.strictObject({
-  kind: word(...FAULT_KINDS),
+  kind: oneOrMore(word(...FAULT_KINDS)),
   on: ids.default([]),
   at: clock.optional(),
   between: z.tuple([clock, clock]).optional(),
@@ -86,6 +65,16 @@ const recordedStep = z.strictObject({
   after: seconds.default(0),
   do: oneOrMore(text).default([]),
   handOver: z.boolean().default(false),
+  say: text.optional(),
+  meanwhile: text.optional(),
+  show,
+  alone: z.boolean().default(false),
+  wrong: z.record(z.string(), text).default({}),
+});
+
+const pass = z.strictObject({
+  mark: z.number().min(0).max(100).default(60),
+  needs: z.array(z.strictObject({ when: cue, otherwise: text })).default([]),
 });
 
 const adhesion = z.number().min(0.005).max(0.5);
@@ -93,7 +82,7 @@ const adhesion = z.number().min(0.005).max(0.5);
 export const scenarioSchema = z.strictObject({
   format: z.literal(SCENARIO_FORMAT),
   box: id,
-  kind: word("shift", "reenactment").default("shift"),
+  kind: word("shift", "lesson", "drill", "reenactment").default("shift"),
   name: text,
   summary: text.default(""),
   briefing: z.array(text).default([]),
@@ -106,12 +95,14 @@ export const scenarioSchema = z.strictObject({
   slippery: adhesion.default(0.035),
   visibility: z.number().min(5).optional(),
   lateness: seconds.default(0),
-  stock: z.record(idKey, stock).default({}),
+  stock: stocks,
   trains: z.array(service).default([]),
   faults: z.array(fault).default([]),
   cars: z.array(car).default([]),
   onTheDay: changes,
   recorded: z.array(recordedStep).default([]),
+  rules: ruleSettings.default({}),
+  pass: pass.prefault({}),
   ...variantFields,
   story: story.optional(),
   facts: z.array(fact).default([]),
@@ -119,4 +110,3 @@ export const scenarioSchema = z.strictObject({
 
 export type ScenarioPaper = Paper<z.output<typeof scenarioSchema>>;
 export type ServiceData = z.output<typeof service>;
-export type StockData = z.output<typeof stock>;

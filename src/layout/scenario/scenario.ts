@@ -6,11 +6,12 @@ import type { FaultKind, Target } from "../faults/catalogue.ts";
 import type { FactToCheck, Story } from "../reenactment/story-schema.ts";
 import type { Command } from "../script/command.ts";
 import type { Destination } from "./destination.ts";
+import type { RuleSettings } from "./rule-settings.ts";
 import type { Parameter, WhatIf } from "./variants.ts";
 
 /** A compiled scenario. Ticks count from the start of the shift. */
 export interface Scenario {
-  kind: "shift" | "reenactment";
+  kind: "shift" | "lesson" | "drill" | "reenactment";
   name: string;
   summary: string;
   briefing: string[];
@@ -32,6 +33,9 @@ export interface Scenario {
   faults: PlannedFault[];
   cars: PlannedCar[];
   recorded: RecordedStep[];
+  rules: RuleSettings;
+  /** The least mark in each category, and what must have happened. */
+  pass: { mark: number; needs: { when: Cue; otherwise: string }[] };
   parameters: Parameter[];
   whatIfs: WhatIf[];
   story: Story | null;
@@ -54,12 +58,19 @@ export interface RecordedStep {
   commands: Command[];
   /** A trainee takes the signaller's place just before this step. */
   handOver: boolean;
+  /** In a lesson: what is asked, and what is said while it is awaited. A step with nothing to say is done for the trainee. */
+  say: string | null;
+  meanwhile: string | null;
+  show: string[];
+  /** The control is neither named nor outlined. */
+  alone: boolean;
+  /** What to say of particular wrong commands. */
+  wrong: Record<string, string>;
 }
 
 /** The seed chooses among the candidates, and within the window. A trigger takes the window's place. */
 export interface PlannedFault {
-  kind: FaultKind;
-  candidates: Target[];
+  candidates: { kind: FaultKind; target: Target }[];
   window: [fromTick: number, toTick: number];
   trigger: string | null;
   delayTicks: number;

@@ -37,7 +37,7 @@ export type Command =
   | { verb: "release"; neighbour: string }
   | { verb: "relieve"; move: ReliefMove }
   | { verb: "phone"; party: string; message: PhoneMessage; about: string | null }
-  | { verb: "answer" | "repeat-back" | "confirm" | "correct" | "hang-up" }
+  | { verb: "answer" | "repeat-back" | "confirm" | "correct" | "hang-up" | "hand-in" }
   | { verb: "register"; keeper: "self-filling" | "by-hand" }
   | { verb: "enter"; train: string; column: RegisterColumn; time: string }
   | { verb: "note"; text: string }
@@ -85,6 +85,7 @@ function argumentsOf(command: Command): string[] {
     case "confirm":
     case "correct":
     case "hang-up":
+    case "hand-in":
       return [];
     case "register":
       return [command.keeper];

@@ -119,6 +119,7 @@ const READERS: Record<Command["verb"], Reader> = {
   confirm: () => ({ verb: "confirm" }),
   correct: () => ({ verb: "correct" }),
   "hang-up": () => ({ verb: "hang-up" }),
+  "hand-in": () => ({ verb: "hand-in" }),
   register: (words) => ({ verb: "register", keeper: words.oneOf(["self-filling", "by-hand"]) }),
   enter,
   note: (words) => ({ verb: "note", text: words.rest("something to write") }),

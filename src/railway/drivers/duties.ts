@@ -180,7 +180,9 @@ export function authorise(railway: Railway, train: Train, past: Post | null): vo
     replaced: [],
     lookInTicks: 0,
   });
-  if (!past) reportPosition(railway, train);
+  if (past) return;
+  if (from) railway.reports.push({ passed: from, end: "authorised" });
+  reportPosition(railway, train);
 }
 
 /** The driver is to pass a site at caution, able to stop short of anything there. */

@@ -44,7 +44,9 @@ export function signalTaken(railway: Railway, train: Train, post: Post): Signal 
 
 /** The route a cleared signal shows: by its own arm, or by its junction indicator and the road set. */
 export function routeShown(railway: Railway, signal: Signal): Route | undefined {
-  return signal.routes.length === 1 ? signal.routes[0] : routeLying(railway, signal);
+  if (signal.routes.length === 1) return signal.routes[0];
+  // Routes that part only beyond the next signal look the same from this one.
+  return signal.routes.every(({ onward }) => onward) ? undefined : routeLying(railway, signal);
 }
 
 /** The route from a signal that the blades now make. */

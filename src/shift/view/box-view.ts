@@ -4,6 +4,7 @@ import type { Signal, Stroke } from "../../layout/box/signalling.ts";
 import type { XY } from "../../layout/box/track.ts";
 import type { FaultKind } from "../../layout/faults/catalogue.ts";
 import type { Story } from "../../layout/reenactment/story-schema.ts";
+import type { Scenario } from "../../layout/scenario/scenario.ts";
 import type { Parameter, WhatIf } from "../../layout/scenario/variants.ts";
 import type { Subject } from "../../layout/script/messages.ts";
 import type { Part } from "./shift-view.ts";
@@ -111,6 +112,7 @@ export interface LeverView {
 }
 
 export interface ScenarioView {
+  kind: Scenario["kind"];
   name: string;
   summary: string;
   briefing: string[];

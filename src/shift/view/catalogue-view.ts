@@ -1,4 +1,4 @@
-import type { BoxView } from "./box-view.ts";
+import type { BoxView, ScenarioView } from "./box-view.ts";
 
 /** What the home page says of the boxes, easiest first. */
 export type CatalogueEntry = BoxCard | { id: string; problem: string };
@@ -11,5 +11,15 @@ export interface BoxCard extends Pick<BoxView, "id" | "name" | "summary" | "kind
     signals: Pick<BoxView["signals"][number], "id" | "role" | "at" | "heading">[];
   };
   scenarios: { id: string; name: string; summary: string; minutes: number; trains: number }[];
-  reenactments: { id: string; name: string; summary: string; order: number }[];
+  exercises: Exercise[];
+}
+
+export interface Exercise {
+  id: string;
+  kind: Exclude<ScenarioView["kind"], "shift">;
+  /** The name of its box. */
+  box: string;
+  name: string;
+  summary: string;
+  order: number;
 }

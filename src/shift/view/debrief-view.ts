@@ -35,6 +35,7 @@ export interface GroundPlan {
   side: 1 | -1;
   boxM: number;
   lowerQuadrant: boolean;
+  tunnels: { fromM: number; toM: number }[];
   tracks: string[];
   points: string[];
   signals: SignalView[];

@@ -21,6 +21,9 @@ export function describeGroundPlan(box: Box): GroundPlan {
   return {
     side: sideOf(box),
     lowerQuadrant: box.look.lowerQuadrant,
+    tunnels: (box.window?.hidden ?? [])
+      .filter(({ by }) => by === "tunnel")
+      .map(({ from, to }) => ({ fromM: from * YARD_M, toM: to * YARD_M })),
     tracks: box.tracks.map(({ id }) => id),
     points: box.points.map(({ id }) => id),
     signals: describeBox(box).signals,

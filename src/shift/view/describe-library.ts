@@ -25,14 +25,18 @@ function describeEntry(shelved: LibraryBox): { order: number; entry: CatalogueEn
         track: segments.map(({ from, to }) => `M${from.map(Math.round)}L${to.map(Math.round)}`).join(""),
         signals: signals.map(({ id, role, at, heading }) => ({ id, role, at, heading })),
       },
-      reenactments: scenarios
-        .filter(({ kind: each }) => each === "reenactment")
-        .map((scenario) => ({
-          id: scenario.id,
-          name: scenario.name,
-          summary: scenario.summary,
-          order: scenario.order,
-        })),
+      exercises: scenarios.flatMap((each) =>
+        each.kind === "shift"
+          ? []
+          : {
+              id: each.id,
+              kind: each.kind,
+              box: name,
+              name: each.name,
+              summary: each.summary,
+              order: each.order,
+            },
+      ),
       scenarios: scenarios
         .filter(({ kind: each }) => each === "shift")
         .map((scenario) => ({

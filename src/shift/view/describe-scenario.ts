@@ -14,6 +14,7 @@ export function describeScenario(vocabulary: Vocabulary & { scenario: Scenario }
   const time = (label: string, tick: number | null): Timing | null =>
     tick === null ? null : { tick, text: `${label} ${minuteText(startS + secondsIn(tick))}` };
   return {
+    kind: vocabulary.scenario.kind,
     name,
     summary,
     briefing,

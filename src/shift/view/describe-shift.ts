@@ -33,7 +33,7 @@ import type {
 /** Without aids there is nothing that the real box had not: no hints, and nothing to say where a train is. */
 export function describeShift(shift: Shift, aided = shift.scenario.aids): ShiftView {
   const { box, scenario, interlocking, railway, staff } = shift;
-  const advice = aided ? adviceFor(shift) : null;
+  const advice = aided && !shift.setup.assessed ? adviceFor(shift) : null;
   const services = scenario.services.map((service) => statusOf(shift, service, aided));
   const { commutator, open } = interlocking.state.relief;
   return {

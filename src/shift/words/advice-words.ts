@@ -13,7 +13,11 @@ import { messageText } from "./telephone-words.ts";
 /** What the automatic signaller would do next, and why a signal has not cleared, put for a trainee. */
 
 export function hintOf(advice: Advice, box: Box): Hint {
-  return { why: reasonOf(advice), action: actionOf(advice, box), command: advice.command };
+  return {
+    why: reasonOf(advice),
+    action: actionText(advice.command, box, advice.why !== "acknowledge"),
+    command: advice.command,
+  };
 }
 
 function lineOf(route: Route): string {
@@ -65,6 +69,8 @@ function reasonOf(advice: Advice): string {
     case "halted":
       return `${advice.service.id} has made an emergency stop, and is waiting.`;
     case "telephone":
+      if (advice.command.verb === "phone")
+        return "A driver may pass a signal only once the road is set, secured and clear, and it is not yet.";
       return advice.command.verb === "answer" ? "The telephone is ringing." : "You are on the telephone.";
     case "protect":
       return `${occurrenceText(advice.entry)} Protect the line.`;
@@ -111,7 +117,7 @@ function tapsText(code: string): string {
   return `${code.replaceAll("-", ", pause, ")},`;
 }
 
-function actionOf({ command, why }: Advice, box: Box): string {
+export function actionText(command: Command, box: Box, callingAttention = false): string {
   const nameOf = (id: string): string => byId(box.neighbours, id)?.name ?? id;
   switch (command.verb) {
     case "route":
@@ -125,7 +131,7 @@ function actionOf({ command, why }: Advice, box: Box): string {
     case "restore":
       return `${{ pull: "Pull", push: "Push", restore: "Put back" }[command.verb]} lever ${command.lever} (${byId(box.levers, command.lever)?.name}).`;
     case "bell": {
-      const attention = command.code === "1" && why !== "acknowledge";
+      const attention = command.code === "1" && callingAttention;
       return `${attention ? "First call attention: tap" : "Tap"} ${tapsText(command.code)} to ${nameOf(command.neighbour)}.`;
     }
     case "block":

@@ -30,6 +30,7 @@ export function actOn(staff: Staff, neighbour: Neighbour, bell: BellCode): boole
       return neighbour.block?.ahead ? considerOffer(staff, neighbour, bell) : object("no-such-section");
     case "entering-section":
       if (!going || going.stage === "cancelled") return object("nothing-accepted");
+      going.announced = true;
       if (going.stage === "accepted") {
         Object.assign(going, { stage: "entered", sinceTick: tickOf(staff) });
         noteBlock(staff, neighbour, "ahead", "entering", going.train);
@@ -128,7 +129,15 @@ function considerOffer(staff: Staff, neighbour: Neighbour, { code }: BellCode): 
     noteBlock(staff, neighbour, "ahead", "refused", train);
     return false;
   }
-  desk.going = { code, train, stage: "accepted", atCaution, departed: false, sinceTick: tick };
+  desk.going = {
+    code,
+    train,
+    stage: "accepted",
+    atCaution,
+    departed: false,
+    announced: false,
+    sinceTick: tick,
+  };
   Object.assign(desk, { busyUntil: null, refusedTick: null });
   noteBlock(staff, neighbour, "ahead", "accepted", train);
   if (atCaution) desk.toSend.unshift("line-occupied");

@@ -22,6 +22,8 @@ export interface Ledger {
     stage: "accepted" | "entered" | "arrived" | "cancelled";
     atCaution: boolean;
     departed: boolean;
+    /** Train entering Section has been sent for it. */
+    announced: boolean;
     sinceTick: number;
   } | null;
   /** The last train they sent. */

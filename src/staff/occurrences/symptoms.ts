@@ -9,11 +9,13 @@ import {
   trackState,
 } from "../../interlocking/interlocking.ts";
 import { isProceed, restingAspect, type Signal } from "../../layout/box/signalling.ts";
+import type { Leg } from "../../layout/box/track.ts";
 import { AREA } from "../../layout/faults/catalogue.ts";
 import { at, last } from "../../layout/lists.ts";
 import { ticksIn, YARD_M } from "../../layout/units.ts";
 import { waitingAt } from "../../railway/drivers/duties.ts";
-import { hasTailLamp, hasTrouble, serviceOf, type Train } from "../../railway/trains/train.ts";
+import type { Railway } from "../../railway/railway.ts";
+import { hasTailLamp, hasTrouble, leadingLeg, serviceOf, type Train } from "../../railway/trains/train.ts";
 import { type Staff, tickOf } from "../staff.ts";
 import { enter, type OccurrenceKind } from "./occurrence-book.ts";
 
@@ -71,7 +73,22 @@ function* inEquipment(staff: Staff): Generator<Doubt> {
   }
 }
 
-function* inSignal({ interlocking }: Staff, signal: Signal): Generator<Doubt> {
+/** Whether the end of a leg can be seen from the window. */
+function isInSight({ box, state }: Railway, { segment, direction }: Leg): boolean {
+  if (!box.window) return false;
+  const { at: boxYd, reach, hidden } = box.window;
+  const yards = (direction === "down" ? segment.toM : segment.fromM) / YARD_M;
+  const behind = hidden.some(({ from, to }) => from < Math.max(boxYd, yards) && to > Math.min(boxYd, yards));
+  return !behind && Math.abs(yards - boxYd) <= Math.min(reach, (state.weather.visibilityM ?? reach) / YARD_M);
+}
+
+function* inSignal({ interlocking, railway }: Staff, signal: Signal): Generator<Doubt> {
+  const known =
+    signal.head !== "semaphore" ||
+    signal.repeated ||
+    isInSight(railway, signal.post.leg) ||
+    railway.state.trains.some((train) => waitingAt(railway, train) === signal.post);
+  if (!known) return;
   const { ordered, shown, indicatorSound } = signalState(interlocking, signal);
   const resting = restingAspect(signal);
   const slotted = signal.slots.every((slot) => isPulled(interlocking, slot));
@@ -112,7 +129,9 @@ function* inTrains({ railway }: Staff): Generator<Doubt> {
     const { duty, onSight } = train.driver;
     if (spad && railway.state.tick - spad.tick < SPAD_PLAIN_TICKS) {
       if (duty.kind === "overrun") yield ["overrun", id, 0];
-      if (duty.kind === "driving" && !onSight) yield ["running-away", id, SPAD_SEEN_S];
+      const leg = leadingLeg(railway, train);
+      if (duty.kind === "driving" && !onSight && (leg.segment.track || isInSight(railway, leg)))
+        yield ["running-away", id, SPAD_SEEN_S];
     }
     const faulty = !hasTailLamp(railway, train) || hasTrouble(railway, train, "door-open");
     if (faulty && isPassingBox({ railway }, train))

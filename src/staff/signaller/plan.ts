@@ -91,7 +91,8 @@ function keptFor({ interlocking, ledgers, trains }: Outlook, { index, block }: N
     (train.checked && train.post === rear.home)
   )
     return [];
-  const claim = rear.clearingRoads.find(({ settings }) => liesAsCalled(interlocking, settings));
+  const claim =
+    rear.clearingRoads.find(({ settings }) => liesAsCalled(interlocking, settings)) ?? rear.clearingRoads[0];
   return claim ? [{ service: train.service, claim }] : [];
 }
 

@@ -18,13 +18,16 @@ import { isBarred } from "./trouble/protecting.ts";
 
 export function signalTrains(plan: Plan): Advice | null {
   for (const { train, road } of plan.roads) {
-    const advice =
-      train.word === "overrun"
-        ? sendOn(plan, train)
-        : (giveRoad(plan, train, road) ?? helpPast(plan, train, road));
+    const advice = signalTrain(plan, train, road);
     if (advice) return advice;
   }
   return null;
+}
+
+export function signalTrain(plan: Plan, train: Sighting, road: Route[]): Advice | null {
+  return train.word === "overrun"
+    ? sendOn(plan, train)
+    : (giveRoad(plan, train, road) ?? helpPast(plan, train, road));
 }
 
 function helpPast(plan: Plan, train: Sighting, [route]: Route[]): Advice | null {

@@ -32,10 +32,19 @@ function speak(staff: Staff, call: Call, said: Said): void {
   if (said.kind === "heard") takeNote(staff, said.state, said.about);
 }
 
+/** The call in hand is ending, whatever state it is in. */
+function breakOff({ state: { telephone }, emit }: Staff): void {
+  const { call } = telephone;
+  if (call?.awaiting === "repeat-back")
+    emit({ kind: "not-repeated", id: call.party.id, place: call.party.name });
+  telephone.call = null;
+}
+
 export function answer(staff: Staff): PhoneRefusal | null {
   const { telephone } = staff.state;
   const ringing = telephone.ringing.shift();
   if (!ringing) return { kind: "not-ringing" };
+  breakOff(staff);
   const { party, topic, about } = ringing;
   const train = trainOf(staff, party);
   telephone.call = {
@@ -55,6 +64,7 @@ export function phone(staff: Staff, party: Party, message: PhoneMessage, about: 
     return { kind: "driver-out-of-reach", train: party.id };
   const transcript = telephone.call?.party.id === party.id ? telephone.call.transcript : [];
   const call: Call = { party, transcript, awaiting: null, message: null };
+  breakOff(staff);
   telephone.call = call;
   if (party.kind === "driver")
     telephone.ringing = telephone.ringing.filter(
@@ -105,8 +115,8 @@ export function respond(staff: Staff, word: "repeat-back" | "confirm" | "correct
   return null;
 }
 
-export function hangUp({ state: { telephone } }: Staff): PhoneRefusal | null {
-  if (!telephone.call) return { kind: "not-in-call", wanted: null };
-  telephone.call = null;
+export function hangUp(staff: Staff): PhoneRefusal | null {
+  if (!staff.state.telephone.call) return { kind: "not-in-call", wanted: null };
+  breakOff(staff);
   return null;
 }

@@ -95,6 +95,7 @@ export function carryOut(staff: Staff, party: Party, message: PhoneMessage, hear
       placeObstacles(staff);
       strikeOut(state.book, heard, ["blockage-wanted"]);
       enter(state.book, "blockage-granted", heard);
+      staff.emit({ kind: "blockage", id: heard, state: "granted" });
       startJob(staff, message, heard);
       break;
     }

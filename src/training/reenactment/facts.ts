@@ -127,5 +127,6 @@ const AT_REST: Record<string, string> = { signal: "danger", track: "clear", cros
 function stateOf(events: readonly ShiftEvent[], thing: string): string {
   const [kind = "", id] = thing.split(" ");
   const event = events.findLast((each) => fits(eventPattern.parse(thing), each));
-  return `${id} ${event && "state" in event ? event.state : (AT_REST[kind] ?? "normal")}`;
+  const state = event && "state" in event ? event.state : (AT_REST[kind] ?? "normal");
+  return `${id} ${state === "checked" ? "on its check lock" : state}`;
 }

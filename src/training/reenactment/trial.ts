@@ -19,11 +19,13 @@ export function tryOut(setup: Setup): Trial {
   const { refusals } = performRecorded(shift);
   const recording = record(shift);
   const { story } = shift.scenario;
-  const refused = refusals.map(({ tick, refusal }) => ({
-    at: secondsIn(tick),
-    tone: "warning" as const,
-    text: `Refused: ${explainRefusal(refusal).why}`,
-  }));
+  const refused = refusals
+    .filter(({ refusal }) => refusal.kind !== "lever-unchanged")
+    .map(({ tick, refusal }) => ({
+      at: secondsIn(tick),
+      tone: "warning" as const,
+      text: `Refused: ${explainRefusal(refusal).why}`,
+    }));
   const missedCalls = shift.events.filter((event) => event.kind === "train" && event.state === "missed-call");
   const incidents = [
     ...storyOf(shift.events).filter(({ tone }) => tone === "alarm"),

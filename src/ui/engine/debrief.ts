@@ -22,8 +22,8 @@ export const useDebrief = create<Debrief>(() => CLOSED);
 
 let awaited: Pick<Debrief, "tick" | "asked"> | null = null;
 
-export function openDebrief(): void {
-  useDebrief.setState({ ...CLOSED, open: true });
+export function openDebrief(tick = Number.MAX_SAFE_INTEGER): void {
+  useDebrief.setState({ ...CLOSED, open: true, tick });
   setShift({ ...currentShift(), answer: null });
   send({ kind: "review" });
 }
@@ -86,7 +86,7 @@ export function takeOver(): void {
 export function receiveReview(review: Review): void {
   if (!useDebrief.getState().open) return;
   useDebrief.setState({ review });
-  seekTo(review.endTick);
+  seekTo(useDebrief.getState().tick);
 }
 
 export function receiveMoment(moment: Moment): void {

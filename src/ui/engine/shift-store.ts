@@ -10,6 +10,7 @@ export interface OpenShift extends Opened {
   record: ShiftRecord;
   messages: Message[];
   outcome: Update["outcome"];
+  progress: Update["progress"];
   /** The answer to the last command. */
   answer: Answer | null;
 }
@@ -34,12 +35,16 @@ export function setShift(shift: OpenShift): void {
   shiftStore.setState({ shift });
 }
 
-export function applyUpdate(shift: OpenShift, { view, pace, record, messages, outcome }: Update): OpenShift {
+export function applyUpdate(
+  shift: OpenShift,
+  { view, pace, record, messages, outcome, progress }: Update,
+): OpenShift {
   return {
     ...shift,
     view: keepUnchanged(shift.view, view),
     pace,
     outcome,
+    progress: keepUnchanged(shift.progress, progress),
     record: {
       ...record,
       commands: appended(shift.record.commands, record.commands),
@@ -54,8 +59,8 @@ function appended<T>(list: T[], more: T[]): T[] {
 }
 
 /** Parts of a view that are as they were keep their identity, so nothing redraws for them. */
-function keepUnchanged(before: ShiftView, after: ShiftView): ShiftView {
-  const same = (Object.keys(after) as (keyof ShiftView)[]).filter(
+function keepUnchanged<View extends object>(before: View, after: View): View {
+  const same = (Object.keys(after) as (keyof View)[]).filter(
     (key) => JSON.stringify(before[key]) === JSON.stringify(after[key]),
   );
   return { ...after, ...Object.fromEntries(same.map((key) => [key, before[key]])) };

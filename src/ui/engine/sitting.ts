@@ -2,8 +2,10 @@ import { create } from "zustand";
 import type { Source } from "../../layout/input/input-error.ts";
 import type { SessionReply } from "../../worker/protocol.ts";
 import { goToFile, type Place } from "../address.ts";
+import { noteAttempt } from "../record/attempting.ts";
 import { keepSaving } from "../storage/autosave.ts";
 import { keptShift, noteStorageFailure } from "../storage/kept-shifts.ts";
+import { useSettings } from "../storage/settings.ts";
 import { forgetDebrief, openDebrief, receiveMoment, receiveReview, useDebrief } from "./debrief.ts";
 import { connect, disconnect, send } from "./link.ts";
 import { applyUpdate, currentShift, setShift, shiftStore } from "./shift-store.ts";
@@ -51,7 +53,10 @@ export function startAfresh(place: Place): void {
     return;
   }
   const seed = place.seed ?? Math.floor(Math.random() * 1_000_000);
-  connect({ kind: "open", id: place.id, seed }, (reply) => receive(place, reply));
+  connect(
+    { kind: "open", id: place.id, seed, assessed: place.assessed, rules: useSettings.getState().rules },
+    (reply) => receive(place, reply),
+  );
 }
 
 /** Opens a reenactment as it happened, to be looked through. Nothing is kept. */
@@ -59,7 +64,7 @@ export function takeUpRecord(id: string): void {
   leaveShift();
   connect({ kind: "reenact", id }, (reply) => {
     receive(null, reply);
-    if (reply.kind === "opened") openDebrief();
+    if (reply.kind === "opened") openDebrief(0);
   });
 }
 
@@ -93,14 +98,17 @@ function receive(place: Place | null, reply: SessionReply): void {
       setShift({ ...reply.opened, ...reply.update, answer: null });
       if (place && !reply.opened.recorded) stopSaving = keepSaving(place.slot);
       break;
-    case "update":
+    case "update": {
+      const finishing = reply.update.progress.finished && !currentShift().progress.finished;
       setShift(
         applyUpdate(currentShift(), {
           ...reply.update,
           view: useDebrief.getState().moment?.view ?? reply.update.view,
         }),
       );
+      if (finishing && place?.id) noteAttempt(place.id, currentShift());
       break;
+    }
   }
   requestAnimationFrame(() => send({ kind: "seen" }));
 }

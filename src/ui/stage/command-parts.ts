@@ -30,3 +30,9 @@ export function partsOf(command: Command): Part[] {
       return [];
   }
 }
+
+/** From a scenario's `show`, such as `signal S1`. */
+export function partNamed(name: string): Part {
+  const [kind, id] = name.split(" ");
+  return { kind, id } as Part;
+}

@@ -2,13 +2,13 @@ import { Graphics } from "pixi.js";
 import type { Part } from "../../shift/view/shift-view.ts";
 import type { Hands } from "../engine/hands.ts";
 import type { OpenShift } from "../engine/shift-store.ts";
-import { partsOf } from "./command-parts.ts";
+import { partNamed, partsOf } from "./command-parts.ts";
 import type { Area, Mark, Scene } from "./scene.ts";
 
 /** Outlines round whatever the pointer, a hint or a refusal is about. */
 
 export function marksOf(
-  { answer, view }: OpenShift,
+  { answer, view, progress: { lesson } }: OpenShift,
   { pointedAt }: Hands,
   hints: boolean,
   mentioned: Part[],
@@ -18,7 +18,9 @@ export function marksOf(
   return [
     ...as("culprit", answer?.refusal?.culprits),
     ...as("refused", refused),
-    ...as("hinted", hints && view.hint ? partsOf(view.hint.command) : []),
+    ...as("mentioned", lesson?.command ? partsOf(lesson.command) : []),
+    ...as(lesson?.command ? "pointed" : "mentioned", lesson?.show.map(partNamed)),
+    ...as("hinted", hints && view.hint && !lesson ? partsOf(view.hint.command) : []),
     ...as("mentioned", mentioned),
     ...as("pointed", pointedAt?.parts),
   ];

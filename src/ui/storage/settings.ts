@@ -1,9 +1,13 @@
 import { create } from "zustand";
 import { createJSONStorage, persist } from "zustand/middleware";
+import type { RuleSettings } from "../../layout/scenario/rule-settings.ts";
 
 interface Settings {
   muted: boolean;
   hints: boolean;
+  /** The id of whoever is training at this browser. */
+  trainee: string | null;
+  rules: RuleSettings;
 }
 
 /** A setting that cannot be stored still holds until the page closes. */
@@ -16,7 +20,7 @@ function attempt<T>(action: () => T): T | null {
 }
 
 export const useSettings = create<Settings>()(
-  persist((): Settings => ({ muted: false, hints: true }), {
+  persist((): Settings => ({ muted: false, hints: true, trainee: null, rules: {} }), {
     name: "line-clear-settings",
     version: 1,
     storage: createJSONStorage(() => ({
@@ -26,3 +30,6 @@ export const useSettings = create<Settings>()(
     })),
   }),
 );
+
+// Otherwise this tab would write back what another has since changed.
+window.addEventListener("storage", () => void useSettings.persist.rehydrate());

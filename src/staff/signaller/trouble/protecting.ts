@@ -73,7 +73,7 @@ function throwBack({ interlocking }: Plan, { lever, entrance }: Route): Command 
     : { verb: "restore", lever: move.lever.id };
 }
 
-function warnNeighbours(plan: Plan, { boundaries, measure, site }: Danger): Command | null {
+export function warnNeighbours(plan: Plan, { boundaries, measure, site }: Danger): Command | null {
   for (const neighbour of unique(boundaries.map((boundary) => boundary.neighbour))) {
     const { blocked, cautioning, coming } = at(plan.ledgers, neighbour.index);
     if (measure === "caution") {
@@ -100,7 +100,7 @@ function guardsOf({ interlocking }: Plan, { routes, measure }: Danger): Control[
   return unique([...routes].map(controlFor)).filter((control) => !needed.has(control));
 }
 
-function collar(plan: Plan, danger: Danger): Command | null {
+export function collar(plan: Plan, danger: Danger): Command | null {
   const atRest = (control: Control): boolean =>
     ![...danger.routes].some((route) => controlFor(route) === control && isSet(plan, route));
   const control = guardsOf(plan, danger).find(

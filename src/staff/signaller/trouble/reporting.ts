@@ -23,7 +23,7 @@ export function reportTrouble(plan: Plan): Advice | null {
     : null;
 }
 
-function reportOf(plan: Plan, entry: Occurrence): Command | null {
+export function reportOf(plan: Plan, entry: Occurrence): Command | null {
   const { kind, about, done } = entry;
   const tell = (party: string, message: PhoneMessage, of: string | null = about): Command | null =>
     done.includes(message) ? null : phoning(party, message, of);

@@ -7,7 +7,7 @@ import { useShift } from "../../engine/shift-store.ts";
 import { BoxStage } from "../../stage/box-stage.tsx";
 import type { Control, Scene } from "../../stage/scene.ts";
 import { Card } from "../parts/card.tsx";
-import { Story, Why } from "./explaining.tsx";
+import { Broken, Story, Why } from "./explaining.tsx";
 import { Ground } from "./ground.tsx";
 import { Timeline } from "./timeline.tsx";
 import { TrainGraph } from "./train-graph.tsx";
@@ -68,6 +68,7 @@ export default function Debrief(): ReactElement {
         <Ground plan={review.plan} />
         <div className="explaining scrolls">
           <Why />
+          <Broken />
           <Story story={review.story} />
         </div>
         <Charts review={review} />

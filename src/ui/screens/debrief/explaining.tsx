@@ -5,6 +5,7 @@ import type { Message } from "../../../shift/view/shift-view.ts";
 import { askWhy, seekTo, useDebrief } from "../../engine/debrief.ts";
 import { useShift } from "../../engine/shift-store.ts";
 import { Card } from "../parts/card.tsx";
+import { Breaches } from "../parts/marks.tsx";
 
 export function Why(): ReactElement | null {
   const causes = useDebrief(({ moment }) => moment?.causes);
@@ -42,6 +43,23 @@ function Line({ message: { at, tone, text } }: { message: Message }): ReactEleme
     <button type="button" className={`story-line ${tone}`} onClick={() => seekTo(ticksIn(at))}>
       <time>{clockText(startS + at)}</time> {text}
     </button>
+  );
+}
+
+export function Broken(): ReactElement | null {
+  const breaches = useShift(({ progress }) => progress.marks?.breaches);
+  const startS = useShift(({ scenario }) => scenario.startS);
+  const tick = useDebrief((debrief) => debrief.tick);
+  if (!breaches?.length) return null;
+  const here = breaches.filter(({ at }) => ticksIn(at) === tick);
+  return (
+    <Card title="Against the rule book">
+      <Breaches
+        breaches={[...here, ...breaches.filter((each) => !here.includes(each))]}
+        startS={startS}
+        onChoose={({ at }) => seekTo(ticksIn(at))}
+      />
+    </Card>
   );
 }
 

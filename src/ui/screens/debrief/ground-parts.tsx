@@ -31,6 +31,20 @@ export function Rails({ plan, ground, map }: PartProps): ReactElement {
   const within = (atM: number): number => Math.max(0, Math.min(map.width, map.x(atM)));
   return (
     <>
+      {plan.tunnels.map(({ fromM, toM }) => (
+        <g key={fromM} className="tunnel">
+          <rect
+            x={Math.min(within(fromM), within(toM))}
+            width={Math.abs(within(toM) - within(fromM))}
+            height="100%"
+          />
+          {Math.abs(within(toM) - within(fromM)) > 60 && (
+            <text x={Math.min(within(fromM), within(toM)) + 6} y="32">
+              Tunnel
+            </text>
+          )}
+        </g>
+      ))}
       <path className="sleepers" d={pathOf(rails)} />
       <path className="rails" d={pathOf(rails)} />
       {plan.tracks.map((id, index) => {
@@ -82,7 +96,7 @@ export function Blades({ plan, ground, map }: PartProps): ReactElement[] {
         >
           <path d={`M0 0l${heading * map.side * BLADE_PX} ${towards * share * 11}`} />
           <circle r="3" />
-          <text y={towards > 0 ? -12 : 20}>
+          <text y={towards > 0 ? -12 : resting ? 20 : 32}>
             {at(plan.points, index)}
             {map.perM > 3 || !resting ? ` ${note}` : ""}
           </text>
@@ -96,9 +110,9 @@ export function Signals({ plan, ground, map }: PartProps): ReactElement[] {
     .filter(({ atM }) => map.shows(atM))
     .flatMap(({ atM, row, heading, signals }) => {
       const way = heading * map.side;
-      const shown = signals.filter(
-        (index) => at(plan.signals, index).level === 0 || ground.aspects[index] === "clear",
-      );
+      // Side by side, a gantry's arms would seem to stand far down the line.
+      const off = signals.filter((index) => ground.aspects[index] === "clear");
+      const shown = off.length > 0 ? off : signals.slice(0, 1);
       return shown.map((index, place) => {
         const signal = at(plan.signals, index);
         return (
@@ -200,7 +214,7 @@ export function Crossings({ plan, ground, map }: PartProps): ReactElement[] {
             d={`M${end * half} ${-end * along(ROAD.stopLineM - 1)}h${-end * Math.max(2, half * lowered)}`}
           />
         ))}
-        <text x={half + 6} y={along(ROAD.stopLineM) + 8}>
+        <text x={half + 6} y="4">
           {phase}
           {anotherTrain ? ", another train coming" : ""}
         </text>

@@ -45,7 +45,13 @@ export function lanesOf(
       spans.push({ fromS: 0, toS: at, label: first, look: LOOKS[first] ?? "red" });
     const open = spans.at(-1);
     if (open?.toS === Number.POSITIVE_INFINITY) open.toS = at;
-    if (label) spans.push({ fromS: at, toS: Number.POSITIVE_INFINITY, label, look: LOOKS[label] ?? "red" });
+    if (label)
+      spans.push({
+        fromS: at,
+        toS: Number.POSITIVE_INFINITY,
+        label: label.replace("-", " "),
+        look: LOOKS[label] ?? "red",
+      });
   };
 
   for (const event of events) {

@@ -3,6 +3,8 @@ import { catalogue } from "virtual:catalogue";
 import { type ReactElement, useEffect } from "react";
 import { addressOf } from "../../address.ts";
 
+import { EXERCISES } from "../../listings.ts";
+import { SiteLinks } from "../parts/page.tsx";
 import { BoxCard } from "./box-card.tsx";
 import { Frontispiece } from "./frontispiece.tsx";
 import { KeptShifts } from "./kept-shifts.tsx";
@@ -17,6 +19,7 @@ export function Home(): ReactElement {
 
   return (
     <main className="home">
+      <SiteLinks />
       <header className="welcome">
         <div>
           <h1>Line Clear</h1>
@@ -25,14 +28,21 @@ export function Home(): ReactElement {
             the locking refuses you.
           </p>
           <div className="actions">
+            {EXERCISES[0] && (
+              <a className="button primary" href={addressOf(EXERCISES[0].id)}>
+                Start the first lesson
+              </a>
+            )}
             {first?.scenarios[0] && (
-              <a className="button primary" href={addressOf(first.scenarios[0].id)}>
-                Start at {first.name}
+              <a className="button" href={addressOf(first.scenarios[0].id)}>
+                Work a shift at {first.name}
               </a>
             )}
             <OpenFile />
           </div>
-          <p className="quiet">New to signalling? The box tells you what to do next, and can show you.</p>
+          <p className="quiet">
+            New to signalling? The first lesson takes about five minutes, and assumes nothing.
+          </p>
         </div>
         <Frontispiece />
       </header>

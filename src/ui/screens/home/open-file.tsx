@@ -1,26 +1,18 @@
 import { type ReactElement, useState } from "react";
 import { goToFile } from "../../address.ts";
 import { readFile } from "../../storage/files.ts";
+import { FileButton } from "../parts/file-button.tsx";
 
 export function OpenFile(): ReactElement {
   const [problem, setProblem] = useState<string | null>(null);
+  const open = (file: File): void =>
+    void readFile(file).then(
+      (source) => goToFile(source),
+      (error: Error) => setProblem(error.message),
+    );
   return (
     <>
-      <label className="button">
-        Open a saved shift
-        <input
-          type="file"
-          className="unseen"
-          onChange={({ target }) => {
-            const file = target.files?.[0];
-            if (file)
-              readFile(file).then(
-                (source) => goToFile(source),
-                (error: Error) => setProblem(error.message),
-              );
-          }}
-        />
-      </label>
+      <FileButton onFile={open}>Open a saved shift</FileButton>
       {problem && (
         <p className="problem" role="alert">
           {problem}

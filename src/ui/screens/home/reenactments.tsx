@@ -1,10 +1,6 @@
-import { catalogue } from "virtual:catalogue";
 import type { ReactElement } from "react";
 import { addressOf } from "../../address.ts";
-
-export const REENACTMENTS = catalogue
-  .flatMap((box) => ("reenactments" in box ? box.reenactments : []))
-  .sort((a, b) => a.order - b.order);
+import { REENACTMENTS } from "../../listings.ts";
 
 export function Reenactments(): ReactElement {
   return (
@@ -14,7 +10,7 @@ export function Reenactments(): ReactElement {
         Each is rebuilt from its inquiry report. Watch it, take the signaller's place, and try what would have
         prevented it. You need know nothing about railways.
       </p>
-      <div className="reenactments">
+      <div className="tiles">
         {REENACTMENTS.map(({ id, name, summary }) => (
           <a key={id} className="button scenario" href={addressOf(id)}>
             <strong>{name}</strong>

@@ -1,11 +1,12 @@
 import type { ReactElement } from "react";
 import { useEngine } from "../../engine/link.ts";
 import { shiftStore } from "../../engine/shift-store.ts";
+import { recordAttempts, useRecord } from "../../record/database.ts";
 import { downloadShift } from "../../storage/files.ts";
 import { useStorage } from "../../storage/kept-shifts.ts";
 
 /** Says so when the worker or storage has failed, and offers the shift as a file. */
-export function Troubles(): ReactElement | null {
+function ShiftTrouble(): ReactElement | null {
   const engine = useEngine(({ failure }) => failure);
   const storage = useStorage(({ failure }) => failure);
   const open = shiftStore(({ shift }) => shift !== null);
@@ -28,5 +29,35 @@ export function Troubles(): ReactElement | null {
         </button>
       )}
     </div>
+  );
+}
+
+function RecordTrouble(): ReactElement | null {
+  const problem = useRecord((record) => record.problem);
+  const unsaved = useRecord((record) => record.unsaved.length);
+  if (!problem) return null;
+  return (
+    <div className="trouble" role="alert">
+      <p>
+        {problem}.{" "}
+        {unsaved > 0 &&
+          "Your latest attempts are held only while this page stays open. Free some space and try again, or back up from the Record page."}
+      </p>
+      <button type="button" onClick={() => recordAttempts()}>
+        Try again
+      </button>
+      <a className="button" href="#/record">
+        Record
+      </a>
+    </div>
+  );
+}
+
+export function Troubles(): ReactElement {
+  return (
+    <>
+      <ShiftTrouble />
+      <RecordTrouble />
+    </>
   );
 }

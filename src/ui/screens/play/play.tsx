@@ -1,6 +1,7 @@
 import "../../styles/play.css";
 import "../../styles/cards.css";
 import "../../styles/register.css";
+import "../../styles/training.css";
 import { lazy, type ReactElement, Suspense, useEffect, useState } from "react";
 import type { Place } from "../../address.ts";
 import { takeFile } from "../../address.ts";
@@ -14,13 +15,16 @@ import { BoxStage } from "../../stage/box-stage.tsx";
 import { Status } from "../../stage/status.tsx";
 import { useShortcuts } from "../parts/shortcuts.ts";
 import { Desk } from "./cards/desk.tsx";
-import { Alerts, Next } from "./cards/guidance.tsx";
+import { Alerts, Assessed, Next } from "./cards/guidance.tsx";
+import { Lesson } from "./cards/lesson.tsx";
 import { Trains } from "./cards/trains.tsx";
 import { YourTurn } from "./cards/your-turn.tsx";
 import { BoxNotes } from "./dialogs/box-notes.tsx";
+import { Briefing } from "./dialogs/briefing.tsx";
 import { EndOfShift } from "./dialogs/end-of-shift.tsx";
 import { Faults } from "./dialogs/faults.tsx";
 import { Register } from "./dialogs/register.tsx";
+import { Result } from "./dialogs/result.tsx";
 import { Timetable } from "./dialogs/timetable.tsx";
 import { ReplayedDifferently, Unopened } from "./not-as-saved.tsx";
 import { TopBar } from "./top-bar.tsx";
@@ -51,7 +55,8 @@ function holdClock(): () => void {
   const running = !currentShift().pace.paused;
   setPace({ paused: true });
   return () => {
-    if (running && !useDebrief.getState().open) setPace({ paused: false });
+    if (running && !useDebrief.getState().open && !currentShift().progress.finished)
+      setPace({ paused: false });
   };
 }
 
@@ -67,14 +72,31 @@ function usePauseWhenHidden(): void {
   }, []);
 }
 
+/** Whatever tells the signaller what is wanted, in this kind of scenario. */
+function Guide({ place }: { place: Place }): ReactElement {
+  const reenactment = useShift(({ scenario }) => scenario.reenactment);
+  const lesson = useShift(({ progress }) => progress.lesson);
+  const silent = useShift(({ setup }) => setup.assessed);
+  if (reenactment) return <YourTurn place={place} turn={reenactment.turn} />;
+  return lesson ? <Lesson {...lesson} /> : silent ? <Assessed /> : <Next />;
+}
+
 function Box({ place }: { place: Place }): ReactElement {
   const box = useShift((shift) => shift.box);
-  const reenactment = useShift(({ scenario }) => scenario.reenactment);
+  const kind = useShift(({ scenario }) => scenario.kind);
   const ended = useShift(
-    ({ view, scenario }) => !reenactment && view.tick > 0 && view.tick === scenario.endTick,
+    ({ view, scenario, progress }) =>
+      progress.finished || (kind === "shift" && view.tick > 0 && view.tick === scenario.endTick),
   );
-  const [dialog, setDialog] = useState<"notes" | "timetable" | "register" | "faults" | "end" | null>(null);
+  const result = useShift(({ progress }) => (progress.finished ? progress.marks : null));
+  const [dialog, setDialog] = useState<
+    "briefing" | "notes" | "timetable" | "register" | "faults" | "end" | null
+  >(kind === "drill" && currentShift().view.tick === 0 ? "briefing" : null);
   const close = (): void => setDialog(null);
+  const begin = (): void => {
+    close();
+    setPace({ paused: false });
+  };
 
   useEffect(() => {
     document.title = `${box.name} · Line Clear`;
@@ -103,14 +125,14 @@ function Box({ place }: { place: Place }): ReactElement {
       <main>
         <BoxStage box={box} title={box.kind === "panel" ? "Panel" : "Lever frame"}>
           <Status />
-          {!reenactment && (
+          {kind === "shift" && (
             <button type="button" onClick={() => setDialog("faults")}>
               Faults
             </button>
           )}
         </BoxStage>
         <div className="cards">
-          {reenactment ? <YourTurn place={place} turn={reenactment.turn} /> : <Next />}
+          <Guide place={place} />
           <div className="middle scrolls">
             <Alerts />
             <Trains onTimetable={() => setDialog("timetable")} onRegister={() => setDialog("register")} />
@@ -122,7 +144,13 @@ function Box({ place }: { place: Place }): ReactElement {
       {dialog === "timetable" && <Timetable onClose={close} />}
       {dialog === "register" && <Register onClose={close} />}
       {dialog === "faults" && <Faults onClose={close} />}
-      {dialog === "end" && <EndOfShift place={place} onClose={close} />}
+      {dialog === "briefing" && <Briefing place={place} onClose={begin} />}
+      {dialog === "end" &&
+        (result ? (
+          <Result place={place} marks={result} onClose={close} />
+        ) : (
+          <EndOfShift place={place} onClose={close} />
+        ))}
     </div>
   );
 }

@@ -16,6 +16,7 @@ export function TopBar({ onNotes, onEnd }: { onNotes(): void; onEnd(): void }): 
   const paused = useShift(({ pace }) => pace.paused);
   const speed = useShift(({ pace }) => pace.speed);
   const eased = useShift(({ pace }) => pace.eased && pace.speed > 1);
+  const silent = useShift(({ setup, progress }) => setup.assessed && !progress.finished);
   const muted = useSettings((settings) => settings.muted);
 
   const togglePause = (): void => setPace({ paused: !paused });
@@ -37,7 +38,7 @@ export function TopBar({ onNotes, onEnd }: { onNotes(): void; onEnd(): void }): 
       <h1>
         {box} <span className="quiet">{scenario}</span>
       </h1>
-      {eased && <span className="eased">Real time for the bells</span>}
+      {eased && <span className="eased">Real time until the bell or call is dealt with</span>}
       <time className={paused ? "clock paused" : "clock"} role="timer" aria-label="Clock">
         {clock}
       </time>
@@ -51,7 +52,7 @@ export function TopBar({ onNotes, onEnd }: { onNotes(): void; onEnd(): void }): 
           </button>
         ))}
       </fieldset>
-      <button type="button" onClick={skip} title="Run on to the next thing that needs you">
+      <button type="button" disabled={silent} onClick={skip} title="Run on to the next thing that needs you">
         Skip ahead
       </button>
       <button type="button" onClick={toggleSound}>
@@ -60,7 +61,7 @@ export function TopBar({ onNotes, onEnd }: { onNotes(): void; onEnd(): void }): 
       <button type="button" onClick={onNotes}>
         Help
       </button>
-      <button type="button" onClick={openDebrief}>
+      <button type="button" disabled={silent} onClick={() => openDebrief()}>
         Debrief
       </button>
       <button type="button" onClick={onEnd}>

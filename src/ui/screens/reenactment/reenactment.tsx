@@ -23,7 +23,10 @@ interface ReenactmentProps {
 
 export default function Reenactment({ id, name, chapter: asked }: ReenactmentProps): ReactElement {
   const chapter = chapterNamed(asked);
-  const place = useMemo(() => ({ slot: `${id}?chapter=your-turn`, id, seed: 1, chapter: "your-turn" }), [id]);
+  const place = useMemo(
+    () => ({ slot: `${id}?chapter=your-turn`, id, seed: 1, assessed: false, chapter: "your-turn" }),
+    [id],
+  );
   useEffect(() => {
     document.title = `${name} · Line Clear`;
   }, [name]);

@@ -1,8 +1,8 @@
 import { type ReactElement, useEffect } from "react";
-import type { Part } from "../../../shift/view/shift-view.ts";
 import { useDebrief } from "../../engine/debrief.ts";
 import { useShift } from "../../engine/shift-store.ts";
 import { BoxStage } from "../../stage/box-stage.tsx";
+import { partNamed } from "../../stage/command-parts.ts";
 
 const noControls = (): [] => [];
 
@@ -10,10 +10,7 @@ const noControls = (): [] => [];
 export function ShownBox({ show, children }: { show: string[] | undefined; children: string }): ReactElement {
   const box = useShift((shift) => shift.box);
   useEffect(() => {
-    const mentioned = (show ?? [])
-      .map((thing) => thing.split(" "))
-      .map(([kind, id]) => ({ kind, id }) as Part);
-    useDebrief.setState({ mentioned });
+    useDebrief.setState({ mentioned: (show ?? []).map(partNamed) });
   }, [show]);
   return (
     <BoxStage box={box} title="The signal box" controlsOf={noControls}>

@@ -10,7 +10,9 @@ export function TheScene({ id, story }: { id: string; story: ReenactmentView }):
   return (
     <main className="the-scene">
       <article className="reading scrolls">
-        <p className="quiet">{story.date}</p>
+        <p className="quiet">
+          {story.date}. The grey notes give the paragraph (¶) or heading in the inquiry report.
+        </p>
         {story.scene.map(({ heading, text, source, show }, index) => (
           <section key={heading}>
             <header>

@@ -51,9 +51,7 @@ export function Watch({
   return (
     <div className={`play debrief watch ${kind}`}>
       <main>
-        <ShownBox show={step.show}>
-          What the box showed. The train labels are there to help you: the signaller had none.
-        </ShownBox>
+        <ShownBox show={step.show}>What the box showed, with train labels added.</ShownBox>
         <Ground plan={review.plan} scene={trial.closeUp?.middle} />
         <Card title={`Step ${reached + 1} of ${steps.length}`} className="narration">
           <div className="scrolls" aria-live="polite">

@@ -106,7 +106,18 @@ export function WhatIf({
         ))}
         <OnTo id={id} chapter="findings" />
       </div>
-      <Comparison runs={[{ title: "As it happened", detail: "", trial, stale: false }, yours, ...kept]}>
+      <Comparison
+        runs={[
+          {
+            title: "As it happened",
+            detail: "As simulated. The last chapter sets its figures against the report's",
+            trial,
+            stale: false,
+          },
+          yours,
+          ...kept,
+        ]}
+      >
         <button
           type="button"
           disabled={!current || changes.length === 0 || kept.some(({ detail }) => detail === yours.detail)}

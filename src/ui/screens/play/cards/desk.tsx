@@ -17,6 +17,7 @@ function Messages(): ReactElement {
 /** The signaller's desk: what has been heard, and the ways of saying something. */
 export function Desk(): ReactElement {
   const [page, setPage] = useState<(typeof PAGES)[number]>("Messages");
+  const telephoning = useShift(({ progress }) => progress.lesson?.command?.verb === "phone");
   const field = useRef<HTMLInputElement>(null);
   useShortcuts({
     "/": () => {
@@ -28,7 +29,13 @@ export function Desk(): ReactElement {
     <section className="card paper" aria-label={page}>
       <header className="pages">
         {PAGES.map((each) => (
-          <button key={each} type="button" aria-pressed={each === page} onClick={() => setPage(each)}>
+          <button
+            key={each}
+            type="button"
+            className={telephoning && each === "Telephone" ? "asked-for" : ""}
+            aria-pressed={each === page}
+            onClick={() => setPage(each)}
+          >
             {each}
           </button>
         ))}

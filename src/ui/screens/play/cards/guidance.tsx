@@ -6,10 +6,11 @@ import { type OpenShift, useShift } from "../../../engine/shift-store.ts";
 import { useSettings } from "../../../storage/settings.ts";
 import { Card } from "../../parts/card.tsx";
 import { useShortcuts } from "../../parts/shortcuts.ts";
+import { Coaching } from "./coaching.tsx";
 import { Call } from "./telephone.tsx";
 
 function titleOf(command: Command | null): string {
-  if (!command) return "That will not work";
+  if (!command) return "Not that";
   if ("lever" in command) return `Lever ${command.lever} will not move`;
   if (command.verb === "block") return "The instrument will not turn";
   if (command.verb === "route") return `${command.entrance} to ${command.exit} will not set`;
@@ -39,6 +40,7 @@ export function Alerts(): ReactElement {
         )}
       </div>
       <Call />
+      <Coaching />
     </>
   );
 }
@@ -51,6 +53,18 @@ function idleText({ box, view, pace }: OpenShift): string {
   return ringing
     ? `Listen for the bell from ${ringing.name}.`
     : "Nothing needs you just now. Watch the trains, or skip ahead.";
+}
+
+export function Assessed(): ReactElement {
+  const summary = useShift(({ scenario }) => scenario.summary);
+  return (
+    <Card title="Assessed drill" className="next">
+      <p>{summary}</p>
+      <p className="quiet">
+        It ends when every train is through and nothing is left undone. To stop sooner, choose Save or end.
+      </p>
+    </Card>
+  );
 }
 
 export function Next(): ReactElement {

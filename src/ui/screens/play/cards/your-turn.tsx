@@ -35,6 +35,7 @@ export function YourTurn({ place, turn }: { place: Place; turn: ReenactmentView[
         {ended || kind === "accident" ? (
           <>
             <p className={`outcome ${kind}`}>{text}</p>
+            {kind !== "accident" && <p>{turn.averted}</p>}
             <p>
               {turn.verdict} <cite>{turn.source}</cite>
             </p>
@@ -45,6 +46,10 @@ export function YourTurn({ place, turn }: { place: Place; turn: ReenactmentView[
         <details>
           <summary>What would have helped?</summary>
           {turn.advice}
+        </details>
+        <details>
+          <summary>What was done on the day?</summary>
+          {turn.did}
         </details>
       </div>
     </Card>

@@ -2,6 +2,7 @@ import type { ReactElement } from "react";
 import { listed } from "../../../../layout/lists.ts";
 import type { BoxView } from "../../../../shift/view/box-view.ts";
 import { useShift } from "../../../engine/shift-store.ts";
+import { Glossary } from "../../../reference/termed.tsx";
 import { Dialog } from "../../parts/dialog.tsx";
 
 /** How to work just the things that this box has. */
@@ -93,6 +94,8 @@ export function BoxNotes({ onClose }: { onClose(): void }): ReactElement {
       <Notes title="Box instructions" notes={box.instructions} />
       <Notes title="Controls" notes={controlsOf(box)} />
       <Pairs title="Bell codes" pairs={box.bells.map(({ code, name }) => [code, name])} />
+      <h3>Glossary</h3>
+      <Glossary />
       <Pairs title="Keys" pairs={KEYS} />
       <Notes title="Source" notes={box.source ? [box.source] : []} />
       <Notes title="What is assumed" notes={box.assumed} />

@@ -1,20 +1,25 @@
 import type { ReactElement } from "react";
 import type { Place } from "../../../address.ts";
 import { openDebrief } from "../../../engine/debrief.ts";
+import { command } from "../../../engine/hands.ts";
 import { useShift } from "../../../engine/shift-store.ts";
 import { startAfresh } from "../../../engine/sitting.ts";
 import { clockOf } from "../../../storage/autosave.ts";
 import { downloadShift } from "../../../storage/files.ts";
 import { Dialog } from "../../parts/dialog.tsx";
+import { Marked } from "./result.tsx";
 
 export function EndOfShift({ place, onClose }: { place: Place; onClose(): void }): ReactElement {
   const tally = useShift(({ view }) => view.tally);
+  const marks = useShift(({ progress }) => (progress.lesson ? null : progress.marks));
+  const drill = useShift(({ scenario }) => scenario.kind === "drill");
+  const assessed = useShift(({ setup }) => setup.assessed);
   const clock = useShift(clockOf);
   const over = useShift(({ view, scenario }) => scenario.endTick > 0 && view.tick >= scenario.endTick);
   const figures = [
     ["Trains dealt with", `${tally.finished} of ${tally.trains}`],
     ["Minutes late, in all", tally.lateMinutes],
-    ["Signals passed at danger", tally.spads],
+    ["Signals passed at danger", assessed ? "–" : tally.spads],
     ["Accidents", tally.accidents],
   ];
   return (
@@ -27,14 +32,22 @@ export function EndOfShift({ place, onClose }: { place: Place; onClose(): void }
           </div>
         ))}
       </dl>
+      {marks && <Marked marks={marks} />}
       <p className="quiet">This browser keeps the shift if you leave. Starting again replaces it.</p>
       <div className="actions">
         <button type="button" className="primary" onClick={downloadShift}>
           Save to a file
         </button>
-        <button type="button" onClick={openDebrief}>
-          Go to the debrief
-        </button>
+        {drill && (
+          <button type="button" onClick={() => command({ verb: "hand-in" })}>
+            Hand it in to be marked
+          </button>
+        )}
+        {!assessed && (
+          <button type="button" onClick={() => openDebrief()}>
+            Go to the debrief
+          </button>
+        )}
         <a className="button" href="#/">
           Leave the box
         </a>

@@ -1,0 +1,86 @@
+import { record } from "../shift/debrief/recording.ts";
+import { type Results, resultsOf } from "../shift/results.ts";
+import type { CommandResult } from "../shift/running.ts";
+import { now, type Shift } from "../shift/shift.ts";
+import type { Fact } from "../shift/view/reenactment-view.ts";
+import type { Marks, Progress } from "../shift/view/training-view.ts";
+import { appointTutor, describeLesson, follow, readOn, type Tutor } from "./lessons/tutor.ts";
+import { appointExaminer, type Examiner, examine, outstanding } from "./marking/examiner.ts";
+import { marksOf, workUndone } from "./marking/marks.ts";
+import { factsOf } from "./reenactment/facts.ts";
+
+/** Watches a shift from its first tick, and marks it. A reenactment is not marked: it has had its inquiry. */
+export interface Assessor {
+  shift: Shift;
+  examiner: Examiner | null;
+  tutor: Tutor | null;
+  /** A lesson's or drill's marks, which stand from the moment that it finishes. */
+  final: Marks | null;
+}
+
+export function assess(shift: Shift): Assessor {
+  const { kind } = shift.scenario;
+  const assessor: Assessor = {
+    shift,
+    examiner: kind === "reenactment" ? null : appointExaminer(shift),
+    tutor: kind === "lesson" ? appointTutor(shift) : null,
+    final: null,
+  };
+  shift.witness = () => {
+    if (assessor.final || !assessor.examiner) return;
+    examine(assessor.examiner);
+    if (assessor.tutor) follow(assessor.tutor);
+    if (isOver(assessor)) assessor.final = marksNow(assessor);
+  };
+  return assessor;
+}
+
+/** The trainee has read a step of a lesson. */
+export function goOn({ tutor, shift }: Assessor): void {
+  if (tutor) readOn(tutor);
+  shift.witness?.();
+}
+
+function isOver({ shift, examiner, tutor }: Assessor): boolean {
+  const { kind, endTick, recorded } = shift.scenario;
+  if (tutor) return tutor.next === recorded.length;
+  if (kind !== "drill" || !examiner) return false;
+  const allThrough = shift.railway.state.running.every(({ stage }) => stage === "finished");
+  const handedIn = shift.events.at(-1)?.kind === "handed-in";
+  return (
+    handedIn ||
+    now(shift) >= endTick ||
+    (allThrough && outstanding(examiner).length === 0 && workUndone(examiner).length === 0)
+  );
+}
+
+function marksNow({ examiner, tutor, shift }: Assessor): Marks | null {
+  if (!examiner) return null;
+  const unfinished =
+    tutor && (tutor.next < shift.scenario.recorded.length ? ["The lesson was not finished."] : []);
+  return marksOf(examiner, unfinished ?? workUndone(examiner));
+}
+
+export function progressOf(assessor: Assessor): Progress {
+  const { final, tutor, shift } = assessor;
+  return {
+    finished: final !== null,
+    marks: final ?? (shift.setup.assessed ? null : marksNow(assessor)),
+    lesson: tutor && describeLesson(tutor),
+  };
+}
+
+export interface Assessed extends Results {
+  marks?: Marks;
+  facts?: Fact[];
+}
+
+export function assessedResults(assessor: Assessor, commands: CommandResult[] = []): Assessed {
+  const { shift } = assessor;
+  const marks = assessor.final ?? marksNow(assessor);
+  return {
+    ...resultsOf(shift, commands),
+    ...(marks && { marks }),
+    ...(shift.scenario.facts.length > 0 && { facts: factsOf(record(shift)) }),
+  };
+}

@@ -1,0 +1,61 @@
+import type { Exercise } from "../../shift/view/catalogue-view.ts";
+import type { Attempt } from "./database.ts";
+
+/** What a trainee's attempts add up to. */
+
+export type Standing = "new" | "tried" | "helped" | "passed" | "assessed";
+
+export const STANDINGS: Record<Standing, string> = {
+  new: "Not yet tried",
+  tried: "Not yet passed",
+  helped: "Done with help",
+  passed: "Passed",
+  assessed: "Passed, assessed",
+};
+
+export function standingOf(attempts: readonly Attempt[], scenario: string): Standing {
+  const own = attempts.filter((attempt) => attempt.scenario === scenario);
+  const passes = own.filter(({ marks }) => marks.passed);
+  if (passes.some(({ assessed }) => assessed)) return "assessed";
+  if (passes.length > 0) return passes.some(({ helped }) => helped === 0) ? "passed" : "helped";
+  return own.length > 0 ? "tried" : "new";
+}
+
+/** Each rule that has been broken, most often first, with the last attempt in which it was. */
+export function brokenRules(attempts: readonly Attempt[]): { rule: string; times: number; last: Attempt }[] {
+  const counts = new Map<string, { rule: string; times: number; last: Attempt }>();
+  for (const last of attempts)
+    for (const { rule } of last.marks.breaches)
+      counts.set(rule, { rule, times: (counts.get(rule)?.times ?? 0) + 1, last });
+  return [...counts.values()].sort((a, b) => b.times - a.times);
+}
+
+/** The next lesson, then drills whose last try went wrong, then drills not yet passed unaided. */
+export function toPractise(
+  attempts: readonly Attempt[],
+  exercises: readonly Exercise[],
+): { exercise: Exercise; why: string }[] {
+  const lesson = exercises.find(
+    ({ id, kind }) => kind === "lesson" && ["new", "tried"].includes(standingOf(attempts, id)),
+  );
+  const drills = exercises.filter(({ kind }) => kind === "drill");
+  const lastAt = ({ id }: Exercise): Attempt | undefined =>
+    attempts.findLast(({ scenario }) => scenario === id);
+  const shaky = drills.filter(
+    (drill) => lastAt(drill)?.marks.passed === false || lastAt(drill)?.marks.breaches.length,
+  );
+  const due = drills.filter(
+    (drill) => !shaky.includes(drill) && standingOf(attempts, drill.id) !== "assessed",
+  );
+  return [
+    ...(lesson ? [{ exercise: lesson, why: "Your next lesson." }] : []),
+    ...shaky.map((exercise) => {
+      const { breaches, shortfalls } = lastAt(exercise)?.marks ?? {};
+      return { exercise, why: `Last time: ${breaches?.[0]?.text ?? shortfalls?.[0]}` };
+    }),
+    ...due.map((exercise) => ({
+      exercise,
+      why: lastAt(exercise) ? "Now try it assessed." : "A drill that you have not tried.",
+    })),
+  ].slice(0, 3);
+}

@@ -1,0 +1,62 @@
+import type { ReactElement } from "react";
+import type { Exercise } from "../../../shift/view/catalogue-view.ts";
+import { addressOf, drillAddress } from "../../address.ts";
+import { EXERCISES } from "../../listings.ts";
+import type { Attempt } from "../../record/database.ts";
+import { STANDINGS, standingOf } from "../../record/progress.ts";
+import { useContents } from "../../record/reading.ts";
+import { Page } from "../parts/page.tsx";
+import { PractiseNext } from "../record/practise-next.tsx";
+import { TraineePicker } from "../record/trainee-picker.tsx";
+
+function Exercises({ kind, attempts }: { kind: Exercise["kind"]; attempts: Attempt[] }): ReactElement {
+  return (
+    <ol className="exercises">
+      {EXERCISES.filter((exercise) => exercise.kind === kind).map(({ id, name, summary, box }, index) => (
+        <li key={id} className={standingOf(attempts, id)}>
+          <h3>
+            {kind === "lesson" && `${index + 1}. `}
+            {name}
+          </h3>
+          <p>
+            {summary} <span className="quiet">{box}.</span>
+          </p>
+          <div className="actions">
+            <a
+              className="button"
+              href={addressOf(id)}
+              aria-label={`${kind === "lesson" ? "Start" : "Guided"}: ${name}`}
+            >
+              {kind === "lesson" ? "Start" : "Guided"}
+            </a>
+            {kind === "drill" && (
+              <a className="button" href={drillAddress(id, true)} aria-label={`Assessed: ${name}`}>
+                Assessed
+              </a>
+            )}
+            <span className="quiet">{STANDINGS[standingOf(attempts, id)]}</span>
+          </div>
+        </li>
+      ))}
+    </ol>
+  );
+}
+
+export default function Course(): ReactElement {
+  const contents = useContents();
+  const attempts = contents?.own ?? [];
+  return (
+    <Page title="The course">
+      {contents && <TraineePicker {...contents} />}
+      <PractiseNext attempts={attempts} />
+      <h2>Lessons</h2>
+      <Exercises kind="lesson" attempts={attempts} />
+      <h2>Drills</h2>
+      <p className="quiet">
+        The fault moves from one attempt to the next. Guided has hints and coaching. Assessed is silent until
+        the end.
+      </p>
+      <Exercises kind="drill" attempts={attempts} />
+    </Page>
+  );
+}

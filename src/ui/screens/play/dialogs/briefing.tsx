@@ -1,0 +1,47 @@
+import type { ReactElement } from "react";
+import { minuteText } from "../../../../layout/clock.ts";
+import { secondsIn } from "../../../../layout/units.ts";
+import { drillAddress, type Place } from "../../../address.ts";
+import { useShift } from "../../../engine/shift-store.ts";
+import { Dialog } from "../../parts/dialog.tsx";
+
+/** The link is shown to be copied by hand, because a page served over plain HTTP has no clipboard. */
+export function ShareLink({ place }: { place: Place }): ReactElement | null {
+  const { seed, assessed = false } = useShift(({ setup }) => setup);
+  if (!place.id) return null;
+  const link = new URL(drillAddress(place.id, assessed, seed), window.location.href).href;
+  return (
+    <label className="share quiet">
+      A link to this drill, with the same fault
+      <input readOnly value={link} onFocus={({ target }) => target.select()} />
+    </label>
+  );
+}
+
+export function Briefing({ place, onClose }: { place: Place; onClose(): void }): ReactElement {
+  const { name, summary, briefing, startS, endTick, services } = useShift(({ scenario }) => scenario);
+  const assessed = useShift(({ setup }) => setup.assessed);
+  return (
+    <Dialog title={name} onClose={onClose}>
+      {[summary, ...briefing].map((paragraph) => (
+        <p key={paragraph}>{paragraph}</p>
+      ))}
+      <p>
+        Get all {services.length} trains through by {minuteText(startS + secondsIn(endTick))}, and deal with
+        whatever goes wrong. One breach of a safety rule is a fail.
+      </p>
+      <p>
+        {assessed
+          ? "This attempt is assessed. There are no hints and no debrief until it is over."
+          : "This attempt is guided. Hints are on offer, and you are told of each breach as it happens."}{" "}
+        Time allowed is counted on the box's clock, so slow it down when something happens.
+      </p>
+      <ShareLink place={place} />
+      <div className="actions">
+        <button type="button" className="primary" onClick={onClose}>
+          Begin
+        </button>
+      </div>
+    </Dialog>
+  );
+}

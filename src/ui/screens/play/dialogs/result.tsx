@@ -1,0 +1,73 @@
+import type { ReactElement } from "react";
+import { ticksIn } from "../../../../layout/units.ts";
+import type { Marks } from "../../../../shift/view/training-view.ts";
+import { addressOf, type Place } from "../../../address.ts";
+import { openDebrief } from "../../../engine/debrief.ts";
+import { useShift } from "../../../engine/shift-store.ts";
+import { startAfresh } from "../../../engine/sitting.ts";
+import { EXERCISES } from "../../../listings.ts";
+import { downloadShift } from "../../../storage/files.ts";
+import { Dialog } from "../../parts/dialog.tsx";
+import { Breaches, Scores } from "../../parts/marks.tsx";
+import { ShareLink } from "./briefing.tsx";
+
+export function Marked({ marks }: { marks: Marks }): ReactElement {
+  const startS = useShift(({ scenario }) => scenario.startS);
+  return (
+    <>
+      <Scores scores={marks.scores} />
+      <p className="quiet">
+        {marks.breaches.length > 0 ? "Choose a breach to see it in the debrief." : "No rule has been broken."}
+      </p>
+      <Breaches breaches={marks.breaches} startS={startS} onChoose={({ at }) => openDebrief(ticksIn(at))} />
+    </>
+  );
+}
+
+/** How a lesson or drill came out. */
+export function Result({
+  place,
+  marks,
+  onClose,
+}: {
+  place: Place;
+  marks: Marks;
+  onClose(): void;
+}): ReactElement {
+  const { kind, summary } = useShift(({ scenario }) => scenario);
+  const lesson = kind === "lesson";
+  const next = lesson ? EXERCISES[EXERCISES.findIndex(({ id }) => id === place.id) + 1] : undefined;
+  return (
+    <Dialog
+      title={lesson && marks.passed ? "Lesson finished" : marks.passed ? "Passed" : "Not passed"}
+      onClose={onClose}
+    >
+      {marks.shortfalls.map((shortfall) => (
+        <p key={shortfall}>{shortfall}</p>
+      ))}
+      {lesson ? <p>{summary} You have now done that.</p> : <Marked marks={marks} />}
+      {!lesson && <ShareLink place={place} />}
+      <div className="actions">
+        {next && place.id && (
+          <a className="button primary" href={addressOf(next.id)}>
+            Next: {next.name}
+          </a>
+        )}
+        <a className={lesson ? "button" : "button primary"} href="#/course">
+          Back to the course
+        </a>
+        {place.id && (
+          <button type="button" onClick={() => startAfresh(place)}>
+            Try again
+          </button>
+        )}
+        <button type="button" onClick={() => openDebrief()}>
+          Go to the debrief
+        </button>
+        <button type="button" onClick={downloadShift}>
+          Save to a file
+        </button>
+      </div>
+    </Dialog>
+  );
+}

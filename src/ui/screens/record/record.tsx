@@ -1,0 +1,138 @@
+import { type ReactElement, useState } from "react";
+import { InputError } from "../../../layout/input/input-error.ts";
+import { CATEGORIES } from "../../../shift/view/training-view.ts";
+import { goToFile } from "../../address.ts";
+import { EXERCISES } from "../../listings.ts";
+import { csvOf, marksColumns } from "../../record/csv.ts";
+import { type Attempt, problemOf } from "../../record/database.ts";
+import { standingOf } from "../../record/progress.ts";
+import { backupText, type Contents, restore, shiftOf, useContents } from "../../record/reading.ts";
+import { download, readFile } from "../../storage/files.ts";
+import { FileButton } from "../parts/file-button.tsx";
+import { Page } from "../parts/page.tsx";
+import { PractiseNext } from "./practise-next.tsx";
+import { TraineePicker } from "./trainee-picker.tsx";
+import { Trends } from "./trends.tsx";
+
+function modeOf({ kind, assessed, helped }: Attempt): string {
+  return assessed
+    ? "assessed"
+    : `${kind === "lesson" ? "lesson" : "guided"}${helped > 0 ? ", with help" : ""}`;
+}
+
+function recordCsv({ trainees, attempts }: Contents): string {
+  return csvOf(
+    attempts.map((attempt) => ({
+      trainee: trainees.find(({ id }) => id === attempt.trainee)?.name ?? "",
+      when: new Date(attempt.when),
+      exercise: attempt.title,
+      scenario: attempt.scenario,
+      mode: modeOf(attempt),
+      seed: attempt.seed,
+      ...marksColumns(attempt.marks),
+    })),
+  );
+}
+
+function Attempts({ attempts }: { attempts: Attempt[] }): ReactElement {
+  const open = async (attempt: Attempt): Promise<void> =>
+    goToFile({ file: attempt.title, text: await shiftOf(attempt) });
+  return (
+    <table aria-label="Attempts">
+      <thead>
+        <tr>
+          {["when", "exercise", "mode", "result", ...CATEGORIES].map((heading) => (
+            <th key={heading} scope="col" className="sentence">
+              {heading}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {attempts.toReversed().map((attempt) => (
+          <tr key={attempt.id}>
+            <td>
+              {new Date(attempt.when).toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "short" })}
+            </td>
+            <td>
+              <button type="button" className="term" onClick={() => open(attempt)}>
+                {attempt.title}
+              </button>
+            </td>
+            <td className="sentence">{modeOf(attempt)}</td>
+            <td>{attempt.marks.passed ? "Passed" : "Not passed"}</td>
+            {CATEGORIES.map((category) => (
+              <td key={category}>{attempt.kind === "drill" && attempt.marks.scores[category]}</td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+function Files({ contents }: { contents: Contents }): ReactElement {
+  const [news, setNews] = useState({ text: "", bad: false });
+  const fail = (error: unknown): void =>
+    setNews({
+      text: `${error instanceof InputError ? error.message : problemOf(error)}. Nothing has been changed.`,
+      bad: true,
+    });
+  const restoreFrom = (file: File): void =>
+    void readFile(file)
+      .then(restore)
+      .then((added) => setNews({ text: `Restored. Attempts that were new: ${added}.`, bad: false }), fail);
+  return (
+    <div className="actions on-screen">
+      <button type="button" onClick={() => window.print()}>
+        Print this report
+      </button>
+      <button
+        type="button"
+        disabled={contents.attempts.length === 0}
+        onClick={() => download("training-record.csv", recordCsv(contents))}
+      >
+        Export everyone as CSV
+      </button>
+      <button
+        type="button"
+        onClick={() => backupText().then((text) => download("training-record.json", text), fail)}
+      >
+        Back up
+      </button>
+      <FileButton onFile={restoreFrom}>Restore a backup</FileButton>
+      <p role="status" className={news.bad ? "problem" : ""}>
+        {news.text}
+      </p>
+    </div>
+  );
+}
+
+export default function TrainingRecord(): ReactElement {
+  const contents = useContents();
+  if (!contents) return <Page title="Training record">{null}</Page>;
+  const { trainee, own } = contents;
+  const tally = (kind: string, standings: string[]): string => {
+    const all = EXERCISES.filter((exercise) => exercise.kind === kind);
+    return `${all.filter(({ id }) => standings.includes(standingOf(own, id))).length} of ${all.length}`;
+  };
+  return (
+    <Page title={`Training record: ${trainee.name}`}>
+      <TraineePicker {...contents} />
+      <Files contents={contents} />
+      <p className="lead">
+        Lessons done: {tally("lesson", ["helped", "passed"])}. Drills passed unaided:{" "}
+        {tally("drill", ["passed", "assessed"])}. Passed assessed: {tally("drill", ["assessed"])}.
+      </p>
+      <PractiseNext attempts={own} />
+      <h2>Trends</h2>
+      <Trends attempts={own} />
+      <h2>Attempts</h2>
+      {own.length > 0 ? <Attempts attempts={own} /> : <p className="quiet">There are none yet.</p>}
+      <p className="quiet">
+        This is a record of practice on a simulator, kept in this browser only. It does not certify
+        competence.
+      </p>
+    </Page>
+  );
+}

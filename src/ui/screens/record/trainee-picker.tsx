@@ -1,0 +1,64 @@
+import type { ReactElement } from "react";
+import {
+  nameTrainee,
+  newId,
+  problemOf,
+  removeTrainee,
+  type Trainee,
+  useRecord,
+} from "../../record/database.ts";
+import { useSettings } from "../../storage/settings.ts";
+
+const noteProblem = (error: unknown): void => useRecord.setState({ problem: problemOf(error) });
+
+export function TraineePicker({
+  trainees,
+  trainee,
+  problem,
+}: {
+  trainees: Trainee[];
+  trainee: Trainee;
+  problem: string | null;
+}): ReactElement {
+  const add = (form: FormData): void => {
+    const name = String(form.get("name")).trim();
+    const id =
+      form.get("as") === "rename" ? trainee.id : (trainees.find((each) => each.name === name)?.id ?? newId());
+    if (name) nameTrainee({ id, name }).then(() => useSettings.setState({ trainee: id }), noteProblem);
+  };
+  const remove = (): void => {
+    if (!window.confirm(`Remove ${trainee.name} and all their attempts from this browser?`)) return;
+    const other = trainees.find((each) => each !== trainee);
+    removeTrainee(trainee.id).then(() => useSettings.setState({ trainee: other?.id ?? null }), noteProblem);
+  };
+  return (
+    <>
+      <form className="actions on-screen" action={add}>
+        <select
+          aria-label="Trainee"
+          value={trainee.id}
+          onChange={({ target }) => useSettings.setState({ trainee: target.value })}
+        >
+          {trainees.map(({ id, name }) => (
+            <option key={id} value={id}>
+              {name}
+            </option>
+          ))}
+        </select>
+        <input name="name" aria-label="Name" placeholder="Name" maxLength={60} required />
+        <button type="submit">Add a trainee</button>
+        <button type="submit" name="as" value="rename">
+          Rename this one
+        </button>
+        <button type="button" onClick={remove}>
+          Remove
+        </button>
+      </form>
+      {problem && (
+        <p className="problem" role="alert">
+          {problem}.
+        </p>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,52 @@
+import { InputError } from "../layout/input/input-error.ts";
+import type { Command } from "../layout/script/command.ts";
+import { parseCommand } from "../layout/script/parse-command.ts";
+import { dueStep } from "../shift/as-recorded.ts";
+import { perform } from "../shift/commands.ts";
+import { adviceFor } from "../shift/running.ts";
+import type { LoggedCommand } from "../shift/saved-shift.ts";
+import type { Shift } from "../shift/shift.ts";
+import { explainRefusal } from "../shift/words/refusals/explain.ts";
+import type { Assessor } from "../training/assessor.ts";
+import { objectionTo, wantedBy } from "../training/lessons/tutor.ts";
+import type { Answer } from "./protocol.ts";
+
+/** Commands from the page. One that a lesson or drill does not allow never reaches the box. */
+
+function unchanged(why: string): Answer {
+  return { command: null, refusal: { why, remedy: "Nothing has changed.", culprits: [] } };
+}
+
+export function typed({ shift, tutor, final }: Assessor, text: string): Answer {
+  try {
+    const command = parseCommand(text, shift);
+    const objection = tutor && objectionTo(tutor, command);
+    if (objection) return { command: null, refusal: objection };
+    if ("fault" in command && shift.scenario.kind === "drill" && !final)
+      return unchanged("A drill has its own faults.");
+    return answerTo(shift, command, "signaller");
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return unchanged(`${error.problem}.`);
+  }
+}
+
+export function demonstrate({ shift, tutor }: Assessor): Answer | null {
+  const command = tutor ? wantedBy(tutor) : adviceFor(shift)?.command;
+  return command ? answerTo(shift, command, "auto") : null;
+}
+
+/** Does a lesson's routine steps for the trainee. */
+export function doRoutine({ shift, tutor }: Assessor): void {
+  for (
+    let command = tutor && wantedBy(tutor);
+    tutor && command && !dueStep(tutor)?.say;
+    command = wantedBy(tutor)
+  )
+    perform(shift, command, { by: "recorded" });
+}
+
+function answerTo(shift: Shift, command: Command, by: LoggedCommand["by"]): Answer {
+  const refusal = perform(shift, command, { by });
+  return { command, refusal: refusal && explainRefusal(refusal) };
+}
