@@ -6,7 +6,7 @@ import { adviceFor, step } from "../shift/running.ts";
 import { hashOf, now, type Shift } from "../shift/shift.ts";
 import { describeShift } from "../shift/view/describe-shift.ts";
 import type { Message } from "../shift/view/shift-view.ts";
-import { messagesOf } from "../shift/words/event-words.ts";
+import { isCoaching, messagesOf } from "../shift/words/event-words.ts";
 import { type Assessor, goOn, progressOf } from "../training/assessor.ts";
 import { outcomeOf } from "../training/reenactment/outcome.ts";
 import { tryOut } from "../training/reenactment/trial.ts";
@@ -196,7 +196,7 @@ export function takeUpdate(session: Session): Update {
       events,
       marks: session.assessor.final ?? undefined,
     },
-    messages: messagesOf(events),
+    messages: messagesOf(shift.setup.assessed ? events.filter((event) => !isCoaching(event)) : events),
     outcome: outcomeOf(shift),
     progress: progressOf(session.assessor),
   };

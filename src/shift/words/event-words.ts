@@ -120,6 +120,11 @@ export function messagesOf(events: readonly RecordedEvent[]): Message[] {
   return events.flatMap((event) => messageOf(event, WORDS) ?? []);
 }
 
+/** Whether an event's message points out the signaller's own slip. */
+export function isCoaching({ state }: RecordedEvent): boolean {
+  return state === "no-call-attention" || state === "wrongly-repeated";
+}
+
 function keyOf({ kind, section, state }: RecordedEvent): string {
   return kind === "train" ? `${kind} ${state}` : kind === "block" ? `${kind} ${section} ${state}` : kind;
 }

@@ -29,9 +29,9 @@ export type Rule = Omit<RuleView, "seconds"> &
 
 export const SOURCES = {
   assumed: "assumed",
-  block: "signalbox.org, The Block System",
+  block: "Secondary accounts of absolute block, such as signalbox.org",
   bridgeton: "Report on the Collision between Dalmarnock and Bridgeton Cross, 1952: Appendix A",
-  preston: "Report on the accident at Preston, 1931: Conclusion",
+  preston: "assumed, after the report on the accident at Preston, 1931",
   milford: "Report on the Accident at Milford Level Crossing, 1978",
   repeatBack: "Commission Decision 2012/757/EU, Annex I, Appendix C",
 } as const;

@@ -149,7 +149,7 @@ export const FAILURE_RULES: Rule[] = [
     statement: "On hearing of an obstruction or accident, protect the line at once.",
     should:
       "Put back every signal that leads there, and ring 6 to any box that could send a train into it. Do that before anything else.",
-    source: `${SOURCES.milford}, paragraph 7`,
+    source: `assumed, after the ${SOURCES.milford}, paragraph 7`,
     seconds: 90,
     owed: (scene) => unprotected(scene, true),
   },
@@ -264,7 +264,7 @@ export const FAILURE_RULES: Rule[] = [
     severity: "major",
     statement: "After an accident, call the emergency services and have any traction current switched off.",
     should: "Once the line is protected, telephone Control for both.",
-    source: `${SOURCES.milford}, paragraph 7`,
+    source: `assumed, after the ${SOURCES.milford}, paragraph 7`,
     seconds: 240,
     owed: (scene) =>
       unreported(scene, (kind) => kind === "accident", "Control was not asked for all the help needed."),

@@ -15,7 +15,7 @@ export function TopBar({ onNotes, onEnd }: { onNotes(): void; onEnd(): void }): 
   const clock = useShift(clockOf);
   const paused = useShift(({ pace }) => pace.paused);
   const speed = useShift(({ pace }) => pace.speed);
-  const eased = useShift(({ pace }) => pace.eased && pace.speed > 1);
+  const eased = useShift(({ pace, progress }) => pace.eased && pace.speed > 1 && !progress.lesson);
   const silent = useShift(({ setup, progress }) => setup.assessed && !progress.finished);
   const muted = useSettings((settings) => settings.muted);
 
