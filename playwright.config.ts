@@ -10,7 +10,11 @@ export default defineConfig({
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",
   use: {
+    actionTimeout: 30_000,
     viewport: { width: 1440, height: 900 },
-    launchOptions: { executablePath: findChromium(), args: ["--disable-quic"] },
+    launchOptions: {
+      executablePath: findChromium(),
+      args: ["--disable-quic", "--host-resolver-rules=MAP classroom.test 127.0.0.1", "--no-proxy-server"],
+    },
   },
 });

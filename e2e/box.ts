@@ -1,10 +1,10 @@
 import { test as base, expect } from "@playwright/test";
-import { serve } from "../test/support/command-line.ts";
+import { serve } from "../test/support/command-line.js";
 
 export { expect };
 
 /** A signaller's hands and eyes. Controls are found by their twins, and clicked on the canvas. */
-function boxOn(page) {
+export function boxOn(page) {
   const control = (name) =>
     page.locator(".twins").getByRole("button", { name: new RegExp(`^${name}([,:]|$)`) });
   const button = (name) => page.getByRole("button", { name, exact: true });

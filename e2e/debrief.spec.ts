@@ -1,4 +1,4 @@
-import { lineClear, scratchFile } from "../test/support/command-line.ts";
+import { lineClear, scratchFile } from "../test/support/command-line.js";
 import { expect, test } from "./box.ts";
 
 /** Checks the repeat of a message, and corrects it if it was misheard. */

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { lineClear, scratchFile } from "../test/support/command-line.ts";
+import { lineClear, scratchFile } from "../test/support/command-line.js";
 import { expect, test } from "./box.ts";
 
 const openFile = async (page, file) => {

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { scratchFile } from "../test/support/command-line.ts";
+import { scratchFile } from "../test/support/command-line.js";
 import { expect, test } from "./box.ts";
 
 async function attempt(page) {

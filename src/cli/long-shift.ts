@@ -2,12 +2,13 @@ import { z } from "zod";
 import { clockText, parseClock, secondsBetween } from "../layout/clock.ts";
 import type { Source } from "../layout/input/input-error.ts";
 import { readPaper } from "../layout/input/paper.ts";
+import { laterBy, type WrittenTrain } from "../layout/scenario/retiming.ts";
 import { SCENARIO_FORMAT } from "../layout/scenario/scenario-schema.ts";
 
 interface Written {
   start: string;
   end: string;
-  trains: { id: string; forms?: string; calls?: unknown[]; leaves?: unknown }[];
+  trains: WrittenTrain[];
 }
 
 /** A scenario's timetable over and over, for benchmarks. Trains that would stay for good run only once. */
@@ -17,16 +18,11 @@ export function lengthened({ file, text }: Source, hours: number): Source {
   const periodS = secondsBetween(startS, parseClock(scenario.end) ?? 0);
   const rounds = Array.from({ length: Math.ceil((hours * 3600) / periodS) }, (_, round) => {
     const trains = scenario.trains.filter(({ leaves, forms }) => round === 0 || leaves || forms);
-    const later = (key: string, value: unknown): unknown => {
-      if (typeof value !== "string") return value;
-      const clockS = parseClock(value);
-      return key === "id" || key === "forms"
-        ? `${value}-${round}`
-        : clockS === null
-          ? value
-          : clockText(clockS + round * periodS);
-    };
-    return JSON.parse(JSON.stringify(trains, later));
+    return trains.map((train) => ({
+      ...laterBy(train, round * periodS),
+      id: `${train.id}-${round}`,
+      forms: train.forms && `${train.forms}-${round}`,
+    }));
   });
   return {
     file,

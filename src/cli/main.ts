@@ -41,9 +41,9 @@ const program = new Command("line-clear")
 
 program
   .command("serve")
-  .description("serve the app")
+  .description("serve the app and the classroom")
   .option("--port <number>", "0 takes any free port", wholeNumber(65_535), 4173)
-  .option("--host <address>", "where to listen", "127.0.0.1")
+  .option("--host <address>", "where to listen; 0.0.0.0 lets a classroom join", "127.0.0.1")
   .option("--open", "open it in a browser")
   .action(serve);
 

@@ -6,13 +6,16 @@ import { readPaper } from "./input/paper.ts";
 import { compileScenario } from "./scenario/read-scenario.ts";
 import type { Scenario } from "./scenario/scenario.ts";
 import { SCENARIO_FORMAT, scenarioSchema } from "./scenario/scenario-schema.ts";
+import { withSpecials } from "./scenario/specials.ts";
 import { type Variant, variantsSchema, varied, whatIfsOn } from "./scenario/variants.ts";
 
 /**
  * Validates and compiles a box and its scenario, or throws an InputError naming the line. The scenario is
  * read first, because it can change the box.
  */
-export function readSetup(sources: { box: Source; scenario: Source } & Variant): {
+export function readSetup(
+  sources: { box: Source; scenario: Source; supervised?: boolean | undefined } & Variant,
+): {
   box: Box;
   scenario: Scenario;
 } {
@@ -32,5 +35,7 @@ export function readSetup(sources: { box: Source; scenario: Source } & Variant):
       plain,
     ),
   );
-  return { box, scenario: compileScenario(paper, box) };
+  const scenario = compileScenario(paper, box);
+  if (sources.supervised) scenario.services = withSpecials(scenario.services);
+  return { box, scenario };
 }

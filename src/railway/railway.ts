@@ -75,7 +75,7 @@ export interface RailwayState {
   /** For each segment, the `serial` of the train each axle on it belongs to. */
   wheels: number[][];
   /** How each service has run. */
-  running: { stage: "due" | "running" | "finished"; lateTicks: number; troubles: FaultKind[] }[];
+  running: { stage: "spare" | "due" | "running" | "finished"; lateTicks: number; troubles: FaultKind[] }[];
   weather: {
     adhesion: number;
     visibilityM: number | null /** Drivers have been warned, and fogsignalmen are out. */;
@@ -194,7 +194,11 @@ export function openRailway(box: Box, scenario: Scenario, seed: number, emit: Ra
       lanes: [[], []],
     })),
     wheels: box.segments.map(() => []),
-    running: scenario.services.map(() => ({ stage: "due", lateTicks: 0, troubles: [] })),
+    running: scenario.services.map(({ special }) => ({
+      stage: special ? "spare" : "due",
+      lateTicks: 0,
+      troubles: [],
+    })),
     weather: { adhesion: scenario.adhesion, visibilityM: scenario.visibilityM, warned: false },
     obstacles: [],
     tripped: [],
@@ -205,4 +209,11 @@ export function openRailway(box: Box, scenario: Scenario, seed: number, emit: Ra
     accidents: [],
   };
   return { box, scenario, seed, state, changed: new Set(), reports: [], arrivals: [], emit };
+}
+
+/** The workings that bring a train here: all but those formed from another, and specials that were never added. */
+export function trainsToDealWith({ scenario, state }: Railway): Service[] {
+  return scenario.services.filter(
+    ({ origin, index }) => origin.kind !== "formed" && state.running[index]?.stage !== "spare",
+  );
 }

@@ -8,23 +8,18 @@ import type { Interlocking } from "../interlocking/interlocking.ts";
 import type { Refusal } from "../interlocking/refusal.ts";
 import { cancelRoute, setAuto, setRoute, turnSwitch } from "../interlocking/routes/panel.ts";
 import type { Lever } from "../layout/box/signalling.ts";
-import { targetsOf } from "../layout/faults/catalogue.ts";
-import { InputError } from "../layout/input/input-error.ts";
-import { byId } from "../layout/lists.ts";
-import { type Command, commandText } from "../layout/script/command.ts";
-import { controlsOf, partiesOf } from "../layout/script/vocabulary.ts";
-import { ticksIn } from "../layout/units.ts";
+import { type Command, commandText, type Intervention, isIntervention } from "../layout/script/command.ts";
+import { controlsOf, named, partiesOf } from "../layout/script/vocabulary.ts";
 import { hearBell } from "../staff/neighbours/hearing.ts";
 import { answer, hangUp, type PhoneRefusal, phone, respond } from "../staff/telephone/calls.ts";
-import { beginFault, mendFault } from "../wiring/set-fault.ts";
 import { carry } from "../wiring/wiring.ts";
+import { intervene } from "./interventions.ts";
 import type { LoggedCommand } from "./saved-shift.ts";
 import { now, type Shift } from "./shift.ts";
 
-/** The one door: mouse, keyboard, script and automatic signaller all come through `perform`. */
+/** The one door: mouse, keyboard, script, instructor and automatic signaller all come through `perform`. */
 
-export type ShiftRefusal =
-  Refusal | PhoneRefusal | { kind: "fault-unchanged"; command: Command & { verb: "fault" | "mend" } };
+export type ShiftRefusal = Refusal | PhoneRefusal | { kind: "nothing-to-change"; command: Intervention };
 
 export function perform(
   shift: Shift,
@@ -34,7 +29,8 @@ export function perform(
   const refusal = apply(shift, command);
   const text = commandText(command);
   shift.commands.push({ tick: now(shift), text, ...from });
-  if (refusal) shift.emit({ kind: "refused", id: text.split(" ")[1] ?? "", state: command.verb });
+  if (refusal && !isIntervention(command))
+    shift.emit({ kind: "refused", id: text.split(" ")[1] ?? "", state: command.verb });
   carry(shift.staff);
   shift.witness?.();
   return refusal;
@@ -42,6 +38,8 @@ export function perform(
 
 function apply(shift: Shift, command: Command): ShiftRefusal | null {
   const { box, interlocking, staff } = shift;
+  if (isIntervention(command))
+    return intervene(shift, command) ? null : { kind: "nothing-to-change", command };
   switch (command.verb) {
     case "route":
       return setRoute(interlocking, named(box.signals, command.entrance), command.exit);
@@ -102,18 +100,6 @@ function apply(shift: Shift, command: Command): ShiftRefusal | null {
     case "note":
       shift.emit({ kind: "note", text: command.text });
       return null;
-    case "fault":
-    case "mend": {
-      const on = named(targetsOf(command.fault, shift), command.on);
-      const changed =
-        command.verb === "mend"
-          ? mendFault(staff, command.fault, on)
-          : beginFault(staff, command.fault, on, {
-              intermittent: command.intermittent,
-              lastsTicks: command.forS && Math.max(1, ticksIn(command.forS)),
-            });
-      return changed ? null : { kind: "fault-unchanged", command };
-    }
   }
 }
 
@@ -127,10 +113,4 @@ function workLever(
   if (lever.works.kind === "routes" || verb === "push")
     return strokeLever(interlocking, lever, verb === "restore" ? null : verb);
   return moveLever(interlocking, { lever, lie: verb === "pull" ? "reverse" : "normal" });
-}
-
-function named<T extends { id: string }>(list: readonly T[], id: string): T {
-  const found = byId(list, id);
-  if (!found) throw new InputError(`there is nothing here called ${id}`);
-  return found;
 }

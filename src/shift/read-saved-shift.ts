@@ -1,14 +1,10 @@
 import { z } from "zod";
 import { InputError, type Source } from "../layout/input/input-error.ts";
 import { worstIssue } from "../layout/input/schema-issues.ts";
-import { ruleSettings } from "../layout/scenario/rule-settings.ts";
-import { LONGEST_SHIFT_S } from "../layout/script/read-script.ts";
-import { ticksIn } from "../layout/units.ts";
 import { marksSchema } from "./marks-schema.ts";
 import { type SavedShift, SHIFT_FORMAT, SHIFT_VERSION } from "./saved-shift.ts";
+import { logSchema, setupSchema } from "./setup-schema.ts";
 
-const tick = z.int().min(0).max(ticksIn(LONGEST_SHIFT_S));
-const source = z.object({ file: z.string(), text: z.string() });
 const optionalText = z.string().optional();
 
 const header = z.object({ format: z.literal(SHIFT_FORMAT), version: z.number() });
@@ -16,24 +12,10 @@ const header = z.object({ format: z.literal(SHIFT_FORMAT), version: z.number() }
 const savedShift: z.ZodType<SavedShift> = z.object({
   format: z.literal(SHIFT_FORMAT),
   version: z.literal(SHIFT_VERSION),
-  box: source,
-  scenario: source,
-  seed: z.int(),
-  with: z.array(z.string()).optional(),
-  set: z.record(z.string(), z.number()).optional(),
-  rules: ruleSettings.optional(),
-  assessed: z.boolean().optional(),
+  ...setupSchema.shape,
+  ...logSchema.shape,
   marks: marksSchema.optional(),
-  tick,
   hash: z.string(),
-  commands: z.array(
-    z.object({
-      tick,
-      text: z.string(),
-      by: z.enum(["signaller", "auto", "script", "recorded"]),
-      line: z.int().optional(),
-    }),
-  ),
   events: z.array(
     z.looseObject({
       at: z.number(),
@@ -45,6 +27,7 @@ const savedShift: z.ZodType<SavedShift> = z.object({
       section: optionalText,
       meaning: optionalText,
       fault: optionalText,
+      text: optionalText,
     }),
   ),
 });

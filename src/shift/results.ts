@@ -1,5 +1,5 @@
 import { secondsIn } from "../layout/units.ts";
-import type { Accident, Spad } from "../railway/railway.ts";
+import { type Accident, type Spad, trainsToDealWith } from "../railway/railway.ts";
 import type { CommandResult } from "./running.ts";
 import { hashOf, now, type Shift, type ShiftEvent } from "./shift.ts";
 
@@ -22,8 +22,8 @@ function timed<T extends { tick: number }>({ tick, ...rest }: T): Timed<T> {
 
 export function resultsOf(shift: Shift, commands: CommandResult[] = []): Results {
   const { entered, finished, spads, accidents } = shift.railway.state;
-  const due = shift.scenario.services.filter(
-    ({ origin }) => origin.kind === "stands" || (origin.kind === "enters" && origin.tick <= now(shift)),
+  const due = trainsToDealWith(shift.railway).filter(
+    ({ origin, special }) => special || origin.kind !== "enters" || origin.tick <= now(shift),
   );
   return {
     hash: hashOf(shift),

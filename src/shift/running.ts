@@ -7,7 +7,8 @@ import { outlookOf } from "../staff/signaller/outlook.ts";
 import type { Advice } from "../staff/signaller/plan.ts";
 import { perform, type ShiftRefusal } from "./commands.ts";
 import { readSavedShift } from "./read-saved-shift.ts";
-import { type SavedShift, savedShiftText } from "./saved-shift.ts";
+import { type Log, type SavedShift, savedShiftText } from "./saved-shift.ts";
+import { setupSchema } from "./setup-schema.ts";
 import { hashOf, now, openShift, type Shift, tick } from "./shift.ts";
 import type { Marks } from "./view/training-view.ts";
 import { refusalText } from "./words/refusals/explain.ts";
@@ -63,6 +64,28 @@ export function saveShift(shift: Shift, marks?: Marks): string {
   return savedShiftText(setup, { tick: now(shift), hash: hashOf(shift), commands, events, marks });
 }
 
+/** Carries a shift on through the rest of its log, or until `stop`. Gives the results of a script's lines. */
+export function playLog(shift: Shift, log: Log, file?: string, stop = (): boolean => false): CommandResult[] {
+  const results: CommandResult[] = [];
+  while (!stop()) {
+    const index = shift.commands.length;
+    const next = log.commands[index];
+    if (now(shift) < (next ?? log).tick) tick(shift);
+    else if (!next) break;
+    else {
+      const { tick: _, text, ...from } = next;
+      try {
+        const refusal = perform(shift, parseCommand(text, shift), from);
+        if (from.line !== undefined) results.push(resultOf(from.line, refusal));
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        throw new InputError(`command ${index + 1} of this saved shift is damaged: ${error.problem}`, file);
+      }
+    }
+  }
+  return results;
+}
+
 export interface Replay<Watcher> {
   watcher: Watcher;
   shift: Shift;
@@ -76,24 +99,9 @@ export interface Replay<Watcher> {
 /** `watch` is given the shift before its first tick. */
 export function replay<Watcher>(source: Source, watch: (shift: Shift) => Watcher): Replay<Watcher> {
   const saved = readSavedShift(source);
-  const { box, scenario, seed, set, rules, assessed } = saved;
-  const shift = openShift({ box, scenario, seed, set, rules, assessed, with: saved.with });
+  const shift = openShift(setupSchema.parse(saved));
   const watcher = watch(shift);
-  const results: CommandResult[] = [];
-  for (const [index, { tick: due, text, ...from }] of saved.commands.entries()) {
-    runTo(shift, due);
-    try {
-      const refusal = perform(shift, parseCommand(text, shift), from);
-      if (from.line !== undefined) results.push(resultOf(from.line, refusal));
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      throw new InputError(
-        `command ${index + 1} of this saved shift is damaged: ${error.problem}`,
-        source.file,
-      );
-    }
-  }
-  runTo(shift, saved.tick);
+  const results = playLog(shift, saved, source.file);
   // Compared field by field, however a file's keys have been sorted.
   const fields = [...new Set(shift.events.flatMap(Object.keys))];
   const sameEvents = JSON.stringify(shift.events, fields) === JSON.stringify(saved.events, fields);

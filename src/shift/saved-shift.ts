@@ -16,12 +16,14 @@ export interface Setup extends Variant {
   rules?: RuleSettings | undefined;
   /** No help is given until it is over. */
   assessed?: boolean | undefined;
+  /** Set by an instructor, who can add trains to it. It ends, and is marked, as a drill is. */
+  supervised?: boolean | undefined;
 }
 
 export interface LoggedCommand {
   tick: number;
   text: string;
-  by: "signaller" | "auto" | "script" | "recorded";
+  by: "signaller" | "auto" | "script" | "recorded" | "instructor";
   /** Its line in the script. */
   line?: number | undefined;
 }
@@ -37,12 +39,17 @@ export interface RecordedEvent {
   section?: string | undefined;
   meaning?: string | undefined;
   fault?: string | undefined;
+  text?: string | undefined;
 }
 
-export interface ShiftRecord {
+/** With its setup, this decides everything about a shift. */
+export interface Log {
   tick: number;
-  hash: string;
   commands: LoggedCommand[];
+}
+
+export interface ShiftRecord extends Log {
+  hash: string;
   events: RecordedEvent[];
   marks?: Marks | undefined;
 }

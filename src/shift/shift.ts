@@ -45,6 +45,7 @@ type RefusalEvent = { kind: "refused"; id: string; state: string };
 
 type Happening =
   | { kind: "handed-in" }
+  | { kind: "instructor-message" | "bookmark"; text: string }
   | RefusalEvent
   | RailwayEvent
   | InterlockingEvent

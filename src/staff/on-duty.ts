@@ -21,6 +21,7 @@ export function openStaff(wiring: Omit<Wiring, "emit">, emit: Staff["emit"]): St
     desks: box.neighbours.map(emptyDesk),
     telephone: { call: null, ringing: [], drivers: {}, jobs: [] },
     book: { entries: [], doubts: {}, clipped: {}, told: [] },
+    played: [],
   };
   return { ...wiring, state, emit };
 }

@@ -22,6 +22,8 @@ export interface StaffState {
   desks: Desk[];
   telephone: Telephone;
   book: OccurrenceBook;
+  /** The ids of those whose part an instructor has taken. */
+  played: string[];
 }
 
 export interface Coming {
@@ -63,4 +65,8 @@ export function tickOf({ railway }: Staff): number {
 
 export function serviceAt({ railway }: Staff, index: number): Service {
   return at(railway.scenario.services, index);
+}
+
+export function isPlayed({ state }: Staff, { id }: { id: string }): boolean {
+  return state.played.includes(id);
 }

@@ -44,8 +44,10 @@ export function goOn({ tutor, shift }: Assessor): void {
 function isOver({ shift, examiner, tutor }: Assessor): boolean {
   const { kind, endTick, recorded } = shift.scenario;
   if (tutor) return tutor.next === recorded.length;
-  if (kind !== "drill" || !examiner) return false;
-  const allThrough = shift.railway.state.running.every(({ stage }) => stage === "finished");
+  if ((kind !== "drill" && !shift.setup.supervised) || !examiner) return false;
+  const allThrough = shift.railway.state.running.every(
+    ({ stage }) => stage === "finished" || stage === "spare",
+  );
   const handedIn = shift.events.at(-1)?.kind === "handed-in";
   return (
     handedIn ||
@@ -59,6 +61,10 @@ function marksNow({ examiner, tutor, shift }: Assessor): Marks | null {
   const unfinished =
     tutor && (tutor.next < shift.scenario.recorded.length ? ["The lesson was not finished."] : []);
   return marksOf(examiner, unfinished ?? workUndone(examiner));
+}
+
+export function marksSoFar(assessor: Assessor): Marks | null {
+  return assessor.final ?? marksNow(assessor);
 }
 
 export function progressOf(assessor: Assessor): Progress {
@@ -77,7 +83,7 @@ export interface Assessed extends Results {
 
 export function assessedResults(assessor: Assessor, commands: CommandResult[] = []): Assessed {
   const { shift } = assessor;
-  const marks = assessor.final ?? marksNow(assessor);
+  const marks = marksSoFar(assessor);
   return {
     ...resultsOf(shift, commands),
     ...(marks && { marks }),

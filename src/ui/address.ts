@@ -51,10 +51,17 @@ export function useHash(): string {
 }
 
 let handedOver: Source | null = null;
+let cameFrom = "";
+
+/** The desk's page that the open shift was reached from, if it was. */
+export function deskAddress(): string | null {
+  return window.location.hash.startsWith(`#/${KEPT}`) && cameFrom.startsWith("#/desk") ? cameFrom : null;
+}
 
 /** Each gets a place of its own, so that no other shift is overwritten. */
 export function goToFile(source: Source, origin: "opened" | "taken-over" = "opened"): void {
   handedOver = source;
+  if (origin === "opened") cameFrom = window.location.hash;
   window.location.hash = addressOf(freshSlot(origin));
 }
 

@@ -18,6 +18,8 @@ const PAGES = new Map([
   ["bells", lazy(() => import("./screens/course/bell-practice.tsx"))],
   ["rules", lazy(() => import("./screens/course/rules.tsx"))],
   ["record", lazy(() => import("./screens/record/record.tsx"))],
+  ["class", lazy(() => import("./screens/class/class.tsx"))],
+  ["desk", lazy(() => import("./screens/desk/desk.tsx"))],
 ]);
 
 function Screen(): ReactElement {

@@ -1,18 +1,18 @@
 import { type Cued, fits } from "../layout/cues.ts";
 import { chance } from "../layout/hashing.ts";
-import { at } from "../layout/lists.ts";
+import { at, remove } from "../layout/lists.ts";
 import type { Railway } from "../railway/railway.ts";
 import type { FaultState } from "./faults.ts";
-import { ageFaults, beginFault } from "./set-fault.ts";
+import { ageFaults, beginFault, targetOf } from "./set-fault.ts";
 import type { Wiring } from "./wiring.ts";
 
-/** A scenario's own faults: each at a time, on an event, or where and when the seed says. */
+/** Faults to come: each at a time, on an event, or where and when the seed says. */
 
 export function planFaults({ scenario, seed }: Railway): FaultState {
   const planned = scenario.faults.map(({ window: [from, to], trigger, delayTicks }, row) =>
     trigger ? "waiting" : from + Math.round((to - from) * chance(seed, "fault time", row)) + delayTicks,
   );
-  return { begun: [], planned };
+  return { begun: [], armed: [], planned };
 }
 
 export function noticeEvent({ faults, railway }: Wiring, event: Cued): void {
@@ -20,6 +20,8 @@ export function noticeEvent({ faults, railway }: Wiring, event: Cued): void {
     if (faults.planned[row] === "waiting" && trigger && fits(trigger, event))
       faults.planned[row] = railway.state.tick + delayTicks;
   });
+  for (const armed of faults.armed)
+    if (armed.trigger && fits(armed.trigger, event)) armed.dueTick ??= railway.state.tick + armed.delayTicks;
 }
 
 export function tickFaults(wiring: Wiring): void {
@@ -35,4 +37,16 @@ export function tickFaults(wiring: Wiring): void {
     );
     beginFault(wiring, kind, target, plan);
   });
+  if (faults.armed.length > 0) springArmed(wiring);
+}
+
+function springArmed(wiring: Wiring): void {
+  const { faults, railway } = wiring;
+  for (const armed of faults.armed.filter(
+    ({ dueTick }) => dueTick !== null && dueTick <= railway.state.tick,
+  )) {
+    remove(faults.armed, armed);
+    const target = targetOf(wiring, armed);
+    if (target) beginFault(wiring, armed.kind, target, armed);
+  }
 }

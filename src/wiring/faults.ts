@@ -14,7 +14,20 @@ export interface Fault {
   latched: boolean;
 }
 
+export interface Manner {
+  intermittent: boolean;
+  lastsTicks: number | null;
+}
+
+/** A fault that has been commanded, and waits for an event or for its tick. */
+export interface ArmedFault extends Pick<Fault, "kind" | "index" | "id">, Manner {
+  trigger: string | null;
+  delayTicks: number;
+  dueTick: number | null;
+}
+
 export interface FaultState {
+  armed: ArmedFault[];
   begun: Fault[];
   /** For each of the scenario's faults: the tick it is due, or that it waits for its event or is over. */
   planned: (number | "waiting" | "done")[];

@@ -4,15 +4,10 @@ import { remove } from "../layout/lists.ts";
 import { ticksIn } from "../layout/units.ts";
 import { bladesOf } from "../railway/blades.ts";
 import { applyFault, recount } from "./fault-effects.ts";
-import { type Fault, faultOn } from "./faults.ts";
+import { type Fault, faultOn, type Manner } from "./faults.ts";
 import type { Wiring } from "./wiring.ts";
 
 /** Faults begin, come and go, and are mended. The log records it; the box is told nothing. */
-
-export interface Manner {
-  intermittent: boolean;
-  lastsTicks: number | null;
-}
 
 /** Assumed: the seconds that an intermittent fault stays, and stays away. */
 const SPELLS_S = {
@@ -25,7 +20,10 @@ const WORSENS_TICKS: Partial<Record<FaultKind, number>> = {
   "short-of-steam": ticksIn(10 * 60),
 };
 
-export function targetOf({ railway }: Wiring, { kind, index }: Fault): Target | undefined {
+export function targetOf(
+  { railway }: Wiring,
+  { kind, index }: Pick<Fault, "kind" | "index">,
+): Target | undefined {
   return targetsOf(kind, railway).find((target) => target.index === index);
 }
 

@@ -1,5 +1,5 @@
 import { InputError } from "../layout/input/input-error.ts";
-import type { Command } from "../layout/script/command.ts";
+import { type Command, isIntervention } from "../layout/script/command.ts";
 import { parseCommand } from "../layout/script/parse-command.ts";
 import { dueStep } from "../shift/as-recorded.ts";
 import { perform } from "../shift/commands.ts";
@@ -17,17 +17,28 @@ function unchanged(why: string): Answer {
   return { command: null, refusal: { why, remedy: "Nothing has changed.", culprits: [] } };
 }
 
-export function typed({ shift, tutor, final }: Assessor, text: string): Answer {
+export function typed({ shift, tutor, final }: Assessor, text: string, watched: boolean): Answer {
   try {
     const command = parseCommand(text, shift);
     const objection = tutor && objectionTo(tutor, command);
     if (objection) return { command: null, refusal: objection };
-    if ("fault" in command && shift.scenario.kind === "drill" && !final)
+    if (isIntervention(command) && watched) return unchanged("Only the instructor can do that.");
+    if (isIntervention(command) && shift.scenario.kind === "drill" && !final)
       return unchanged("A drill has its own faults.");
     return answerTo(shift, command, "signaller");
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return unchanged(`${error.problem}.`);
+  }
+}
+
+export function obey(shift: Shift, number: number, text: string): void {
+  if (number !== shift.commands.filter(({ by }) => by === "instructor").length + 1) return;
+  try {
+    perform(shift, parseCommand(text, shift), { by: "instructor" });
+  } catch (error) {
+    // The desk checks its orders, and shows any that has not been carried out.
+    if (!(error instanceof InputError)) throw error;
   }
 }
 

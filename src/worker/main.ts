@@ -1,6 +1,6 @@
 import { InputError } from "../layout/input/input-error.ts";
 import { performRecorded } from "../shift/as-recorded.ts";
-import { replay } from "../shift/running.ts";
+import { playLog, replay } from "../shift/running.ts";
 import type { Setup } from "../shift/saved-shift.ts";
 import { openShift } from "../shift/shift.ts";
 import { describeBox } from "../shift/view/describe-box.ts";
@@ -19,6 +19,11 @@ function shiftFor(request: OpenRequest): Pick<Opened, "recorded"> & { assessor: 
   if (request.kind === "resume") {
     const { watcher, saved, matches } = replay(request.source, assess);
     return { assessor: watcher, recorded: matches ? null : messagesOf(saved.events) };
+  }
+  if (request.kind === "attend") {
+    const assessor = assess(openShift(request.setup));
+    playLog(assessor.shift, request.log);
+    return { assessor, recorded: null };
   }
   const { seed, rules, assessed }: Partial<Setup> = request.kind === "open" ? request : {};
   const shift = openShift({ ...setupFor(request.id, seed ?? 1), rules });
@@ -39,14 +44,16 @@ function open(request: OpenRequest): Session | null {
       box: describeBox(shift.box),
       scenario: describeScenario(shift),
       recorded,
+      attended: request.kind === "attend",
     };
     // A lesson holds its own clock. Anything else waits to be started, unless it is a new ordinary shift.
     const { kind } = shift.scenario;
     const started = openSession(
       assessor,
-      kind !== "lesson" && (kind !== "shift" || request.kind === "resume"),
+      kind !== "lesson" && (kind !== "shift" || request.kind !== "open"),
       send,
     );
+    started.attended = opened.attended;
     send({ kind: "opened", opened, update: takeUpdate(started) });
     return started;
   } catch (error) {

@@ -1,7 +1,7 @@
 import type { Source } from "../layout/input/input-error.ts";
 import type { Variant } from "../layout/scenario/variants.ts";
 import type { Command } from "../layout/script/command.ts";
-import type { Setup, ShiftRecord } from "../shift/saved-shift.ts";
+import type { Log, Setup, ShiftRecord } from "../shift/saved-shift.ts";
 import type { BoxView, ScenarioView } from "../shift/view/box-view.ts";
 import type { Moment, Review } from "../shift/view/debrief-view.ts";
 import type { Outcome, Trial } from "../shift/view/reenactment-view.ts";
@@ -18,10 +18,14 @@ export type OpenRequest = { stamp: number } & (
   /** The whole of a reenactment as recorded, where `open` stops at the hand-over. */
   | { kind: "reenact"; id: string }
   | { kind: "resume"; source: Source }
+  /** A shift that an instructor is watching, as far as it has got. */
+  | { kind: "attend"; setup: Setup; log: Log }
 );
 
 export type SessionRequest =
   | { kind: "command"; text: string }
+  /** An instructor's commands count from 1. Each is carried out only in its turn, so never twice. */
+  | { kind: "order"; number: number; text: string }
   | { kind: "show-me" }
   /** A step of a lesson has been read. */
   | { kind: "go-on" }
@@ -46,6 +50,8 @@ export interface Pace {
   auto: boolean;
   /** Held to real time for bells or the telephone. */
   eased: boolean;
+  /** The instructor has stopped the clock. */
+  held: boolean;
 }
 
 export type Reply = { stamp: number } & SessionReply;
@@ -67,6 +73,8 @@ export interface Opened {
   scenario: ScenarioView;
   /** The messages as they were recorded, if a saved shift did not replay the same. */
   recorded: Message[] | null;
+  /** An instructor is watching. */
+  attended: boolean;
 }
 
 export interface Update {
@@ -84,3 +92,5 @@ export interface Answer {
   command: Command | null;
   refusal: Explanation | null;
 }
+
+export type { Office } from "./office.ts";

@@ -10,7 +10,7 @@ import { isCoaching, messagesOf } from "../shift/words/event-words.ts";
 import { type Assessor, goOn, progressOf } from "../training/assessor.ts";
 import { outcomeOf } from "../training/reenactment/outcome.ts";
 import { tryOut } from "../training/reenactment/trial.ts";
-import { demonstrate, doRoutine, typed } from "./commanding.ts";
+import { demonstrate, doRoutine, obey, typed } from "./commanding.ts";
 import { isConversing } from "./easing.ts";
 import type { Pace, SessionReply, SessionRequest, Update } from "./protocol.ts";
 import { answerReview, beginReview } from "./reviewing.ts";
@@ -30,6 +30,7 @@ export interface Session {
   changed: boolean;
   inFlight: boolean;
   recording: Recording | null;
+  attended: boolean;
 }
 
 /** Time lost beyond this, to a sleeping laptop or a busy machine, is not made up. */
@@ -41,7 +42,7 @@ const RATE_GAIN = 30;
 const LONGEST_SKIP_TICKS = ticksIn(30 * 60);
 
 export function openSession(assessor: Assessor, paused: boolean, send: Session["send"]): Session {
-  const pace = { speed: assessor.tutor ? LESSON_SPEED : 1, paused, auto: false, eased: false };
+  const pace = { speed: assessor.tutor ? LESSON_SPEED : 1, paused, auto: false, eased: false, held: false };
   doRoutine(assessor);
   return {
     shift: assessor.shift,
@@ -55,6 +56,7 @@ export function openSession(assessor: Assessor, paused: boolean, send: Session["
     changed: false,
     inFlight: false,
     recording: null,
+    attended: false,
   };
 }
 
@@ -74,9 +76,9 @@ export function beat(session: Session, elapsedMs: number): void {
   flush(session);
 }
 
-/** A lesson holds the clock while it waits for the trainee. */
-function isWaiting({ assessor: { tutor } }: Session): boolean {
-  return tutor !== null && Boolean(dueStep(tutor)?.say);
+/** A lesson holds the clock while it waits for the trainee, and an instructor can hold it. */
+function isWaiting({ assessor: { tutor }, pace }: Session): boolean {
+  return pace.held || (tutor !== null && Boolean(dueStep(tutor)?.say));
 }
 
 /** An assessed drill gives no help until it is over. */
@@ -131,13 +133,20 @@ export function handle(session: Session, request: SessionRequest): void {
   const { shift, assessor } = session;
   if (isSilent(session) && HELP.includes(request.kind)) return;
   const wasOver = assessor.final;
+  // The debrief would show what the instructor has done.
+  const watched = session.attended && !wasOver;
+  if (watched && request.kind === "review") return;
   switch (request.kind) {
     case "command":
     case "show-me": {
-      const answer = request.kind === "command" ? typed(assessor, request.text) : demonstrate(assessor);
+      const answer =
+        request.kind === "command" ? typed(assessor, request.text, watched) : demonstrate(assessor);
       if (answer) session.send({ kind: "answer", answer });
       break;
     }
+    case "order":
+      if (watched) obey(shift, request.number, request.text);
+      break;
     case "go-on":
       goOn(assessor);
       break;

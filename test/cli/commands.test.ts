@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { lineClear, scratchFile, serve } from "../support/command-line.ts";
+import { lineClear, scratchFile, serve } from "../support/command-line.js";
 
 test("list gives the boxes and scenarios", () => {
   const { json } = lineClear("list", "--json");

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { lineClear, scratchFile } from "../support/command-line.ts";
+import { lineClear, scratchFile } from "../support/command-line.js";
 
 /** Each accident and what-if through the built command. The figures are the reports'. */
 

@@ -7,7 +7,7 @@ import { assess, assessedResults, progressOf } from "../../src/training/assessor
 import { wantedBy } from "../../src/training/lessons/tutor.ts";
 import { modelAnswer } from "../../src/training/model-answer.ts";
 import { beat, handle, openSession } from "../../src/worker/session.ts";
-import { lineClear } from "../support/command-line.ts";
+import { lineClear } from "../support/command-line.js";
 import { bundledSetup, scenariosOf, seeds } from "../support/sketch.ts";
 
 function run(id, seed, worked) {

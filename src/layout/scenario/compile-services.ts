@@ -105,6 +105,7 @@ function compileService(clerk: Clerk, data: ServiceData, index: number, stock: S
     calls: data.calls.map((call, row) => compileCall(clerk, call, stock, [...path, "calls", row])),
     exit: leaves ? { boundaries, permitted, booked: towards(boundaries), allowed: towards(permitted) } : null,
     forms: null,
+    special: false,
   };
 }
 

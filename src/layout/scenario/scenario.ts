@@ -144,6 +144,8 @@ export interface Service {
   /** `boundaries` are those it is booked to leave by, and `permitted` all that its driver will take. */
   exit: (Goal & { boundaries: Boundary[]; permitted: Boundary[] }) | null;
   forms: Service | null;
+  /** Not in the timetable: it runs only if an instructor adds it. */
+  special: boolean;
 }
 
 /** Where a service is heading once it has made `callsMade` calls. */

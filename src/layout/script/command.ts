@@ -41,8 +41,49 @@ export type Command =
   | { verb: "register"; keeper: "self-filling" | "by-hand" }
   | { verb: "enter"; train: string; column: RegisterColumn; time: string }
   | { verb: "note"; text: string }
-  | { verb: "fault"; fault: FaultKind; on: string; intermittent: boolean; forS: number | null }
-  | { verb: "mend"; fault: FaultKind; on: string };
+  | Intervention;
+
+/** `when` is an event to wait for, and `afterS` counts from then or from now. */
+export interface FaultCommand {
+  verb: "fault";
+  fault: FaultKind;
+  on: string;
+  intermittent: boolean;
+  forS: number | null;
+  afterS: number;
+  when: string | null;
+}
+
+/** What an instructor can do, and a signaller cannot. */
+export type Intervention =
+  | FaultCommand
+  | { verb: "mend"; fault: FaultKind; on: string }
+  | { verb: "delay"; train: string; byS: number }
+  | { verb: "add-train"; train: string }
+  | { verb: "tell" | "bookmark"; text: string }
+  | { verb: "play"; party: string; setting: "on" | "off" }
+  | { verb: "ring"; neighbour: string; code: string }
+  | { verb: "speak"; party: string; text: string }
+  | { verb: "reply" };
+
+const INTERVENTIONS: Record<Intervention["verb"], true> = {
+  fault: true,
+  mend: true,
+  delay: true,
+  "add-train": true,
+  tell: true,
+  bookmark: true,
+  play: true,
+  ring: true,
+  speak: true,
+  reply: true,
+};
+
+export function isIntervention(command: Command): command is Intervention {
+  return command.verb in INTERVENTIONS;
+}
+
+export const LONGEST_COMMAND = 500;
 
 /** A command as it is typed, scripted and saved. */
 export function commandText(command: Command): string {
@@ -71,6 +112,7 @@ function argumentsOf(command: Command): string[] {
     case "select":
       return [command.crossing, command.mode];
     case "bell":
+    case "ring":
       return [command.neighbour, command.code];
     case "block":
       return [command.neighbour, command.position];
@@ -86,12 +128,15 @@ function argumentsOf(command: Command): string[] {
     case "correct":
     case "hang-up":
     case "hand-in":
+    case "reply":
       return [];
     case "register":
       return [command.keeper];
     case "enter":
       return [command.train, command.column, command.time];
     case "note":
+    case "tell":
+    case "bookmark":
       return [command.text];
     case "fault":
       return [
@@ -99,8 +144,18 @@ function argumentsOf(command: Command): string[] {
         command.on,
         ...(command.intermittent ? ["intermittent"] : []),
         ...(command.forS === null ? [] : ["for", `${command.forS}s`]),
+        ...(command.afterS === 0 ? [] : ["after", `${command.afterS}s`]),
+        ...(command.when === null ? [] : ["when", command.when]),
       ];
     case "mend":
       return [command.fault, command.on];
+    case "delay":
+      return [command.train, `${command.byS}s`];
+    case "add-train":
+      return [command.train];
+    case "play":
+      return [command.party, command.setting];
+    case "speak":
+      return [command.party, command.text];
   }
 }

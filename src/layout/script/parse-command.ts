@@ -3,9 +3,10 @@ import { minuteText, parseClock, parseDuration } from "../clock.ts";
 import { AREA, FAULT_KINDS, type FaultKind, targetName, targetsOf } from "../faults/catalogue.ts";
 import { InputError } from "../input/input-error.ts";
 import { byId, listed } from "../lists.ts";
-import { type Command, REGISTER_COLUMNS, RELIEF_MOVES } from "./command.ts";
+import { TICK_S } from "../units.ts";
+import { type Command, commandText, LONGEST_COMMAND, REGISTER_COLUMNS, RELIEF_MOVES } from "./command.ts";
 import { messagesTo, subjectOf } from "./messages.ts";
-import { controlsOf, partiesOf, SUBJECTS, type Vocabulary } from "./vocabulary.ts";
+import { controlsOf, type Party, partiesOf, SUBJECTS, type Vocabulary } from "./vocabulary.ts";
 
 /** Takes the next word of a command and checks it. */
 interface Words {
@@ -36,25 +37,41 @@ function faultAndTarget(words: Words, vocabulary: Vocabulary): { fault: FaultKin
   return { fault, on: AREA.id };
 }
 
-const fault: Reader = (words, vocabulary) => {
-  const named = faultAndTarget(words, vocabulary);
-  const intermittent = words.skip("intermittent");
-  const lasts = words.skip("for") ? words.next("a time such as 5m") : null;
-  const forS =
-    lasts === null ? null : parseDuration(lasts) || fail(`expected a time such as 5m, not "${lasts}"`);
-  return { verb: "fault", ...named, intermittent, forS };
-};
+const LONGEST_WAIT_S = 86_400;
 
-const bell: Reader = (words, { box }) => {
-  const neighbour = words.id(box.neighbours, "neighbour");
-  const code = words.next("a code such as 3-1").replaceAll(/[–.]/g, "-");
-  return BELL_CODE.test(code)
-    ? { verb: "bell", neighbour, code }
-    : fail(`a bell code is written like 3-1, not "${code}"`);
-};
+function duration(words: Words): number {
+  const word = words.next("a time such as 5m");
+  const seconds = parseDuration(word) ?? 0;
+  return seconds >= TICK_S && seconds <= LONGEST_WAIT_S
+    ? seconds
+    : fail(`expected a time such as 5m, up to a day, not "${word}"`);
+}
+
+const fault: Reader = (words, vocabulary) => ({
+  verb: "fault",
+  ...faultAndTarget(words, vocabulary),
+  intermittent: words.skip("intermittent"),
+  forS: words.skip("for") ? duration(words) : null,
+  afterS: words.skip("after") ? duration(words) : 0,
+  when: words.skip("when") ? words.rest("an event, such as track BZ occupied").toLowerCase() : null,
+});
+
+const bell =
+  (verb: "bell" | "ring"): Reader =>
+  (words, { box }) => {
+    const neighbour = words.id(box.neighbours, "neighbour");
+    const code = words.next("a code such as 3-1").replaceAll(/[–.]/g, "-");
+    return BELL_CODE.test(code)
+      ? { verb, neighbour, code }
+      : fail(`a bell code is written like 3-1, not "${code}"`);
+  };
+
+function partyIn(words: Words, vocabulary: Vocabulary): Party {
+  return words.item(partiesOf(vocabulary), "neighbour, train or office");
+}
 
 const phone: Reader = (words, vocabulary) => {
-  const party = words.item(partiesOf(vocabulary), "neighbour, train or office");
+  const party = partyIn(words, vocabulary);
   const message = words.oneOf(messagesTo(party.kind).map(([each]) => each));
   const subject = subjectOf(party.kind, message);
   const about = subject && words.id(SUBJECTS[subject][1](vocabulary), SUBJECTS[subject][0]);
@@ -105,7 +122,7 @@ const READERS: Record<Command["verb"], Reader> = {
     crossing: words.id(box.crossings, "level crossing"),
     mode: words.oneOf(["stopping", "non-stopping"]),
   }),
-  bell,
+  bell: bell("bell"),
   block: (words, { box }) => ({
     verb: "block",
     neighbour: words.id(box.neighbours, "neighbour"),
@@ -125,6 +142,32 @@ const READERS: Record<Command["verb"], Reader> = {
   note: (words) => ({ verb: "note", text: words.rest("something to write") }),
   fault,
   mend: (words, vocabulary) => ({ verb: "mend", ...faultAndTarget(words, vocabulary) }),
+  delay: (words, { scenario }) => ({
+    verb: "delay",
+    train: words.id(scenario.services, "train"),
+    byS: duration(words),
+  }),
+  "add-train": (words, { scenario }) => ({
+    verb: "add-train",
+    train: words.id(
+      scenario.services.filter(({ special }) => special),
+      "special train",
+    ),
+  }),
+  tell: (words) => ({ verb: "tell", text: words.rest("a message") }),
+  bookmark: (words) => ({ verb: "bookmark", text: words.rest("a note") }),
+  play: (words, vocabulary) => ({
+    verb: "play",
+    party: partyIn(words, vocabulary).id,
+    setting: words.oneOf(["on", "off"]),
+  }),
+  ring: bell("ring"),
+  speak: (words, vocabulary) => ({
+    verb: "speak",
+    party: partyIn(words, vocabulary).id,
+    text: words.rest("something to say"),
+  }),
+  reply: () => ({ verb: "reply" }),
 };
 
 export function parseCommand(text: string, vocabulary: Vocabulary): Command {
@@ -147,7 +190,10 @@ export function parseCommand(text: string, vocabulary: Vocabulary): Command {
     rest: (wanted) => [words.next(wanted), ...rest.splice(0)].join(" "),
   };
   const command = READERS[words.oneOf(Object.keys(READERS) as Command["verb"][])](words, vocabulary);
-  return rest.length === 0 ? command : fail(`"${rest.join(" ")}" is left over after the command`);
+  if (rest.length > 0) fail(`"${rest.join(" ")}" is left over after the command`);
+  return commandText(command).length <= LONGEST_COMMAND
+    ? command
+    : fail(`a command can have at most ${LONGEST_COMMAND} letters`);
 }
 
 function fail(problem: string): never {

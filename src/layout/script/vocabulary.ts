@@ -1,5 +1,7 @@
 import type { Box, Control } from "../box/box.ts";
 import type { Target } from "../faults/catalogue.ts";
+import { InputError } from "../input/input-error.ts";
+import { byId } from "../lists.ts";
 import type { Scenario } from "../scenario/scenario.ts";
 import type { PartyKind, Subject } from "./messages.ts";
 
@@ -77,4 +79,10 @@ export function partiesOf({ box, scenario }: Vocabulary): Party[] {
     GANGER,
     ...scenario.services.map(driverOf),
   ];
+}
+
+export function named<T extends { id: string }>(list: readonly T[], id: string): T {
+  const found = byId(list, id);
+  if (!found) throw new InputError(`there is nothing here called ${id}`);
+  return found;
 }

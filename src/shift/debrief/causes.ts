@@ -123,6 +123,7 @@ function faultsOn(shift: Shift, target: Target): Account[] {
 const HANDS = {
   signaller: "The signaller",
   auto: "The automatic signaller",
+  instructor: "The instructor",
   script: "The script",
   recorded: "The signaller",
 };

@@ -20,7 +20,7 @@ export function plotTrains({ box, scenario }: Shift, endTick: number): [TrainGra
     marks: marksOf(box),
     trains: scenario.services.map((service) => ({
       id: service.id,
-      booked: bookedPath(box, service),
+      booked: service.special ? [] : bookedPath(box, service),
       ran: [],
     })),
   };

@@ -2,7 +2,7 @@ import type { Block, ReleaseKind } from "../../layout/box/block.ts";
 import type { Box } from "../../layout/box/box.ts";
 import type { Signal, Stroke } from "../../layout/box/signalling.ts";
 import type { XY } from "../../layout/box/track.ts";
-import type { FaultKind } from "../../layout/faults/catalogue.ts";
+import type { FaultKind, Target } from "../../layout/faults/catalogue.ts";
 import type { Story } from "../../layout/reenactment/story-schema.ts";
 import type { Scenario } from "../../layout/scenario/scenario.ts";
 import type { Parameter, WhatIf } from "../../layout/scenario/variants.ts";
@@ -122,7 +122,7 @@ export interface ScenarioView {
   services: ServiceView[];
   /** The ids that a telephone message can name, and the faults that this box can have. */
   subjects: Record<Subject, string[]>;
-  faults: { kind: FaultKind; name: string; rightSide: boolean; targets: string[] }[];
+  faults: { kind: FaultKind; on: Target["kind"]; name: string; rightSide: boolean; targets: string[] }[];
 }
 
 export interface ReenactmentView extends Story {

@@ -27,6 +27,7 @@ export function describeScenario(vocabulary: Vocabulary & { scenario: Scenario }
     ) as ScenarioView["subjects"],
     faults: FAULT_KINDS.map((kind) => ({
       kind,
+      on: targetsOf(kind, vocabulary)[0]?.kind ?? "area",
       name: `${FAULTS[kind].name} (${targetName(kind)})`,
       rightSide: FAULTS[kind].rightSide,
       targets: idsOf(targetsOf(kind, vocabulary)),
@@ -46,7 +47,7 @@ function describeService(
   const { id, name, origin, calls, exit, forms } = service;
   const timesOf = (call: Call): Timing[] =>
     [time("arr", call.arriveTick), time("dep", call.departTick)].filter(present);
-  const entry = origin.kind === "enters" ? time("due", origin.tick) : null;
+  const entry = origin.kind === "enters" && !service.special ? time("due", origin.tick) : null;
   const pass = time("pass", service.passTick);
   const lines =
     exit &&

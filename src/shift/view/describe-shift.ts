@@ -14,6 +14,7 @@ import type { Crossing } from "../../layout/box/crossing.ts";
 import { type Lever, restingAspect, type Signal } from "../../layout/box/signalling.ts";
 import { at, present } from "../../layout/lists.ts";
 import { secondsIn } from "../../layout/units.ts";
+import { trainsToDealWith } from "../../railway/railway.ts";
 import { registerOf } from "../register.ts";
 import { adviceFor } from "../running.ts";
 import { now, type Shift } from "../shift.ts";
@@ -76,7 +77,7 @@ export function describeShift(shift: Shift, aided = shift.scenario.aids): ShiftV
     window: describeWindow(railway),
     hint: advice && hintOf(advice, box),
     tally: {
-      trains: scenario.services.filter(({ origin }) => origin.kind !== "formed").length,
+      trains: trainsToDealWith(railway).length,
       finished: railway.state.finished,
       lateMinutes: services.reduce((sum, service) => sum + service.lateMinutes, 0),
       spads: railway.state.spads.length,

@@ -101,7 +101,7 @@ export interface RegisterRow {
 }
 
 export interface ServiceStatus {
-  stage: "due" | "described" | "running" | "finished";
+  stage: "spare" | "due" | "described" | "running" | "finished";
   where: string;
   lateMinutes: number;
   /** Set while the driver is at a telephone: at a signal, or after an emergency stop. */

@@ -68,6 +68,7 @@ const WORDS: Record<string, Words> = {
     "warning",
     `That was not the code that ${place} rang. Listen again, and repeat it.`,
   ],
+  "instructor-message": (_, text) => ["warning", `Instructor: ${text}`],
   release: (_, place) => ["warning", `The release has been used on the ${place} instrument.`],
   ringing: (_, place) => ["call", `The telephone is ringing: ${place}.`],
   "crossing-alarm": (_, place) => ["warning", `${place} crossing alarm: the barriers have not risen.`],
@@ -91,6 +92,7 @@ const UNSEEN: Record<string, Words> = {
     "alarm",
     `${train} has been turned onto the ${place}, against the traffic.`,
   ],
+  bookmark: (_, text) => ["warning", `Bookmark: ${text}`],
   divided: (train) => ["alarm", `${train} has divided.`],
 };
 
@@ -130,7 +132,7 @@ function keyOf({ kind, section, state }: RecordedEvent): string {
 }
 
 function messageOf(event: RecordedEvent, table: Record<string, Words>): Message | null {
-  const { at, id = "", train = id, place = "" } = event;
+  const { at, id = "", train = id, text = "", place = text } = event;
   const key = keyOf(event);
   const words = Object.hasOwn(table, key) ? table[key]?.(train, place) : undefined;
   return words ? { at, tone: words[0], text: words[1] } : null;

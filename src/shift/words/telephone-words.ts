@@ -189,6 +189,7 @@ const TOPICS: Record<Topic, Words> = {
   "offer-accepted": () => "The line is clear for your train.",
   "offer-refused": () => "No, I cannot take it yet.",
   "cannot-raise": (box) => `Nobody can get an answer from ${box}. Tell me if you want someone sent there.`,
+  "own-words": (text) => text,
   "no-reply": () => "(It rings, and nobody answers.)",
   resealed: () => "Your release has been resealed.",
 };

@@ -1,9 +1,10 @@
+import type { BellCode } from "../../layout/bells/bell-codes.ts";
 import type { Neighbour } from "../../layout/box/track.ts";
 import { at } from "../../layout/lists.ts";
 import { signallerAt } from "../../layout/script/vocabulary.ts";
 import { ticksIn } from "../../layout/units.ts";
 import { hasFault } from "../../wiring/faults.ts";
-import { type Coming, type Staff, serviceAt, tickOf } from "../staff.ts";
+import { type Coming, isPlayed, type Staff, serviceAt, tickOf } from "../staff.ts";
 import { query, ringBox } from "../telephone/callers.ts";
 import { blockHasFailed, codeFor, type Desk, deskOf, noteBlock, ring } from "./desk.ts";
 import { boundaryOf } from "./dispatch.ts";
@@ -33,7 +34,12 @@ export function tickBell(staff: Staff, neighbour: Neighbour): void {
       meaning: toRing.name,
     });
   }
-  if (tick < desk.quietTick || tick < (asking?.againTick ?? desk.listeningUntil)) return;
+  if (
+    isPlayed(staff, neighbour) ||
+    tick < desk.quietTick ||
+    tick < (asking?.againTick ?? desk.listeningUntil)
+  )
+    return;
   if (hasFault(staff.faults, "neighbour-silent", neighbour)) desk.asking = null;
   else if (!asking) beginCall(staff, neighbour);
   else if (asking.bell.meaning === "offer" && asking.stage === "code") {
@@ -46,11 +52,18 @@ export function tickBell(staff: Staff, neighbour: Neighbour): void {
   }
 }
 
-function beginCall(staff: Staff, neighbour: Neighbour): void {
+/** What they have to ring next, if anything. */
+export function nextSignal(staff: Staff, neighbour: Neighbour): BellCode | undefined {
   const desk = deskOf(staff, neighbour);
   const [meaning] = desk.toSend;
-  const offered = meaning ? null : trainToOffer(staff, neighbour, desk);
-  const bell = meaning ? codeFor(staff, meaning) : offered && serviceAt(staff, offered.service).bell;
+  if (meaning) return codeFor(staff, meaning);
+  const offered = trainToOffer(staff, neighbour, desk);
+  return offered && serviceAt(staff, offered.service).bell;
+}
+
+function beginCall(staff: Staff, neighbour: Neighbour): void {
+  const desk = deskOf(staff, neighbour);
+  const bell = nextSignal(staff, neighbour);
   if (!bell) return;
   if (blockHasFailed(staff, neighbour) && !desk.byTelephone) {
     desk.byTelephone = true;

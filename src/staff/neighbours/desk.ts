@@ -54,6 +54,8 @@ export interface Ledger {
 
 /** A neighbouring signaller. */
 export interface Desk extends Ledger {
+  /** A code that waits for the instructor who has their bell. */
+  heard: string | null;
   toRing: { tick: number; code: string; name: string } | null;
   toSend: Exclude<Meaning, "offer">[];
   offerTick: number;
@@ -84,6 +86,7 @@ export function emptyDesk(): Desk {
     cautioning: [],
     helping: "no",
     relieving: "no",
+    heard: null,
     toRing: null,
     toSend: [],
     offerTick: 0,

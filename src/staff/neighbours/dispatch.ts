@@ -18,7 +18,7 @@ import { deskOf } from "./desk.ts";
 /** Trains reach the neighbours by the timetable. Under track circuit block they come on when the line is clear. */
 
 /** Assumed: how long before a train appears the box hears of it. */
-const WARNING_TICKS = ticksIn(120);
+export const WARNING_TICKS = ticksIn(120);
 const HELD_AFTER_TICKS = ticksIn(30);
 
 /** Stands the trains that are already here, and gives the rest in order. */
@@ -27,7 +27,7 @@ export function startTimetable(railway: Railway): Coming[] {
   for (const service of railway.scenario.services) {
     const { origin } = service;
     if (origin.kind === "stands") placeTrain(railway, service, crewOf(railway, service), origin.leg);
-    if (origin.kind !== "enters") continue;
+    if (origin.kind !== "enters" || service.special) continue;
     // Most trains are near time, and a few are well down.
     const luck = chance(railway.seed, "lateness", service.id);
     const readyTick = origin.tick + Math.round(luck * luck * origin.latenessTicks);
@@ -66,6 +66,34 @@ export function readyTickOf(staff: Staff, { readyTick, delayed, service }: Comin
   return readyTick + (late ? LATE_TICKS : 0);
 }
 
+function queue({ state: { later } }: Staff, coming: Coming): void {
+  later.splice(later.findLastIndex(({ readyTick }) => readyTick >= coming.readyTick) + 1, 0, coming);
+}
+
+/** Says whether the special was still to be had. The box gets the usual warning of it. */
+export function addSpecial(staff: Staff, { index, origin }: Service): boolean {
+  const running = at(staff.railway.state.running, index);
+  if (running.stage !== "spare" || origin.kind !== "enters") return false;
+  running.stage = "due";
+  const dueTick = tickOf(staff) + WARNING_TICKS;
+  const boundary = origin.boundary.index;
+  queue(staff, { service: index, boundary, dueTick, readyTick: dueTick, held: false, delayed: false });
+  return true;
+}
+
+/** Says whether the train was still to come. */
+export function delayTrain(staff: Staff, { index }: Service, ticks: number): boolean {
+  const { later, described } = staff.state;
+  const coming = [...later, ...described].find(({ service }) => service === index);
+  if (!coming) return false;
+  coming.readyTick = Math.max(coming.readyTick, tickOf(staff)) + ticks;
+  if (later.includes(coming)) {
+    remove(later, coming);
+    queue(staff, coming);
+  }
+  return true;
+}
+
 export function tickDispatch(staff: Staff): void {
   const { railway, state } = staff;
   const tick = tickOf(staff);
@@ -77,11 +105,7 @@ export function tickDispatch(staff: Staff): void {
     state.later.pop();
     if (readyTickOf(staff, next) > next.readyTick) {
       Object.assign(next, { readyTick: readyTickOf(staff, next), delayed: true });
-      state.later.splice(
-        state.later.findLastIndex(({ readyTick }) => readyTick >= (next?.readyTick ?? 0)) + 1,
-        0,
-        next,
-      );
+      queue(staff, next);
       continue;
     }
     state.described.push(next);
@@ -137,6 +161,8 @@ function maySend(staff: Staff, coming: Coming): boolean {
   const boundary = boundaryOf(staff, coming);
   if (
     boundary.neighbour.block ||
+    // Once described, trains keep their order.
+    staff.state.described.find((first) => first.boundary === coming.boundary) !== coming ||
     deskOf(staff, boundary.neighbour).blocked ||
     at(staff.state.unprotected, coming.boundary)
   )
@@ -159,7 +185,7 @@ export function sendTrain(staff: Staff, coming: Coming): Train | null {
     railway,
     service,
     { ...crewOf(railway, service), cautions },
-    stopped ? { ...origin, speedMps: 0 } : origin,
+    { ...origin, tick: coming.dueTick, speedMps: stopped ? 0 : origin.speedMps },
   );
   train.driver.onSight = byTelephone;
   return train;

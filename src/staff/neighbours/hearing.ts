@@ -4,7 +4,7 @@ import type { Neighbour } from "../../layout/box/track.ts";
 import { remove } from "../../layout/lists.ts";
 import { ticksIn } from "../../layout/units.ts";
 import { hasFault } from "../../wiring/faults.ts";
-import { type Staff, serviceAt, tickOf } from "../staff.ts";
+import { isPlayed, type Staff, serviceAt, tickOf } from "../staff.ts";
 import { query } from "../telephone/callers.ts";
 import { actOn, trainFor } from "./answering.ts";
 import { ringAsking } from "./calling.ts";
@@ -44,12 +44,15 @@ export function hearBell(staff: Staff, neighbour: Neighbour, code: string): void
     sent("Line is clear");
     accept(staff, neighbour, desk);
   } else if (asking?.stage === "code" && code === asking.bell.code) {
-    sent("Acknowledged");
+    sent(code === attention.code ? "Answering" : "Acknowledged");
     acknowledged(staff, neighbour);
+  } else if (isPlayed(staff, neighbour)) {
+    sent(meaningOf(staff, desk, code)?.name ?? "Not a known code");
+    Object.assign(desk, { asking: null, heard: code });
   } else if (code === attention.code) {
     sent(attention.name);
-    ring(staff, neighbour, { code, name: "Answering" });
-    Object.assign(desk, { asking: null, listeningUntil: desk.quietTick + LISTENING_TICKS });
+    desk.asking = null;
+    acknowledge(staff, neighbour, attention);
   } else {
     const bell = meaningOf(staff, desk, code);
     const ownSignal = bell && !bell.attention && (bell.meaning !== "entering-section" || desk.going !== null);
@@ -65,10 +68,19 @@ export function hearBell(staff: Staff, neighbour: Neighbour, code: string): void
     if (!bell) query(staff, neighbour, "unknown-code", code);
     else {
       if (bell.attention && !listening) noteBlock(staff, neighbour, "ahead", "no-call-attention");
-      if (actOn(staff, neighbour, bell))
-        ring(staff, neighbour, { code, name: bell.meaning === "offer" ? "Line is clear" : "Acknowledged" });
+      acknowledge(staff, neighbour, bell);
     }
   }
+}
+
+/** They act on a signal and repeat it, unless they object. */
+export function acknowledge(staff: Staff, neighbour: Neighbour, bell: BellCode): void {
+  if (!actOn(staff, neighbour, bell)) return;
+  const attention = bell.meaning === "call-attention";
+  const name = attention ? "Answering" : bell.meaning === "offer" ? "Line is clear" : "Acknowledged";
+  ring(staff, neighbour, { code: bell.code, name });
+  const desk = deskOf(staff, neighbour);
+  desk.listeningUntil = attention ? desk.quietTick + LISTENING_TICKS : 0;
 }
 
 /** In some eras one code has two meanings, and the state of the block decides. */

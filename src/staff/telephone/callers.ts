@@ -8,7 +8,7 @@ import { reportPosition } from "../../railway/drivers/passing-signals.ts";
 import { hasTrouble, serviceOf, type Train } from "../../railway/trains/train.ts";
 import { hasFault } from "../../wiring/faults.ts";
 import { deskOf } from "../neighbours/desk.ts";
-import { type Staff, tickOf } from "../staff.ts";
+import { isPlayed, type Staff, tickOf } from "../staff.ts";
 import type { Topic } from "./speech.ts";
 
 /** Neighbours and drivers ringing the box. All the times are assumed. */
@@ -32,7 +32,8 @@ export function query(staff: Staff, neighbour: Neighbour, topic: Topic, about = 
   const key = `${topic} ${about}`;
   if (
     tickOf(staff) < (queriedAt[key] ?? -QUERY_AGAIN_TICKS) + QUERY_AGAIN_TICKS ||
-    hasFault(staff.faults, "neighbour-silent", neighbour)
+    hasFault(staff.faults, "neighbour-silent", neighbour) ||
+    isPlayed(staff, neighbour)
   )
     return;
   queriedAt[key] = tickOf(staff);

@@ -4,8 +4,8 @@ import { type PhoneMessage, subjectOf } from "../../layout/script/messages.ts";
 import { type Party, SUBJECTS } from "../../layout/script/vocabulary.ts";
 import { acknowledged } from "../neighbours/hearing.ts";
 import { mustBeHeard, takeNote } from "../occurrences/reports.ts";
-import { type Staff, tickOf } from "../staff.ts";
-import { plightOf } from "./callers.ts";
+import { isPlayed, type Staff, tickOf } from "../staff.ts";
+import { plightOf, ringBox } from "./callers.ts";
 import { carryOut, replyTo, trainOf } from "./replies.ts";
 import type { Call, Speech } from "./speech.ts";
 
@@ -71,10 +71,33 @@ export function phone(staff: Staff, party: Party, message: PhoneMessage, about: 
       (ringing) => ringing.party.id !== party.id || mustBeHeard(ringing.topic),
     );
   speak(staff, call, { kind: "said", state: message, about });
-  const reply = replyTo(staff, party, message, about);
-  if (reply) speak(staff, call, { kind: "heard", state: reply.topic, about: reply.about });
-  else repeatToBox(staff, call, { message, about, heard: asHeard(staff, party, message, about) });
+  call.message = { message, about, heard: about };
+  if (!isPlayed(staff, party)) giveReply(staff);
   return null;
+}
+
+/** The call whose message has had no answer yet, because an instructor has taken that part. */
+export function unansweredCall({ state: { telephone } }: Staff): Call | null {
+  return telephone.call?.message && !telephone.call.awaiting ? telephone.call : null;
+}
+
+/** Says whether there was a message to answer. */
+export function giveReply(staff: Staff): boolean {
+  const call = unansweredCall(staff);
+  if (!call?.message) return false;
+  const { message, about } = call.message;
+  const reply = replyTo(staff, call.party, message, about);
+  call.message = null;
+  if (reply) speak(staff, call, { kind: "heard", state: reply.topic, about: reply.about });
+  else repeatToBox(staff, call, { message, about, heard: asHeard(staff, call.party, message, about) });
+  return true;
+}
+
+/** An instructor's own words: in the call that is in hand, or in a new one. */
+export function speakAs(staff: Staff, party: Party, text: string): void {
+  const { call } = staff.state.telephone;
+  if (call?.party.id === party.id) speak(staff, call, { kind: "heard", state: "own-words", about: text });
+  else ringBox(staff, party, "own-words", text);
 }
 
 /** What is misheard is taken for its neighbour in the box's list, as EH14 might be for EH16. */

@@ -74,7 +74,8 @@ export type Topic =
   | "offer-accepted"
   | "offer-refused"
   | "no-reply"
-  | "cannot-raise";
+  | "cannot-raise"
+  | "own-words";
 
 export interface Reply {
   topic: Topic;

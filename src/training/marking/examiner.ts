@@ -3,6 +3,7 @@ import { byId } from "../../layout/lists.ts";
 import { secondsIn, TICKS_PER_SECOND } from "../../layout/units.ts";
 import { now, type Shift } from "../../shift/shift.ts";
 import type { Breach } from "../../shift/view/training-view.ts";
+import { awaitsInstructor } from "../../staff/played-parts.ts";
 import { outlookOf } from "../../staff/signaller/outlook.ts";
 import { type Plan, planOf } from "../../staff/signaller/plan.ts";
 import type { Rule, Scene } from "./rule.ts";
@@ -81,6 +82,8 @@ function countDuties(examiner: Examiner, scene: Scene, nowS: number): void {
   for (const key of known.keys()) if (!keys.includes(key)) known.delete(key);
   for (const key of keys) known.set(key, known.get(key) ?? nowS);
   for (const [key, { lastS }] of owing) if (nowS - lastS > FORGOTTEN_S) owing.delete(key);
+  // Time spent waiting for the instructor to answer is not the signaller's.
+  if (awaitsInstructor(shift.staff)) return;
   for (const rule of examiner.rules) {
     if (!("owed" in rule)) continue;
     for (const [duty, text] of rule.owed(scene)) {

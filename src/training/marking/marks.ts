@@ -1,5 +1,5 @@
 import { findCue } from "../../layout/cues.ts";
-
+import { trainsToDealWith } from "../../railway/railway.ts";
 import { CATEGORIES, type Category, type Marks, type Severity } from "../../shift/view/training-view.ts";
 import { type Examiner, outstanding } from "./examiner.ts";
 
@@ -33,9 +33,9 @@ export function marksOf({ breaches, shift }: Examiner, undone: string[]): Marks 
 /** What a shift or drill asked for and has not had. After an accident, the duties take the place of the trains. */
 export function workUndone(examiner: Examiner): string[] {
   const { commands, events, scenario, railway } = examiner.shift;
-  if (commands.every(({ text }) => /^(fault|mend|hand-in)/.test(text))) return ["Nothing was done."];
-  const left =
-    scenario.services.filter(({ origin }) => origin.kind !== "formed").length - railway.state.finished;
+  if (commands.every(({ text, by }) => by === "instructor" || /^(fault|mend|hand-in)/.test(text)))
+    return ["Nothing was done."];
+  const left = trainsToDealWith(railway).length - railway.state.finished;
   const urgent = outstanding(examiner).some(({ severity }) => severity !== "minor");
   return [
     ...(railway.state.accidents.length > 0

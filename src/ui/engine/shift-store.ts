@@ -69,3 +69,8 @@ function keepUnchanged<View extends object>(before: View, after: View): View {
 export function savedText({ setup, record }: OpenShift): string {
   return savedShiftText(setup, record);
 }
+
+/** An instructor is watching, and the trainee may not yet see what they have done. */
+export function isWatched({ attended, progress }: OpenShift): boolean {
+  return attended && !progress.finished;
+}

@@ -1,5 +1,6 @@
 import { create } from "zustand";
 import type { Source } from "../../layout/input/input-error.ts";
+import type { Log, Setup } from "../../shift/saved-shift.ts";
 import type { SessionReply } from "../../worker/protocol.ts";
 import { goToFile, type Place } from "../address.ts";
 import { noteAttempt } from "../record/attempting.ts";
@@ -68,6 +69,12 @@ export function takeUpRecord(id: string): void {
   });
 }
 
+/** Opens a shift that an instructor has set. The class keeps it, not this browser's list of shifts. */
+export function attend(setup: Setup, log: Log): void {
+  leaveShift();
+  connect({ kind: "attend", setup, log }, (reply) => receive(null, reply));
+}
+
 /** Until this is called, a shift that replayed differently does not replace the original. */
 export function acceptReplay(place: Place): void {
   setShift({ ...currentShift(), recorded: null });
@@ -110,5 +117,19 @@ function receive(place: Place | null, reply: SessionReply): void {
       break;
     }
   }
-  requestAnimationFrame(() => send({ kind: "seen" }));
+  afterPaint(() => send({ kind: "seen" }));
+}
+
+const HIDDEN_FRAME_MS = 250;
+
+/** A hidden page has no frames, but a shift in a class must go on reporting. */
+function afterPaint(action: () => void): void {
+  const frame = requestAnimationFrame(() => {
+    clearTimeout(timer);
+    action();
+  });
+  const timer = setTimeout(() => {
+    cancelAnimationFrame(frame);
+    action();
+  }, HIDDEN_FRAME_MS);
 }

@@ -1,3 +1,4 @@
+import type { Intervention } from "../../../layout/script/command.ts";
 import type { ShiftRefusal } from "../../commands.ts";
 import type { Explanation } from "../../view/shift-view.ts";
 import { explainBlock } from "./block.ts";
@@ -53,11 +54,24 @@ export function explainRefusal(refusal: ShiftRefusal): Explanation {
           ? "Nobody has repeated a message to you."
           : "There is no message to repeat back.",
       );
-    case "fault-unchanged": {
-      const { verb, fault, on } = refusal.command;
-      return nothingToDo(`${on} ${verb === "fault" ? "already has" : "does not have"} the fault ${fault}.`);
-    }
+    case "nothing-to-change":
+      return nothingToDo(whyUnchanged(refusal.command));
     default:
       return explainPanel(refusal);
+  }
+}
+
+function whyUnchanged(command: Intervention): string {
+  switch (command.verb) {
+    case "fault":
+      return `${command.on} already has the fault ${command.fault}.`;
+    case "mend":
+      return `${command.on} does not have the fault ${command.fault}.`;
+    case "delay":
+      return `${command.train} is not on its way here, so it cannot be delayed.`;
+    case "add-train":
+      return `${command.train} has already been added.`;
+    default:
+      return "No call is waiting for a reply.";
   }
 }

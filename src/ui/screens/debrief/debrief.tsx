@@ -4,6 +4,7 @@ import type { Review } from "../../../shift/view/debrief-view.ts";
 import { askWhy, useDebrief } from "../../engine/debrief.ts";
 import { EMPTY_HANDS, useHands } from "../../engine/hands.ts";
 import { useShift } from "../../engine/shift-store.ts";
+import { controlsToAsk } from "../../stage/asking.ts";
 import { BoxStage } from "../../stage/box-stage.tsx";
 import type { Control, Scene } from "../../stage/scene.ts";
 import { Card } from "../parts/card.tsx";
@@ -16,21 +17,10 @@ import { Scrubber, Transport } from "./transport.tsx";
 const ASKABLE = ["signal", "lever", "points", "track", "crossing", "instrument", "bell"];
 
 /** In a debrief nothing can be worked, and anything can be asked about. */
-function questionsOf({ outlines }: Scene): Control[] {
-  return outlines
-    .filter(({ part }) => ASKABLE.includes(part.kind))
-    .map(({ part, area }, index, all) => {
-      const again = all
-        .slice(0, index)
-        .filter((other) => other.part.kind === part.kind && other.part.id === part.id).length;
-      return {
-        name: `Ask about ${part.kind} ${part.id}${again > 0 ? ` (${again + 1})` : ""}`,
-        area,
-        parts: [part],
-        state: () => "",
-        press: () => askWhy(part),
-      };
-    });
+function questionsOf(scene: Scene): Control[] {
+  return controlsToAsk(scene, "Ask about", (part) =>
+    ASKABLE.includes(part.kind) ? () => askWhy(part) : undefined,
+  );
 }
 
 function Charts({ review }: { review: Review }): ReactElement {

@@ -135,8 +135,8 @@ export function Signals({ plan, ground, map }: PartProps): ReactElement[] {
 }
 
 export function Trains({ ground, map }: PartProps): ReactElement[] {
-  return ground.trains.map(({ key, vehicles }) => (
-    <g key={key} className="train">
+  return ground.trains.map(({ key, id, vehicles }) => (
+    <g key={key} className="train" data-train={id}>
       {vehicles.map(({ number, front, back, derailed, tailLamp }) => {
         const [x1, y1, x2, y2] = [map.x(back.atM), map.y(back.row), map.x(front.atM), map.y(front.row)];
         const gap = Math.sign(x2 - x1) * 0.8;
@@ -171,7 +171,7 @@ export function TrainLabels({ ground, map }: PartProps): ReactElement[] {
       free = left + LABEL_PX;
       const text = `${id}, ${Math.round(speedMph)} mph`;
       return (
-        <g key={key} className="headcode">
+        <g key={key} className="headcode" data-train={id}>
           {map.shows(front.atM) && <path d={`M${left + LABEL_PX / 2} 15L${frontX} ${map.y(front.row)}`} />}
           <text x={left + LABEL_PX / 2} y="11">
             {frontX > map.x(back.atM) ? `${text} ▸` : `◂ ${text}`}

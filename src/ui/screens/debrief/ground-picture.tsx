@@ -16,9 +16,10 @@ interface GroundPictureProps {
   ground: GroundView | undefined;
   middle: OnGround;
   spanYd: number;
+  onTrain?: ((id: string) => void) | undefined;
 }
 
-export function GroundPicture({ plan, ground, middle, spanYd }: GroundPictureProps): ReactElement {
+export function GroundPicture({ plan, ground, middle, spanYd, onTrain }: GroundPictureProps): ReactElement {
   const [frame, width, height] = useSize<SVGSVGElement>();
   const clip = useId();
   const spanM = spanYd * YARD_M;
@@ -44,6 +45,10 @@ export function GroundPicture({ plan, ground, middle, spanYd }: GroundPicturePro
       ref={frame}
       className="ground-picture"
       role="img"
+      onPointerUp={({ target }) => {
+        const id = (target as Element).closest("[data-train]")?.getAttribute("data-train");
+        if (id) onTrain?.(id);
+      }}
       aria-label={`On the ground: ${summary || "no trains"}`}
     >
       <clipPath id={clip}>

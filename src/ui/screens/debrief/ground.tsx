@@ -20,9 +20,17 @@ function middleOf(place: OnGround, trains: GroundView["trains"], chosen: string,
   return { atM: atM + Math.max(-spanM / 4, Math.min(spanM / 4, (backM - atM) / 2)), row };
 }
 
-/** `scene` is where the action is, if not at the box. */
-export function Ground({ plan, scene }: { plan: GroundPlan; scene?: OnGround | undefined }): ReactElement {
-  const ground = useDebrief(({ moment }) => moment?.ground);
+interface GroundProps {
+  plan: GroundPlan;
+  /** What to show, if not the debrief's moment. */
+  ground?: GroundView;
+  /** Where the action is, if not at the box. */
+  scene?: OnGround | undefined;
+  onTrain?(id: string): void;
+}
+
+export function Ground({ plan, ground: given, scene, onTrain }: GroundProps): ReactElement {
+  const ground = useDebrief(({ moment }) => given ?? moment?.ground);
   const [chosen, choose] = useState("");
   const [spanYd, setSpan] = useState(400);
   const place = scene ?? { atM: plan.boxM, row: at(plan.rails, 0).from.row };
@@ -58,6 +66,7 @@ export function Ground({ plan, scene }: { plan: GroundPlan; scene?: OnGround | u
         ground={ground}
         middle={middleOf(place, ground?.trains ?? [], chosen, spanYd * YARD_M)}
         spanYd={spanYd}
+        onTrain={onTrain}
       />
     </Card>
   );

@@ -72,7 +72,9 @@ export function lanesOf(
       instant(`Calls ${place}`, at, state.replaceAll("-", " "), kind === "heard" ? "yellow" : "blue");
   }
   for (const command of commands.filter(
-    ({ text }) => !/^(bell|phone|answer|confirm|correct|repeat-back|hang-up|fault|mend)/.test(text),
+    ({ text, by }) =>
+      by !== "instructor" &&
+      !/^(bell|phone|answer|confirm|correct|repeat-back|hang-up|fault|mend)/.test(text),
   )) {
     instant("Moves", secondsIn(command.tick), command.text, "blue");
   }

@@ -96,13 +96,13 @@ export function Transport(): ReactElement {
   );
 }
 
-/** The whole shift, with a mark at each fault and alarm. */
+/** The whole shift, with a mark at each fault, alarm and bookmark. */
 export function Scrubber({ review: { endTick, story } }: { review: Review }): ReactElement {
   const tick = useDebrief((debrief) => debrief.tick);
   const clock = useClockText();
   const marks = story
     .map((message, number) => ({ ...message, number }))
-    .filter(({ tone, text }) => tone === "alarm" || text.startsWith("Fault"));
+    .filter(({ tone, text }) => tone === "alarm" || /^(Fault|Bookmark)/.test(text));
   return (
     <div className="scrubber">
       {marks.map(({ number, at, tone }) => (

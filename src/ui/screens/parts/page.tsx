@@ -7,6 +7,8 @@ const LINKS = [
   ["bells", "Bell practice"],
   ["record", "Record"],
   ["rules", "Rule book"],
+  ["class", "Join a class"],
+  ["desk", "Instructor's desk"],
 ];
 
 export function SiteLinks(): ReactElement {
@@ -16,7 +18,7 @@ export function SiteLinks(): ReactElement {
         <a
           key={path}
           href={`#/${path}`}
-          aria-current={window.location.hash.replace(/^#?\/?/, "") === path && "page"}
+          aria-current={window.location.hash.replace(/^#\/?|[/?].*/g, "") === path && "page"}
         >
           {name}
         </a>

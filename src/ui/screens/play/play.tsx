@@ -1,156 +1,17 @@
-import "../../styles/play.css";
-import "../../styles/cards.css";
-import "../../styles/register.css";
-import "../../styles/training.css";
-import { lazy, type ReactElement, Suspense, useEffect, useState } from "react";
-import type { Place } from "../../address.ts";
-import { takeFile } from "../../address.ts";
-import { ringBells } from "../../engine/bells.ts";
-import { useDebrief } from "../../engine/debrief.ts";
-import { dismissAnswer, EMPTY_HANDS, setPace, useHands } from "../../engine/hands.ts";
-import { currentShift, shiftStore, useShift } from "../../engine/shift-store.ts";
+import { type ReactElement, useEffect } from "react";
+import { type Place, takeFile } from "../../address.ts";
+import { shiftStore } from "../../engine/shift-store.ts";
 import { leaveShift, takeUpShift, useSitting } from "../../engine/sitting.ts";
-import { listenToBox } from "../../sound/box-sounds.ts";
-import { BoxStage } from "../../stage/box-stage.tsx";
-import { Status } from "../../stage/status.tsx";
-import { useShortcuts } from "../parts/shortcuts.ts";
-import { Desk } from "./cards/desk.tsx";
-import { Alerts, Assessed, Next } from "./cards/guidance.tsx";
-import { Lesson } from "./cards/lesson.tsx";
-import { Trains } from "./cards/trains.tsx";
-import { YourTurn } from "./cards/your-turn.tsx";
-import { BoxNotes } from "./dialogs/box-notes.tsx";
-import { Briefing } from "./dialogs/briefing.tsx";
-import { EndOfShift } from "./dialogs/end-of-shift.tsx";
-import { Faults } from "./dialogs/faults.tsx";
-import { Register } from "./dialogs/register.tsx";
-import { Result } from "./dialogs/result.tsx";
-import { Timetable } from "./dialogs/timetable.tsx";
 import { ReplayedDifferently, Unopened } from "./not-as-saved.tsx";
-import { TopBar } from "./top-bar.tsx";
-
-const Debrief = lazy(() => import("../debrief/debrief.tsx"));
+import { Working } from "./working.tsx";
 
 export default function Play({ place }: { place: Place }): ReactElement {
-  const stage = shiftStore(({ shift }) => (shift ? (shift.recorded ? "differs" : "open") : "opening"));
-  const debriefing = useDebrief(({ open }) => open);
+  const differs = shiftStore(({ shift }) => Boolean(shift?.recorded));
   const problem = useSitting((sitting) => sitting.problem);
   useEffect(() => {
     void takeUpShift(place, takeFile());
     return leaveShift;
   }, [place]);
   if (problem) return <Unopened place={place} problem={problem} />;
-  if (stage === "differs") return <ReplayedDifferently place={place} />;
-  if (debriefing)
-    return (
-      <Suspense>
-        <Debrief />
-      </Suspense>
-    );
-  return stage === "open" ? <Box place={place} /> : <p className="notice quiet">Opening the box…</p>;
-}
-
-/** Stops the clock while nobody can be watching, and starts it again if it was running. */
-function holdClock(): () => void {
-  const running = !currentShift().pace.paused;
-  setPace({ paused: true });
-  return () => {
-    if (running && !useDebrief.getState().open && !currentShift().progress.finished)
-      setPace({ paused: false });
-  };
-}
-
-function usePauseWhenHidden(): void {
-  useEffect(() => {
-    let release = (): void => {};
-    const onChange = (): void => {
-      if (document.hidden) release = holdClock();
-      else release();
-    };
-    document.addEventListener("visibilitychange", onChange);
-    return () => document.removeEventListener("visibilitychange", onChange);
-  }, []);
-}
-
-/** Whatever tells the signaller what is wanted, in this kind of scenario. */
-function Guide({ place }: { place: Place }): ReactElement {
-  const reenactment = useShift(({ scenario }) => scenario.reenactment);
-  const lesson = useShift(({ progress }) => progress.lesson);
-  const silent = useShift(({ setup }) => setup.assessed);
-  if (reenactment) return <YourTurn place={place} turn={reenactment.turn} />;
-  return lesson ? <Lesson {...lesson} /> : silent ? <Assessed /> : <Next />;
-}
-
-function Box({ place }: { place: Place }): ReactElement {
-  const box = useShift((shift) => shift.box);
-  const kind = useShift(({ scenario }) => scenario.kind);
-  const ended = useShift(
-    ({ view, scenario, progress }) =>
-      progress.finished || (kind === "shift" && view.tick > 0 && view.tick === scenario.endTick),
-  );
-  const result = useShift(({ progress }) => (progress.finished ? progress.marks : null));
-  const [dialog, setDialog] = useState<
-    "briefing" | "notes" | "timetable" | "register" | "faults" | "end" | null
-  >(kind === "drill" && currentShift().view.tick === 0 ? "briefing" : null);
-  const close = (): void => setDialog(null);
-  const begin = (): void => {
-    close();
-    setPace({ paused: false });
-  };
-
-  useEffect(() => {
-    document.title = `${box.name} · Line Clear`;
-    useHands.setState(EMPTY_HANDS);
-    return listenToBox();
-  }, [box]);
-  useEffect(() => (dialog ? holdClock() : undefined), [dialog]);
-  useEffect(() => {
-    if (ended) setDialog("end");
-  }, [ended]);
-  useEffect(ringBells, []);
-  usePauseWhenHidden();
-  useShortcuts({
-    "?": () => setDialog("notes"),
-    t: () => setDialog("timetable"),
-    r: () => setDialog("register"),
-    escape: () => {
-      useHands.setState({ entrance: null, holdingCollar: false });
-      dismissAnswer();
-    },
-  });
-
-  return (
-    <div className={`play ${box.kind}`}>
-      <TopBar onNotes={() => setDialog("notes")} onEnd={() => setDialog("end")} />
-      <main>
-        <BoxStage box={box} title={box.kind === "panel" ? "Panel" : "Lever frame"}>
-          <Status />
-          {kind === "shift" && (
-            <button type="button" onClick={() => setDialog("faults")}>
-              Faults
-            </button>
-          )}
-        </BoxStage>
-        <div className="cards">
-          <Guide place={place} />
-          <div className="middle scrolls">
-            <Alerts />
-            <Trains onTimetable={() => setDialog("timetable")} onRegister={() => setDialog("register")} />
-          </div>
-          <Desk />
-        </div>
-      </main>
-      {dialog === "notes" && <BoxNotes onClose={close} />}
-      {dialog === "timetable" && <Timetable onClose={close} />}
-      {dialog === "register" && <Register onClose={close} />}
-      {dialog === "faults" && <Faults onClose={close} />}
-      {dialog === "briefing" && <Briefing place={place} onClose={begin} />}
-      {dialog === "end" &&
-        (result ? (
-          <Result place={place} marks={result} onClose={close} />
-        ) : (
-          <EndOfShift place={place} onClose={close} />
-        ))}
-    </div>
-  );
+  return differs ? <ReplayedDifferently place={place} /> : <Working place={place} />;
 }

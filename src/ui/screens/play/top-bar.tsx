@@ -1,8 +1,9 @@
 import type { ReactElement } from "react";
+import { deskAddress } from "../../address.ts";
 import { openDebrief } from "../../engine/debrief.ts";
 import { setPace } from "../../engine/hands.ts";
 import { send } from "../../engine/link.ts";
-import { useShift } from "../../engine/shift-store.ts";
+import { isWatched, useShift } from "../../engine/shift-store.ts";
 import { clockOf } from "../../storage/autosave.ts";
 import { useSettings } from "../../storage/settings.ts";
 import { useShortcuts } from "../parts/shortcuts.ts";
@@ -13,10 +14,13 @@ export function TopBar({ onNotes, onEnd }: { onNotes(): void; onEnd(): void }): 
   const box = useShift((shift) => shift.box.name);
   const scenario = useShift((shift) => shift.scenario.name);
   const clock = useShift(clockOf);
-  const paused = useShift(({ pace }) => pace.paused);
+  const held = useShift(({ pace }) => pace.held);
+  const paused = useShift(({ pace }) => pace.paused) || held;
+  const watched = useShift(isWatched);
   const speed = useShift(({ pace }) => pace.speed);
   const eased = useShift(({ pace, progress }) => pace.eased && pace.speed > 1 && !progress.lesson);
   const silent = useShift(({ setup, progress }) => setup.assessed && !progress.finished);
+  const desk = deskAddress();
   const muted = useSettings((settings) => settings.muted);
 
   const togglePause = (): void => setPace({ paused: !paused });
@@ -32,8 +36,8 @@ export function TopBar({ onNotes, onEnd }: { onNotes(): void; onEnd(): void }): 
 
   return (
     <header className="top-bar">
-      <a className="brand" href="#/">
-        Line Clear
+      <a className={desk ? "button" : "brand"} href={desk ?? "#/"}>
+        {desk ? "Back to the desk" : "Line Clear"}
       </a>
       <h1>
         {box} <span className="quiet">{scenario}</span>
@@ -42,7 +46,12 @@ export function TopBar({ onNotes, onEnd }: { onNotes(): void; onEnd(): void }): 
       <time className={paused ? "clock paused" : "clock"} role="timer" aria-label="Clock">
         {clock}
       </time>
-      <button type="button" className={paused ? "pause primary" : "pause"} onClick={togglePause}>
+      <button
+        type="button"
+        className={paused ? "pause primary" : "pause"}
+        disabled={held}
+        onClick={togglePause}
+      >
         {paused ? "Resume" : "Pause"}
       </button>
       <fieldset className="speeds" aria-label="Speed">
@@ -52,7 +61,12 @@ export function TopBar({ onNotes, onEnd }: { onNotes(): void; onEnd(): void }): 
           </button>
         ))}
       </fieldset>
-      <button type="button" disabled={silent} onClick={skip} title="Run on to the next thing that needs you">
+      <button
+        type="button"
+        disabled={silent || held}
+        onClick={skip}
+        title="Run on to the next thing that needs you"
+      >
         Skip ahead
       </button>
       <button type="button" onClick={toggleSound}>
@@ -61,7 +75,7 @@ export function TopBar({ onNotes, onEnd }: { onNotes(): void; onEnd(): void }): 
       <button type="button" onClick={onNotes}>
         Help
       </button>
-      <button type="button" disabled={silent} onClick={() => openDebrief()}>
+      <button type="button" disabled={silent || watched} onClick={() => openDebrief()}>
         Debrief
       </button>
       <button type="button" onClick={onEnd}>

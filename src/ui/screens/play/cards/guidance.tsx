@@ -49,6 +49,7 @@ function idleText({ box, view, pace }: OpenShift): string {
   const ringing = box.neighbours.find((_, index) => view.blocks[index]?.ringing);
   const winding = view.blocks.find(({ windingS }) => windingS)?.windingS;
   if (winding) return `The release is winding down: ${winding} seconds to go.`;
+  if (pace.held) return "The instructor has stopped the clock.";
   if (pace.paused) return "The clock is stopped. Resume to go on.";
   return ringing
     ? `Listen for the bell from ${ringing.name}.`

@@ -19,16 +19,18 @@ export function ShareLink({ place }: { place: Place }): ReactElement | null {
 }
 
 export function Briefing({ place, onClose }: { place: Place; onClose(): void }): ReactElement {
-  const { name, summary, briefing, startS, endTick, services } = useShift(({ scenario }) => scenario);
+  const { name, summary, briefing, startS, endTick } = useShift(({ scenario }) => scenario);
   const assessed = useShift(({ setup }) => setup.assessed);
+  const trains = useShift(({ view }) => view.tally.trains);
+  const held = useShift(({ pace }) => pace.held);
   return (
     <Dialog title={name} onClose={onClose}>
       {[summary, ...briefing].map((paragraph) => (
         <p key={paragraph}>{paragraph}</p>
       ))}
       <p>
-        Get all {services.length} trains through by {minuteText(startS + secondsIn(endTick))}, and deal with
-        whatever goes wrong. One breach of a safety rule is a fail.
+        Get all {trains} trains through by {minuteText(startS + secondsIn(endTick))}, and deal with whatever
+        goes wrong. One breach of a safety rule is a fail.
       </p>
       <p>
         {assessed
@@ -39,7 +41,7 @@ export function Briefing({ place, onClose }: { place: Place; onClose(): void }):
       <ShareLink place={place} />
       <div className="actions">
         <button type="button" className="primary" onClick={onClose}>
-          Begin
+          {held ? "Look at the box while you wait" : "Begin"}
         </button>
       </div>
     </Dialog>

@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import type { Place } from "../../../address.ts";
 import { openDebrief } from "../../../engine/debrief.ts";
 import { command } from "../../../engine/hands.ts";
-import { useShift } from "../../../engine/shift-store.ts";
+import { isWatched, useShift } from "../../../engine/shift-store.ts";
 import { startAfresh } from "../../../engine/sitting.ts";
 import { clockOf } from "../../../storage/autosave.ts";
 import { downloadShift } from "../../../storage/files.ts";
@@ -12,14 +12,15 @@ import { Marked } from "./result.tsx";
 export function EndOfShift({ place, onClose }: { place: Place; onClose(): void }): ReactElement {
   const tally = useShift(({ view }) => view.tally);
   const marks = useShift(({ progress }) => (progress.lesson ? null : progress.marks));
-  const drill = useShift(({ scenario }) => scenario.kind === "drill");
+  const drill = useShift(({ scenario, setup }) => scenario.kind === "drill" || setup.supervised);
+  const watched = useShift(isWatched);
   const assessed = useShift(({ setup }) => setup.assessed);
   const clock = useShift(clockOf);
   const over = useShift(({ view, scenario }) => scenario.endTick > 0 && view.tick >= scenario.endTick);
   const figures = [
     ["Trains dealt with", `${tally.finished} of ${tally.trains}`],
     ["Minutes late, in all", tally.lateMinutes],
-    ["Signals passed at danger", assessed ? "–" : tally.spads],
+    ["Signals passed at danger", assessed || watched ? "–" : tally.spads],
     ["Accidents", tally.accidents],
   ];
   return (
@@ -33,17 +34,21 @@ export function EndOfShift({ place, onClose }: { place: Place; onClose(): void }
         ))}
       </dl>
       {marks && <Marked marks={marks} />}
-      <p className="quiet">This browser keeps the shift if you leave. Starting again replaces it.</p>
+      <p className="quiet">
+        This browser keeps the shift if you leave. {place.id && "Starting again replaces it."}
+      </p>
       <div className="actions">
-        <button type="button" className="primary" onClick={downloadShift}>
-          Save to a file
-        </button>
+        {!watched && (
+          <button type="button" className="primary" onClick={downloadShift}>
+            Save to a file
+          </button>
+        )}
         {drill && (
           <button type="button" onClick={() => command({ verb: "hand-in" })}>
             Hand it in to be marked
           </button>
         )}
-        {!assessed && (
+        {!assessed && !watched && (
           <button type="button" onClick={() => openDebrief()}>
             Go to the debrief
           </button>

@@ -15,7 +15,16 @@ export function Faults({ onClose }: { onClose(): void }): ReactElement {
   const [intermittent, setIntermittent] = useState(false);
   const on = chosen?.targets.includes(picked) ? picked : chosen?.targets[0];
   const begin = (fault = chosen, target = on): void => {
-    if (fault && target) command({ verb: "fault", fault: fault.kind, on: target, intermittent, forS: null });
+    if (fault && target)
+      command({
+        verb: "fault",
+        fault: fault.kind,
+        on: target,
+        intermittent,
+        forS: null,
+        afterS: 0,
+        when: null,
+      });
     onClose();
   };
   const surprise = (): void => {

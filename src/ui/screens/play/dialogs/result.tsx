@@ -53,9 +53,11 @@ export function Result({
             Next: {next.name}
           </a>
         )}
-        <a className={lesson ? "button" : "button primary"} href="#/course">
-          Back to the course
-        </a>
+        {place.id && (
+          <a className={lesson ? "button" : "button primary"} href="#/course">
+            Back to the course
+          </a>
+        )}
         {place.id && (
           <button type="button" onClick={() => startAfresh(place)}>
             Try again

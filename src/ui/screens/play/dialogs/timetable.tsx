@@ -20,6 +20,7 @@ export function Timetable({ onClose }: { onClose(): void }): ReactElement {
         <tbody>
           {services.map(({ id, name, steps }, index) => {
             const status = at(statuses, index);
+            if (status.stage === "spare") return null;
             return (
               <tr key={id}>
                 <th scope="row">

@@ -16,10 +16,15 @@ export function lineClear(...words) {
   return { status, stdout, stderr, json: words.includes("--json") ? JSON.parse(stdout) : null };
 }
 
-export async function serve() {
-  const server = spawn(process.execPath, [BIN, "serve", "--port", "0"]);
+export async function serve(port = "0") {
+  const server = spawn(process.execPath, [BIN, "serve", "--port", port]);
   const [line] = await once(server.stdout, "data");
-  return { url: /http\S+/.exec(String(line))[0], stop: () => server.kill() };
+  const closed = once(server, "close");
+  const stop = () => {
+    server.kill();
+    return closed;
+  };
+  return { url: /http\S+/.exec(String(line))[0], pid: server.pid, stop };
 }
 
 export function scratchFile(name, content = "") {

@@ -1,0 +1,58 @@
+import { targetsOf } from "../layout/faults/catalogue.ts";
+import type { FaultCommand, Intervention } from "../layout/script/command.ts";
+import { named, partiesOf } from "../layout/script/vocabulary.ts";
+import { ticksIn } from "../layout/units.ts";
+import { addSpecial, delayTrain } from "../staff/neighbours/dispatch.ts";
+import { giveUpPart, ringAs, takePart } from "../staff/played-parts.ts";
+import { giveReply, speakAs } from "../staff/telephone/calls.ts";
+import { beginFault, mendFault } from "../wiring/set-fault.ts";
+import { now, type Shift } from "./shift.ts";
+
+/** Carries out an instructor's command, and says whether it changed anything. */
+export function intervene(shift: Shift, command: Intervention): boolean {
+  const { box, scenario, staff } = shift;
+  switch (command.verb) {
+    case "fault":
+      return startFault(shift, command);
+    case "mend": {
+      const { armed } = staff.faults;
+      staff.faults.armed = armed.filter(({ kind, id }) => kind !== command.fault || id !== command.on);
+      const target = named(targetsOf(command.fault, shift), command.on);
+      return mendFault(staff, command.fault, target) || staff.faults.armed.length < armed.length;
+    }
+    case "delay":
+      return delayTrain(staff, named(scenario.services, command.train), ticksIn(command.byS));
+    case "add-train":
+      return addSpecial(staff, named(scenario.services, command.train));
+    case "tell":
+    case "bookmark":
+      shift.emit({ kind: command.verb === "tell" ? "instructor-message" : "bookmark", text: command.text });
+      return true;
+    case "play":
+      (command.setting === "on" ? takePart : giveUpPart)(staff, named(partiesOf(shift), command.party));
+      return true;
+    case "ring":
+      ringAs(staff, named(box.neighbours, command.neighbour), command.code);
+      return true;
+    case "speak":
+      speakAs(staff, named(partiesOf(shift), command.party), command.text);
+      return true;
+    case "reply":
+      return giveReply(staff);
+  }
+}
+
+function startFault(
+  shift: Shift,
+  { fault: kind, on, intermittent, forS, afterS, when }: FaultCommand,
+): boolean {
+  const target = named(targetsOf(kind, shift), on);
+  const manner = { intermittent, lastsTicks: forS && ticksIn(forS) };
+  if (afterS === 0 && when === null) return beginFault(shift.staff, kind, target, manner);
+  const delayTicks = ticksIn(afterS);
+  shift.staff.faults.armed.push({
+    ...{ kind, index: target.index, id: target.id, ...manner },
+    ...{ trigger: when, delayTicks, dueTick: when === null ? now(shift) + delayTicks : null },
+  });
+  return true;
+}

@@ -1,0 +1,161 @@
+import { stringify } from "yaml";
+import { z } from "zod";
+import { clockText, parseClock, secondsBetween } from "../../layout/clock.ts";
+import { InputError, type Source } from "../../layout/input/input-error.ts";
+import { readPaper } from "../../layout/input/paper.ts";
+import { byId, last } from "../../layout/lists.ts";
+import { readSetup } from "../../layout/read-setup.ts";
+import type { DraftFault, DraftTrain, DrillDraft } from "../../layout/scenario/drill-draft.ts";
+import { laterBy, type WrittenTrain } from "../../layout/scenario/retiming.ts";
+import { SCENARIO_FORMAT, scenarioSchema } from "../../layout/scenario/scenario-schema.ts";
+import { parseCommand } from "../../layout/script/parse-command.ts";
+import { secondsIn } from "../../layout/units.ts";
+import type { Log } from "../../shift/saved-shift.ts";
+import { WARNING_TICKS } from "../../staff/neighbours/dispatch.ts";
+
+/** From a scenario to a form, and from the form to a scenario file like any other. */
+
+export function draftOf(base: DrillDraft["base"]): DrillDraft {
+  const { scenario } = readSetup(base);
+  if (scenario.kind === "lesson" || scenario.kind === "reenactment")
+    throw new InputError(`a drill cannot be made from a ${scenario.kind}`, base.scenario.file);
+  const { data } = readPaper(base.scenario, scenarioSchema, SCENARIO_FORMAT);
+  const fromStart = (clockS: number): number => secondsBetween(data.start, clockS);
+  return {
+    base,
+    name: scenario.name,
+    briefing: [scenario.summary, ...scenario.briefing].filter(Boolean).join("\n\n"),
+    minutes: Math.ceil(secondsIn(scenario.endTick) / 60),
+    trains: scenario.services
+      .filter(({ origin }) => origin.kind !== "formed")
+      .map(({ id }) => ({ id, like: id, runs: true, laterS: 0 })),
+    faults: data.faults.map(
+      ({ kind, on, at = data.start, between: [from, to] = [at, at], when, after, ...manner }) => ({
+        kinds: kind,
+        on,
+        when: when ?? null,
+        fromS: fromStart(from) + after,
+        toS: fromStart(to) + after,
+        forS: manner.for ?? null,
+        intermittent: manner.intermittent,
+      }),
+    ),
+    mark: scenario.pass.mark,
+    needs: scenario.pass.needs,
+  };
+}
+
+/** Adds the faults, delays and extra trains that an instructor gave by hand. */
+export function improvisedDraft(base: DrillDraft["base"], { commands }: Log): DrillDraft {
+  const draft = draftOf(base);
+  const vocabulary = readSetup({ ...base, supervised: true });
+  const given: DraftFault[] = [];
+  for (const { text, tick } of commands.filter(({ by }) => by === "instructor")) {
+    const command = parseCommand(text, vocabulary);
+    const nowS = Math.floor(secondsIn(tick));
+    if (command.verb === "fault") {
+      const { fault, on, when, afterS, forS, intermittent } = command;
+      const fromS = afterS + (when ? 0 : nowS);
+      given.push({ kinds: [fault], on: [on], when, fromS, toS: fromS, forS, intermittent });
+    } else if (command.verb === "mend") {
+      const mended = given.findLast(
+        ({ kinds, on, when, forS }) => kinds[0] === command.fault && on[0] === command.on && !when && !forS,
+      );
+      if (mended) mended.forS = nowS - mended.fromS;
+    } else if (command.verb === "delay") {
+      const train = byId(draft.trains, command.train);
+      if (train) train.laterS += command.byS;
+    } else if (command.verb === "add-train" && !byId(draft.trains, command.train)) {
+      const { origin } = byId(vocabulary.scenario.services, command.train) ?? {};
+      const like = vocabulary.scenario.services.find((service) => service.origin === origin);
+      if (like && origin?.kind === "enters")
+        draft.trains.push({
+          id: command.train,
+          like: like.id,
+          runs: true,
+          laterS: Math.round(secondsIn(tick + WARNING_TICKS - origin.tick)),
+        });
+    }
+  }
+  // One that was called off before it began is left out.
+  const faults = [...draft.faults, ...given.filter(({ forS }) => forS === null || forS > 0)];
+  return { ...draft, name: `${draft.name}, as improvised`, faults };
+}
+
+/** Throws an InputError if the result would not be a valid scenario. */
+export function writeDrill({
+  base,
+  name,
+  briefing,
+  minutes,
+  trains,
+  faults,
+  mark,
+  needs,
+}: DrillDraft): Source {
+  const written = readPaper(
+    base.scenario,
+    z.custom<{ start: string; trains?: WrittenTrain[] }>(),
+    SCENARIO_FORMAT,
+  ).data;
+  const startS = parseClock(written.start) ?? 0;
+  const [summary = "", ...paragraphs] = briefing
+    .split(/\n\s*\n/)
+    .map((paragraph) => paragraph.trim())
+    .filter(Boolean);
+  const running = trains.filter(({ runs }) => runs);
+  if (!name.trim()) throw new InputError("the drill needs a name");
+  if (running.length === 0) throw new InputError("the drill needs at least one train");
+  const text = stringify(
+    {
+      ...written,
+      ...{
+        kind: "drill",
+        name: name.trim(),
+        summary,
+        briefing: paragraphs,
+        order: undefined,
+        recorded: undefined,
+      },
+      end: clockText(startS + minutes * 60),
+      trains: running.flatMap((train) => workingsOf(train, written.trains ?? [])),
+      faults: faults.map((fault) => faultEntry(fault, startS)),
+      pass: { mark, needs },
+    },
+    { aliasDuplicateObjects: false },
+  );
+  const file = `${
+    name
+      .toLowerCase()
+      .match(/[\p{L}\p{N}]+/gu)
+      ?.join("-") ?? "drill"
+  }.yaml`;
+  readSetup({ box: base.box, scenario: { file, text } });
+  return { file, text };
+}
+
+/** A train, and the services that it goes on to form. A copy's take its id too, so that none is given twice. */
+function workingsOf({ id, like, laterS }: DraftTrain, written: readonly WrittenTrain[]): WrittenTrain[] {
+  const all = written.map((train) => ({ ...train, id: String(train.id) }));
+  const chain = all.filter((train) => train.id === like);
+  for (let next = byId(all, String(chain[0]?.forms)); next; next = byId(all, String(last(chain).forms)))
+    chain.push(next);
+  const idAt = (place: number): string =>
+    id === like ? (chain[place]?.id ?? id) : place === 0 ? id : `${id}-${place + 1}`;
+  return chain.map((train, place) => ({
+    ...laterBy(train, laterS),
+    id: idAt(place),
+    ...(train.forms !== undefined && { forms: idAt(place + 1) }),
+  }));
+}
+
+function faultEntry({ kinds, on, when, fromS, toS, forS, intermittent }: DraftFault, startS: number): object {
+  const [from, to] = [fromS, toS].map((seconds) => clockText(startS + seconds));
+  return {
+    kind: kinds,
+    on,
+    ...(when ? { when, after: fromS } : toS > fromS ? { between: [from, to] } : { at: from }),
+    ...(forS !== null && { for: forS }),
+    ...(intermittent && { intermittent }),
+  };
+}

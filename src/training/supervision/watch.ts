@@ -1,0 +1,86 @@
+import { clockText } from "../../layout/clock.ts";
+import { at, unique } from "../../layout/lists.ts";
+import { secondsIn, ticksIn } from "../../layout/units.ts";
+import { now, type Shift } from "../../shift/shift.ts";
+import { describeGround } from "../../shift/view/describe-ground.ts";
+import { describeShift } from "../../shift/view/describe-shift.ts";
+import type { Standing, Watch } from "../../shift/view/desk-view.ts";
+import { faultText, storyOf } from "../../shift/words/event-words.ts";
+import { nextSignal } from "../../staff/neighbours/calling.ts";
+import { deskOf } from "../../staff/neighbours/desk.ts";
+import { awaitsInstructor } from "../../staff/played-parts.ts";
+import { unansweredCall } from "../../staff/telephone/calls.ts";
+import { outcomeOf } from "../reenactment/outcome.ts";
+import { type Mirror, standingOf } from "./mirror.ts";
+
+/** Assumed: when a trainee is taken to be stuck. */
+const LONG_STAND_TICKS = ticksIn(4 * 60);
+const LONG_RING_TICKS = ticksIn(45);
+const REFUSALS = { most: 4, withinS: 120 };
+const STORY_LINES = 30;
+
+export function watchOf(mirror: Mirror, orders: readonly string[]): Watch {
+  const { shift } = mirror;
+  const { box, scenario, railway, staff } = shift;
+  const view = { ...describeShift(shift, true), hint: null };
+  const standing = standingOf(mirror, orders);
+  const held = staff.state.described.filter((coming) => coming.held).map(({ service }) => service);
+  return {
+    standing,
+    view,
+    outcome: outcomeOf(shift),
+    ground: describeGround(shift),
+    wheels: unique(
+      railway.state.trains.flatMap(({ axles }) => axles.map(({ leg }) => at(box.legs, leg).segment.index)),
+    ),
+    faults: faultsOf(shift),
+    waiting: scenario.services
+      .filter(({ index }) => view.services[index]?.driver || held.includes(index))
+      .map(({ id }) => id),
+    attention: standing.finished ? [] : reasonsToLook(shift, standing),
+    story: storyOf(shift.events).slice(-STORY_LINES),
+    played: staff.state.played,
+    bells: box.neighbours.map((neighbour) => ({
+      heard: deskOf(staff, neighbour).heard,
+      due: nextSignal(staff, neighbour)?.code ?? null,
+    })),
+    unanswered: unansweredCall(staff) !== null,
+  };
+}
+
+function faultsOf({ staff: { faults }, scenario }: Shift): Watch["faults"] {
+  return [
+    ...faults.begun.map(({ kind, id }) => ({ kind, on: id, text: faultText(kind, id), inForce: true })),
+    ...faults.armed.map(({ kind, id, dueTick, trigger }) => {
+      const due =
+        dueTick === null ? `on “${trigger}”` : `at ${clockText(scenario.startS + secondsIn(dueTick))}`;
+      return { kind, on: id, text: `${faultText(kind, id)}, ${due}`, inForce: false };
+    }),
+  ];
+}
+
+function reasonsToLook(shift: Shift, { marks }: Standing): string[] {
+  const { railway, staff, events } = shift;
+  const { telephone, described } = staff.state;
+  const refusals = events.filter(
+    ({ kind, at: atS }) => kind === "refused" && atS > secondsIn(now(shift)) - REFUSALS.withinS,
+  );
+  const standing = [
+    ...railway.state.trains
+      .filter(({ serial }) => telephone.drivers[serial])
+      .map(({ movedTick }) => movedTick),
+    ...described.filter(({ held }) => held).map(({ readyTick }) => readyTick),
+  ];
+  const reasons: [boolean, string][] = [
+    [awaitsInstructor(staff), "Waiting for your answer"],
+    [railway.state.accidents.length > 0, "Accident"],
+    [marks.breaches.some(({ severity }) => severity === "safety"), "Safety breach"],
+    [refusals.length >= REFUSALS.most, "Keeps being refused"],
+    [standing.some((sinceTick) => now(shift) - sinceTick > LONG_STAND_TICKS), "A train has stood for long"],
+    [
+      telephone.ringing.some(({ sinceTick }) => now(shift) - sinceTick > LONG_RING_TICKS),
+      "Not answering the telephone",
+    ],
+  ];
+  return reasons.filter(([holds]) => holds).map(([, reason]) => reason);
+}

@@ -1,0 +1,185 @@
+import { collect, isWhole, NO_WORK, outstandingOrders } from "../../classroom/collecting.ts";
+import {
+  type ClassPace,
+  LARGEST_MESSAGE_BYTES,
+  type Report,
+  type Trainee,
+} from "../../classroom/protocol.ts";
+import { InputError } from "../../layout/input/input-error.ts";
+import { type Command, commandText } from "../../layout/script/command.ts";
+import type { Setup } from "../../shift/saved-shift.ts";
+import { newId } from "../record/database.ts";
+import { type ClassAttempt, enter, entriesOn, strikeOut } from "./class-book.ts";
+import { attemptId, attemptsAt, changeSettings, newSecret, post, useDesk } from "./desk-store.ts";
+import type { Ears, Line } from "./line.ts";
+import { office, problemOf } from "./office.ts";
+import { relayLine } from "./relay-line.ts";
+import { replayAttempt, viewTask } from "./watching.ts";
+import { windowLine } from "./window-line.ts";
+
+/** The instructor's end of a class. Once opened it goes on, whatever screen is showing. */
+
+const lines: Record<"window" | "relay", Line | null> = { window: null, relay: null };
+let opened = false;
+
+function byIds<T extends { id: string }>(list: T[]): Record<string, T> {
+  return Object.fromEntries(list.map((each) => [each.id, each]));
+}
+
+export async function openDesk(): Promise<void> {
+  if (opened) return;
+  opened = true;
+  const [[settings], tasks, attempts, drills] = await Promise.all([
+    entriesOn("desk"),
+    entriesOn("tasks"),
+    entriesOn("attempts"),
+    entriesOn("drills"),
+  ]);
+  useDesk.setState({ tasks: byIds(tasks), attempts: byIds(attempts), drills: byIds(drills) });
+  await changeSettings(settings ?? {});
+  useDesk.setState({ stage: "open" });
+  lines.window = windowLine(null, earsFor("window"));
+  connectRoom();
+  const { task } = useDesk.getState().settings;
+  if (task) await viewTask(task).catch((error) => useDesk.setState({ problem: problemOf(error) }));
+  for (const { id } of attemptsAt(useDesk.getState(), task)) void replayAttempt(id);
+}
+
+function earsFor(way: keyof typeof lines): Ears {
+  return {
+    admitted: (room) => useDesk.setState({ room }),
+    report: (trainee, report) => void (lines[way] && hear(trainee, report, lines[way])),
+    left: (trainee) => post("present", trainee),
+    state(state) {
+      if (way === "relay") useDesk.setState({ relay: state });
+      if (state !== "connected") forgetPresent(lines[way]);
+      if (state !== "replaced") return;
+      for (const line of Object.values(lines)) line?.close();
+      useDesk.setState({ stage: "replaced" });
+    },
+  };
+}
+
+function forgetPresent(lost: Line | null): void {
+  for (const [id, { line }] of Object.entries(useDesk.getState().present))
+    if (line === lost) post("present", id);
+}
+
+function connectRoom(): void {
+  const { classroom, key } = useDesk.getState().settings;
+  lines.relay?.close();
+  forgetPresent(lines.relay);
+  useDesk.setState({ room: null });
+  lines.relay = classroom ? relayLine(() => ({ role: "desk", key }), earsFor("relay")) : null;
+}
+
+export async function setClassroom(classroom: boolean): Promise<void> {
+  await changeSettings({ classroom });
+  connectRoom();
+}
+
+/** Nobody who had the old code can come back. */
+export async function changeCode(): Promise<void> {
+  await changeSettings({ key: newSecret() });
+  connectRoom();
+}
+
+function attemptFor(task: string | null, { id: trainee, name }: Trainee): ClassAttempt | undefined {
+  const { tasks, attempts } = useDesk.getState();
+  if (task === null || !Object.hasOwn(tasks, task)) return undefined;
+  const id = attemptId(task, trainee);
+  return attempts[id] ?? { ...NO_WORK, id, task, trainee, name, standing: null };
+}
+
+function hear(trainee: Trainee, report: Report, line: Line): void {
+  const { present, settings } = useDesk.getState();
+  if (present[trainee.id]?.paused !== report.paused)
+    post("present", trainee.id, { name: trainee.name, line, paused: report.paused });
+  const held = attemptFor(report.task, trainee);
+  const unfinished = held?.standing?.finished ? undefined : held;
+  const collected = unfinished && collect(unfinished, report);
+  if (
+    collected &&
+    (!collected.standing || report.commands.length > 0 || collected.log.tick !== unfinished.log.tick)
+  ) {
+    post("attempts", collected.id, collected);
+    void replayAttempt(collected.id);
+  }
+  const resend = collected === null;
+  // The next task is given only when all of the last one is in.
+  const next =
+    report.task !== settings.task &&
+    (!unfinished || (!resend && isWhole(report))) &&
+    attemptFor(settings.task, trainee);
+  const outstanding = collected && outstandingOrders(collected).length > 0;
+  if (next || resend || outstanding || report.pace !== settings.pace.serial)
+    brief(trainee.id, collected ?? null, next || null, resend);
+}
+
+function brief(
+  trainee: string,
+  current: ClassAttempt | null,
+  next: ClassAttempt | null = null,
+  resend = false,
+): void {
+  const { present, settings, tasks } = useDesk.getState();
+  const setup = next && tasks[next.task]?.setup;
+  present[trainee]?.line.send("brief", trainee, {
+    assignment: next && setup ? { task: next.task, setup, log: next.log } : null,
+    task: current?.task ?? null,
+    orders: current ? outstandingOrders(current) : [],
+    pace: settings.pace,
+    resend,
+  });
+}
+
+export async function setClassPace(change: Partial<Omit<ClassPace, "serial">>): Promise<void> {
+  const { pace } = useDesk.getState().settings;
+  await changeSettings({ pace: { ...pace, ...change, serial: pace.serial + 1 } });
+  for (const trainee of Object.keys(useDesk.getState().present)) brief(trainee, null);
+}
+
+/** Sets everyone the same shift, with the clock held. Throws if it is not one that can be set. */
+export async function setTask(setup: Setup): Promise<void> {
+  if (new Blob([JSON.stringify(setup)]).size > LARGEST_MESSAGE_BYTES * 0.75)
+    throw new InputError("this box and its timetable are too large to send to a class");
+  const id = newId();
+  const view = await office.takeUp(id, setup);
+  const task = {
+    id,
+    title: `${view.box.name}: ${view.scenario.name}`,
+    when: new Date().toISOString(),
+    setup,
+  };
+  await enter("tasks", task);
+  post("tasks", id, task);
+  post("views", id, view);
+  await Promise.all([changeSettings({ task: id }), setClassPace({ paused: true, speed: 1 })]);
+}
+
+/** An order is stored before it is sent, so that a reloaded desk cannot give its number to another. */
+export async function giveOrder(command: Command, to: readonly ClassAttempt[]): Promise<void> {
+  const [first] = to;
+  if (!first) return;
+  const text = await office.spell(commandText(command), first.task);
+  await Promise.all(
+    to.map(async ({ id, trainee }) => {
+      const held = useDesk.getState().attempts[id];
+      if (!held || held.standing?.finished) return;
+      const ordered = { ...held, orders: [...held.orders, text] };
+      post("attempts", id, ordered);
+      await enter("attempts", ordered);
+      brief(trainee, ordered);
+    }),
+  );
+}
+
+export async function discardTask(task: string): Promise<void> {
+  for (const { id } of attemptsAt(useDesk.getState(), task)) {
+    post("attempts", id);
+    post("watches", id);
+    await strikeOut("attempts", id);
+  }
+  post("tasks", task);
+  await strikeOut("tasks", task);
+}

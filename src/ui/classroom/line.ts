@@ -1,0 +1,26 @@
+import type { FromRelay, ToRelay, Turnaway } from "../../classroom/protocol.ts";
+
+/** A desk or a trainee's way to the other, which is the same to use whether or not it goes through a server. */
+export interface Line {
+  send<Event extends keyof ToRelay>(event: Event, ...message: Parameters<ToRelay[Event]>): void;
+  close(): void;
+}
+
+export type LineState = "connecting" | "connected" | "unreachable" | "replaced" | Turnaway;
+
+export interface Ears extends Partial<Omit<FromRelay, "replaced">> {
+  state(state: LineState): void;
+}
+
+export const LINE_WORDS: Record<LineState, string> = {
+  connecting: "Connecting…",
+  connected: "Connected.",
+  unreachable: "The classroom server cannot be reached. Still trying.",
+  replaced: "This has been opened in another window, which has taken over.",
+  "bad-pass": "The server did not understand this page. Reload it.",
+  "no-such-class": "No class has that code. Check it with your instructor.",
+  "desk-away": "The instructor's desk is not open. Still trying.",
+  "too-many-tries": "Too many wrong codes have been tried. Wait a minute.",
+  full: "There is no room for any more.",
+  "code-taken": "Another class has this code. Choose New code.",
+};

@@ -1,0 +1,44 @@
+import { io, type Socket } from "socket.io-client";
+import { type FromRelay, type Pass, RELAY_PATH, type ToRelay } from "../../classroom/protocol.ts";
+import { type Ears, LINE_WORDS, type Line, type LineState } from "./line.ts";
+
+const RETRY_MS = 1500;
+
+/** `pass` is asked for at each connection, because a trainee's names the room once that is known. */
+export function relayLine(pass: () => Pass, ears: Ears): Line {
+  const socket: Socket<FromRelay, ToRelay> = io({
+    path: RELAY_PATH,
+    transports: ["websocket"],
+    forceNew: true,
+    reconnectionDelayMax: 2 * RETRY_MS,
+    auth: (show) => show(pass()),
+  });
+  let retry: ReturnType<typeof setTimeout> | undefined;
+  const close = (): void => {
+    clearTimeout(retry);
+    socket.off().close();
+  };
+  // Socket.IO tries again by itself only when it is the network that has failed.
+  const lose = (state: LineState): void => {
+    ears.state(state);
+    if (!socket.active && (state === "unreachable" || state === "desk-away"))
+      retry = setTimeout(() => socket.connect(), RETRY_MS);
+  };
+  socket.on("connect", () => ears.state("connected"));
+  socket.on("disconnect", () => lose("unreachable"));
+  socket.on("connect_error", ({ message }) =>
+    lose(message in LINE_WORDS ? (message as LineState) : "unreachable"),
+  );
+  socket.on("replaced", () => {
+    close();
+    ears.state("replaced");
+  });
+  for (const event of ["admitted", "report", "left", "brief", "desk"] as const)
+    socket.on(event, ears[event] ?? (() => {}));
+  ears.state("connecting");
+  return {
+    // Nothing is queued for later: the next message says how things then stand.
+    send: (event, ...message) => void (socket.connected && socket.emit(event, ...(message as never))),
+    close,
+  };
+}

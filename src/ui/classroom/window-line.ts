@@ -1,0 +1,54 @@
+import { z } from "zod";
+import { briefSchema, reportSchema, type Trainee, traineeSchema } from "../../classroom/protocol.ts";
+import type { Ears, Line } from "./line.ts";
+
+const DESK: Trainee = { id: "desk", name: "Desk" };
+
+const envelope = z.object({
+  from: traineeSchema,
+  said: z.union([
+    z.tuple([z.enum(["arrived", "here", "gone"])]),
+    z.tuple([z.literal("report"), reportSchema]),
+    z.tuple([z.literal("brief"), z.string(), briefSchema]),
+  ]),
+});
+
+/** Does the relay's work between the windows of one browser. With no trainee, it is the desk's end. */
+export function windowLine(trainee: Trainee | null, ears: Ears): Line {
+  const me = trainee ?? DESK;
+  const channel = new BroadcastChannel("line-clear-class");
+  let open = true;
+  const say = (...said: unknown[]): void => void (open && channel.postMessage({ from: me, said }));
+  const leave = (): void => say("gone");
+  const shut = (): void => {
+    open = false;
+    window.removeEventListener("pagehide", leave);
+    channel.close();
+  };
+  channel.addEventListener("message", ({ data }) => {
+    const { from, said } = envelope.safeParse(data).data ?? {};
+    if (!from || !said) return;
+    if (from.id === me.id) {
+      if (said[0] !== "arrived") return;
+      shut();
+      ears.state("replaced");
+    } else if (!trainee) {
+      if (said[0] === "arrived") say("here");
+      else if (said[0] === "gone") ears.left?.(from.id);
+      else if (said[0] === "report") ears.report?.(from, said[1]);
+    } else if (from.id === DESK.id) {
+      if (said[0] !== "brief") ears.desk?.(said[0] !== "gone");
+      else if (said[1] === me.id) ears.brief?.(said[2]);
+    }
+  });
+  window.addEventListener("pagehide", leave);
+  say("arrived");
+  ears.state("connected");
+  return {
+    send: say,
+    close() {
+      leave();
+      shut();
+    },
+  };
+}

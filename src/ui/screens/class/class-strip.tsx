@@ -1,0 +1,32 @@
+import type { ReactElement } from "react";
+import { useClassBook } from "../../classroom/class-book.ts";
+import { useSeat } from "../../classroom/seat.ts";
+import { shiftStore } from "../../engine/shift-store.ts";
+
+/** How the trainee stands with the desk, and the instructor's latest message. */
+export function ClassStrip({ name }: { name: string }): ReactElement {
+  const desk = useSeat((seat) => seat.desk);
+  const failing = useClassBook((book) => book.failing);
+  const held = shiftStore(({ shift }) => shift?.pace.held);
+  const finished = shiftStore(({ shift }) => shift?.progress.finished);
+  const told = shiftStore(
+    ({ shift }) => shift?.record.events.findLast(({ kind }) => kind === "instructor-message")?.text,
+  );
+  const standing = !desk
+    ? `Not in touch with the instructor. ${finished ? "Keep this page open" : "Carry on"}: your work is sent when you are.`
+    : finished
+      ? "Handed in. The next task will open here."
+      : held
+        ? "The instructor has stopped the clock."
+        : "The instructor can see your box.";
+  return (
+    <aside className="class-strip" aria-label="Class">
+      <p role="status" className={desk ? "quiet" : "problem"}>
+        {name}. {standing} {failing && "This browser cannot store your work, so do not reload."}
+      </p>
+      <p role="status" className="told">
+        {told && `Instructor: ${told}`}
+      </p>
+    </aside>
+  );
+}

@@ -1,0 +1,110 @@
+import "../../styles/desk.css";
+import { type ReactElement, useEffect } from "react";
+import { LONGEST_NAME, tidyCode } from "../../../classroom/protocol.ts";
+import { type Place, useHash } from "../../address.ts";
+import { LINE_WORDS, type LineState } from "../../classroom/line.ts";
+import { findSeat, THIS_COMPUTER, takeSeat, useSeat } from "../../classroom/seat.ts";
+import { useSitting } from "../../engine/sitting.ts";
+import { Page } from "../parts/page.tsx";
+import { Working } from "../play/working.tsx";
+import { ClassStrip } from "./class-strip.tsx";
+
+const IN_CLASS: Place = { slot: "", id: null, seed: null, assessed: false, chapter: null };
+const FINAL: LineState[] = ["bad-pass", "no-such-class", "too-many-tries", "full", "replaced"];
+
+function addressFor(code: string, name: string): string {
+  return `#/class/${code}?${new URLSearchParams({ name })}`;
+}
+
+function Join({ code, name, problem }: { code: string; name: string; problem?: string }): ReactElement {
+  const local = code === THIS_COMPUTER;
+  const join = (form: FormData): void => {
+    const address = addressFor(
+      local ? code : tidyCode(String(form.get("code"))),
+      String(form.get("name")).trim(),
+    );
+    if (address === window.location.hash) window.location.reload();
+    else window.location.hash = address;
+  };
+  return (
+    <Page title="Join a class">
+      <form className="fields" action={join}>
+        {!local && (
+          <label>
+            Class code
+            <input
+              name="code"
+              required
+              pattern=".*[A-Za-z0-9].*"
+              maxLength={12}
+              defaultValue={code}
+              autoComplete="off"
+              autoCapitalize="characters"
+            />
+          </label>
+        )}
+        <label>
+          Your name
+          <input name="name" required pattern=".*\S.*" maxLength={LONGEST_NAME} defaultValue={name} />
+        </label>
+        <button type="submit" className="primary">
+          Join
+        </button>
+      </form>
+      <p className="problem" role="alert">
+        {problem}
+      </p>
+      <p className="quiet">
+        {local ? "The instructor's desk is another window of this browser." : "Your instructor has the code."}{" "}
+        To carry on where you left off, use the same name and the same browser.
+      </p>
+    </Page>
+  );
+}
+
+function Seated({ code, name }: { code: string; name: string }): ReactElement {
+  const { line, desk, task } = useSeat();
+  const problem = useSitting((sitting) => sitting.problem);
+  useEffect(() => {
+    let leave: (() => void) | null = () => {
+      leave = null;
+    };
+    void findSeat(code, name).then((seat) => {
+      if (leave) leave = takeSeat(seat, code, name);
+    });
+    return () => leave?.();
+  }, [code, name]);
+  if (line === "replaced" || (!task && FINAL.includes(line)))
+    return <Join code={code} name={name} problem={LINE_WORDS[line]} />;
+  if (task && !problem)
+    return (
+      <>
+        <ClassStrip name={name} />
+        <Working key={task} place={IN_CLASS} />
+      </>
+    );
+  return (
+    <Page title={name}>
+      <p className="lead" role="status">
+        {line !== "connected"
+          ? LINE_WORDS[line]
+          : desk
+            ? "You are in the class. Your box will open here when the instructor sets one."
+            : LINE_WORDS["desk-away"]}
+      </p>
+      {problem && <p className="problem">The shift that was set cannot be opened: {problem}.</p>}
+    </Page>
+  );
+}
+
+/** `#/class`, `#/class/CODE`, and with `?name=NAME` once joined. */
+export default function Class(): ReactElement {
+  const [, typed = "", query] = /^#\/class\/?([^?]*)(?:\?(.*))?$/.exec(useHash()) ?? [];
+  const code = typed === THIS_COMPUTER ? typed : tidyCode(typed).slice(0, 12);
+  const name = (new URLSearchParams(query).get("name") ?? "").trim().slice(0, LONGEST_NAME);
+  return code && name ? (
+    <Seated key={`${code} ${name}`} code={code} name={name} />
+  ) : (
+    <Join key={code} code={code} name={name} />
+  );
+}

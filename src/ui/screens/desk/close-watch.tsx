@@ -1,0 +1,172 @@
+import "../../styles/play.css";
+import "../../styles/cards.css";
+import "../../styles/debrief.css";
+import "../../styles/training.css";
+import { type ReactElement, useCallback, useEffect, useLayoutEffect, useState } from "react";
+import { outstandingOrders } from "../../../classroom/collecting.ts";
+import { clockText } from "../../../layout/clock.ts";
+import type { Command } from "../../../layout/script/command.ts";
+import { secondsIn } from "../../../layout/units.ts";
+import type { TaskView, Watch } from "../../../shift/view/desk-view.ts";
+import type { ClassAttempt, Task } from "../../classroom/class-book.ts";
+import { giveOrder } from "../../classroom/desk.ts";
+import { attemptsAt, useDesk } from "../../classroom/desk-store.ts";
+import { office } from "../../classroom/office.ts";
+import { setShift, shiftStore } from "../../engine/shift-store.ts";
+import { controlsToAsk } from "../../stage/asking.ts";
+import { BoxStage } from "../../stage/box-stage.tsx";
+import type { Scene } from "../../stage/scene.ts";
+import { Ground } from "../debrief/ground.tsx";
+import { Card } from "../parts/card.tsx";
+import { MessageList } from "../play/cards/messages.tsx";
+import { editDrill } from "./drills.tsx";
+import { FaultsPage, MessagesPage, TrainsPage } from "./interventions.tsx";
+import { useOutcome } from "./outcome.tsx";
+import { PartsPage } from "./playing-parts.tsx";
+import { openAttempt } from "./results.tsx";
+import { ClassClock } from "./set-task.tsx";
+import { thingFor, thingsAt } from "./things.ts";
+import { useStanding } from "./tiles.tsx";
+
+const PAGES = ["Faults", "Trains", "Parts", "Notes"] as const;
+
+/** The stage draws whatever shift is in the store, so the desk's replay is put there. */
+function useAsOpenShift({ setup }: Task, view: TaskView, { view: shown, outcome, standing }: Watch): boolean {
+  useLayoutEffect(() => {
+    setShift({
+      ...{ setup, box: view.box, scenario: view.scenario, view: shown, outcome },
+      ...{ recorded: null, attended: false, messages: [], answer: null },
+      pace: { speed: 1, paused: true, auto: false, eased: false, held: false },
+      record: { tick: shown.tick, hash: "", commands: [], events: [] },
+      progress: { ...standing, lesson: null },
+    });
+  }, [setup, view, shown, outcome, standing]);
+  useEffect(() => () => shiftStore.setState({ shift: null }), []);
+  return shiftStore(({ shift }) => shift?.box === view.box);
+}
+
+interface WatchingProps {
+  attempt: ClassAttempt;
+  task: Task;
+  view: TaskView;
+  watch: Watch;
+}
+
+function Watching({ attempt, task, view, watch }: WatchingProps): ReactElement | null {
+  const [page, setPage] = useState<(typeof PAGES)[number]>("Faults");
+  const [where, setWhere] = useState("");
+  const [everyone, setEveryone] = useState(false);
+  const [note, run] = useOutcome();
+  const standing = useStanding(attempt.id);
+  const ready = useAsOpenShift(task, view, watch);
+  const choose = useCallback((value: string): void => {
+    setWhere(value);
+    setPage("Faults");
+  }, []);
+  const controlsOf = useCallback(
+    (scene: Scene) => {
+      const things = thingsAt(view, []);
+      return controlsToAsk(scene, "Choose", (part) => {
+        const thing = thingFor(view, things, part);
+        return thing && (() => choose(thing.value));
+      });
+    },
+    [view, choose],
+  );
+  const toAll = everyone && page !== "Parts";
+  const order = (command: Command): void =>
+    void run(async () => {
+      await giveOrder(command, toAll ? attemptsAt(useDesk.getState(), task.id) : [attempt]);
+      return `Sent to ${toAll ? "everyone" : attempt.name}.`;
+    });
+  const saveAsDrill = async (): Promise<void> => {
+    const { box, scenario } = task.setup;
+    editDrill(await office.improvisedDraft({ box, scenario }, attempt.log));
+  };
+  const outstanding = outstandingOrders(attempt).length;
+  const pageProps = { view, watch, order };
+  const { breaches } = watch.standing.marks;
+  if (!ready) return null;
+  return (
+    <div className={`play watching ${view.box.kind}`}>
+      <header className="top-bar">
+        <a className="button" href="#/desk">
+          Back to the class
+        </a>
+        <h1>
+          {attempt.name} <small className="quiet">{standing}</small>
+        </h1>
+        <time className="clock" role="timer" aria-label="Clock">
+          {clockText(view.scenario.startS + secondsIn(watch.view.tick))}
+        </time>
+        <ClassClock />
+        <button type="button" onClick={() => openAttempt(attempt)}>
+          Open their shift
+        </button>
+        <button type="button" onClick={saveAsDrill}>
+          Save as a drill
+        </button>
+      </header>
+      <main>
+        <BoxStage box={view.box} title="What their box shows" controlsOf={controlsOf}>
+          <p className="status">
+            What their box shows. Choose any equipment here, or a train below, to give it a fault.
+          </p>
+        </BoxStage>
+        <Ground plan={view.plan} ground={watch.ground} onTrain={(id) => choose(`service ${id}`)} />
+        <div className="explaining scrolls">
+          {watch.attention.length > 0 && <strong className="problem">{watch.attention.join(". ")}</strong>}
+          <section className="card" aria-label="Intervene">
+            <header className="pages">
+              {PAGES.map((each) => (
+                <button key={each} type="button" aria-pressed={each === page} onClick={() => setPage(each)}>
+                  {each}
+                </button>
+              ))}
+            </header>
+            {watch.standing.finished ? (
+              <p>{attempt.name} has finished, so nothing more can be done here.</p>
+            ) : (
+              <>
+                {page !== "Parts" && (
+                  <label className="tick">
+                    <input type="checkbox" checked={everyone} onChange={() => setEveryone(!everyone)} /> For
+                    everyone in the class
+                  </label>
+                )}
+                {page === "Faults" && <FaultsPage {...pageProps} where={where} onWhere={setWhere} />}
+                {page === "Trains" && <TrainsPage {...pageProps} />}
+                {page === "Parts" && <PartsPage {...pageProps} />}
+                {page === "Notes" && <MessagesPage {...pageProps} />}
+              </>
+            )}
+            {outstanding > 0 ? <p className="quiet">Not yet carried out: {outstanding}.</p> : note}
+          </section>
+          {breaches.length > 0 && (
+            <Card title="Breaches">
+              <MessageList
+                messages={breaches.map(({ at, text, severity }) => ({
+                  at,
+                  text,
+                  tone: severity === "safety" ? "alarm" : "news",
+                }))}
+              />
+            </Card>
+          )}
+          <Card title="What has happened">
+            <MessageList messages={watch.story} />
+          </Card>
+        </div>
+      </main>
+    </div>
+  );
+}
+
+/** One trainee: their indications beside the truth, and everything that can be done to them. */
+export function CloseWatch({ id }: { id: string }): ReactElement | null {
+  const attempt = useDesk(({ attempts }) => attempts[id]);
+  const watch = useDesk(({ watches }) => watches[id]);
+  const task = useDesk(({ tasks }) => tasks[attempt?.task ?? ""]);
+  const view = useDesk(({ views }) => views[attempt?.task ?? ""]);
+  return attempt && watch && task && view ? <Watching {...{ attempt, watch, task, view }} /> : null;
+}

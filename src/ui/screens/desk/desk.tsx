@@ -1,0 +1,73 @@
+import "../../styles/desk.css";
+import { type ReactElement, useEffect } from "react";
+import { useHash } from "../../address.ts";
+import { useClassBook } from "../../classroom/class-book.ts";
+import { openDesk } from "../../classroom/desk.ts";
+import { attemptId, useDesk } from "../../classroom/desk-store.ts";
+import { LINE_WORDS } from "../../classroom/line.ts";
+import { Page } from "../parts/page.tsx";
+import { CloseWatch } from "./close-watch.tsx";
+import { Drills } from "./drills.tsx";
+import { Joining } from "./joining.tsx";
+import { Results } from "./results.tsx";
+import { SetTask } from "./set-task.tsx";
+import { Tiles } from "./tiles.tsx";
+
+const TABS = [
+  ["", "Class"],
+  ["drills", "Build a drill"],
+  ["results", "Results"],
+];
+
+/** `#/desk`, and under it `drills`, `results` and `watch/<trainee>`. */
+export default function Desk(): ReactElement {
+  const [, , tab = "", trainee = ""] = useHash().split("/");
+  const stage = useDesk((desk) => desk.stage);
+  const problem = useDesk((desk) => desk.problem);
+  const failing = useClassBook((book) => book.failing);
+  const watched = useDesk(({ settings: { task }, watches }) => {
+    const id = attemptId(task ?? "", trainee);
+    return tab === "watch" && id in watches ? id : null;
+  });
+  useEffect(() => void openDesk(), []);
+  if (stage === "open" && watched) return <CloseWatch key={watched} id={watched} />;
+  return (
+    <Page title="Instructor's desk">
+      {stage === "replaced" && <p role="alert">{LINE_WORDS.replaced} Reload to take it back.</p>}
+      {stage === "open" && (
+        <>
+          <nav className="actions on-screen" aria-label="Desk">
+            {TABS.map(([path, name]) => (
+              <a
+                key={path}
+                className={path === tab ? "button primary" : "button"}
+                href={`#/desk/${path}`}
+                aria-current={path === tab && "page"}
+              >
+                {name}
+              </a>
+            ))}
+          </nav>
+          {(problem || failing) && (
+            <p className="problem" role="alert">
+              {problem ?? "This browser cannot store the class. Do not reload, and save the results as CSV."}
+            </p>
+          )}
+          {tab === "drills" ? (
+            <Drills />
+          ) : tab === "results" ? (
+            <Results />
+          ) : (
+            <>
+              <div className="desk-top">
+                <Joining />
+                <SetTask />
+              </div>
+              <Tiles />
+            </>
+          )}
+        </>
+      )}
+    </Page>
+  );
+}

@@ -1,0 +1,130 @@
+import type { ReactElement } from "react";
+import { create } from "zustand";
+import type { DrillDraft } from "../../../layout/scenario/drill-draft.ts";
+import { goToFile } from "../../address.ts";
+import { type BuiltDrill, enter, strikeOut } from "../../classroom/class-book.ts";
+import { post, useDesk } from "../../classroom/desk-store.ts";
+import { office } from "../../classroom/office.ts";
+import { newId } from "../../record/database.ts";
+import { download, readFile } from "../../storage/files.ts";
+import { FileButton } from "../parts/file-button.tsx";
+import { DrillForm } from "./drill-form.tsx";
+import { useOutcome } from "./outcome.tsx";
+import { ScenarioChooser, sourcesOf } from "./scenario-chooser.tsx";
+import { assign, randomSeed } from "./set-task.tsx";
+
+/** The drill in the form. It outlives the screen, so that trying it loses nothing. */
+const useEditing = create<{ id: string; draft: DrillDraft | null }>(() => ({ id: "", draft: null }));
+
+export function editDrill(draft: DrillDraft, id = newId()): void {
+  useEditing.setState({ id, draft });
+  window.location.hash = "#/desk/drills";
+}
+
+async function tryDrill(draft: DrillDraft): Promise<undefined> {
+  const setup = { box: draft.base.box, scenario: await office.writeDrill(draft), seed: randomSeed() };
+  goToFile({ file: draft.name, text: await office.savedShift(setup, { tick: 0, commands: [] }) });
+}
+
+async function saveDrill(id: string, draft: DrillDraft): Promise<string> {
+  const built = { id, draft, scenario: await office.writeDrill(draft) };
+  await enter("drills", built);
+  post("drills", id, built);
+  useEditing.setState({ draft: null });
+  const { passed, shortfalls } = await office.rehearse({
+    box: draft.base.box,
+    scenario: built.scenario,
+    seed: 1,
+  });
+  return passed
+    ? `Saved ${draft.name}. The automatic signaller passes it.`
+    : `Saved ${draft.name}, but the automatic signaller does not pass it, so it may need more time or fewer faults. ${shortfalls.join(" ")}`;
+}
+
+function Saved({
+  drill: { id, draft, scenario },
+  run,
+}: {
+  drill: BuiltDrill;
+  run: ReturnType<typeof useOutcome>[1];
+}): ReactElement {
+  const actions = {
+    Edit: () => editDrill(draft, id),
+    Try: () => run(() => tryDrill(draft)),
+    Export: () => download(scenario.file, scenario.text),
+    Assign: () =>
+      run(async () => {
+        if (await assign(id, randomSeed(), false)) window.location.hash = "#/desk";
+        return undefined;
+      }),
+    Delete() {
+      if (!window.confirm(`Delete ${draft.name}?`)) return;
+      post("drills", id);
+      void strikeOut("drills", id);
+    },
+  };
+  return (
+    <div className="listed">
+      <strong>{draft.name}</strong>
+      {Object.entries(actions).map(([name, action]) => (
+        <button key={name} type="button" aria-label={`${name}: ${draft.name}`} onClick={action}>
+          {name}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+export function Drills(): ReactElement {
+  const { id, draft } = useEditing();
+  const drills = Object.values(useDesk((desk) => desk.drills));
+  const [note, run] = useOutcome();
+  const begin = (sources: () => Promise<DrillDraft["base"]>): Promise<void> =>
+    run(async () => void editDrill(await office.draftOf(await sources())));
+  const fromFile = (file: File): Promise<void> =>
+    begin(async () => {
+      const scenario = await readFile(file);
+      return { box: await office.boxFor(scenario), scenario };
+    });
+  if (draft)
+    return (
+      <>
+        <DrillForm
+          key={id}
+          draft={draft}
+          onChange={(change) => useEditing.setState({ draft: { ...draft, ...change } })}
+        />
+        {note}
+        <div className="actions">
+          <button type="button" className="primary" onClick={() => run(() => saveDrill(id, draft))}>
+            Save the drill
+          </button>
+          <button type="button" onClick={() => run(() => tryDrill(draft))}>
+            Try it
+          </button>
+          <button type="button" onClick={() => useEditing.setState({ draft: null })}>
+            Cancel
+          </button>
+        </div>
+      </>
+    );
+  return (
+    <>
+      <form className="fields" action={(form) => begin(() => sourcesOf(String(form.get("scenario"))))}>
+        <ScenarioChooser label="Take the box and traffic from" />
+        <button type="submit" className="primary">
+          Start a new drill
+        </button>
+        <FileButton onFile={fromFile}>Open an exported drill</FileButton>
+      </form>
+      {note}
+      <section aria-label="Your drills">
+        <h2>Your drills</h2>
+        {drills.length === 0 && <p className="quiet">None yet. They are kept in this browser.</p>}
+        {drills.map((drill) => (
+          <Saved key={drill.id} drill={drill} run={run} />
+        ))}
+      </section>
+    </>
+  );
+}

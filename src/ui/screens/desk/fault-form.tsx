@@ -1,0 +1,79 @@
+import { type FormEvent, type ReactElement, useState } from "react";
+import type { DraftFault } from "../../../layout/scenario/drill-draft.ts";
+import { Choose, chosenFrom, Minutes, secondsOf } from "./choose.tsx";
+import type { Choice, Thing } from "./things.ts";
+
+interface FaultFormProps {
+  things: Thing[];
+  events: Choice[];
+  where: string;
+  onWhere(value: string): void;
+  /** In a drill, the seed can choose the place and the time. */
+  forDrill?: boolean;
+  onFault(fault: DraftFault): void;
+}
+
+export function FaultForm({
+  things,
+  events,
+  where,
+  onWhere,
+  forDrill,
+  onFault,
+}: FaultFormProps): ReactElement {
+  const [picked, pick] = useState("");
+  const [starts, setStarts] = useState("now");
+  const [awaited, setAwaited] = useState("");
+  const thing = chosenFrom(things, where);
+  const faults = (thing?.faults ?? []).map(({ kind, name, rightSide }) => ({
+    value: kind,
+    name: name.replace(/ \(.*/, rightSide ? "" : " (can cause an accident)"),
+  }));
+  const [kind, when] = [chosenFrom(faults, picked)?.value, chosenFrom(events, awaited)?.value];
+  const submit = (event: FormEvent<HTMLFormElement>): void => {
+    event.preventDefault();
+    const form = new FormData(event.currentTarget);
+    const fromS = secondsOf(form, "after");
+    if (!thing || !kind) return;
+    onFault({
+      kinds: [kind],
+      on: form.has("anywhere") ? [] : [thing.id],
+      when: (starts === "event" && when) || null,
+      fromS,
+      toS: fromS + secondsOf(form, "spread"),
+      forS: secondsOf(form, "lasts") || null,
+      intermittent: form.has("intermittent"),
+    });
+  };
+  const startings = [
+    { value: "now", name: forDrill ? "At the start" : "Now" },
+    { value: "later", name: "Later" },
+    { value: "event", name: "On an event" },
+  ];
+  return (
+    <form className="fields" aria-label="Fault" onSubmit={submit}>
+      <Choose label="Where" choices={things} value={thing?.value} onChange={onWhere} />
+      <Choose label="What goes wrong" choices={faults} value={kind} onChange={pick} />
+      <Choose label="Starts" choices={startings} value={starts} onChange={setStarts} />
+      {starts === "event" && <Choose label="Event" choices={events} value={when} onChange={setAwaited} />}
+      {starts !== "now" && (
+        <Minutes key={starts} label="After, minutes" name="after" initial={starts === "later" ? 2 : 0} />
+      )}
+      {forDrill && starts === "later" && (
+        <Minutes label="Or up to this much later" name="spread" initial={0} />
+      )}
+      <Minutes label="Minutes it lasts, or blank" name="lasts" least={0.1} />
+      <label className="tick">
+        <input name="intermittent" type="checkbox" /> Comes and goes
+      </label>
+      {forDrill && (
+        <label className="tick">
+          <input name="anywhere" type="checkbox" /> Let the seed choose where
+        </label>
+      )}
+      <button type="submit" className={forDrill ? "" : "primary"}>
+        {forDrill ? "Add the fault" : "Put the fault on"}
+      </button>
+    </form>
+  );
+}

@@ -1,0 +1,152 @@
+import { type ReactElement, useState } from "react";
+import { at } from "../../../layout/lists.ts";
+import type { Command } from "../../../layout/script/command.ts";
+import type { TaskView, Watch } from "../../../shift/view/desk-view.ts";
+import type { ServiceStatus } from "../../../shift/view/shift-view.ts";
+import { Choose, chosenFrom, Minutes, secondsOf } from "./choose.tsx";
+import { FaultForm } from "./fault-form.tsx";
+import { eventsAt, thingsAt } from "./things.ts";
+
+export interface PageProps {
+  view: TaskView;
+  watch: Watch;
+  order(command: Command): void;
+}
+
+export function trainsAt(
+  { view, watch }: Omit<PageProps, "order">,
+  ...stages: ServiceStatus["stage"][]
+): { value: string; name: string }[] {
+  return view.scenario.services
+    .filter((_, index) => stages.includes(at(watch.view.services, index).stage))
+    .map(({ id, name }) => ({ value: id, name: `${id} ${name}` }));
+}
+
+export function FaultsPage(props: PageProps & { where: string; onWhere(value: string): void }): ReactElement {
+  const { view, watch, order, where, onWhere } = props;
+  const trains = trainsAt(props, "due", "described", "running").map(({ value }) => value);
+  return (
+    <>
+      <FaultForm
+        {...{ where, onWhere }}
+        things={thingsAt(view, trains)}
+        events={eventsAt(view, trains)}
+        onFault={({ kinds, on, when, fromS, forS, intermittent }) =>
+          order({
+            verb: "fault",
+            fault: at(kinds, 0),
+            on: at(on, 0),
+            intermittent,
+            forS,
+            afterS: fromS,
+            when,
+          })
+        }
+      />
+      {[...new Map(watch.faults.map((fault) => [fault.text, fault])).values()].map(
+        ({ kind, on, text, inForce }) => (
+          <div key={text} className="listed">
+            <span className={inForce ? "sentence" : "sentence quiet"}>{text}</span>
+            <button
+              type="button"
+              aria-label={`${inForce ? "Mend" : "Call off"}: ${text}`}
+              onClick={() => order({ verb: "mend", fault: kind, on })}
+            >
+              {inForce ? "Mend" : "Call off"}
+            </button>
+          </div>
+        ),
+      )}
+    </>
+  );
+}
+
+const WEATHER = [
+  { fault: "fog", name: "Fog" },
+  { fault: "low-adhesion", name: "Slippery rails" },
+] as const;
+
+export function TrainsPage(props: PageProps): ReactElement {
+  const { watch, order } = props;
+  const [late, setLate] = useState("");
+  const [extra, setExtra] = useState("");
+  const [coming, specials] = [trainsAt(props, "due", "described"), trainsAt(props, "spare")];
+  const [train, special] = [chosenFrom(coming, late)?.value, chosenFrom(specials, extra)?.value];
+  return (
+    <>
+      {train && (
+        <form
+          className="fields"
+          action={(form) => order({ verb: "delay", train, byS: secondsOf(form, "by") })}
+        >
+          <Choose label="Train still to come" choices={coming} value={train} onChange={setLate} />
+          <Minutes label="Minutes" name="by" least={0.1} initial={5} />
+          <button type="submit">Delay it</button>
+        </form>
+      )}
+      {special && (
+        <div className="fields">
+          <Choose
+            label="Extra train, due in two minutes"
+            choices={specials}
+            value={special}
+            onChange={setExtra}
+          />
+          <button type="button" onClick={() => order({ verb: "add-train", train: special })}>
+            Add it
+          </button>
+        </div>
+      )}
+      <div className="actions">
+        Weather
+        {WEATHER.map(({ fault, name }) => {
+          const set = watch.faults.some(({ kind, inForce }) => kind === fault && inForce);
+          const manner = { intermittent: false, forS: null, afterS: 0, when: null };
+          return (
+            <button
+              key={fault}
+              type="button"
+              aria-pressed={set}
+              onClick={() => order({ verb: set ? "mend" : "fault", fault, on: "area", ...manner })}
+            >
+              {name}
+            </button>
+          );
+        })}
+      </div>
+    </>
+  );
+}
+
+export function Say({
+  label,
+  button,
+  onSay,
+}: {
+  label: string;
+  button: string;
+  onSay(text: string): void;
+}): ReactElement {
+  return (
+    <form className="fields" action={(form) => onSay(String(form.get("text")))}>
+      <label className="grows">
+        {label}
+        <input name="text" required pattern=".*\S.*" maxLength={300} autoComplete="off" />
+      </label>
+      <button type="submit">{button}</button>
+    </form>
+  );
+}
+
+export function MessagesPage({ order }: PageProps): ReactElement {
+  return (
+    <>
+      <Say label="A message, shown at once" button="Send" onSay={(text) => order({ verb: "tell", text })} />
+      <Say
+        label="A note on this moment, for the debrief"
+        button="Bookmark"
+        onSay={(text) => order({ verb: "bookmark", text })}
+      />
+    </>
+  );
+}

@@ -1,0 +1,145 @@
+import type { ReactElement } from "react";
+import { outstandingOrders } from "../../../classroom/collecting.ts";
+import { CATEGORIES } from "../../../shift/view/training-view.ts";
+import { goToFile } from "../../address.ts";
+import type { ClassAttempt, Task } from "../../classroom/class-book.ts";
+import { discardTask } from "../../classroom/desk.ts";
+import { attemptsAt, useDesk } from "../../classroom/desk-store.ts";
+import { office } from "../../classroom/office.ts";
+import { csvOf, marksColumns } from "../../record/csv.ts";
+import { download } from "../../storage/files.ts";
+
+export async function openAttempt({ task, name, log }: ClassAttempt): Promise<void> {
+  const setup = useDesk.getState().tasks[task]?.setup;
+  if (setup) goToFile({ file: `${name}'s shift`, text: await office.savedShift(setup, log) });
+}
+
+function resultOf({ standing }: ClassAttempt): string {
+  return !standing?.finished ? "not finished" : standing.marks.passed ? "passed" : "not passed";
+}
+
+/** What the instructor should know beside the marks. */
+function remarksOn(attempt: ClassAttempt): string[] {
+  const { standing, rewound } = attempt;
+  const missed = outstandingOrders(attempt).filter(({ text }) => text !== "hand-in").length;
+  return [
+    ...(standing?.helped ? [`Moves made for them: ${standing.helped}.`] : []),
+    ...(rewound ? [`Times their log went back: ${rewound}.`] : []),
+    ...(missed ? [`Your commands not carried out: ${missed}.`] : []),
+  ];
+}
+
+function saveCsv(tasks: Task[]): void {
+  const rows = tasks.flatMap(({ id, title, when, setup }) =>
+    attemptsAt(useDesk.getState(), id).flatMap((attempt) =>
+      attempt.standing
+        ? {
+            ...{
+              name: attempt.name,
+              task: title,
+              set: new Date(when),
+              seed: setup.seed,
+              mode: setup.assessed ? "assessed" : "guided",
+            },
+            ...marksColumns(attempt.standing.marks),
+            result: resultOf(attempt),
+            remarks: remarksOn(attempt).join(" "),
+          }
+        : [],
+    ),
+  );
+  download("class-results.csv", csvOf(rows));
+}
+
+function TaskResults({ task: { id, title, when, setup } }: { task: Task }): ReactElement {
+  const attempts = attemptsAt({ attempts: useDesk((desk) => desk.attempts) }, id);
+  const current = useDesk(({ settings }) => settings.task === id);
+  return (
+    <section aria-label={title}>
+      <div className="actions">
+        <h2 className="task-title">
+          {title}. {new Date(when).toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "short" })}, seed{" "}
+          {setup.seed}, {setup.assessed ? "assessed" : "guided"}
+        </h2>
+        {!current && (
+          <button
+            type="button"
+            className="on-screen"
+            onClick={() => window.confirm(`Delete these results for ${title}?`) && discardTask(id)}
+          >
+            Delete
+          </button>
+        )}
+      </div>
+      <table className="class-results">
+        <thead>
+          <tr>
+            {["trainee", "result", ...CATEGORIES, "remarks"].map((heading) => (
+              <th key={heading} className="sentence">
+                {heading}
+              </th>
+            ))}
+            <th className="on-screen">Shift</th>
+          </tr>
+        </thead>
+        <tbody>
+          {attempts.map((attempt) => {
+            const { marks, finished } = attempt.standing ?? {};
+            return (
+              <tr key={attempt.id}>
+                <th scope="row">{attempt.name}</th>
+                <td className="sentence">{resultOf(attempt)}</td>
+                {CATEGORIES.map((category) => (
+                  <td key={category}>{marks?.scores[category]}</td>
+                ))}
+                <td>
+                  {[
+                    ...((finished && marks?.shortfalls) || []),
+                    ...new Set(marks?.breaches.map(({ text }) => text)),
+                    ...remarksOn(attempt),
+                  ].join(" ")}
+                </td>
+                <td className="on-screen">
+                  <button
+                    type="button"
+                    aria-label={`Open ${attempt.name}'s shift`}
+                    onClick={() => openAttempt(attempt)}
+                  >
+                    Open
+                  </button>
+                </td>
+              </tr>
+            );
+          })}
+        </tbody>
+      </table>
+    </section>
+  );
+}
+
+export function Results(): ReactElement {
+  const { tasks, attempts } = useDesk();
+  const worked = Object.values(tasks)
+    .filter(({ id }) => attemptsAt({ attempts }, id).length > 0)
+    .sort((a, b) => b.when.localeCompare(a.when));
+  if (worked.length === 0)
+    return <p className="quiet">There are no results yet. Set the class a task first.</p>;
+  return (
+    <>
+      <div className="actions on-screen">
+        <button type="button" onClick={() => saveCsv(worked)}>
+          Save as CSV
+        </button>
+        <button type="button" onClick={() => window.print()}>
+          Print
+        </button>
+      </div>
+      {worked.map((task) => (
+        <TaskResults key={task.id} task={task} />
+      ))}
+      <p className="quiet">
+        Marked by replaying each trainee's commands. A training aid: it does not certify competence.
+      </p>
+    </>
+  );
+}

@@ -1,0 +1,93 @@
+import { type FormEvent, type ReactElement, useState } from "react";
+import { setClassPace, setTask } from "../../classroom/desk.ts";
+import { attemptsAt, useDesk } from "../../classroom/desk-store.ts";
+import { useSettings } from "../../storage/settings.ts";
+import { useOutcome } from "./outcome.tsx";
+import { ScenarioChooser, sourcesOf } from "./scenario-chooser.tsx";
+
+const SPEEDS = [1, 2, 5, 15];
+
+export function randomSeed(): number {
+  return Math.floor(Math.random() * 1_000_000);
+}
+
+/** Says whether it was set, since the instructor may think better of interrupting anyone. */
+export async function assign(id: string, seed: number, assessed: boolean): Promise<boolean> {
+  const desk = useDesk.getState();
+  const busy = attemptsAt(desk, desk.settings.task).filter(
+    ({ standing, log }) => !standing?.finished && log.tick > 0,
+  );
+  if (
+    busy.length > 0 &&
+    !window.confirm(`${busy.length} of the class have not finished. Set the new task anyway?`)
+  )
+    return false;
+  await setTask({
+    ...(await sourcesOf(id)),
+    seed,
+    assessed,
+    supervised: true,
+    rules: useSettings.getState().rules,
+  });
+  return true;
+}
+
+export function ClassClock(): ReactElement {
+  const { paused, speed } = useDesk(({ settings }) => settings.pace);
+  return (
+    <>
+      <button
+        type="button"
+        className={paused ? "primary" : ""}
+        onClick={() => setClassPace({ paused: !paused })}
+      >
+        {paused ? "Start everyone" : "Pause everyone"}
+      </button>
+      <fieldset className="speeds" aria-label="Everyone's speed">
+        {SPEEDS.map((each) => (
+          <button
+            key={each}
+            type="button"
+            aria-pressed={each === speed}
+            onClick={() => setClassPace({ speed: each })}
+          >
+            {each}×
+          </button>
+        ))}
+      </fieldset>
+    </>
+  );
+}
+
+export function SetTask(): ReactElement {
+  const [seed] = useState(randomSeed);
+  const [note, run] = useOutcome();
+  const submit = (event: FormEvent<HTMLFormElement>): void => {
+    event.preventDefault();
+    const form = new FormData(event.currentTarget);
+    void run(
+      async () =>
+        void (await assign(String(form.get("scenario")), Number(form.get("seed")), form.has("assessed"))),
+    );
+  };
+  return (
+    <section aria-label="Set a task">
+      <h2>Set a task</h2>
+      <form className="fields" onSubmit={submit}>
+        <ScenarioChooser label="Shift or drill" />
+        <label>
+          Seed
+          <input name="seed" type="number" required min={0} max={999_999_999} defaultValue={seed} />
+        </label>
+        <label className="tick">
+          <input name="assessed" type="checkbox" /> Assessed: no hints or coaching
+        </label>
+        <button type="submit">Set it for everyone</button>
+      </form>
+      <p className="quiet">
+        Everyone gets the same trains and the same faults. The clock waits for you to start it.
+      </p>
+      {note}
+    </section>
+  );
+}

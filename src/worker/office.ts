@@ -1,0 +1,88 @@
+import { expose } from "comlink";
+import type { Source } from "../layout/input/input-error.ts";
+import { readSetup } from "../layout/read-setup.ts";
+import { boxIdOf } from "../layout/scenario/read-scenario.ts";
+import { commandText } from "../layout/script/command.ts";
+import { parseCommand } from "../layout/script/parse-command.ts";
+import { saveShift, step } from "../shift/running.ts";
+import type { Log, Setup } from "../shift/saved-shift.ts";
+import { openShift } from "../shift/shift.ts";
+import { describeBox } from "../shift/view/describe-box.ts";
+import { describeGroundPlan } from "../shift/view/describe-ground.ts";
+import { describeScenario } from "../shift/view/describe-scenario.ts";
+import type { TaskView, Watch } from "../shift/view/desk-view.ts";
+import type { Marks } from "../shift/view/training-view.ts";
+import { assess } from "../training/assessor.ts";
+import { draftOf, improvisedDraft, writeDrill } from "../training/supervision/drill-writing.ts";
+import { type Mirror, reflect } from "../training/supervision/mirror.ts";
+import { watchOf } from "../training/supervision/watch.ts";
+import { setupFor } from "./layouts.ts";
+
+/** An instructor's paperwork, in a worker of its own so that it never holds up a shift. */
+
+const tasks = new Map<string, Setup>();
+/** By trainee. */
+const mirrors = new Map<string, Mirror>();
+
+function setupOf(task: string): Setup {
+  const setup = tasks.get(task);
+  if (!setup) throw new Error("The task has not been taken up");
+  return setup;
+}
+
+function describe(setup: Setup): TaskView {
+  const read = readSetup(setup);
+  return { box: describeBox(read.box), scenario: describeScenario(read), plan: describeGroundPlan(read.box) };
+}
+
+const office = {
+  setupFor,
+  draftOf,
+  improvisedDraft,
+  writeDrill,
+
+  /** The box that a scenario file is for. */
+  boxFor: (scenario: Source): Source => setupFor(boxIdOf(scenario), 1).box,
+
+  describe,
+
+  takeUp(task: string, setup: Setup): TaskView {
+    tasks.set(task, setup);
+    return describe(setup);
+  },
+
+  watch(trainee: string, task: string, log: Log, orders: string[]): Watch {
+    const setup = setupOf(task);
+    const held = mirrors.get(trainee);
+    const mirror = reflect(held?.shift.setup === setup ? held : undefined, setup, log);
+    mirrors.set(trainee, mirror);
+    return watchOf(mirror, orders);
+  },
+
+  /** A command just as it will be logged, or an error saying why it cannot be. */
+  spell(text: string, task: string): string {
+    const setup = setupOf(task);
+    const shift = [...mirrors.values()].find((mirror) => mirror.shift.setup === setup)?.shift;
+    return commandText(parseCommand(text, shift ?? readSetup(setup)));
+  },
+
+  /** One that is unfinished is no longer assessed, so that its debrief opens. */
+  savedShift(setup: Setup, log: Log): string {
+    const { shift, final } = reflect(undefined, setup, log);
+    return saveShift(
+      { ...shift, setup: { ...setup, assessed: setup.assessed && final !== null } },
+      final ?? undefined,
+    );
+  },
+
+  /** How the automatic signaller does at a drill, which shows whether it can be passed. */
+  rehearse(setup: Setup): Marks {
+    const assessor = assess(openShift(setup));
+    while (!assessor.final) step(assessor.shift, true);
+    return assessor.final;
+  },
+};
+
+export type Office = typeof office;
+
+expose(office);
