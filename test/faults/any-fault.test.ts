@@ -11,6 +11,7 @@ const TARGETS = Number(process.env.TARGETS ?? 1);
 
 /** Cases that once left a box with no way forward. */
 const PINNED = {
+  "bridgeton-cross/shift": ["signal-stuck 14"],
   "earlswood/shift": ["track-flickering 29T"],
   "harrow-north/shift": ["track-flickering AK", "line-blockage PB", "line-blockage AT"],
 };

@@ -63,8 +63,7 @@ function isInUse(plan: Plan, route: Route): boolean {
     return true;
   if (used && cleared && plan.trains.some((train) => train.post === post && train.waitingS > 0)) return false;
   if (plan.given.has(route)) return true;
-  if (head === "semaphore")
-    return used && (cleared || route.tracks.length === 0 || isOnPointwork(plan, route));
+  if (head === "semaphore") return used && (cleared || isOnPointwork(plan, route));
   return (
     used &&
     cleared &&
