@@ -95,7 +95,7 @@ test("a class of two is set a shift, given faults, and collected, through reload
       await desk.button("Notes").click();
       await page.getByLabel("A message").fill("Sent while down");
       await desk.button("Send").click();
-      await expect(page.getByText("Not yet carried out: 1")).toBeVisible();
+      await expect(page.getByText("Commands still to reach them: 1")).toBeVisible();
       server = await serve(port);
       await expect(second.strip).toContainText("Sent while down");
       await desk.go("Back to the class");
@@ -166,6 +166,7 @@ test("a drill is built by form, and worked in a second window with no server", a
   await expect(page.getByRole("dialog", { name: "A foggy start" })).toContainText("Keep a good look out.");
   await desk.button("Begin").click();
   await desk.go("Back to the desk");
+  await page.reload();
   await desk.button("Save the drill").click();
   await expect(page.getByText("The automatic signaller passes it")).toBeVisible();
 
@@ -179,6 +180,7 @@ test("a drill is built by form, and worked in a second window with no server", a
   });
 
   await desk.button("Assign: A foggy start").click();
+  await desk.button("Set it for everyone").click();
   const opening = context.waitForEvent("page");
   await desk.button("Open a trainee's window").click();
   const own = await opening;

@@ -16,7 +16,7 @@ assumed:
   - >-
     Its plan was not available. The other lever numbers, the Up Fast arms and most distances are reconstructed. The Down
     lines, and the other levers of the 183, are left out.
-  - No. 5's crossover to the Up Through lay north of the gantry. Here it begins just inside it.
+  - No. 5's crossover to the Up Through lay north of the gantry. Here it begins just inside it, so the unslotted calling-on arms are made to lock it.
   - The boxes ahead are named for their lines. Their bells, and the 2-4-2 for a calling-on move, are assumed.
   - The bell codes are those of 1960. The timetable is invented.
   - Four-character train numbers came later, and are used only to tell trains apart.
@@ -134,13 +134,13 @@ levers:
   112: { name: Slow to Fast Points, points: 112 }
   113: { name: Facing Point Lock for 112, bolts: 112 }
   115: { name: Slot on 145 and 147, workedBy: no5-fast, slots: [145, 147] }
-  117: { name: Calling-on to Slow, signal: 117, releasedBy: [108, 113], locks: [112, 118] }
+  117: { name: Calling-on to Slow, signal: 117, releasedBy: [108, 113], locks: [112, 118, 105] }
   118: { name: Up Slow Home, signal: 118, releasedBy: [108, 113], locks: 112 }
   128: { name: Calling-on to Through, signal: 128, locks: [129, 117, 118, 138, 139, 140, 141] }
   129: { name: Up Slow Home to Through, signal: 129, locks: [117, 118, 138, 139, 140, 141] }
-  138: { name: Calling-on to East Lancashire, signal: 138, releasedBy: 109, locks: 139 }
+  138: { name: Calling-on to East Lancashire, signal: 138, releasedBy: 109, locks: [139, 105] }
   139: { name: Up Slow Home to East Lancashire, signal: 139, releasedBy: 109 }
-  140: { name: Calling-on to Fast, signal: 140, releasedBy: [112, 108, 113], locks: 141 }
+  140: { name: Calling-on to Fast, signal: 140, releasedBy: [112, 108, 113], locks: [141, 105] }
   141: { name: Up Slow Home to Fast, signal: 141, releasedBy: [112, 108, 113] }
   144: { name: "Calling-on, Fast to East Lancashire", signal: 144, releasedBy: [104, 102], locks: [103, 145] }
   145: { name: Up Fast Home to East Lancashire, signal: 145, releasedBy: [104, 102], locks: 103 }

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { decodeText } from "../layout/input/decode.ts";
+import { checkSize, decodeText } from "../layout/input/decode.ts";
 import { InputError, type Source } from "../layout/input/input-error.ts";
 import { boxIdOf } from "../layout/scenario/read-scenario.ts";
 import { type Library, lookUp, shelve } from "../shift/library.ts";
@@ -13,10 +13,11 @@ const FILE_PROBLEMS: Record<string, string> = {
   ENOENT: "there is no such file or folder",
   ENOTDIR: "there is no such file or folder",
   EISDIR: "this is a folder, not a file",
+  EEXIST: "this is a file, not a folder",
   EACCES: "permission was refused",
 };
 
-function onFile<T>(file: string, action: () => T): T {
+export function onFile<T>(file: string, action: () => T): T {
   try {
     return action();
   } catch (error) {
@@ -25,14 +26,15 @@ function onFile<T>(file: string, action: () => T): T {
   }
 }
 
+export function readBytes(file: string): Uint8Array {
+  return onFile(file, () => {
+    checkSize(statSync(file).size, file);
+    return readFileSync(file);
+  });
+}
+
 export function readSource(file: string): Source {
-  return {
-    file,
-    text: decodeText(
-      onFile(file, () => readFileSync(file)),
-      file,
-    ),
-  };
+  return { file, text: decodeText(readBytes(file), file) };
 }
 
 export function writeText(file: string, text: string): void {

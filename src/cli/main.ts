@@ -4,6 +4,8 @@ import { parseDuration } from "../layout/clock.ts";
 import { InputError } from "../layout/input/input-error.ts";
 import { LONGEST_SHIFT_S } from "../layout/script/read-script.ts";
 import { bench } from "./bench.ts";
+import { type CheckOptions, check } from "./check.ts";
+import { type ImportOptions, importBox } from "./import.ts";
 import { list } from "./list.ts";
 import type { Outcome } from "./report.ts";
 import { type RunOptions, replayFile, run } from "./run.ts";
@@ -74,6 +76,26 @@ program
   .argument("<file>")
   .option(...JSON_FLAG)
   .action((file: string, options: Printing) => print(replayFile(file), options));
+
+program
+  .command("check")
+  .description("validate a box, and search it for unsafe states")
+  .argument("<target>", "a box, or a scenario whose equipment faults are to be in force")
+  .option("--budget <time>", "how long to search", duration, 60)
+  .option("--with <what-if>", "switch on one of the scenario's what-ifs", repeatable)
+  .option("--save <file>", "save the first counterexample as a shift, for the debrief")
+  .option(...JSON_FLAG)
+  .action((target: string, options: CheckOptions & Printing) => print(check(target, options), options));
+
+program
+  .command("import")
+  .description("make a box folder from a TS2 simulation, a locking table or a box file")
+  .argument("<file>")
+  .requiredOption("--out <folder>", "where to put it")
+  .option("--levers <file>", "a list of levers to go with a locking table")
+  .option("--force", "replace files that are there")
+  .option(...JSON_FLAG)
+  .action((file: string, options: ImportOptions & Printing) => print(importBox(file, options), options));
 
 program
   .command("bench")

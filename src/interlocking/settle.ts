@@ -30,7 +30,7 @@ export function tickInterlocking(interlocking: Interlocking): void {
   tickCrossingControls(interlocking);
 }
 
-function expire(interlocking: Interlocking, { kind, index }: Timer): void {
+export function expire(interlocking: Interlocking, { kind, index }: Timer): void {
   if (kind === "track-clear") {
     const track = at(interlocking.box.tracks, index);
     trackState(interlocking, track).provedClear = true;

@@ -91,7 +91,7 @@ function enter(railway: Railway, points: Points, phase: Exclude<Blades["phase"],
   if (blades.ticksLeft === 0) endPhase(railway, points);
 }
 
-function endPhase(railway: Railway, points: Points): void {
+export function endPhase(railway: Railway, points: Points): void {
   const blades = bladesOf(railway, points);
   const motor = points.worked === "motor";
   const ended = blades.phase;

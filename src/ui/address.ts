@@ -51,18 +51,21 @@ export function useHash(): string {
 }
 
 let handedOver: Source | null = null;
-let cameFrom = "";
+let cameFrom = "#/desk";
 
-/** The desk's page that the open shift was reached from, if it was. */
+/** Whatever the desk opens takes the place of the last, since the desk has its own copy. */
+export const DESK_SLOT = `${KEPT}desk`;
+
+/** The page of the desk or workshop that the open shift was reached from, if it was. */
 export function deskAddress(): string | null {
-  return window.location.hash.startsWith(`#/${KEPT}`) && cameFrom.startsWith("#/desk") ? cameFrom : null;
+  return window.location.hash === addressOf(DESK_SLOT) ? cameFrom : null;
 }
 
 /** Each gets a place of its own, so that no other shift is overwritten. */
-export function goToFile(source: Source, origin: "opened" | "taken-over" = "opened"): void {
+export function goToFile(source: Source, origin: "opened" | "taken-over" | "desk" = "opened"): void {
   handedOver = source;
-  if (origin === "opened") cameFrom = window.location.hash;
-  window.location.hash = addressOf(freshSlot(origin));
+  if (origin === "desk") cameFrom = window.location.hash;
+  window.location.hash = addressOf(origin === "desk" ? DESK_SLOT : freshSlot(origin));
 }
 
 export function freshSlot(origin: string): string {

@@ -129,6 +129,7 @@ function improvise() {
   for (const text of [
     "add-train 1Z41",
     "fault track-occupied DA",
+    "fault track-occupied DA",
     "mend track-occupied DA",
     "delay 1G44 2m",
     "fault fog when train 2p43 entered",

@@ -32,6 +32,8 @@ const lineEnd = z.strictObject({
   neighbour: id.optional(),
   points: id.optional(),
   on: id.optional(),
+  there: yards.optional(),
+  facing: word("down", "up").optional(),
   fouls: z.number().positive().default(25),
 });
 
@@ -58,6 +60,7 @@ const points = z.strictObject({
 
 const diamond = z.strictObject({
   at: yards,
+  there: yards.optional(),
   lines: z.tuple([id, id]),
   points: id.optional(),
   fouls: z.number().positive().default(15),
@@ -105,6 +108,7 @@ const mechanicalLocking = {
 
 const lever = z.strictObject({
   name: text.optional(),
+  paint: word("red", "yellow", "black", "blue").optional(),
   signal: id.optional(),
   points: id.optional(),
   route: id.optional(),
@@ -209,7 +213,7 @@ export const boxSchema = z.strictObject({
   machineRoom: text.optional(),
   speed: mph.default(60),
   gradients: gradients.default({}),
-  lines: z.record(idKey, line),
+  lines: z.record(idKey, line).default({}),
   points: z.record(idKey, points).default({}),
   diamonds: z.array(diamond).default([]),
   signals: z.record(idKey, signal).default({}),
@@ -220,7 +224,7 @@ export const boxSchema = z.strictObject({
   routes: z.array(route).default([]),
   levers: z.record(idKey, lever).default({}),
   stock: stocks,
-  diagram,
+  diagram: diagram.prefault({ size: [600, 60] }),
   look: look.prefault({}),
   window: window.optional(),
 });

@@ -91,7 +91,7 @@ function worksOf({ paper, plan, signals, levers }: Frame, data: LeverData, path:
   ];
   const [job, another] = jobs.filter(present);
   if (another) paper.fail(path, "a lever works one thing: a signal, points, a bolt, detonators or routes");
-  return job ?? { kind: data.slots.length > 0 ? "slot" : "spare" };
+  return job ?? (data.slots.length > 0 ? { kind: "slot" } : { kind: "spare", paint: data.paint });
 }
 
 function routeOf(paper: BoxPaper, signal: Signal, data: LeverData, path: Path): Route | null {

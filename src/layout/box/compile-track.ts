@@ -4,15 +4,18 @@ import { MPH_MPS, ticksIn, YARD_M } from "../units.ts";
 import type { TrackPlan } from "./box.ts";
 import type { BoxData, BoxPaper } from "./box-schema.ts";
 import {
+  clearingPoints,
   cutsOf,
   draughtsman,
   knots,
+  type Span,
   type Turnout,
   turnoutsOf,
   valueAt,
   type WrittenLine,
   writtenLines,
 } from "./line-cuts.ts";
+import { stepsFrom } from "./roads.ts";
 import type { Direction, Leg, LegEnd, Line, Points, Segment, TrackCircuit, XY } from "./track.ts";
 
 /** Longer than any train. */
@@ -46,7 +49,8 @@ export function compileTrack(paper: BoxPaper): TrackPlan {
       block: null,
     })),
   };
-  for (const line of written) layLine(paper, plan, line, cutsOf(paper, line, turnouts), draw);
+  const clearing = clearingPoints(paper);
+  for (const line of written) layLine(paper, plan, line, cutsOf(paper, line, turnouts, clearing), draw);
   for (const line of written) joinNeighbours(paper, plan, line);
   for (const turnout of turnouts) layTurnout(paper, plan, turnout);
   paper.data.diamonds.forEach((diamond, index) => {
@@ -54,6 +58,7 @@ export function compileTrack(paper: BoxPaper): TrackPlan {
   });
   for (const points of plan.points) fitTrackLocking(paper, plan, points);
   markPlaces(paper, plan);
+  refuseCircles(paper, plan);
   return plan;
 }
 
@@ -190,13 +195,13 @@ function joinNeighbours(paper: BoxPaper, plan: TrackPlan, written: WrittenLine):
   }
 }
 
-export function within(line: Line, [fromYd, toYd]: readonly [number, number]): Segment[] {
+export function within(line: Line, [fromYd, toYd]: Span): Segment[] {
   return line.segments.filter(({ fromM, toM }) => fromM >= fromYd * YARD_M && toM <= toYd * YARD_M);
 }
 
-function foulEachOther(one: Line, other: Line, spanYd: readonly [number, number]): void {
-  for (const a of within(one, spanYd)) {
-    for (const b of within(other, spanYd)) {
+function foulEachOther(one: Segment[], other: Segment[]): void {
+  for (const a of one) {
+    for (const b of other) {
       include(a.fouls, b);
       include(b.fouls, a);
     }
@@ -218,19 +223,18 @@ function layTurnout(paper: BoxPaper, plan: TrackPlan, turnout: Turnout): void {
   const through = paper.find(plan.lines, turnout.through.id, "line", path);
   const branch = paper.find(plan.lines, turnout.branch.id, "line", path);
   const points = paper.find(plan.points, turnout.pointsId, "set of points", path);
-  const facing = turnout.side === "start" ? "down" : "up";
-  const [toe, normal] = plainAt(paper, through, turnout.atYd, facing, path);
-  const reverse = (turnout.side === "start" ? at(branch.segments, 0) : last(branch.segments)).legs[facing];
+  const { side, facing, onBranch, onThrough, insideBars } = turnout;
+  const [toe, normal] = plainAt(paper, through, onThrough.atYd, facing, path);
+  const reverse = side === "start" ? at(branch.segments, 0).legs.down : last(branch.segments).legs.up;
   toe.end = { kind: "facing", points, normal, reverse };
   normal.opposite.end = { kind: "trailing", points, lie: "normal", next: toe.opposite };
   reverse.opposite.end = { kind: "trailing", points, lie: "reverse", next: toe.opposite };
   points.toes.push(toe);
-  foulEachOther(through, branch, turnout.fouledYd);
-  const { bar } = turnout;
-  if (!bar) return;
-  for (const segment of within(through, bar.spanYd))
-    segment.bar = { points, roads: bar.inside ? ["normal"] : ["normal", "reverse"] };
-  for (const segment of within(branch, bar.spanYd)) segment.bar = { points, roads: ["reverse"] };
+  foulEachOther(within(through, onThrough.fouledYd), within(branch, onBranch.fouledYd));
+  if (!onThrough.barYd || !onBranch.barYd) return;
+  for (const segment of within(through, onThrough.barYd))
+    segment.bar = { points, roads: insideBars ? ["normal"] : ["normal", "reverse"] };
+  for (const segment of within(branch, onBranch.barYd)) segment.bar = { points, roads: ["reverse"] };
 }
 
 function layDiamond(
@@ -246,13 +250,15 @@ function layDiamond(
     diamond.points && paper.find(plan.points, diamond.points, "set of points", [...path, "points"]);
   for (const direction of ["down", "up"] as const) {
     const [normalIn, normalOut] = plainAt(paper, first, diamond.at, direction, path);
-    const [reverseIn, reverseOut] = plainAt(paper, second, diamond.at, direction, path);
+    const [reverseIn, reverseOut] = plainAt(paper, second, diamond.there ?? diamond.at, direction, path);
     const end = (lie: "normal" | "reverse", next: Leg, across: Leg): LegEnd =>
       points ? { kind: "switch-diamond", points, lie, next, across } : { kind: "diamond", next, across };
     normalIn.end = end("normal", normalOut, reverseOut);
     reverseIn.end = end("reverse", reverseOut, normalOut);
   }
-  foulEachOther(first, second, [diamond.at - diamond.fouls, diamond.at + diamond.fouls]);
+  const around = (line: Line, yards: number): Segment[] =>
+    within(line, [yards - diamond.fouls, yards + diamond.fouls]);
+  foulEachOther(around(first, diamond.at), around(second, diamond.there ?? diamond.at));
 }
 
 /** Unless the layout says otherwise, points are locked by the track circuits they lie in. */
@@ -276,4 +282,27 @@ function markPlaces(paper: BoxPaper, plan: TrackPlan): void {
     for (const segment of within(line, [from, to])) segment.places.push(place);
     plan.places.push(place);
   }
+}
+
+/** Everything that looks along the line takes it to have an end. Legs with no way in are struck off until none is left. */
+function refuseCircles(paper: BoxPaper, { legs }: TrackPlan): void {
+  const onward = (leg: Leg): Leg[] => [
+    ...stepsFrom(leg).map((step) => step.leg),
+    ...(leg.end.kind === "switch-diamond" ? [leg.end.across] : []),
+  ];
+  const waysIn = legs.map(() => 0);
+  for (const { index } of legs.flatMap(onward)) waysIn[index] = at(waysIn, index) + 1;
+  const open = legs.filter(({ index }) => waysIn[index] === 0);
+  for (const leg of open) {
+    for (const next of onward(leg)) {
+      waysIn[next.index] = at(waysIn, next.index) - 1;
+      if (waysIn[next.index] === 0) open.push(next);
+    }
+  }
+  const line = legs.find(({ index }) => waysIn[index] !== 0)?.segment.line;
+  if (line)
+    paper.fail(
+      ["lines", line.id],
+      `a train could go round in a circle on or before ${line.id}, which cannot be modelled`,
+    );
 }

@@ -1,7 +1,7 @@
 import { at, byId, last, unique } from "../lists.ts";
 import { FOOT_M, YARD_M } from "../units.ts";
 import type { BoxPaper, LineData } from "./box-schema.ts";
-import type { XY } from "./track.ts";
+import type { Direction, XY } from "./track.ts";
 
 /** Works out, in yards, where each line must be cut into segments and where each cut is drawn. */
 
@@ -19,11 +19,22 @@ export interface Turnout {
   through: WrittenLine;
   side: "start" | "end";
   pointsId: string;
+  /** The way along the through line that the points face. */
+  facing: Direction;
+  /** Each line counts its own yards. */
+  onBranch: Tips;
+  onThrough: Tips;
+  /** Outside bars lie before the tips. Inside bars lie beyond them, one on each road. */
+  insideBars: boolean;
+}
+
+export type Span = readonly [fromYd: number, toYd: number];
+
+interface Tips {
   atYd: number;
   /** From the tips to where the two roads are clear of each other. */
-  fouledYd: readonly [number, number];
-  /** Outside bars lie before the tips. Inside bars lie beyond them, one on each road. */
-  bar: { spanYd: readonly [number, number]; inside: boolean } | null;
+  fouledYd: Span;
+  barYd: Span | null;
 }
 
 export function knots<T>(profile: Record<string, T>): [number, T][] {
@@ -68,31 +79,47 @@ export function turnoutsOf(paper: BoxPaper, lines: WrittenLine[]): Turnout[] {
       }
       const through = paper.find(lines, on, "line", [...path, "on"]);
       const machine = paper.find(machines, points, "set of points", [...path, "points"]);
-      if (through === branch) paper.fail([...path, "on"], `${branch.id} cannot join itself`);
-      if (atYd <= through.start.at || atYd >= through.end.at)
-        paper.fail([...path, "at"], offLine(through, atYd));
-      const away = side === "start" ? 1 : -1;
-      const span = (yards: number): [number, number] => [
-        Math.min(atYd, atYd + yards),
-        Math.max(atYd, atYd + yards),
+      const { there = atYd, facing = side === "start" ? "down" : "up" } = branch[side];
+      if (through === branch && there === atYd)
+        paper.fail([...path, "on"], `${branch.id} cannot join itself`);
+      if (there <= through.start.at || there >= through.end.at)
+        paper.fail([...path, "at"], offLine(through, there));
+      const insideBars = machine.bars === "inside";
+      const barYd = ((machine.barFeet ?? 0) * FOOT_M) / YARD_M;
+      const tipsAt = (yards: number, away: number): Tips => {
+        const span = (length: number): Span => [
+          Math.min(yards, yards + away * length),
+          Math.max(yards, yards + away * length),
+        ];
+        return {
+          atYd: yards,
+          fouledYd: span(fouls),
+          barYd: barYd ? span(insideBars ? barYd : -barYd) : null,
+        };
+      };
+      const [onBranch, onThrough] = [
+        tipsAt(atYd, side === "start" ? 1 : -1),
+        tipsAt(there, facing === "down" ? 1 : -1),
       ];
-      const inside = machine.bars === "inside";
-      const bar = machine.barFeet
-        ? { spanYd: span(((inside ? away : -away) * machine.barFeet * FOOT_M) / YARD_M), inside }
-        : null;
-      return [{ branch, through, side, pointsId: machine.id, atYd, fouledYd: span(away * fouls), bar }];
+      return [{ branch, through, side, pointsId: machine.id, facing, onBranch, onThrough, insideBars }];
     }),
   );
 }
 
-export function cutsOf(paper: BoxPaper, line: WrittenLine, turnouts: Turnout[]): number[] {
+export function cutsOf(
+  paper: BoxPaper,
+  line: WrittenLine,
+  turnouts: Turnout[],
+  clearing: number[],
+): number[] {
   const { gradients, diagram, signals, places, diamonds, treadles, detonators, crossings } = paper.data;
-  const here = (lineId: string): boolean => byId([line], lineId) !== undefined;
+  const own = line.id.toLowerCase();
+  const here = (lineId: string): boolean => lineId.toLowerCase() === own;
   const profiles = [line.speeds, line.gradients ?? gradients, line.tracks, line.draw, diagram.columns];
   const cuts = [
     line.start.at,
     line.end.at,
-    ...clearingPoints(paper),
+    ...clearing,
     ...profiles.flatMap((profile) => Object.keys(profile).map(Number)),
     ...[signals, treadles, detonators]
       .flatMap((things) => Object.values(things))
@@ -104,22 +131,30 @@ export function cutsOf(paper: BoxPaper, line: WrittenLine, turnouts: Turnout[]):
       lines.some(here) ? [yd - ROADWAY_YD, yd + ROADWAY_YD] : [],
     ),
     ...Object.values(places).flatMap((place) => (here(place.line) ? [place.from, place.to] : [])),
-    ...diamonds.flatMap(({ lines, at: yd, fouls }) => (lines.some(here) ? [yd - fouls, yd, yd + fouls] : [])),
-    ...turnouts.flatMap(({ branch, through, fouledYd, bar }) =>
-      branch === line || through === line ? [...fouledYd, ...(bar?.spanYd ?? [])] : [],
+    ...diamonds.flatMap(({ lines, at: first, there = first, fouls }) =>
+      [first, there]
+        .filter((_, index) => here(at(lines, index)))
+        .flatMap((yd) => [yd - fouls, yd, yd + fouls]),
     ),
+    ...turnouts
+      .flatMap(({ branch, through, onBranch, onThrough }) => [
+        ...(branch === line ? [onBranch] : []),
+        ...(through === line ? [onThrough] : []),
+      ])
+      .flatMap(({ fouledYd, barYd }) => [...fouledYd, ...(barYd ?? [])]),
   ];
   return unique(cuts.filter((yards) => yards >= line.start.at && yards <= line.end.at)).sort((a, b) => a - b);
 }
 
 /** Which signal is the home is not yet known, so each stop signal on a block neighbour's line is given one. */
-function clearingPoints({ data: { neighbours, lines, signals } }: BoxPaper): number[] {
+export function clearingPoints({ data: { neighbours, lines, signals } }: BoxPaper): number[] {
   const withIds = <T>(record: Record<string, T>): (T & { id: string })[] =>
     Object.entries(record).map(([id, item]) => ({ ...item, id }));
+  const [allLines, allNeighbours] = [withIds(lines), withIds(neighbours)];
   return Object.values(signals).flatMap(({ line: lineId, at: yards, kind }) => {
-    const line = byId(withIds(lines), lineId);
+    const line = byId(allLines, lineId);
     const down = line?.running === "down";
-    const neighbour = byId(withIds(neighbours), (down ? line?.start : line?.end)?.neighbour ?? "");
+    const neighbour = byId(allNeighbours, (down ? line?.start : line?.end)?.neighbour ?? "");
     return kind === "stop" && neighbour && neighbour.block !== "track-circuit"
       ? [yards + (down ? 1 : -1) * neighbour.clearingPoint]
       : [];
@@ -138,9 +173,11 @@ export function draughtsman(paper: BoxPaper, turnouts: Turnout[]): (line: Writte
     const path = ["lines", line.id, "draw"];
     if (drawing.has(line)) paper.fail(path, `${line.id} cannot be drawn: it joins a line that joins it`);
     drawing.add(line);
-    const joins = turnouts.filter(({ branch, atYd }) => branch === line && !(atYd in line.draw));
+    const joins = turnouts.filter(({ branch, onBranch }) => branch === line && !(onBranch.atYd in line.draw));
     const given = knots({
-      ...Object.fromEntries(joins.map(({ through, atYd }) => [atYd, penFor(through)(atYd)])),
+      ...Object.fromEntries(
+        joins.map(({ through, onBranch, onThrough }) => [onBranch.atYd, penFor(through)(onThrough.atYd)]),
+      ),
       ...line.draw,
     });
     if (given.length === 0) paper.fail(path, `${line.id} needs \`draw\` to say where it is on the diagram`);

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { type BellCode, bellCodesOf } from "../bells/bell-codes.ts";
 import type { Source } from "../input/input-error.ts";
+import { LIMITS, tooMany } from "../input/limits.ts";
 import { readPaper } from "../input/paper.ts";
 import { compileStocks } from "../scenario/compile-stock.ts";
 import type { Box } from "./box.ts";
@@ -17,6 +18,7 @@ import { compileTrack } from "./compile-track.ts";
 export function readBox(source: Source, alter = (plain: unknown): unknown => plain): Box {
   const written = readPaper(source, z.unknown(), BOX_FORMAT);
   const paper = written.reread(boxSchema, alter(written.data));
+  refuseExcess(paper);
   const plan = compileTrack(paper);
   fitTrackside(paper, plan);
   const { signals, posts } = compileSignals(paper, plan);
@@ -66,6 +68,19 @@ export function readBox(source: Source, alter = (plain: unknown): unknown => pla
       ? (machineRoom ?? "Machine room")
       : null,
   };
+}
+
+function refuseExcess({ data, fail }: BoxPaper): void {
+  const sizeOf = (things: object): number => Object.keys(things).length;
+  const pieces = [data.lines, data.signals, data.points, data.diamonds].reduce(
+    (sum, things) => sum + sizeOf(things),
+    0,
+  );
+  const excess =
+    tooMany(sizeOf(data.levers), LIMITS.levers, "levers") ??
+    tooMany(pieces, LIMITS.trackPieces, "lines, signals and points");
+  if (excess) fail([], excess);
+  if (sizeOf(data.lines) + sizeOf(data.levers) === 0) fail([], "a box needs `lines`, or `levers`");
 }
 
 /** The era's codes, with any local ones in their place. */

@@ -115,7 +115,8 @@ export type LeverWorks =
   | { kind: "placer"; placer: Placer }
   | { kind: "routes"; push: Lever | null; pull: Lever | null }
   | { kind: "slot" }
-  | { kind: "spare" };
+  /** `paint` is for a lever in a frame that has no track plan. */
+  | { kind: "spare"; paint?: "red" | "yellow" | "black" | "blue" | undefined };
 
 export type Stroke = "push" | "pull";
 

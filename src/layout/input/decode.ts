@@ -1,12 +1,14 @@
 import { InputError } from "./input-error.ts";
+import { LIMITS } from "./limits.ts";
 
-export const LARGEST_FILE_BYTES = 20_000_000;
+export function checkSize(bytes: number, file: string): void {
+  if (bytes > LIMITS.fileBytes)
+    throw new InputError(`the file is larger than ${LIMITS.fileBytes / 1e6} MB`, file);
+}
 
 /** The text of a file however an editor saved it: UTF-8 or UTF-16, marked or not, or Windows-1252. */
 export function decodeText(bytes: Uint8Array, file: string): string {
-  if (bytes.length > LARGEST_FILE_BYTES) {
-    throw new InputError(`the file is larger than ${LARGEST_FILE_BYTES / 1_000_000} MB`, file);
-  }
+  checkSize(bytes.length, file);
   const text = decode(bytes, file);
   if (text.includes("\0")) throw new InputError("this is not a text file", file);
   return text.replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n");

@@ -2,6 +2,7 @@ import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocume
 import type { z } from "zod";
 import { byId } from "../lists.ts";
 import { InputError, type Source } from "./input-error.ts";
+import { LIMITS } from "./limits.ts";
 import { worstIssue } from "./schema-issues.ts";
 
 export type Path = readonly PropertyKey[];
@@ -28,6 +29,7 @@ export function readPaper<T>(source: Source, schema: z.ZodType<T>, version: numb
 }
 
 function parse(source: Source, version: number): Parsed {
+  refuseDeepNesting(source);
   const lineCounter = new LineCounter();
   const document = parseDocument(source.text, {
     lineCounter,
@@ -51,11 +53,36 @@ function parse(source: Source, version: number): Parsed {
 
   let plain: unknown;
   try {
-    plain = document.toJS({ maxAliasCount: 1000 });
+    plain = document.toJS({ maxAliasCount: LIMITS.aliases });
   } catch (error) {
     fail([], `this is not valid YAML: ${error instanceof Error ? error.message : error}`);
   }
+  if (depthOf(plain, LIMITS.nesting) > LIMITS.nesting) fail([], `${TOO_DEEP}, or an alias contains itself`);
   return [plain, fail];
+}
+
+const TOO_DEEP = `lists and entries are nested more than ${LIMITS.nesting} deep`;
+
+/** A rough count, made before the parser can run out of stack. */
+function refuseDeepNesting({ file, text }: Source): void {
+  let [depth, line] = [0, 1];
+  for (const [mark] of text.matchAll(/"(?:[^"\\\n]|\\.)*"|#.*|[[\]{}\n]|(?:[-?] +){40}|^ {400}/gm)) {
+    if (mark === "\n") line++;
+    else if ("[{".includes(mark)) depth++;
+    else if ("]}".includes(mark)) depth = Math.max(0, depth - 1);
+    if (depth > LIMITS.nesting || /^[-? ]/.test(mark)) throw new InputError(TOO_DEEP, file, line);
+  }
+}
+
+/** Looks no deeper than `most`. */
+function depthOf(value: unknown, most: number): number {
+  if (typeof value !== "object" || value === null) return 0;
+  let deepest = 0;
+  for (const inner of most < 0 ? [] : Object.values(value)) {
+    deepest = Math.max(deepest, depthOf(inner, most - 1));
+    if (deepest >= most) break;
+  }
+  return deepest + 1;
 }
 
 function paperOf<T>(schema: z.ZodType<T>, plain: unknown, fail: Paper<T>["fail"]): Paper<T> {

@@ -2,6 +2,7 @@ import type { Box } from "../box/box.ts";
 import { stepsFrom } from "../box/roads.ts";
 import { type Boundary, type Direction, type Leg, type Place, runsWith } from "../box/track.ts";
 import { secondsBetween } from "../clock.ts";
+import { LIMITS, tooMany } from "../input/limits.ts";
 import type { Path } from "../input/paper.ts";
 import { at, byId, last, listed } from "../lists.ts";
 import { MPH_MPS, ticksIn, YARD_M } from "../units.ts";
@@ -21,6 +22,11 @@ interface Clerk {
 }
 
 export function compileServices(paper: ScenarioPaper, box: Box): Service[] {
+  const workings = paper.data.trains.filter(({ enters, stands }) => enters || stands).length;
+  const excess =
+    tooMany(workings, LIMITS.trains, "trains") ??
+    tooMany(paper.data.trains.length, 4 * LIMITS.trains, "services");
+  if (excess) paper.fail(["trains"], excess);
   const known = new Map<string, Destination>();
   const destination = (legs: Leg[]): Destination => {
     const key = legs.map((leg) => leg.index).join();

@@ -7,15 +7,15 @@ import type { Train } from "./train.ts";
 
 export function axleOnto(railway: Railway, train: Train, segment: Segment): void {
   at(railway.state.wheels, segment.index).push(train.serial);
-  count(railway, segment, 1);
+  countAxles(railway, segment, 1);
 }
 
 export function axleOff(railway: Railway, train: Train, segment: Segment): void {
   remove(at(railway.state.wheels, segment.index), train.serial);
-  count(railway, segment, -1);
+  countAxles(railway, segment, -1);
 }
 
-function count(railway: Railway, { track, bar }: Segment, change: 1 | -1): void {
+export function countAxles(railway: Railway, { track, bar }: Segment, change: 1 | -1): void {
   if (track && tips(railway.state.axlesOnTrack, track.index, change)) {
     railway.changed.add(track);
     railway.emit({ kind: "track", id: track.id, state: change > 0 ? "occupied" : "clear" });

@@ -13,7 +13,10 @@ const LEAST_SPACING_TICKS = 50;
 
 /** An empty graph, and what to call after each tick to fill it in. */
 export function plotTrains({ box, scenario }: Shift, endTick: number): [TrainGraph, (shift: Shift) => void] {
-  const ends = box.lines.flatMap(({ segments }) => [at(segments, 0).fromM, last(segments).toM]);
+  const ends =
+    box.lines.length === 0
+      ? [0, 1]
+      : box.lines.flatMap(({ segments }) => [at(segments, 0).fromM, last(segments).toM]);
   const graph: TrainGraph = {
     fromM: Math.min(...ends),
     toM: Math.max(...ends),

@@ -27,7 +27,7 @@ export function describeGroundPlan(box: Box): GroundPlan {
     tracks: box.tracks.map(({ id }) => id),
     points: box.points.map(({ id }) => id),
     signals: describeBox(box).signals,
-    boxM: box.window ? box.window.at * YARD_M : at(box.segments, 0).fromM,
+    boxM: box.window ? box.window.at * YARD_M : (box.segments[0]?.fromM ?? 0),
     rails,
     blades: box.points.flatMap(({ index, toes }) =>
       toes.map((toe) => {

@@ -68,6 +68,6 @@ function colourOf({ works }: Lever): LeverView["colour"] {
     case "placer":
       return `chevrons-${works.placer.legs[0]?.direction ?? "down"}`;
     case "spare":
-      return "white";
+      return works.paint ?? "white";
   }
 }

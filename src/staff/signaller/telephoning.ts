@@ -6,6 +6,8 @@ import { isClearFor } from "./trouble/passing.ts";
 
 export function answerTelephone(plan: Plan): Advice | null {
   const { call, ringing } = plan.telephone;
+  // A message that has had no answer yet can only be waited on.
+  if (call?.message && !call.awaiting) return null;
   return because({ why: "telephone" }, call ? goOnWith(plan, call) : ringing[0] && { verb: "answer" });
 }
 

@@ -45,6 +45,10 @@ export function draftOf(base: DrillDraft["base"]): DrillDraft {
   };
 }
 
+function isOn({ kinds, on, when }: DraftFault, command: { fault: string; on: string }): boolean {
+  return kinds[0] === command.fault && on[0] === command.on && !when;
+}
+
 /** Adds the faults, delays and extra trains that an instructor gave by hand. */
 export function improvisedDraft(base: DrillDraft["base"], { commands }: Log): DrillDraft {
   const draft = draftOf(base);
@@ -56,11 +60,18 @@ export function improvisedDraft(base: DrillDraft["base"], { commands }: Log): Dr
     if (command.verb === "fault") {
       const { fault, on, when, afterS, forS, intermittent } = command;
       const fromS = afterS + (when ? 0 : nowS);
-      given.push({ kinds: [fault], on: [on], when, fromS, toS: fromS, forS, intermittent });
+      const inForce =
+        afterS === 0 &&
+        !when &&
+        given.some(
+          (other) =>
+            isOn(other, command) &&
+            other.fromS <= nowS &&
+            other.fromS + (other.forS ?? Number.MAX_VALUE) > nowS,
+        );
+      if (!inForce) given.push({ kinds: [fault], on: [on], when, fromS, toS: fromS, forS, intermittent });
     } else if (command.verb === "mend") {
-      const mended = given.findLast(
-        ({ kinds, on, when, forS }) => kinds[0] === command.fault && on[0] === command.on && !when && !forS,
-      );
+      const mended = given.findLast((fault) => isOn(fault, command) && !fault.forS);
       if (mended) mended.forS = nowS - mended.fromS;
     } else if (command.verb === "delay") {
       const train = byId(draft.trains, command.train);

@@ -19,6 +19,8 @@ export interface DeskSettings {
   classroom: boolean;
   task: string | null;
   pace: ClassPace;
+  /** The drill that is in the form. */
+  editing: { id: string; draft: DrillDraft } | null;
 }
 
 /** A shift or drill that has been set. */
@@ -28,6 +30,8 @@ export interface Task {
   /** As ISO 8601. */
   when: string;
   setup: Setup;
+  /** Nobody else can begin it. */
+  collected: boolean;
 }
 
 export interface ClassAttempt extends Work {
@@ -47,6 +51,7 @@ export interface BuiltDrill {
 /** A trainee's place in a class. The token is all that proves who they are. */
 export interface Seat {
   id: string;
+  code: string;
   token: string;
   room: string | null;
   assignment: Assignment | null;

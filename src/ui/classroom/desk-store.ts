@@ -38,6 +38,7 @@ export const useDesk = create<DeskState>(() => ({
     key: newSecret(),
     classroom: false,
     task: null,
+    editing: null,
     pace: { serial: 0, paused: true, speed: 1 },
   },
   ...{ tasks: {}, attempts: {}, drills: {}, present: {}, views: {}, watches: {} },
@@ -68,4 +69,12 @@ export function attemptsAt({ attempts }: Pick<DeskState, "attempts">, task: stri
   return Object.values(attempts)
     .filter((attempt) => attempt.task === task)
     .sort((a, b) => a.name.localeCompare(b.name));
+}
+
+/** A name with a number after it, if it is needed to tell it from others. */
+export function distinct(name: string, others: readonly string[]): string {
+  let told = name;
+  for (let number = 2; others.some((other) => other.toLowerCase() === told.toLowerCase()); number++)
+    told = `${name} (${number})`;
+  return told;
 }

@@ -10,7 +10,7 @@ import { type Command, commandText } from "../../layout/script/command.ts";
 import type { Setup } from "../../shift/saved-shift.ts";
 import { newId } from "../record/database.ts";
 import { type ClassAttempt, enter, entriesOn, strikeOut } from "./class-book.ts";
-import { attemptId, attemptsAt, changeSettings, newSecret, post, useDesk } from "./desk-store.ts";
+import { attemptId, attemptsAt, changeSettings, distinct, newSecret, post, useDesk } from "./desk-store.ts";
 import type { Ears, Line } from "./line.ts";
 import { office, problemOf } from "./office.ts";
 import { relayLine } from "./relay-line.ts";
@@ -88,7 +88,9 @@ function attemptFor(task: string | null, { id: trainee, name }: Trainee): ClassA
   const { tasks, attempts } = useDesk.getState();
   if (task === null || !Object.hasOwn(tasks, task)) return undefined;
   const id = attemptId(task, trainee);
-  return attempts[id] ?? { ...NO_WORK, id, task, trainee, name, standing: null };
+  if (attempts[id] || tasks[task]?.collected) return attempts[id];
+  const names = attemptsAt({ attempts }, task).map((other) => other.name);
+  return { ...NO_WORK, id, task, trainee, name: distinct(name, names), standing: null };
 }
 
 function hear(trainee: Trainee, report: Report, line: Line): void {
@@ -106,12 +108,12 @@ function hear(trainee: Trainee, report: Report, line: Line): void {
     void replayAttempt(collected.id);
   }
   const resend = collected === null;
+  const outstanding = collected && outstandingOrders(collected).length > 0;
   // The next task is given only when all of the last one is in.
   const next =
     report.task !== settings.task &&
-    (!unfinished || (!resend && isWhole(report))) &&
+    (!unfinished || (!resend && !outstanding && isWhole(report))) &&
     attemptFor(settings.task, trainee);
-  const outstanding = collected && outstandingOrders(collected).length > 0;
   if (next || resend || outstanding || report.pace !== settings.pace.serial)
     brief(trainee.id, collected ?? null, next || null, resend);
 }
@@ -145,11 +147,13 @@ export async function setTask(setup: Setup): Promise<void> {
     throw new InputError("this box and its timetable are too large to send to a class");
   const id = newId();
   const view = await office.takeUp(id, setup);
+  await collectTask();
   const task = {
     id,
     title: `${view.box.name}: ${view.scenario.name}`,
     when: new Date().toISOString(),
     setup,
+    collected: false,
   };
   await enter("tasks", task);
   post("tasks", id, task);
@@ -172,6 +176,16 @@ export async function giveOrder(command: Command, to: readonly ClassAttempt[]): 
       brief(trainee, ordered);
     }),
   );
+}
+
+/** Ends the task in hand. Anyone who is out of touch hands in when they are back. */
+export async function collectTask(): Promise<void> {
+  const desk = useDesk.getState();
+  const task = desk.tasks[desk.settings.task ?? ""];
+  if (!task || task.collected) return;
+  await giveOrder({ verb: "hand-in" }, attemptsAt(desk, task.id));
+  post("tasks", task.id, { ...task, collected: true });
+  await enter("tasks", { ...task, collected: true });
 }
 
 export async function discardTask(task: string): Promise<void> {

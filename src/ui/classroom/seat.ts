@@ -30,20 +30,16 @@ const UNSEATED: SeatState = { line: "connecting", desk: false, task: null };
 
 export const useSeat = create<SeatState>(() => UNSEATED);
 
+/** Someone who is given a new code keeps their place and their shift. */
 export async function findSeat(code: string, name: string): Promise<Seat> {
-  const id = `${code} ${name.toLowerCase()}`;
-  return (
-    (await entriesOn("seats")).find((seat) => seat.id === id) ?? {
-      id,
-      token: newSecret(),
-      room: null,
-      assignment: null,
-    }
-  );
+  const id = `${code === THIS_COMPUTER ? "window" : "room"} ${name.toLowerCase()}`;
+  const kept = (await entriesOn("seats")).find((seat) => seat.id === id);
+  return kept?.code === code ? kept : { id, token: newSecret(), assignment: null, ...kept, code, room: null };
 }
 
 /** Returns how to leave. */
-export function takeSeat(seat: Seat, code: string, name: string): () => void {
+export function takeSeat(seat: Seat, name: string): () => void {
+  const { code } = seat;
   let [sent, reportedMs, storedMs] = [0, 0, 0];
   let pace: ClassPace | null = null;
 

@@ -27,3 +27,11 @@ export async function createRenderer(): Promise<Renderer> {
   Ticker.system.maxFPS = 1;
   return renderer;
 }
+
+/** Pixi fetches its renderer when first asked for one, and by then a classroom's network may be down. */
+export function fetchRenderer(): void {
+  createRenderer().then(
+    (renderer) => renderer.destroy(),
+    () => undefined,
+  );
+}

@@ -5,6 +5,7 @@ import { type Place, useHash } from "../../address.ts";
 import { LINE_WORDS, type LineState } from "../../classroom/line.ts";
 import { findSeat, THIS_COMPUTER, takeSeat, useSeat } from "../../classroom/seat.ts";
 import { useSitting } from "../../engine/sitting.ts";
+import { fetchRenderer } from "../../stage/renderer.ts";
 import { Page } from "../parts/page.tsx";
 import { Working } from "../play/working.tsx";
 import { ClassStrip } from "./class-strip.tsx";
@@ -45,7 +46,14 @@ function Join({ code, name, problem }: { code: string; name: string; problem?: s
         )}
         <label>
           Your name
-          <input name="name" required pattern=".*\S.*" maxLength={LONGEST_NAME} defaultValue={name} />
+          <input
+            name="name"
+            required
+            pattern=".*\S.*"
+            title="Give a name"
+            maxLength={LONGEST_NAME}
+            defaultValue={name}
+          />
         </label>
         <button type="submit" className="primary">
           Join
@@ -70,12 +78,12 @@ function Seated({ code, name }: { code: string; name: string }): ReactElement {
       leave = null;
     };
     void findSeat(code, name).then((seat) => {
-      if (leave) leave = takeSeat(seat, code, name);
+      if (leave) leave = takeSeat(seat, name);
     });
     return () => leave?.();
   }, [code, name]);
-  if (line === "replaced" || (!task && FINAL.includes(line)))
-    return <Join code={code} name={name} problem={LINE_WORDS[line]} />;
+  useEffect(fetchRenderer, []);
+  if (FINAL.includes(line)) return <Join code={code} name={name} problem={LINE_WORDS[line]} />;
   if (task && !problem)
     return (
       <>

@@ -23,7 +23,7 @@ export function GroundPicture({ plan, ground, middle, spanYd, onTrain }: GroundP
   const [frame, width, height] = useSize<SVGSVGElement>();
   const clip = useId();
   const spanM = spanYd * YARD_M;
-  const rows = plan.rails.flatMap(({ from, to }) => [from.row, to.row]);
+  const rows = [middle.row, ...plan.rails.flatMap(({ from, to }) => [from.row, to.row])];
   const [topRow, bottomRow] = [Math.min(...rows), Math.max(...rows)];
   const room = Math.max(0, height - 2 * EDGE);
   const perRow = Math.max(PER_ROW.least, Math.min(PER_ROW.most, room / Math.max(1, bottomRow - topRow)));

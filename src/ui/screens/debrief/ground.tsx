@@ -33,7 +33,7 @@ export function Ground({ plan, ground: given, scene, onTrain }: GroundProps): Re
   const ground = useDebrief(({ moment }) => given ?? moment?.ground);
   const [chosen, choose] = useState("");
   const [spanYd, setSpan] = useState(400);
-  const place = scene ?? { atM: plan.boxM, row: at(plan.rails, 0).from.row };
+  const place = scene ?? { atM: plan.boxM, row: plan.rails[0]?.from.row ?? 0 };
   return (
     <Card
       title="On the ground"

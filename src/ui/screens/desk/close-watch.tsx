@@ -140,7 +140,7 @@ function Watching({ attempt, task, view, watch }: WatchingProps): ReactElement |
                 {page === "Notes" && <MessagesPage {...pageProps} />}
               </>
             )}
-            {outstanding > 0 ? <p className="quiet">Not yet carried out: {outstanding}.</p> : note}
+            {outstanding > 0 ? <p className="quiet">Commands still to reach them: {outstanding}.</p> : note}
           </section>
           {breaches.length > 0 && (
             <Card title="Breaches">

@@ -3,8 +3,9 @@ import { type ReactElement, useEffect } from "react";
 import { useHash } from "../../address.ts";
 import { useClassBook } from "../../classroom/class-book.ts";
 import { openDesk } from "../../classroom/desk.ts";
-import { attemptId, useDesk } from "../../classroom/desk-store.ts";
+import { attemptId, attemptsAt, useDesk } from "../../classroom/desk-store.ts";
 import { LINE_WORDS } from "../../classroom/line.ts";
+import { fetchRenderer } from "../../stage/renderer.ts";
 import { Page } from "../parts/page.tsx";
 import { CloseWatch } from "./close-watch.tsx";
 import { Drills } from "./drills.tsx";
@@ -29,7 +30,9 @@ export default function Desk(): ReactElement {
     const id = attemptId(task ?? "", trainee);
     return tab === "watch" && id in watches ? id : null;
   });
+  const busy = useDesk((desk) => attemptsAt(desk, desk.settings.task).length > 0);
   useEffect(() => void openDesk(), []);
+  useEffect(fetchRenderer, []);
   if (stage === "open" && watched) return <CloseWatch key={watched} id={watched} />;
   return (
     <Page title="Instructor's desk">
@@ -59,11 +62,12 @@ export default function Desk(): ReactElement {
             <Results />
           ) : (
             <>
+              {busy && <Tiles />}
               <div className="desk-top">
                 <Joining />
                 <SetTask />
               </div>
-              <Tiles />
+              {!busy && <Tiles />}
             </>
           )}
         </>

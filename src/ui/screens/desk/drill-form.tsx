@@ -147,7 +147,7 @@ function faultWords(
   const [from, to] = [fromS, toS].map((seconds) => clockText(view.scenario.startS + seconds));
   const place = on.length === 0 ? "any one" : on[0] === "area" ? "the area" : listed(on, "or");
   const start = when
-    ? `${fromS} s after ${eventName(when, events)}`
+    ? `${fromS > 0 ? `${fromS} s after` : "on"} ${eventName(when, events)}`
     : toS > fromS
       ? `between ${from} and ${to}`
       : `at ${from}`;

@@ -1,36 +1,43 @@
 import type { ReactElement } from "react";
-import { create } from "zustand";
 import type { DrillDraft } from "../../../layout/scenario/drill-draft.ts";
 import { goToFile } from "../../address.ts";
 import { type BuiltDrill, enter, strikeOut } from "../../classroom/class-book.ts";
-import { post, useDesk } from "../../classroom/desk-store.ts";
+import { changeSettings, distinct, post, useDesk } from "../../classroom/desk-store.ts";
 import { office } from "../../classroom/office.ts";
 import { newId } from "../../record/database.ts";
 import { download, readFile } from "../../storage/files.ts";
 import { FileButton } from "../parts/file-button.tsx";
 import { DrillForm } from "./drill-form.tsx";
 import { useOutcome } from "./outcome.tsx";
-import { ScenarioChooser, sourcesOf } from "./scenario-chooser.tsx";
-import { assign, randomSeed } from "./set-task.tsx";
-
-/** The drill in the form. It outlives the screen, so that trying it loses nothing. */
-const useEditing = create<{ id: string; draft: DrillDraft | null }>(() => ({ id: "", draft: null }));
+import { ScenarioChooser, sourcesOf, useChosen } from "./scenario-chooser.tsx";
+import { randomSeed } from "./set-task.tsx";
 
 export function editDrill(draft: DrillDraft, id = newId()): void {
-  useEditing.setState({ id, draft });
+  const unsaved = useDesk.getState().settings.editing?.draft.name;
+  if (unsaved !== undefined && !window.confirm(`Give up the drill that you were building, ${unsaved}?`))
+    return;
+  void changeSettings({ editing: { id, draft } });
   window.location.hash = "#/desk/drills";
 }
 
 async function tryDrill(draft: DrillDraft): Promise<undefined> {
   const setup = { box: draft.base.box, scenario: await office.writeDrill(draft), seed: randomSeed() };
-  goToFile({ file: draft.name, text: await office.savedShift(setup, { tick: 0, commands: [] }) });
+  goToFile({ file: draft.name, text: await office.savedShift(setup, { tick: 0, commands: [] }) }, "desk");
 }
 
-async function saveDrill(id: string, draft: DrillDraft): Promise<string> {
+async function saveDrill(id: string, written: DrillDraft): Promise<string> {
+  const others = Object.values(useDesk.getState().drills).filter((other) => other.id !== id);
+  const draft = {
+    ...written,
+    name: distinct(
+      written.name.trim(),
+      others.map((other) => other.draft.name),
+    ),
+  };
   const built = { id, draft, scenario: await office.writeDrill(draft) };
   await enter("drills", built);
   post("drills", id, built);
-  useEditing.setState({ draft: null });
+  await changeSettings({ editing: null });
   const { passed, shortfalls } = await office.rehearse({
     box: draft.base.box,
     scenario: built.scenario,
@@ -52,11 +59,10 @@ function Saved({
     Edit: () => editDrill(draft, id),
     Try: () => run(() => tryDrill(draft)),
     Export: () => download(scenario.file, scenario.text),
-    Assign: () =>
-      run(async () => {
-        if (await assign(id, randomSeed(), false)) window.location.hash = "#/desk";
-        return undefined;
-      }),
+    Assign() {
+      useChosen.setState({ id });
+      window.location.hash = "#/desk";
+    },
     Delete() {
       if (!window.confirm(`Delete ${draft.name}?`)) return;
       post("drills", id);
@@ -76,7 +82,7 @@ function Saved({
 }
 
 export function Drills(): ReactElement {
-  const { id, draft } = useEditing();
+  const { id = "", draft } = useDesk(({ settings }) => settings.editing) ?? {};
   const drills = Object.values(useDesk((desk) => desk.drills));
   const [note, run] = useOutcome();
   const begin = (sources: () => Promise<DrillDraft["base"]>): Promise<void> =>
@@ -92,7 +98,7 @@ export function Drills(): ReactElement {
         <DrillForm
           key={id}
           draft={draft}
-          onChange={(change) => useEditing.setState({ draft: { ...draft, ...change } })}
+          onChange={(change) => changeSettings({ editing: { id, draft: { ...draft, ...change } } })}
         />
         {note}
         <div className="actions">
@@ -102,7 +108,7 @@ export function Drills(): ReactElement {
           <button type="button" onClick={() => run(() => tryDrill(draft))}>
             Try it
           </button>
-          <button type="button" onClick={() => useEditing.setState({ draft: null })}>
+          <button type="button" onClick={() => changeSettings({ editing: null })}>
             Cancel
           </button>
         </div>

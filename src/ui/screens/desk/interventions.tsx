@@ -131,7 +131,14 @@ export function Say({
     <form className="fields" action={(form) => onSay(String(form.get("text")))}>
       <label className="grows">
         {label}
-        <input name="text" required pattern=".*\S.*" maxLength={300} autoComplete="off" />
+        <input
+          name="text"
+          required
+          pattern=".*\S.*"
+          title="Write something"
+          maxLength={300}
+          autoComplete="off"
+        />
       </label>
       <button type="submit">{button}</button>
     </form>

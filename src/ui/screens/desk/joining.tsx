@@ -76,7 +76,8 @@ export function Joining(): ReactElement {
           <button
             type="button"
             onClick={() =>
-              window.confirm("Everyone will have to join again. Change the code?") && changeCode()
+              window.confirm("Everyone will have to enter the new code, and then carries on. Change it?") &&
+              changeCode()
             }
           >
             New code

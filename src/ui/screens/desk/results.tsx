@@ -11,7 +11,7 @@ import { download } from "../../storage/files.ts";
 
 export async function openAttempt({ task, name, log }: ClassAttempt): Promise<void> {
   const setup = useDesk.getState().tasks[task]?.setup;
-  if (setup) goToFile({ file: `${name}'s shift`, text: await office.savedShift(setup, log) });
+  if (setup) goToFile({ file: `${name}'s shift`, text: await office.savedShift(setup, log) }, "desk");
 }
 
 function resultOf({ standing }: ClassAttempt): string {
@@ -23,6 +23,9 @@ function remarksOn(attempt: ClassAttempt): string[] {
   const { standing, rewound } = attempt;
   const missed = outstandingOrders(attempt).filter(({ text }) => text !== "hand-in").length;
   return [
+    ...(!standing?.finished && attempt.orders.includes("hand-in")
+      ? ["Out of touch: marked when they are back."]
+      : []),
     ...(standing?.helped ? [`Moves made for them: ${standing.helped}.`] : []),
     ...(rewound ? [`Times their log went back: ${rewound}.`] : []),
     ...(missed ? [`Your commands not carried out: ${missed}.`] : []),
@@ -90,7 +93,7 @@ function TaskResults({ task: { id, title, when, setup } }: { task: Task }): Reac
                 <th scope="row">{attempt.name}</th>
                 <td className="sentence">{resultOf(attempt)}</td>
                 {CATEGORIES.map((category) => (
-                  <td key={category}>{marks?.scores[category]}</td>
+                  <td key={category}>{finished && marks?.scores[category]}</td>
                 ))}
                 <td>
                   {[

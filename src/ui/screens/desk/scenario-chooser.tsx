@@ -1,10 +1,13 @@
 import { catalogue } from "virtual:catalogue";
 import type { ReactElement } from "react";
+import { create } from "zustand";
 import type { DrillDraft } from "../../../layout/scenario/drill-draft.ts";
 import { useDesk } from "../../classroom/desk-store.ts";
 import { office } from "../../classroom/office.ts";
 
 const BOXES = catalogue.filter((box) => "scenarios" in box);
+
+export const useChosen = create<{ id: string }>(() => ({ id: "" }));
 
 /** The files behind a choice. */
 export async function sourcesOf(id: string): Promise<DrillDraft["base"]> {
@@ -17,10 +20,15 @@ export async function sourcesOf(id: string): Promise<DrillDraft["base"]> {
 /** Every shift and drill, by box, after the instructor's own. */
 export function ScenarioChooser({ label }: { label: string }): ReactElement {
   const drills = Object.values(useDesk((desk) => desk.drills));
+  const chosen = useChosen(({ id }) => id);
   return (
     <label>
       {label}
-      <select name="scenario">
+      <select
+        name="scenario"
+        value={chosen}
+        onChange={({ target }) => useChosen.setState({ id: target.value })}
+      >
         {drills.length > 0 && (
           <optgroup label="Your drills">
             {drills.map(({ id, draft }) => (

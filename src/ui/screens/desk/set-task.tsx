@@ -5,23 +5,24 @@ import { useSettings } from "../../storage/settings.ts";
 import { useOutcome } from "./outcome.tsx";
 import { ScenarioChooser, sourcesOf } from "./scenario-chooser.tsx";
 
-const SPEEDS = [1, 2, 5, 15];
+const SPEEDS = [1, 5, 15];
 
 export function randomSeed(): number {
   return Math.floor(Math.random() * 1_000_000);
 }
 
-/** Says whether it was set, since the instructor may think better of interrupting anyone. */
-export async function assign(id: string, seed: number, assessed: boolean): Promise<boolean> {
+async function assign(id: string, seed: number, assessed: boolean): Promise<undefined> {
   const desk = useDesk.getState();
   const busy = attemptsAt(desk, desk.settings.task).filter(
     ({ standing, log }) => !standing?.finished && log.tick > 0,
   );
   if (
     busy.length > 0 &&
-    !window.confirm(`${busy.length} of the class have not finished. Set the new task anyway?`)
+    !window.confirm(
+      `${busy.length} of the class have not finished. Collect their work as it stands, and set the new task?`,
+    )
   )
-    return false;
+    return;
   await setTask({
     ...(await sourcesOf(id)),
     seed,
@@ -29,7 +30,6 @@ export async function assign(id: string, seed: number, assessed: boolean): Promi
     supervised: true,
     rules: useSettings.getState().rules,
   });
-  return true;
 }
 
 export function ClassClock(): ReactElement {
@@ -65,10 +65,7 @@ export function SetTask(): ReactElement {
   const submit = (event: FormEvent<HTMLFormElement>): void => {
     event.preventDefault();
     const form = new FormData(event.currentTarget);
-    void run(
-      async () =>
-        void (await assign(String(form.get("scenario")), Number(form.get("seed")), form.has("assessed"))),
-    );
+    void run(() => assign(String(form.get("scenario")), Number(form.get("seed")), form.has("assessed")));
   };
   return (
     <section aria-label="Set a task">
@@ -85,7 +82,8 @@ export function SetTask(): ReactElement {
         <button type="submit">Set it for everyone</button>
       </form>
       <p className="quiet">
-        Everyone gets the same trains and the same faults. The clock waits for you to start it.
+        The seed decides lateness, and where and when faults strike, the same for everyone. The clock waits
+        for you.
       </p>
       {note}
     </section>

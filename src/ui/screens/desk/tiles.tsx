@@ -4,7 +4,7 @@ import { clockText } from "../../../layout/clock.ts";
 import { secondsIn } from "../../../layout/units.ts";
 import type { BoxView } from "../../../shift/view/box-view.ts";
 import type { Watch } from "../../../shift/view/desk-view.ts";
-import { giveOrder } from "../../classroom/desk.ts";
+import { collectTask } from "../../classroom/desk.ts";
 import { attemptId, attemptsAt, useDesk } from "../../classroom/desk-store.ts";
 import { ClassClock } from "./set-task.tsx";
 
@@ -36,9 +36,10 @@ function Diagram({ box, watch: { view, wheels } }: { box: BoxView; watch: Watch 
 export function useStanding(id: string): string {
   return useDesk(({ attempts, present, settings }) => {
     const { standing, trainee = "" } = attempts[id] ?? {};
-    if (standing?.finished) return standing.marks.passed ? "Passed" : "Not passed";
+    if (standing?.finished)
+      return !standing.marks.passed ? "Not passed" : standing.helped > 0 ? "Passed with help" : "Passed";
     if (!present[trainee]) return "Out of touch";
-    return settings.pace.paused ? "Held" : present[trainee].paused ? "Has paused" : "Working";
+    return settings.pace.paused ? "Paused by you" : present[trainee].paused ? "Has paused" : "Working";
   });
 }
 
@@ -84,12 +85,6 @@ const Tile = memo(({ id }: { id: string }): ReactElement | null => {
   );
 });
 
-function collectAll(): void {
-  const desk = useDesk.getState();
-  if (window.confirm("End this task for everyone, and mark it as it stands?"))
-    void giveOrder({ verb: "hand-in" }, attemptsAt(desk, desk.settings.task));
-}
-
 export function Tiles(): ReactElement {
   const task = useDesk(({ tasks, settings }) => tasks[settings.task ?? ""]);
   const ids = useDesk(useShallow((desk) => attemptsAt(desk, desk.settings.task).map(({ id }) => id)));
@@ -110,10 +105,22 @@ export function Tiles(): ReactElement {
               {task.setup.assessed && ", assessed"}
             </span>
           </p>
-          <ClassClock />
-          <button type="button" disabled={ids.length === 0} onClick={collectAll}>
-            End and collect
-          </button>
+          {task.collected ? (
+            <p>Collected. Anyone out of touch hands in when they are back.</p>
+          ) : (
+            <>
+              <ClassClock />
+              <button
+                type="button"
+                disabled={ids.length === 0}
+                onClick={() =>
+                  window.confirm("End this task for everyone, and mark it as it stands?") && collectTask()
+                }
+              >
+                End and collect
+              </button>
+            </>
+          )}
         </div>
       )}
       {waiting ? (

@@ -4,6 +4,7 @@ import { openDebrief } from "../../engine/debrief.ts";
 import { setPace } from "../../engine/hands.ts";
 import { send } from "../../engine/link.ts";
 import { isWatched, useShift } from "../../engine/shift-store.ts";
+import { useSitting } from "../../engine/sitting.ts";
 import { clockOf } from "../../storage/autosave.ts";
 import { useSettings } from "../../storage/settings.ts";
 import { useShortcuts } from "../parts/shortcuts.ts";
@@ -21,6 +22,7 @@ export function TopBar({ onNotes, onEnd }: { onNotes(): void; onEnd(): void }): 
   const eased = useShift(({ pace, progress }) => pace.eased && pace.speed > 1 && !progress.lesson);
   const silent = useShift(({ setup, progress }) => setup.assessed && !progress.finished);
   const desk = deskAddress();
+  const whose = useSitting(({ source }) => source?.file);
   const muted = useSettings((settings) => settings.muted);
 
   const togglePause = (): void => setPace({ paused: !paused });
@@ -37,10 +39,10 @@ export function TopBar({ onNotes, onEnd }: { onNotes(): void; onEnd(): void }): 
   return (
     <header className="top-bar">
       <a className={desk ? "button" : "brand"} href={desk ?? "#/"}>
-        {desk ? "Back to the desk" : "Line Clear"}
+        {desk ? `Back to the ${desk.startsWith("#/desk") ? "desk" : "workshop"}` : "Line Clear"}
       </a>
       <h1>
-        {box} <span className="quiet">{scenario}</span>
+        {(desk && whose) || box} <span className="quiet">{scenario}</span>
       </h1>
       {eased && <span className="eased">Real time until the bell or call is dealt with</span>}
       <time className={paused ? "clock paused" : "clock"} role="timer" aria-label="Clock">

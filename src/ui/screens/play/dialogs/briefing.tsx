@@ -29,8 +29,9 @@ export function Briefing({ place, onClose }: { place: Place; onClose(): void }):
         <p key={paragraph}>{paragraph}</p>
       ))}
       <p>
-        Get all {trains} trains through by {minuteText(startS + secondsIn(endTick))}, and deal with whatever
-        goes wrong. One breach of a safety rule is a fail.
+        Get {trains === 1 ? "the train" : trains === 2 ? "both trains" : `all ${trains} trains`} through by{" "}
+        {minuteText(startS + secondsIn(endTick))}, and deal with whatever goes wrong. One breach of a safety
+        rule is a fail.
       </p>
       <p>
         {assessed

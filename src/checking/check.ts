@@ -1,0 +1,106 @@
+import type { Box } from "../layout/box/box.ts";
+import { readSetup } from "../layout/read-setup.ts";
+import type { Scenario } from "../layout/scenario/scenario.ts";
+import type { Setup } from "../shift/saved-shift.ts";
+import type { CheckProgress, CheckReport } from "../shift/view/check-view.ts";
+import { faultText } from "../shift/words/event-words.ts";
+import { frameProblems } from "./frame-problems.ts";
+import { LEAST_RELEASE_S } from "./moves.ts";
+import { type Part, partsOf } from "./parts.ts";
+import { reliancesOf } from "./reliances.ts";
+import { type Finding, search } from "./search.ts";
+import { stage } from "./staging.ts";
+import { sentence, toldSteps } from "./telling.ts";
+import { type GivenFault, openWorld } from "./world.ts";
+
+export interface CheckOptions {
+  /** Asked often. The search ends when it says no. */
+  goOn(progress: CheckProgress): boolean;
+  /** Searches only some parts, and so can never say "safe". */
+  only?(part: Part): boolean;
+}
+
+const EQUIPMENT = ["track", "points", "signal", "lever", "treadle", "neighbour"];
+const MOST_PROBLEMS = 10;
+const MOST_FAULT_SETS = 200;
+
+/** Each way that the seed could place a scenario's equipment faults. */
+function faultSets({ faults }: Scenario): GivenFault[][] {
+  return faults
+    .map(({ candidates }) => candidates.filter(({ target }) => EQUIPMENT.includes(target.kind)))
+    .filter(({ length }) => length > 0)
+    .reduce<GivenFault[][]>(
+      (sets, choices) =>
+        sets.flatMap((set) => choices.map((fault) => [...set, fault])).slice(0, MOST_FAULT_SETS + 1),
+      [[]],
+    );
+}
+
+/** A crossing's controls only ever hold a signal at danger, and need a clock. */
+function withoutCrossings(box: Box): Box {
+  for (const signal of box.signals) signal.crossing = null;
+  return { ...box, crossings: [] };
+}
+
+const BOUNDS = [
+  "Each route is searched alone, with one train of any length and its points moving one by one.",
+  "Each pair of routes that share track or points is searched together, with two short trains that each take a stretch of line in one step, and points that finish together; so is each run past two semaphores.",
+  "Controls outside a part stay normal, and emergency releases are not used.",
+  `Drivers stop at a signal that they have not seen off, and within a timed release of ${LEAST_RELEASE_S} s or more.`,
+].join(" ");
+
+/** Throws an InputError if the box or the scenario is not valid. */
+export function checkBox(setup: Setup, { goOn, only }: CheckOptions): CheckReport {
+  const { box, scenario } = readSetup(setup);
+  const reliances = reliancesOf(box);
+  const parts = partsOf(box).filter((part) => only?.(part) ?? true);
+  const sets = faultSets(scenario);
+  const jobs = sets.flatMap((faults) => {
+    const world = openWorld(withoutCrossings(box), scenario, faults);
+    return parts.map((part) => ({ world, part, faults }));
+  });
+  const found = new Map<string, Finding & { faults: GivenFault[] }>();
+  let [states, done] = [0, 0];
+  for (const { world, part, faults } of jobs) {
+    const progress = (more: number): boolean =>
+      goOn({ done, parts: jobs.length, states: states + more, problems: found.size });
+    if (found.size >= MOST_PROBLEMS || !progress(0)) break;
+    const searched = search(world, part, progress);
+    states += searched.states;
+    done += Number(searched.finished);
+    for (const finding of searched.findings) {
+      const name = `${finding.hazard.kind} ${finding.hazard.subject}`;
+      if (finding.steps.length < (found.get(name)?.steps.length ?? Number.MAX_VALUE))
+        found.set(name, { ...finding, faults });
+    }
+  }
+  const problems = [
+    ...[...found.values()].map((finding) => {
+      const given = finding.faults.map(({ kind, target }) => `Fault: ${faultText(kind, target.id)}.`);
+      const steps = [...given, ...toldSteps(finding)];
+      const summary = sentence(finding.hazard.text, finding);
+      const shift = finding.steps.length > 0 ? stage(setup, finding, finding.faults) : null;
+      return { kind: finding.hazard.kind, message: [summary, ...steps].join(" "), summary, steps, shift };
+    }),
+    // With a track plan, a lever that cannot move shows as a route that cannot be set.
+    ...(parts.length === 0 && !only ? frameProblems(box.levers) : []).map((summary) => ({
+      kind: "unworkable",
+      message: summary,
+      summary,
+      steps: [],
+      shift: null,
+    })),
+  ];
+  const whole = done === jobs.length && jobs.length > 0 && sets.length <= MOST_FAULT_SETS && !only;
+  const reach =
+    jobs.length === 0
+      ? "This box has no signalled track, so there is nothing to judge its locking against."
+      : `${done} of ${jobs.length} parts were searched to the end. ${BOUNDS}`;
+  return {
+    verdict: problems.length > 0 ? "unsafe" : whole ? "safe" : "incomplete",
+    states,
+    bounds: reach,
+    problems,
+    reliances,
+  };
+}

@@ -1,0 +1,265 @@
+import { frameOf, moveLever } from "../interlocking/frame/levers.ts";
+import { leverBlocks } from "../interlocking/frame/locking.ts";
+import { strokeLever, tickMachine } from "../interlocking/frame/route-levers.ts";
+import { leverState, pointsState, routeState, type Timer } from "../interlocking/interlocking.ts";
+import { cancelRoute, setAuto, setRoute, turnSwitch } from "../interlocking/routes/panel.ts";
+import type { Lever, Route } from "../layout/box/signalling.ts";
+import { type Leg, otherLie, type Points } from "../layout/box/track.ts";
+import { at, unique } from "../layout/lists.ts";
+import type { Command } from "../layout/script/command.ts";
+import { ticksIn } from "../layout/units.ts";
+import { type Hazard, hazardOfRun } from "./hazards.ts";
+import type { Part } from "./parts.ts";
+import {
+  isOff,
+  isOn,
+  moveFront,
+  moveTail,
+  nextRun,
+  type Runner,
+  reachOf,
+  stretchesUnder,
+} from "./runners.ts";
+import { isPointwork } from "./stretches.ts";
+import { comeToRest, finishStroke, runOut, type World } from "./world.ts";
+
+/** Everything that can happen next in a part. */
+
+export type Step =
+  | { kind: "commands"; commands: Command[] }
+  | { kind: "stroke"; points: Points[] }
+  | { kind: "timer"; timer: Timer["kind"]; route: Route }
+  | { kind: "machine" }
+  | { kind: "front"; train: number; legs: Leg[]; passing: { id: string; off: boolean } | null }
+  | { kind: "tail"; train: number; from: Leg; onto: Leg | null };
+
+export interface Move {
+  step: Step;
+  /** Changes the world, and says what has become of the trains. */
+  make(): { runners?: Runner[]; hazard?: Hazard | null } | undefined;
+}
+
+/** Assumed: the least that a timed release must run, for a train to have stopped or shown itself. */
+export const LEAST_RELEASE_S = 30;
+
+export function movesFrom(world: World, part: Part, runners: Runner[]): Move[] {
+  return [
+    ...panelMoves(world, part),
+    ...leverMoves(world, part, runners),
+    ...equipmentMoves(world, part, runners),
+    ...runners.flatMap((_, train) => trainMoves(world, part, runners, train)),
+  ];
+}
+
+function byHand(commands: Command[], work: () => unknown): Move {
+  return { step: { kind: "commands", commands }, make: () => void work() };
+}
+
+function panelMoves({ interlocking, railway }: World, { routes, switches, kind }: Part): Move[] {
+  const buttons = routes
+    .filter(({ entrance }) => entrance.worked === "panel")
+    .flatMap((route) => {
+      const { entrance, exitId } = route;
+      const { set, auto } = routeState(interlocking, route);
+      if (!set)
+        return byHand([{ verb: "route", entrance: entrance.id, exit: exitId }], () =>
+          setRoute(interlocking, entrance, exitId),
+        );
+      const cancel = byHand([{ verb: "cancel", signal: entrance.id }], () =>
+        cancelRoute(interlocking, entrance),
+      );
+      if (!entrance.autoButton || (kind === "together" && routes.length > 1)) return cancel;
+      return [
+        cancel,
+        byHand([{ verb: "auto", signal: entrance.id, setting: auto ? "off" : "on" }], () =>
+          setAuto(interlocking, entrance, !auto),
+        ),
+      ];
+    });
+  // A switch that is left over only locks more, so each goes straight back to centre.
+  const turns = (railway.state.movingPoints.length > 0 ? [] : switches).map((points) => {
+    const positions = [otherLie(pointsState(interlocking, points).called), "centre"] as const;
+    return byHand(
+      positions.map((position) => ({ verb: "switch", points: points.id, position })),
+      () => positions.map((position) => turnSwitch(interlocking, points, position)),
+    );
+  });
+  return [...buttons, ...turns];
+}
+
+/** Where no track circuit can tell that a train is among the points, the signaller holds the road with its signal's levers. */
+function heldByEye({ journeys }: Part, runners: readonly Runner[]): (Lever | null)[] {
+  return runners.flatMap(({ on, ahead, passed }, train) => {
+    const route = journeys[train]?.[passed - 1];
+    const within = on.filter((leg) => route?.legs.includes(leg));
+    const unseen =
+      within.some(({ segment }) => segment.track === null) ||
+      within.every(({ segment }) => segment.track === route?.berth);
+    const pointwork = [...within, ...ahead].some(isPointwork);
+    return route && unseen && pointwork && route.lever?.backLock?.kind !== "route"
+      ? [route.lever, ...route.entrance.slots]
+      : [];
+  });
+}
+
+function leverMoves({ interlocking }: World, part: Part, runners: readonly Runner[]): Move[] {
+  if (part.levers.length === 0) return [];
+  const frame = frameOf(interlocking);
+  const held = heldByEye(part, runners);
+  const pulls = part.levers
+    .filter(({ workedBy }) => workedBy !== "machine")
+    .flatMap((lever) => {
+      const { lie, checked } = leverState(interlocking, lever);
+      return (checked ? (["normal", "reverse"] as const) : [otherLie(lie)])
+        .map((wanted) => ({ lever, lie: wanted }))
+        .filter(
+          (move) =>
+            !(move.lie === "normal" && held.includes(lever)) &&
+            (move.lie === lie || leverBlocks(frame, move).length === 0),
+        )
+        .map((move) =>
+          byHand([{ verb: move.lie === "reverse" ? "pull" : "restore", lever: lever.id }], () =>
+            moveLever(interlocking, move),
+          ),
+        );
+    });
+  const strokes = part.levers.flatMap(({ calledBy }, index) => {
+    if (!calledBy) return [];
+    const { lever, stroke } = calledBy;
+    const over = leverState(interlocking, lever).stroke === stroke;
+    if (over && held.includes(at(part.levers, index))) return [];
+    return byHand([{ verb: over ? "restore" : stroke, lever: lever.id }], () =>
+      strokeLever(interlocking, lever, over ? null : stroke),
+    );
+  });
+  return [...pulls, ...strokes];
+}
+
+function equipmentMoves(world: World, part: Part, runners: Runner[]): Move[] {
+  const { box, interlocking, railway } = world;
+  const moving = railway.state.movingPoints.map((index) => at(box.points, index));
+  const groups =
+    part.kind === "alone" ? moving.map((points) => [points]) : [moving].filter(({ length }) => length > 0);
+  const moves = groups.map(
+    (points): Move => ({
+      step: { kind: "stroke", points },
+      make: () => void points.map((each) => finishStroke(world, each)),
+    }),
+  );
+  if (box.machineRoom !== null)
+    moves.push({
+      step: { kind: "machine" },
+      make() {
+        interlocking.state.machineTicks = 0;
+        tickMachine(interlocking);
+        return undefined;
+      },
+    });
+  interlocking.state.timers.forEach(({ kind, index, ticksLeft }, place) => {
+    const route = part.routes.find(
+      (each) => (kind === "back-lock" ? each.lever?.index : each.index) === index,
+    );
+    const after = route && runnersAfter(kind, ticksLeft, route, part, runners);
+    if (!after) return;
+    moves.push({
+      step: { kind: "timer", timer: kind, route },
+      make() {
+        runOut(world, at(interlocking.state.timers, place));
+        return { runners: after };
+      },
+    });
+  });
+  return moves;
+}
+
+/** What a timer's running out says of the trains. Null if it cannot have run out yet. */
+function runnersAfter(
+  kind: Timer["kind"],
+  ticks: number,
+  route: Route,
+  { journeys }: Part,
+  runners: Runner[],
+): Runner[] | null {
+  if (kind === "approach-control" || ticks < ticksIn(LEAST_RELEASE_S)) return runners;
+  const within = ({ on, passed }: Runner, train: number): Leg[] =>
+    journeys[train]?.[passed - 1]?.entrance === route.entrance
+      ? on.filter((leg) => route.legs.includes(leg))
+      : [];
+  if (kind === "standing")
+    return runners.map((runner, train) =>
+      within(runner, train).length > 0 ? { ...runner, stage: "standing" } : runner,
+    );
+  const hidden = runners.some((runner, train) => {
+    const tracks = unique(within(runner, train).map(({ segment }) => segment.track));
+    return tracks.length > 0 && tracks.every((track) => track === route.berth);
+  });
+  if (hidden) return null;
+  return runners.map((runner, train) =>
+    journeys[train]?.[runner.passed]?.entrance === route.entrance ? { ...runner, relying: false } : runner,
+  );
+}
+
+/** A train can be supposed to have come only where it would not be in another's way. */
+function mayAppear(
+  world: World,
+  { journeys }: Part,
+  runners: readonly Runner[],
+  train: number,
+  legs: readonly Leg[],
+): boolean {
+  const [other, theirs] = [runners[1 - train], journeys[1 - train]];
+  if (!other || !theirs) return true;
+  if (train === 1 && at(theirs, 0) === journeys[1]?.[0] && other.passed === 0 && other.stage !== "gone")
+    return false;
+  const promised = theirs
+    .filter((route) => isOff(world, route) && route.entrance.head === "semaphore")
+    .flatMap((route) => route.legs);
+  return ![...other.on, ...reachOf(world, other, theirs), ...promised].some(({ segment }) =>
+    legs.some(
+      (leg) => leg.segment === segment || (segment.track !== null && leg.segment.track === segment.track),
+    ),
+  );
+}
+
+function trainMoves(world: World, part: Part, runners: Runner[], train: number): Move[] {
+  const [runner, other, journey] = [at(runners, train), runners[1 - train], at(part.journeys, train)];
+  const stretches = stretchesUnder(runner);
+  const moves: Move[] = [];
+  const run = nextRun(world, runner, journey);
+  const route = journey[runner.passed - (run?.passing ? 0 : 1)];
+  // A driver under a shunt signal stops short of a train ahead, and without track circuits the block keeps trains apart.
+  const stopsShort = ({ segment }: Leg): boolean =>
+    other !== undefined &&
+    isOn(other, segment) &&
+    (!route || route.entrance.role === "shunt" || (segment.track === null && route.lever !== null));
+  if (
+    run &&
+    !run.legs.some(stopsShort) &&
+    (runner.stage !== "coming" || mayAppear(world, part, runners, train, [...run.legs, ...run.ahead]))
+  ) {
+    const passing = run.passing && route ? { id: route.entrance.id, off: isOff(world, route) } : null;
+    moves.push({
+      step: { kind: "front", train, legs: run.legs, passing },
+      make() {
+        const hazard = hazardOfRun(world, train, runner.on.at(-1), run.legs, other);
+        const moved = moveFront(world, runner, run);
+        if (part.kind === "alone" || stretches === 0) return { hazard, runners: runners.with(train, moved) };
+        comeToRest(world);
+        return { hazard, runners: runners.with(train, moveTail(world, moved)) };
+      },
+    });
+  }
+  const through = runner.passed === journey.length && runner.ahead.length === 0;
+  if (stretches > 1 || (stretches === 1 && through)) {
+    const step: Step = { kind: "tail", train, from: at(runner.on, 0), onto: null };
+    moves.push({
+      step,
+      make() {
+        const moved = moveTail(world, runner);
+        step.onto = moved.on[0] ?? null;
+        return { runners: runners.with(train, moved) };
+      },
+    });
+  }
+  return moves;
+}

@@ -1,0 +1,45 @@
+import type { Box } from "../layout/box/box.ts";
+import type { Route } from "../layout/box/signalling.ts";
+import { listed, unique } from "../layout/lists.ts";
+import { holdsForDriver } from "./runners.ts";
+
+/** What a box's equipment does not guard against. The search takes it that the signaller does. */
+export function reliancesOf({ routes, neighbours, crossings }: Box): string[] {
+  const worked = routes.filter(({ lever, entrance }) => lever && entrance.role === "stop");
+  const signalsOf = (wanted: (route: Route) => unknown): string[] =>
+    unique(worked.filter(wanted).map(({ entrance }) => entrance.id));
+  const blocks = neighbours.flatMap(({ name, block }) => (block?.rear ? { name, ...block.rear } : []));
+  const lists: [string[], string][] = [
+    [
+      signalsOf((route) => route.settings.length > 0 && !holdsForDriver(route)),
+      "Nothing holds the road for an approaching train once this signal is put back",
+    ],
+    [
+      signalsOf(
+        ({ legs, settings, berth }) =>
+          settings.length > 0 && [null, berth].includes(legs[0]?.segment.track ?? null),
+      ),
+      "No track circuit shows at once that a train has passed this signal",
+    ],
+    [
+      signalsOf(({ legs }) => legs.every(({ segment }) => !segment.track)),
+      "No track circuit proves the line clear beyond this signal",
+    ],
+    [
+      signalsOf(
+        ({ exit, lever }) => exit.kind === "boundary" && exit.boundary.neighbour.block && !lever?.lineClear,
+      ),
+      "This signal can be cleared into the section ahead without Line Clear",
+    ],
+    [
+      blocks.filter(({ homeNormal }) => homeNormal.length === 0).map(({ name }) => name),
+      "Line Clear can be given to this box with the home signal off",
+    ],
+    [
+      blocks.filter(({ proving }) => !proving).map(({ name }) => name),
+      "A second train can be accepted from this box before the first has arrived",
+    ],
+    [crossings.map(({ name }) => name), "This level crossing is not searched"],
+  ];
+  return lists.filter(([ids]) => ids.length > 0).map(([ids, text]) => `${text}: ${listed(ids)}.`);
+}

@@ -1,0 +1,121 @@
+import { routeState } from "../interlocking/interlocking.ts";
+import { isProceed, type Post, type Route } from "../layout/box/signalling.ts";
+import type { Leg, Segment } from "../layout/box/track.ts";
+import { at, last } from "../layout/lists.ts";
+import { linesideOf } from "../railway/lineside.ts";
+import { countAxles } from "../railway/trains/occupation.ts";
+import { approachTo, isOneStretch, roadBeyond } from "./stretches.ts";
+import type { World } from "./world.ts";
+
+/** A train with no speed and no set length. Its front and its tail each move when the search says. */
+export interface Runner {
+  stage: "coming" | "running" | "standing" | "gone";
+  /** From its tail to its front. */
+  on: Leg[];
+  /** What it may still run over before its next signal. */
+  ahead: Leg[];
+  /** How many of its journey's signals it has passed. */
+  passed: number;
+  /** It has seen its signal off, and may be unable to stop at it. */
+  relying: boolean;
+}
+
+export const COMING: Runner = { stage: "coming", on: [], ahead: [], passed: 0, relying: false };
+
+export function keyOf({ stage, on, ahead, passed, relying }: Runner): string {
+  return `${stage[0]}${passed}${Number(relying)}${on.map(({ index }) => index)}/${ahead.at(-1)?.index ?? ""};`;
+}
+
+export function isOff({ railway }: World, { entrance }: Route): boolean {
+  return isProceed(linesideOf(railway, entrance).aspect);
+}
+
+/** Whether the equipment, and not only the signaller, is meant to hold the road for a driver who has seen this signal off. */
+export function holdsForDriver({ entrance, lever }: Route): boolean {
+  return entrance.role === "stop" && (entrance.worked === "panel" || lever?.backLock?.kind === "route");
+}
+
+/** All that a train could run over without another signal's leave. */
+export function reachOf(world: World, runner: Runner, journey: readonly Route[]): Leg[] {
+  const next = journey[runner.passed];
+  if (runner.stage !== "running") return [];
+  return next && runner.relying
+    ? [...runner.ahead, ...roadBeyond(world.railway, next.entrance.post.leg, false)]
+    : runner.ahead;
+}
+
+export function isOn({ on }: Runner, segment: Segment): boolean {
+  return on.some((leg) => leg.segment === segment);
+}
+
+function firstStretch(legs: readonly Leg[]): number {
+  return legs.findIndex((leg, index) => !legs[index + 1] || !isOneStretch(leg, at(legs, index + 1))) + 1;
+}
+
+export function stretchesUnder({ on }: Runner): number {
+  return on.filter((leg, index) => !on[index + 1] || !isOneStretch(leg, at(on, index + 1))).length;
+}
+
+function strike({ railway }: World, { fittings }: Leg, struck: boolean): void {
+  for (const fitting of fittings.filter((each) => each.kind === "treadle")) {
+    railway.state.treadles[fitting.index] = struck;
+    railway.changed.add(fitting);
+  }
+}
+
+/** The legs that the front would move onto next, and what would then lie ahead. Null if it must stand. */
+export function nextRun(
+  world: World,
+  runner: Runner,
+  journey: readonly Route[],
+): { legs: Leg[]; ahead: Leg[]; passing: Post | null } | null {
+  const route = journey[runner.passed];
+  let [road, passing]: [Leg[], Post | null] = [runner.ahead, null];
+  if (runner.stage === "coming") road = approachTo(at(journey, 0).entrance.post);
+  else if (runner.stage !== "running") return null;
+  else if (road.length === 0) {
+    if (!route || last(runner.on) !== route.entrance.post.leg || !(runner.relying || isOff(world, route)))
+      return null;
+    // The part in rear, or the block, answers for the first arm having been put back since the last train.
+    if (
+      runner.passed === 0 &&
+      route.entrance.head === "semaphore" &&
+      routeState(world.interlocking, route).used
+    )
+      return null;
+    passing = route.entrance.post;
+    road = roadBeyond(world.railway, passing.leg, route.entrance.role === "shunt");
+  }
+  const length = firstStretch(road);
+  return length > 0 ? { legs: road.slice(0, length), ahead: road.slice(length), passing } : null;
+}
+
+export function moveFront(
+  world: World,
+  runner: Runner,
+  { legs, ahead, passing }: NonNullable<ReturnType<typeof nextRun>>,
+): Runner {
+  const front = runner.on.at(-1);
+  if (front) strike(world, front, true);
+  for (const { segment } of legs) countAxles(world.railway, segment, 1);
+  if (passing) world.railway.reports.push({ passed: passing, end: "front" });
+  const passed = runner.passed + Number(passing !== null);
+  return {
+    stage: "running",
+    on: [...runner.on, ...legs],
+    ahead,
+    passed,
+    relying: runner.relying && !passing,
+  };
+}
+
+/** Off its last stretch, a train has gone on its way. */
+export function moveTail(world: World, runner: Runner): Runner {
+  const left = runner.on.slice(0, firstStretch(runner.on));
+  const on = runner.on.slice(left.length);
+  const { post } = last(left);
+  for (const { segment } of left) countAxles(world.railway, segment, -1);
+  strike(world, last(left), false);
+  if (post && on.length > 0) world.railway.reports.push({ passed: post, end: "tail" });
+  return on.length > 0 ? { ...runner, on } : { ...COMING, stage: "gone" };
+}

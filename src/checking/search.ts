@@ -1,0 +1,127 @@
+import { leverState, routeState } from "../interlocking/interlocking.ts";
+import { isLocked } from "../interlocking/routes/release.ts";
+import { at } from "../layout/lists.ts";
+import { exposureOf, type Hazard, hazardOfPoints, hazardOfSignals, signalsOff } from "./hazards.ts";
+import { movesFrom, type Step } from "./moves.ts";
+import type { Part } from "./parts.ts";
+import { COMING, holdsForDriver, isOff, keyOf, type Runner } from "./runners.ts";
+import { isPointwork } from "./stretches.ts";
+import { comeToRest, type World } from "./world.ts";
+
+/** Breadth first, so that each counterexample is as short as any in its part. */
+
+export interface Finding {
+  hazard: Hazard;
+  part: Part;
+  steps: Step[];
+}
+
+export interface Searched {
+  findings: Finding[];
+  states: number;
+  finished: boolean;
+}
+
+interface State {
+  snapshot: string;
+  runners: Runner[];
+  from: { state: State; step: Step } | null;
+}
+
+/** After these, nothing more is worth asking. A signal that is wrongly off is followed to what it leads to. */
+const FINAL: Hazard["kind"][] = ["collision", "points-moved", "run-through"];
+const ASK_EVERY = 200;
+/** Keeps one part within a few hundred megabytes. */
+const MOST_STATES = 1_000_000;
+
+function stepsTo({ from }: State): Step[] {
+  return from ? [...stepsTo(from.state), from.step] : [];
+}
+
+function sighted(world: World, { journeys }: Part, runners: Runner[]): Runner[] {
+  return runners.map((runner, train) => {
+    const route = journeys[train]?.[runner.passed];
+    const sees =
+      route &&
+      runner.stage === "running" &&
+      !runner.relying &&
+      (runner.passed === 0 || runner.ahead.length === 0);
+    return sees && holdsForDriver(route) && isOff(world, route) ? { ...runner, relying: true } : runner;
+  });
+}
+
+/** A train that the box cannot sense, once past the pointwork, leaves the other as it would have been without it. */
+function isSpent({ kind, routes }: Part, runners: readonly Runner[]): boolean {
+  if (kind !== "together") return false;
+  if (runners.every(({ stage }) => stage === "gone")) return true;
+  const blind = routes.every(
+    ({ lever, legs }) => lever && !lever.backLock && legs.every(({ segment }) => !segment.track),
+  );
+  return blind && runners.some(({ passed, on, ahead }) => passed > 0 && ![...on, ...ahead].some(isPointwork));
+}
+
+/** How far a route has been shown to work: not at all, to the signal clearing, or to being free again after a train. */
+function workingOf(world: World, { routes }: Part, [runner]: readonly Runner[]): number {
+  const { interlocking } = world;
+  const route = at(routes, 0);
+  const free =
+    !routeState(interlocking, route).set &&
+    !isLocked(interlocking, route) &&
+    (!route.lever || leverState(interlocking, route.lever).lie === "normal");
+  if (runner?.stage === "gone" && (route.entrance.worked === "automatic" ? isOff(world, route) : free))
+    return 2;
+  return Number(isOff(world, route));
+}
+
+export function search(world: World, part: Part, goOn: (states: number) => boolean): Searched {
+  const { snapshots, stirred } = world;
+  const start: State = { snapshot: "", runners: part.journeys.map(() => COMING), from: null };
+  const states = new Map([[start.runners.map(keyOf).join(""), start]]);
+  const findings = new Map<string, Finding>();
+  let [done, working] = [0, 0];
+  const result = (finished: boolean): Searched => ({
+    findings: [...findings.values()],
+    states: states.size,
+    finished,
+  });
+
+  for (const state of states.values()) {
+    if (++done % ASK_EVERY === 0 && (!goOn(states.size) || states.size > MOST_STATES)) return result(false);
+    snapshots.restore(state.snapshot);
+    const [exposure, showing] = [exposureOf(world, part, state.runners), signalsOff(world, part)];
+    if (part.kind === "alone") working = Math.max(working, workingOf(world, part, state.runners));
+    for (const { step, make } of movesFrom(world, part, state.runners)) {
+      snapshots.restore(state.snapshot);
+      stirred.length = 0;
+      const made = make();
+      comeToRest(world);
+      const next = {
+        snapshot: snapshots.take(),
+        runners: sighted(world, part, made?.runners ?? state.runners),
+        from: { state, step },
+      };
+      const key = next.runners.map(keyOf).join("") + next.snapshot;
+      const known = states.has(key);
+      const hazards = [
+        made?.hazard,
+        ...stirred.map((points) => hazardOfPoints(world, points, exposure, showing)),
+        known ? null : hazardOfSignals(world, part, signalsOff(world, part)),
+      ].filter((hazard) => hazard !== null && hazard !== undefined);
+      for (const hazard of hazards) {
+        const name = `${hazard.kind} ${hazard.subject}`;
+        if (!findings.has(name)) findings.set(name, { hazard, part, steps: stepsTo(next) });
+      }
+      if (!known && !hazards.some(({ kind }) => FINAL.includes(kind)) && !isSpent(part, next.runners))
+        states.set(key, next);
+    }
+  }
+  if (part.kind === "alone" && working < 2 && world.faults.begun.length === 0 && findings.size === 0) {
+    const { id } = at(part.routes, 0);
+    const text =
+      working === 0
+        ? `the signal for route ${id} can never be cleared`
+        : `route ${id} cannot be released after a train`;
+    findings.set(id, { hazard: { kind: "unworkable", subject: id, text }, part, steps: [] });
+  }
+  return result(true);
+}

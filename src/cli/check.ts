@@ -1,0 +1,57 @@
+import { checkBox } from "../checking/check.ts";
+import { readBox } from "../layout/box/read-box.ts";
+import { InputError } from "../layout/input/input-error.ts";
+import { emptyRailway } from "../layout/scenario/read-scenario.ts";
+import type { CheckReport } from "../shift/view/check-view.ts";
+import { findTarget, writeText } from "./files.ts";
+import type { Outcome } from "./report.ts";
+
+export interface CheckOptions {
+  budget: number;
+  with?: string[];
+  save?: string;
+}
+
+function textOf({ verdict, states, bounds, problems, reliances }: CheckReport): string {
+  return [
+    verdict === "invalid"
+      ? "Invalid."
+      : `${verdict[0]?.toUpperCase()}${verdict.slice(1)}, after ${states} states. ${bounds}`,
+    ...problems.map(({ summary, steps }) =>
+      ["", summary, ...steps.map((step, index) => `  ${index + 1}. ${step}`)].join("\n"),
+    ),
+    ...(reliances.length > 0
+      ? ["\nLeft to the signaller:", ...reliances.map((reliance) => `  ${reliance}`)]
+      : []),
+  ].join("\n");
+}
+
+export function check(target: string, options: CheckOptions): Outcome {
+  const { box, scenario } = findTarget(target);
+  const endMs = performance.now() + options.budget * 1000;
+  let report: CheckReport;
+  try {
+    const setup = {
+      box,
+      scenario: scenario ?? emptyRailway(readBox(box).id, 0),
+      seed: 1,
+      with: options.with,
+    };
+    report = checkBox(setup, { goOn: () => performance.now() < endMs });
+  } catch (error) {
+    // A mistake with no file is in what was typed, not in the box.
+    if (!(error instanceof InputError) || error.file === undefined) throw error;
+    const { message } = error;
+    report = {
+      verdict: "invalid",
+      states: 0,
+      bounds: "",
+      reliances: [],
+      problems: [{ kind: "invalid", message, summary: message, steps: [], shift: null }],
+    };
+  }
+  const shift = report.problems.find((problem) => problem.shift)?.shift;
+  if (options.save !== undefined && shift) writeText(options.save, shift);
+  const json = { ...report, problems: report.problems.map(({ shift: _, ...problem }) => problem) };
+  return { json, text: textOf(report), status: report.verdict === "safe" ? 0 : 1 };
+}

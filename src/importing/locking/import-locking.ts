@@ -1,0 +1,137 @@
+import { contradictionsIn, immovableIn } from "../../checking/frame-problems.ts";
+import { BOX_FORMAT } from "../../layout/box/box-schema.ts";
+import { readBox } from "../../layout/box/read-box.ts";
+import type { Lock } from "../../layout/box/signalling.ts";
+import { InputError, type Source } from "../../layout/input/input-error.ts";
+import { LIMITS, tooMany } from "../../layout/input/limits.ts";
+import { at, listed, unique } from "../../layout/lists.ts";
+import { type Imported, idFrom, Notes, nameFromFile, yamlFile } from "../imported.ts";
+import type { Condition, Held, Rule } from "./notation.ts";
+import { type LeverRow, readLevers, readTable } from "./read-table.ts";
+
+const ENTRIES: Record<Held, string> = { reverse: "releasedBy", normal: "locks", "both-ways": "bothWays" };
+
+function keyOf(when: readonly Condition[]): string {
+  return when
+    .map(({ lever, lie }) => lever + lie)
+    .sort()
+    .join();
+}
+
+/** A frame's lock belongs to a reversed lever, and names no lever twice. Gives the rule in that form, or what is wrong with it. */
+function asTappet(rule: Rule): Rule[] | string {
+  const when = rule.when.filter(
+    (one, index, all) => all.findIndex(({ lever, lie }) => lever === one.lever && lie === one.lie) === index,
+  );
+  const others = when.filter(({ lever }) => lever !== rule.lever);
+  const own = when.find(({ lever }) => lever === rule.lever);
+  if (unique(when.map(({ lever }) => lever)).length < when.length) return "its conditions can never all hold";
+  if (own?.lie === rule.held) return [];
+  if (own && (rule.held === "both-ways" || others.length === 0)) return `lever ${rule.lever} locks itself`;
+  const holder = others.find(({ lie }) => lie === "reverse");
+  if (holder) return [{ ...rule, when: [holder, ...others.filter((other) => other !== holder)] }];
+  if (rule.held === "reverse") return `it needs lever ${rule.lever} reversed with every lever normal`;
+  if (rule.held === "both-ways")
+    return "a lever that holds another both ways while it is normal cannot be modelled";
+  const [{ lever } = at(others, 0), ...rest] = others;
+  return [{ ...rule, lever, held: "reverse", when: [{ lever: rule.lever, lie: "reverse" }, ...rest] }];
+}
+
+function entryFor({ name, paint }: LeverRow, rules: readonly Rule[]): object {
+  const locking = (some: readonly Rule[]): object =>
+    Object.fromEntries(
+      Object.entries(ENTRIES).flatMap(([held, entry]) => {
+        const levers = unique(
+          some
+            .filter((rule) => rule.held === held)
+            .map(({ lever }) => (/^\d+$/.test(lever) ? Number(lever) : lever)),
+        );
+        return levers.length > 0 ? [[entry, levers]] : [];
+      }),
+    );
+  const conditional = unique(rules.filter(({ when }) => when.length > 1).map(({ when }) => keyOf(when))).map(
+    (key) => {
+      const alike = rules.filter(({ when }) => keyOf(when) === key);
+      return {
+        when: Object.fromEntries(
+          at(alike, 0)
+            .when.slice(1)
+            .map(({ lever, lie }) => [lever, lie]),
+        ),
+        ...locking(alike),
+      };
+    },
+  );
+  return {
+    name: name || undefined,
+    paint,
+    ...locking(rules.filter(({ when }) => when.length === 1)),
+    conditional: conditional.length > 0 ? conditional : undefined,
+  };
+}
+
+function leversOf(listing: readonly LeverRow[], rules: readonly Rule[], file: string): LeverRow[] {
+  const levers = new Map<string, LeverRow>();
+  for (const lever of listing) if (!levers.get(lever.id)?.name) levers.set(lever.id, lever);
+  const listedAll = levers.size > 0;
+  for (const { when, lever, line } of rules) {
+    for (const id of [lever, ...when.map((condition) => condition.lever)].filter(
+      (each) => !levers.has(each),
+    )) {
+      if (listedAll)
+        throw new InputError(`lever ${id} is named here, but is not in the list of levers`, file, line);
+      levers.set(id, { id, name: `Lever ${id}`, paint: undefined });
+    }
+  }
+  const excess = tooMany(levers.size, LIMITS.levers, "levers");
+  if (excess) throw new InputError(excess, file);
+  if (levers.size === 0) throw new InputError("the table names no levers", file);
+  return [...levers.values()];
+}
+
+export function importLockingTable(source: Source, list?: Source): Imported {
+  const notes = new Notes();
+  const table = readTable(source, notes);
+  const levers = leversOf([...table.levers, ...(list ? readLevers(list) : [])], table.rules, source.file);
+  const problems: string[] = [];
+  const rules = table.rules.flatMap((rule) => {
+    const tappets = asTappet(rule);
+    if (typeof tappets !== "string") return tappets;
+    problems.push(`Line ${rule.line} was left out, in part: ${tappets}.`);
+    return [];
+  });
+  notes.add("There is no track plan, so the levers work nothing but each other");
+  const name = nameFromFile(source.file);
+  const box = yamlFile(
+    "box.yaml",
+    {
+      ...{
+        format: BOX_FORMAT,
+        id: idFrom(name).toLowerCase() || "frame",
+        name,
+        summary: "A lever frame, imported from its locking table.",
+      },
+      levers: Object.fromEntries(
+        levers.map((lever) => [
+          lever.id,
+          entryFor(
+            lever,
+            rules.filter(({ when }) => when[0]?.lever === lever.id),
+          ),
+        ]),
+      ),
+    },
+    ["levers"],
+  );
+  const frame = readBox(box).levers;
+  const lines = new Map(rules.map(({ when, lever, held, line }) => [keyOf(when) + lever + held, line]));
+  const lineOf = ({ when, lever, held }: Lock): string =>
+    String(lines.get(keyOf(when.map((part) => ({ ...part, lever: part.lever.id }))) + lever.id + held));
+  for (const { locks, text } of contradictionsIn(frame)) {
+    const both = unique(locks.map(lineOf));
+    problems.push(
+      `${both.length > 1 ? `Lines ${listed(both)} contradict each other` : `Line ${both[0]} contradicts itself`}. ${text}`,
+    );
+  }
+  return { box, scenarios: [], notes: notes.list(), problems: unique([...problems, ...immovableIn(frame)]) };
+}

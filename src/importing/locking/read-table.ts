@@ -1,0 +1,128 @@
+import type { LeverData } from "../../layout/box/box-schema.ts";
+import { InputError, type Source } from "../../layout/input/input-error.ts";
+import type { Notes } from "../imported.ts";
+import { conditionsIn, leverId, locksIn, type Rule, statesIn } from "./notation.ts";
+import { readSheet, type Sheet } from "./sheet.ts";
+
+export interface LeverRow {
+  id: string;
+  name: string;
+  paint: LeverData["paint"];
+}
+
+export interface Table {
+  /** Empty if the table does not list them. */
+  levers: LeverRow[];
+  rules: Rule[];
+}
+
+const HEADINGS = {
+  state: /^lever state$/,
+  lever: /^(lever|levers|lever (no|number|id)|no|number|#)$/,
+  name: /^(description|name|function|lever (description|name))$/,
+  note: /^(author note|notes?|remarks?)$/,
+  kind: /^(kind|type|colou?r)$/,
+  releasedBy: /^(released by|rel by|requires reversed?|locks reversed?)( levers?)?$/,
+  bothWays: /^(locks? )?(both ?ways|b w|bw|normal (and|or) reversed?|either way)$/,
+  locks: /^(locks?|locks? (in )?(normal|n)( position)?)$/,
+  releases: /^releases$/,
+  when: /^(when|conditions?)$/,
+  requires: /^requires$/,
+};
+
+type Column = keyof typeof HEADINGS;
+type Cells = Sheet<Column>["rows"][number]["cells"];
+
+const BRITISH = [
+  ["releasedBy", "reverse"],
+  ["locks", "normal"],
+  ["bothWays", "both-ways"],
+] as const;
+
+const PAINTS: [RegExp, LeverData["paint"]][] = [
+  [/^$|spare|white|space|disused/i, undefined],
+  [/distant|yellow/i, "yellow"],
+  [/f\.? ?p\.? ?l|\block\b|bolt|\bbar\b|blue/i, "blue"],
+  [/signal|home|start|disc|shunt|dwarf|calling|red/i, "red"],
+  [/points|crossover|switch|derail|trap|black/i, "black"],
+];
+
+function leverIn({ lever = "", name = "", kind = "", note = "" }: Cells): LeverRow {
+  const paint = PAINTS.find(([words]) => words.test(kind || name))?.[1];
+  const told =
+    name ||
+    [kind.toLowerCase().replace(/^./, (first) => first.toUpperCase()), note].filter(Boolean).join(", ");
+  return { id: leverId(lever), name: told.replaceAll(/\s+/g, " "), paint };
+}
+
+function eachRow(
+  { file }: Source,
+  { rows }: Sheet<Column>,
+  read: (cells: Cells, line: number) => void,
+): void {
+  for (const { cells, line } of rows) {
+    try {
+      read(cells, line);
+    } catch (error) {
+      throw error instanceof InputError ? new InputError(error.problem, file, line) : error;
+    }
+  }
+}
+
+export function readLevers(source: Source): LeverRow[] {
+  const sheet = readSheet(source, HEADINGS, (columns) => columns.includes("lever") && columns.length > 1);
+  if (!sheet)
+    throw new InputError(
+      "a list of levers needs a header with `lever`, and `kind` or `description`",
+      source.file,
+    );
+  const levers: LeverRow[] = [];
+  eachRow(source, sheet, (cells) => levers.push(leverIn(cells)));
+  return levers;
+}
+
+export function readTable(source: Source, notes: Notes): Table {
+  const isStates = (columns: Column[]): boolean => columns.includes("state") && columns.includes("requires");
+  const isBritish = (columns: Column[]): boolean =>
+    columns.includes("lever") && BRITISH.some(([column]) => columns.includes(column));
+  const sheet = readSheet(source, HEADINGS, (columns) => isStates(columns) || isBritish(columns));
+  if (!sheet)
+    throw new InputError(
+      "this is not a TS2 simulation or a box file, and has no locking table's header: either `lever` with `released by`, `locks normal` and `locks both ways`, or `lever_state`, `when` and `requires`",
+      source.file,
+    );
+  if (sheet.rows.length === 0) throw new InputError("there are no rows under the header", source.file);
+  for (const heading of sheet.unknown) notes.add("Columns that were not read", heading);
+  const table: Table = { levers: [], rules: [] };
+  eachRow(
+    source,
+    sheet,
+    isStates(sheet.columns)
+      ? (cells, line) => statesRow(table, cells, line)
+      : (cells, line) => britishRow(table, cells, line),
+  );
+  return table;
+}
+
+function statesRow({ rules }: Table, { state = "", when = "", requires = "" }: Cells, line: number): void {
+  const own = conditionsIn(state);
+  if (own.length !== 1)
+    throw new InputError(`a row starts with one lever and its position, such as 3R, not "${state}"`);
+  for (const each of statesIn(requires)) rules.push({ ...each, when: [...own, ...conditionsIn(when)], line });
+}
+
+/** A row with no number goes on from the one above. */
+function britishRow({ levers, rules }: Table, cells: Cells, line: number): void {
+  if (cells.lever) levers.push(leverIn(cells));
+  const id = levers.at(-1)?.id;
+  if (!id) throw new InputError("this row has no lever's number");
+  const pulled = (lever: string) => ({ lever, lie: "reverse" }) as const;
+  const shared = conditionsIn(cells.when ?? "");
+  for (const [column, held] of BRITISH)
+    for (const { lever, when } of locksIn(cells[column] ?? "", held))
+      rules.push({ when: [pulled(id), ...shared, ...when], lever, held, line });
+  // It is the converse of "released by", and stands in for that where a table has only the one.
+  if (cells.releasedBy === undefined)
+    for (const { lever, when } of locksIn(cells.releases ?? "", "normal"))
+      rules.push({ when: [pulled(lever), ...shared, ...when], lever: id, held: "reverse", line });
+}
