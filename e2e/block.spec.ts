@@ -24,7 +24,7 @@ test("a newcomer is at a working box in one click, and passes a train through by
 
   await box.button("60×").click();
   await when("Stainby rang 2");
-  await expect(page.getByText("Real time for the bells")).toBeVisible();
+  await expect(page.getByText("Real time until the bell")).toBeVisible();
   await box.tap("Stainby", "2");
   await box.click("Turn Stainby instrument to Train on Line");
   await expect(page.getByRole("img", { name: /a train is in sight/ })).toBeVisible({ timeout: 30_000 });
@@ -109,6 +109,7 @@ test("a driver's call is answered, and an authority is given and repeated back",
 
 test("the register can be kept by hand, and what is written stays text", async ({ box, page }) => {
   await box.open("shortlands/afternoon");
+  await box.button("Skip ahead").click();
   await expect(box.messages).toContainText("has 1A40 for you");
   await box.button("Register").click();
   await page.getByLabel("Keep it myself").click();

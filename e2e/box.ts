@@ -55,6 +55,15 @@ export function boxOn(page) {
   };
 }
 
+/** A shift that is opened with no seed draws one, and a test must meet the same trains every time. */
+function seedTheDice() {
+  let state = 20_000;
+  Math.random = () => {
+    state = (state * 48_271) % 2_147_483_647;
+    return state / 2_147_483_647;
+  };
+}
+
 export const test = base.extend({
   site: [
     // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
@@ -68,6 +77,7 @@ export const test = base.extend({
   baseURL: ({ site }, use) => use(site),
   /** Any error in the console fails the test. */
   box: async ({ page }, use) => {
+    await page.context().addInitScript(seedTheDice);
     const errors = [];
     page.on(
       "console",
