@@ -73,6 +73,7 @@ lines:
     start: { at: 508, points: 103, on: east-lancs }
     end: { at: 600, points: 107, on: up-slow }
   slow-to-fast:
+    name: Slow to Fast crossover
     running: up
     start: { at: 465, points: 112, on: up-fast }
     end: { at: 520, points: 112, on: up-slow }

@@ -11,7 +11,7 @@ import { reliancesOf } from "./reliances.ts";
 import { type Finding, search } from "./search.ts";
 import { stage } from "./staging.ts";
 import { sentence, toldSteps } from "./telling.ts";
-import { type GivenFault, openWorld } from "./world.ts";
+import { type GivenFault, openWorld, type World } from "./world.ts";
 
 export interface CheckOptions {
   /** Asked often. The search ends when it says no. */
@@ -23,6 +23,8 @@ export interface CheckOptions {
 const EQUIPMENT = ["track", "points", "signal", "lever", "treadle", "neighbour"];
 const MOST_PROBLEMS = 10;
 const MOST_FAULT_SETS = 200;
+/** Parts share what has been worked out, until it takes more memory than it is worth. */
+const MOST_SNAPSHOTS_SHARED = 100_000;
 
 /** Each way that the seed could place a scenario's equipment faults. */
 function faultSets({ faults }: Scenario): GivenFault[][] {
@@ -55,16 +57,16 @@ export function checkBox(setup: Setup, { goOn, only }: CheckOptions): CheckRepor
   const reliances = reliancesOf(box);
   const parts = partsOf(box).filter((part) => only?.(part) ?? true);
   const sets = faultSets(scenario);
-  const jobs = sets.flatMap((faults) => {
-    const world = openWorld(withoutCrossings(box), scenario, faults);
-    return parts.map((part) => ({ world, part, faults }));
-  });
+  const jobs = sets.flatMap((faults) => parts.map((part) => ({ part, faults })));
+  let world: World | undefined;
   const found = new Map<string, Finding & { faults: GivenFault[] }>();
   let [states, done] = [0, 0];
-  for (const { world, part, faults } of jobs) {
+  for (const { part, faults } of jobs) {
     const progress = (more: number): boolean =>
       goOn({ done, parts: jobs.length, states: states + more, problems: found.size });
     if (found.size >= MOST_PROBLEMS || !progress(0)) break;
+    if (!world || part === parts[0] || world.snapshots.count > MOST_SNAPSHOTS_SHARED)
+      world = openWorld(withoutCrossings(box), scenario, faults);
     const searched = search(world, part, progress);
     states += searched.states;
     done += Number(searched.finished);

@@ -21,7 +21,7 @@ import {
   stretchesUnder,
 } from "./runners.ts";
 import { isPointwork } from "./stretches.ts";
-import { comeToRest, finishStroke, runOut, type World } from "./world.ts";
+import { type Control, comeToRest, finishStroke, runOut, type World } from "./world.ts";
 
 /** Everything that can happen next in a part. */
 
@@ -35,6 +35,7 @@ export type Step =
 
 export interface Move {
   step: Step;
+  control?: Control;
   /** Changes the world, and says what has become of the trains. */
   make(): { runners?: Runner[]; hazard?: Hazard | null } | undefined;
 }
@@ -52,7 +53,8 @@ export function movesFrom(world: World, part: Part, runners: Runner[]): Move[] {
 }
 
 function byHand(commands: Command[], work: () => unknown): Move {
-  return { step: { kind: "commands", commands }, make: () => void work() };
+  const control = Object.values(at(commands, 0)).join();
+  return { step: { kind: "commands", commands }, control, make: () => void work() };
 }
 
 function panelMoves({ interlocking, railway }: World, { routes, switches, kind }: Part): Move[] {
@@ -112,15 +114,12 @@ function leverMoves({ interlocking }: World, part: Part, runners: readonly Runne
       const { lie, checked } = leverState(interlocking, lever);
       return (checked ? (["normal", "reverse"] as const) : [otherLie(lie)])
         .map((wanted) => ({ lever, lie: wanted }))
-        .filter(
-          (move) =>
-            !(move.lie === "normal" && held.includes(lever)) &&
-            (move.lie === lie || leverBlocks(frame, move).length === 0),
-        )
+        .filter((move) => !(move.lie === "normal" && held.includes(lever)))
         .map((move) =>
-          byHand([{ verb: move.lie === "reverse" ? "pull" : "restore", lever: lever.id }], () =>
-            moveLever(interlocking, move),
-          ),
+          byHand([{ verb: move.lie === "reverse" ? "pull" : "restore", lever: lever.id }], () => {
+            // Asked first, because a refusal works out how the lever could be freed.
+            if (move.lie === lie || leverBlocks(frame, move).length === 0) moveLever(interlocking, move);
+          }),
         );
     });
   const strokes = part.levers.flatMap(({ calledBy }, index) => {

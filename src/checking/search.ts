@@ -2,11 +2,11 @@ import { leverState, routeState } from "../interlocking/interlocking.ts";
 import { isLocked } from "../interlocking/routes/release.ts";
 import { at } from "../layout/lists.ts";
 import { exposureOf, type Hazard, hazardOfPoints, hazardOfSignals, signalsOff } from "./hazards.ts";
-import { movesFrom, type Step } from "./moves.ts";
+import { type Move, movesFrom, type Step } from "./moves.ts";
 import type { Part } from "./parts.ts";
 import { COMING, holdsForDriver, isOff, keyOf, type Runner } from "./runners.ts";
 import { isPointwork } from "./stretches.ts";
-import { comeToRest, type World } from "./world.ts";
+import { comeToRest, type Effect, type World } from "./world.ts";
 
 /** Breadth first, so that each counterexample is as short as any in its part. */
 
@@ -23,7 +23,7 @@ export interface Searched {
 }
 
 interface State {
-  snapshot: string;
+  snapshot: number;
   runners: Runner[];
   from: { state: State; step: Step } | null;
 }
@@ -36,6 +36,26 @@ const MOST_STATES = 1_000_000;
 
 function stepsTo({ from }: State): Step[] {
   return from ? [...stepsTo(from.state), from.step] : [];
+}
+
+function keyFor({ runners, snapshot }: State): string {
+  return runners.map(keyOf).join("") + snapshot;
+}
+
+function effectOf(
+  world: World,
+  from: number,
+  { control, make }: Move,
+): Effect & { made?: ReturnType<Move["make"]> } {
+  const { snapshots, stirred, effects } = world;
+  const known = control && effects.get(from)?.get(control);
+  if (known) return known;
+  snapshots.restore(from);
+  const made = make();
+  comeToRest(world);
+  const effect = { snapshot: snapshots.take(), stirred: stirred.splice(0), made };
+  if (control) effects.set(from, (effects.get(from) ?? new Map()).set(control, effect));
+  return effect;
 }
 
 function sighted(world: World, { journeys }: Part, runners: Runner[]): Runner[] {
@@ -74,9 +94,9 @@ function workingOf(world: World, { routes }: Part, [runner]: readonly Runner[]):
 }
 
 export function search(world: World, part: Part, goOn: (states: number) => boolean): Searched {
-  const { snapshots, stirred } = world;
-  const start: State = { snapshot: "", runners: part.journeys.map(() => COMING), from: null };
-  const states = new Map([[start.runners.map(keyOf).join(""), start]]);
+  const { snapshots } = world;
+  const start: State = { snapshot: 0, runners: part.journeys.map(() => COMING), from: null };
+  const states = new Map([[keyFor(start), start]]);
   const findings = new Map<string, Finding>();
   let [done, working] = [0, 0];
   const result = (finished: boolean): Searched => ({
@@ -90,17 +110,16 @@ export function search(world: World, part: Part, goOn: (states: number) => boole
     snapshots.restore(state.snapshot);
     const [exposure, showing] = [exposureOf(world, part, state.runners), signalsOff(world, part)];
     if (part.kind === "alone") working = Math.max(working, workingOf(world, part, state.runners));
-    for (const { step, make } of movesFrom(world, part, state.runners)) {
-      snapshots.restore(state.snapshot);
-      stirred.length = 0;
-      const made = make();
-      comeToRest(world);
+    for (const move of movesFrom(world, part, state.runners)) {
+      const { snapshot, stirred, made } = effectOf(world, state.snapshot, move);
+      if (snapshot === state.snapshot && stirred.length === 0 && !made) continue;
+      snapshots.restore(snapshot);
       const next = {
-        snapshot: snapshots.take(),
+        snapshot,
         runners: sighted(world, part, made?.runners ?? state.runners),
-        from: { state, step },
+        from: { state, step: move.step },
       };
-      const key = next.runners.map(keyOf).join("") + next.snapshot;
+      const key = keyFor(next);
       const known = states.has(key);
       const hazards = [
         made?.hazard,

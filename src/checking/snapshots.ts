@@ -1,3 +1,5 @@
+import { at } from "../layout/lists.ts";
+
 type Holder = Record<string, unknown>;
 
 /** Lists whose length changes. Each is kept whole, as JSON. */
@@ -11,7 +13,9 @@ export class Snapshots {
   private readonly slots: { holder: Holder; key: string; list: boolean; start: unknown }[] = [];
   private readonly values: unknown[] = [];
   private readonly numbers = new Map<unknown, number>();
-  private current = "";
+  private readonly texts = [""];
+  private readonly serials = new Map([["", 0]]);
+  private current = 0;
 
   /** Each entry is an object, and the keys of it that can change. */
   constructor(watched: [object, string[]][]) {
@@ -25,8 +29,8 @@ export class Snapshots {
     for (const [holder, keys] of watched) for (const key of keys) visit(holder as Holder, key);
   }
 
-  /** Must follow every change, since `restore` undoes only what it knows of. */
-  take(): string {
+  /** Must follow every change, since `restore` undoes only what it knows of. One state has one number; the start is 0. */
+  take(): number {
     const codes: number[] = [];
     for (let index = 0; index < this.slots.length; index++) {
       const { holder, key, list, start } = this.slots[index] as Snapshots["slots"][number];
@@ -34,15 +38,21 @@ export class Snapshots {
       const value = list ? ((held as unknown[]).length === 0 ? "[]" : JSON.stringify(held)) : held;
       if (value !== start) codes.push(index >> 16, index & 0xffff, this.numberOf(value));
     }
-    this.current = String.fromCharCode(...codes);
+    const text = String.fromCharCode(...codes);
+    this.current = this.serials.get(text) ?? this.texts.push(text) - 1;
+    this.serials.set(text, this.current);
     return this.current;
   }
 
-  restore(snapshot: string): void {
+  restore(snapshot: number): void {
     if (snapshot === this.current) return;
-    this.write(this.current, false);
-    this.write(snapshot, true);
+    this.write(at(this.texts, this.current), false);
+    this.write(at(this.texts, snapshot), true);
     this.current = snapshot;
+  }
+
+  get count(): number {
+    return this.texts.length;
   }
 
   private write(snapshot: string, changed: boolean): void {

@@ -18,6 +18,16 @@ export interface World extends Wiring {
   snapshots: Snapshots;
   /** The points that have begun to move since this was last emptied. */
   stirred: Points[];
+  /** By snapshot and control. What a control does is the same wherever the trains that it cannot sense may be. */
+  effects: Map<number, Map<Control, Effect>>;
+}
+
+/** Names one way of working one lever, button or switch. */
+export type Control = string;
+
+export interface Effect {
+  snapshot: number;
+  stirred: Points[];
 }
 
 export type GivenFault = PlannedFault["candidates"][number];
@@ -34,12 +44,13 @@ export function openWorld(box: Box, scenario: Scenario, given: readonly GivenFau
     beginFault(wiring, kind, target, { intermittent: false, lastsTicks: null });
   for (const neighbour of box.neighbours) repeatCommutator(interlocking, neighbour, "line-clear");
   comeToRest(wiring);
+  stirred.length = 0;
   const snapshots = new Snapshots([
     [interlocking.state, ["tracks", "treadles", "points", "signals", "routes", "levers", "timers"]],
     [railway.state, ["points", "signals", "movingPoints", "axlesOnTrack", "axlesOnBar", "treadles"]],
     [wiring.faults, ["begun"]],
   ]);
-  return { ...wiring, box, snapshots, stirred };
+  return { ...wiring, box, snapshots, stirred, effects: new Map() };
 }
 
 /**

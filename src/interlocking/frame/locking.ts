@@ -60,27 +60,44 @@ function turnOf({ lever, lie }: LeverLie): number {
 
 const MOST_FRAMES_TRIED = 5000;
 
-/** The shortest run of moves that ends with `goal`, using only those allowed; null if none is found. */
+/** A short run of moves that ends with `goal`, using only those allowed; null if none is found. */
 export function movesTo(
   frame: Frame,
   goal: LeverLie,
   allowed: (move: LeverLie) => boolean = () => true,
 ): LeverLie[] | null {
-  const reached = new Map([[frame.join(), { frame, moves: [] as LeverLie[] }]]);
-  for (const { frame: from, moves } of reached.values()) {
-    if (at(from, goal.lever.index) === goal.lie) return moves;
-    if (reached.size > MOST_FRAMES_TRIED) break;
-    for (const move of firstMoves(from, goal, []).filter(allowed)) {
-      const next = moved(from, move);
-      if (!reached.has(next.join())) reached.set(next.join(), { frame: next, moves: [...moves, move] });
-    }
-  }
-  return null;
+  const inTurn = searchMoves(frame, goal, allowed, 1);
+  // Taking the locks in turn can go round in a circle, as when a bolt goes in before its points are over.
+  return inTurn.moves ?? (inTurn.circled ? searchMoves(frame, goal, allowed, Infinity).moves : null);
 }
 
-/** The free levers at the root of whatever first blocks a move. */
-function firstMoves(frame: Frame, move: LeverLie, waiting: Lever[]): LeverLie[] {
-  if (waiting.includes(move.lever)) return [];
-  const [block] = leverBlocks(frame, move);
-  return block ? block.waysOut.flatMap((way) => firstMoves(frame, way, [...waiting, move.lever])) : [move];
+/** `breadth` is how many of the locks on a lever are worked on at once. */
+function searchMoves(
+  frame: Frame,
+  goal: LeverLie,
+  allowed: (move: LeverLie) => boolean,
+  breadth: number,
+): { moves: LeverLie[] | null; circled: boolean } {
+  const reached = new Map([[frame.join(), { frame, moves: [] as LeverLie[] }]]);
+  let circled = false;
+  for (const { frame: from, moves } of reached.values()) {
+    if (at(from, goal.lever.index) === goal.lie) return { moves, circled };
+    if (reached.size > MOST_FRAMES_TRIED) break;
+    for (const move of firstMoves(from, goal, breadth, new Set()).filter(allowed)) {
+      const next = moved(from, move);
+      const key = next.join();
+      if (reached.has(key)) circled = true;
+      else reached.set(key, { frame: next, moves: [...moves, move] });
+    }
+  }
+  return { moves: null, circled };
+}
+
+/** The free levers at the root of whatever blocks a move. */
+function firstMoves(frame: Frame, move: LeverLie, breadth: number, asked: Set<Lever>): LeverLie[] {
+  if (asked.has(move.lever)) return [];
+  asked.add(move.lever);
+  const blocks = leverBlocks(frame, move).slice(0, breadth);
+  if (blocks.length === 0) return [move];
+  return blocks.flatMap(({ waysOut }) => waysOut).flatMap((way) => firstMoves(frame, way, breadth, asked));
 }
