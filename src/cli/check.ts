@@ -1,7 +1,6 @@
 import { checkBox } from "../checking/check.ts";
-import { readBox } from "../layout/box/read-box.ts";
 import { InputError } from "../layout/input/input-error.ts";
-import { emptyRailway } from "../layout/scenario/read-scenario.ts";
+import { setupOf } from "../shift/setup-of.ts";
 import type { CheckReport } from "../shift/view/check-view.ts";
 import { findTarget, writeText } from "./files.ts";
 import type { Outcome } from "./report.ts";
@@ -31,12 +30,7 @@ export function check(target: string, options: CheckOptions): Outcome {
   const endMs = performance.now() + options.budget * 1000;
   let report: CheckReport;
   try {
-    const setup = {
-      box,
-      scenario: scenario ?? emptyRailway(readBox(box).id, 0),
-      seed: 1,
-      with: options.with,
-    };
+    const setup = { ...setupOf(box, scenario), with: options.with };
     report = checkBox(setup, { goOn: () => performance.now() < endMs });
   } catch (error) {
     // A mistake with no file is in what was typed, not in the box.

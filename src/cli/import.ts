@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { importFile } from "../importing/import-file.ts";
 import { readBox } from "../layout/box/read-box.ts";
 import { InputError } from "../layout/input/input-error.ts";
+import { readSetup } from "../layout/read-setup.ts";
 import { onFile, readBytes, writeText } from "./files.ts";
 import type { Outcome } from "./report.ts";
 
@@ -19,6 +20,8 @@ export function importBox(file: string, { out, levers, force }: ImportOptions): 
     raw(file),
     levers === undefined ? undefined : raw(levers),
   );
+  const { id, name, levers: frame, signals, routes } = readBox(box);
+  for (const scenario of scenarios) readSetup({ box, scenario });
   const files = [box, ...scenarios].map(({ file: name, text }) => ({ path: join(out, name), text }));
   for (const { path, text } of files.filter((each) => existsSync(each.path))) {
     if (!statSync(path).isFile()) throw new InputError("this is a folder, not a file", path);
@@ -35,7 +38,6 @@ export function importBox(file: string, { out, levers, force }: ImportOptions): 
   } finally {
     for (const { path } of files) rmSync(`${path}.new`, { force: true });
   }
-  const { id, name, levers: frame, signals, routes } = readBox(box);
   const counts = { levers: frame.length, signals: signals.length, routes: routes.length };
   const paths = files.map(({ path }) => path);
   const made =

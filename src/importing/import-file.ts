@@ -1,10 +1,9 @@
-import { readBox } from "../layout/box/read-box.ts";
 import { readBundle } from "../layout/bundle.ts";
 import { decodeText } from "../layout/input/decode.ts";
-import { InputError } from "../layout/input/input-error.ts";
-import { readSetup } from "../layout/read-setup.ts";
-import type { Imported } from "./imported.ts";
+import { InputError, type Source } from "../layout/input/input-error.ts";
+import { type Imported, idFrom, idMaker, nameFromFile } from "./imported.ts";
 import { importLockingTable } from "./locking/import-locking.ts";
+import { isLockingTable } from "./locking/read-table.ts";
 import { importSimulation } from "./ts2/import-simulation.ts";
 import { isZip, unzipSimulation } from "./unzip.ts";
 
@@ -16,11 +15,7 @@ export interface RawFile {
 /** Tells what a file is from what is in it, whatever it is called. `levers` is a list of levers to go with a locking table. */
 export function importFile({ file, bytes }: RawFile, levers?: RawFile): Imported {
   const text = decodeText(isZip(bytes) ? unzipSimulation(bytes, file) : bytes, file);
-  if (!/^\s*[{[]/.test(text))
-    return importLockingTable(
-      { file, text },
-      levers && { file: levers.file, text: decodeText(levers.bytes, levers.file) },
-    );
+  if (!/^\s*[{[]/.test(text)) return importLockingTable({ file, text }, levers && sourceOf(levers));
   if (levers) throw new InputError("a list of levers goes only with a locking table", levers.file);
   let json: unknown;
   try {
@@ -34,8 +29,32 @@ export function importFile({ file, bytes }: RawFile, levers?: RawFile): Imported
     );
   }
   const bundle = readBundle(json, file);
-  if (!bundle) return importSimulation(json, file);
-  readBox(bundle.box);
-  for (const scenario of bundle.scenarios) readSetup({ box: bundle.box, scenario });
-  return { ...bundle, notes: [], problems: [] };
+  return bundle ? { ...bundle, notes: [], problems: [] } : importSimulation(json, file);
+}
+
+/** Files chosen together: a box's own YAML, a locking table with its list of levers, or any one file. */
+export function importFiles(files: readonly RawFile[]): Imported {
+  if (files.every(({ file }) => /\.ya?ml$/i.test(file))) return fromYaml(files.map(sourceOf));
+  const [first, second, third] = files;
+  if (!first || third)
+    throw new InputError("choose one file, or a locking table and its list of levers, or a box's YAML files");
+  return second && !isLockingTable(sourceOf(first)) ? importFile(second, first) : importFile(first, second);
+}
+
+function fromYaml(sources: Source[]): Imported {
+  const isScenario = ({ text }: Source): boolean => /^["']?box["']? *:/m.test(text);
+  const [box, another] = sources.filter((source) => !isScenario(source));
+  if (!box) throw new InputError("choose box.yaml along with its scenarios");
+  if (another) throw new InputError(`${box.file} and ${another.file} are both boxes; choose one`);
+  const distinct = idMaker();
+  distinct("box");
+  const scenarios = sources.filter(isScenario).map(({ file, text }) => ({
+    file: `${distinct(idFrom(nameFromFile(file)).slice(0, 60) || "scenario")}.yaml`,
+    text,
+  }));
+  return { box: { ...box, file: "box.yaml" }, scenarios, notes: [], problems: [] };
+}
+
+function sourceOf({ file, bytes }: RawFile): Source {
+  return { file, text: decodeText(bytes, file) };
 }

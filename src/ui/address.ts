@@ -50,7 +50,9 @@ export function useHash(): string {
   return useSyncExternalStore(onHashChange, () => window.location.hash);
 }
 
-let handedOver: Source | null = null;
+export type HandedFile = Source & { inDebrief?: boolean };
+
+let handedOver: HandedFile | null = null;
 let cameFrom = "#/desk";
 
 /** Whatever the desk opens takes the place of the last, since the desk has its own copy. */
@@ -62,7 +64,7 @@ export function deskAddress(): string | null {
 }
 
 /** Each gets a place of its own, so that no other shift is overwritten. */
-export function goToFile(source: Source, origin: "opened" | "taken-over" | "desk" = "opened"): void {
+export function goToFile(source: HandedFile, origin: "opened" | "taken-over" | "desk" = "opened"): void {
   handedOver = source;
   if (origin === "desk") cameFrom = window.location.hash;
   window.location.hash = addressOf(origin === "desk" ? DESK_SLOT : freshSlot(origin));
@@ -73,7 +75,7 @@ export function freshSlot(origin: string): string {
 }
 
 /** The file that was just chosen, once. After a reload the shift comes from storage instead. */
-export function takeFile(): Source | null {
+export function takeFile(): HandedFile | null {
   const source = handedOver;
   handedOver = null;
   return source;

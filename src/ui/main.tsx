@@ -20,6 +20,7 @@ const PAGES = new Map([
   ["record", lazy(() => import("./screens/record/record.tsx"))],
   ["class", lazy(() => import("./screens/class/class.tsx"))],
   ["desk", lazy(() => import("./screens/desk/desk.tsx"))],
+  ["workshop", lazy(() => import("./screens/workshop/workshop.tsx"))],
 ]);
 
 function Screen(): ReactElement {

@@ -1,4 +1,5 @@
 import { expose } from "comlink";
+import { idOfBox } from "../layout/box/read-box.ts";
 import type { Source } from "../layout/input/input-error.ts";
 import { readSetup } from "../layout/read-setup.ts";
 import { boxIdOf } from "../layout/scenario/read-scenario.ts";
@@ -41,8 +42,11 @@ const office = {
   improvisedDraft,
   writeDrill,
 
-  /** The box that a scenario file is for. */
-  boxFor: (scenario: Source): Source => setupFor(boxIdOf(scenario), 1).box,
+  /** The box that a scenario file is for: one of the instructor's own, or one of ours. */
+  boxFor(scenario: Source, own: Source[]): Source {
+    const id = boxIdOf(scenario);
+    return own.find((box) => idOfBox(box)?.toLowerCase() === id.toLowerCase()) ?? setupFor(id, 1).box;
+  },
 
   describe,
 

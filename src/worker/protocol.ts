@@ -94,3 +94,4 @@ export interface Answer {
 }
 
 export type { Office } from "./office.ts";
+export type { Workshop } from "./workshop.ts";

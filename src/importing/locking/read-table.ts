@@ -81,11 +81,22 @@ export function readLevers(source: Source): LeverRow[] {
   return levers;
 }
 
+function isStates(columns: Column[]): boolean {
+  return columns.includes("state") && columns.includes("requires");
+}
+
+function isHeader(columns: Column[]): boolean {
+  return (
+    isStates(columns) || (columns.includes("lever") && BRITISH.some(([column]) => columns.includes(column)))
+  );
+}
+
+export function isLockingTable(source: Source): boolean {
+  return readSheet(source, HEADINGS, isHeader) !== null;
+}
+
 export function readTable(source: Source, notes: Notes): Table {
-  const isStates = (columns: Column[]): boolean => columns.includes("state") && columns.includes("requires");
-  const isBritish = (columns: Column[]): boolean =>
-    columns.includes("lever") && BRITISH.some(([column]) => columns.includes(column));
-  const sheet = readSheet(source, HEADINGS, (columns) => isStates(columns) || isBritish(columns));
+  const sheet = readSheet(source, HEADINGS, isHeader);
   if (!sheet)
     throw new InputError(
       "this is not a TS2 simulation or a box file, and has no locking table's header: either `lever` with `released by`, `locks normal` and `locks both ways`, or `lever_state`, `when` and `requires`",

@@ -47,15 +47,30 @@ export function admit(interlocking: Interlocking, request: Request): Admission {
 function routeInTheWay(interlocking: Interlocking, other: Route, request: Request): Refusal | null {
   const { route } = request;
   const { set, approachLocked } = routeState(interlocking, other);
-  const sharesTrack = (set || approachLocked) && route?.legs.some((leg) => other.legs.includes(leg));
   const clash = clashWith(request, other, lockedSections(interlocking, other));
-  const listed = route?.conflicts.includes(other) || (sharesTrack && !route?.compatible.includes(other));
+  const listed = route && isBarred(route, other, set || approachLocked);
   return clash || listed ? inTheWay(interlocking, other, "route", clash?.points ?? null) : null;
+}
+
+/** A route may follow another over the same track, but not while that is still `waiting` for its train. */
+function isBarred(route: Route, other: Route, waiting: boolean): boolean {
+  if (route.conflicts.includes(other)) return true;
+  return waiting && !route.compatible.includes(other) && route.legs.some((leg) => other.legs.includes(leg));
+}
+
+/** Whether a route cannot be set while another is, however their overlaps swing. */
+export function excludes(route: Route, other: Route): boolean {
+  const ways = (one: Route): Claim[][] =>
+    one.overlaps.length > 0 ? one.overlaps.map((overlap) => [one, overlap]) : [[one]];
+  return (
+    isBarred(route, other, true) ||
+    ways(route).every((claims) => ways(other).every((held) => clashWith({ claims, route }, other, held)))
+  );
 }
 
 /** Routes declared compatible may cross or oppose each other, but points still lie only one way. */
 function clashWith(
-  { claims, route }: Request,
+  { claims, route }: Pick<Request, "claims" | "route">,
   other: Route,
   held: Claim[],
 ): { points: Points | null } | null {

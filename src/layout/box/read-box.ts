@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { type BellCode, bellCodesOf } from "../bells/bell-codes.ts";
-import type { Source } from "../input/input-error.ts";
+import { InputError, type Source } from "../input/input-error.ts";
 import { LIMITS, tooMany } from "../input/limits.ts";
 import { readPaper } from "../input/paper.ts";
 import { compileStocks } from "../scenario/compile-stock.ts";
@@ -68,6 +68,16 @@ export function readBox(source: Source, alter = (plain: unknown): unknown => pla
       ? (machineRoom ?? "Machine room")
       : null,
   };
+}
+
+/** Null if the file is too broken to say. */
+export function idOfBox(source: Source): string | null {
+  try {
+    return readPaper(source, boxSchema.pick({ id: true }).loose(), BOX_FORMAT).data.id;
+  } catch (error) {
+    if (error instanceof InputError) return null;
+    throw error;
+  }
 }
 
 function refuseExcess({ data, fail }: BoxPaper): void {

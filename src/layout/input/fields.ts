@@ -9,9 +9,14 @@ export const idKey = z.string().regex(/^[\p{L}\p{N}][\p{L}\p{N}_./-]*$/u, "must 
 
 export const id = text.pipe(idKey);
 
+/** The lists that may be written as one item, which a JSON Schema must be told of. */
+export const SINGLE_OR_LIST = new WeakSet<object>();
+
 /** `3` or `[3, 4]`. */
 export function oneOrMore<T extends z.ZodType>(item: T) {
-  return z.preprocess((value) => (Array.isArray(value) ? value : [value]), z.array(item));
+  const list = z.preprocess((value) => (Array.isArray(value) ? value : [value]), z.array(item));
+  SINGLE_OR_LIST.add(list);
+  return list;
 }
 
 export const ids = oneOrMore(id);

@@ -11,13 +11,15 @@ export type Path = readonly PropertyKey[];
 export interface Paper<T> {
   data: T;
   fail(path: Path, problem: string): never;
+  lineOf(path: Path): number;
   /** Follows a reference by id, or fails naming what was looked for. */
   find<I extends { id: string }>(list: readonly I[], id: string, what: string, path: Path): I;
   /** Checks an altered copy of the data against another schema. Mistakes still point into this file. */
   reread<U>(schema: z.ZodType<U>, data: unknown): Paper<U>;
 }
 
-type Parsed = [plain: unknown, fail: Paper<unknown>["fail"]];
+type Places = Pick<Paper<unknown>, "fail" | "lineOf">;
+type Parsed = [plain: unknown, places: Places];
 
 /** A box is read again for each of its scenarios, and parsing is most of that. */
 const PARSED = new WeakMap<Source, Parsed>();
@@ -37,8 +39,9 @@ function parse(source: Source, version: number): Parsed {
     prettyErrors: false,
     uniqueKeys: false,
   });
+  const lineAt = (offset: number): number => Math.max(1, lineCounter.linePos(offset).line);
   const failAt = (offset: number, problem: string): never => {
-    throw new InputError(problem, source.file, Math.max(1, lineCounter.linePos(offset).line));
+    throw new InputError(problem, source.file, lineAt(offset));
   };
   const fail = (path: Path, problem: string): never => failAt(offsetOf(document, path), problem);
 
@@ -58,7 +61,7 @@ function parse(source: Source, version: number): Parsed {
     fail([], `this is not valid YAML: ${error instanceof Error ? error.message : error}`);
   }
   if (depthOf(plain, LIMITS.nesting) > LIMITS.nesting) fail([], `${TOO_DEEP}, or an alias contains itself`);
-  return [plain, fail];
+  return [plain, { fail, lineOf: (path) => lineAt(offsetOf(document, path)) }];
 }
 
 const TOO_DEEP = `lists and entries are nested more than ${LIMITS.nesting} deep`;
@@ -85,17 +88,18 @@ function depthOf(value: unknown, most: number): number {
   return deepest + 1;
 }
 
-function paperOf<T>(schema: z.ZodType<T>, plain: unknown, fail: Paper<T>["fail"]): Paper<T> {
+function paperOf<T>(schema: z.ZodType<T>, plain: unknown, places: Places): Paper<T> {
+  const { fail } = places;
   const parsed = schema.safeParse(plain, { reportInput: true });
   if (!parsed.success) {
     const { path, problem } = worstIssue(parsed.error.issues);
     return fail(path, problem);
   }
   return {
+    ...places,
     data: parsed.data,
-    fail,
     find: (list, id, what, path) => byId(list, id) ?? fail(path, `there is no ${what} called ${id}`),
-    reread: (other, data) => paperOf(other, data, fail),
+    reread: (other, data) => paperOf(other, data, places),
   };
 }
 

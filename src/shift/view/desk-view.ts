@@ -1,7 +1,6 @@
 import type { FaultKind } from "../../layout/faults/catalogue.ts";
 import type { BoxView, ScenarioView } from "./box-view.ts";
 import type { GroundPlan, GroundView } from "./debrief-view.ts";
-import type { Outcome } from "./reenactment-view.ts";
 import type { Message, ShiftView } from "./shift-view.ts";
 import type { Marks } from "./training-view.ts";
 
@@ -23,7 +22,6 @@ export interface Standing {
 export interface Watch {
   standing: Standing;
   view: ShiftView;
-  outcome: Outcome;
   ground: GroundView;
   /** The segments that have wheels on them. */
   wheels: number[];

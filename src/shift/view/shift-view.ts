@@ -119,6 +119,7 @@ export interface Tally {
 /** Something on the diagram or in the frame that words can point at. */
 export interface Part {
   kind:
+    | "line"
     | "lever"
     | "signal"
     | "points"

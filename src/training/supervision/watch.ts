@@ -10,7 +10,6 @@ import { nextSignal } from "../../staff/neighbours/calling.ts";
 import { deskOf } from "../../staff/neighbours/desk.ts";
 import { awaitsInstructor } from "../../staff/played-parts.ts";
 import { unansweredCall } from "../../staff/telephone/calls.ts";
-import { outcomeOf } from "../reenactment/outcome.ts";
 import { type Mirror, standingOf } from "./mirror.ts";
 
 /** Assumed: when a trainee is taken to be stuck. */
@@ -28,7 +27,6 @@ export function watchOf(mirror: Mirror, orders: readonly string[]): Watch {
   return {
     standing,
     view,
-    outcome: outcomeOf(shift),
     ground: describeGround(shift),
     wheels: unique(
       railway.state.trains.flatMap(({ axles }) => axles.map(({ leg }) => at(box.legs, leg).segment.index)),

@@ -1,6 +1,7 @@
+import { problemOf } from "../storage/problems.ts";
 import { type ClassAttempt, enter } from "./class-book.ts";
 import { post, useDesk } from "./desk-store.ts";
-import { office, problemOf } from "./office.ts";
+import { office } from "./office.ts";
 
 /** Keeps each attempt's replay up with its log, and stores both. Reports that come meanwhile are taken together. */
 

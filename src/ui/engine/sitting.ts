@@ -2,13 +2,14 @@ import { create } from "zustand";
 import type { Source } from "../../layout/input/input-error.ts";
 import type { Log, Setup } from "../../shift/saved-shift.ts";
 import type { SessionReply } from "../../worker/protocol.ts";
-import { goToFile, type Place } from "../address.ts";
+import { goToFile, type HandedFile, type Place } from "../address.ts";
 import { noteAttempt } from "../record/attempting.ts";
 import { keepSaving } from "../storage/autosave.ts";
 import { keptShift, noteStorageFailure } from "../storage/kept-shifts.ts";
 import { useSettings } from "../storage/settings.ts";
 import { forgetDebrief, openDebrief, receiveMoment, receiveReview, useDebrief } from "./debrief.ts";
 import { connect, disconnect, send } from "./link.ts";
+import { randomSeed } from "./seeds.ts";
 import { applyUpdate, currentShift, setShift, shiftStore } from "./shift-store.ts";
 import { forgetTrials, receiveTrial } from "./trials.ts";
 
@@ -37,14 +38,17 @@ export function leaveShift(): void {
 }
 
 /** `file` is a saved shift to open instead of the one that is kept. */
-export async function takeUpShift(place: Place, file: Source | null): Promise<void> {
+export async function takeUpShift(place: Place, file: HandedFile | null): Promise<void> {
   leaveShift();
   const mine = turn;
   const source = file ?? (await keptShift(place.slot).catch(noteStorageFailure));
   if (mine !== turn) return;
   if (!source) return startAfresh(place);
   useSitting.setState({ source });
-  connect({ kind: "resume", source }, (reply) => receive(place, reply));
+  connect({ kind: "resume", source }, (reply) => {
+    receive(place, reply);
+    if (reply.kind === "opened" && file?.inDebrief) openDebrief();
+  });
 }
 
 export function startAfresh(place: Place): void {
@@ -53,7 +57,7 @@ export function startAfresh(place: Place): void {
     useSitting.setState({ problem: "This browser is not keeping that shift." });
     return;
   }
-  const seed = place.seed ?? Math.floor(Math.random() * 1_000_000);
+  const seed = place.seed ?? randomSeed();
   connect(
     { kind: "open", id: place.id, seed, assessed: place.assessed, rules: useSettings.getState().rules },
     (reply) => receive(place, reply),

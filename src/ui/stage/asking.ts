@@ -7,12 +7,13 @@ export function controlsToAsk(
   verb: string,
   pressOf: (part: Part) => (() => void) | undefined,
 ): Control[] {
-  return outlines.flatMap(({ part, area }, index) => {
+  const counts = new Map<string, number>();
+  return outlines.flatMap(({ part, area }) => {
     const press = pressOf(part);
-    const again = outlines
-      .slice(0, index)
-      .filter((other) => other.part.kind === part.kind && other.part.id === part.id).length;
-    const name = `${verb} ${part.kind} ${part.id}${again > 0 ? ` (${again + 1})` : ""}`;
+    const plain = `${verb} ${part.kind} ${part.id}`;
+    const count = (counts.get(plain) ?? 0) + 1;
+    counts.set(plain, count);
+    const name = count > 1 ? `${plain} (${count})` : plain;
     return press ? { name, area, parts: [part], state: () => "", press } : [];
   });
 }

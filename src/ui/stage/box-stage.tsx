@@ -12,7 +12,7 @@ import { takePointer } from "./gestures.ts";
 import { drawMarks, marksOf } from "./marks.ts";
 import { createRenderer } from "./renderer.ts";
 import type { Control, Scene } from "./scene.ts";
-import { Stage } from "./stage.ts";
+import { type Camera, Stage } from "./stage.ts";
 
 import { Twins } from "./twins.tsx";
 
@@ -21,10 +21,11 @@ const ZOOM_STEP = 1.4;
 const PAN_PX = 80;
 
 /** Feeds a stage straight from the stores, so that React has no part in drawing. Returns how to stop. */
-function feed(stage: Stage): () => void {
+function feed(stage: Stage, box: BoxView): () => void {
   let blink = true;
   const show = (): void => {
     const shift = currentShift();
+    if (shift.box !== box) return;
     const hands = useHands.getState();
     const marks = marksOf(
       shift,
@@ -60,6 +61,8 @@ interface BoxStageProps {
 export function BoxStage({ box, title, controlsOf, children }: BoxStageProps): ReactElement {
   const host = useRef<HTMLDivElement>(null);
   const twins = useRef<HTMLDivElement>(null);
+  /** Kept, so that a box that is being edited stays where it was looked at. */
+  const zoomed = useRef<Camera | null>(null);
   const [shown, setShown] = useState<{ stage: Stage; controls: Control[] } | null>(null);
 
   useEffect(() => {
@@ -69,15 +72,16 @@ export function BoxStage({ box, title, controlsOf, children }: BoxStageProps): R
       if (closed || !host.current) return renderer.destroy();
       const scene = drawBox(box);
       drawMarks(scene);
-      const stage = new Stage(host.current, renderer, scene, ({ x, y, scale }) => {
+      const stage = new Stage(host.current, renderer, scene, zoomed.current, ({ x, y, scale }) => {
         twins.current?.style.setProperty("transform", `translate(${x}px, ${y}px) scale(${scale})`);
       });
       const controls = controlsOf?.(scene) ?? scene.controls;
       takePointer(stage.viewport, controls);
-      const stopFeeding = feed(stage);
+      const stopFeeding = feed(stage, box);
       setShown({ stage, controls });
       close = () => {
         stopFeeding();
+        zoomed.current = stage.zoomed();
         stage.destroy();
       };
     });

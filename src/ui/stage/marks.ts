@@ -38,13 +38,11 @@ export function drawMarks(scene: Scene): void {
   const pen = scene.add(new Graphics());
   scene.watch(
     ({ marks }) =>
-      scene.outlines.map(
-        ({ part }) => marks.find((mark) => mark.part.kind === part.kind && mark.part.id === part.id)?.as,
-      ),
+      Object.fromEntries(marks.toReversed().map(({ part, as }) => [`${part.kind} ${part.id}`, as])),
     (styles) => {
       pen.clear();
-      scene.outlines.forEach(({ area }, index) => {
-        const style = styles[index];
+      scene.outlines.forEach(({ part, area }) => {
+        const style = styles[`${part.kind} ${part.id}`];
         if (!style) return;
         const weight = style === "mentioned" ? 2 : 1;
         // A dark edge keeps the outline visible on a pale diagram.

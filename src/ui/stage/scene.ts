@@ -1,5 +1,6 @@
 import { Container } from "pixi.js";
 import { shallow } from "zustand/shallow";
+import type { XY } from "../../layout/box/track.ts";
 import type { Part, ShiftView } from "../../shift/view/shift-view.ts";
 import type { Beats } from "../engine/bells.ts";
 
@@ -104,6 +105,12 @@ export class Scene {
 
 export function around(x: number, y: number, width: number, height = width): Area {
   return { x: x - width / 2, y: y - height / 2, width, height };
+}
+
+export function enclosing(corners: readonly XY[], margin: number): Area {
+  const [xs, ys] = [corners.map(([x]) => x), corners.map(([, y]) => y)];
+  const [x, y] = [Math.min(...xs) - margin, Math.min(...ys) - margin];
+  return { x, y, width: Math.max(...xs) + margin - x, height: Math.max(...ys) + margin - y };
 }
 
 export function contains(area: Area, { x, y }: { x: number; y: number }): boolean {

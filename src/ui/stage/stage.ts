@@ -18,12 +18,16 @@ export class Stage {
   private readonly resizing = new ResizeObserver(() => this.fit());
   private frame: number | null = null;
   private lastFrameMs = 0;
+  /** The scale at which all of it fits. */
+  private whole = Infinity;
   private sharpening: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
     private readonly host: HTMLElement,
     private readonly renderer: Renderer,
     private readonly scene: Scene,
+    /** Where to look at first, if not at the whole. */
+    private start: Camera | null,
     private readonly onCamera: (camera: Camera) => void,
   ) {
     this.viewport = new Viewport({
@@ -50,10 +54,20 @@ export class Stage {
     if (width === 0 || height === 0) return;
     this.renderer.resize(width, height, window.devicePixelRatio);
     this.viewport.resize(width, height);
-    const whole = Math.min(width / this.scene.width, height / this.scene.height);
-    this.viewport.clampZoom({ minScale: whole, maxScale: Math.max(whole, 1) * MOST_ZOOM }).setZoom(whole);
+    this.whole = Math.min(width / this.scene.width, height / this.scene.height);
+    const { x, y, scale } = this.start ?? { x: 0, y: 0, scale: this.whole };
+    this.start = null;
+    this.viewport
+      .clampZoom({ minScale: this.whole, maxScale: Math.max(this.whole, 1) * MOST_ZOOM })
+      .setZoom(scale);
+    this.viewport.position.set(x, y);
     this.moved();
     this.sharpen();
+  }
+
+  zoomed(): Camera | null {
+    const { x, y, scaled: scale } = this.viewport;
+    return scale > this.whole ? { x, y, scale } : this.start;
   }
 
   zoomBy(factor: number): void {

@@ -1,7 +1,7 @@
 import { Graphics } from "pixi.js";
 import type { XY } from "../../../layout/box/track.ts";
 import { at } from "../../../layout/lists.ts";
-import { around } from "../../stage/scene.ts";
+import { around, enclosing } from "../../stage/scene.ts";
 import { areaOf, colourOf, letters, PAINT } from "../paint.ts";
 import { along, cornersOf, type Run, spotsOn } from "./runs.ts";
 import type { Sheet } from "./sheet.ts";
@@ -54,6 +54,8 @@ export function drawTrack(sheet: Sheet, runs: readonly Run[], style: TrackStyle)
     const color = run.track === null ? plain : at(palette, colours.get(run.track) ?? 0);
     pen.poly(corners.flat(), false).stroke({ color, width: style.width, join: "round" });
     for (const { from, to } of run.pieces) sheet.takeLine(from, to, style.width);
+    const { line } = at(sheet.box.segments, at(run.pieces, 0).segment);
+    sheet.outline({ kind: "line", id: line }, enclosing(corners, style.width));
   }
   for (const {
     at: [x, y],

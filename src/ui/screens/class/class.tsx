@@ -1,3 +1,4 @@
+import "../../styles/forms.css";
 import "../../styles/desk.css";
 import { type ReactElement, useEffect } from "react";
 import { LONGEST_NAME, tidyCode } from "../../../classroom/protocol.ts";

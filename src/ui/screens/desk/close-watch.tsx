@@ -2,7 +2,7 @@ import "../../styles/play.css";
 import "../../styles/cards.css";
 import "../../styles/debrief.css";
 import "../../styles/training.css";
-import { type ReactElement, useCallback, useEffect, useLayoutEffect, useState } from "react";
+import { type ReactElement, useCallback, useState } from "react";
 import { outstandingOrders } from "../../../classroom/collecting.ts";
 import { clockText } from "../../../layout/clock.ts";
 import type { Command } from "../../../layout/script/command.ts";
@@ -12,16 +12,16 @@ import type { ClassAttempt, Task } from "../../classroom/class-book.ts";
 import { giveOrder } from "../../classroom/desk.ts";
 import { attemptsAt, useDesk } from "../../classroom/desk-store.ts";
 import { office } from "../../classroom/office.ts";
-import { setShift, shiftStore } from "../../engine/shift-store.ts";
+import { useAsOpenShift } from "../../engine/still.ts";
 import { controlsToAsk } from "../../stage/asking.ts";
 import { BoxStage } from "../../stage/box-stage.tsx";
 import type { Scene } from "../../stage/scene.ts";
 import { Ground } from "../debrief/ground.tsx";
 import { Card } from "../parts/card.tsx";
+import { useOutcome } from "../parts/outcome.tsx";
 import { MessageList } from "../play/cards/messages.tsx";
 import { editDrill } from "./drills.tsx";
 import { FaultsPage, MessagesPage, TrainsPage } from "./interventions.tsx";
-import { useOutcome } from "./outcome.tsx";
 import { PartsPage } from "./playing-parts.tsx";
 import { openAttempt } from "./results.tsx";
 import { ClassClock } from "./set-task.tsx";
@@ -29,21 +29,6 @@ import { thingFor, thingsAt } from "./things.ts";
 import { useStanding } from "./tiles.tsx";
 
 const PAGES = ["Faults", "Trains", "Parts", "Notes"] as const;
-
-/** The stage draws whatever shift is in the store, so the desk's replay is put there. */
-function useAsOpenShift({ setup }: Task, view: TaskView, { view: shown, outcome, standing }: Watch): boolean {
-  useLayoutEffect(() => {
-    setShift({
-      ...{ setup, box: view.box, scenario: view.scenario, view: shown, outcome },
-      ...{ recorded: null, attended: false, messages: [], answer: null },
-      pace: { speed: 1, paused: true, auto: false, eased: false, held: false },
-      record: { tick: shown.tick, hash: "", commands: [], events: [] },
-      progress: { ...standing, lesson: null },
-    });
-  }, [setup, view, shown, outcome, standing]);
-  useEffect(() => () => shiftStore.setState({ shift: null }), []);
-  return shiftStore(({ shift }) => shift?.box === view.box);
-}
 
 interface WatchingProps {
   attempt: ClassAttempt;
@@ -58,7 +43,7 @@ function Watching({ attempt, task, view, watch }: WatchingProps): ReactElement |
   const [everyone, setEveryone] = useState(false);
   const [note, run] = useOutcome();
   const standing = useStanding(attempt.id);
-  const ready = useAsOpenShift(task, view, watch);
+  const ready = useAsOpenShift({ ...view, setup: task.setup, view: watch.view });
   const choose = useCallback((value: string): void => {
     setWhere(value);
     setPage("Faults");

@@ -1,3 +1,4 @@
+import "../../styles/forms.css";
 import "../../styles/desk.css";
 import { type ReactElement, useEffect } from "react";
 import { useHash } from "../../address.ts";

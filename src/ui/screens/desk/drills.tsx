@@ -4,13 +4,14 @@ import { goToFile } from "../../address.ts";
 import { type BuiltDrill, enter, strikeOut } from "../../classroom/class-book.ts";
 import { changeSettings, distinct, post, useDesk } from "../../classroom/desk-store.ts";
 import { office } from "../../classroom/office.ts";
+import { randomSeed } from "../../engine/seeds.ts";
 import { newId } from "../../record/database.ts";
 import { download, readFile } from "../../storage/files.ts";
+import { useDrafts } from "../../workshop/drafts.ts";
 import { FileButton } from "../parts/file-button.tsx";
+import { useOutcome } from "../parts/outcome.tsx";
 import { DrillForm } from "./drill-form.tsx";
-import { useOutcome } from "./outcome.tsx";
 import { ScenarioChooser, sourcesOf, useChosen } from "./scenario-chooser.tsx";
-import { randomSeed } from "./set-task.tsx";
 
 export function editDrill(draft: DrillDraft, id = newId()): void {
   const unsaved = useDesk.getState().settings.editing?.draft.name;
@@ -90,7 +91,13 @@ export function Drills(): ReactElement {
   const fromFile = (file: File): Promise<void> =>
     begin(async () => {
       const scenario = await readFile(file);
-      return { box: await office.boxFor(scenario), scenario };
+      return {
+        box: await office.boxFor(
+          scenario,
+          (useDrafts.getState().drafts ?? []).map(({ box }) => box),
+        ),
+        scenario,
+      };
     });
   if (draft)
     return (

@@ -1,15 +1,12 @@
 import { type FormEvent, type ReactElement, useState } from "react";
 import { setClassPace, setTask } from "../../classroom/desk.ts";
 import { attemptsAt, useDesk } from "../../classroom/desk-store.ts";
+import { randomSeed } from "../../engine/seeds.ts";
 import { useSettings } from "../../storage/settings.ts";
-import { useOutcome } from "./outcome.tsx";
+import { useOutcome } from "../parts/outcome.tsx";
 import { ScenarioChooser, sourcesOf } from "./scenario-chooser.tsx";
 
 const SPEEDS = [1, 5, 15];
-
-export function randomSeed(): number {
-  return Math.floor(Math.random() * 1_000_000);
-}
 
 async function assign(id: string, seed: number, assessed: boolean): Promise<undefined> {
   const desk = useDesk.getState();

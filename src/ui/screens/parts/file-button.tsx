@@ -2,9 +2,11 @@ import type { ReactElement } from "react";
 
 export function FileButton({
   onFile,
+  several,
   children,
 }: {
-  onFile(file: File): void;
+  onFile(...files: [File, ...File[]]): void;
+  several?: boolean;
   children: string;
 }): ReactElement {
   return (
@@ -12,10 +14,11 @@ export function FileButton({
       {children}
       <input
         type="file"
+        multiple={several}
         className="unseen"
         onChange={({ target }) => {
-          const file = target.files?.[0];
-          if (file) onFile(file);
+          const [first, ...others] = target.files ?? [];
+          if (first) onFile(first, ...others);
           // So that the same file can be chosen again once it has been mended.
           target.value = "";
         }}

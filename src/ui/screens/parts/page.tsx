@@ -9,6 +9,7 @@ const LINKS = [
   ["rules", "Rule book"],
   ["class", "Join a class"],
   ["desk", "Instructor's desk"],
+  ["workshop", "Workshop"],
 ];
 
 export function SiteLinks(): ReactElement {

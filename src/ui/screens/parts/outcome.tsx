@@ -1,11 +1,10 @@
 import { type ReactElement, useState } from "react";
-import { problemOf } from "../../classroom/office.ts";
+import { problemOf } from "../../storage/problems.ts";
 
 /** Runs something that may be refused, and shows how it went. `action` gives what to say when it has worked. */
-export function useOutcome(): [
-  note: ReactElement,
-  run: (action: () => Promise<string | undefined>) => Promise<void>,
-] {
+export function useOutcome(
+  meanwhile = "",
+): [note: ReactElement, run: (action: () => Promise<string | undefined>) => Promise<void>] {
   const [{ text, failed }, setOutcome] = useState({ text: "", failed: false });
   const note = (
     <p role="status" className={failed ? "how-it-went problem sentence" : "how-it-went quiet"}>
@@ -14,10 +13,12 @@ export function useOutcome(): [
   );
   return [
     note,
-    (action) =>
-      action().then(
+    (action) => {
+      if (meanwhile) setOutcome({ text: meanwhile, failed: false });
+      return action().then(
         (said = "") => setOutcome({ text: said, failed: false }),
         (error) => setOutcome({ text: problemOf(error), failed: true }),
-      ),
+      );
+    },
   ];
 }

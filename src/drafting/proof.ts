@@ -1,0 +1,68 @@
+import { BOX_FORMAT, boxSchema } from "../layout/box/box-schema.ts";
+import type { Bundle } from "../layout/bundle.ts";
+import { InputError, type Source } from "../layout/input/input-error.ts";
+import { type Path, readPaper } from "../layout/input/paper.ts";
+import { readSetup } from "../layout/read-setup.ts";
+import type { Setup } from "../shift/saved-shift.ts";
+import { setupOf } from "../shift/setup-of.ts";
+import { openShift } from "../shift/shift.ts";
+import { describeBox } from "../shift/view/describe-box.ts";
+import { describeScenario } from "../shift/view/describe-scenario.ts";
+import { describeShift } from "../shift/view/describe-shift.ts";
+import type { Part } from "../shift/view/shift-view.ts";
+import type { Mistake, Proof, Still } from "../shift/view/workshop-view.ts";
+
+export function proofOf({ box, scenarios }: Bundle): Proof {
+  const mistakes: Mistake[] = [];
+  const attempt = <T>({ file }: Source, read: () => T): T | null => {
+    try {
+      return read();
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      // A scenario can change its box, and so be the cause of a mistake that shows there.
+      const own = (error.file ?? file) === file;
+      mistakes.push({ file, line: (own && error.line) || 1, problem: own ? error.problem : error.message });
+      return null;
+    }
+  };
+  const still = attempt(box, () => stillOf(setupOf(box, null)));
+  if (!still) return { mistakes, still, lines: {} };
+  for (const scenario of scenarios) attempt(scenario, () => readSetup({ box, scenario }));
+  return { mistakes, still, lines: linesIn(box) };
+}
+
+function stillOf(setup: Setup): Still {
+  const shift = openShift(setup);
+  return {
+    setup,
+    box: describeBox(shift.box),
+    scenario: describeScenario(shift),
+    view: describeShift(shift),
+  };
+}
+
+const SECTIONS = {
+  line: "lines",
+  signal: "signals",
+  points: "points",
+  lever: "levers",
+  treadle: "treadles",
+  placer: "detonators",
+  crossing: "crossings",
+  bell: "neighbours",
+  instrument: "neighbours",
+  release: "neighbours",
+} as const satisfies Partial<Record<Part["kind"], string>>;
+
+function linesIn(box: Source): Proof["lines"] {
+  const { data, lineOf } = readPaper(box, boxSchema, BOX_FORMAT);
+  const lines: Proof["lines"] = {};
+  const note = (kind: string, id: string, path: Path): void => {
+    lines[`${kind} ${id.toLowerCase()}`] ??= lineOf(path);
+  };
+  for (const [kind, section] of Object.entries(SECTIONS))
+    for (const id of Object.keys(data[section])) note(kind, id, [section, id]);
+  for (const [id, { tracks }] of Object.entries(data.lines))
+    for (const [yards, track] of Object.entries(tracks)) note("track", track, ["lines", id, "tracks", yards]);
+  return lines;
+}

@@ -1,0 +1,18 @@
+import { useEffect, useLayoutEffect } from "react";
+import type { Still } from "../../shift/view/workshop-view.ts";
+import { setShift, shiftStore } from "./shift-store.ts";
+
+/** The stage draws whatever shift is in the store, so one that is only to be looked at is put there. Says when it is. */
+export function useAsOpenShift({ setup, box, scenario, view }: Still): boolean {
+  useLayoutEffect(() => {
+    setShift({
+      ...{ setup, box, scenario, view, outcome: { kind: "safe", text: "" } },
+      ...{ recorded: null, attended: false, messages: [], answer: null },
+      pace: { speed: 1, paused: true, auto: false, eased: false, held: false },
+      record: { tick: view.tick, hash: "", commands: [], events: [] },
+      progress: { finished: false, marks: null, lesson: null },
+    });
+  }, [setup, box, scenario, view]);
+  useEffect(() => () => shiftStore.setState({ shift: null }), []);
+  return shiftStore(({ shift }) => shift?.box === box);
+}

@@ -1,0 +1,151 @@
+import "../../styles/pages.css";
+import "../../styles/play.css";
+import { type ReactElement, useCallback, useEffect, useState } from "react";
+import { goToFile } from "../../address.ts";
+import { randomSeed } from "../../engine/seeds.ts";
+import { changeDraft, type Draft, useDrafts } from "../../workshop/drafts.ts";
+import { useProof } from "../../workshop/proofing.ts";
+import { tools } from "../../workshop/tools.ts";
+import { useOutcome } from "../parts/outcome.tsx";
+import { Check } from "./check.tsx";
+import { Diagram } from "./diagram.tsx";
+import { exportDraft } from "./draft-list.tsx";
+import { type Cursor, Editor } from "./editor.tsx";
+import { Files } from "./files.tsx";
+import { PrintedTable } from "./printed-table.tsx";
+
+const VIEWS = {
+  "": "Diagram",
+  locking: "Locking table",
+  control: "Control table",
+  check: "Check",
+  import: "Import notes",
+};
+
+function ImportNotes({ draft: { problems, notes } }: { draft: Draft }): ReactElement {
+  return (
+    <section className="findings" aria-label="Import notes">
+      {Object.entries({ "Wrong in the original": problems, "Approximated or left out": notes }).map(
+        ([heading, items]) => (
+          <div key={heading}>
+            <h2>{heading}</h2>
+            <ul>
+              {(items.length > 0 ? items : ["Nothing was found."]).map((item) => (
+                <li key={item}>{item}</li>
+              ))}
+            </ul>
+          </div>
+        ),
+      )}
+    </section>
+  );
+}
+
+export default function Bench({ draft, view }: { draft: Draft; view: string }): ReactElement {
+  const { id, name, box, scenarios } = draft;
+  const proof = useProof(draft);
+  const trouble = useDrafts((state) => state.trouble);
+  const [cursor, setCursor] = useState<Cursor>({ file: box.file, line: null });
+  const [note, run] = useOutcome();
+  const scenario = scenarios.find(({ file }) => file === cursor.file);
+  const source = scenario ?? box;
+  const mistakes = proof?.mistakes ?? [];
+  const still = proof?.still;
+  const goToLine = useCallback((line: number) => setCursor({ file: "box.yaml", line }), []);
+  useEffect(() => {
+    document.title = `${name} · Workshop · Line Clear`;
+  }, [name]);
+
+  const write = (text: string): void =>
+    changeDraft(id, (now) =>
+      scenario
+        ? { scenarios: now.scenarios.map((each) => (each.file === scenario.file ? { ...each, text } : each)) }
+        : { box: { ...now.box, text } },
+    );
+  const toPlay = scenario ?? scenarios[0];
+  const play = async (): Promise<undefined> =>
+    void goToFile({ file: name, text: await tools.shiftToPlay(box, toPlay, randomSeed()) }, "desk");
+
+  return (
+    <div className={`play bench ${view || still?.box.kind === "frame" ? "beside" : "above"}`}>
+      <header className="top-bar on-screen">
+        <a className="button" href="#/workshop">
+          Your boxes
+        </a>
+        <h1>{name}</h1>
+        <nav className="actions" aria-label="Views">
+          {Object.entries(VIEWS)
+            .filter(([path]) => path !== "import" || draft.notes.length + draft.problems.length > 0)
+            .map(([path, title]) => (
+              <a
+                key={path}
+                className="tab"
+                href={`#/workshop/${id}/${path}`}
+                aria-current={path === view && "page"}
+              >
+                {title}
+              </a>
+            ))}
+        </nav>
+        <button type="button" onClick={() => exportDraft(draft)}>
+          Export
+        </button>
+        <button
+          type="button"
+          className="primary"
+          title={toPlay?.file ?? "With no trains"}
+          onClick={() => run(play)}
+        >
+          Play
+        </button>
+      </header>
+      <main>
+        {view === "import" ? (
+          <ImportNotes draft={draft} />
+        ) : view === "check" ? (
+          <Check draft={draft} />
+        ) : !still ? (
+          <p className="findings quiet">
+            {proof ? "The box is drawn once it has no mistakes." : "Reading the box…"}
+          </p>
+        ) : view === "locking" || view === "control" ? (
+          <PrintedTable kind={view} box={still.setup.box} />
+        ) : (
+          <Diagram still={still} lines={proof.lines} onLine={goToLine} />
+        )}
+        <section className="writing on-screen" aria-label="Source">
+          <Files
+            draft={draft}
+            boxId={still?.box.id}
+            open={source.file}
+            onOpen={(file) => setCursor({ file, line: null })}
+          />
+          <Editor
+            key={source.file}
+            source={source}
+            cursor={cursor}
+            mistake={mistakes.find(({ file }) => file === source.file)}
+            onChange={write}
+          />
+          <div className="mistakes" role="status">
+            {trouble && <p className="problem">{trouble}</p>}
+            {mistakes.map((mistake) => (
+              <button
+                key={mistake.file}
+                type="button"
+                className="term problem"
+                onClick={() => setCursor({ ...mistake })}
+              >
+                {mistake.file}, line {mistake.line}: {mistake.problem}
+              </button>
+            ))}
+            {proof && mistakes.length === 0 && (
+              <p className="quiet">No mistakes. Press Ctrl+Space to see what can go at the cursor.</p>
+            )}
+          </div>
+          {note}
+        </section>
+      </main>
+    </div>
+  );
+}

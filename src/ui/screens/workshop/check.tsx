@@ -1,0 +1,129 @@
+import type { ReactElement } from "react";
+import type { CheckReport, Problem } from "../../../shift/view/check-view.ts";
+import { goToFile } from "../../address.ts";
+import { type Checked, cancelCheck, runCheck, useCheck } from "../../workshop/checking.ts";
+import type { Draft } from "../../workshop/drafts.ts";
+
+const MINUTES = [1, 5, 30];
+
+const VERDICTS: Record<CheckReport["verdict"], string> = {
+  safe: "Safe, within the bounds below",
+  unsafe: "Unsafe",
+  incomplete: "Incomplete: nothing was found, but not everything was searched",
+  invalid: "Invalid",
+};
+
+function Counterexample({ problem: { summary, steps, shift } }: { problem: Problem }): ReactElement {
+  return (
+    <article className="counterexample">
+      <h3>{summary}</h3>
+      <ol>
+        {steps.map((step, place) => (
+          <li key={place}>{step}</li>
+        ))}
+      </ol>
+      {shift && (
+        <button
+          type="button"
+          onClick={() => goToFile({ file: "Counterexample", text: shift, inDebrief: true }, "desk")}
+        >
+          Open it in the debrief
+        </button>
+      )}
+    </article>
+  );
+}
+
+function Report({ report: { states, bounds, problems, reliances } }: { report: CheckReport }): ReactElement {
+  return (
+    <>
+      {problems.map((problem) => (
+        <Counterexample key={problem.message} problem={problem} />
+      ))}
+      {reliances.length > 0 && <h3>Left to the signaller</h3>}
+      <ul>
+        {reliances.map((reliance) => (
+          <li key={reliance}>{reliance}</li>
+        ))}
+      </ul>
+      <h3>Bounds</h3>
+      <p>
+        {states.toLocaleString("en-GB")} states. {bounds}
+      </p>
+    </>
+  );
+}
+
+function headlineOf(check: Checked): string {
+  return check.stage === "done"
+    ? VERDICTS[check.report.verdict]
+    : check.stage === "stopped"
+      ? check.why
+      : "Searching…";
+}
+
+export function Check({ draft }: { draft: Draft }): ReactElement {
+  const check = useCheck((state) => (state.check?.draft === draft.id ? state.check : null));
+  const scenarioIn = (file: unknown) => draft.scenarios.find((each) => each.file === file);
+  const outdated =
+    check &&
+    (check.box.text !== draft.box.text || check.scenario?.text !== scenarioIn(check.scenario?.file)?.text);
+  const progress = check?.stage === "running" && check.progress;
+  return (
+    <section className="findings" aria-label="Check">
+      <p>
+        The check tries every order of controls, points, timers and up to two trains, and judges each state
+        from the track itself.
+      </p>
+      <form
+        className="fields"
+        onSubmit={(event) => {
+          event.preventDefault();
+          const form = new FormData(event.currentTarget);
+          runCheck(draft, scenarioIn(form.get("faults")), 60 * Number(form.get("minutes")));
+        }}
+      >
+        <label>
+          Equipment
+          <select name="faults">
+            <option value="">All sound</option>
+            {draft.scenarios.map(({ file }) => (
+              <option key={file} value={file}>
+                With the faults in {file}
+              </option>
+            ))}
+          </select>
+        </label>
+        <label>
+          Give up after
+          <select name="minutes">
+            {MINUTES.map((minutes) => (
+              <option key={minutes} value={minutes}>
+                {minutes} min
+              </option>
+            ))}
+          </select>
+        </label>
+        <button type="submit" className="primary">
+          Run the check
+        </button>
+        {check?.stage === "running" && (
+          <button type="button" onClick={cancelCheck}>
+            Cancel
+          </button>
+        )}
+      </form>
+      <h2 role="status" className={`sentence ${check?.stage === "done" ? check.report.verdict : ""}`}>
+        {check && headlineOf(check)}
+      </h2>
+      {outdated && <p className="problem">The box has changed since this check began. Run it again.</p>}
+      {progress && (
+        <label>
+          <progress value={progress.done} max={progress.parts} /> {progress.done} of {progress.parts} parts,{" "}
+          {progress.states.toLocaleString("en-GB")} states, {progress.problems} problems so far
+        </label>
+      )}
+      {check?.stage === "done" && <Report report={check.report} />}
+    </section>
+  );
+}

@@ -1,0 +1,126 @@
+import { catalogue } from "virtual:catalogue";
+import type { ReactElement } from "react";
+import { type Bundle, bundleText } from "../../../layout/bundle.ts";
+import { checkSize } from "../../../layout/input/decode.ts";
+import { newId } from "../../record/database.ts";
+import { download } from "../../storage/files.ts";
+import { type Draft, discardDraft, keepDraft, useDrafts } from "../../workshop/drafts.ts";
+import { tools } from "../../workshop/tools.ts";
+import { FileButton } from "../parts/file-button.tsx";
+import { useOutcome } from "../parts/outcome.tsx";
+import { Page } from "../parts/page.tsx";
+
+export function exportDraft(draft: Draft): void {
+  download(`${draft.name.replaceAll(/[^\p{L}\p{N}]+/gu, "-").toLowerCase()}.box.json`, bundleText(draft));
+}
+
+function begin(made: Bundle & Partial<Draft>): undefined {
+  const draft = { id: newId(), name: "New box", notes: [], problems: [], ...made };
+  keepDraft(draft);
+  window.location.hash = `#/workshop/${draft.id}${draft.notes.length + draft.problems.length > 0 ? "/import" : ""}`;
+}
+
+async function importFiles(files: File[]): Promise<undefined> {
+  for (const { size, name } of files) checkSize(size, name);
+  const read = files.map(async (file) => ({
+    file: file.name,
+    bytes: new Uint8Array(await file.arrayBuffer()),
+  }));
+  begin(await tools.importFiles(await Promise.all(read)));
+}
+
+function Kept({ draft }: { draft: Draft }): ReactElement {
+  const discard = (): void => {
+    if (window.confirm(`Delete ${draft.name}? It cannot be brought back.`)) discardDraft(draft.id);
+  };
+  return (
+    <div className="listed">
+      <strong>{draft.name}</strong>
+      <a className="button" href={`#/workshop/${draft.id}`} aria-label={`Open: ${draft.name}`}>
+        Open
+      </a>
+      <button type="button" aria-label={`Export: ${draft.name}`} onClick={() => exportDraft(draft)}>
+        Export
+      </button>
+      <button type="button" aria-label={`Delete: ${draft.name}`} onClick={discard}>
+        Delete
+      </button>
+    </div>
+  );
+}
+
+export function DraftList({ drafts, lost }: { drafts: Draft[]; lost: boolean }): ReactElement {
+  const trouble = useDrafts((state) => state.trouble);
+  const [note, run] = useOutcome("Working on it…");
+  return (
+    <Page title="Workshop">
+      <p className="lead">Build your own box, and check its locking before anyone learns from it.</p>
+      {(trouble || lost) && (
+        <p className="problem" role="alert">
+          {trouble ?? "That draft is not kept in this browser."}
+        </p>
+      )}
+      <div className="columns">
+        <section>
+          <h2>Start from a template</h2>
+          <p>A small junction that already works, to change a line at a time.</p>
+          <div className="actions">
+            <button
+              type="button"
+              className="primary"
+              onClick={() => run(() => tools.template("frame").then(begin))}
+            >
+              New lever frame
+            </button>
+            <button type="button" onClick={() => run(() => tools.template("panel").then(begin))}>
+              New panel
+            </button>
+          </div>
+        </section>
+        <section>
+          <h2>Copy a box</h2>
+          <p>Any of ours, with its shifts and drills.</p>
+          <form
+            className="chooser"
+            action={(form) => run(() => tools.copyOf(String(form.get("box"))).then(begin))}
+          >
+            <select name="box" aria-label="Box to copy">
+              {catalogue.map(
+                (box) =>
+                  "name" in box && (
+                    <option key={box.id} value={box.id}>
+                      {box.name}
+                    </option>
+                  ),
+              )}
+            </select>
+            <button type="submit">Copy</button>
+          </form>
+        </section>
+        <section>
+          <h2>Import</h2>
+          <p>
+            A locking table saved as CSV, with its list of levers if it has one; a TS2 simulation; an exported
+            box; or a box's YAML files.
+          </p>
+          <div>
+            <FileButton several onFile={(...files) => run(() => importFiles(files))}>
+              Choose files
+            </FileButton>
+          </div>
+        </section>
+      </div>
+      {note}
+      <section aria-label="Your boxes">
+        <h2>Your boxes</h2>
+        <p className="quiet">
+          {drafts.length === 0 ? "None yet. " : ""}They are kept in this browser, and their scenarios can be
+          set from the instructor's desk.
+        </p>
+        {drafts.map((draft) => (
+          <Kept key={draft.id} draft={draft} />
+        ))}
+      </section>
+    </Page>
+  );
+}

@@ -1,0 +1,85 @@
+import type { CompletionSource } from "@codemirror/autocomplete";
+import { yaml, yamlLanguage } from "@codemirror/lang-yaml";
+import { lintGutter, setDiagnostics } from "@codemirror/lint";
+import type { Line } from "@codemirror/state";
+import { oneDark } from "@codemirror/theme-one-dark";
+import { basicSetup, EditorView } from "codemirror";
+import { type ReactElement, useEffect, useEffectEvent, useRef, useState } from "react";
+import type { Source } from "../../../layout/input/input-error.ts";
+import type { Mistake } from "../../../shift/view/workshop-view.ts";
+import { tools } from "../../workshop/tools.ts";
+
+/** A new one takes the editor to its line. */
+export interface Cursor {
+  file: string;
+  line: number | null;
+}
+
+function completing(file: string): CompletionSource {
+  return async (context) => {
+    const { from = context.pos, text = "" } = context.matchBefore(/[\w-]*/) ?? {};
+    if (!text && !context.explicit) return null;
+    const options = await tools.suggestionsAt(
+      file === "box.yaml" ? "box" : "scenario",
+      context.state.sliceDoc(0, from),
+      context.state.sliceDoc(context.pos).replace(/^[\w-]*/, ""),
+    );
+    return { from, options, validFor: /^[\w-]*$/ };
+  };
+}
+
+function lineIn({ state: { doc } }: EditorView, line: number): Line {
+  return doc.line(Math.min(line, doc.lines));
+}
+
+interface EditorProps {
+  source: Source;
+  cursor: Cursor;
+  mistake: Mistake | undefined;
+  onChange(text: string): void;
+}
+
+export function Editor({ source, cursor, mistake, onChange }: EditorProps): ReactElement {
+  const host = useRef<HTMLDivElement>(null);
+  const [first] = useState(source);
+  const [editor, setEditor] = useState<EditorView | null>(null);
+  const changed = useEffectEvent(onChange);
+
+  useEffect(() => {
+    const made = new EditorView({
+      parent: host.current ?? undefined,
+      doc: first.text,
+      extensions: [
+        ...[basicSetup, yaml(), oneDark, lintGutter(), EditorView.lineWrapping],
+        yamlLanguage.data.of({ autocomplete: completing(first.file) }),
+        EditorView.contentAttributes.of({ "aria-label": first.file, tabindex: "0" }),
+        EditorView.updateListener.of(({ docChanged, state }) => docChanged && changed(state.doc.toString())),
+      ],
+    });
+    setEditor(made);
+    return () => made.destroy();
+  }, [first]);
+
+  useEffect(() => {
+    if (!editor) return;
+    const marked = (mistake ? [mistake] : []).map(({ line, problem }) => {
+      const { from, to, text } = lineIn(editor, line);
+      return {
+        from: from + Math.max(0, text.search(/\S/)),
+        to,
+        severity: "error" as const,
+        message: problem,
+      };
+    });
+    editor.dispatch(setDiagnostics(editor.state, marked));
+  }, [editor, mistake]);
+
+  useEffect(() => {
+    if (!editor || cursor.line === null) return;
+    const { to } = lineIn(editor, cursor.line);
+    editor.dispatch({ selection: { anchor: to }, effects: EditorView.scrollIntoView(to, { y: "center" }) });
+    editor.focus();
+  }, [editor, cursor]);
+
+  return <div className="editor" ref={host} />;
+}

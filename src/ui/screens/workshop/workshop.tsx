@@ -1,0 +1,22 @@
+import "../../styles/forms.css";
+import "../../styles/workshop.css";
+import { lazy, type ReactElement, useEffect } from "react";
+import { useHash } from "../../address.ts";
+import { loadDrafts, useDrafts } from "../../workshop/drafts.ts";
+import { DraftList } from "./draft-list.tsx";
+
+const Bench = lazy(() => import("./bench.tsx"));
+
+/** `#/workshop`, and under it `<draft>` and `<draft>/<view>`. */
+export default function Workshop(): ReactElement | null {
+  const [, , id, view = ""] = useHash().split("/");
+  const drafts = useDrafts((state) => state.drafts);
+  useEffect(() => void loadDrafts(), []);
+  const draft = drafts?.find((each) => each.id === id);
+  if (!drafts) return null;
+  return draft ? (
+    <Bench key={id} draft={draft} view={view} />
+  ) : (
+    <DraftList drafts={drafts} lost={Boolean(id)} />
+  );
+}

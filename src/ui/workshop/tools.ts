@@ -1,0 +1,26 @@
+import { proxy, type Remote, wrap } from "comlink";
+import type { Source } from "../../layout/input/input-error.ts";
+import type { CheckProgress, CheckReport } from "../../shift/view/check-view.ts";
+import type { Workshop } from "../../worker/protocol.ts";
+
+function startWorker(): Worker {
+  return new Worker(new URL("../../worker/workshop.ts", import.meta.url), { type: "module" });
+}
+
+export const tools: Remote<Workshop> = wrap(startWorker());
+
+/** A cancelled check never settles. */
+export function startCheck(
+  box: Source,
+  scenario: Source | undefined,
+  budgetS: number,
+  onProgress: (progress: CheckProgress) => void,
+): { report: Promise<CheckReport>; cancel(): void } {
+  const worker = startWorker();
+  const cancel = (): void => worker.terminate();
+  const report = new Promise<CheckReport>((resolve, reject) => {
+    worker.addEventListener("error", () => reject(new Error("the check could not be run")));
+    wrap<Workshop>(worker).check(box, scenario, budgetS, proxy(onProgress)).then(resolve, reject);
+  });
+  return { report: report.finally(cancel), cancel };
+}

@@ -1,0 +1,68 @@
+import { expose } from "comlink";
+import { checkBox } from "../checking/check.ts";
+import { controlTable } from "../drafting/control-table.ts";
+import { lockingTable } from "../drafting/locking-table.ts";
+import { proofOf } from "../drafting/proof.ts";
+import { suggestionsAt } from "../drafting/suggestions.ts";
+import { importFiles } from "../importing/import-file.ts";
+import { readBox } from "../layout/box/read-box.ts";
+import type { Bundle } from "../layout/bundle.ts";
+import type { Source } from "../layout/input/input-error.ts";
+import { saveShift } from "../shift/running.ts";
+import { setupOf } from "../shift/setup-of.ts";
+import { openShift } from "../shift/shift.ts";
+import type { CheckProgress, CheckReport } from "../shift/view/check-view.ts";
+import type { Table } from "../shift/view/workshop-view.ts";
+import { copyOf } from "./layouts.ts";
+
+/** The workshop's slow work. A check has a second copy of this to itself, so that it can be ended at once. */
+
+const PROGRESS_EVERY_MS = 200;
+
+const templates = import.meta.glob<string>("/templates/*/*.yaml", {
+  query: "?raw",
+  import: "default",
+  eager: true,
+});
+
+const workshop = {
+  copyOf,
+  importFiles,
+  proofOf,
+  suggestionsAt,
+
+  template(kind: "frame" | "panel"): Bundle {
+    const source = (file: string): Source => ({ file, text: templates[`/templates/${kind}/${file}`] ?? "" });
+    return { box: source("box.yaml"), scenarios: [source("morning.yaml")] };
+  },
+
+  tableOf: (kind: "locking" | "control", box: Source): Table =>
+    (kind === "locking" ? lockingTable : controlTable)(readBox(box)),
+
+  shiftToPlay: (box: Source, scenario: Source | undefined, seed: number): string =>
+    saveShift(openShift(setupOf(box, scenario, seed))),
+
+  check(
+    box: Source,
+    scenario: Source | undefined,
+    budgetS: number,
+    tell: (progress: CheckProgress) => void,
+  ): CheckReport {
+    const endMs = performance.now() + budgetS * 1000;
+    let toldMs = 0;
+    return checkBox(setupOf(box, scenario), {
+      goOn(progress) {
+        const nowMs = performance.now();
+        if (nowMs > toldMs + PROGRESS_EVERY_MS) {
+          toldMs = nowMs;
+          tell(progress);
+        }
+        return nowMs < endMs;
+      },
+    });
+  },
+};
+
+export type Workshop = typeof workshop;
+
+expose(workshop);
