@@ -6,7 +6,7 @@ import type { CheckProgress, CheckReport } from "../shift/view/check-view.ts";
 import { faultText } from "../shift/words/event-words.ts";
 import { frameProblems } from "./frame-problems.ts";
 import { LEAST_RELEASE_S } from "./moves.ts";
-import { type Part, partsOf } from "./parts.ts";
+import { partsOf } from "./parts.ts";
 import { reliancesOf } from "./reliances.ts";
 import { type Finding, search } from "./search.ts";
 import { stage } from "./staging.ts";
@@ -16,12 +16,10 @@ import { type GivenFault, openWorld, type World } from "./world.ts";
 export interface CheckOptions {
   /** Asked often. The search ends when it says no. */
   goOn(progress: CheckProgress): boolean;
-  /** Searches only some parts, and so can never say "safe". */
-  only?(part: Part): boolean;
 }
 
 const EQUIPMENT = ["track", "points", "signal", "lever", "treadle", "neighbour"];
-const MOST_PROBLEMS = 10;
+const MOST_PROBLEMS = 5;
 const MOST_FAULT_SETS = 200;
 /** Parts share what has been worked out, until it takes more memory than it is worth. */
 const MOST_SNAPSHOTS_SHARED = 100_000;
@@ -52,10 +50,10 @@ const BOUNDS = [
 ].join(" ");
 
 /** Throws an InputError if the box or the scenario is not valid. */
-export function checkBox(setup: Setup, { goOn, only }: CheckOptions): CheckReport {
+export function checkBox(setup: Setup, { goOn }: CheckOptions): CheckReport {
   const { box, scenario } = readSetup(setup);
   const reliances = reliancesOf(box);
-  const parts = partsOf(box).filter((part) => only?.(part) ?? true);
+  const parts = partsOf(box);
   const sets = faultSets(scenario);
   const jobs = sets.flatMap((faults) => parts.map((part) => ({ part, faults })));
   let world: World | undefined;
@@ -85,7 +83,7 @@ export function checkBox(setup: Setup, { goOn, only }: CheckOptions): CheckRepor
       return { kind: finding.hazard.kind, message: [summary, ...steps].join(" "), summary, steps, shift };
     }),
     // With a track plan, a lever that cannot move shows as a route that cannot be set.
-    ...(parts.length === 0 && !only ? frameProblems(box.levers) : []).map((summary) => ({
+    ...(parts.length === 0 ? frameProblems(box.levers) : []).map((summary) => ({
       kind: "unworkable",
       message: summary,
       summary,
@@ -93,7 +91,7 @@ export function checkBox(setup: Setup, { goOn, only }: CheckOptions): CheckRepor
       shift: null,
     })),
   ];
-  const whole = done === jobs.length && jobs.length > 0 && sets.length <= MOST_FAULT_SETS && !only;
+  const whole = done === jobs.length && jobs.length > 0 && sets.length <= MOST_FAULT_SETS;
   const reach =
     jobs.length === 0
       ? "This box has no signalled track, so there is nothing to judge its locking against."

@@ -22,6 +22,12 @@ function overlapText({ tracks, settings }: Overlap): string {
   return names(tracks) + (settings.length > 0 ? ` [${lies(settings)}]` : "");
 }
 
+function holdingText({ holds }: Route): string {
+  return holds
+    ? `; holds ${holds.points.id} until ${holds.untilOccupied.id} occupied and ${holds.untilClear.id} clear`
+    : "";
+}
+
 function approachLockingText({ entrance, lever, approachLocking: { tracks, ticks } }: Route): string {
   const back = lever?.backLock?.kind === "route" ? lever.backLock : null;
   if (back) return `${names(back.tracks)}; ${secondsIn(back.ticks)} s`;
@@ -30,7 +36,8 @@ function approachLockingText({ entrance, lever, approachLocking: { tracks, ticks
 }
 
 function rowOf(route: Route, routes: readonly Route[]): string[] {
-  const { id, entrance, exitId, indicator, settings, tracks, alsoClear, overlaps, approachControl } = route;
+  const { id, entrance, exitId, indicator, sections, tracks, alsoClear, overlaps, approachControl } = route;
+  const settings = sections.flatMap((section) => section.settings);
   const lying = (lie: Lie): string =>
     names(settings.filter((setting) => setting.lie === lie).map(({ points }) => points));
   const also = alsoClear.tracks.length > 0 ? `, (${names(alsoClear.tracks)}${when(alsoClear.when)})` : "";
@@ -41,7 +48,7 @@ function rowOf(route: Route, routes: readonly Route[]): string[] {
     lying("normal"),
     lying("reverse"),
     names(tracks) + also,
-    unique(overlaps.map(overlapText)).join(" or "),
+    unique(overlaps.map(overlapText)).join(" or ") + holdingText(route),
     names(routes.filter((other) => other !== route && excludes(route, other))),
     approachLockingText(route),
     approachControl

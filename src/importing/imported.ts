@@ -1,4 +1,4 @@
-import { Document, isCollection, isPair, visit } from "yaml";
+import { Document, isCollection, isPair, isSeq, visit } from "yaml";
 import type { Source } from "../layout/input/input-error.ts";
 
 /** A box made from someone else's file. */
@@ -38,7 +38,9 @@ export function yamlFile(file: string, data: object, rowsWithin: readonly string
     Node(_, node, path) {
       const section = path.find(isPair)?.key;
       const depth = path.filter(isCollection).length;
-      if (isCollection(node) && depth >= (rowsWithin.includes(String(section)) ? 3 : 2)) node.flow = true;
+      const deep = rowsWithin.includes(String(section));
+      const rows = deep && depth === 3 && isSeq(node) && node.items.some(isCollection);
+      if (isCollection(node) && depth >= (deep ? 3 : 2) && !rows) node.flow = true;
     },
   });
   return { file, text: document.toString({ lineWidth: 0 }) };

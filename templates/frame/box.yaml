@@ -4,7 +4,7 @@ name: My lever frame
 summary: One line, with a junction for a quarry.
 
 neighbours:
-  aston: { name: Aston, block: absolute, homeNormal: [2, 1] }
+  aston: { name: Aston, block: absolute }
   barton: { name: Barton, block: absolute }
   quarry: { name: Quarry, block: absolute }
 

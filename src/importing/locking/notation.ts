@@ -64,6 +64,7 @@ function leversIn(list: string): string[] {
       `"${list.trim()}" looks like a list that a spreadsheet has turned into a date; format the column as text`,
     );
   return list
+    .replaceAll(/\.0+\b/g, "")
     .replaceAll(/\s*(?:[-–]|\bto\b)\s*(?=\d)/gi, "-")
     .split(/[\s,;.&+]+|\band\b/i)
     .filter((word) => !NOTHING.test(word))

@@ -84,7 +84,7 @@ export function placeEntries(simulation: Simulation, stops: readonly Stop[]): ob
   return Object.fromEntries(
     stops.map(({ id, piece: { item, chain }, fromYd, toYd, train }) => {
       const station = placeName(simulation, item.placeCode);
-      const name = [station, item.trackCode].filter(Boolean).join(" ") || chain.id;
+      const name = `${[station, item.trackCode].filter(Boolean).join(" ") || chain.id} ${train ? "starting place" : "platform"}`;
       return [id, { name, station: train ? undefined : station, line: chain.id, from: fromYd, to: toYd }];
     }),
   );

@@ -217,7 +217,7 @@ export function lineEntries(
       const [only, other] = ways.get(chain) ?? [];
       const name = chain.pieces.find(({ kind, item }) => kind === "line" && item.trackCode)?.item.trackCode;
       const line = {
-        name: name && `line ${name}`,
+        name: name && `${name} line`,
         running: only === undefined || other !== undefined ? undefined : only ? "down" : "up",
         ...{ start: endAt(0), end: endAt(1), speeds: withoutRepeats(Object.fromEntries(speeds)) },
         ...{ tracks: tracksOn(chain, survey, crossings, nameFor), draw: drawingOf(chain, survey) },

@@ -61,7 +61,7 @@ function isBarred(route: Route, other: Route, waiting: boolean): boolean {
 /** Whether a route cannot be set while another is, however their overlaps swing. */
 export function excludes(route: Route, other: Route): boolean {
   const ways = (one: Route): Claim[][] =>
-    one.overlaps.length > 0 ? one.overlaps.map((overlap) => [one, overlap]) : [[one]];
+    one.overlaps.length > 0 ? one.overlaps.map((overlap) => [...one.sections, overlap]) : [one.sections];
   return (
     isBarred(route, other, true) ||
     ways(route).every((claims) => ways(other).every((held) => clashWith({ claims, route }, other, held)))

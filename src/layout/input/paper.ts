@@ -36,6 +36,7 @@ function parse(source: Source, version: number): Parsed {
   const document = parseDocument(source.text, {
     lineCounter,
     merge: true,
+    logLevel: "error",
     prettyErrors: false,
     uniqueKeys: false,
   });
