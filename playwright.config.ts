@@ -10,6 +10,7 @@ export default defineConfig({
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",
   use: {
+    serviceWorkers: "block",
     actionTimeout: 30_000,
     viewport: { width: 1440, height: 900 },
     launchOptions: {

@@ -1,30 +1,33 @@
 import react from "@vitejs/plugin-react";
-import { defineConfig, type Plugin } from "vitest/config";
-import { bundledLibrary } from "./src/cli/files.ts";
-import { describeLibrary } from "./src/shift/view/describe-library.ts";
-import { describeRuleBook } from "./src/training/marking/rule-book.ts";
+import type { BuildEnvironmentOptions } from "vite";
+import { defineConfig } from "vitest/config";
+import { catalogue, SERVICE_WORKER, siteFiles } from "./scripts/build-plugins.ts";
 
-/** The lists of boxes and rules are worked out at build time, so that pages need not wait for the engine. */
-const catalogue: Plugin = {
-  name: "catalogue",
-  resolveId: (id) => (id === "virtual:catalogue" ? `\0${id}` : null),
-  load(id) {
-    if (id !== "\0virtual:catalogue") return null;
-    const library = bundledLibrary();
-    for (const { source } of library.flatMap((box) => [box, ...box.scenarios]))
-      this.addWatchFile(source.file);
-    return `export const catalogue = ${JSON.stringify(describeLibrary(library))};
- export const ruleBook = ${JSON.stringify(describeRuleBook())};`;
+const app: BuildEnvironmentOptions = {
+  outDir: "dist/app",
+  chunkSizeWarningLimit: 800,
+  rolldownOptions: {
+    input: { index: "index.html", offline: "src/worker/offline.ts" },
+    output: {
+      entryFileNames: ({ name }) => (name === "offline" ? SERVICE_WORKER : "assets/[name]-[hash].js"),
+    },
   },
 };
 
-// One config, two builds: the app, and with --ssr the command line.
+/** The command line and the library, built with --ssr. */
+const node: BuildEnvironmentOptions = {
+  outDir: "dist/node",
+  copyPublicDir: false,
+  rolldownOptions: {
+    input: { main: "src/cli/main.ts", index: "src/index.ts" },
+    output: { chunkFileNames: "[name].js" },
+  },
+};
+
 export default defineConfig(({ isSsrBuild }) => ({
   base: "./",
-  plugins: [react(), catalogue],
+  plugins: [react(), catalogue, !isSsrBuild && siteFiles],
   worker: { format: "es" },
-  build: isSsrBuild
-    ? { outDir: "dist/cli", copyPublicDir: false }
-    : { outDir: "dist/app", chunkSizeWarningLimit: 800 },
+  build: isSsrBuild ? node : app,
   test: { include: ["test/**/*.test.ts"], testTimeout: 120_000, maxWorkers: 2, isolate: false },
 }));

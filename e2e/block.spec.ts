@@ -27,7 +27,7 @@ test("a newcomer is at a working box in one click, and passes a train through by
   await expect(page.getByText("Real time until the bell")).toBeVisible();
   await box.tap("Stainby", "2");
   await box.click("Turn Stainby instrument to Train on Line");
-  await expect(page.getByRole("img", { name: /a train is in sight/ })).toBeVisible({ timeout: 30_000 });
+  await expect(page.getByRole("img", { name: /A train is in sight/ })).toBeVisible({ timeout: 30_000 });
   await expect(box.messages).toContainText("2B14 has gone on to Westcote", { timeout: 60_000 });
   await box.button("Register").click();
   await expect(page.getByRole("row", { name: /^2B14/ })).toContainText(/07:30.*07:30.*07:3\d/);

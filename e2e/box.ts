@@ -1,3 +1,4 @@
+import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
 import { serve } from "../test/support/command-line.js";
 
@@ -43,6 +44,17 @@ export function boxOn(page) {
       await page.clock.fastForward(1500);
       await page.clock.resume();
     },
+    /** No serious or critical axe finding on the screen as it stands. */
+    async audit() {
+      const { violations } = await new AxeBuilder({ page })
+        .setLegacyMode()
+        .options({ resultTypes: ["violations"] })
+        .analyze();
+      const grave = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+      expect
+        .soft(grave.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`))
+        .toEqual([]);
+    },
     async type(command) {
       await page.getByLabel("Type a command").fill(command);
       await page.keyboard.press("Enter");
@@ -81,7 +93,10 @@ export const test = base.extend({
     const errors = [];
     page.on(
       "console",
-      (message) => ["error", "warning"].includes(message.type()) && errors.push(message.text()),
+      (message) =>
+        ["error", "warning"].includes(message.type()) &&
+        !message.text().includes("blocked by Playwright") &&
+        errors.push(message.text()),
     );
     page.on("pageerror", (error) => errors.push(error.message));
     await use({ ...boxOn(page), errors });

@@ -6,7 +6,7 @@ import { InputError, type Source } from "../layout/input/input-error.ts";
 import { boxIdOf } from "../layout/scenario/read-scenario.ts";
 import { type Library, lookUp, shelve } from "../shift/library.ts";
 
-/** Two folders up from both `src/cli` and `dist/cli`. */
+/** Two folders up from both `src/cli` and `dist/node`. */
 export const PACKAGE_ROOT = join(dirname(fileURLToPath(import.meta.url)), "..", "..");
 
 const FILE_PROBLEMS: Record<string, string> = {

@@ -3,7 +3,7 @@ import { version } from "../../package.json";
 import { parseDuration } from "../layout/clock.ts";
 import { InputError } from "../layout/input/input-error.ts";
 import { LONGEST_SHIFT_S } from "../layout/script/read-script.ts";
-import { bench } from "./bench.ts";
+import { bench } from "./bench/bench.ts";
 import { type CheckOptions, check } from "./check.ts";
 import { type ImportOptions, importBox } from "./import.ts";
 import { list } from "./list.ts";
@@ -99,9 +99,13 @@ program
 
 program
   .command("bench")
-  .description("time the engine, and seeking in a long shift")
+  .description("time the engine")
+  .argument("[scenario]", "time only this one")
+  .option("--seeking", "also time a debrief's seeks in a long shift")
   .option(...JSON_FLAG)
-  .action((options: Printing) => print(bench(), options));
+  .action((target: string | undefined, options: { seeking?: boolean } & Printing) =>
+    print(bench(target, options), options),
+  );
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

@@ -37,7 +37,11 @@ export async function serve({ port, host, open: openBrowser }: ServeOptions): Pr
   const site = join(PACKAGE_ROOT, "dist", "app");
   if (!existsSync(site)) throw new InputError("the app has not been built; run `npm run build`");
   const server = createServer(
-    sirv(site, { etag: true, setHeaders: (response) => response.setHeader("Cache-Control", "no-cache") }),
+    sirv(site, {
+      etag: true,
+      gzip: true,
+      setHeaders: (response) => response.setHeader("Cache-Control", "no-cache"),
+    }),
   );
   const listening = (): AddressInfo => server.address() as AddressInfo;
   attachRelay(server, () => roomAddresses(listening()));

@@ -72,8 +72,8 @@ export interface RailwayState {
   /** Axles on each track circuit, and on the locking bar for each road through each set of points. */
   axlesOnTrack: number[];
   axlesOnBar: Record<Lie, number[]>;
-  /** For each segment, the `serial` of the train each axle on it belongs to. */
-  wheels: number[][];
+  /** For each segment, how many axles each train has on it. */
+  wheels: { serial: number; axles: number }[][];
   /** How each service has run. */
   running: { stage: "spare" | "due" | "running" | "finished"; lateTicks: number; troubles: FaultKind[] }[];
   weather: {

@@ -73,7 +73,9 @@ export function placeTrain(railway: Railway, service: Service, crew: Crew, leg: 
     roads: {},
     accident: null,
     driver: {
-      ...crew,
+      style: crew.style,
+      slownessS: crew.slownessS,
+      cautions: crew.cautions,
       duty: { kind: "driving" },
       onSight: !leg.segment.outside,
       promised: 0,

@@ -1,5 +1,10 @@
-/** Made from `layouts/` by `vite.config.ts`. */
+/** Both are made by `scripts/build-plugins.ts`. */
 declare module "virtual:catalogue" {
-  export const catalogue: import("../shift/view/catalogue-view.ts").CatalogueEntry[];
-  export const ruleBook: import("../shift/view/training-view.ts").RuleView[];
+  const catalogue: import("../shift/view/catalogue-view.ts").CatalogueEntry[];
+  export default catalogue;
+}
+
+declare module "virtual:rule-book" {
+  const ruleBook: import("../shift/view/training-view.ts").RuleView[];
+  export default ruleBook;
 }

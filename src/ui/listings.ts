@@ -1,4 +1,4 @@
-import { catalogue } from "virtual:catalogue";
+import catalogue from "virtual:catalogue";
 import type { Exercise } from "../shift/view/catalogue-view.ts";
 
 const ALL = catalogue

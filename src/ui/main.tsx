@@ -1,6 +1,3 @@
-import "@fontsource/cabin/latin-400.css";
-import "@fontsource/cabin/latin-500.css";
-import "@fontsource/cabin/latin-700.css";
 import "./styles/base.css";
 import { lazy, type ReactElement, Suspense, useMemo } from "react";
 import { createRoot } from "react-dom/client";
@@ -8,6 +5,7 @@ import { placeOf, useHash } from "./address.ts";
 import { REENACTMENTS } from "./listings.ts";
 import { Home } from "./screens/home/home.tsx";
 import { Troubles } from "./screens/parts/troubles.tsx";
+import { keepForOffline } from "./storage/offline.ts";
 
 const Play = lazy(() => import("./screens/play/play.tsx"));
 
@@ -46,3 +44,4 @@ function App(): ReactElement {
 
 const root = document.getElementById("app");
 if (root) createRoot(root).render(<App />);
+keepForOffline();

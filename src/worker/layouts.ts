@@ -1,34 +1,41 @@
 import type { Bundle } from "../layout/bundle.ts";
-import type { Source } from "../layout/input/input-error.ts";
-import { lookUp, readEntry, shelve } from "../shift/library.ts";
+import { InputError, type Source } from "../layout/input/input-error.ts";
+import { readSetup } from "../layout/read-setup.ts";
+import { lookUp, shelve } from "../shift/library.ts";
 import type { Setup } from "../shift/saved-shift.ts";
 import { setupOf } from "../shift/setup-of.ts";
 
-const files = import.meta.glob<string>("/layouts/*/*.yaml", {
-  query: "?raw",
-  import: "default",
-  eager: true,
-});
-const library = shelve(Object.entries(files).map(([file, text]) => ({ file: file.slice(1), text })));
+/** The boxes that come with the app. Only their names are here: each file is fetched when it is wanted. */
 
-export function setupFor(id: string, seed: number): Setup {
+const loaders = import.meta.glob<string>("/layouts/*/*.yaml", { query: "?raw", import: "default" });
+const library = shelve(Object.keys(loaders).map((file) => ({ file: file.slice(1), text: "" })));
+
+async function fetched({ file }: Source): Promise<Source> {
+  const text = await loaders[`/${file}`]?.().catch(() => undefined);
+  if (text === undefined)
+    throw new InputError("this could not be fetched; check the connection, and reload", file);
+  return { file, text };
+}
+
+export async function setupFor(id: string, seed: number): Promise<Setup> {
   const { box, scenario } = lookUp(library, id);
-  return setupOf(box, scenario, seed);
+  const [boxSource, scenarioSource] = await Promise.all([fetched(box), scenario && fetched(scenario)]);
+  return setupOf(boxSource, scenarioSource, seed);
 }
 
 /** A box with its shifts and drills, under an id of its own. */
-export function copyOf(id: string): Bundle {
-  const entry = library.find((box) => box.id === id);
-  if (!entry) throw new Error(`There is no box called ${id}`);
+export async function copyOf(id: string): Promise<Bundle> {
+  const box = await fetched(lookUp(library, id).box);
+  const listed = library.find((entry) => entry.id === id)?.scenarios ?? [];
+  const sources = await Promise.all(listed.map(({ source }) => fetched(source)));
   const renamed = ({ file, text }: Source): Source => ({
     file: file.slice(file.lastIndexOf("/") + 1),
     text: text.replace(/^(id|box): .*/m, `$1: my-${id}`),
   });
-  const box = renamed(entry.source);
+  const ofKind = (kind: string): Source[] =>
+    sources.filter((scenario) => readSetup({ box, scenario }).scenario.kind === kind).map(renamed);
   return {
-    box: { ...box, text: box.text.replace(/^name: (.*)/m, "name: My $1") },
-    scenarios: readEntry(entry)
-      .scenarios.filter(({ kind }) => kind === "shift" || kind === "drill")
-      .map((scenario) => renamed(setupFor(scenario.id, 1).scenario)),
+    box: renamed({ ...box, text: box.text.replace(/^name: (.*)/m, "name: My $1") }),
+    scenarios: [...ofKind("shift"), ...ofKind("drill")],
   };
 }

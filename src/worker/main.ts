@@ -15,7 +15,7 @@ const BEAT_MS = 25;
 
 let session: Session | null = null;
 
-function shiftFor(request: OpenRequest): Pick<Opened, "recorded"> & { assessor: Assessor } {
+async function shiftFor(request: OpenRequest): Promise<Pick<Opened, "recorded"> & { assessor: Assessor }> {
   if (request.kind === "resume") {
     const { watcher, saved, matches } = replay(request.source, assess);
     return { assessor: watcher, recorded: matches ? null : messagesOf(saved.events) };
@@ -26,18 +26,18 @@ function shiftFor(request: OpenRequest): Pick<Opened, "recorded"> & { assessor: 
     return { assessor, recorded: null };
   }
   const { seed, rules, assessed }: Partial<Setup> = request.kind === "open" ? request : {};
-  const shift = openShift({ ...setupFor(request.id, seed ?? 1), rules });
+  const shift = openShift({ ...(await setupFor(request.id, seed ?? 1)), rules });
   shift.setup.assessed = assessed && shift.scenario.kind === "drill";
   const assessor = assess(shift);
   if (shift.scenario.story) performRecorded(shift, request.kind === "open");
   return { assessor, recorded: null };
 }
 
-function open(request: OpenRequest): Session | null {
+async function open(request: OpenRequest): Promise<Session | null> {
   const send = (reply: SessionReply): void =>
     self.postMessage({ ...reply, stamp: request.stamp } satisfies Reply);
   try {
-    const { assessor, recorded } = shiftFor(request);
+    const { assessor, recorded } = await shiftFor(request);
     const { shift } = assessor;
     const opened = {
       setup: shift.setup,
@@ -63,10 +63,16 @@ function open(request: OpenRequest): Session | null {
   }
 }
 
-self.addEventListener("message", ({ data: request }: MessageEvent<Request>) => {
-  if ("stamp" in request) session = open(request);
-  else if (request.kind === "close") session = null;
-  else if (session) handle(session, request);
+async function take(request: Request): Promise<void> {
+  if ("stamp" in request || request.kind === "close") session = null;
+  if ("stamp" in request) session = await open(request);
+  else if (session && request.kind !== "close") handle(session, request);
+}
+
+// Opening waits for its files, and later requests must keep their turn.
+let queue = Promise.resolve();
+self.addEventListener("message", ({ data }: MessageEvent<Request>) => {
+  queue = queue.then(() => take(data)).catch(reportError);
 });
 
 let lastBeatMs = performance.now();

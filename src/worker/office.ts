@@ -43,9 +43,9 @@ const office = {
   writeDrill,
 
   /** The box that a scenario file is for: one of the instructor's own, or one of ours. */
-  boxFor(scenario: Source, own: Source[]): Source {
+  async boxFor(scenario: Source, own: Source[]): Promise<Source> {
     const id = boxIdOf(scenario);
-    return own.find((box) => idOfBox(box)?.toLowerCase() === id.toLowerCase()) ?? setupFor(id, 1).box;
+    return own.find((box) => idOfBox(box)?.toLowerCase() === id.toLowerCase()) ?? (await setupFor(id, 1)).box;
   },
 
   describe,

@@ -74,24 +74,25 @@ function clashWith(
   other: Route,
   held: Claim[],
 ): { points: Points | null } | null {
-  const settings = held.flatMap((claim) => claim.settings);
-  const wanted = claims
-    .flatMap((claim) => claim.settings)
-    .find((want) => settings.some((had) => opposed(want, had)));
-  if (wanted) return { points: wanted.points };
+  for (const claim of claims) {
+    for (const want of claim.settings)
+      if (held.some(({ settings }) => settings.some((had) => opposed(want, had))))
+        return { points: want.points };
+  }
   return !route?.compatible.includes(other) && crosses(claims, held) ? { points: null } : null;
 }
 
 /** Whether movements over two sets of claims would meet head on, or foul each other. */
 export function crosses(one: readonly Claim[], other: readonly Claim[]): boolean {
-  const legs = new Set(other.flatMap((claim) => claim.legs));
-  return one.some((claim) =>
-    claim.legs.some(
-      ({ opposite, segment }) =>
-        legs.has(opposite) ||
-        segment.fouls.some((foul) => legs.has(foul.legs.down) || legs.has(foul.legs.up)),
-    ),
-  );
+  for (const { legs } of one) {
+    for (const { opposite, segment } of legs) {
+      for (const claim of other) {
+        for (const leg of claim.legs)
+          if (leg === opposite || segment.fouls.includes(leg.segment)) return true;
+      }
+    }
+  }
+  return false;
 }
 
 function swingClear(interlocking: Interlocking, route: Route, request: Request): Swing | null {

@@ -95,11 +95,18 @@ type SegmentFacts = Pick<Segment, "line" | "fromM" | "toM" | "speedMps" | "track
 
 function addSegment(plan: TrackPlan, facts: SegmentFacts, riseDown: number): Segment {
   const legs = {} as Record<Direction, Leg>;
-  const lengthM = facts.toM - facts.fromM;
+  const { line, fromM, toM, speedMps, track, outside, drawn } = facts;
+  // Segments and legs are written out whole. Made by spreading, they are slower to read on every tick.
   const segment: Segment = {
     index: plan.segments.length,
-    ...facts,
-    lengthM,
+    line,
+    fromM,
+    toM,
+    speedMps,
+    track,
+    outside,
+    drawn,
+    lengthM: toM - fromM,
     bar: null,
     fouls: [],
     places: [],
@@ -107,12 +114,19 @@ function addSegment(plan: TrackPlan, facts: SegmentFacts, riseDown: number): Seg
   };
   for (const direction of ["down", "up"] as const) {
     const rise = direction === "down" ? riseDown : -riseDown;
-    const leg = { index: plan.legs.length, segment, direction, rise, end: { kind: "buffers" }, post: null };
-    legs[direction] = { ...leg, fittings: [] as Leg["fittings"] } as Leg;
+    legs[direction] = {
+      index: plan.legs.length,
+      segment,
+      direction,
+      rise,
+      end: { kind: "buffers" },
+      post: null,
+      fittings: [],
+      opposite: legs.down,
+    };
     plan.legs.push(legs[direction]);
   }
   legs.down.opposite = legs.up;
-  legs.up.opposite = legs.down;
   plan.segments.push(segment);
   facts.track?.segments.push(segment);
   return segment;

@@ -1,4 +1,4 @@
-import type { Segment } from "../../layout/box/track.ts";
+import type { Leg, Segment } from "../../layout/box/track.ts";
 import { at, remove } from "../../layout/lists.ts";
 import type { Railway } from "../railway.ts";
 import type { Train } from "./train.ts";
@@ -6,12 +6,17 @@ import type { Train } from "./train.ts";
 /** Keeps count of the axles on each segment, track circuit and locking bar. */
 
 export function axleOnto(railway: Railway, train: Train, segment: Segment): void {
-  at(railway.state.wheels, segment.index).push(train.serial);
+  const wheels = at(railway.state.wheels, segment.index);
+  const own = wheels.find(({ serial }) => serial === train.serial);
+  if (own) own.axles++;
+  else wheels.push({ serial: train.serial, axles: 1 });
   countAxles(railway, segment, 1);
 }
 
 export function axleOff(railway: Railway, train: Train, segment: Segment): void {
-  remove(at(railway.state.wheels, segment.index), train.serial);
+  const wheels = at(railway.state.wheels, segment.index);
+  const own = wheels.find(({ serial }) => serial === train.serial);
+  if (own && --own.axles === 0) remove(wheels, own);
   countAxles(railway, segment, -1);
 }
 
@@ -35,8 +40,13 @@ function tips(counts: number[], index: number, change: 1 | -1): boolean {
 
 /** A train on a segment, other than the one asking. */
 export function otherTrainOn({ state }: Railway, segment: Segment, asking: Train | null): Train | undefined {
-  const serial = at(state.wheels, segment.index).find((wheel) => wheel !== asking?.serial);
-  return serial === undefined ? undefined : state.trains.find((train) => train.serial === serial);
+  for (const { serial } of at(state.wheels, segment.index))
+    if (serial !== asking?.serial) return trainNumbered(state.trains, serial);
+  return undefined;
+}
+
+function trainNumbered(trains: readonly Train[], serial: number): Train | undefined {
+  return trains.find((train) => train.serial === serial);
 }
 
 /** Brings up to date what depends on which legs the axles are on. */
@@ -44,10 +54,13 @@ export function surveyAxles({ box }: Railway, train: Train): void {
   let nextCrossingM = Number.MAX_VALUE;
   let limitMps = Number.MAX_VALUE;
   let rise = 0;
+  let leg: Leg | undefined;
   for (const axle of train.axles) {
-    const leg = at(box.legs, axle.leg);
-    nextCrossingM = Math.min(nextCrossingM, axle.exitM);
-    limitMps = Math.min(limitMps, leg.segment.speedMps);
+    if (axle.leg !== leg?.index) {
+      leg = at(box.legs, axle.leg);
+      limitMps = Math.min(limitMps, leg.segment.speedMps);
+    }
+    if (axle.exitM < nextCrossingM) nextCrossingM = axle.exitM;
     rise += leg.rise;
   }
   train.nextCrossingM = nextCrossingM;

@@ -12,29 +12,33 @@ import { type Axle, halt, leadingLeg, serviceOf, type Train } from "./train.ts";
 
 /** Carries each axle that has reached the end of its leg onto whichever leg the track gives it. */
 export function rollAxles(railway: Railway, train: Train): void {
-  train.axles.forEach((axle, position) => {
-    while (axle.exitM <= train.odometerM) {
-      const leg = at(railway.box.legs, axle.leg);
-      const next = nextLeg(railway, train, axle, leg);
-      if (!next) {
-        hitBuffers(railway, train, leg);
-        train.odometerM = axle.exitM - 0.01;
-        return;
-      }
-      axleOnto(railway, train, next.segment);
-      axleOff(railway, train, leg.segment);
-      axle.leg = next.index;
-      axle.exitM += next.segment.lengthM;
-      if (position === 0 && train.portion !== "rear") frontLeaves(railway, train, leg);
-      if (railway.state.obstacles.length > 0) meetObstacle(railway, train, axle, next);
-      if (position === train.axles.length - 1) tailLeaves(railway, train, leg);
-      for (const foul of next.segment.fouls) {
-        const other = otherTrainOn(railway, foul, train);
-        if (other) collide(railway, train, other, "across");
-      }
-    }
-  });
+  const { axles } = train;
+  for (let position = 0; position < axles.length; position++) {
+    const axle = axles[position] as Axle;
+    while (axle.exitM <= train.odometerM) rollOn(railway, train, axle, position);
+  }
   surveyAxles(railway, train);
+}
+
+function rollOn(railway: Railway, train: Train, axle: Axle, position: number): void {
+  const leg = at(railway.box.legs, axle.leg);
+  const next = nextLeg(railway, train, axle, leg);
+  if (!next) {
+    hitBuffers(railway, train, leg);
+    train.odometerM = axle.exitM - 0.01;
+    return;
+  }
+  axleOnto(railway, train, next.segment);
+  axleOff(railway, train, leg.segment);
+  axle.leg = next.index;
+  axle.exitM += next.segment.lengthM;
+  if (position === 0 && train.portion !== "rear") frontLeaves(railway, train, leg);
+  if (railway.state.obstacles.length > 0) meetObstacle(railway, train, axle, next);
+  if (position === train.axles.length - 1) tailLeaves(railway, train, leg);
+  for (const foul of next.segment.fouls) {
+    const other = otherTrainOn(railway, foul, train);
+    if (other) collide(railway, train, other, "across");
+  }
 }
 
 function frontLeaves(railway: Railway, train: Train, { fittings, post }: Leg): void {

@@ -1,7 +1,7 @@
 import type { Block, ReleaseKind } from "../../layout/box/block.ts";
 import type { Box } from "../../layout/box/box.ts";
 import type { Signal, Stroke } from "../../layout/box/signalling.ts";
-import type { XY } from "../../layout/box/track.ts";
+import type { Line, XY } from "../../layout/box/track.ts";
 import type { FaultKind, Target } from "../../layout/faults/catalogue.ts";
 import type { Story } from "../../layout/reenactment/story-schema.ts";
 import type { Scenario } from "../../layout/scenario/scenario.ts";
@@ -26,6 +26,7 @@ export interface BoxView
     | "machineRoom"
   > {
   kind: "panel" | "frame";
+  lines: LineView[];
   segments: SegmentView[];
   tracks: { id: string }[];
   points: PointsView[];
@@ -62,6 +63,10 @@ export interface NeighbourView {
 export interface Spot {
   at: XY;
   heading: 1 | -1;
+}
+
+export interface LineView extends Pick<Line, "name" | "running"> {
+  parts: { kind: "track" | "points" | "signal" | "berth"; index: number }[];
 }
 
 export interface SegmentView {

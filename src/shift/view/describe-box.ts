@@ -12,6 +12,7 @@ import {
 import { at, last, unique } from "../../layout/lists.ts";
 import type { BoxView, NeighbourView, PointsView, SegmentView, SignalView, Spot } from "./box-view.ts";
 import { describeLever } from "./describe-levers.ts";
+import { describeLine } from "./describe-lines.ts";
 import { describeWindowScene } from "./describe-window.ts";
 
 export function describeBox(box: Box): BoxView {
@@ -23,6 +24,7 @@ export function describeBox(box: Box): BoxView {
   return {
     ...{ id, name, summary, source, assumed, instructions, diagram, look, bells, machineRoom },
     kind: box.levers.length > 0 ? "frame" : "panel",
+    lines: box.lines.map(describeLine),
     segments: box.segments.filter((segment) => !segment.outside).map(describeSegment),
     tracks: box.tracks.map((track) => ({ id: track.id })),
     points: box.points.map(describePoints),

@@ -66,10 +66,15 @@ const CHECKED = { speedMps: 12 * MPH_MPS, withinM: 150 };
 export function outlookOf(staff: Staff): Outlook {
   const { railway, interlocking, state } = staff;
   const trains: Sighting[] = [];
+  const nextAt = new Map<string, Post>();
+  for (const post of railway.box.posts) {
+    const berth = describedAt(interlocking, post);
+    if (berth.length > 0 && !nextAt.has(at(berth, 0))) nextAt.set(at(berth, 0), post);
+  }
   for (const train of railway.state.trains) {
     const service = serviceOf(railway, train);
     const { duty } = train.driver;
-    const described = railway.box.posts.find((post) => describedAt(interlocking, post)[0] === service.id);
+    const described = nextAt.get(service.id);
     const post =
       duty.kind === "overrun" && train.speedMps === 0 ? at(railway.box.posts, duty.post) : described;
     if (post && duty.kind !== "wrecked" && train.portion !== "rear")
@@ -126,7 +131,7 @@ export function outlookOf(staff: Staff): Outlook {
     isLive: ({ id }) => !railway.state.switchedOff.includes(id),
     sees: (segments, serial) =>
       segments.some(({ index }) =>
-        at(railway.state.wheels, index).some((wheel) => serial === undefined || wheel === serial),
+        at(railway.state.wheels, index).some((wheel) => serial === undefined || wheel.serial === serial),
       ),
     isAbout: (serial) =>
       railway.state.trains.some((train) => train.serial === serial && train.driver.duty.kind !== "stabled"),

@@ -3,6 +3,7 @@ import { byId } from "../../layout/lists.ts";
 import { type Command, commandText } from "../../layout/script/command.ts";
 import type { Part, ShiftView } from "../../shift/view/shift-view.ts";
 import type { Pace } from "../../worker/protocol.ts";
+import { useDebrief } from "./debrief.ts";
 import { send } from "./link.ts";
 import { currentShift, setShift } from "./shift-store.ts";
 
@@ -27,6 +28,16 @@ export function command(given: Command): void {
 
 export function setPace(pace: Partial<Pace>): void {
   send({ kind: "pace", pace });
+}
+
+/** Stops the clock while nobody can be watching, and starts it again if it was running. */
+export function holdClock(): () => void {
+  const running = !currentShift().pace.paused;
+  setPace({ paused: true });
+  return () => {
+    if (running && !useDebrief.getState().open && !currentShift().progress.finished)
+      setPace({ paused: false });
+  };
 }
 
 export function dismissAnswer(): void {

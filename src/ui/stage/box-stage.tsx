@@ -6,6 +6,7 @@ import { useHands } from "../engine/hands.ts";
 import { currentShift, shiftStore } from "../engine/shift-store.ts";
 import { drawBox } from "../scenes/draw-box.ts";
 import { useShortcuts } from "../screens/parts/shortcuts.ts";
+import { LineDescription } from "../speech/line-description.tsx";
 import { useSettings } from "../storage/settings.ts";
 import { Window } from "../window/window.tsx";
 import { takePointer } from "./gestures.ts";
@@ -91,10 +92,12 @@ export function BoxStage({ box, title, controlsOf, children }: BoxStageProps): R
     };
   }, [box, controlsOf]);
 
+  const [describing, setDescribing] = useState(false);
   const stage = shown?.stage;
   const zoomIn = (): void => stage?.zoomBy(ZOOM_STEP);
   const zoomOut = (): void => stage?.zoomBy(1 / ZOOM_STEP);
   useShortcuts({
+    l: () => setDescribing(true),
     "+": zoomIn,
     "=": zoomIn,
     "-": zoomOut,
@@ -115,6 +118,9 @@ export function BoxStage({ box, title, controlsOf, children }: BoxStageProps): R
       </div>
       <div className="stage-bar">
         {children}
+        <button type="button" title="The line, in words" onClick={() => setDescribing(true)}>
+          In words
+        </button>
         <button type="button" aria-label="Zoom out" onClick={zoomOut}>
           −
         </button>
@@ -125,6 +131,7 @@ export function BoxStage({ box, title, controlsOf, children }: BoxStageProps): R
           Fit
         </button>
       </div>
+      {describing && <LineDescription onClose={() => setDescribing(false)} />}
     </section>
   );
 }

@@ -1,3 +1,4 @@
+import "pixi.js/events";
 import { autoDetectRenderer, type Renderer, Ticker } from "pixi.js";
 
 /** WebGL done in software is several times slower than the canvas renderer. */
@@ -14,14 +15,14 @@ let gpu: boolean | undefined;
 export async function createRenderer(): Promise<Renderer> {
   gpu ??= hasGpu();
   // Text is painted into textures, so its font must have arrived first.
-  await Promise.allSettled(["500", "700"].map((weight) => document.fonts.load(`${weight} 16px Cabin`)));
+  await document.fonts.load("16px Cabin").catch(() => undefined);
   const renderer = await autoDetectRenderer({
     preference: gpu ? ["webgl", "canvas"] : ["canvas"],
     antialias: true,
     autoDensity: true,
     resolution: window.devicePixelRatio,
     backgroundAlpha: 0,
-    accessibilityOptions: { activateOnTab: false },
+    skipExtensionImports: true,
   });
   // Pixi's housekeeping need not wake the page sixty times a second.
   Ticker.system.maxFPS = 1;

@@ -29,7 +29,9 @@ export function Status(): ReactElement {
   );
   return (
     <>
-      <p className="status">{text}</p>
+      <p className="status" aria-live={entrance || holdingCollar ? "polite" : "off"}>
+        {text}
+      </p>
       {entrance && pullable && (
         <button
           type="button"

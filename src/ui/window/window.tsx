@@ -1,27 +1,14 @@
 import { type ReactElement, useMemo } from "react";
-import { at, listed } from "../../layout/lists.ts";
+import { at } from "../../layout/lists.ts";
 import type { BoxView } from "../../shift/view/box-view.ts";
-import type { WindowScene, WindowView } from "../../shift/view/window-view.ts";
+import type { WindowScene } from "../../shift/view/window-view.ts";
 import { useShift } from "../engine/shift-store.ts";
 import { useSize } from "../screens/parts/size.ts";
+import { windowWords } from "../speech/line-in-words.ts";
 import { perspectiveOf, VIEW } from "./perspective.ts";
 import { Backdrop, Covers } from "./scenery.tsx";
 import { SignalPost, spread } from "./signal-post.tsx";
 import { Vehicle } from "./vehicle.tsx";
-
-function describe(box: BoxView, { vehicles, aspects, visibilityM }: WindowView): string {
-  const off = box.signals
-    .filter(({ role }, index) => aspects[index] && aspects[index] !== "danger" && role !== "distant")
-    .map(({ id }) => id);
-  return [
-    `From the window${visibilityM === null ? "" : ", in fog"}: ${vehicles.length > 0 ? "a train" : "no train"} is in sight.`,
-    vehicles.some(({ tailLamp }) => tailLamp) && "Its tail lamp can be seen.",
-    vehicles.some(({ doorOpen }) => doorOpen) && "A door is open.",
-    off.length > 0 && `Off: ${listed(off)}.`,
-  ]
-    .filter(Boolean)
-    .join(" ");
-}
 
 export function Window({ box, scene }: { box: BoxView; scene: WindowScene }): ReactElement {
   const seen = useShift(({ view }) => view.window);
@@ -39,7 +26,7 @@ export function Window({ box, scene }: { box: BoxView; scene: WindowScene }): Re
       viewBox={`0 0 ${view.width} ${VIEW.height}`}
       ref={frame}
       role="img"
-      aria-label={describe(box, seen)}
+      aria-label={`From the window: ${windowWords(box, { window: seen }).join(" ")}`}
     >
       <Backdrop scene={scene} view={view} landscape={box.look.landscape} />
       {scene.posts.map((post, index) => (

@@ -1,4 +1,4 @@
-import { ruleBook } from "virtual:catalogue";
+import ruleBook from "virtual:rule-book";
 import type { ReactElement } from "react";
 import { CATEGORIES, type RuleView } from "../../../shift/view/training-view.ts";
 import { useSettings } from "../../storage/settings.ts";

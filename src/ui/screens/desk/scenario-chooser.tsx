@@ -1,4 +1,4 @@
-import { catalogue } from "virtual:catalogue";
+import catalogue from "virtual:catalogue";
 import { type ReactElement, useEffect } from "react";
 import { create } from "zustand";
 import type { DrillDraft } from "../../../layout/scenario/drill-draft.ts";

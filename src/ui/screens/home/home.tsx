@@ -1,9 +1,10 @@
 import "../../styles/home.css";
-import { catalogue } from "virtual:catalogue";
+import catalogue from "virtual:catalogue";
 import { type ReactElement, useEffect } from "react";
 import { addressOf } from "../../address.ts";
 
 import { EXERCISES } from "../../listings.ts";
+import { takeUpdates } from "../../storage/offline.ts";
 import { SiteLinks } from "../parts/page.tsx";
 import { BoxCard } from "./box-card.tsx";
 import { Frontispiece } from "./frontispiece.tsx";
@@ -15,6 +16,7 @@ export function Home(): ReactElement {
   useEffect(() => {
     document.title = "Line Clear";
   }, []);
+  useEffect(takeUpdates, []);
   const first = catalogue.find((box) => "scenarios" in box);
 
   return (

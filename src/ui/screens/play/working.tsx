@@ -6,9 +6,10 @@ import { lazy, type ReactElement, Suspense, useEffect, useState } from "react";
 import type { Place } from "../../address.ts";
 import { ringBells } from "../../engine/bells.ts";
 import { useDebrief } from "../../engine/debrief.ts";
-import { dismissAnswer, EMPTY_HANDS, setPace, useHands } from "../../engine/hands.ts";
+import { dismissAnswer, EMPTY_HANDS, holdClock, setPace, useHands } from "../../engine/hands.ts";
 import { currentShift, shiftStore, useShift } from "../../engine/shift-store.ts";
 import { listenToBox } from "../../sound/box-sounds.ts";
+import { Announcer } from "../../speech/announcer.tsx";
 import { BoxStage } from "../../stage/box-stage.tsx";
 import { Status } from "../../stage/status.tsx";
 import { useShortcuts } from "../parts/shortcuts.ts";
@@ -42,16 +43,6 @@ export function Working({ place }: { place: Place }): ReactElement {
       </Suspense>
     );
   return open ? <Box place={place} /> : <p className="notice quiet">Opening the box…</p>;
-}
-
-/** Stops the clock while nobody can be watching, and starts it again if it was running. */
-function holdClock(): () => void {
-  const running = !currentShift().pace.paused;
-  setPace({ paused: true });
-  return () => {
-    if (running && !useDebrief.getState().open && !currentShift().progress.finished)
-      setPace({ paused: false });
-  };
 }
 
 function usePauseWhenHidden(): void {
@@ -123,6 +114,7 @@ function Box({ place }: { place: Place }): ReactElement {
   return (
     <div className={`play ${box.kind}`}>
       <TopBar onNotes={() => setDialog("notes")} onEnd={() => setDialog("end")} />
+      <Announcer />
       <main>
         <BoxStage box={box} title={box.kind === "panel" ? "Panel" : "Lever frame"}>
           <Status />

@@ -1,4 +1,4 @@
-import { ruleBook } from "virtual:catalogue";
+import ruleBook from "virtual:rule-book";
 import type { ReactElement } from "react";
 import { CATEGORIES } from "../../../shift/view/training-view.ts";
 import type { Attempt } from "../../record/database.ts";

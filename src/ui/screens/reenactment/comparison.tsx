@@ -6,6 +6,7 @@ import type { Trial } from "../../../shift/view/reenactment-view.ts";
 import { useShift } from "../../engine/shift-store.ts";
 import { GroundPicture } from "../debrief/ground-picture.tsx";
 import { Card } from "../parts/card.tsx";
+import { Scrolling } from "../parts/scrolling.tsx";
 
 export interface Run {
   title: string;
@@ -34,7 +35,7 @@ function Result({ run: { title, detail, trial, stale }, frame }: { run: Run; fra
       }
     >
       <div>
-        <div className="scrolls" aria-live="polite" aria-busy={stale}>
+        <Scrolling aria-live="polite" aria-busy={stale}>
           <p className={`outcome ${outcome.kind}`}>{outcome.text}</p>
           {detail && <p>{detail}.</p>}
           {incidents.map(({ at: seconds, text }) => (
@@ -42,7 +43,7 @@ function Result({ run: { title, detail, trial, stale }, frame }: { run: Run; fra
               {clockText(startS + seconds)} {text}
             </p>
           ))}
-        </div>
+        </Scrolling>
         {closeUp && <GroundPicture {...closeUp} ground={closeUp.frames[frame]} />}
       </div>
     </Card>

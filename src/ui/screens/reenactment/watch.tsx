@@ -6,6 +6,7 @@ import { useShift } from "../../engine/shift-store.ts";
 import { Ground } from "../debrief/ground.tsx";
 import { Playback, Scrubber } from "../debrief/transport.tsx";
 import { Card } from "../parts/card.tsx";
+import { Scrolling } from "../parts/scrolling.tsx";
 import { useShortcuts } from "../parts/shortcuts.ts";
 import { OnTo } from "./chapters.tsx";
 import { ShownBox } from "./shown-box.tsx";
@@ -54,10 +55,10 @@ export function Watch({
         <ShownBox show={step.show}>What the box showed, with train labels added.</ShownBox>
         <Ground plan={review.plan} scene={trial.closeUp?.middle} />
         <Card title={`Step ${reached + 1} of ${steps.length}`} className="narration">
-          <div className="scrolls" aria-live="polite">
+          <Scrolling aria-live="polite">
             <p>{step.text}</p>
             <cite>{step.source}</cite>
-          </div>
+          </Scrolling>
           <div className="actions">
             <button type="button" disabled={!before} onClick={back}>
               Back a step

@@ -1,4 +1,4 @@
-import { catalogue } from "virtual:catalogue";
+import catalogue from "virtual:catalogue";
 import type { ReactElement } from "react";
 import { type Bundle, bundleText } from "../../../layout/bundle.ts";
 import { checkSize } from "../../../layout/input/decode.ts";

@@ -3,6 +3,7 @@ import { minuteText } from "../../../../layout/clock.ts";
 import { tap, useBeats } from "../../../engine/bells.ts";
 import { command } from "../../../engine/hands.ts";
 import { useShift } from "../../../engine/shift-store.ts";
+import { Scrolling } from "../../parts/scrolling.tsx";
 
 const MOST_SHOWN = 40;
 
@@ -49,7 +50,7 @@ export function Bells(): ReactElement {
           Ring
         </button>
       </div>
-      <div className="messages scrolls" role="log">
+      <Scrolling className="messages" role="log" aria-live="off">
         {rung.reverse().map(({ number, at, kind, state, place, meaning }) => (
           <p key={number} className={kind === "bell-heard" ? "call" : "news"}>
             <time>{minuteText(startS + at)}</time>
@@ -58,7 +59,7 @@ export function Bells(): ReactElement {
             </span>
           </p>
         ))}
-      </div>
+      </Scrolling>
     </>
   );
 }

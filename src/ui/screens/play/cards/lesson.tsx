@@ -1,9 +1,10 @@
-import type { ReactElement } from "react";
+import { type ReactElement, useEffect, useRef } from "react";
 import type { LessonView } from "../../../../shift/view/training-view.ts";
 import { dismissAnswer } from "../../../engine/hands.ts";
 import { send } from "../../../engine/link.ts";
 import { Termed } from "../../../reference/termed.tsx";
 import { Card } from "../../parts/card.tsx";
+import { Scrolling } from "../../parts/scrolling.tsx";
 import { useShortcuts } from "../../parts/shortcuts.ts";
 
 const MOVES = {
@@ -19,6 +20,11 @@ export function Lesson({ done, steps, stage, text, action }: LessonView): ReactE
     if (kind) send({ kind });
   };
   useShortcuts({ s: move });
+  const words = useRef<HTMLDivElement>(null);
+  // The button goes when its job changes, and the keyboard must not lose its place.
+  useEffect(() => {
+    if (label && document.activeElement === document.body) words.current?.focus({ preventScroll: true });
+  }, [label]);
   return (
     <Card
       title={stage === "over" ? "Lesson finished" : `Step ${Math.min(steps, done + 1)} of ${steps}`}
@@ -31,14 +37,14 @@ export function Lesson({ done, steps, stage, text, action }: LessonView): ReactE
         )
       }
     >
-      <div className="scrolls" aria-live="polite">
+      <Scrolling ref={words} aria-live="polite">
         <p className={stage === "watch" ? "quiet" : ""}>
           <Termed>
             {text || (stage === "over" ? "The box is yours to try out." : "Watch for a moment.")}
           </Termed>
         </p>
         {action && <p className="action">{action}</p>}
-      </div>
+      </Scrolling>
     </Card>
   );
 }

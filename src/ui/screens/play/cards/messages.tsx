@@ -2,6 +2,7 @@ import type { ReactElement } from "react";
 import { minuteText } from "../../../../layout/clock.ts";
 import type { Message } from "../../../../shift/view/shift-view.ts";
 import { useShift } from "../../../engine/shift-store.ts";
+import { Scrolling } from "../../parts/scrolling.tsx";
 
 /** Newest first. */
 export function MessageList({
@@ -14,12 +15,12 @@ export function MessageList({
   const startS = useShift(({ scenario }) => scenario.startS);
   const rows = messages.map((message, number) => ({ ...message, number })).slice(-most);
   return (
-    <div className="messages scrolls" role="log">
+    <Scrolling className="messages" role="log" aria-live="off">
       {rows.reverse().map(({ number, at, tone, text }) => (
         <p key={number} className={tone}>
           <time>{minuteText(startS + at)}</time> <span>{text}</span>
         </p>
       ))}
-    </div>
+    </Scrolling>
   );
 }

@@ -5,6 +5,7 @@ import { setPace } from "../../../engine/hands.ts";
 import { useShift } from "../../../engine/shift-store.ts";
 import { startAfresh } from "../../../engine/sitting.ts";
 import { Card } from "../../parts/card.tsx";
+import { Scrolling } from "../../parts/scrolling.tsx";
 
 /** The task while it lasts, and then how it came out. A signal passed unseen is not given away before the end. */
 export function YourTurn({ place, turn }: { place: Place; turn: ReenactmentView["turn"] }): ReactElement {
@@ -31,7 +32,7 @@ export function YourTurn({ place, turn }: { place: Place; turn: ReenactmentView[
         </span>
       }
     >
-      <div className="scrolls" aria-live="polite">
+      <Scrolling aria-live="polite">
         {ended || kind === "accident" ? (
           <>
             <p className={`outcome ${kind}`}>{text}</p>
@@ -51,7 +52,7 @@ export function YourTurn({ place, turn }: { place: Place; turn: ReenactmentView[
           <summary>What was done on the day?</summary>
           {turn.did}
         </details>
-      </div>
+      </Scrolling>
     </Card>
   );
 }

@@ -51,6 +51,7 @@ const KEYS = [
   ["S", "Show me the next move"],
   ["+ − 0", "Zoom in, out, and to fit. Drag, or Shift and an arrow, to pan"],
   ["T, R, M, /", "Timetable, register, mute, type a command"],
+  ["L", "The line, in words"],
 ];
 
 function Notes({ title, notes }: { title: string; notes: readonly string[] }): ReactElement | null {

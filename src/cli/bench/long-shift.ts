@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { clockText, parseClock, secondsBetween } from "../layout/clock.ts";
-import type { Source } from "../layout/input/input-error.ts";
-import { readPaper } from "../layout/input/paper.ts";
-import { laterBy, type WrittenTrain } from "../layout/scenario/retiming.ts";
-import { SCENARIO_FORMAT } from "../layout/scenario/scenario-schema.ts";
+import { clockText, parseClock, secondsBetween } from "../../layout/clock.ts";
+import type { Source } from "../../layout/input/input-error.ts";
+import { readPaper } from "../../layout/input/paper.ts";
+import { laterBy, type WrittenTrain } from "../../layout/scenario/retiming.ts";
+import { SCENARIO_FORMAT } from "../../layout/scenario/scenario-schema.ts";
 
 interface Written {
   start: string;

@@ -1,0 +1,49 @@
+import { createHash } from "node:crypto";
+import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import type { Plugin } from "vite";
+import { bundledLibrary } from "../src/cli/files.ts";
+import { describeLibrary } from "../src/shift/view/describe-library.ts";
+import { describeRuleBook } from "../src/training/marking/rule-book.ts";
+
+export const SERVICE_WORKER = "offline.js";
+
+const LISTS: Record<string, () => unknown> = {
+  "virtual:catalogue": () => describeLibrary(bundledLibrary()),
+  "virtual:rule-book": describeRuleBook,
+};
+
+/** The lists of boxes and rules are worked out at build time, so that pages need not wait for the engine. */
+export const catalogue: Plugin = {
+  name: "catalogue",
+  resolveId: (id) => (Object.hasOwn(LISTS, id) ? `\0${id}` : null),
+  load(id) {
+    if (!Object.hasOwn(LISTS, id.slice(1))) return null;
+    for (const { source } of bundledLibrary().flatMap((box) => [box, ...box.scenarios]))
+      this.addWatchFile(source.file);
+    return `export default ${JSON.stringify(LISTS[id.slice(1)]?.())};`;
+  },
+};
+
+/** Tells the service worker what to keep, and compresses each file once for `serve` to send. */
+export const siteFiles: Plugin = {
+  name: "site-files",
+  writeBundle({ dir = "" }) {
+    const files = readdirSync(dir, { recursive: true, encoding: "utf8" })
+      .filter((file) => file !== SERVICE_WORKER && statSync(join(dir, file)).isFile())
+      .sort();
+    const digest = createHash("sha256");
+    for (const file of files) {
+      const bytes = readFileSync(join(dir, file));
+      digest.update(bytes);
+      if (!file.endsWith(".woff2")) writeFileSync(join(dir, `${file}.gz`), gzipSync(bytes, { level: 9 }));
+    }
+    const release = {
+      id: digest.digest("hex").slice(0, 12),
+      files: files.map((file) => (file === "index.html" ? "./" : file.replaceAll("\\", "/"))),
+    };
+    const worker = join(dir, SERVICE_WORKER);
+    writeFileSync(worker, `const RELEASE = ${JSON.stringify(release)};\n${readFileSync(worker, "utf8")}`);
+  },
+};

@@ -1,0 +1,90 @@
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
+import { InputError } from "../../layout/input/input-error.ts";
+import { secondsIn } from "../../layout/units.ts";
+import { readEntry } from "../../shift/library.ts";
+import { step } from "../../shift/running.ts";
+import type { Setup } from "../../shift/saved-shift.ts";
+import { now, openShift } from "../../shift/shift.ts";
+import { bundledLibrary, findTarget } from "../files.ts";
+import type { Outcome } from "../report.ts";
+import { plainLine } from "./plain-line.ts";
+import { LONG_SHIFT_HOURS, seeking } from "./seeking.ts";
+import { median, timed } from "./timing.ts";
+
+const RUNS = 3;
+
+interface Speed {
+  trainStepsPerSecond: number;
+  realTimeFactor: number;
+  /** What the shift holds at its end, with its box and its log. */
+  heapMb: number;
+}
+
+function liveBytes(): number {
+  setFlagsFromString("--expose-gc");
+  runInNewContext("gc")();
+  return process.memoryUsage().heapUsed;
+}
+
+/** The whole tick, with the automatic signaller. Reading the box is not timed. */
+function runOnce(setup: Setup): Speed {
+  const before = liveBytes();
+  const shift = openShift(setup);
+  let trainSteps = 0;
+  const ms = timed(() => {
+    while (now(shift) < shift.scenario.endTick) {
+      step(shift, true);
+      trainSteps += shift.railway.state.trains.length;
+    }
+  });
+  return {
+    heapMb: (liveBytes() - before) / 1e6,
+    trainStepsPerSecond: (1000 * trainSteps) / ms,
+    realTimeFactor: (1000 * secondsIn(now(shift))) / ms,
+  };
+}
+
+function speedOf(setup: Setup): Speed {
+  const runs = Array.from({ length: RUNS }, () => runOnce(setup));
+  const middle = (key: keyof Speed): number => median(runs.map((run) => run[key]));
+  return {
+    trainStepsPerSecond: Math.round(middle("trainStepsPerSecond")),
+    realTimeFactor: Math.round(middle("realTimeFactor")),
+    heapMb: Number(middle("heapMb").toFixed(1)),
+  };
+}
+
+function setupOf(target: string): { name: string; setup: Setup } {
+  const { box, scenario } = findTarget(target);
+  if (!scenario) throw new InputError(`${target} is a box; give one of its scenarios`);
+  return { name: target, setup: { box, scenario, seed: 1 } };
+}
+
+export function bench(target: string | undefined, options: { seeking?: boolean }): Outcome {
+  const shifts = target
+    ? [setupOf(target)]
+    : bundledLibrary()
+        .flatMap((entry) => readEntry(entry).scenarios)
+        .filter(({ kind }) => kind === "shift")
+        .map(({ id }) => setupOf(id));
+  const plain = target
+    ? []
+    : [
+        { name: "plain-line", setup: plainLine(1) },
+        { name: "plain-line-10x", setup: plainLine(10) },
+      ];
+  const cases = [...plain, ...shifts].map(({ name, setup }) => ({ name, ...speedOf(setup) }));
+  const seeks = (options.seeking ? shifts : []).map(({ name, setup }) => ({ name, ...seeking(setup) }));
+  const text = [
+    ...cases.map(
+      ({ name, trainStepsPerSecond, realTimeFactor, heapMb }) =>
+        `${name}: ${realTimeFactor} times real time, ${trainStepsPerSecond} train-steps a second, ${heapMb} MB`,
+    ),
+    ...seeks.map(
+      ({ name, trains, openMs, medianMs, worstMs, keyframes, keyframeBytes }) =>
+        `Seeking in ${LONG_SHIFT_HOURS} hours of ${name}: ${trains} trains; opens in ${openMs} ms; median ${medianMs} ms, worst ${worstMs} ms; ${keyframes} keyframes, ${(keyframeBytes / 1e6).toFixed(1)} MB`,
+    ),
+  ].join("\n");
+  return { json: { cases, seeks }, text, status: 0 };
+}

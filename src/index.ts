@@ -1,0 +1,70 @@
+import { findTarget } from "./cli/files.ts";
+import { InputError } from "./layout/input/input-error.ts";
+import { parseCommand } from "./layout/script/parse-command.ts";
+import { ticksIn } from "./layout/units.ts";
+import { perform } from "./shift/commands.ts";
+import { replay, runTo, saveShift } from "./shift/running.ts";
+import { setupOf } from "./shift/setup-of.ts";
+import { now, openShift } from "./shift/shift.ts";
+import { refusalText } from "./shift/words/refusals/explain.ts";
+import { type Assessor, assess, assessedResults } from "./training/assessor.ts";
+
+/** The engine as a library. People build on all of this: add to it, never change it. */
+
+export { InputError };
+
+export type Results = ReturnType<typeof assessedResults>;
+
+export interface ShiftOptions {
+  /** Varies lateness, drivers and faults. The default is 1. */
+  seed?: number;
+  /** What-ifs to switch on, and parameters to set. */
+  with?: string[];
+  set?: Record<string, number>;
+}
+
+/** One run of a scenario. Bad input throws an InputError. */
+export class Shift {
+  readonly #assessor: Assessor;
+
+  private constructor(assessor: Assessor) {
+    this.#assessor = assessor;
+  }
+
+  /** `target` is a box or scenario id, a box folder or a scenario file. */
+  static open(target: string, { seed = 1, with: whatIfs, set }: ShiftOptions = {}): Shift {
+    if (!Number.isSafeInteger(seed) || seed < 0)
+      throw new InputError(`a seed is a whole number, not ${seed}`);
+    const { box, scenario } = findTarget(target);
+    return new Shift(assess(openShift({ ...setupOf(box, scenario, seed), with: whatIfs, set })));
+  }
+
+  /** Replays what `save` gave, or a shift that the app saved, to where it stopped. */
+  static resume(saved: string): Shift {
+    return new Shift(replay({ file: "saved shift", text: saved }, assess).watcher);
+  }
+
+  /** Takes any command that a script can give. A refusal is an answer, and not an error. */
+  command(text: string): { ok: boolean; reason?: string } {
+    const { shift } = this.#assessor;
+    const refusal = perform(shift, parseCommand(text, shift), { by: "signaller" });
+    return refusal ? { ok: false, reason: refusalText(refusal) } : { ok: true };
+  }
+
+  /** Lets time go by, with the automatic signaller on duty if `auto`. */
+  run(seconds: number, { auto = false }: { auto?: boolean } = {}): void {
+    if (!Number.isFinite(seconds) || seconds < 0)
+      throw new InputError(`a shift cannot run for ${seconds} seconds`);
+    const { shift } = this.#assessor;
+    runTo(shift, now(shift) + ticksIn(seconds), auto);
+  }
+
+  /** As `line-clear run --json` prints them. */
+  results(): Results {
+    return structuredClone(assessedResults(this.#assessor, []));
+  }
+
+  save(): string {
+    return saveShift(this.#assessor.shift, this.results().marks);
+  }
+}

@@ -1,0 +1,20 @@
+import { type ReactElement, useEffect, useState } from "react";
+import { holdClock } from "../engine/hands.ts";
+import { currentShift } from "../engine/shift-store.ts";
+import { Dialog } from "../screens/parts/dialog.tsx";
+import { lineInWords } from "./line-in-words.ts";
+
+export function LineDescription({ onClose }: { onClose(): void }): ReactElement {
+  const [passages] = useState(() => lineInWords(currentShift().box, currentShift().view));
+  useEffect(holdClock, []);
+  return (
+    <Dialog title="The line, in words" onClose={onClose}>
+      {passages.map(({ heading, sentences }) => (
+        <div key={heading + sentences[0]}>
+          <h3 className="sentence">{heading}</h3>
+          <p>{sentences.join(" ")}</p>
+        </div>
+      ))}
+    </Dialog>
+  );
+}
