@@ -7,6 +7,9 @@ const link = (page, name) => page.getByRole("link", { name, exact: true });
 test("a box is edited, found unsafe, kept, exported and set as a task", async ({ box, page }) => {
   await page.goto("#/workshop");
   await box.button("New lever frame").click();
+  await box.control("Go to lever 1").waitFor();
+  await page.setViewportSize({ width: 1024, height: 768 });
+  await box.audit();
   await box.click("Go to lever 1");
   await expect(page.locator(".cm-activeLine")).toContainText("1: { name: Distant");
 
@@ -43,7 +46,9 @@ test("a box is edited, found unsafe, kept, exported and set as a task", async ({
   await expect(page.getByRole("row", { name: "1 Distant 2", exact: true })).toBeVisible();
 
   await page.goto("#/desk/drills");
-  await page.getByLabel("Take the box and traffic from").selectOption({ label: "My lever frame: morning" });
+  await page
+    .getByLabel("Take the box and traffic from")
+    .selectOption({ label: "My lever frame: Morning turn" });
   await box.button("Start a new drill").click();
   await box.button("Try it").click();
   await expect(box.control("Lever 6")).toBeAttached();

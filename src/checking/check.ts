@@ -82,8 +82,11 @@ export function checkBox(setup: Setup, { goOn }: CheckOptions): CheckReport {
       const shift = finding.steps.length > 0 ? stage(setup, finding, finding.faults) : null;
       return { kind: finding.hazard.kind, message: [summary, ...steps].join(" "), summary, steps, shift };
     }),
-    // With a track plan, a lever that cannot move shows as a route that cannot be set.
-    ...(parts.length === 0 ? frameProblems(box.levers) : []).map((summary) => ({
+    // With a track plan, these only explain a route that cannot be set.
+    ...(parts.length === 0 || [...found.values()].some(({ hazard }) => hazard.kind === "unworkable")
+      ? frameProblems(box.levers)
+      : []
+    ).map((summary) => ({
       kind: "unworkable",
       message: summary,
       summary,

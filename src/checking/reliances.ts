@@ -1,10 +1,25 @@
+import { type Frame, moved, movesTo } from "../interlocking/frame/locking.ts";
 import type { Box } from "../layout/box/box.ts";
-import type { Route } from "../layout/box/signalling.ts";
+import type { Lever, LeverLie, Route } from "../layout/box/signalling.ts";
+import { otherLie } from "../layout/box/track.ts";
 import { listed, unique } from "../layout/lists.ts";
 import { holdsForDriver } from "./runners.ts";
 
+function isLeftToDetector(levers: readonly Lever[], { lever, entrance }: Route): boolean {
+  const rest: Frame = levers.map(() => "normal");
+  const pulled = lever && movesTo(rest, { lever, lie: "reverse" })?.reduce(moved, rest);
+  if (!pulled || entrance.head !== "semaphore") return false;
+  const canLie = (goal: LeverLie): boolean => movesTo(pulled, goal, (move) => move.lever !== lever) !== null;
+  return entrance.detects.some(
+    ({ points, lie }) =>
+      (points.lever && canLie({ lever: points.lever, lie: otherLie(lie) })) ||
+      (points.boltLevers.length > 0 &&
+        points.boltLevers.every((bolt) => canLie({ lever: bolt, lie: "normal" }))),
+  );
+}
+
 /** What a box's equipment does not guard against. The search takes it that the signaller does. */
-export function reliancesOf({ routes, neighbours, crossings }: Box): string[] {
+export function reliancesOf({ routes, levers, neighbours, crossings }: Box): string[] {
   const worked = routes.filter(({ lever, entrance }) => lever && entrance.role === "stop");
   const signalsOf = (wanted: (route: Route) => unknown): string[] =>
     unique(worked.filter(wanted).map(({ entrance }) => entrance.id));
@@ -20,6 +35,10 @@ export function reliancesOf({ routes, neighbours, crossings }: Box): string[] {
           settings.length > 0 && [null, berth].includes(legs[0]?.segment.track ?? null),
       ),
       "No track circuit shows at once that a train has passed this signal",
+    ],
+    [
+      unique(routes.filter((route) => isLeftToDetector(levers, route)).map(({ entrance }) => entrance.id)),
+      "The locking lets this signal's lever be over with its points wrong or unbolted, and only the detector holds the arm",
     ],
     [
       signalsOf(({ legs }) => legs.every(({ segment }) => !segment.track)),

@@ -39,7 +39,7 @@ const IDS = ["0Z01", "0Z02"];
 function placeBefore({ segment, direction }: Leg, backM: number): object {
   const [endM, way] = direction === "down" ? [segment.toM, -1] : [segment.fromM, 1];
   const ends = [backM, backM + ENGINE_M + 2].map((metres) => Math.round((endM + way * metres) / YARD_M));
-  return { name: "start or finish", line: segment.line.id, from: Math.min(...ends), to: Math.max(...ends) };
+  return { name: "stopping place", line: segment.line.id, from: Math.min(...ends), to: Math.max(...ends) };
 }
 
 function setBackOf({ part: { journeys } }: Finding, train: number): number {
@@ -102,6 +102,7 @@ export function stage(setup: Setup, finding: Finding, faults: readonly GivenFaul
     );
     if (held !== stalled) instruct(`${held ? "fault" : "mend"} train-stalled ${IDS[train]}`);
   };
+  if (trains.length > 0) instruct("bookmark Between its steps, an engine is held still by stalling it.");
   for (const train of trains) hold(train, true);
   finding.steps.forEach((step, index) => {
     const words = stepWords(step, finding);

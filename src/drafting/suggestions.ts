@@ -1,4 +1,4 @@
-import { isPair, isScalar, isSeq, parseDocument, visit } from "yaml";
+import { type Document, isMap, isPair, isScalar, isSeq, parseDocument, visit } from "yaml";
 import { unique } from "../layout/lists.ts";
 import type { Suggestion } from "../shift/view/workshop-view.ts";
 import { type FileKind, type JsonSchema, jsonSchemaOf } from "./json-schema.ts";
@@ -9,9 +9,9 @@ const MARKER = "__cursor__";
 /** Stands for a list's item in a path. */
 const ITEM = "-";
 
-function pathTo(text: string): { path: string[]; taken: string[] } | null {
-  let found: ReturnType<typeof pathTo> = null;
-  visit(parseDocument(text, { uniqueKeys: false }), {
+function pathIn(document: Document): { path: string[]; taken: string[] } | null {
+  let found: ReturnType<typeof pathIn> = null;
+  visit(document, {
     Scalar(place, { value }, ancestors) {
       if (value !== MARKER) return undefined;
       const path = ancestors.flatMap((node) => (isSeq(node) ? ITEM : isPair(node) ? String(node.key) : []));
@@ -22,6 +22,23 @@ function pathTo(text: string): { path: string[]; taken: string[] } | null {
     },
   });
   return found;
+}
+
+/** The entries that name something listed in each section of a box. */
+const NAMED_BY = {
+  lines: ["line", "lines", "on"],
+  signals: ["signal", "under", "slots"],
+  points: ["points", "bolts", "detects"],
+  levers: ["releasedBy", "locks", "bothWays", "sequential", "homeNormal", "push", "pull"],
+  neighbours: ["neighbour", "lineClear", "workedBy"],
+  stock: ["stock"],
+};
+
+function idsFor(document: Document, path: readonly string[]): string[] {
+  const entry = path.findLast((step) => step !== ITEM) ?? "";
+  const [section] = Object.entries(NAMED_BY).find(([, entries]) => entries.includes(entry)) ?? [];
+  const listed = section && document.get(section);
+  return isMap(listed) ? listed.items.map(({ key }) => String(key)) : [];
 }
 
 function alternatives(schema: unknown): JsonSchema[] {
@@ -48,10 +65,17 @@ function wordsIn(schemas: readonly JsonSchema[]): string[] {
 /** `before` and `after` are the text on each side of the word being typed. */
 export function suggestionsAt(kind: FileKind, before: string, after: string): Suggestion[] {
   const asValue = /:\s+(\[[^\]{}\n]*)?$/.test(before.slice(before.lastIndexOf("\n") + 1));
-  const place = pathTo(before + MARKER + (asValue || after.startsWith(":") ? "" : ": 0") + after);
+  const marked = before + MARKER + (asValue || after.startsWith(":") ? "" : ": 0") + after;
+  const document = parseDocument(marked, { uniqueKeys: false });
+  const place = pathIn(document);
   if (!place) return [];
   const schemas = schemasAt(kind, place.path);
-  if (asValue) return wordsIn(schemas).map((label) => ({ label, apply: label, detail: "" }));
+  if (asValue)
+    return [...wordsIn(schemas), ...idsFor(document, place.path)].map((label) => ({
+      label,
+      apply: label,
+      detail: "",
+    }));
   return schemas.flatMap(({ properties = {}, required = [] }) =>
     Object.entries(properties)
       .filter(([label]) => !place.taken.includes(label))

@@ -50,7 +50,8 @@ export function useHash(): string {
   return useSyncExternalStore(onHashChange, () => window.location.hash);
 }
 
-export type HandedFile = Source & { inDebrief?: boolean };
+/** One that is `atLastBookmark` opens in the debrief. */
+export type HandedFile = Source & { atLastBookmark?: boolean };
 
 let handedOver: HandedFile | null = null;
 let cameFrom = "#/desk";

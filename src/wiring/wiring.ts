@@ -172,7 +172,7 @@ function orderSignal(wiring: Wiring, signal: Signal): void {
 }
 
 /** A detector stops the signal wire unless the blades are home and any bolt is in, whatever the levers say. */
-function passesDetector(railway: Railway, { points, lie }: Setting): boolean {
+export function passesDetector(railway: Railway, { points, lie }: Setting): boolean {
   const hasBolt = points.worked === "motor" || points.boltLevers.length > 0;
   return closedLie(railway, points) === lie && (!hasBolt || bladesOf(railway, points).bolted);
 }

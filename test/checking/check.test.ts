@@ -50,6 +50,14 @@ describe("on a sketch", () => {
     expect(summaries(report)).toContain("The signal for route 3-branch can never be cleared.");
   });
 
+  test("a release that only a detector stands in for is safe, but is pointed out", () => {
+    const leftToDetector = (box) => check(box).reliances.filter((text) => text.includes("only the detector"));
+    expect(leftToDetector(frame())).toEqual([]);
+    expect(leftToDetector(frame({ 3: { name: "Home", signal: 3, releasedBy: 4 } }))).toEqual([
+      expect.stringMatching(/: 3\.$/),
+    ]);
+  });
+
   test("a distant that is not released by its home is caught", () => {
     expect(summaries(check(frame({ 1: { name: "Signal", signal: 1 } })))).toContain(
       "Distant 1 is off while signal 2 is at danger.",

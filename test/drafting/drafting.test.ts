@@ -88,6 +88,7 @@ test.each([
   ["box", "signals:\n  1: { line: main, head: | }\n", "semaphore", "stop"],
   ["box", "levers:\n  1:\n    conditional:\n      - when: { 2: |", "reverse", "when"],
   ["box", "routes:\n  - from: 1\n    |\n  - from: 2\n", "approachLocking", "from"],
+  ["box", "signals:\n  A1: {}\nlevers:\n  7: { signal: | }\n", "A1", "7"],
   ["scenario", "faults:\n  - kind: [track-blind, |]\n", "lamp-out", "kind"],
 ])("in a %s, at %j, %s is suggested and %s is not", (kind, text, wanted, unwanted) => {
   const [before, after] = text.split("|");

@@ -17,7 +17,7 @@ function spoil(source, right, wrong) {
 }
 
 test.each([
-  ["speed: 60", "sped: 60", "the file cannot have an entry called sped"],
+  ["speed: 60", "sped: 60", "the file cannot have an entry called sped; did you mean speed?"],
   ["speed: 60", "speed: fast", 'speed must be a number, not "fast"'],
   ["format: 1", "format: 2", "format 2 needs a newer Line Clear"],
   ["line: down-main, at: 250", "line: down-mian, at: 250", "there is no line called down-mian"],

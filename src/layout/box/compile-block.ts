@@ -50,7 +50,10 @@ function compileBlock(entry: Entry, neighbour: Neighbour): Block | null {
       fail(`one bell serves one pair of lines; give ${neighbour.name} an entry for each pair`);
     return found[0];
   });
-  if (inward === outward) fail(`block working needs one-way lines to or from ${neighbour.name}`);
+  if (inward === outward)
+    fail(
+      `block working needs one-way lines to or from ${neighbour.name}; tokens are not modelled, so leave out \`block\` for a single line`,
+    );
   if ([data.release, data.theirRelease].includes("co-operative") && !paper.data.relievingInstrument) {
     fail("a co-operative release needs `relievingInstrument`");
   }

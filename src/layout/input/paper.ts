@@ -1,9 +1,19 @@
-import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit } from "yaml";
+import {
+  type Document,
+  isMap,
+  isNode,
+  isScalar,
+  isSeq,
+  LineCounter,
+  parseDocument,
+  visit,
+  type YAMLError,
+} from "yaml";
 import type { z } from "zod";
 import { byId } from "../lists.ts";
 import { InputError, type Source } from "./input-error.ts";
 import { LIMITS } from "./limits.ts";
-import { worstIssue } from "./schema-issues.ts";
+import { noteKnownKeys, worstIssue } from "./schema-issues.ts";
 
 export type Path = readonly PropertyKey[];
 
@@ -47,7 +57,7 @@ function parse(source: Source, version: number): Parsed {
   const fail = (path: Path, problem: string): never => failAt(offsetOf(document, path), problem);
 
   const [syntax] = document.errors;
-  if (syntax) failAt(syntax.pos[0], `this is not valid YAML: ${syntax.message}`);
+  if (syntax) failAt(syntax.pos[0], `this is not valid YAML: ${syntaxProblem(syntax)}`);
   keepIdsAsWritten(document);
   refuseRepeatedKeys(document, failAt);
   const format = document.get("format");
@@ -63,6 +73,13 @@ function parse(source: Source, version: number): Parsed {
   }
   if (depthOf(plain, LIMITS.nesting) > LIMITS.nesting) fail([], `${TOO_DEEP}, or an alias contains itself`);
   return [plain, { fail, lineOf: (path) => lineAt(offsetOf(document, path)) }];
+}
+
+function syntaxProblem({ code, message }: YAMLError): string {
+  if (code === "BLOCK_AS_IMPLICIT_KEY" || code === "MULTILINE_IMPLICIT_KEY")
+    return "line it up with the entries above it, and put any text that has a colon in quotes";
+  if (/^Flow (map|sequence)/.test(message)) return "a { or [ on this line, or the one above, is not closed";
+  return code === "BAD_INDENT" ? "line it up with the entries above it" : message;
 }
 
 const TOO_DEEP = `lists and entries are nested more than ${LIMITS.nesting} deep`;
@@ -91,7 +108,7 @@ function depthOf(value: unknown, most: number): number {
 
 function paperOf<T>(schema: z.ZodType<T>, plain: unknown, places: Places): Paper<T> {
   const { fail } = places;
-  const parsed = schema.safeParse(plain, { reportInput: true });
+  const parsed = schema.safeParse(plain, { reportInput: true, error: noteKnownKeys });
   if (!parsed.success) {
     const { path, problem } = worstIssue(parsed.error.issues);
     return fail(path, problem);

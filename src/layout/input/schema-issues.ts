@@ -1,5 +1,6 @@
+import { distance } from "fastest-levenshtein";
 import type { z } from "zod";
-import { at, listed } from "../lists.ts";
+import { at, least, listed } from "../lists.ts";
 
 type Issue = z.core.$ZodIssue;
 
@@ -20,9 +21,29 @@ export function worstIssue(issues: readonly Issue[]): { path: PropertyKey[]; pro
   const name = issue.path.length > 0 ? issue.path.map(String).join(".") : "the file";
   if (issue.code === "unrecognized_keys") {
     const key = at(issue.keys, 0);
-    return { path: [...issue.path, key], problem: `${name} cannot have an entry called ${key}` };
+    return {
+      path: [...issue.path, key],
+      problem: `${name} cannot have an entry called ${key}${hintFor(key, issue.message)}`,
+    };
   }
   return { path: issue.path, problem: `${name} ${complaint(issue)}` };
+}
+
+const KNOWN = "known: ";
+
+/** For `safeParse`. A finished issue has lost its schema, so the entries that it allows go in the message. */
+export const noteKnownKeys: z.core.$ZodErrorMap = ({ code, inst }) =>
+  code === "unrecognized_keys" && inst && "shape" in inst._zod.def
+    ? KNOWN + Object.keys(inst._zod.def.shape as object).join()
+    : undefined;
+
+function hintFor(key: string, message: string): string {
+  if (/^\d+$/.test(key)) return "; put a list in [square brackets], and no comma in a number";
+  const known = message.startsWith(KNOWN) ? message.slice(KNOWN.length).split(",") : [];
+  const away = (other: string): number => distance(key.toLowerCase().slice(0, 40), other.toLowerCase());
+  const nearest = least(known, away);
+  if (nearest && away(nearest) <= Math.min(2, key.length / 3)) return `; did you mean ${nearest}?`;
+  return key.includes(" ") ? "; put text that has a comma in quotes" : "";
 }
 
 function complaint(issue: Issue): string {

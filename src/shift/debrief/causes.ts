@@ -32,6 +32,7 @@ import { groundOf } from "../../railway/crossing/barriers.ts";
 import { linesideOf } from "../../railway/lineside.ts";
 import { serviceOf } from "../../railway/trains/train.ts";
 import { targetOf } from "../../wiring/set-fault.ts";
+import { passesDetector } from "../../wiring/wiring.ts";
 import type { ShiftRefusal } from "../commands.ts";
 import type { Shift } from "../shift.ts";
 import type { Cause } from "../view/debrief-view.ts";
@@ -173,7 +174,7 @@ function ofSignal(shift: Shift, signal: Signal): Account {
 function behindArm({ interlocking, railway }: Shift, signal: Signal, aspect: Aspect): Account["because"] {
   const levers = [...(signal.lever ? [signal.lever] : []), ...signal.slots];
   if (aspect !== restingAspect(signal)) return levers;
-  const wrong = signal.detects.filter(({ points, lie }) => closedLie(railway, points) !== lie);
+  const wrong = signal.detects.filter((setting) => !passesDetector(railway, setting));
   const unpulled = levers.filter((lever) => !isPulled(interlocking, lever));
   return unpulled.length > 0
     ? unpulled

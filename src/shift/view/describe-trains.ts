@@ -1,6 +1,7 @@
 import { at } from "../../layout/lists.ts";
 import type { Service } from "../../layout/scenario/scenario.ts";
 import { secondsIn } from "../../layout/units.ts";
+import { waitingAt } from "../../railway/drivers/duties.ts";
 import type { Train } from "../../railway/trains/train.ts";
 import { boundaryOf } from "../../staff/neighbours/dispatch.ts";
 import type { Coming } from "../../staff/staff.ts";
@@ -40,11 +41,13 @@ export function statusOf(shift: Shift, service: Service, aided: boolean): Servic
       ? railway.state.trains.find((each) => each.service === service.index && each.portion !== "rear")
       : undefined;
   const overdue = train?.driver.leaving?.dueTick ?? now(shift);
+  const heldTicks =
+    train && waitingAt(railway, train) && !train.driver.leaving ? now(shift) - train.movedTick : 0;
   const plight = train && plightOf(staff, train);
   return {
     stage,
     where: train && aided ? whereabouts(shift, service, train) : "",
-    lateMinutes: minutesIn(Math.max(lateTicks, now(shift) - overdue)),
+    lateMinutes: minutesIn(Math.max(lateTicks + heldTicks, now(shift) - overdue)),
     driver: plight
       ? {
           atSignal: plight.topic === "at-signal" || plight.topic === "wrong-road" ? plight.about : null,

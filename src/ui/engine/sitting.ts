@@ -1,5 +1,6 @@
 import { create } from "zustand";
 import type { Source } from "../../layout/input/input-error.ts";
+import { ticksIn } from "../../layout/units.ts";
 import type { Log, Setup } from "../../shift/saved-shift.ts";
 import type { SessionReply } from "../../worker/protocol.ts";
 import { goToFile, type HandedFile, type Place } from "../address.ts";
@@ -47,7 +48,8 @@ export async function takeUpShift(place: Place, file: HandedFile | null): Promis
   useSitting.setState({ source });
   connect({ kind: "resume", source }, (reply) => {
     receive(place, reply);
-    if (reply.kind === "opened" && file?.inDebrief) openDebrief();
+    if (reply.kind !== "opened" || !file?.atLastBookmark) return;
+    openDebrief(ticksIn(reply.update.record.events.findLast(({ kind }) => kind === "bookmark")?.at ?? 0));
   });
 }
 

@@ -10,8 +10,8 @@ export interface Camera {
 }
 
 const MOST_ZOOM = 4;
-/** A scene as wide as this cannot be read whole, so it opens at its left end. */
-const TOO_WIDE = 2600;
+/** A scene this many times its height cannot be read whole, so it opens at its left end. */
+const TOO_LONG = 6;
 const SHARPEN_AFTER_MS = 150;
 
 /** Shows a scene in an element, with zoom and pan, painting only when something has changed. */
@@ -41,10 +41,15 @@ export class Stage {
       disableOnContextMenu: true,
     });
     this.start ??=
-      scene.width > TOO_WIDE ? { x: 0, y: 0, scale: Math.min(1, host.clientHeight / scene.height) } : null;
+      scene.width > TOO_LONG * scene.height
+        ? { x: 0, y: 0, scale: Math.min(1, host.clientHeight / scene.height) }
+        : null;
     this.viewport.addChild(scene.root);
     this.viewport.drag({ wheel: false, mouseButtons: "left" }).pinch().wheel().clamp({ direction: "all" });
-    this.viewport.on("moved", () => this.moved()).on("zoomed", () => this.moved());
+    // Clamping reports itself as a move, and may never be content to the last decimal.
+    this.viewport
+      .on("moved", ({ type }) => type.startsWith("clamp") || this.moved())
+      .on("zoomed", () => this.moved());
     host.prepend(renderer.canvas);
     this.resizing.observe(host);
   }

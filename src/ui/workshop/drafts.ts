@@ -8,6 +8,8 @@ import { newId } from "../record/database.ts";
 export interface Draft extends Bundle {
   id: string;
   name: string;
+  /** As ISO 8601. */
+  changed: string;
   /** What an import approximated, and what it found wrong. */
   notes: string[];
   problems: string[];
@@ -44,16 +46,16 @@ function draftsNow(): Draft[] {
 }
 
 export async function loadDrafts(): Promise<void> {
+  await storing;
   // What could not be stored is only here, and must not be read over.
   if (useDrafts.getState().trouble === NOT_STORED) return;
   try {
-    await storing;
     const drafts = (await (await database()).getAll("drafts")).flatMap(({ text, ...rest }) => {
       seen.set(rest.id, text);
       const bundle = readBundle(JSON.parse(text), rest.name);
       return bundle ? { ...rest, ...bundle } : [];
     });
-    useDrafts.setState({ drafts: drafts.sort((a, b) => a.name.localeCompare(b.name)) });
+    useDrafts.setState({ trouble: null, drafts: drafts.sort((a, b) => b.changed.localeCompare(a.changed)) });
   } catch {
     useDrafts.setState({ drafts: draftsNow(), trouble: NOT_STORED });
   }
@@ -78,7 +80,7 @@ async function store({ box, scenarios, ...rest }: Draft): Promise<void> {
 export function keepDraft(draft: Draft): void {
   const drafts = draftsNow();
   const place = drafts.findIndex(({ id }) => id === draft.id);
-  useDrafts.setState({ drafts: place < 0 ? [...drafts, draft] : drafts.with(place, draft) });
+  useDrafts.setState({ drafts: place < 0 ? [draft, ...drafts] : drafts.with(place, draft) });
   storing = storing
     .then(() => (draftsNow().includes(draft) ? store(draft) : undefined))
     .catch(() => useDrafts.setState({ trouble: NOT_STORED }));
@@ -86,7 +88,7 @@ export function keepDraft(draft: Draft): void {
 
 export function changeDraft(id: string, change: (draft: Draft) => Partial<Draft>): void {
   const draft = draftsNow().find((each) => each.id === id);
-  if (draft) keepDraft({ ...draft, ...change(draft) });
+  if (draft) keepDraft({ ...draft, ...change(draft), changed: new Date().toISOString() });
 }
 
 export function renameDraft(id: string, name: string): void {

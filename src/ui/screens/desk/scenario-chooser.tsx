@@ -15,7 +15,7 @@ function ownScenarios(drafts: Draft[] | null): { id: string; name: string; sourc
   return (drafts ?? []).flatMap(({ id, name, box, scenarios }) =>
     scenarios.map((scenario) => ({
       id: `${id}/${scenario.file}`,
-      name: `${name}: ${scenario.file.replace(/\.yaml$/i, "")}`,
+      name: `${name}: ${/^name: "?(.*?)"?$/m.exec(scenario.text)?.[1] ?? scenario.file}`,
       sources: { box, scenario },
     })),
   );

@@ -51,6 +51,8 @@ export default function Bench({ draft, view }: { draft: Draft; view: string }): 
   const source = scenario ?? box;
   const mistakes = proof?.mistakes ?? [];
   const still = proof?.still;
+  const stale =
+    still && view !== "check" && view !== "import" && mistakes.some(({ file }) => file === box.file);
   const goToLine = useCallback((line: number) => setCursor({ file: "box.yaml", line }), []);
   useEffect(() => {
     document.title = `${name} · Workshop · Line Clear`;
@@ -67,7 +69,9 @@ export default function Bench({ draft, view }: { draft: Draft; view: string }): 
     void goToFile({ file: name, text: await tools.shiftToPlay(box, toPlay, randomSeed()) }, "desk");
 
   return (
-    <div className={`play bench ${view || still?.box.kind === "frame" ? "beside" : "above"}`}>
+    <div
+      className={`play bench ${stale ? "stale" : ""} ${view || still?.box.kind === "frame" ? "beside" : "above"}`}
+    >
       <header className="top-bar on-screen">
         <a className="button" href="#/workshop">
           Your boxes
@@ -94,11 +98,15 @@ export default function Bench({ draft, view }: { draft: Draft; view: string }): 
           type="button"
           className="primary"
           title={toPlay?.file ?? "With no trains"}
+          disabled={!proof || mistakes.some(({ file }) => file === box.file || file === toPlay?.file)}
           onClick={() => run(play)}
         >
           Play
         </button>
       </header>
+      {stale && (
+        <p className="eased problem">Out of date: this is the box as it last was without a mistake.</p>
+      )}
       <main>
         {view === "import" ? (
           <ImportNotes draft={draft} />

@@ -25,7 +25,7 @@ function Counterexample({ problem: { summary, steps, shift } }: { problem: Probl
       {shift && (
         <button
           type="button"
-          onClick={() => goToFile({ file: "Counterexample", text: shift, inDebrief: true }, "desk")}
+          onClick={() => goToFile({ file: "Your box", text: shift, atLastBookmark: true }, "desk")}
         >
           Open it in the debrief
         </button>
@@ -56,7 +56,9 @@ function Report({ report: { states, bounds, problems, reliances } }: { report: C
 
 function headlineOf(check: Checked): string {
   return check.stage === "done"
-    ? VERDICTS[check.report.verdict]
+    ? check.report.states === 0 && check.report.verdict === "incomplete"
+      ? "Incomplete: there is no track to judge the locking by"
+      : VERDICTS[check.report.verdict]
     : check.stage === "stopped"
       ? check.why
       : "Searching…";

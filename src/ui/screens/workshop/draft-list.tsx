@@ -10,12 +10,24 @@ import { FileButton } from "../parts/file-button.tsx";
 import { useOutcome } from "../parts/outcome.tsx";
 import { Page } from "../parts/page.tsx";
 
+const EMPTY: Bundle = {
+  box: { file: "box.yaml", text: "format: 1\nid: my-box\nname: My box\n" },
+  scenarios: [],
+};
+
 export function exportDraft(draft: Draft): void {
   download(`${draft.name.replaceAll(/[^\p{L}\p{N}]+/gu, "-").toLowerCase()}.box.json`, bundleText(draft));
 }
 
 function begin(made: Bundle & Partial<Draft>): undefined {
-  const draft = { id: newId(), name: "New box", notes: [], problems: [], ...made };
+  const draft = {
+    id: newId(),
+    name: "New box",
+    changed: new Date().toISOString(),
+    notes: [],
+    problems: [],
+    ...made,
+  };
   keepDraft(draft);
   window.location.hash = `#/workshop/${draft.id}${draft.notes.length + draft.problems.length > 0 ? "/import" : ""}`;
 }
@@ -35,7 +47,13 @@ function Kept({ draft }: { draft: Draft }): ReactElement {
   };
   return (
     <div className="listed">
-      <strong>{draft.name}</strong>
+      <span>
+        <strong>{draft.name}</strong>{" "}
+        <span className="quiet">
+          changed{" "}
+          {new Date(draft.changed).toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "short" })}
+        </span>
+      </span>
       <a className="button" href={`#/workshop/${draft.id}`} aria-label={`Open: ${draft.name}`}>
         Open
       </a>
@@ -74,6 +92,9 @@ export function DraftList({ drafts, lost }: { drafts: Draft[]; lost: boolean }):
             </button>
             <button type="button" onClick={() => run(() => tools.template("panel").then(begin))}>
               New panel
+            </button>
+            <button type="button" onClick={() => begin(EMPTY)}>
+              Empty box
             </button>
           </div>
         </section>

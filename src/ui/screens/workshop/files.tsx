@@ -12,7 +12,7 @@ interface FilesProps {
 export function Files({ draft: { id, box, scenarios }, boxId = "", open, onOpen }: FilesProps): ReactElement {
   const add = (): void => {
     const name = window.prompt("What is the new scenario called?", "Evening turn")?.trim();
-    if (!name) return;
+    if (name === undefined) return;
     const file = `${
       name
         .toLowerCase()
@@ -20,7 +20,7 @@ export function Files({ draft: { id, box, scenarios }, boxId = "", open, onOpen 
         ?.join("-") ?? ""
     }.yaml`;
     if (!SCENARIO_FILE.test(file) || scenarios.some((each) => each.file === file)) {
-      window.alert(`A scenario cannot be kept as ${file}. Choose another name.`);
+      window.alert("Give the scenario a name that no other file here has.");
       return;
     }
     const heading = `name: ${JSON.stringify(name)}`;

@@ -11,7 +11,11 @@ const Bench = lazy(() => import("./bench.tsx"));
 export default function Workshop(): ReactElement | null {
   const [, , id, view = ""] = useHash().split("/");
   const drafts = useDrafts((state) => state.drafts);
-  useEffect(() => void loadDrafts(), []);
+  const listing = !id;
+  // Read again on coming back to the list, since another tab may have added to it.
+  useEffect(() => {
+    if (listing || !useDrafts.getState().drafts) void loadDrafts();
+  }, [listing]);
   const draft = drafts?.find((each) => each.id === id);
   if (!drafts) return null;
   return draft ? (
