@@ -29,5 +29,12 @@ export default defineConfig(({ isSsrBuild }) => ({
   plugins: [react(), catalogue, !isSsrBuild && siteFiles],
   worker: { format: "es" },
   build: isSsrBuild ? node : app,
-  test: { include: ["test/**/*.test.ts"], testTimeout: 120_000, maxWorkers: 2, isolate: false },
+  test: {
+    include: ["test/**/*.test.ts"],
+    testTimeout: 120_000,
+    maxWorkers: 2,
+    isolate: false,
+    execArgv: ["--import", "./test/support/strip-types.js", "--enable-source-maps"],
+    experimental: { viteModuleRunner: false, nodeLoader: false },
+  },
 }));

@@ -83,7 +83,7 @@ async function download() {
 async function clickDelays(page) {
   const control = page
     .locator(".twins")
-    .getByRole("button", { name: /^(Lever|Points \S+ to centre|Put lever)/ })
+    .getByRole("button", { name: /^(Lever|Turn switch \S+ to centre|Put lever)/ })
     .first();
   await control.focus();
   const { x, y, width, height } = await control.boundingBox();

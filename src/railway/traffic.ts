@@ -30,8 +30,10 @@ export function tickTrains(railway: Railway): void {
     const demand = drive(railway, train);
     noteEmergency(railway, train, demand);
     const sliding = move(train, serviceOf(railway, train).stock, railway.state.weather.adhesion, demand);
-    if (sliding && !train.driver.slid) tell(railway, train, "sliding", "");
-    train.driver.slid ||= sliding;
+    if (sliding && !train.driver.slid) {
+      tell(railway, train, "sliding", "");
+      train.driver.slid = true;
+    }
     if (train.odometerM === beforeM) continue;
     if (train.speedMps === 0 && train.accident !== null) tell(railway, train, "came-to-rest", "");
     train.movedTick = railway.state.tick;
@@ -67,6 +69,7 @@ export function placeTrain(railway: Railway, service: Service, crew: Crew, leg: 
     speedMps: 0,
     brake: 0,
     axles: service.stock.axles.map(({ vehicle, backM }) => axleBehind(railway, leg, backM + 3, vehicle + 1)),
+    leaders: [],
     nextCrossingM: 0,
     limitMps: 0,
     rise: 0,

@@ -12,7 +12,8 @@ import { plainLine } from "./plain-line.ts";
 import { LONG_SHIFT_HOURS, seeking } from "./seeking.ts";
 import { median, timed } from "./timing.ts";
 
-const RUNS = 3;
+/** The first two are slower, while the compiler warms up. */
+const RUNS = 7;
 
 interface Speed {
   trainStepsPerSecond: number;

@@ -1,4 +1,4 @@
-import type { Leg, Segment } from "../../layout/box/track.ts";
+import type { Segment } from "../../layout/box/track.ts";
 import { at, remove } from "../../layout/lists.ts";
 import type { Railway } from "../railway.ts";
 import type { Train } from "./train.ts";
@@ -49,21 +49,32 @@ function trainNumbered(trains: readonly Train[], serial: number): Train | undefi
   return trains.find((train) => train.serial === serial);
 }
 
+export function leadsItsLeg({ axles }: Train, position: number): boolean {
+  return position === 0 || at(axles, position).leg !== at(axles, position - 1).leg;
+}
+
 /** Brings up to date what depends on which legs the axles are on. */
-export function surveyAxles({ box }: Railway, train: Train): void {
+export function surveyAxles(
+  { box }: Railway,
+  train: Train,
+  leaders = [...train.axles.keys()].filter((position) => leadsItsLeg(train, position)),
+): void {
+  const { axles } = train;
   let nextCrossingM = Number.MAX_VALUE;
   let limitMps = Number.MAX_VALUE;
   let rise = 0;
-  let leg: Leg | undefined;
-  for (const axle of train.axles) {
-    if (axle.leg !== leg?.index) {
-      leg = at(box.legs, axle.leg);
-      limitMps = Math.min(limitMps, leg.segment.speedMps);
-    }
-    if (axle.exitM < nextCrossingM) nextCrossingM = axle.exitM;
-    rise += leg.rise;
+  let behind = axles.length;
+  for (let index = leaders.length - 1; index >= 0; index--) {
+    const position = at(leaders, index);
+    const axle = at(axles, position);
+    const leg = at(box.legs, axle.leg);
+    nextCrossingM = Math.min(nextCrossingM, axle.exitM);
+    limitMps = Math.min(limitMps, leg.segment.speedMps);
+    rise += leg.rise * (behind - position);
+    behind = position;
   }
+  train.leaders = leaders;
   train.nextCrossingM = nextCrossingM;
   train.limitMps = limitMps;
-  train.rise = rise / train.axles.length;
+  train.rise = rise / axles.length;
 }

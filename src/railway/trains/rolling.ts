@@ -7,17 +7,25 @@ import { passPost } from "../drivers/passing-signals.ts";
 import type { Railway } from "../railway.ts";
 import { collide, derail, hitBuffers, hitObstacle } from "./accidents.ts";
 import { clearFitting, reachFitting } from "./fittings.ts";
-import { axleOff, axleOnto, otherTrainOn, surveyAxles } from "./occupation.ts";
+import { axleOff, axleOnto, leadsItsLeg, otherTrainOn, surveyAxles } from "./occupation.ts";
 import { type Axle, halt, leadingLeg, serviceOf, type Train } from "./train.ts";
 
 /** Carries each axle that has reached the end of its leg onto whichever leg the track gives it. */
 export function rollAxles(railway: Railway, train: Train): void {
-  const { axles } = train;
-  for (let position = 0; position < axles.length; position++) {
-    const axle = axles[position] as Axle;
-    while (axle.exitM <= train.odometerM) rollOn(railway, train, axle, position);
+  const leaders: number[] = [];
+  let position = 0;
+  for (const leader of train.leaders) {
+    if (leader < position) continue;
+    position = leader;
+    // Once one axle has not reached the end of its leg, nor have those behind it there.
+    for (let crossed = true; crossed && position < train.axles.length; position++) {
+      const axle = at(train.axles, position);
+      crossed = axle.exitM <= train.odometerM;
+      while (axle.exitM <= train.odometerM) rollOn(railway, train, axle, position);
+      if (leadsItsLeg(train, position)) leaders.push(position);
+    }
   }
-  surveyAxles(railway, train);
+  surveyAxles(railway, train, leaders);
 }
 
 function rollOn(railway: Railway, train: Train, axle: Axle, position: number): void {

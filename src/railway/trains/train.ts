@@ -19,6 +19,8 @@ export interface Train {
   brake: number;
   /** Front first. */
   axles: Axle[];
+  /** The place in `axles` of the foremost on each leg. Only these can be next to leave one. */
+  leaders: number[];
   /** The odometer reading at which some axle next leaves its leg. */
   nextCrossingM: number;
   /** The lowest speed limit and the mean gradient under the train. */

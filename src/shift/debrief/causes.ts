@@ -27,7 +27,7 @@ import { clockText } from "../../layout/clock.ts";
 import type { Target } from "../../layout/faults/catalogue.ts";
 import { at, byId, listed } from "../../layout/lists.ts";
 import { secondsIn } from "../../layout/units.ts";
-import { bladesOf, closedLie, liesOn } from "../../railway/blades.ts";
+import { bladesOf, liesOn } from "../../railway/blades.ts";
 import { groundOf } from "../../railway/crossing/barriers.ts";
 import { linesideOf } from "../../railway/lineside.ts";
 import { serviceOf } from "../../railway/trains/train.ts";

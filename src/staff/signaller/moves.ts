@@ -62,7 +62,7 @@ function isInUse(plan: Plan, route: Route): boolean {
   if (plan.authorities.some(({ claim }) => claim === route) && (!used || isOnPointwork(plan, route)))
     return true;
   if (used && cleared && plan.trains.some((train) => train.post === post && train.waitingS > 0)) return false;
-  if (plan.given.has(route)) return true;
+  if (plan.given().has(route)) return true;
   if (head === "semaphore") return used && (cleared || isOnPointwork(plan, route));
   return (
     used &&

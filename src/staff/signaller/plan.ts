@@ -16,7 +16,8 @@ import { type Danger, dangersOf } from "./trouble/danger.ts";
 export interface Plan extends Outlook {
   /** Each train with the routes it needs next, in order of precedence. */
   roads: { train: Sighting; road: Route[] }[];
-  given: ReadonlySet<Route>;
+  /** Seldom wanted, so worked out on asking. */
+  given(): ReadonlySet<Route>;
   /** The line to the clearing point, kept for each train that has been accepted, and each route that a train is bound to take. */
   kept: { service: Service; claim: Claim }[];
   dangers: Danger[];
@@ -67,14 +68,20 @@ export function phoning(party: string, message: PhoneMessage, about: string | nu
 }
 
 export function planOf(outlook: Outlook): Plan {
+  let given: Set<Route> | undefined;
   // Added to, not copied: it is made every second, and copying it is slow.
   return Object.assign(outlook, {
     roads: inOrderOfPrecedence(outlook.trains).map((train) => ({ train, road: roadWanted(outlook, train) })),
-    given: routesGiven(outlook),
+    given() {
+      given ??= routesGiven(outlook);
+      return given;
+    },
     kept: [
       ...outlook.interlocking.box.neighbours.flatMap((neighbour) => keptFor(outlook, neighbour)),
       ...outlook.authorities,
-      ...outlook.trains.flatMap((train) => committedTo(outlook, train)),
+      ...(outlook.interlocking.box.levers.length > 0 ? outlook.trains : []).flatMap((train) =>
+        committedTo(outlook, train),
+      ),
     ],
     dangers: dangersOf(outlook),
   });

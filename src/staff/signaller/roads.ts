@@ -140,7 +140,7 @@ function sendOn(plan: Plan, train: Sighting): Advice | null {
   const setting = routeState(interlocking, route).set ? null : towardsSetting(plan, route, service);
   if (setting) return { command: setting, why: "give-road", route, service };
   const others = [
-    ...plan.given,
+    ...plan.given(),
     ...plan.kept.filter((kept) => kept.service !== service).map((kept) => kept.claim),
   ];
   if (others.some((other) => other !== route && crosses([route], [other]))) return null;

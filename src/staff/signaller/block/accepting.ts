@@ -51,7 +51,7 @@ export function workRear(plan: Plan, neighbour: Neighbour, rear: RearSection): A
     return advise("out-of-section", towardsSending(plan, neighbour, "out-of-section"));
   }
   if (plan.tick < quietTick && coming?.stage !== "accepted") return null;
-  const shunting = [...plan.given, ...plan.roads.flatMap(({ road }) => road)].some((route) =>
+  const shunting = [...plan.given(), ...plan.roads.flatMap(({ road }) => road)].some((route) =>
     standsInside(rear, route),
   );
   if (blocked) {
@@ -136,7 +136,7 @@ function clearingRoadFor(plan: Plan, rear: RearSection, service: Service): Claim
   )
     return null;
   const inUse = interlocking.box.routes.filter(
-    (route) => plan.given.has(route) || routeState(interlocking, route).used,
+    (route) => plan.given().has(route) || routeState(interlocking, route).used,
   );
   const others = [
     ...inUse,

@@ -37,7 +37,7 @@ export function workAhead(plan: Plan, neighbour: Neighbour, { boundary }: Sectio
       return null;
     const ready = wanting.filter(({ train, road }) => couldHave(plan, road.slice(0, -1), train));
     const { service } =
-      least(ready, ({ road }) => road.filter((route) => !plan.given.has(route)).length)?.train ?? {};
+      least(ready, ({ road }) => road.filter((route) => !plan.given().has(route)).length)?.train ?? {};
     return service ? send("offer", service.bell, service.id) : null;
   }
   if (going.stage === "arrived" || going.stage === "cancelled") return null;
@@ -47,8 +47,8 @@ export function workAhead(plan: Plan, neighbour: Neighbour, { boundary }: Sectio
   // The train that was accepted is past the last signal, and not yet in the section.
   if (going.code !== null && routes.some((route) => plan.sees(route.legs.map((leg) => leg.segment))))
     return null;
-  const certain = wanting.find(({ road }) => road.slice(0, -1).every((route) => plan.given.has(route)))?.train
-    .service;
+  const certain = wanting.find(({ road }) => road.slice(0, -1).every((route) => plan.given().has(route)))
+    ?.train.service;
   if (certain && !wanting.some(({ train }) => train.service.bell.code === going.code))
     return send("redescribe", going.code === null ? certain.bell : "wrongly-described", certain.id);
   if (routes.some((route) => routeState(interlocking, route).set)) return null;

@@ -76,7 +76,7 @@ export function isClearFor(plan: Plan, train: Sighting, route: Route): boolean {
     (other) => routeState(interlocking, other).used && plan.sees(other.legs.map((leg) => leg.segment)),
   );
   const others = [
-    ...plan.given,
+    ...plan.given(),
     ...used,
     ...plan.kept.filter((kept) => kept.service !== service).map((kept) => kept.claim),
   ];

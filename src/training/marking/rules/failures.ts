@@ -49,7 +49,7 @@ function* unprotected(scene: Scene, urgent: boolean): Generator<Duty> {
   for (const danger of dangersIn(scene).filter(({ measure }) => (measure === "stop") === urgent)) {
     const off = [...danger.routes].find((route) => {
       const { set, used } = routeState(scene.shift.interlocking, route);
-      return set && !used && (urgent || !scene.plan().given.has(route));
+      return set && !used && (urgent || !scene.plan().given().has(route));
     });
     if (off) yield duty(danger.entry, `Signal ${off.entrance.id} was not put back.`);
     else if (warnNeighbours(scene.plan(), danger)) yield duty(danger.entry, "The box in rear was not told.");
@@ -131,7 +131,7 @@ export const FAILURE_RULES: Rule[] = [
         shift,
         route.legs.map(({ segment }) => segment),
       ).find((each) => each !== train && each.portion !== "rear");
-      const across = [...plan().given].find((each) => each !== route && conflict(route, each));
+      const across = [...plan().given()].find((each) => each !== route && conflict(route, each));
       const ahead = route.exit.kind === "boundary" ? route.exit.boundary.neighbour : null;
       const unaccepted = ahead?.block && deskOf(shift.staff, ahead).going?.stage !== "accepted";
       const why = other
