@@ -15,7 +15,12 @@ export default defineConfig({
     viewport: { width: 1440, height: 900 },
     launchOptions: {
       executablePath: findChromium(),
-      args: ["--disable-quic", "--host-resolver-rules=MAP classroom.test 127.0.0.1", "--no-proxy-server"],
+      args: [
+        "--disable-quic",
+        "--disable-gpu",
+        "--host-resolver-rules=MAP classroom.test 127.0.0.1",
+        "--no-proxy-server",
+      ],
     },
   },
 });

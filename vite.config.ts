@@ -5,6 +5,7 @@ import { catalogue, SERVICE_WORKER, siteFiles } from "./scripts/build-plugins.ts
 
 const app: BuildEnvironmentOptions = {
   outDir: "dist/app",
+  modulePreload: { polyfill: false },
   chunkSizeWarningLimit: 800,
   rolldownOptions: {
     input: { index: "index.html", offline: "src/worker/offline.ts" },

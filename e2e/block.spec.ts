@@ -91,6 +91,7 @@ test("a code can be picked from a list, and is shown on the Bells page", async (
   await page.getByLabel("Bell code").selectOption("obstruction-danger");
   await box.button("Ring").click();
   await expect(page.getByRole("region", { name: "Bells" })).toContainText("From Nunhead, 6");
+  await box.audit();
 });
 
 test("a driver's call is answered, and an authority is given and repeated back", async ({ box, page }) => {
@@ -103,6 +104,7 @@ test("a driver's call is answered, and an authority is given and repeated back",
   await expect(page.getByRole("region", { name: "Driver of 1A40" })).toContainText(
     "I am to pass signal EH14 at danger",
   );
+  await box.audit();
   await box.button("That is correct").click();
   await expect(box.messages).toContainText("1A40 is going on at caution, past signal EH14");
 });
@@ -118,4 +120,5 @@ test("the register can be kept by hand, and what is written stays text", async (
   await page.getByLabel("Write across the page").fill("<b>Lamp</b> trimmed");
   await box.button("Write").click();
   await expect(page.getByRole("dialog")).toContainText("<b>Lamp</b> trimmed");
+  await box.audit();
 });

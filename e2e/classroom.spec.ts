@@ -35,6 +35,7 @@ test("a class of two is set a shift, given faults, and collected, through reload
     expect(await page.evaluate(() => window.isSecureContext)).toBe(false);
     await desk.button("Open a classroom").click();
     const code = await page.getByLabel("Class code").textContent();
+    await box.audit();
     const names = ["First", "=1+1 <b>Second</b>"];
     const trainees = [];
     for (const name of names) {
@@ -69,6 +70,7 @@ test("a class of two is set a shift, given faults, and collected, through reload
       await page.getByLabel("What goes wrong").selectOption("points-undetected");
       await desk.button("Put the fault on").click();
       await expect(desk.button("Mend: 41 have no detection")).toBeVisible();
+      await box.audit();
       await first.type("mend points-undetected 41");
       await expect(first.page.getByRole("alert")).toContainText("Only the instructor");
       await expect(first.button("Debrief")).toBeDisabled();
@@ -83,6 +85,7 @@ test("a class of two is set a shift, given faults, and collected, through reload
       await desk.go("Back to the class");
       await expect(desk.tile("First")).toContainText("41 have no detection");
       await expect(desk.tile(names[1])).toContainText("FaultsNone");
+      await box.audit();
     });
 
     await test.step("work goes on while the server is down, and is collected when it is back", async () => {
@@ -113,6 +116,7 @@ test("a class of two is set a shift, given faults, and collected, through reload
       await expect(first.page.getByRole("dialog")).toContainText("Not passed");
       await desk.go("Results");
       for (const name of names) await expect(page.getByRole("row", { name })).toContainText("not passed");
+      await box.audit();
       expect(readFileSync(await box.saveToFile("Save as CSV"), "utf8")).toContain("'=1+1 <b>Second</b>");
 
       const file = await second.saveToFile();
@@ -162,6 +166,7 @@ test("a drill is built by form, and worked in a second window with no server", a
   await page.getByLabel(/^Where/).selectOption("area area");
   await page.getByLabel("What goes wrong").selectOption("fog");
   await desk.button("Add the fault").click();
+  await box.audit();
   await desk.button("Try it").click();
   await expect(page.getByRole("dialog", { name: "A foggy start" })).toContainText("Keep a good look out.");
   await desk.button("Begin").click();
@@ -186,6 +191,7 @@ test("a drill is built by form, and worked in a second window with no server", a
   const own = await opening;
   const trainee = boxOn(own);
   await own.getByLabel("Your name").fill("Only");
+  await trainee.audit();
   await trainee.button("Join").click();
   await trainee.button("Look at the box while you wait").click();
   await expect(desk.tile("Only")).toContainText("the area is in fog");

@@ -5,10 +5,12 @@ test("the first lesson is completed from its prompts alone, and goes in the reco
   page,
 }) => {
   await page.goto("#/");
+  await box.audit();
   await page.getByRole("link", { name: "Start the first lesson" }).click();
   const card = page.locator(".lesson");
   await card.getByRole("button", { name: "Go on" }).waitFor();
   await page.locator(".twin").first().waitFor();
+  await box.audit();
 
   const follow = async (action) => {
     const [, from, to] = /Press (\w+), then (\w+)/.exec(action) ?? [];
@@ -31,6 +33,7 @@ test("the first lesson is completed from its prompts alone, and goes in the reco
     await expect(card).not.toHaveText(before);
   }
   await expect(page.getByRole("dialog")).toContainText("Lesson finished");
+  await box.audit();
   await page.getByRole("link", { name: "Back to the course" }).click();
   await expect(page.getByRole("listitem").filter({ hasText: "Signals and the diagram" })).toContainText(
     "Passed",
@@ -61,6 +64,7 @@ test("a guided drill coaches at once, and an assessed one only afterwards, in th
   await expect(page.getByLabel("A link to this drill")).toHaveValue(
     /#\/play\/bridgeton-cross\/drill-ordinary-day\?seed=5$/,
   );
+  await box.audit();
   await box.button("Begin").click();
   await box.click("Force the door of the relieving instrument");
   await expect(page.getByRole("region", { name: "Against the rule book" })).toContainText("ring 5-3-1");
@@ -77,6 +81,7 @@ test("a guided drill coaches at once, and an assessed one only afterwards, in th
   await box.button("Save or end").click();
   await box.button("Hand it in to be marked").click();
   await expect(page.getByRole("dialog")).toContainText(/Not passed.*A safety rule was broken/);
+  await box.audit();
   const breach = page.getByRole("button", { name: /You forced the door/ });
   const time = await breach.locator("time").textContent();
   await breach.click();
@@ -87,6 +92,7 @@ test("a guided drill coaches at once, and an assessed one only afterwards, in th
 test("a rule that an instructor has turned off is not marked", async ({ box, page }) => {
   await page.goto("#/rules");
   await page.getByLabel("In force: Never force").uncheck();
+  await box.audit();
   await box.open("bridgeton-cross/drill-ordinary-day");
   await box.button("Begin").click();
   await box.click("Force the door of the relieving instrument");
@@ -106,6 +112,7 @@ test("bells are practised by reading and by sending", async ({ box, page }) => {
       .first()
       .textContent();
   const code = await codeFor(await practice.locator("strong").textContent());
+  await box.audit();
   await page.clock.pauseAt(Date.now() + 60_000);
   for (const group of code.split("-")) {
     for (let beat = 0; beat < Number(group); beat++) {

@@ -54,6 +54,7 @@ test("a trainee works through a failed track circuit, rewinds, and takes over", 
   await box.click("Ask about track AA");
   const why = page.getByRole("region", { name: "Why it is like this" });
   await expect(why).toContainText("A fault began");
+  await box.audit();
   await page.getByLabel("Back a tick").click();
   await expect(why).toContainText("AA shows clear");
 
@@ -85,4 +86,5 @@ test("a saved file opens in the debrief, which plays and draws the train graph",
   await expect(box.clock).toHaveText(/07:30:00\.[2-9]/);
   await box.button("Show the train graph").click();
   await expect(page.getByRole("img", { name: /time-distance graph/ })).toContainText("2B14");
+  await box.audit();
 });

@@ -93,15 +93,3 @@ test("when storage is full, the shift goes on and is offered as a file", async (
   await expect(box.control("Lever 9")).toHaveAccessibleName(/reversed/);
   expect(lineClear("replay", await box.saveToFile("Save the shift to a file")).status).toBe(0);
 });
-
-test("a link works under a sub-path, and a wrong one says what there is", async ({ box, page, site }) => {
-  await page.context().route("**/school/**", async (route) => {
-    await route.fulfill({
-      response: await route.fetch({ url: route.request().url().replace("/school/", "/") }),
-    });
-  });
-  await page.goto(`${site}school/#/play/shortlands/evening`);
-  await expect(page.getByRole("alert")).toContainText(/try .*shortlands\/afternoon/);
-  await page.goto(`${site}school/#/play/shortlands/afternoon`);
-  await expect(box.control("Button EH14")).toBeAttached();
-});

@@ -64,3 +64,34 @@ test.describe("on a tablet", () => {
     await expect(box.control("Button EH14")).toHaveAccessibleName("Button EH14: at danger");
   });
 });
+
+test("painting only what has changed leaves the same picture as painting it all", async ({ box, page }) => {
+  await box.open("shortlands/afternoon");
+  await box.button("Hide hints").click();
+  await box.button("Automatic signaller").click();
+  await box.button("60×").click();
+  await expect(box.messages).toContainText("has arrived");
+  await box.button("Pause").click();
+  await box.button("Resume").waitFor();
+  // Any points that were moving must finish, or their lamps would flash.
+  await box.button("Automatic signaller").click();
+  await expect(page.getByRole("button", { name: /out of correspondence/ })).toHaveCount(0);
+  await box.button("Pause").click();
+  await box.button("Resume").waitFor();
+  const keep = (name) =>
+    page.locator(".stage canvas").evaluate(async (canvas, key) => {
+      await new Promise((resolve) => setTimeout(resolve, 500));
+      const copy = new OffscreenCanvas(canvas.width, canvas.height).getContext("2d");
+      copy.drawImage(canvas, 0, 0);
+      window[key] = copy.getImageData(0, 0, canvas.width, canvas.height).data;
+    }, name);
+  await keep("patched");
+  await box.button("Fit").click();
+  await keep("whole");
+  // Smoothed edges can differ by a shade where a patch cuts them.
+  expect(
+    await page.evaluate(
+      () => window.whole.filter((value, at) => Math.abs(value - window.patched[at]) > 80).length,
+    ),
+  ).toBe(0);
+});

@@ -31,6 +31,7 @@ test("two tabs share one record, which exports as text and survives a backup", a
   const other = await context.newPage();
   await attempt(other);
   await expect(attempts(page)).toHaveCount(1);
+  await box.audit();
   await attempt(page);
   await other.goto("#/record");
   await expect(attempts(other)).toHaveCount(2);

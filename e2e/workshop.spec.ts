@@ -23,12 +23,14 @@ test("a box is edited, found unsafe, kept, exported and set as a task", async ({
   await page.keyboard.type("2 }");
   await link(page, "Locking table").click();
   await expect(page.getByRole("row", { name: "1 Distant 2", exact: true })).toBeVisible();
+  await box.audit();
 
   await link(page, "Check").click();
   await box.button("Run the check").click();
   await expect(
     page.getByRole("heading", { name: "Distant 1 is off while signal 3 is at danger." }),
   ).toBeVisible();
+  await box.audit();
   await box.button("Open it in the debrief").first().click();
   await expect(page.getByRole("slider")).toBeVisible();
   await page.goBack();
@@ -61,6 +63,7 @@ test("a spreadsheet becomes a frame that can be worked, and a long check can be 
   await page.goto("#/workshop");
   await page.getByLabel("Choose files").setInputFiles(scratchFile("halt.csv", TABLE.replace("4,5,", "4,9,")));
   await expect(page.getByRole("status")).toContainText("halt.csv:4: lever 9");
+  await box.audit();
   await page.getByLabel("Choose files").setInputFiles(scratchFile("halt.csv", TABLE));
   await box.button("Play").click();
   await box.click("Lever 3");

@@ -86,6 +86,7 @@ async function clickDelays(page) {
     .getByRole("button", { name: /^(Lever|Turn switch \S+ to centre|Put lever)/ })
     .first();
   await control.focus();
+  await sleep(500);
   const { x, y, width, height } = await control.boundingBox();
   await page.mouse.move(x + width / 2, y + height / 2);
   await page.evaluate(() =>
@@ -96,7 +97,10 @@ async function clickDelays(page) {
     await sleep(200);
     await page.mouse.down({ button: "right" });
     await page.mouse.up({ button: "right" });
-    await sleep(150);
+    await page.waitForFunction(() => window.paints.at(-1) > window.pressed, null, {
+      polling: 150,
+      timeout: 3000,
+    });
     delays.push(
       await page.evaluate(() => window.paints.find((time) => time > window.pressed) - window.pressed),
     );
@@ -115,7 +119,7 @@ async function drawing(target, time) {
   await sleep(2000);
   const fast = await watch(WATCH_MS);
   console.log(
-    `${target}: click p95 ${p95} ms; ${slow.fps} fps at 1×, ${fast.fps} at 60×; ${idle} paints while paused`,
+    `${target}: click p95 ${p95} ms; ${slow.fps} fps at 1×, ${fast.fps} at 60× (${Math.round((1000 * fast.paints) / WATCH_MS)} with a change); ${idle} paints while paused`,
   );
   await page.close();
 }

@@ -5,7 +5,11 @@ import { findChromium } from "./find-chromium.js";
 // Debian's package brings the system libraries that a bare machine lacks.
 const mayUseApt = process.getuid?.() === 0 && existsSync("/etc/debian_version");
 const installers = [
-  ...(mayUseApt ? ["apt-get update -qq && apt-get install -y -qq --no-install-recommends chromium"] : []),
+  ...(mayUseApt
+    ? ["chromium-headless-shell", "chromium"].map(
+        (name) => `apt-get update -qq && apt-get install -y -qq --no-install-recommends ${name}`,
+      )
+    : []),
   `npx playwright install --no-shell ${mayUseApt ? "--with-deps " : ""}chromium`,
 ];
 

@@ -88,3 +88,10 @@ test("a file in two encodings at once is refused at the line that differs", () =
   const bytes = Buffer.concat([Buffer.from("name: Café\n"), Buffer.from("id: caf\xe9\n", "latin1")]);
   expect(() => decodeText(bytes, "box.yaml")).toThrow("box.yaml:2: this line is not UTF-8");
 });
+
+test("a panel signal and a set of points cannot share an id", () => {
+  const panel = bundledSetup("shortlands").box;
+  expect(() => readBox({ ...panel, text: panel.text.replaceAll("EH21", "47") })).toThrow(
+    /47 is also the id of a signal/,
+  );
+});

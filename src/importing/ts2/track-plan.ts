@@ -69,6 +69,7 @@ export function waysOut({ simulation, chains, signalling }: Survey): WayOut[] {
 /** Paired points share a number, unless some route needs them to differ. */
 export function pointsNumbering({ pieces, signalling, notes }: Survey): (piece: Piece) => string {
   const makeId = idMaker();
+  for (const { id } of signalling.signs.values()) makeId(id);
   const ids = new Map<Piece, string>();
   for (const piece of [...pieces.values()].filter(({ links }) => links.reverseTiId)) {
     const pair = pieces.get(piece.item.pairedTiId);
@@ -78,7 +79,8 @@ export function pointsNumbering({ pieces, signalling, notes }: Survey): (piece: 
         ({ lies }) => lies.has(pair) && lies.has(piece) && lies.get(pair) !== lies.get(piece),
       );
     if (differ) notes.add("Paired points that a route sets differently were parted", piece.id);
-    const id = ids.get(piece) ?? makeId(idFrom(piece.item.name) || idFrom(piece.id) || "P");
+    const id =
+      ids.get(piece) ?? makeId((idFrom(piece.item.name) || idFrom(piece.id)).replace(/^(?=\d*$)/, "P"));
     ids.set(piece, id);
     if (pair?.links.reverseTiId && !differ && !ids.has(pair)) ids.set(pair, id);
   }

@@ -4,7 +4,8 @@ import { InputError, type Source } from "../input/input-error.ts";
 import { LIMITS, tooMany } from "../input/limits.ts";
 import { readPaper } from "../input/paper.ts";
 import { compileStocks } from "../scenario/compile-stock.ts";
-import type { Box } from "./box.ts";
+import { controlsOf } from "../script/vocabulary.ts";
+import type { Box, Control } from "./box.ts";
 import { BOX_FORMAT, type BoxPaper, boxSchema } from "./box-schema.ts";
 import { compileBlocks } from "./compile-block.ts";
 import { compileFrame } from "./compile-frame.ts";
@@ -24,6 +25,7 @@ export function readBox(source: Source, alter = (plain: unknown): unknown => pla
   const { signals, posts } = compileSignals(paper, plan);
   const routes = compileRoutes(paper, plan, signals);
   const levers = compileFrame(paper, plan, signals);
+  refuseSharedIds(paper, controlsOf({ levers, signals, points: plan.points }));
   compileBlocks(paper, plan, levers);
   const crossings = compileCrossings(paper, plan, signals);
   const {
@@ -91,6 +93,19 @@ function refuseExcess({ data, fail }: BoxPaper): void {
     tooMany(pieces, LIMITS.trackPieces, "lines, signals and points");
   if (excess) fail([], excess);
   if (sizeOf(data.lines) + sizeOf(data.levers) === 0) fail([], "a box needs `lines`, or `levers`");
+}
+
+const SECTIONS = { lever: "levers", signal: "signals", points: "points" };
+
+/** A command such as `collar 47` must mean one thing. */
+function refuseSharedIds({ fail }: BoxPaper, controls: readonly Control[]): void {
+  const kinds = new Map<string, Control["kind"]>();
+  for (const { id, kind } of controls) {
+    const taken = kinds.get(id.toLowerCase());
+    if (taken)
+      fail([SECTIONS[kind], id], `${id} is also the id of a ${taken}, and each control needs its own`);
+    kinds.set(id.toLowerCase(), kind);
+  }
 }
 
 /** The era's codes, with any local ones in their place. */

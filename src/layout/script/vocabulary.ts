@@ -12,7 +12,7 @@ export interface Vocabulary {
 }
 
 /** Everything that can wear a collar. */
-export function controlsOf(box: Box): Control[] {
+export function controlsOf(box: Pick<Box, "levers" | "signals" | "points">): Control[] {
   return [
     ...box.levers,
     ...box.signals.filter(({ worked }) => worked === "panel"),

@@ -64,13 +64,13 @@ export class Scene {
     return this.root.addChild(piece);
   }
 
-  watch<T>(read: (sight: Sight) => T, draw: (value: T) => void): void {
+  watch<T>(read: (sight: Sight) => T, draw: (value: T, sight: Sight) => void): void {
     let drawn: { value: T } | null = null;
     this.watchers.push((sight) => {
       const value = read(sight);
       if (drawn && shallow(drawn.value, value)) return false;
       drawn = { value };
-      draw(value);
+      draw(value, sight);
       return true;
     });
   }

@@ -1,5 +1,6 @@
 import { type Container, type Renderer, Text } from "pixi.js";
 import { Viewport } from "pixi-viewport";
+import { painterFor } from "./painter.ts";
 import type { Area, Scene, Sight } from "./scene.ts";
 
 /** Where the scene lies on the screen. */
@@ -19,6 +20,9 @@ export class Stage {
   readonly viewport: Viewport;
   private readonly resizing = new ResizeObserver(() => this.fit());
   private frame: number | null = null;
+  private readonly paint: (whole: boolean) => void;
+  /** The camera or the canvas has changed since the last painting. */
+  private upset = true;
   private lastFrameMs = 0;
   /** The scale at which all of it fits. */
   private whole = Infinity;
@@ -45,11 +49,13 @@ export class Stage {
         ? { x: 0, y: 0, scale: Math.min(1, host.clientHeight / scene.height) }
         : null;
     this.viewport.addChild(scene.root);
+    this.paint = painterFor(renderer, this.viewport);
     this.viewport.drag({ wheel: false, mouseButtons: "left" }).pinch().wheel().clamp({ direction: "all" });
     // Clamping reports itself as a move, and may never be content to the last decimal.
     this.viewport
       .on("moved", ({ type }) => type.startsWith("clamp") || this.moved())
       .on("zoomed", () => this.moved());
+    renderer.canvas.addEventListener("contextrestored", () => this.moved());
     host.prepend(renderer.canvas);
     this.resizing.observe(host);
   }
@@ -104,6 +110,7 @@ export class Stage {
 
   private moved(): void {
     this.viewport.plugins.get("clamp")?.update();
+    this.upset = true;
     this.onCamera({ x: this.viewport.x, y: this.viewport.y, scale: this.viewport.scaled });
     clearTimeout(this.sharpening);
     this.sharpening = setTimeout(() => this.sharpen(), SHARPEN_AFTER_MS);
@@ -118,6 +125,7 @@ export class Stage {
       piece.children.forEach(visit);
     };
     visit(this.scene.root);
+    this.upset = true;
     this.paintSoon();
   }
 
@@ -129,7 +137,8 @@ export class Stage {
       const still = window.matchMedia("(prefers-reduced-motion: reduce)").matches;
       if (this.scene.animate(still ? Number.POSITIVE_INFINITY : performance.now() - this.lastFrameMs))
         this.paintSoon();
-      this.renderer.render(this.viewport);
+      this.paint(this.upset);
+      this.upset = false;
     });
   }
 }

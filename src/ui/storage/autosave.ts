@@ -6,6 +6,9 @@ import { useRecord } from "../record/database.ts";
 import { discardShift, keepShift, noteStorageFailure } from "./kept-shifts.ts";
 
 const EVERY_MS = 2000;
+const AFTER_PAINT_MS = 100;
+/** Of the page's time. A very long shift is saved less often, so that it does not stutter. */
+const MOST_SHARE = 0.02;
 const ORIGINS = { "taken-over": "taken over", opened: "from a file", "other-tab": "from another tab" };
 
 export function clockOf({ scenario, record }: OpenShift): string {
@@ -32,17 +35,31 @@ export function keepSaving(given: string): () => void {
     save();
   });
   tabs.postMessage(slot);
-  const timer = setInterval(save, EVERY_MS);
-  const unsubscribe = shiftStore.subscribe(({ shift }) => {
-    if (shift && (shift.pace.paused || (!shift.pace.auto && shift.record.commands !== saved?.commands)))
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let [dueMs, restMs] = [Infinity, 0];
+  const saveWithin = (ms: number): void => {
+    const wantedMs = performance.now() + Math.max(ms, restMs);
+    if (wantedMs >= dueMs) return;
+    dueMs = wantedMs;
+    clearTimeout(timer);
+    timer = setTimeout(() => {
+      const startMs = performance.now();
       save();
+      [dueMs, restMs] = [Infinity, (performance.now() - startMs) / MOST_SHARE];
+    }, wantedMs - performance.now());
+  };
+  const unsubscribe = shiftStore.subscribe(({ shift }) => {
+    const pressing = shift?.pace.paused || (!shift?.pace.auto && shift?.record.commands !== saved?.commands);
+    saveWithin(pressing ? AFTER_PAINT_MS : EVERY_MS);
   });
   window.addEventListener("pagehide", save);
+  document.addEventListener("visibilitychange", save);
   save();
   return () => {
-    clearInterval(timer);
+    clearTimeout(timer);
     unsubscribe();
     window.removeEventListener("pagehide", save);
+    document.removeEventListener("visibilitychange", save);
     tabs.close();
     // A finished lesson or drill is in the training record, and its link should start a new one.
     if (currentShift().progress.finished && !slot.startsWith("kept/") && !useRecord.getState().problem)

@@ -33,7 +33,6 @@ function colouring(runs: readonly Run[], count: number): Map<number, number> {
 }
 
 export function drawTrack(sheet: Sheet, runs: readonly Run[], style: TrackStyle): void {
-  const pen = sheet.add(new Graphics());
   const palette = sheet.box.look.tracks.map(colourOf);
   const plain = 0x3f423f;
   const colours = colouring(runs, palette.length);
@@ -43,7 +42,10 @@ export function drawTrack(sheet: Sheet, runs: readonly Run[], style: TrackStyle)
     const end = before && along(before, before.length);
     const joins = end && Math.hypot(end.at[0] - after.at[0], end.at[1] - after.at[1]) < 0.1;
     if (joins && Math.abs(end.way[1] - after.way[1]) > 0.1)
-      pen.circle(...after.at, style.width / 2).fill(plain);
+      sheet
+        .add(new Graphics())
+        .circle(...after.at, style.width / 2)
+        .fill(plain);
   });
   // Branches go underneath, so that the line they leave is unbroken.
   for (const run of runs.toSorted(
@@ -52,7 +54,10 @@ export function drawTrack(sheet: Sheet, runs: readonly Run[], style: TrackStyle)
     const [start, end] = run.branches.map((branches) => (branches ? style.branchGap : 1));
     const corners = cornersOf(run, start ?? 1, end ?? 1);
     const color = run.track === null ? plain : at(palette, colours.get(run.track) ?? 0);
-    pen.poly(corners.flat(), false).stroke({ color, width: style.width, join: "round" });
+    sheet
+      .add(new Graphics())
+      .poly(corners.flat(), false)
+      .stroke({ color, width: style.width, join: "round" });
     for (const { from, to } of run.pieces) sheet.takeLine(from, to, style.width);
     const { line } = at(sheet.box.segments, at(run.pieces, 0).segment);
     sheet.outline({ kind: "line", id: line }, enclosing(corners, style.width));
@@ -60,7 +65,10 @@ export function drawTrack(sheet: Sheet, runs: readonly Run[], style: TrackStyle)
   for (const {
     at: [x, y],
   } of sheet.box.buffers)
-    pen.rect(x - 2, y - style.width - 2, 4, 2 * style.width + 4).fill(plain);
+    sheet
+      .add(new Graphics())
+      .rect(x - 2, y - style.width - 2, 4, 2 * style.width + 4)
+      .fill(plain);
 }
 
 export function drawScenery(sheet: Sheet): void {

@@ -6,31 +6,36 @@ import type { Sheet } from "./sheet.ts";
 
 const PITCH = 20;
 
+const STROKES: [light: Light, halfLength: number, color: number, width: number, alpha: number][] = [
+  ["unlit", 3.5, 0x000000, 4.5, 0.45],
+  ["route", 3.5, PAINT.lamp.white, 11, 0.25],
+  ["route", 3.5, PAINT.lamp.white, 5.5, 1],
+  ["occupied", 6, PAINT.lamp.red, 18, 0.22],
+  ["occupied", 4.5, PAINT.lamp.red, 8.5, 1],
+  ["occupied", 4, 0xffb9a6, 2, 1],
+];
+
 /** Slots along each track circuit. An occupied one is drawn longer as well as red. */
 export function drawRouteLights(sheet: Sheet, runs: readonly Run[]): void {
-  const slots = runs.filter(({ track }) => track !== null).flatMap(slotsOn);
-  const pen = sheet.add(new Graphics());
-  const strokeAll = (some: readonly Along[], half: number, color: number, width: number, alpha = 1): void => {
-    for (const {
-      at: [x, y],
-      way: [dx, dy],
-    } of some)
-      pen.moveTo(x - dx * half, y - dy * half).lineTo(x + dx * half, y + dy * half);
-    if (some.length > 0) pen.stroke({ color, width, alpha, cap: "round" });
-  };
-  sheet.scene.watch(
-    ({ view }) => view.lights,
-    (lights) => {
-      const showing = (light: Light): Along[] => slots.filter(({ segment }) => lights[segment] === light);
-      pen.clear();
-      strokeAll(showing("unlit"), 3.5, 0x000000, 4.5, 0.45);
-      strokeAll(showing("route"), 3.5, PAINT.lamp.white, 11, 0.25);
-      strokeAll(showing("route"), 3.5, PAINT.lamp.white, 5.5);
-      strokeAll(showing("occupied"), 6, PAINT.lamp.red, 18, 0.22);
-      strokeAll(showing("occupied"), 4.5, PAINT.lamp.red, 8.5);
-      strokeAll(showing("occupied"), 4, 0xffb9a6, 2);
-    },
-  );
+  for (const run of runs.filter(({ track }) => track !== null)) {
+    const slots = slotsOn(run);
+    const pen = sheet.add(new Graphics());
+    sheet.scene.watch(
+      ({ view }) => run.pieces.map(({ segment }) => view.lights[segment]).join(),
+      (_, { view }) => {
+        pen.clear();
+        for (const [light, half, color, width, alpha] of STROKES) {
+          const showing = slots.filter(({ segment }) => view.lights[segment] === light);
+          for (const {
+            at: [x, y],
+            way: [dx, dy],
+          } of showing)
+            pen.moveTo(x - dx * half, y - dy * half).lineTo(x + dx * half, y + dy * half);
+          if (showing.length > 0) pen.stroke({ color, width, alpha, cap: "round" });
+        }
+      },
+    );
+  }
 }
 
 function slotsOn(run: Run): Along[] {

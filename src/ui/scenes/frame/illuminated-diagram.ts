@@ -55,17 +55,16 @@ function drawTrackLamps(sheet: Sheet, runs: readonly Run[]): XY[] {
       .filter((run, place) => place === 0 || run.length >= SHORTEST_LIT)
       .map((run) => along(run, run.length / 2).at),
   );
-  for (const spot of lamps.flat()) sheet.take(around(...spot, 14));
-  const pen = sheet.add(new Graphics());
-  sheet.scene.watch(
-    ({ view }) => view.occupied,
-    (occupied) => {
-      pen.clear();
-      lamps.forEach((spots, track) => {
-        for (const [x, y] of spots)
-          lamp(pen, x, y, occupied[track] ? 7.5 : 5.5, occupied[track] ? PAINT.lamp.red : null);
-      });
-    },
-  );
+  lamps.forEach((spots, track) => {
+    for (const spot of spots) sheet.take(around(...spot, 14));
+    const pen = sheet.add(new Graphics());
+    sheet.scene.watch(
+      ({ view }) => view.occupied[track],
+      (occupied) => {
+        pen.clear();
+        for (const [x, y] of spots) lamp(pen, x, y, occupied ? 7.5 : 5.5, occupied ? PAINT.lamp.red : null);
+      },
+    );
+  });
   return lamps.map((spots) => at(spots, 0));
 }

@@ -3,6 +3,7 @@ import { clockText } from "../../../layout/clock.ts";
 import { secondsIn, ticksIn } from "../../../layout/units.ts";
 import { seekTo, useDebrief } from "../../engine/debrief.ts";
 import { useShift } from "../../engine/shift-store.ts";
+import { Scrolling } from "../parts/scrolling.tsx";
 import { type Lane, lanesOf } from "./lanes.ts";
 
 /** The timeline turns a page every minute, and shows a minute either side of it. */
@@ -69,7 +70,7 @@ export function Timeline(): ReactElement {
       seekTo(ticksIn(fromS + (SPAN_S * (clientX - left)) / width));
   };
   return (
-    <div className="timeline scrolls">
+    <Scrolling className="timeline">
       <div onPointerDown={scrub}>
         <div className="lane ruler">
           <span />
@@ -86,6 +87,6 @@ export function Timeline(): ReactElement {
           <i style={{ left: percent(nowS - fromS) }} />
         </div>
       </div>
-    </div>
+    </Scrolling>
   );
 }

@@ -3,7 +3,9 @@ import { useEffect, useEffectEvent } from "react";
 /** Keys that work anywhere but in a field or a dialog. Named in lower case, as `p` or `shift+arrowup`. */
 export function useShortcuts(actions: Record<string, () => void>): void {
   const onKeyDown = useEffectEvent((event: KeyboardEvent): void => {
-    const busy = event.target instanceof Element && event.target.closest("input, select, textarea, dialog");
+    const busy =
+      event.target instanceof Element &&
+      event.target.closest("input, select, textarea, [contenteditable], dialog");
     if (busy || event.ctrlKey || event.metaKey || event.altKey) return;
     const action =
       actions[`${event.shiftKey && event.key.length > 1 ? "shift+" : ""}${event.key.toLowerCase()}`];

@@ -29,13 +29,17 @@ import { TopBar } from "./top-bar.tsx";
 
 const loadDebrief = (): Promise<typeof import("../debrief/debrief.tsx")> => import("../debrief/debrief.tsx");
 const Debrief = lazy(loadDebrief);
+const AFTER_OPENING_MS = 2000;
 
 /** The open shift: its box, or its debrief. */
 export function Working({ place }: { place: Place }): ReactElement {
   const open = shiftStore(({ shift }) => shift !== null);
   const debriefing = useDebrief((debrief) => debrief.open);
   // Fetched while it can be, in case the network has gone by the end of the shift.
-  useEffect(() => void (open && loadDebrief().catch(() => undefined)), [open]);
+  useEffect(() => {
+    const timer = setTimeout(() => open && loadDebrief().catch(() => undefined), AFTER_OPENING_MS);
+    return () => clearTimeout(timer);
+  }, [open]);
   if (debriefing)
     return (
       <Suspense>
@@ -54,6 +58,7 @@ function usePauseWhenHidden(): void {
       if (document.hidden) release = holdClock();
       else release();
     };
+    onChange();
     document.addEventListener("visibilitychange", onChange);
     return () => document.removeEventListener("visibilitychange", onChange);
   }, []);

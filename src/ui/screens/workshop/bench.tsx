@@ -24,7 +24,7 @@ const VIEWS = {
 
 function ImportNotes({ draft: { problems, notes } }: { draft: Draft }): ReactElement {
   return (
-    <section className="findings" aria-label="Import notes">
+    <section className="pane" aria-label="Import notes">
       {Object.entries({ "Wrong in the original": problems, "Approximated or left out": notes }).map(
         ([heading, items]) => (
           <div key={heading}>
@@ -113,7 +113,7 @@ export default function Bench({ draft, view }: { draft: Draft; view: string }): 
         ) : view === "check" ? (
           <Check draft={draft} />
         ) : !still ? (
-          <p className="findings quiet">
+          <p className="pane quiet">
             {proof ? "The box is drawn once it has no mistakes." : "Reading the box…"}
           </p>
         ) : view === "locking" || view === "control" ? (

@@ -72,7 +72,7 @@ export function Check({ draft }: { draft: Draft }): ReactElement {
     (check.box.text !== draft.box.text || check.scenario?.text !== scenarioIn(check.scenario?.file)?.text);
   const progress = check?.stage === "running" && check.progress;
   return (
-    <section className="findings" aria-label="Check">
+    <section className="pane" aria-label="Check">
       <p>
         The check tries every order of controls, points, timers and up to two trains, and judges each state
         from the track itself.

@@ -11,10 +11,10 @@ const EMPTY = {
 export function PrintedTable({ kind, box }: { kind: "locking" | "control"; box: Source }): ReactElement {
   const [table, setTable] = useState<Table | null>(null);
   useEffect(() => void tools.tableOf(kind, box).then(setTable), [kind, box]);
-  if (!table?.rows.length) return <p className="findings quiet">{table ? EMPTY[kind] : "Drawing it up…"}</p>;
+  if (!table?.rows.length) return <p className="pane quiet">{table ? EMPTY[kind] : "Drawing it up…"}</p>;
   const { title, headings, rows, key } = table;
   return (
-    <section className="findings printed" aria-label={title}>
+    <section className="pane printed" aria-label={title}>
       <header>
         <h2>{title}</h2>
         <button type="button" className="on-screen" onClick={() => window.print()}>

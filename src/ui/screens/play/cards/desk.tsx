@@ -55,6 +55,8 @@ export function Desk(): ReactElement {
           name="command"
           aria-label="Type a command"
           placeholder="Type a command"
+          // Back to the single keys, which do not work in a field.
+          onKeyDown={({ key, currentTarget }) => key === "Escape" && currentTarget.blur()}
           autoComplete="off"
           autoCapitalize="off"
           spellCheck={false}

@@ -4,6 +4,7 @@ import type { ServiceView } from "../../../../shift/view/box-view.ts";
 import type { ServiceStatus } from "../../../../shift/view/shift-view.ts";
 import { useShift } from "../../../engine/shift-store.ts";
 import { Card } from "../../parts/card.tsx";
+import { Scrolling } from "../../parts/scrolling.tsx";
 
 const LOOK_AHEAD = 3;
 
@@ -59,11 +60,13 @@ export function Trains({
       }
     >
       {shown.length === 0 && <p className="quiet">No more trains are due.</p>}
-      <ul className="scrolls">
-        {shown.map((row) => (
-          <Train key={row.service.id} {...row} />
-        ))}
-      </ul>
+      <Scrolling>
+        <ul>
+          {shown.map((row) => (
+            <Train key={row.service.id} {...row} />
+          ))}
+        </ul>
+      </Scrolling>
     </Card>
   );
 }

@@ -1,0 +1,84 @@
+import { expect, test } from "./box.ts";
+
+/** Tabs on until the focus is on a link or button with this name. */
+async function tabTo(page, name) {
+  const target = page.getByRole("link", { name }).or(page.getByRole("button", { name })).first();
+  await target.waitFor();
+  for (let presses = 0; presses < 80; presses++) {
+    if (await target.evaluate((element) => element === document.activeElement)) return;
+    await page.keyboard.press("Tab");
+  }
+  throw new Error(`Tab never reaches ${name}`);
+}
+
+test("a lesson is completed by keyboard alone, and the line is described in words", async ({ box, page }) => {
+  const { keyboard } = page;
+  await page.goto("#/course");
+  await box.audit();
+  await tabTo(page, /Levers and locking/);
+  await keyboard.press("Enter");
+  await box.control("Lever 1").waitFor();
+  const spoken = page.locator(".lesson [aria-live]");
+  while (!(await page.getByRole("dialog").isVisible())) {
+    const before = await page.locator(".lesson").textContent();
+    const [, verb, lever] =
+      /(Pull|Put back) lever (\d+)/.exec((await spoken.locator(".action").allTextContents()).join()) ?? [];
+    if (lever) {
+      await keyboard.press("/");
+      await keyboard.type(`${verb === "Pull" ? "pull" : "restore"} ${lever}\n`);
+      await keyboard.press("Escape");
+    } else await keyboard.press("s");
+    await expect(page.locator(".lesson")).not.toHaveText(before);
+  }
+  await expect(page.getByRole("dialog")).toContainText("Lesson finished");
+  await keyboard.press("Escape");
+
+  await tabTo(page, /^Lever 1,/);
+  for (let lever = 1; lever < 21; lever++) await keyboard.press("ArrowRight");
+  await keyboard.press("Enter");
+  await expect(page.locator(".announcer")).toContainText("21 off.");
+  await keyboard.press("l");
+  await expect(page.getByRole("dialog")).toContainText(/Up Main, going Up.*Signal 21 is off/);
+  await box.audit();
+});
+
+test("a hidden tab stops the clock, and finds its bell still to be answered", async ({ box, page }) => {
+  const hide = (hidden) =>
+    page.evaluate((value) => {
+      Object.defineProperty(document, "hidden", { value, configurable: true });
+      document.dispatchEvent(new Event("visibilitychange"));
+    }, hidden);
+  await box.open("hollin-bridge/morning");
+  await expect(box.hint).toContainText("Stainby is calling");
+  await hide(true);
+  await box.button("Resume").waitFor();
+  await hide(false);
+  await box.button("Pause").waitFor();
+  await expect(box.hint).toContainText("Stainby is calling");
+  await box.audit();
+  for (const dialog of ["Help", "Timetable", "Faults", "Save or end"]) {
+    await box.button(dialog).click();
+    await box.audit();
+    await page.keyboard.press("Escape");
+  }
+});
+
+test.describe("on a phone", () => {
+  test.use({ hasTouch: true, viewport: { width: 390, height: 844 }, reducedMotion: "reduce" });
+
+  test("every chapter of a reenactment fits the width", async ({ box, page }) => {
+    await page.goto("#/play/milford/accident");
+    for (const [chapter, sign] of [
+      ["1. The scene", page.getByRole("article")],
+      ["2. What happened", box.button("Next step")],
+      ["3. Your turn", box.button("Go")],
+      ["4. What if", page.getByRole("region", { name: "As it happened" })],
+      ["5. Findings", page.getByRole("table")],
+    ]) {
+      await page.getByRole("link", { name: chapter }).tap();
+      await expect(sign).toBeVisible();
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+      await box.audit();
+    }
+  });
+});

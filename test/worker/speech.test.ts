@@ -1,0 +1,44 @@
+import { expect, test } from "vitest";
+import { describeBox } from "../../src/shift/view/describe-box.ts";
+import { messagesOf } from "../../src/shift/words/event-words.ts";
+import { newsBetween, nextToSay } from "../../src/ui/speech/announcing.ts";
+import { lineInWords } from "../../src/ui/speech/line-in-words.ts";
+import { junction } from "../support/plans.ts";
+import { bundled, sketch, train } from "../support/sketch.ts";
+
+const heard = (box, speed = 1) => ({
+  box: describeBox(box.shift.box),
+  view: box.view(),
+  messages: messagesOf(box.shift.events),
+  record: { events: [...box.shift.events] },
+  pace: { speed, auto: false },
+});
+
+test("a line is described in the order that a driver meets it", () => {
+  const box = sketch(junction(), [train("1A01")]).work("route S2 S4", "+10s");
+  const main = lineInWords(describeBox(box.shift.box), box.view()).find(({ heading }) =>
+    heading.startsWith("main"),
+  );
+  expect(main.sentences.join(" ")).toBe(
+    "A is occupied. 1A01 is approaching. Signal S1 is at danger. B is clear. C is clear. Signal S2 is off, set to S4. " +
+      "D is clear. E is clear. Points 1 are reverse. F is clear. Signal S3 is at danger. G is clear.",
+  );
+});
+
+test("a bell is spoken by its code, and routine changes only when the clock is slow", () => {
+  const box = bundled("hollin-bridge/morning");
+  const before = heard(box);
+  box.work("pull 2").until("bell-heard stainby");
+  const said = (speed) => newsBetween(before, heard(box, speed), false).map(({ text }) => text);
+  expect(said(1)).toEqual(expect.arrayContaining(["Stainby rings 1.", "2 off."]));
+  expect(said(60)).toContain("Stainby rings 1.");
+  expect(said(60)).not.toContain("2 off.");
+});
+
+test("in a rush, an alarm comes first, calls wait their turn and news is dropped", () => {
+  const many = (rank, count) =>
+    Array.from({ length: count }, (_, index) => ({ rank, text: `${rank}${index}` }));
+  const first = nextToSay([...many("news", 50), ...many("hint", 2), ...many("call", 3), ...many("alarm", 1)]);
+  expect(first.text).toBe("alarm0 call0 call1");
+  expect(nextToSay(first.left)).toEqual({ text: "call2 hint1", left: [] });
+});
