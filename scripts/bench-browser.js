@@ -1,3 +1,4 @@
+import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { chromium } from "@playwright/test";
@@ -124,14 +125,28 @@ async function drawing(target, time) {
   await page.close();
 }
 
-/** Of the page and its workers together. */
+/** What is still held after a collection, by the page and by its worker. */
 async function heapMb(page) {
   const session = await page.context().newCDPSession(page);
-  await session.send("HeapProfiler.collectGarbage");
-  const { usedSize } = await session.send("Runtime.getHeapUsage");
+  const { targetInfos } = await session.send("Target.getTargets");
+  const { targetId } = targetInfos.find(({ type }) => type === "worker");
+  const { sessionId } = await session.send("Target.attachToTarget", { targetId, flatten: false });
+  const askWorker = async (method) => {
+    const answer = once(session, "Target.receivedMessageFromTarget");
+    await session.send("Target.sendMessageToTarget", {
+      sessionId,
+      message: JSON.stringify({ id: 1, method }),
+    });
+    return JSON.parse((await answer)[0].message).result;
+  };
+  const sizes = [];
+  for (const ask of [(method) => session.send(method), askWorker]) {
+    await ask("HeapProfiler.collectGarbage");
+    sizes.push(((await ask("Runtime.getHeapUsage")).usedSize / 1e6).toFixed(1));
+  }
   const { nodes } = await session.send("Memory.getDOMCounters");
   await session.detach();
-  return `${(usedSize / 1e6).toFixed(1)} MB, ${nodes} nodes`;
+  return `page ${sizes[0]} MB, worker ${sizes[1]} MB, ${nodes} nodes`;
 }
 
 async function memory(target) {
@@ -142,14 +157,12 @@ async function memory(target) {
   const start = await hourNow();
   for (const hours of [1, 4, 8]) {
     while (((await hourNow()) - start + 24) % 24 < hours) await sleep(1000);
-    const saved = await page.evaluate(() => navigator.storage.estimate());
-    console.log(
-      `After ${hours} h of ${target}: ${await heapMb(page)}; ${(saved.usage / 1e6).toFixed(1)} MB stored`,
-    );
+    console.log(`After ${hours} h of ${target}: ${await heapMb(page)}`);
   }
   for (let change = 1; change <= 3 * BOXES.length; change++) {
     await page.goto(`${url}#/play/${BOXES[change % BOXES.length]}`);
-    await sleep(1200);
+    await sleep(1000);
+    await ready(page);
     if (change % BOXES.length === 0) console.log(`After ${change} changes of box: ${await heapMb(page)}`);
   }
 }

@@ -5,15 +5,15 @@ import { secondsIn } from "../../layout/units.ts";
 import { readEntry } from "../../shift/library.ts";
 import { step } from "../../shift/running.ts";
 import type { Setup } from "../../shift/saved-shift.ts";
-import { now, openShift } from "../../shift/shift.ts";
+import { now, openShift, type Shift } from "../../shift/shift.ts";
 import { bundledLibrary, findTarget } from "../files.ts";
 import type { Outcome } from "../report.ts";
 import { plainLine } from "./plain-line.ts";
 import { LONG_SHIFT_HOURS, seeking } from "./seeking.ts";
 import { median, timed } from "./timing.ts";
 
-/** The first two are slower, while the compiler warms up. */
-const RUNS = 7;
+/** A short run is repeated more often, since it is noisier. */
+const LONG_RUN_MS = 1500;
 
 interface Speed {
   trainStepsPerSecond: number;
@@ -29,8 +29,7 @@ function liveBytes(): number {
 }
 
 /** The whole tick, with the automatic signaller. Reading the box is not timed. */
-function runOnce(setup: Setup): Speed {
-  const before = liveBytes();
+function runOnce(setup: Setup): { shift: Shift; ms: number; trainSteps: number } {
   const shift = openShift(setup);
   let trainSteps = 0;
   const ms = timed(() => {
@@ -39,20 +38,19 @@ function runOnce(setup: Setup): Speed {
       trainSteps += shift.railway.state.trains.length;
     }
   });
-  return {
-    heapMb: (liveBytes() - before) / 1e6,
-    trainStepsPerSecond: (1000 * trainSteps) / ms,
-    realTimeFactor: (1000 * secondsIn(now(shift))) / ms,
-  };
+  return { shift, ms, trainSteps };
 }
 
 function speedOf(setup: Setup): Speed {
-  const runs = Array.from({ length: RUNS }, () => runOnce(setup));
-  const middle = (key: keyof Speed): number => median(runs.map((run) => run[key]));
+  // Memory is weighed first, since a forced collection throws compiled code away.
+  const before = liveBytes();
+  const { shift, trainSteps, ms } = runOnce(setup);
+  const heapMb = Number(((liveBytes() - before) / 1e6).toFixed(1));
+  const seconds = median(Array.from({ length: ms > LONG_RUN_MS ? 3 : 9 }, () => runOnce(setup).ms)) / 1000;
   return {
-    trainStepsPerSecond: Math.round(middle("trainStepsPerSecond")),
-    realTimeFactor: Math.round(middle("realTimeFactor")),
-    heapMb: Number(middle("heapMb").toFixed(1)),
+    trainStepsPerSecond: Math.round(trainSteps / seconds),
+    realTimeFactor: Math.round(secondsIn(now(shift)) / seconds),
+    heapMb,
   };
 }
 

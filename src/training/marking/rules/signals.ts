@@ -13,11 +13,10 @@ function replacedInFace(event: ShiftEvent, { shift, plan }: Scene): string | nul
   if (!route || plan().dangers.some(({ routes }) => routes.has(route))) return null;
   const { post, id, head } = route.entrance;
   // A colour light that a failure has already put back is not the signaller's doing.
-  if (
-    head !== "semaphore" &&
-    !shift.events.some((each) => each.at === event.at && each.kind === "signal" && each.id === id)
-  )
-    return null;
+  const latest = shift.events.findLast(
+    (each) => each.at < event.at || (each.kind === "signal" && each.id === id),
+  );
+  if (head !== "semaphore" && latest?.at !== event.at) return null;
   const train = shift.railway.state.trains.find(
     ({ driver, speedMps }) => speedMps > 0 && driver.reliedOn.includes(post.index),
   );
