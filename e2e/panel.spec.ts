@@ -57,7 +57,8 @@ test.describe("on a tablet", () => {
     await box.open("shortlands");
     const tap = async (name) => page.touchscreen.tap(...(await box.centreOf(name)));
     await tap("Button EH14");
-    await tap("Button EH16");
+    const { x, y, width } = await box.control("Button EH16").boundingBox();
+    await page.touchscreen.tap(x + width / 2, y - 6);
     await expect(box.control("Button EH14")).toHaveAccessibleName(/off, route set to EH16/);
     await tap("Button EH14");
     await box.button("Pull EH14 to cancel").tap();

@@ -13,6 +13,7 @@ import { perform } from "../shift/commands.ts";
 import { saveShift } from "../shift/running.ts";
 import type { Setup } from "../shift/saved-shift.ts";
 import { now, openShift, type Shift, tick } from "../shift/shift.ts";
+import { RULE_BOOK } from "../training/marking/rule-book.ts";
 import type { Step } from "./moves.ts";
 import type { Finding } from "./search.ts";
 import { approachTo } from "./stretches.ts";
@@ -89,7 +90,14 @@ export function stage(setup: Setup, finding: Finding, faults: readonly GivenFaul
   const trains = unique(finding.steps.flatMap((step) => ("train" in step ? step.train : []))).sort();
   let shift: Shift;
   try {
-    shift = openShift({ box: setup.box, scenario: scenarioFor(setup, finding, faults, trains), seed: 1 });
+    // It is the locking that is on trial, and not a signaller.
+    const rules = Object.fromEntries(RULE_BOOK.map(({ id }) => [id, "off" as const]));
+    shift = openShift({
+      box: setup.box,
+      scenario: scenarioFor(setup, finding, faults, trains),
+      seed: 1,
+      rules,
+    });
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return null;
@@ -115,7 +123,7 @@ export function stage(setup: Setup, finding: Finding, faults: readonly GivenFaul
       if (step.kind === "front" && step.passing?.off === false)
         instruct(`fault driver-unresponsive ${IDS[step.train]}`);
       hold(step.train, false);
-      runUntil(shift, () => engine.odometerM >= goalM);
+      runUntil(shift, () => engine.odometerM >= goalM || engine.accident !== null);
       const waits = finding.steps
         .slice(index + 1)
         .some(

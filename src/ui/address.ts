@@ -57,7 +57,7 @@ let handedOver: HandedFile | null = null;
 let cameFrom = "#/desk";
 
 /** Whatever the desk opens takes the place of the last, since the desk has its own copy. */
-export const DESK_SLOT = `${KEPT}desk`;
+const DESK_SLOT = `${KEPT}desk`;
 
 /** The page of the desk or workshop that the open shift was reached from, if it was. */
 export function deskAddress(): string | null {

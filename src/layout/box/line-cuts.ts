@@ -60,7 +60,7 @@ export function writtenLines(paper: BoxPaper): WrittenLine[] {
   return lines;
 }
 
-export function offLine(line: WrittenLine, yards: number): string {
+function offLine(line: WrittenLine, yards: number): string {
   return `${yards} yd is not within ${line.id}, which runs from ${line.start.at} to ${line.end.at} yd`;
 }
 

@@ -2,7 +2,7 @@
 
 export type Subject = "signal" | "site" | "line" | "points" | "crossing" | "equipment" | "trouble" | "bell";
 
-export const PHONE_MESSAGES = {
+const PHONE_MESSAGES = {
   driver: { wait: null, pass: "signal", proceed: null, caution: "site", examine: "site" },
   neighbour: {
     ask: null,

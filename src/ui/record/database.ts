@@ -7,7 +7,7 @@ import { useSettings } from "../storage/settings.ts";
  * The training record. Rows are only ever added under ids of their own, so two tabs cannot undo each other's work.
  */
 
-export const RECORD_VERSION = 1;
+const RECORD_VERSION = 1;
 
 export interface Trainee {
   id: string;

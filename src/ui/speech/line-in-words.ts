@@ -93,8 +93,8 @@ export function lineInWords(box: BoxView, view: ShiftView): Passage[] {
   });
   return [
     {
-      heading: "Occupied",
-      sentences: box.tracks.length > 0 ? [`${listed(occupied) || "No track circuit"}.`] : [],
+      heading: "Track circuits occupied",
+      sentences: box.tracks.length > 0 ? [`${listed(occupied) || "None"}.`] : [],
     },
     { heading: "From the window", sentences: box.window ? windowWords(box, view) : [] },
     { heading: "Block instruments", sentences: blockWords(box, view) },

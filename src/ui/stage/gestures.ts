@@ -1,14 +1,17 @@
 import type { FederatedPointerEvent } from "pixi.js";
 import type { Viewport } from "pixi-viewport";
+import { least } from "../../layout/lists.ts";
 import { command, useHands } from "../engine/hands.ts";
 import { currentShift } from "../engine/shift-store.ts";
-import { type Control, contains } from "./scene.ts";
+import { type Control, distanceTo } from "./scene.ts";
 
 /** What mouse, finger and keyboard each do to a control. */
 
 const LONG_PRESS_MS = 500;
 /** A pointer that has moved further than this is panning. */
 const SLIP_PX = 8;
+/** A finger may miss by this much, which makes a lone small control about 44 px across. */
+const FINGER_PX = 10;
 
 export function press(control: Control): void {
   if (useHands.getState().holdingCollar && control.collar) toggleCollar(control);
@@ -31,8 +34,13 @@ export function pointAt(control: Control | null): void {
 
 export function takePointer(viewport: Viewport, controls: readonly Control[]): void {
   let held: { control: Control; x: number; y: number; timer: ReturnType<typeof setTimeout> } | null = null;
-  const under = (event: FederatedPointerEvent): Control | null =>
-    controls.findLast(({ area }) => contains(area, viewport.toWorld(event.global))) ?? null;
+  const under = (event: FederatedPointerEvent): Control | null => {
+    const spot = viewport.toWorld(event.global);
+    const awayPx = ({ area }: Control): number => distanceTo(area, spot) * viewport.scaled;
+    // The last drawn lies on top.
+    const nearest = least(controls.toReversed(), awayPx);
+    return nearest && awayPx(nearest) <= (event.pointerType === "touch" ? FINGER_PX : 0) ? nearest : null;
+  };
   const letGo = (): Control | undefined => {
     const control = held?.control;
     clearTimeout(held?.timer);

@@ -113,6 +113,9 @@ export function enclosing(corners: readonly XY[], margin: number): Area {
   return { x, y, width: Math.max(...xs) + margin - x, height: Math.max(...ys) + margin - y };
 }
 
-export function contains(area: Area, { x, y }: { x: number; y: number }): boolean {
-  return x >= area.x && x <= area.x + area.width && y >= area.y && y <= area.y + area.height;
+export function distanceTo(area: Area, { x, y }: { x: number; y: number }): number {
+  return Math.hypot(
+    Math.max(area.x - x, 0, x - area.x - area.width),
+    Math.max(area.y - y, 0, y - area.y - area.height),
+  );
 }

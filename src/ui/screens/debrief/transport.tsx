@@ -17,7 +17,7 @@ function move(ticks: number): void {
   seekTo(useDebrief.getState().tick + ticks);
 }
 
-export function useClockText(): string {
+function useClockText(): string {
   const tick = useDebrief((debrief) => debrief.tick);
   return useShift(
     ({ scenario }) => `${clockText(scenario.startS + secondsIn(tick))}.${tick % TICKS_PER_SECOND}`,

@@ -1,0 +1,34 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { proofOf } from "../../src/drafting/proof.ts";
+import { readBundle } from "../../src/layout/bundle.ts";
+import { replay } from "../../src/shift/running.ts";
+import { assess } from "../../src/training/assessor.ts";
+import { readBackup } from "../../src/ui/record/backup-format.ts";
+
+/** Files as users have stored them. They are never rewritten: a new format adds a file, and a migration. */
+
+const stored = (file) => ({ file, text: readFileSync(new URL(file, import.meta.url), "utf8") });
+
+test("a version 1 shift opens, with every command and all that was recorded", () => {
+  const source = stored("shift-1.json");
+  const { commands, events, tick } = JSON.parse(source.text);
+  const { shift, saved } = replay(source, assess);
+  expect([shift.commands, shift.railway.state.tick, saved.events]).toEqual([commands, tick, events]);
+  expect(shift.railway.state.finished).toBe(1);
+});
+
+test("a version 1 box file opens, with its scenario", () => {
+  const bundle = readBundle(JSON.parse(stored("box-1.json").text), "box-1.json");
+  const { mistakes, still } = proofOf(bundle);
+  expect([mistakes, still.box.signals.length, bundle.scenarios.length]).toEqual([[], 4, 1]);
+});
+
+test("a version 1 record opens, and so does the shift in it", () => {
+  const source = stored("record-1.json");
+  const backup = readBackup(source);
+  expect(backup).toEqual(JSON.parse(source.text));
+  expect(replay({ file: "attempt", text: backup.attempts[0].shift }, assess).watcher.final.passed).toBe(
+    false,
+  );
+});
