@@ -19,13 +19,13 @@ test("a lesson is completed by keyboard alone, and the line is described in word
   await keyboard.press("Enter");
   await box.control("Lever 1").waitFor();
   const spoken = page.locator(".lesson [aria-live]");
+  await expect(spoken).toBeFocused();
   while (!(await page.getByRole("dialog").isVisible())) {
     const before = await page.locator(".lesson").textContent();
-    const [, verb, lever] =
-      /(Pull|Put back) lever (\d+)/.exec((await spoken.locator(".action").allTextContents()).join()) ?? [];
-    if (lever) {
+    const [, command] = /Or type (.*)/.exec(await spoken.textContent()) ?? [];
+    if (command) {
       await keyboard.press("/");
-      await keyboard.type(`${verb === "Pull" ? "pull" : "restore"} ${lever}\n`);
+      await keyboard.type(`${command}\n`);
       await keyboard.press("Escape");
     } else await keyboard.press("s");
     await expect(page.locator(".lesson")).not.toHaveText(before);
@@ -37,6 +37,10 @@ test("a lesson is completed by keyboard alone, and the line is described in word
   for (let lever = 1; lever < 21; lever++) await keyboard.press("ArrowRight");
   await keyboard.press("Enter");
   await expect(page.locator(".announcer")).toContainText("21 off.");
+  await keyboard.type("/phone technician attend T1\n");
+  await expect(page.locator(".announcer")).toContainText("Technician says: I am to attend to");
+  await keyboard.press("Escape");
+  await expect(box.control("Lever 21")).toBeFocused();
   await keyboard.press("l");
   await expect(page.getByRole("dialog")).toContainText(/Up Main, going Up.*Signal 21 is off/);
   await box.audit();

@@ -41,7 +41,7 @@ recorded:
     do: route EH16 A622
   - when: track CB clear
     meanwhile: Watch the red lights follow your route. EH14 goes back to danger by itself behind the train.
-    say: A route serves one train. Now that 1A01 has passed, cancel it by pulling the button at EH14. To pull a button, right-click it or hold it down.
+    say: A route serves one train. Now that 1A01 has passed, cancel it by pulling the button at EH14. To pull a button, right-click it, hold it down, or press Delete on it.
     do: cancel EH14
   - when: track CG clear
     meanwhile: The white lights go out behind the train, as each part of the route is freed.

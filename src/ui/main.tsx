@@ -5,6 +5,7 @@ import { placeOf, useHash } from "./address.ts";
 import { REENACTMENTS } from "./listings.ts";
 import { Home } from "./screens/home/home.tsx";
 import { Troubles } from "./screens/parts/troubles.tsx";
+import { keepFocus } from "./speech/focus.ts";
 import { keepForOffline } from "./storage/offline.ts";
 
 const Play = lazy(() => import("./screens/play/play.tsx"));
@@ -45,3 +46,4 @@ function App(): ReactElement {
 const root = document.getElementById("app");
 if (root) createRoot(root).render(<App />);
 keepForOffline();
+keepFocus();

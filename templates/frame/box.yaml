@@ -36,6 +36,8 @@ signals:
   3: { line: main, at: 1660, head: semaphore }
   6: { line: main, at: 1660, head: semaphore }
 
+window: { at: 1690 }
+
 routes:
   - { from: 3, to: main }
   - { from: 6, to: branch }

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { describeBox } from "../../src/shift/view/describe-box.ts";
 import { messagesOf } from "../../src/shift/words/event-words.ts";
-import { newsBetween, nextToSay } from "../../src/ui/speech/announcing.ts";
+import { newsBetween, nextToSay, repliesBetween } from "../../src/ui/speech/announcing.ts";
 import { lineInWords } from "../../src/ui/speech/line-in-words.ts";
 import { junction } from "../support/plans.ts";
 import { bundled, sketch, train } from "../support/sketch.ts";
@@ -30,9 +30,9 @@ test("a bell is spoken by its code, and routine changes only when the clock is s
   const before = heard(box);
   box.work("pull 2").until("bell-heard stainby");
   const said = (speed) => newsBetween(before, heard(box, speed), false).map(({ text }) => text);
-  expect(said(1)).toEqual(expect.arrayContaining(["Stainby rings 1.", "2 off."]));
+  expect(said(1)).toEqual(expect.arrayContaining(["Stainby rings 1.", "Signal 2 off."]));
   expect(said(60)).toContain("Stainby rings 1.");
-  expect(said(60)).not.toContain("2 off.");
+  expect(said(60)).not.toContain("Signal 2 off.");
 });
 
 test("in a rush, an alarm comes first, calls wait their turn and news is dropped", () => {
@@ -41,4 +41,14 @@ test("in a rush, an alarm comes first, calls wait their turn and news is dropped
   const first = nextToSay([...many("news", 50), ...many("hint", 2), ...many("call", 3), ...many("alarm", 1)]);
   expect(first.text).toBe("alarm0 call0 call1");
   expect(nextToSay(first.left)).toEqual({ text: "call2 hint1", left: [] });
+});
+
+test("a repeat on the telephone is spoken at once, and only once", () => {
+  const box = bundled("shortlands/afternoon");
+  const before = heard(box);
+  const after = heard(box.work("phone technician attend AA"));
+  expect(repliesBetween(before, after)).toEqual([
+    expect.stringMatching(/^Technician says: I am to attend to/),
+  ]);
+  expect(repliesBetween(after, heard(box.work("+1s")))).toEqual([]);
 });

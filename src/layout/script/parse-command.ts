@@ -37,6 +37,7 @@ function faultAndTarget(words: Words, vocabulary: Vocabulary): { fault: FaultKin
   return { fault, on: AREA.id };
 }
 
+const MOST_LISTED = 8;
 const LONGEST_WAIT_S = 86_400;
 
 function duration(words: Words): number {
@@ -176,7 +177,14 @@ export function parseCommand(text: string, vocabulary: Vocabulary): Command {
     next: (wanted) => rest.shift() ?? fail(`"${text.trim()}" needs ${wanted}`),
     item(list, what) {
       const word = words.next(`the id of a ${what}`);
-      return byId(list, word) ?? fail(`${vocabulary.box.name} has no ${what} called ${word}`);
+      const others = (): string =>
+        list.length > 0 && list.length <= MOST_LISTED
+          ? `; try ${listed(
+              list.map(({ id }) => id),
+              "or",
+            )}`
+          : "";
+      return byId(list, word) ?? fail(`${vocabulary.box.name} has no ${what} called ${word}${others()}`);
     },
     id: (list, what) => words.item(list, what).id,
     oneOf(options) {

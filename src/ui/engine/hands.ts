@@ -2,7 +2,7 @@ import { create } from "zustand";
 import { byId } from "../../layout/lists.ts";
 import { type Command, commandText } from "../../layout/script/command.ts";
 import type { Part, ShiftView } from "../../shift/view/shift-view.ts";
-import type { Pace } from "../../worker/protocol.ts";
+import type { Answer, Pace } from "../../worker/protocol.ts";
 import { useDebrief } from "./debrief.ts";
 import { send } from "./link.ts";
 import { currentShift, setShift } from "./shift-store.ts";
@@ -40,6 +40,12 @@ export function holdClock(): () => void {
   };
 }
 
+let answers = 0;
+
+export function showAnswer(answer: Answer): void {
+  setShift({ ...currentShift(), answer: { ...answer, turn: ++answers } });
+}
+
 export function dismissAnswer(): void {
   setShift({ ...currentShift(), answer: null });
 }
@@ -61,6 +67,6 @@ export function pressButton(id: string): void {
       remedy: "Press the button where the route starts first, then this one.",
       culprits: [],
     };
-    setShift({ ...currentShift(), answer: { command: null, refusal } });
+    showAnswer({ command: null, refusal });
   }
 }

@@ -11,8 +11,8 @@ export interface OpenShift extends Opened {
   messages: Message[];
   outcome: Update["outcome"];
   progress: Update["progress"];
-  /** The answer to the last command. */
-  answer: Answer | null;
+  /** The answer to the last command. Its `turn` tells a refusal from the same one again, which must be heard again. */
+  answer: (Answer & { turn: number }) | null;
 }
 
 export const shiftStore = create<{ shift: OpenShift | null }>(() => ({ shift: null }));

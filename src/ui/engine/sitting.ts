@@ -9,6 +9,7 @@ import { keepSaving } from "../storage/autosave.ts";
 import { keptShift, noteStorageFailure } from "../storage/kept-shifts.ts";
 import { useSettings } from "../storage/settings.ts";
 import { forgetDebrief, openDebrief, receiveMoment, receiveReview, useDebrief } from "./debrief.ts";
+import { showAnswer } from "./hands.ts";
 import { connect, disconnect, send } from "./link.ts";
 import { randomSeed } from "./seeds.ts";
 import { applyUpdate, currentShift, setShift, shiftStore } from "./shift-store.ts";
@@ -93,7 +94,7 @@ function receive(place: Place | null, reply: SessionReply): void {
       useSitting.setState({ problem: reply.problem });
       return;
     case "answer":
-      setShift({ ...currentShift(), answer: reply.answer });
+      showAnswer(reply.answer);
       return;
     case "review":
       receiveReview(reply.review);

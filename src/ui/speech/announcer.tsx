@@ -1,36 +1,55 @@
 import { type ReactElement, useEffect, useState } from "react";
 import { shiftStore } from "../engine/shift-store.ts";
 import { useSettings } from "../storage/settings.ts";
-import { newsBetween, nextToSay, type Saying } from "./announcing.ts";
+import { newsBetween, nextToSay, repliesBetween, type Saying } from "./announcing.ts";
 
 /** About as long as three short sentences take to hear. */
 const EVERY_MS = 3000;
 
 export function Announcer(): ReactElement {
-  const [{ text, turn }, setSaid] = useState({ text: "", turn: 0 });
+  const [said, setSaid] = useState<{ text: string; turn: number }[]>([]);
   useEffect(() => {
     let waiting: Saying[] = [];
     let timer: ReturnType<typeof setTimeout> | undefined;
-    const speak = (): void => {
+    const say = (words: string): void => {
+      if (words)
+        setSaid((earlier) => [...earlier.slice(-3), { text: words, turn: (earlier.at(-1)?.turn ?? 0) + 1 }]);
+    };
+    const speak = (): string => {
       const next = nextToSay(waiting);
       waiting = next.left;
-      timer = next.text ? setTimeout(speak, EVERY_MS) : undefined;
-      if (next.text) setSaid((last) => ({ text: next.text, turn: last.turn + 1 }));
+      timer = next.text ? setTimeout(() => say(speak()), EVERY_MS) : undefined;
+      return next.text;
     };
     const unsubscribe = shiftStore.subscribe(({ shift }, { shift: before }) => {
       if (!shift || shift.box !== before?.box) return;
       waiting.push(...newsBetween(before, shift, useSettings.getState().hints && !shift.progress.lesson));
-      if (timer === undefined) speak();
+      // A control with the focus tells of its own change, but a typed command has nothing to.
+      const done =
+        shift.answer !== before.answer &&
+        shift.answer?.refusal === null &&
+        document.activeElement instanceof HTMLInputElement;
+      say(
+        [done && "Done.", ...repliesBetween(before, shift), timer === undefined && speak()]
+          .filter(Boolean)
+          .join(" "),
+      );
+    });
+    const stopListening = useSettings.subscribe(({ muted }, before) => {
+      if (muted !== before.muted) say(muted ? "Muted." : "Sound on.");
     });
     return () => {
       unsubscribe();
+      stopListening();
       clearTimeout(timer);
     };
   }, []);
-  // A new element each time, so that the same words twice are heard twice.
+  // Each is added, so that it cannot cut off the one before, and the same words twice are heard twice.
   return (
     <div className="unseen announcer" aria-live="polite">
-      <p key={turn}>{text}</p>
+      {said.map(({ text, turn }) => (
+        <p key={turn}>{text}</p>
+      ))}
     </div>
   );
 }

@@ -31,7 +31,7 @@ function indicationsChanged({ box, view }: Heard, { view: was }: Heard): string[
   );
   const signals = box.signals.flatMap(({ id }, index) => {
     const shows = view.signals[index]?.shows;
-    return shows === was.signals[index]?.shows ? [] : `${id} ${shows}.`;
+    return shows === was.signals[index]?.shows ? [] : `Signal ${id} ${shows}.`;
   });
   return [...signals, ...tracks];
 }
@@ -51,6 +51,18 @@ export function newsBetween(before: Heard, after: Heard, hints: boolean): Saying
     ...as("hint", attending && hints && hintIn(after) !== hintIn(before) ? [hintIn(after)] : []),
     ...as("news", routine ? indicationsChanged(after, before) : []),
   ].filter(({ rank }) => routine || rank !== "news");
+}
+
+/** What cannot wait its turn: words on the telephone, and what has become of the clock. */
+export function repliesBetween(before: Heard, after: Heard): string[] {
+  const [was, call] = [before.view.telephone.call, after.view.telephone.call];
+  const heard = was?.party.id === call?.party.id && (was?.lines.length ?? 0) <= (call?.lines.length ?? 0);
+  const lines = after.pace.auto ? [] : (call?.lines ?? []).slice(heard ? was?.lines.length : 0);
+  const paceOf = ({ pace }: Heard): string => (pace.paused ? "Paused." : `Running at ${pace.speed} times.`);
+  return [
+    ...lines.filter(({ ours }) => !ours).map(({ text }) => `${call?.party.name} says: ${text}`),
+    ...(paceOf(after) === paceOf(before) ? [] : [paceOf(after)]),
+  ];
 }
 
 /** What to say now, and what must still be said. Routine news that does not fit is dropped, and only the last hint counts. */

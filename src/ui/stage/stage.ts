@@ -18,7 +18,10 @@ const SHARPEN_AFTER_MS = 150;
 /** Shows a scene in an element, with zoom and pan, painting only when something has changed. */
 export class Stage {
   readonly viewport: Viewport;
-  private readonly resizing = new ResizeObserver(() => this.fit());
+  private readonly resizing = new ResizeObserver(() => {
+    this.start = this.zoomed();
+    this.fit();
+  });
   private frame: number | null = null;
   private readonly paint: (whole: boolean) => void;
   /** The camera or the canvas has changed since the last painting. */
@@ -74,7 +77,7 @@ export class Stage {
     this.start = null;
     this.viewport
       .clampZoom({ minScale: this.whole, maxScale: Math.max(this.whole, 1) * MOST_ZOOM })
-      .setZoom(scale);
+      .setZoom(Math.max(scale, this.whole));
     this.viewport.position.set(x, y);
     this.moved();
     this.sharpen();

@@ -74,7 +74,7 @@ export function drawRouteLever(
     }
     scene.controls.push({
       name: call
-        ? `${verb === "push" ? "Push" : "Pull"} lever ${id}, ${name}, for ${call.route}`
+        ? `${verb === "push" ? "Push" : "Pull"} lever ${id}, ${name}, for ${call.route}, ${call.name}`
         : `Put lever ${id} to the middle`,
       area: around(x, y + side * (THROW + 18), ROUTE_LEVER_PITCH - 8, call ? 80 : 44),
       parts: [part, ...works],

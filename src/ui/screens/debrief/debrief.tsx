@@ -57,7 +57,9 @@ export default function Debrief(): ReactElement {
         </BoxStage>
         <Ground plan={review.plan} />
         <div className="explaining scrolls">
-          <Why />
+          <div className="spoken" aria-live="polite" aria-atomic>
+            <Why />
+          </div>
           <Broken />
           <Story story={review.story} />
         </div>

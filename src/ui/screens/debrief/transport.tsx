@@ -111,7 +111,7 @@ export function Scrubber({ review: { endTick, story } }: { review: Review }): Re
       <input
         type="range"
         aria-label="Moment in the shift"
-        aria-valuetext={clock}
+        aria-valuetext={`${clock}. ${story.findLast(({ at }) => ticksIn(at) <= tick)?.text ?? ""}`}
         min={0}
         max={endTick}
         value={tick}

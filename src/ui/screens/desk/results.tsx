@@ -15,7 +15,8 @@ export async function openAttempt({ task, name, log }: ClassAttempt): Promise<vo
 }
 
 function resultOf({ standing }: ClassAttempt): string {
-  return !standing?.finished ? "not finished" : standing.marks.passed ? "passed" : "not passed";
+  if (!standing?.finished) return "not finished";
+  return !standing.marks.passed ? "not passed" : standing.helped > 0 ? "passed with help" : "passed";
 }
 
 /** What the instructor should know beside the marks. */

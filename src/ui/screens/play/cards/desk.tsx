@@ -2,6 +2,7 @@ import { type ReactElement, useRef, useState } from "react";
 import { flushSync } from "react-dom";
 import { send } from "../../../engine/link.ts";
 import { useShift } from "../../../engine/shift-store.ts";
+import { focusBack } from "../../../speech/focus.ts";
 import { useShortcuts } from "../../parts/shortcuts.ts";
 import { Bells } from "./bells.tsx";
 import { MessageList } from "./messages.tsx";
@@ -56,7 +57,7 @@ export function Desk(): ReactElement {
           aria-label="Type a command"
           placeholder="Type a command"
           // Back to the single keys, which do not work in a field.
-          onKeyDown={({ key, currentTarget }) => key === "Escape" && currentTarget.blur()}
+          onKeyDown={({ key }) => key === "Escape" && focusBack()}
           autoComplete="off"
           autoCapitalize="off"
           spellCheck={false}

@@ -33,7 +33,7 @@ export function Alerts(): ReactElement {
               </button>
             }
           >
-            <p>
+            <p key={answer.turn}>
               <span className="sentence">{answer.refusal.why}</span> <strong>{answer.refusal.remedy}</strong>
             </p>
           </Card>

@@ -1,4 +1,5 @@
-import { type ReactElement, useEffect, useRef } from "react";
+import type { ReactElement } from "react";
+import { commandText } from "../../../../layout/script/command.ts";
 import type { LessonView } from "../../../../shift/view/training-view.ts";
 import { dismissAnswer } from "../../../engine/hands.ts";
 import { send } from "../../../engine/link.ts";
@@ -13,18 +14,13 @@ const MOVES = {
   watch: ["Skip the wait", "skip"],
 } as const;
 
-export function Lesson({ done, steps, stage, text, action }: LessonView): ReactElement {
+export function Lesson({ done, steps, stage, text, action, command }: LessonView): ReactElement {
   const [label, kind] = stage === "over" ? [] : MOVES[stage];
   const move = (): void => {
     if (stage !== "do") dismissAnswer();
     if (kind) send({ kind });
   };
   useShortcuts({ s: move });
-  const words = useRef<HTMLDivElement>(null);
-  // The button goes when its job changes, and the keyboard must not lose its place.
-  useEffect(() => {
-    if (label && document.activeElement === document.body) words.current?.focus({ preventScroll: true });
-  }, [label]);
   return (
     <Card
       title={stage === "over" ? "Lesson finished" : `Step ${Math.min(steps, done + 1)} of ${steps}`}
@@ -37,13 +33,16 @@ export function Lesson({ done, steps, stage, text, action }: LessonView): ReactE
         )
       }
     >
-      <Scrolling ref={words} aria-live="polite">
+      <Scrolling aria-live="polite" aria-atomic data-start>
         <p className={stage === "watch" ? "quiet" : ""}>
           <Termed>
             {text || (stage === "over" ? "The box is yours to try out." : "Watch for a moment.")}
           </Termed>
         </p>
         {action && <p className="action">{action}</p>}
+        <p className="unseen">
+          {stage === "read" ? "Press S to go on." : action && command && `Or type ${commandText(command)}`}
+        </p>
       </Scrolling>
     </Card>
   );

@@ -1,4 +1,4 @@
-import { type ReactElement, useState } from "react";
+import { type ReactElement, useEffect, useRef, useState } from "react";
 import { at } from "../../../../layout/lists.ts";
 import type { Command } from "../../../../layout/script/command.ts";
 import { messagesTo, type PartyKind, type PhoneMessage } from "../../../../layout/script/messages.ts";
@@ -12,6 +12,7 @@ import {
 } from "../../../../layout/script/vocabulary.ts";
 import { command } from "../../../engine/hands.ts";
 import { type OpenShift, useShift } from "../../../engine/shift-store.ts";
+import { offerFocus } from "../../../speech/focus.ts";
 import { Card } from "../../parts/card.tsx";
 
 function Say({ says, children }: { says: Command; children: string }): ReactElement {
@@ -161,6 +162,11 @@ export function Dial(): ReactElement {
 /** The call in progress, or the one that is ringing. */
 export function Call(): ReactElement | null {
   const { call, ringing } = useShift(({ view }) => view.telephone);
+  const replies = useRef<HTMLDivElement>(null);
+  const turn = call?.awaiting && call.lines.length;
+  useEffect(() => {
+    if (turn) offerFocus(replies.current?.querySelector("button"));
+  }, [turn]);
   if (!call) {
     return ringing.length === 0 ? null : (
       <Card title="Telephone ringing" className="phone-call">
@@ -175,7 +181,7 @@ export function Call(): ReactElement | null {
   const { party, awaiting, lines } = call;
   return (
     <Card title={party.name} className="phone-call" tools={<Say says={{ verb: "hang-up" }}>Hang up</Say>}>
-      <div role="log">
+      <div role="log" aria-live="off">
         {lines
           .map((line, number) => ({ ...line, number }))
           .slice(-2)
@@ -185,7 +191,7 @@ export function Call(): ReactElement | null {
             </p>
           ))}
       </div>
-      <div className="actions">
+      <div className="actions" ref={replies}>
         {awaiting === "repeat-back" && <Say says={{ verb: "repeat-back" }}>Repeat it back</Say>}
         {awaiting === "instruction" && <Instructions id={party.id} />}
         {awaiting === "check" && (

@@ -32,7 +32,7 @@ export function YourTurn({ place, turn }: { place: Place; turn: ReenactmentView[
         </span>
       }
     >
-      <Scrolling aria-live="polite">
+      <Scrolling aria-live="polite" data-start>
         {ended || kind === "accident" ? (
           <>
             <p className={`outcome ${kind}`}>{text}</p>
