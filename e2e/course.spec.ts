@@ -20,15 +20,17 @@ test("the first lesson is completed from its prompts alone, and goes in the reco
   };
   // Where a step gives no instruction, the trainee does for the second train what they did for the first.
   const learnt = [];
-  while (!(await page.getByRole("dialog").isVisible())) {
+  for (;;) {
     const before = await card.textContent();
-    const action = await card.locator(".action").allTextContents();
-    if (before.includes("Go on") || before.includes("Skip the wait"))
-      await card.locator("header button").click();
-    else if (action.length === 0) await follow(learnt.shift());
+    if (before.includes("Lesson finished")) break;
+    const [action] = /Press \w+, then \w+|Pull button \w+/.exec(before) ?? [];
+    if (before.includes("Go on")) await box.button("Go on").click();
+    // A wait can end by itself, and its button with it.
+    else if (before.includes("Skip the wait")) await page.keyboard.press("n");
+    else if (!action) await follow(learnt.shift());
     else {
-      learnt.push(...action);
-      await follow(action[0]);
+      learnt.push(action);
+      await follow(action);
     }
     await expect(card).not.toHaveText(before);
   }

@@ -20,14 +20,12 @@ test("a lesson is completed by keyboard alone, and the line is described in word
   await box.control("Lever 1").waitFor();
   const spoken = page.locator(".lesson [aria-live]");
   await expect(spoken).toBeFocused();
-  while (!(await page.getByRole("dialog").isVisible())) {
+  for (;;) {
     const before = await page.locator(".lesson").textContent();
-    const [, command] = /Or type (.*)/.exec(await spoken.textContent()) ?? [];
-    if (command) {
-      await keyboard.press("/");
-      await keyboard.type(`${command}\n`);
-      await keyboard.press("Escape");
-    } else await keyboard.press("s");
+    if (before.includes("Lesson finished")) break;
+    const [, command] = /Or type (.*)/.exec(before) ?? [];
+    await keyboard.press("Escape");
+    await keyboard.type(command ? `/${command}\n` : "s");
     await expect(page.locator(".lesson")).not.toHaveText(before);
   }
   await expect(page.getByRole("dialog")).toContainText("Lesson finished");
@@ -36,7 +34,7 @@ test("a lesson is completed by keyboard alone, and the line is described in word
   await tabTo(page, /^Lever 1,/);
   for (let lever = 1; lever < 21; lever++) await keyboard.press("ArrowRight");
   await keyboard.press("Enter");
-  await expect(page.locator(".announcer")).toContainText("21 off.");
+  await expect(box.control("Lever 21")).toHaveAccessibleName(/reversed/);
   await keyboard.type("/phone technician attend T1\n");
   await expect(page.locator(".announcer")).toContainText("Technician says: I am to attend to");
   await keyboard.press("Escape");
