@@ -20,7 +20,7 @@ export function Home(): ReactElement {
   const first = catalogue.find((box) => "scenarios" in box);
 
   return (
-    <main className="home">
+    <main className="page">
       <SiteLinks />
       <header className="welcome">
         <div>
