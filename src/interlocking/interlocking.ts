@@ -266,11 +266,13 @@ export function firstOccupied(
   interlocking: Interlocking,
   tracks: readonly TrackCircuit[],
 ): TrackCircuit | undefined {
-  return tracks.find((track) => !isClear(interlocking, track));
+  for (const track of tracks) if (!isClear(interlocking, track)) return track;
+  return undefined;
 }
 
 export function liesAsCalled(interlocking: Interlocking, settings: readonly Setting[]): boolean {
-  return settings.every(({ points, lie }) => pointsState(interlocking, points).called === lie);
+  for (const { points, lie } of settings) if (pointsState(interlocking, points).called !== lie) return false;
+  return true;
 }
 
 export function lookAgain(interlocking: Interlocking, routes: readonly Route[]): void {

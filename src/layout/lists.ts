@@ -1,8 +1,12 @@
 /** The item at an index that compiling the box has already proved to exist. */
 export function at<T>(list: readonly T[], index: number): T {
   const item = list[index];
-  if (item === undefined) throw new RangeError(`No item ${index} in a list of ${list.length}`);
-  return item;
+  return item === undefined ? missing(list, index) : item;
+}
+
+/** Kept apart so that `at` is small enough for the compiler always to inline. */
+function missing(list: readonly unknown[], index: number): never {
+  throw new RangeError(`No item ${index} in a list of ${list.length}`);
 }
 
 export function last<T>(list: readonly T[]): T {

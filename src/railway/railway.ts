@@ -73,7 +73,7 @@ export interface RailwayState {
   axlesOnTrack: number[];
   axlesOnBar: Record<Lie, number[]>;
   /** For each segment, how many axles each train has on it. */
-  wheels: { serial: number; axles: number }[][];
+  wheels: Wheels[][];
   /** How each service has run. */
   running: { stage: "spare" | "due" | "running" | "finished"; lateTicks: number; troubles: FaultKind[] }[];
   weather: {
@@ -89,6 +89,11 @@ export interface RailwayState {
   finished: number;
   spads: Spad[];
   accidents: Accident[];
+}
+
+export interface Wheels {
+  serial: number;
+  axles: number;
 }
 
 export interface Obstacle {

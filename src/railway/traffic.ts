@@ -9,7 +9,7 @@ import { lookAhead } from "./drivers/looking-ahead.ts";
 import { nextStopPost, promiseAfter } from "./drivers/passing-signals.ts";
 import { signalOff } from "./lineside.ts";
 import type { Railway } from "./railway.ts";
-import { collide, trainAhead } from "./trains/accidents.ts";
+import { noticeCollision } from "./trains/accidents.ts";
 import { divideIfDue, takeOffTrack } from "./trains/dividing.ts";
 import { tickAws } from "./trains/fittings.ts";
 import { type Demand, move } from "./trains/motion.ts";
@@ -45,8 +45,7 @@ export function tickTrains(railway: Railway): void {
         continue;
       }
     }
-    const meeting = trainAhead(railway, train, 0);
-    if (meeting) collide(railway, train, meeting.other, meeting.way);
+    if (train.odometerM >= train.aloneToM) noticeCollision(railway, train);
   }
 }
 
@@ -71,6 +70,7 @@ export function placeTrain(railway: Railway, service: Service, crew: Crew, leg: 
     axles: service.stock.axles.map(({ vehicle, backM }) => axleBehind(railway, leg, backM + 3, vehicle + 1)),
     leaders: [],
     nextCrossingM: 0,
+    aloneToM: 0,
     limitMps: 0,
     rise: 0,
     roads: {},

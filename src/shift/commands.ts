@@ -9,7 +9,7 @@ import type { Refusal } from "../interlocking/refusal.ts";
 import { cancelRoute, setAuto, setRoute, turnSwitch } from "../interlocking/routes/panel.ts";
 import type { Lever } from "../layout/box/signalling.ts";
 import { type Command, commandText, type Intervention, isIntervention } from "../layout/script/command.ts";
-import { controlsOf, named, partiesOf } from "../layout/script/vocabulary.ts";
+import { named, partiesOf } from "../layout/script/vocabulary.ts";
 import { hearBell } from "../staff/neighbours/hearing.ts";
 import { answer, hangUp, type PhoneRefusal, phone, respond } from "../staff/telephone/calls.ts";
 import { carry } from "../wiring/wiring.ts";
@@ -55,7 +55,7 @@ function apply(shift: Shift, command: Command): ShiftRefusal | null {
       return workLever(interlocking, named(box.levers, command.lever), command.verb);
     case "collar":
     case "uncollar":
-      return setCollar(interlocking, named(controlsOf(box), command.control), command.verb === "collar");
+      return setCollar(interlocking, named(box.controls, command.control), command.verb === "collar");
     case "detonators": {
       const placer = named(box.placers, command.placer);
       if (placer.lever)

@@ -5,6 +5,7 @@ import { emptyDesk } from "./neighbours/desk.ts";
 import { startTimetable, tickDispatch } from "./neighbours/dispatch.ts";
 import { mustBeHeard, ringInReports } from "./occurrences/reports.ts";
 import { noticeSymptoms } from "./occurrences/symptoms.ts";
+import { postsToWatch } from "./signaller/regulating.ts";
 import { type Staff, tickOf } from "./staff.ts";
 import { driverCalls } from "./telephone/callers.ts";
 import { tickJobs } from "./telephone/jobs.ts";
@@ -23,7 +24,7 @@ export function openStaff(wiring: Omit<Wiring, "emit">, emit: Staff["emit"]): St
     book: { entries: [], doubts: {}, clipped: {}, told: [] },
     played: [],
   };
-  return { ...wiring, state, emit };
+  return { ...wiring, state, watched: postsToWatch(box), emit };
 }
 
 export function tickStaff(staff: Staff): void {

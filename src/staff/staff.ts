@@ -1,3 +1,4 @@
+import type { Post } from "../layout/box/signalling.ts";
 import { at } from "../layout/lists.ts";
 import type { Service } from "../layout/scenario/scenario.ts";
 import type { FaultEvent, Wiring } from "../wiring/wiring.ts";
@@ -8,6 +9,8 @@ import type { Speech, Telephone } from "./telephone/speech.ts";
 /** The other people on the railway: neighbouring signallers, Control and the technician. */
 export interface Staff extends Wiring {
   state: StaffState;
+  /** The posts whose berths the signaller watches while nothing is wrong. */
+  watched: Post[];
   emit(event: StaffEvent | FaultEvent): void;
 }
 

@@ -68,20 +68,22 @@ export function heldAtDanger(interlocking: Interlocking, route: Route): HeldAtDa
 
   const overlap = overlapInUse(interlocking, route);
   // A swinging overlap must not put the signal back in front of a train.
-  const claims = overlap && !(state.swinging && off) ? [...route.sections, overlap] : route.sections;
-  for (const claim of claims) {
-    const points = undetected(interlocking, claim);
-    if (points) return { kind: "points", points };
-  }
-  const foul = liesAsCalled(interlocking, route.alsoClear.when) ? route.alsoClear.tracks : [];
-  const track = firstOccupied(interlocking, [...route.tracks, ...foul, ...(overlap?.tracks ?? [])]);
+  let points: Points | undefined;
+  for (const section of route.sections) points ??= undetected(interlocking, section);
+  if (overlap && !(state.swinging && off)) points ??= undetected(interlocking, overlap);
+  if (points) return { kind: "points", points };
+  const { alsoClear } = route;
+  let track = firstOccupied(interlocking, route.tracks);
+  if (liesAsCalled(interlocking, alsoClear.when)) track ??= firstOccupied(interlocking, alsoClear.tracks);
+  if (overlap) track ??= firstOccupied(interlocking, overlap.tracks);
   if (track) return { kind: "track", track };
-  const lever = route.heldBy.find((each) => leverState(interlocking, each).holding !== null);
-  if (lever) return { kind: "route-locking", lever };
+  for (const lever of route.heldBy)
+    if (leverState(interlocking, lever).holding !== null) return { kind: "route-locking", lever };
 
   for (const { post } of route.legs) {
-    const dark = post?.signals.find((ahead) => signalState(interlocking, ahead).shown === "dark");
-    if (dark) return { kind: "lamp", signal: dark };
+    if (!post) continue;
+    for (const ahead of post.signals)
+      if (signalState(interlocking, ahead).shown === "dark") return { kind: "lamp", signal: ahead };
   }
   if (route.indicator !== null && !signal.indicatorSound) return { kind: "indicator" };
   const { crossing } = route.entrance;
@@ -99,10 +101,11 @@ function overlapInUse(interlocking: Interlocking, route: Route): Overlap | null 
 }
 
 function undetected(interlocking: Interlocking, { settings }: Claim): Points | undefined {
-  return settings.find(({ points, lie }) => {
+  for (const { points, lie } of settings) {
     const { called, detected } = pointsState(interlocking, points);
-    return called !== lie || detected !== lie;
-  })?.points;
+    if (called !== lie || detected !== lie) return points;
+  }
+  return undefined;
 }
 
 function aspectFor(interlocking: Interlocking, { entrance, exit }: Route): Aspect {
@@ -116,8 +119,11 @@ function warningOf(signal: Signal, ahead: Aspect): Aspect {
 }
 
 function shownAt(interlocking: Interlocking, post: Post): Aspect {
-  const stops = post.signals.filter(({ role }) => role === "stop");
-  return stops.map((signal) => signalState(interlocking, signal).shown).find(isProceed) ?? "danger";
+  for (const signal of post.signals) {
+    const { shown } = signalState(interlocking, signal);
+    if (signal.role === "stop" && isProceed(shown)) return shown;
+  }
+  return "danger";
 }
 
 export function showDistant(interlocking: Interlocking, distant: Signal): void {

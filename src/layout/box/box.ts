@@ -42,7 +42,10 @@ export interface Box extends TrackPlan {
   signals: Signal[];
   posts: Post[];
   routes: Route[];
+  /** All but those of automatic signals. */
+  workedRoutes: Route[];
   levers: Lever[];
+  controls: Control[];
   crossings: Crossing[];
   sites: Site[];
   bells: BellCode[];

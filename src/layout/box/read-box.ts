@@ -4,7 +4,6 @@ import { InputError, type Source } from "../input/input-error.ts";
 import { LIMITS, tooMany } from "../input/limits.ts";
 import { readPaper } from "../input/paper.ts";
 import { compileStocks } from "../scenario/compile-stock.ts";
-import { controlsOf } from "../script/vocabulary.ts";
 import type { Box, Control } from "./box.ts";
 import { BOX_FORMAT, type BoxPaper, boxSchema } from "./box-schema.ts";
 import { compileBlocks } from "./compile-block.ts";
@@ -25,9 +24,17 @@ export function readBox(source: Source, alter = (plain: unknown): unknown => pla
   const { signals, posts } = compileSignals(paper, plan);
   const routes = compileRoutes(paper, plan, signals);
   const levers = compileFrame(paper, plan, signals);
-  refuseSharedIds(paper, controlsOf({ levers, signals, points: plan.points }));
+  const controls = [
+    ...levers,
+    ...signals.filter(({ worked }) => worked === "panel"),
+    ...plan.points.filter((points) => points.lever === null),
+  ];
+  refuseSharedIds(paper, controls);
   compileBlocks(paper, plan, levers);
   const crossings = compileCrossings(paper, plan, signals);
+  const claims = routes.flatMap(({ sections, overlaps, alsoClear }) => [...sections, ...overlaps, alsoClear]);
+  for (const part of [plan.segments, plan.legs, plan.tracks, signals, posts, routes, claims].flat())
+    trimLists(part);
   const {
     id,
     name,
@@ -55,7 +62,9 @@ export function readBox(source: Source, alter = (plain: unknown): unknown => pla
     signals,
     posts,
     routes,
+    workedRoutes: routes.filter(({ entrance }) => entrance.worked !== "automatic"),
     levers,
+    controls,
     crossings,
     sites: compileSites(plan, crossings),
     bells: bellsOf(paper),
@@ -70,6 +79,14 @@ export function readBox(source: Source, alter = (plain: unknown): unknown => pla
       ? (machineRoom ?? "Machine room")
       : null,
   };
+}
+
+const NONE = [] as const;
+
+/** Lists that were pushed to have room to spare, and most are empty. A large box runs faster for being compact. */
+function trimLists(part: object): void {
+  for (const [key, value] of Object.entries(part))
+    if (Array.isArray(value)) Object.assign(part, { [key]: value.length > 0 ? [...value] : NONE });
 }
 
 /** Null if the file is too broken to say. */

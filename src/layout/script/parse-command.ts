@@ -6,7 +6,7 @@ import { byId, listed } from "../lists.ts";
 import { TICK_S } from "../units.ts";
 import { type Command, commandText, LONGEST_COMMAND, REGISTER_COLUMNS, RELIEF_MOVES } from "./command.ts";
 import { messagesTo, subjectOf } from "./messages.ts";
-import { controlsOf, type Party, partiesOf, SUBJECTS, type Vocabulary } from "./vocabulary.ts";
+import { type Party, partiesOf, SUBJECTS, type Vocabulary } from "./vocabulary.ts";
 
 /** Takes the next word of a command and checks it. */
 interface Words {
@@ -27,7 +27,7 @@ const lever =
 
 const collar =
   (verb: "collar" | "uncollar"): Reader =>
-  (words, { box }) => ({ verb, control: words.id(controlsOf(box), "lever, button or switch") });
+  (words, { box }) => ({ verb, control: words.id(box.controls, "lever, button or switch") });
 
 function faultAndTarget(words: Words, vocabulary: Vocabulary): { fault: FaultKind; on: string } {
   const fault = words.oneOf(FAULT_KINDS);

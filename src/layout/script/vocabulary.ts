@@ -1,4 +1,4 @@
-import type { Box, Control } from "../box/box.ts";
+import type { Box } from "../box/box.ts";
 import type { Target } from "../faults/catalogue.ts";
 import { InputError } from "../input/input-error.ts";
 import { byId } from "../lists.ts";
@@ -9,15 +9,6 @@ import type { PartyKind, Subject } from "./messages.ts";
 export interface Vocabulary {
   box: Box;
   scenario: Pick<Scenario, "services">;
-}
-
-/** Everything that can wear a collar. */
-export function controlsOf(box: Pick<Box, "levers" | "signals" | "points">): Control[] {
-  return [
-    ...box.levers,
-    ...box.signals.filter(({ worked }) => worked === "panel"),
-    ...box.points.filter((points) => points.lever === null),
-  ];
 }
 
 /** Everything a technician can be sent to. A neighbour stands for the bell and instruments to them. */

@@ -9,12 +9,9 @@ import { CAUTION_MPS } from "./hazards.ts";
 const NEAR_ENOUGH_M = { call: 5, other: 25 };
 
 export function topSpeed(train: Train, stock: Stock): number {
-  const cautioned = train.driver.cautions.some(({ stage }) => stage === "within");
-  return Math.min(
-    train.limitMps,
-    stock.topSpeedMps,
-    train.driver.onSight || cautioned ? CAUTION_MPS : stock.topSpeedMps,
-  );
+  const { onSight, cautions } = train.driver;
+  const cautious = onSight || (cautions.length > 0 && cautions.some(({ stage }) => stage === "within"));
+  return Math.min(train.limitMps, stock.topSpeedMps, cautious ? CAUTION_MPS : stock.topSpeedMps);
 }
 
 export function hasDrawnUp({ speedMps, odometerM, driver: { plan } }: Train): boolean {

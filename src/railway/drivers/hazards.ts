@@ -33,7 +33,8 @@ export function expectingMps(railway: Railway, train: Train): number {
 }
 
 export function isCautionedFor({ box }: Railway, { driver }: Train, { segment }: Leg): boolean {
-  return driver.cautions.some(({ site }) => at(box.sites, site).segments.includes(segment));
+  for (const { site } of driver.cautions) if (at(box.sites, site).segments.includes(segment)) return true;
+  return false;
 }
 
 export function obstacleOn({ state }: Railway, { segment }: Leg): Obstacle | undefined {

@@ -88,9 +88,12 @@ function stopAt(plan: Plan, atM: number, reason: StopReason): true {
 function noticeLimit({ plan, train }: Look, speedMps: number, atM: number): void {
   if (speedMps >= Math.max(train.limitMps, train.speedMps)) return;
   // Braking curves at one rate never cross, so the lowest now stays the lowest.
-  const height = (slow: { atM: number; speedMps: number }): number =>
-    slow.speedMps * slow.speedMps + 2 * plan.rate * slow.atM;
-  if (!plan.slow || height({ atM, speedMps }) < height(plan.slow)) plan.slow = { atM, speedMps };
+  const slow = { atM, speedMps };
+  if (!plan.slow || curveHeight(slow, plan.rate) < curveHeight(plan.slow, plan.rate)) plan.slow = slow;
+}
+
+function curveHeight({ atM, speedMps }: NonNullable<Plan["slow"]>, rate: number): number {
+  return speedMps * speedMps + 2 * rate * atM;
 }
 
 function noticeObstacle({ railway, train, plan }: Look, leg: Leg, atM: number): boolean {

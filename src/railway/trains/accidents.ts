@@ -87,6 +87,13 @@ export interface Meeting {
 /** Assumed for the train ahead, whose nearest axle is what is found. */
 const OTHER_OVERHANG_M = 2;
 
+export function noticeCollision(railway: Railway, train: Train): void {
+  const meeting = trainAhead(railway, train, 0);
+  if (meeting) collide(railway, train, meeting.other, meeting.way);
+  else if (!otherTrainOn(railway, leadingLeg(railway, train).segment, train))
+    train.aloneToM = at(train.axles, 0).exitM - overhangM(railway, train) - OTHER_OVERHANG_M - 1;
+}
+
 /** The nearest train on the road ahead, if the gap to it is within reach. */
 export function trainAhead(railway: Railway, train: Train, reachM: number): Meeting | null {
   const ownM = overhangM(railway, train) + OTHER_OVERHANG_M;

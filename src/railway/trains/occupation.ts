@@ -1,23 +1,31 @@
 import type { Segment } from "../../layout/box/track.ts";
 import { at, remove } from "../../layout/lists.ts";
-import type { Railway } from "../railway.ts";
+import type { Railway, Wheels } from "../railway.ts";
 import type { Train } from "./train.ts";
 
 /** Keeps count of the axles on each segment, track circuit and locking bar. */
 
 export function axleOnto(railway: Railway, train: Train, segment: Segment): void {
   const wheels = at(railway.state.wheels, segment.index);
-  const own = wheels.find(({ serial }) => serial === train.serial);
+  const own = ownIn(wheels, train);
   if (own) own.axles++;
-  else wheels.push({ serial: train.serial, axles: 1 });
+  else {
+    for (const { serial } of wheels) (trainNumbered(railway.state.trains, serial) ?? train).aloneToM = 0;
+    wheels.push({ serial: train.serial, axles: 1 });
+  }
   countAxles(railway, segment, 1);
 }
 
 export function axleOff(railway: Railway, train: Train, segment: Segment): void {
   const wheels = at(railway.state.wheels, segment.index);
-  const own = wheels.find(({ serial }) => serial === train.serial);
+  const own = ownIn(wheels, train);
   if (own && --own.axles === 0) remove(wheels, own);
   countAxles(railway, segment, -1);
+}
+
+function ownIn(wheels: readonly Wheels[], train: Train): Wheels | undefined {
+  for (const each of wheels) if (each.serial === train.serial) return each;
+  return undefined;
 }
 
 export function countAxles(railway: Railway, { track, bar }: Segment, change: 1 | -1): void {

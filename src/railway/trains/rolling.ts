@@ -135,5 +135,6 @@ export function turnRound(railway: Railway, train: Train): void {
   });
   train.turned = !train.turned;
   train.roads = {};
+  train.aloneToM = 0;
   surveyAxles(railway, train);
 }

@@ -23,6 +23,8 @@ export interface Train {
   leaders: number[];
   /** The odometer reading at which some axle next leaves its leg. */
   nextCrossingM: number;
+  /** It cannot meet another train before this reading, unless one comes onto a segment that it is on. */
+  aloneToM: number;
   /** The lowest speed limit and the mean gradient under the train. */
   limitMps: number;
   rise: number;

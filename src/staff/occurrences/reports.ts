@@ -128,6 +128,7 @@ function isPlain(staff: Staff, { kind, index, sinceTick }: Fault, { afterS }: Re
 /** A driver tells of slippery rails, or of a line they were asked to examine, at the first chance. */
 function driverReports(staff: Staff, train: Staff["railway"]["state"]["trains"][number]): void {
   const { railway, state } = staff;
+  if (!train.driver.slid && train.driver.cautions.length === 0) return;
   const party = driverOf(serviceOf(railway, train));
   if (
     train.driver.slid &&

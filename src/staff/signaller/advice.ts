@@ -26,7 +26,7 @@ export function advise(outlook: Outlook): Advice | null {
 }
 
 function protectBehind(plan: Plan): Advice | null {
-  for (const route of plan.interlocking.box.routes) {
+  for (const route of plan.interlocking.box.workedRoutes) {
     const { lever } = route;
     const caught = lever && !lever.workedBy && leverState(plan.interlocking, lever).checked;
     const command = caught

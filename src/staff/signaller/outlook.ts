@@ -67,7 +67,7 @@ export function outlookOf(staff: Staff): Outlook {
   const { railway, interlocking, state } = staff;
   const trains: Sighting[] = [];
   const nextAt = new Map<string, Post>();
-  for (const post of railway.box.posts) {
+  for (const post of state.book.entries.length > 0 ? railway.box.posts : staff.watched) {
     const berth = describedAt(interlocking, post);
     if (berth.length > 0 && !nextAt.has(at(berth, 0))) nextAt.set(at(berth, 0), post);
   }

@@ -1,6 +1,7 @@
 import { describedAt } from "../../interlocking/describer.ts";
 import { isCalled } from "../../interlocking/frame/route-levers.ts";
 import { firstOccupied, type Interlocking, routeState } from "../../interlocking/interlocking.ts";
+import type { Box } from "../../layout/box/box.ts";
 import type { Post, Route } from "../../layout/box/signalling.ts";
 import type { Leg } from "../../layout/box/track.ts";
 import { at, least } from "../../layout/lists.ts";
@@ -15,6 +16,18 @@ import type { Outlook, Sighting } from "./outlook.ts";
 const ROUTES_AHEAD = 4;
 /** Under semaphores the whole road is cleared before a stopping train arrives, or it must be checked. */
 const BEFORE_DEPARTURE_TICKS = { lights: ticksIn(45), semaphores: ticksIn(240) };
+
+/** The posts at which a train may need something of the signaller. At the rest, only automatic signals are ahead of it. */
+export function postsToWatch(box: Box): Post[] {
+  const needsBox = (post: Post, routesAhead: number): boolean =>
+    post.signals.some(({ worked }) => worked !== "automatic") ||
+    post.routesOut.some(({ exit }) =>
+      exit.kind === "post"
+        ? routesAhead > 0 && needsBox(exit.post, routesAhead - 1)
+        : exit.kind === "boundary" && exit.boundary.neighbour.block !== null,
+    );
+  return box.posts.filter((post) => needsBox(post, ROUTES_AHEAD));
+}
 
 /** Trains already here go before those still coming, and within each by class. Light engines go last. */
 export function inOrderOfPrecedence(trains: readonly Sighting[]): Sighting[] {

@@ -8,7 +8,7 @@ import type { Route } from "../../../layout/box/signalling.ts";
 import type { Neighbour } from "../../../layout/box/track.ts";
 import { at, unique } from "../../../layout/lists.ts";
 import type { Command } from "../../../layout/script/command.ts";
-import { controlsOf, GANGER } from "../../../layout/script/vocabulary.ts";
+import { GANGER } from "../../../layout/script/vocabulary.ts";
 import { towardsSending } from "../block/sending.ts";
 import { towardsRestoring } from "../moves.ts";
 import type { Sighting } from "../outlook.ts";
@@ -126,9 +126,7 @@ function grantBlockage(plan: Plan, { entry, site, routes, boundaries }: Danger):
 export function standDown(plan: Plan): Advice | null {
   const { interlocking, dangers } = plan;
   const guards = new Set(dangers.flatMap((danger) => guardsOf(plan, danger)));
-  const control = controlsOf(interlocking.box).find(
-    (each) => collarOn(interlocking, each) && !guards.has(each),
-  );
+  const control = interlocking.box.controls.find((each) => collarOn(interlocking, each) && !guards.has(each));
   if (control) return { command: { verb: "uncollar", control: control.id }, why: "stand-down" };
   const told = interlocking.box.neighbours.find(({ index }) => at(plan.ledgers, index).cautioning.length > 0);
   return told && dangers.length === 0
