@@ -1,3 +1,5 @@
+import { legBeyond } from "../layout/box/roads.ts";
+import type { Leg } from "../layout/box/track.ts";
 import { type Lie, otherLie, type Points } from "../layout/box/track.ts";
 import { at, include, remove } from "../layout/lists.ts";
 import type { Blades, Railway } from "./railway.ts";
@@ -11,6 +13,11 @@ export function bladesOf({ state }: Railway, points: Points): Blades {
 /** Gives the lie that each set of points is in, or is going to. */
 export function liesOn(railway: Railway): (points: Points) => Lie {
   return (points) => bladesOf(railway, points).lie;
+}
+
+/** The next leg as the blades lie. */
+export function legAhead(railway: Railway, leg: Leg): Leg | null {
+  return leg.end.kind === "plain" ? leg.end.next : legBeyond(leg, liesOn(railway));
 }
 
 export function drivePoints(

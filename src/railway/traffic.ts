@@ -29,7 +29,7 @@ export function tickTrains(railway: Railway): void {
     tickAws(railway, train);
     const demand = drive(railway, train);
     noteEmergency(railway, train, demand);
-    const sliding = move(train, serviceOf(railway, train).stock, railway.state.weather.adhesion, demand);
+    const sliding = move(train, serviceOf(railway, train).stock, railway.state.weather, demand);
     if (sliding && !train.driver.slid) {
       tell(railway, train, "sliding", "");
       train.driver.slid = true;

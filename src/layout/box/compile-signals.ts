@@ -39,6 +39,7 @@ export function compileSignals(paper: BoxPaper, plan: TrackPlan): { signals: Sig
         id,
         leg,
         signals: [],
+        role: "distant",
         sightingM: 0,
         routesIn: [],
         routesOut: [],
@@ -73,6 +74,7 @@ export function compileSignals(paper: BoxPaper, plan: TrackPlan): { signals: Sig
       magnet.fittings.push({ kind: "aws", signal });
     }
     leg.post.signals.push(signal);
+    if (signal.role === "stop" || leg.post.role === "distant") leg.post.role = signal.role;
     leg.post.sightingM = Math.max(leg.post.sightingM, data.sighting * YARD_M);
     return signal;
   });

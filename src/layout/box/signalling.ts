@@ -46,6 +46,8 @@ export interface Post {
   id: string;
   leg: Leg;
   signals: Signal[];
+  /** That of the arm which stops the most trains. */
+  role: Signal["role"];
   sightingM: number;
   /** Routes that end here. */
   routesIn: Route[];
@@ -176,5 +178,5 @@ export function isProceed(aspect: Aspect): boolean {
 
 /** Main-line trains run past ground signals; shunting movements must obey them. */
 export function stopsTrains(post: Post, shunting: boolean): boolean {
-  return post.signals.some(({ role }) => role === "stop" || (shunting && role === "shunt"));
+  return post.role === "stop" || (shunting && post.role === "shunt");
 }

@@ -1,10 +1,9 @@
-import { legBeyond } from "../../layout/box/roads.ts";
 import { type Post, type Signal, stopsTrains } from "../../layout/box/signalling.ts";
 import type { Leg } from "../../layout/box/track.ts";
 import { at, include, remove } from "../../layout/lists.ts";
 import { goalOf, type Service } from "../../layout/scenario/scenario.ts";
 import { GRAVITY, YARD_M } from "../../layout/units.ts";
-import { closedLie, liesOn } from "../blades.ts";
+import { closedLie, legAhead } from "../blades.ts";
 
 import type { Railway } from "../railway.ts";
 import { trainAhead } from "../trains/accidents.ts";
@@ -55,7 +54,6 @@ export function lookAhead(railway: Railway, train: Train): void {
   };
   const look: Look = { railway, train, service, plan, promised: driver.promised };
   const overhang = overhangM(railway, train);
-  const lies = liesOn(railway);
 
   let leg: Leg | null = leadingLeg(railway, train);
   // The odometer reading at which the front of the train reaches the end of `leg`.
@@ -68,7 +66,7 @@ export function lookAhead(railway: Railway, train: Train): void {
     if (noticeEnd(look, leg, exitM)) break;
     const brakingM = (speedMps * speedMps) / (2 * plan.rate) + speedMps * (service.stock.buildUpS + 2);
     if (exitM - train.odometerM > brakingM + ON_SIGHT_M) break;
-    leg = legBeyond(leg, lies);
+    leg = legAhead(railway, leg);
     if (leg) noticeLimit(look, leg.segment.speedMps, exitM);
     if (leg && isCautionedFor(railway, train, leg)) noticeLimit(look, CAUTION_MPS, exitM - SHORT_OF.cautionM);
     if (leg && noticeObstacle(look, leg, exitM)) break;

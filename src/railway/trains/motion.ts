@@ -13,7 +13,12 @@ const BALLAST = 1.2;
 const DRIVEN_SHARE = 0.3;
 
 /** Moves a train on by one tick. It gets what was asked only as far as power, brakes and adhesion allow. Says whether it slid. */
-export function move(train: Train, stock: Stock, adhesion: number, demand: Demand): boolean {
+export function move(
+  train: Train,
+  stock: Stock,
+  { adhesion }: { adhesion: number },
+  demand: Demand,
+): boolean {
   const speed = train.speedMps;
   const drag = ROLLING + AIR_PER_M * speed * speed + GRAVITY * train.rise + ballastDrag(train);
   const grip = adhesion * GRAVITY;
@@ -22,7 +27,8 @@ export function move(train: Train, stock: Stock, adhesion: number, demand: Deman
   let brake = demand === "emergency" ? stock.emergencyBrake : demand === "coast" ? 0 : stock.serviceBrake;
   if (typeof demand === "number") {
     const available = stock.acceleration * Math.min(1, stock.fullPowerMps / Math.max(speed, 0.1));
-    if (speed < (train.driver.coastsAboveMps ?? stock.topSpeedMps + 1))
+    const { coastsAboveMps } = train.driver;
+    if (coastsAboveMps === null ? speed < stock.topSpeedMps + 1 : speed < coastsAboveMps)
       power = Math.max(0, Math.min(demand + drag, available, grip * DRIVEN_SHARE));
     brake = Math.max(0, Math.min(-demand - drag, stock.serviceBrake));
   }

@@ -62,12 +62,14 @@ export function leadsItsLeg({ axles }: Train, position: number): boolean {
 }
 
 /** Brings up to date what depends on which legs the axles are on. */
-export function surveyAxles(
-  { box }: Railway,
-  train: Train,
-  leaders = [...train.axles.keys()].filter((position) => leadsItsLeg(train, position)),
-): void {
-  const { axles } = train;
+export function surveyAxles(railway: Railway, train: Train): void {
+  train.leaders = [...train.axles.keys()].filter((position) => leadsItsLeg(train, position));
+  surveyLeaders(railway, train);
+}
+
+/** The same, for a train whose `leaders` are right. */
+export function surveyLeaders({ box }: Railway, train: Train): void {
+  const { axles, leaders } = train;
   let nextCrossingM = Number.MAX_VALUE;
   let limitMps = Number.MAX_VALUE;
   let rise = 0;
@@ -81,7 +83,6 @@ export function surveyAxles(
     rise += leg.rise * (behind - position);
     behind = position;
   }
-  train.leaders = leaders;
   train.nextCrossingM = nextCrossingM;
   train.limitMps = limitMps;
   train.rise = rise / axles.length;

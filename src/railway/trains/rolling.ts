@@ -7,25 +7,30 @@ import { passPost } from "../drivers/passing-signals.ts";
 import type { Railway } from "../railway.ts";
 import { collide, derail, hitBuffers, hitObstacle } from "./accidents.ts";
 import { clearFitting, reachFitting } from "./fittings.ts";
-import { axleOff, axleOnto, leadsItsLeg, otherTrainOn, surveyAxles } from "./occupation.ts";
+import { axleOff, axleOnto, leadsItsLeg, otherTrainOn, surveyAxles, surveyLeaders } from "./occupation.ts";
 import { type Axle, halt, leadingLeg, serviceOf, type Train } from "./train.ts";
 
 /** Carries each axle that has reached the end of its leg onto whichever leg the track gives it. */
 export function rollAxles(railway: Railway, train: Train): void {
-  const leaders: number[] = [];
-  let position = 0;
-  for (const leader of train.leaders) {
-    if (leader < position) continue;
-    position = leader;
-    // Once one axle has not reached the end of its leg, nor have those behind it there.
-    for (let crossed = true; crossed && position < train.axles.length; position++) {
-      const axle = at(train.axles, position);
-      crossed = axle.exitM <= train.odometerM;
-      while (axle.exitM <= train.odometerM) rollOn(railway, train, axle, position);
-      if (leadsItsLeg(train, position)) leaders.push(position);
+  const { axles, leaders } = train;
+  // Once one axle has not reached the end of its leg, nor have those behind it there.
+  for (let index = 0; index < leaders.length; ) {
+    const position = at(leaders, index);
+    const axle = at(axles, position);
+    if (axle.exitM > train.odometerM) {
+      index++;
+      continue;
     }
+    while (axle.exitM <= train.odometerM) rollOn(railway, train, axle, position);
+    const follows =
+      position + 1 < axles.length && (index + 1 === leaders.length || leaders[index + 1] !== position + 1);
+    if (leadsItsLeg(train, position)) {
+      index++;
+      if (follows) leaders.splice(index, 0, position + 1);
+    } else if (follows) leaders[index] = position + 1;
+    else leaders.splice(index, 1);
   }
-  surveyAxles(railway, train, leaders);
+  surveyLeaders(railway, train);
 }
 
 function rollOn(railway: Railway, train: Train, axle: Axle, position: number): void {
