@@ -27,7 +27,8 @@ export function detectTrack(interlocking: Interlocking, track: TrackCircuit, occ
   state.occupied = occupied;
   if (occupied) state.provedClear = false;
   runTimer(interlocking, "track-clear", track, !occupied, PROVING_TICKS);
-  lookAgain(interlocking, track.routes);
+  // Until it is proved clear, a track circuit still counts as occupied to every route.
+  if (occupied) lookAgain(interlocking, track.routes);
   berthChanged(interlocking, track);
   if (occupied) countTrain(interlocking, track, true);
 }

@@ -1,17 +1,17 @@
-import { byId, least } from "../lists.ts";
+import { least } from "../lists.ts";
 import type { TrackPlan } from "./box.ts";
 import type { Crossing } from "./crossing.ts";
 import type { Segment, Site } from "./track.ts";
 
 /** Every crossing, track circuit and line is a site, in that order if two share an id. */
 export function compileSites(plan: TrackPlan, crossings: Crossing[]): Site[] {
-  const sites: Site[] = [];
+  const sites = new Map<string, Site>();
   const add = (id: string, segments: Segment[], facts: Partial<Site> = {}): void => {
     const longest = least(segments, ({ lengthM }) => -lengthM);
-    if (byId(sites, id) || !longest) return;
-    sites.push({
+    if (sites.has(id.toLowerCase()) || !longest) return;
+    sites.set(id.toLowerCase(), {
       kind: "site",
-      index: sites.length,
+      index: sites.size,
       id,
       segments,
       spots: [longest],
@@ -26,5 +26,5 @@ export function compileSites(plan: TrackPlan, crossings: Crossing[]): Site[] {
   }
   for (const { id, segments } of plan.tracks) add(id, segments);
   for (const line of plan.lines) add(line.id, line.segments, { line });
-  return sites;
+  return [...sites.values()];
 }

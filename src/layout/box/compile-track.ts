@@ -202,7 +202,14 @@ function joinNeighbours(paper: BoxPaper, plan: TrackPlan, written: WrittenLine):
       edge.legs.down.rise,
     );
     const outward = outside.legs[leaving.direction];
-    const boundary = { index: plan.boundaries.length, neighbour, line, outward, inward: outward.opposite };
+    const boundary = {
+      index: plan.boundaries.length,
+      neighbour,
+      line,
+      leaving,
+      outward,
+      inward: outward.opposite,
+    };
     leaving.end = { kind: "boundary", boundary, next: outward };
     boundary.inward.end = { kind: "plain", next: leaving.opposite };
     plan.boundaries.push(boundary);

@@ -32,9 +32,6 @@ export function readBox(source: Source, alter = (plain: unknown): unknown => pla
   refuseSharedIds(paper, controls);
   compileBlocks(paper, plan, levers);
   const crossings = compileCrossings(paper, plan, signals);
-  const claims = routes.flatMap(({ sections, overlaps, alsoClear }) => [...sections, ...overlaps, alsoClear]);
-  for (const part of [plan.segments, plan.legs, plan.tracks, signals, posts, routes, claims].flat())
-    trimLists(part);
   const {
     id,
     name,
@@ -79,14 +76,6 @@ export function readBox(source: Source, alter = (plain: unknown): unknown => pla
       ? (machineRoom ?? "Machine room")
       : null,
   };
-}
-
-const NONE = [] as const;
-
-/** Lists that were pushed to have room to spare, and most are empty. A large box runs faster for being compact. */
-function trimLists(part: object): void {
-  for (const [key, value] of Object.entries(part))
-    if (Array.isArray(value)) Object.assign(part, { [key]: value.length > 0 ? [...value] : NONE });
 }
 
 /** Null if the file is too broken to say. */

@@ -130,6 +130,8 @@ export interface Boundary {
   index: number;
   neighbour: Neighbour;
   line: Line;
+  /** The last leg on this side. */
+  leaving: Leg;
   inward: Leg;
   outward: Leg;
 }

@@ -40,25 +40,50 @@ export function readPaper<T>(source: Source, schema: z.ZodType<T>, version: numb
   return paperOf(schema, ...parsed);
 }
 
-function parse(source: Source, version: number): Parsed {
-  refuseDeepNesting(source);
+interface Tree {
+  document: Document;
+  lineAt(offset: number): number;
+}
+
+function treeOf({ text }: Source): Tree {
   const lineCounter = new LineCounter();
-  const document = parseDocument(source.text, {
+  const document = parseDocument(text, {
     lineCounter,
     merge: true,
     logLevel: "error",
     prettyErrors: false,
     uniqueKeys: false,
   });
-  const lineAt = (offset: number): number => Math.max(1, lineCounter.linePos(offset).line);
+  keepIdsAsWritten(document);
+  return { document, lineAt: (offset) => Math.max(1, lineCounter.linePos(offset).line) };
+}
+
+/** The tree is many times the size of its text and seldom wanted again, so it is let go and made afresh. */
+function placesIn(source: Source): Places {
+  let tree: Tree | undefined;
+  const lineOf = (path: Path): number => {
+    tree ??= treeOf(source);
+    return tree.lineAt(offsetOf(tree.document, path));
+  };
+  return {
+    lineOf,
+    fail(path, problem) {
+      throw new InputError(problem, source.file, lineOf(path));
+    },
+  };
+}
+
+function parse(source: Source, version: number): Parsed {
+  refuseDeepNesting(source);
+  const { document, lineAt } = treeOf(source);
   const failAt = (offset: number, problem: string): never => {
     throw new InputError(problem, source.file, lineAt(offset));
   };
-  const fail = (path: Path, problem: string): never => failAt(offsetOf(document, path), problem);
+  const places = placesIn(source);
+  const { fail } = places;
 
   const [syntax] = document.errors;
   if (syntax) failAt(syntax.pos[0], `this is not valid YAML: ${syntaxProblem(syntax)}`);
-  keepIdsAsWritten(document);
   refuseRepeatedKeys(document, failAt);
   const format = document.get("format");
   if (typeof format === "number" && format > version) {
@@ -72,7 +97,7 @@ function parse(source: Source, version: number): Parsed {
     fail([], `this is not valid YAML: ${error instanceof Error ? error.message : error}`);
   }
   if (depthOf(plain, LIMITS.nesting) > LIMITS.nesting) fail([], `${TOO_DEEP}, or an alias contains itself`);
-  return [plain, { fail, lineOf: (path) => lineAt(offsetOf(document, path)) }];
+  return [plain, places];
 }
 
 function syntaxProblem({ code, message }: YAMLError): string {

@@ -83,9 +83,7 @@ function compileService(clerk: Clerk, data: ServiceData, index: number, stock: S
   const exitsTo = (id: string, lineId?: string): Boundary[] =>
     boundariesOf(clerk, id, lineId, "outward", [...path, "leaves"]);
   const towards = (boundaries: Boundary[]): Destination =>
-    clerk.destination(
-      box.legs.filter(({ end }) => end.kind === "boundary" && boundaries.includes(end.boundary)),
-    );
+    clerk.destination(boundaries.map(({ leaving }) => leaving));
   const { leaves } = data;
   const boundaries = leaves ? exitsTo(leaves.to, leaves.line) : [];
   const permitted = leaves ? [leaves.to, ...leaves.or].flatMap((id) => exitsTo(id)) : [];

@@ -13,24 +13,29 @@ import { type Axle, halt, leadingLeg, serviceOf, type Train } from "./train.ts";
 /** Carries each axle that has reached the end of its leg onto whichever leg the track gives it. */
 export function rollAxles(railway: Railway, train: Train): void {
   const { axles, leaders } = train;
-  // Once one axle has not reached the end of its leg, nor have those behind it there.
-  for (let index = 0; index < leaders.length; ) {
+  let index = 0;
+  while (index < leaders.length) {
     const position = at(leaders, index);
     const axle = at(axles, position);
-    if (axle.exitM > train.odometerM) {
-      index++;
-      continue;
+    if (axle.exitM > train.odometerM) index++;
+    else {
+      while (axle.exitM <= train.odometerM) rollOn(railway, train, axle, position);
+      if (handOverLead(train, index)) index++;
     }
-    while (axle.exitM <= train.odometerM) rollOn(railway, train, axle, position);
-    const follows =
-      position + 1 < axles.length && (index + 1 === leaders.length || leaders[index + 1] !== position + 1);
-    if (leadsItsLeg(train, position)) {
-      index++;
-      if (follows) leaders.splice(index, 0, position + 1);
-    } else if (follows) leaders[index] = position + 1;
-    else leaders.splice(index, 1);
   }
   surveyLeaders(railway, train);
+}
+
+/** An axle that has left a leg passes the lead there to the next. Says whether it leads on its new leg. */
+function handOverLead(train: Train, index: number): boolean {
+  const { axles, leaders } = train;
+  const position = at(leaders, index);
+  const leads = leadsItsLeg(train, position);
+  const followed = position + 1 < (leaders.at(index + 1) ?? axles.length);
+  if (leads && followed) leaders.splice(index + 1, 0, position + 1);
+  else if (followed) leaders[index] = position + 1;
+  else if (!leads) leaders.splice(index, 1);
+  return leads;
 }
 
 function rollOn(railway: Railway, train: Train, axle: Axle, position: number): void {
