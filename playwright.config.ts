@@ -3,6 +3,10 @@ import { findChromium } from "./scripts/find-chromium.js";
 
 export default defineConfig({
   testDir: "e2e",
+  projects: [
+    { name: "ci", testIgnore: "whole-course/**" },
+    { name: "whole-course", testDir: "e2e/whole-course", timeout: 600_000 },
+  ],
   fullyParallel: true,
   workers: 2,
   timeout: 90_000,

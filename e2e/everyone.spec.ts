@@ -1,37 +1,20 @@
 import { expect, test } from "./box.ts";
-
-/** Tabs on until the focus is on a link or button with this name. */
-async function tabTo(page, name) {
-  const target = page.getByRole("link", { name }).or(page.getByRole("button", { name })).first();
-  await target.waitFor();
-  for (let presses = 0; presses < 80; presses++) {
-    if (await target.evaluate((element) => element === document.activeElement)) return;
-    await page.keyboard.press("Tab");
-  }
-  throw new Error(`Tab never reaches ${name}`);
-}
+import { keysOn } from "./keys.ts";
 
 test("a lesson is completed by keyboard alone, and the line is described in words", async ({ box, page }) => {
   const { keyboard } = page;
+  const keys = keysOn(page);
   await page.goto("#/course");
   await box.audit();
-  await tabTo(page, /Levers and locking/);
-  await keyboard.press("Enter");
+  await keys.press(/Levers and locking/);
   await box.control("Lever 1").waitFor();
   const spoken = page.locator(".lesson [aria-live]");
   await expect(spoken).toBeFocused();
-  for (;;) {
-    const before = await page.locator(".lesson").textContent();
-    if (before.includes("Lesson finished")) break;
-    const [, command] = /Or type (.*)/.exec(before) ?? [];
-    await keyboard.press("Escape");
-    await keyboard.type(command ? `/${command}\n` : "s");
-    await expect(page.locator(".lesson")).not.toHaveText(before);
-  }
+  await keys.follow("s");
   await expect(page.getByRole("dialog")).toContainText("Lesson finished");
   await keyboard.press("Escape");
 
-  await tabTo(page, /^Lever 1,/);
+  await keys.tabTo(/^Lever 1,/);
   for (let lever = 1; lever < 21; lever++) await keyboard.press("ArrowRight");
   await keyboard.press("Enter");
   await expect(box.control("Lever 21")).toHaveAccessibleName(/reversed/);

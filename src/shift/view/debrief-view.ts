@@ -46,7 +46,7 @@ export interface GroundPlan {
 }
 
 export interface GroundView {
-  trains: { key: number; id: string; speedMph: number; inTrouble: boolean; vehicles: VehicleOnGround[] }[];
+  trains: TrainOnGround[];
   /** `share` runs from 0, normal, to 1, reverse. */
   points: { share: number; note: string }[];
   aspects: Aspect[];
@@ -54,12 +54,23 @@ export interface GroundView {
   wheels: boolean[];
   shown: boolean[];
   crossings: {
-    phase: string;
+    phase: "open" | "amber" | "red" | "lowering" | "down" | "raising";
     lowered: number;
     anotherTrain: boolean;
     cars: { lane: number; frontM: number }[];
   }[];
   obstacles: (OnGround & { what: string })[];
+}
+
+export interface TrainOnGround {
+  key: number;
+  id: string;
+  speedMph: number;
+  inTrouble: boolean;
+  /** The line that its front is on, and the next signal that faces it. */
+  line: string;
+  signal: { id: string; yards: number } | null;
+  vehicles: VehicleOnGround[];
 }
 
 export interface VehicleOnGround {

@@ -1,14 +1,14 @@
 import type { Box } from "../../layout/box/box.ts";
 import type { Crossing } from "../../layout/box/crossing.ts";
-import type { Points } from "../../layout/box/track.ts";
+import type { Leg, Points } from "../../layout/box/track.ts";
 import { at, last } from "../../layout/lists.ts";
 import { mphOf, YARD_M } from "../../layout/units.ts";
-import { bladesOf } from "../../railway/blades.ts";
+import { bladesOf, legAhead } from "../../railway/blades.ts";
 import { groundOf } from "../../railway/crossing/barriers.ts";
 import type { Railway } from "../../railway/railway.ts";
-import { serviceOf } from "../../railway/trains/train.ts";
+import { leadingLeg, overhangM, serviceOf, type Train } from "../../railway/trains/train.ts";
 import type { Shift } from "../shift.ts";
-import type { GroundPlan, GroundView } from "./debrief-view.ts";
+import type { GroundPlan, GroundView, TrainOnGround } from "./debrief-view.ts";
 import { describeBox } from "./describe-box.ts";
 import { farEndOf, placeOn, sideOf, vehiclesOf } from "./vehicles.ts";
 
@@ -70,6 +70,8 @@ export function describeGround({ railway, interlocking }: Shift): GroundView {
         id: train.portion === "rear" ? `${id} rear` : id,
         speedMph: mphOf(train.speedMps),
         inTrouble,
+        line: leadingLeg(railway, train).segment.line.name,
+        signal: signalAhead(railway, train),
         vehicles: vehiclesOf(railway, train),
       };
     }),
@@ -83,6 +85,16 @@ export function describeGround({ railway, interlocking }: Shift): GroundView {
       return { ...farEndOf(line.running === "up" ? legs.down : legs.up), what };
     }),
   };
+}
+
+function signalAhead(railway: Railway, train: Train): TrainOnGround["signal"] {
+  let leg: Leg | null = leadingLeg(railway, train);
+  let awayM = at(train.axles, 0).exitM - train.odometerM - overhangM(railway, train);
+  while (leg && !leg.post) {
+    leg = legAhead(railway, leg);
+    awayM += leg?.segment.lengthM ?? 0;
+  }
+  return leg?.post ? { id: leg.post.id, yards: Math.max(0, Math.round(awayM / YARD_M)) } : null;
 }
 
 function bladesView(railway: Railway, points: Points): GroundView["points"][number] {

@@ -1,4 +1,5 @@
 import { unique } from "../../layout/lists.ts";
+import { commandText } from "../../layout/script/command.ts";
 import type { OpenShift } from "../engine/shift-store.ts";
 import { passingWords } from "./line-in-words.ts";
 
@@ -20,7 +21,7 @@ type Heard = Pick<OpenShift, "box" | "view" | "messages" | "pace"> & {
 };
 
 function hintIn({ view: { hint } }: Heard): string {
-  return hint ? `${hint.why} ${hint.action}` : "";
+  return hint ? `${hint.why} ${hint.action} Or type ${commandText(hint.command)}.` : "";
 }
 
 function indicationsChanged({ box, view }: Heard, { view: was }: Heard): string[] {

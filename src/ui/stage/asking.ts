@@ -1,19 +1,50 @@
-import type { Part } from "../../shift/view/shift-view.ts";
+import { byId } from "../../layout/lists.ts";
+import type { BoxView } from "../../shift/view/box-view.ts";
+import type { Part, ShiftView } from "../../shift/view/shift-view.ts";
 import type { Control, Scene } from "./scene.ts";
 
 /** Controls that work nothing, but pick out a part: each one that `pressOf` has an action for. */
 export function controlsToAsk(
-  { outlines }: Scene,
+  scene: Scene,
+  box: BoxView,
   verb: string,
   pressOf: (part: Part) => (() => void) | undefined,
 ): Control[] {
   const counts = new Map<string, number>();
-  return outlines.flatMap(({ part, area }) => {
+  return scene.outlines.flatMap(({ part, area }) => {
     const press = pressOf(part);
-    const plain = `${verb} ${part.kind} ${part.id}`;
+    const plain = `${verb} ${part.kind} ${nameOf(box, part)}`;
     const count = (counts.get(plain) ?? 0) + 1;
     counts.set(plain, count);
     const name = count > 1 ? `${plain} (${count})` : plain;
-    return press ? { name, area, parts: [part], state: () => "", press } : [];
+    return press ? { name, area, parts: [part], state: stateOf(scene, box, part), press } : [];
   });
+}
+
+function nameOf(box: BoxView, { kind, id }: Part): string {
+  if (kind === "crossing") return byId(box.crossings, id)?.name ?? id;
+  return kind === "bell" || kind === "instrument" ? (byId(box.neighbours, id)?.name ?? id) : id;
+}
+
+/** What the part's own control would say of it, or else its indication. */
+function stateOf({ controls }: Scene, box: BoxView, { kind, id }: Part): (view: ShiftView) => string {
+  const own = controls.find(({ parts: [first] }) => first?.kind === kind && first.id === id);
+  if (own) return own.state;
+  const indexIn = (list: readonly { id: string }[]): number => list.findIndex((each) => each.id === id);
+  switch (kind) {
+    case "track": {
+      const index = indexIn(box.tracks);
+      return ({ occupied }) => (occupied[index] ? "occupied" : "clear");
+    }
+    case "signal": {
+      const index = indexIn(box.signals);
+      return ({ signals }) => signals[index]?.shows ?? "";
+    }
+    case "points": {
+      const index = indexIn(box.points);
+      return ({ points }) => points[index]?.detected ?? "out of correspondence";
+    }
+    default:
+      return () => "";
+  }
 }

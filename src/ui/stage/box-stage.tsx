@@ -54,7 +54,7 @@ interface BoxStageProps {
   box: BoxView;
   title: string;
   /** What can be pressed, if not the scene's own controls. */
-  controlsOf?(scene: Scene): Control[];
+  controlsOf?(scene: Scene, box: BoxView): Control[];
   /** For the bar under the stage. */
   children: ReactNode;
 }
@@ -76,7 +76,7 @@ export function BoxStage({ box, title, controlsOf, children }: BoxStageProps): R
       const stage = new Stage(host.current, renderer, scene, zoomed.current, ({ x, y, scale }) => {
         twins.current?.style.setProperty("transform", `translate(${x}px, ${y}px) scale(${scale})`);
       });
-      const controls = controlsOf?.(scene) ?? scene.controls;
+      const controls = controlsOf?.(scene, box) ?? scene.controls;
       takePointer(stage.viewport, controls);
       const stopFeeding = feed(stage, box);
       setShown({ stage, controls });

@@ -1,5 +1,6 @@
 import "../../styles/debrief.css";
 import { type ReactElement, useEffect, useState } from "react";
+import type { BoxView } from "../../../shift/view/box-view.ts";
 import type { Review } from "../../../shift/view/debrief-view.ts";
 import { askWhy, useDebrief } from "../../engine/debrief.ts";
 import { EMPTY_HANDS, useHands } from "../../engine/hands.ts";
@@ -17,8 +18,8 @@ import { Scrubber, Transport } from "./transport.tsx";
 const ASKABLE = ["signal", "lever", "points", "track", "crossing", "instrument", "bell"];
 
 /** In a debrief nothing can be worked, and anything can be asked about. */
-function questionsOf(scene: Scene): Control[] {
-  return controlsToAsk(scene, "Ask about", (part) =>
+function questionsOf(scene: Scene, box: BoxView): Control[] {
+  return controlsToAsk(scene, box, "Ask about", (part) =>
     ASKABLE.includes(part.kind) ? () => askWhy(part) : undefined,
   );
 }

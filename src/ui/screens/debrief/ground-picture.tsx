@@ -2,6 +2,7 @@ import "../../styles/ground.css";
 import { type ReactElement, useId } from "react";
 import { YARD_M } from "../../../layout/units.ts";
 import type { GroundPlan, GroundView, OnGround } from "../../../shift/view/debrief-view.ts";
+import { groundInWords } from "../../speech/ground-in-words.ts";
 import { useSize } from "../parts/size.ts";
 import { Blades, Crossings, type Mapping, Rails, Signals, TrainLabels, Trains } from "./ground-parts.tsx";
 
@@ -38,7 +39,6 @@ export function GroundPicture({ plan, ground, middle, spanYd, onTrain }: GroundP
       Math.min(fromM, toM) < middle.atM + spanM / 2 && Math.max(fromM, toM) > middle.atM - spanM / 2,
     width,
   };
-  const summary = ground?.trains.map(({ id, speedMph }) => `${id} at ${speedMph} mph`).join(", ");
   const parts = ground && { plan, ground, map };
   return (
     <svg
@@ -49,7 +49,7 @@ export function GroundPicture({ plan, ground, middle, spanYd, onTrain }: GroundP
         const id = (target as Element).closest("[data-train]")?.getAttribute("data-train");
         if (id) onTrain?.(id);
       }}
-      aria-label={`On the ground: ${summary || "no trains"}`}
+      aria-label={`On the ground. ${ground ? groundInWords(plan, ground) : ""}`}
     >
       <clipPath id={clip}>
         <rect y={STRIP} width={width} height={Math.max(0, height - 2 * STRIP)} />

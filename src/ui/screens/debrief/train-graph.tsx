@@ -1,9 +1,10 @@
-import type { ReactElement } from "react";
+import { type ReactElement, useMemo } from "react";
 import { minuteText } from "../../../layout/clock.ts";
 import { secondsIn, ticksIn } from "../../../layout/units.ts";
 import type { GraphPoint, Review } from "../../../shift/view/debrief-view.ts";
 import { seekTo, useDebrief } from "../../engine/debrief.ts";
 import { useShift } from "../../engine/shift-store.ts";
+import { graphInWords } from "../../speech/graph-in-words.ts";
 import { useSize } from "../parts/size.ts";
 
 /** Half an hour at a time, turning a page every ten minutes. */
@@ -14,6 +15,7 @@ export function TrainGraph({ review: { graph } }: { review: Review }): ReactElem
   const [frame, width, height] = useSize<SVGSVGElement>();
   const startS = useShift(({ scenario }) => scenario.startS);
   const tick = useDebrief((debrief) => debrief.tick);
+  const words = useMemo(() => graphInWords(graph, startS).join(" "), [graph, startS]);
   const fromTick = Math.max(0, Math.floor(tick / PAGE_TICKS) - 1) * PAGE_TICKS;
   const perTick = (width - MARGIN.left) / (3 * PAGE_TICKS);
   const x = (at: number): number => MARGIN.left + (at - fromTick) * perTick;
@@ -29,7 +31,7 @@ export function TrainGraph({ review: { graph } }: { review: Review }): ReactElem
       ref={frame}
       className="train-graph"
       role="img"
-      aria-label="A time-distance graph. Solid lines are where the trains ran, and dashed lines where they were booked."
+      aria-label={`A time-distance graph. ${words}`}
       onPointerDown={({ nativeEvent, currentTarget }) =>
         seekTo(
           fromTick +

@@ -7,6 +7,7 @@ import { outstandingOrders } from "../../../classroom/collecting.ts";
 import { clockText } from "../../../layout/clock.ts";
 import type { Command } from "../../../layout/script/command.ts";
 import { secondsIn } from "../../../layout/units.ts";
+import type { BoxView } from "../../../shift/view/box-view.ts";
 import type { TaskView, Watch } from "../../../shift/view/desk-view.ts";
 import type { ClassAttempt, Task } from "../../classroom/class-book.ts";
 import { giveOrder } from "../../classroom/desk.ts";
@@ -49,9 +50,9 @@ function Watching({ attempt, task, view, watch }: WatchingProps): ReactElement |
     setPage("Faults");
   }, []);
   const controlsOf = useCallback(
-    (scene: Scene) => {
+    (scene: Scene, box: BoxView) => {
       const things = thingsAt(view, []);
-      return controlsToAsk(scene, "Choose", (part) => {
+      return controlsToAsk(scene, box, "Choose", (part) => {
         const thing = thingFor(view, things, part);
         return thing && (() => choose(thing.value));
       });

@@ -1,4 +1,5 @@
 import { type ReactElement, useCallback, useMemo } from "react";
+import type { BoxView } from "../../../shift/view/box-view.ts";
 import type { Proof, Still } from "../../../shift/view/workshop-view.ts";
 import { useAsOpenShift } from "../../engine/still.ts";
 import { controlsToAsk } from "../../stage/asking.ts";
@@ -15,8 +16,8 @@ export function Diagram({ still, lines, onLine }: DiagramProps): ReactElement {
   const shown = useMemo(() => ({ ...still, box: { ...still.box, window: null } }), [still]);
   useAsOpenShift(shown);
   const controlsOf = useCallback(
-    (scene: Scene) =>
-      controlsToAsk(scene, "Go to", ({ kind, id }) => {
+    (scene: Scene, box: BoxView) =>
+      controlsToAsk(scene, box, "Go to", ({ kind, id }) => {
         const line = lines[`${kind} ${id.toLowerCase()}`];
         return line ? () => onLine(line) : undefined;
       }),

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import type { Command } from "../../../../layout/script/command.ts";
+import { type Command, commandText } from "../../../../layout/script/command.ts";
 import { dismissAnswer, setPace } from "../../../engine/hands.ts";
 import { send } from "../../../engine/link.ts";
 import { type OpenShift, useShift } from "../../../engine/shift-store.ts";
@@ -90,6 +90,7 @@ export function Next(): ReactElement {
           {hint ? (
             <>
               {hint.why} <strong>{hint.action}</strong>
+              <span className="unseen"> Or type {commandText(hint.command)}</span>
             </>
           ) : (
             idle
