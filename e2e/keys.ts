@@ -32,9 +32,15 @@ export function keysOn(page) {
       }));
     for (let before = await read(); !before.over; before = await read()) {
       const [, command] = /Or type (.*)/.exec(before.guide) ?? [];
-      await keyboard.type(command ? `/${command}\n` : otherwise);
-      await expect.poll(read, { intervals: [10] }).not.toEqual(before);
-      if (command && !(await read()).over) await keyboard.press("Escape");
+      const changed = (timeout) => expect.poll(read, { intervals: [10], timeout }).not.toEqual(before);
+      if (command) {
+        await keyboard.type(`/${command}\n`);
+        await changed();
+        if (!(await read()).over) await keyboard.press("Escape");
+      } else {
+        // A skip to a bell may be shorter than the clock can show.
+        await expect(() => keyboard.press(otherwise).then(() => changed(2000))).toPass();
+      }
     }
   }
 

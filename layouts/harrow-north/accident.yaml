@@ -9,6 +9,7 @@ start: "20:53"
 end: "20:59"
 seed: 1
 aids: false
+dark: true
 
 parameters:
   selectAfter:

@@ -159,7 +159,10 @@ function workingsOf(clerk: Clerk, train: Train): object[] {
     )) {
       const found = stopFor(clerk, leg, line);
       if (!found) notes.add("Calls that cannot be reached were left out, at", line.placeCode);
-      const [arrive, depart] = [line.scheduledArrivalTime, line.scheduledDepartureTime].map((time) =>
+      const { scheduledArrivalTime: arriveS, scheduledDepartureTime: departS } = line;
+      const backwards = arriveS !== null && departS !== null && secondsBetween(arriveS, departS) < 0;
+      if (backwards) notes.add("Departure times before the arrival were left out, in services", code);
+      const [arrive, depart] = [arriveS, backwards ? null : departS].map((time) =>
         time === null ? undefined : clockText(time),
       );
       const reverse = (line === last(service.lines) && actions.has("REVERSE")) || undefined;

@@ -188,12 +188,15 @@ function compileCall(clerk: Clerk, data: ServiceData["calls"][number], stock: St
   const alike = clerk.box.places.filter(
     (other) => other === place || (other.station && other.station === place.station),
   );
+  const [arriveTick, departTick] = [tickAt(clerk, data.arrive), tickAt(clerk, data.depart)];
+  if (arriveTick !== null && departTick !== null && departTick < arriveTick)
+    clerk.paper.fail([...path, "depart"], `the train would leave ${place.name} before it arrives`);
   return {
     place,
     booked: clerk.destination(legsOf([place])),
     allowed: clerk.destination(legsOf(alike)),
-    arriveTick: tickAt(clerk, data.arrive),
-    departTick: tickAt(clerk, data.depart),
+    arriveTick,
+    departTick,
     dwellTicks: ticksIn(data.dwell ?? DWELL_S[place.kind]),
     reverse: data.reverse,
   };

@@ -31,6 +31,7 @@ export function compileScenario(paper: ScenarioPaper, box: Box): Scenario {
     faults: compileFaults(paper, box, services),
     cars: compileCars(paper, box),
     recorded: compileRecorded(paper, box, services),
+    dark: paper.data.dark,
     rules: paper.data.rules,
     pass: paper.data.pass,
     parameters: withIds(paper.data.parameters),

@@ -91,6 +91,7 @@ export const scenarioSchema = z.strictObject({
   end: clock,
   seed: z.int().min(0).optional(),
   aids: z.boolean().default(true),
+  dark: z.boolean().default(false),
   adhesion: adhesion.default(0.25),
   slippery: adhesion.default(0.035),
   visibility: z.number().min(5).optional(),

@@ -24,6 +24,7 @@ export interface Scenario {
   seed: number | null;
   /** Whether the box has the train labels and other help that a real one had not. */
   aids: boolean;
+  dark: boolean;
   adhesion: number;
   /** The adhesion while the rails are slippery. */
   slippery: number;

@@ -123,6 +123,7 @@ export interface ScenarioView {
   briefing: string[];
   startS: number;
   endTick: number;
+  dark: boolean;
   reenactment: ReenactmentView | null;
   services: ServiceView[];
   /** The ids that a telephone message can name, and the faults that this box can have. */

@@ -8,7 +8,7 @@ import { capitalised } from "../words/names.ts";
 import type { ScenarioView, ServiceView } from "./box-view.ts";
 
 export function describeScenario(vocabulary: Vocabulary & { scenario: Scenario }): ScenarioView {
-  const { name, summary, briefing, startS, endTick, services, story, whatIfs, parameters } =
+  const { name, summary, briefing, startS, endTick, dark, services, story, whatIfs, parameters } =
     vocabulary.scenario;
   const idsOf = (things: readonly { id: string }[]): string[] => unique(things.map(({ id }) => id));
   const time = (label: string, tick: number | null): Timing | null =>
@@ -19,6 +19,7 @@ export function describeScenario(vocabulary: Vocabulary & { scenario: Scenario }
     summary,
     briefing,
     startS,
+    dark,
     endTick,
     reenactment: story && { ...story, whatIfs, parameters },
     services: services.map((service) => describeService(service, time)),

@@ -12,6 +12,7 @@ import { Vehicle } from "./vehicle.tsx";
 
 export function Window({ box, scene }: { box: BoxView; scene: WindowScene }): ReactElement {
   const seen = useShift(({ view }) => view.window);
+  const dark = useShift(({ scenario }) => scenario.dark);
   const [frame, width, height] = useSize<SVGSVGElement>();
   const view = useMemo(
     () => perspectiveOf(scene.reachM, (VIEW.height * width) / height),
@@ -29,6 +30,7 @@ export function Window({ box, scene }: { box: BoxView; scene: WindowScene }): Re
       aria-label={`From the window: ${windowWords(box, { window: seen }).join(" ")}`}
     >
       <Backdrop scene={scene} view={view} landscape={box.look.landscape} />
+      {dark && <rect width={view.width} height={VIEW.height} fill="#0a1024" opacity="0.78" />}
       {scene.posts.map((post, index) => (
         <SignalPost
           key={post.signals[0]}

@@ -104,7 +104,6 @@ export function WhatIf({
             onChange={(value) => setSet({ ...set, [parameter.id]: value })}
           />
         ))}
-        <OnTo id={id} chapter="findings" />
       </div>
       <Comparison
         runs={[
@@ -129,6 +128,7 @@ export function WhatIf({
           Undo my changes
         </button>
       </Comparison>
+      <OnTo id={id} chapter="findings" />
     </main>
   );
 }

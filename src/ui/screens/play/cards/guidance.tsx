@@ -50,10 +50,9 @@ function idleText({ box, view, pace }: OpenShift): string {
   const winding = view.blocks.find(({ windingS }) => windingS)?.windingS;
   if (winding) return `The release is winding down: ${winding} seconds to go.`;
   if (pace.held) return "The instructor has stopped the clock.";
-  if (pace.paused) return "The clock is stopped. Resume to go on.";
-  return ringing
-    ? `Listen for the bell from ${ringing.name}.`
-    : "Nothing needs you just now. Watch the trains, or skip ahead.";
+  const bell = ringing ? `Listen for the bell from ${ringing.name}.` : "";
+  if (pace.paused) return `The clock is stopped. Resume to go on. ${bell}`;
+  return bell || "Nothing needs you just now. Watch the trains, or skip ahead.";
 }
 
 export function Assessed(): ReactElement {
