@@ -11,6 +11,7 @@ import type { Lever } from "../layout/box/signalling.ts";
 import { type Command, commandText, type Intervention, isIntervention } from "../layout/script/command.ts";
 import { named, partiesOf } from "../layout/script/vocabulary.ts";
 import { hearBell } from "../staff/neighbours/hearing.ts";
+import { dropSettledDoubts } from "../staff/occurrences/symptoms.ts";
 import { answer, hangUp, type PhoneRefusal, phone, respond } from "../staff/telephone/calls.ts";
 import { carry } from "../wiring/wiring.ts";
 import { intervene } from "./interventions.ts";
@@ -32,6 +33,7 @@ export function perform(
   if (refusal && !isIntervention(command))
     shift.emit({ kind: "refused", id: text.split(" ")[1] ?? "", state: command.verb });
   carry(shift.staff);
+  dropSettledDoubts(shift.staff);
   shift.witness?.();
   return refusal;
 }

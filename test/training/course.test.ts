@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { FAULTS } from "../../src/layout/faults/catalogue.ts";
 import { commandText } from "../../src/layout/script/command.ts";
-import { replay, saveShift } from "../../src/shift/running.ts";
+import { adviceFor, replay, saveShift } from "../../src/shift/running.ts";
 import { hashOf, now, openShift, tick } from "../../src/shift/shift.ts";
 import { assess, assessedResults, progressOf } from "../../src/training/assessor.ts";
 import { wantedBy } from "../../src/training/lessons/tutor.ts";
@@ -141,4 +141,10 @@ test("the command gives a drill's and a lesson's marks", () => {
     passed("earlswood/drill-signal"),
     passed("hollin-bridge/lesson-bells", "--as-recorded"),
   ]).toEqual([true, false, true]);
+});
+
+test.each(scenariosOf("drill"))("%s is passed by taking each hint at once, with the clock stopped", (id) => {
+  const { assessor, shift, ask } = sitting(id);
+  for (let moves = 0; moves < 2000 && !assessor.final; moves++) ask(adviceFor(shift) ? "show-me" : "skip");
+  expect(assessor.final).toMatchObject({ passed: true, breaches: [] });
 });

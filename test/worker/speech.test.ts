@@ -1,7 +1,10 @@
 import { expect, test } from "vitest";
 import { describeBox } from "../../src/shift/view/describe-box.ts";
+import { describeGround, describeGroundPlan } from "../../src/shift/view/describe-ground.ts";
 import { messagesOf } from "../../src/shift/words/event-words.ts";
 import { newsBetween, nextToSay, repliesBetween } from "../../src/ui/speech/announcing.ts";
+import { graphInWords } from "../../src/ui/speech/graph-in-words.ts";
+import { groundInWords } from "../../src/ui/speech/ground-in-words.ts";
 import { lineInWords } from "../../src/ui/speech/line-in-words.ts";
 import { junction } from "../support/plans.ts";
 import { bundled, sketch, train } from "../support/sketch.ts";
@@ -51,4 +54,44 @@ test("a repeat on the telephone is spoken at once, and only once", () => {
     expect.stringMatching(/^Technician says: I am to attend to/),
   ]);
   expect(repliesBetween(after, heard(box.work("+1s")))).toEqual([]);
+});
+
+test("the ground is described with what the box has wrong first", () => {
+  const box = sketch(junction(), [train("1A01")]).work("fault track-occupied G", "route S2 S4", "+300s");
+  const words = groundInWords(describeGroundPlan(box.shift.box), describeGround(box.shift));
+  expect(words).toBe(
+    "G shows occupied with no train on it. 1A01 is standing on the main, 12 yards from signal S1. " +
+      "Points 1: reverse, bolted. Signal S2: caution. All other points are normal, and all other signals are on.",
+  );
+});
+
+test("the train graph gives each train's times beside its booked ones", () => {
+  const minutes = (points) => points.map(([minute, atM]) => [minute * 600, atM]);
+  const graph = {
+    marks: [
+      { name: "Halt", atM: 1000 },
+      { name: "Box", atM: 3000 },
+    ],
+    trains: [
+      {
+        id: "2A01",
+        booked: minutes([
+          [0, 4000],
+          [3, 1000],
+          [4, 1000],
+        ]),
+        ran: minutes([
+          [2, 4000],
+          [4, 2000],
+          [6, 950],
+          [9, 950],
+          [10, 0],
+        ]),
+      },
+      { id: "2A02", booked: minutes([[30, 1000]]), ran: [] },
+    ],
+  };
+  expect(graphInWords(graph, 7 * 3600)).toEqual([
+    "2A01: Box 07:03, booked 07:01; Halt 07:06 to 07:09, booked 07:03 to 07:04.",
+  ]);
 });

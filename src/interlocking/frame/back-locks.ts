@@ -62,3 +62,9 @@ export function strikeBackLocks(interlocking: Interlocking, treadle: Treadle): v
     interlocking.stale.add(lever.backLock.route);
   }
 }
+
+/** Right back, although its back lock is still waiting for a train. */
+export function hasBeatenItsLock(interlocking: Interlocking, lever: Lever): boolean {
+  const { lie, holding } = leverState(interlocking, lever);
+  return lie === "normal" && holding !== null;
+}

@@ -64,6 +64,11 @@ export function tickMachine(interlocking: Interlocking): void {
   }
 }
 
+/** Its route lever has been put back, and the machine has not yet begun to follow. */
+export function isYetToReturn(interlocking: Interlocking, lever: Lever): boolean {
+  return lever.calledBy !== null && !isCalled(interlocking, lever) && isPulled(interlocking, lever);
+}
+
 /** Whether nothing but its own air motor stands between a called lever and reverse. */
 export function isFree(interlocking: Interlocking, lever: Lever): boolean {
   return nextMove(interlocking, lever)?.lever === lever;

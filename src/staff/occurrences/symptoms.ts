@@ -1,3 +1,4 @@
+import { hasBeatenItsLock } from "../../interlocking/frame/back-locks.ts";
 import { isCalled, isFree } from "../../interlocking/frame/route-levers.ts";
 import {
   blockState,
@@ -28,11 +29,24 @@ export function noticeSymptoms(staff: Staff): void {
   const tick = tickOf(staff);
   const before = book.doubts;
   book.doubts = {};
-  for (const [kind, about, afterS] of [...inEquipment(staff), ...inBlock(staff), ...inTrains(staff)]) {
+  for (const [kind, about, afterS] of doubtsOf(staff)) {
     const key = `${kind} ${about}`;
     book.doubts[key] = before[key] ?? tick;
     if (tick - (before[key] ?? tick) >= ticksIn(afterS)) enter(book, kind, about);
   }
+}
+
+/** A move can settle a doubt, and the next may come before the signaller has looked round again. */
+export function dropSettledDoubts(staff: Staff): void {
+  const { book } = staff.state;
+  const held = Object.entries(book.doubts);
+  if (held.length === 0) return;
+  const standing = doubtsOf(staff).map(([kind, about]) => `${kind} ${about}`);
+  book.doubts = Object.fromEntries(held.filter(([key]) => standing.includes(key)));
+}
+
+function doubtsOf(staff: Staff): Doubt[] {
+  return [...inEquipment(staff), ...inBlock(staff), ...inTrains(staff)];
 }
 
 function* inEquipment(staff: Staff): Generator<Doubt> {
@@ -57,10 +71,9 @@ function* inEquipment(staff: Staff): Generator<Doubt> {
   }
   for (const signal of box.signals) yield* inSignal(staff, signal);
   for (const lever of box.levers) {
-    const { lie, holding } = leverState(interlocking, lever);
     if (isCalled(interlocking, lever) && !isPulled(interlocking, lever) && isFree(interlocking, lever))
       yield ["lever-sticking", lever.id, 6];
-    if (lie === "normal" && holding !== null) yield ["lock-failed", lever.id, 0];
+    if (hasBeatenItsLock(interlocking, lever)) yield ["lock-failed", lever.id, 0];
   }
   for (const crossing of box.crossings) {
     const { closed, barriers, powered, unraisedTicks } = crossingState(interlocking, crossing);

@@ -2,7 +2,7 @@ import { collarOn } from "../../interlocking/collars.ts";
 import { isBackLocked } from "../../interlocking/frame/back-locks.ts";
 import { frameOf, heldFromOutside } from "../../interlocking/frame/levers.ts";
 import { movesTo } from "../../interlocking/frame/locking.ts";
-import { isCalled, selectedAgainst } from "../../interlocking/frame/route-levers.ts";
+import { isCalled, isYetToReturn, selectedAgainst } from "../../interlocking/frame/route-levers.ts";
 import { leverState, pointsState, routeState } from "../../interlocking/interlocking.ts";
 import { crosses } from "../../interlocking/routes/conflicts.ts";
 import { offerRoute } from "../../interlocking/routes/panel.ts";
@@ -33,6 +33,8 @@ function towardsCalling(plan: Plan, lever: Lever): Command | null {
   const { interlocking } = plan;
   const { calledBy } = lever;
   if (!calledBy || isCalled(interlocking, lever) || collarOn(interlocking, calledBy.lever)) return null;
+  // Only once the machine has answered one move is it known that its locks have held.
+  if (interlocking.box.levers.some((other) => isYetToReturn(interlocking, other))) return null;
   const sharing = interlocking.box.levers.find(
     (other) => other.calledBy?.lever === calledBy.lever && isCalled(interlocking, other),
   );

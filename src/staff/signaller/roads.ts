@@ -1,3 +1,4 @@
+import { hasBeatenItsLock } from "../../interlocking/frame/back-locks.ts";
 import { frameOf } from "../../interlocking/frame/levers.ts";
 import { leverBlocks } from "../../interlocking/frame/locking.ts";
 import { blockState, firstOccupied, isClear, isPulled, routeState } from "../../interlocking/interlocking.ts";
@@ -57,7 +58,9 @@ function nextFor(plan: Plan, route: Route, train: Sighting): Command | null {
   if (isBarred(plan, route, train) || plan.authorities.some(({ claim }) => claim === route)) return null;
   const claims = route.onward ? [route, route.onward] : [route];
   // A lock that has failed cannot be trusted to hold the road for a train that is still on it.
-  const distrusted = plan.book.entries.some(({ kind }) => kind === "lock-failed");
+  const distrusted =
+    plan.book.entries.some(({ kind }) => kind === "lock-failed") ||
+    interlocking.box.levers.some((lever) => hasBeatenItsLock(interlocking, lever));
   if (
     distrusted &&
     interlocking.box.routes.some(
