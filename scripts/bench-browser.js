@@ -8,7 +8,7 @@ import { findChromium } from "./find-chromium.js";
 // Measures the built app in Chromium with no GPU. Any scenario files given are measured as well as the boxes.
 
 const WATCH_MS = 6000;
-const CLICKS = 40;
+const CLICKS = 100;
 const BOXES = lineClear("list", "--json").json.boxes.map(({ id }) => id);
 
 const { url, stop } = await serve();
@@ -106,7 +106,7 @@ async function clickDelays(page) {
       await page.evaluate(() => window.paints.find((time) => time > window.pressed) - window.pressed),
     );
   }
-  return Math.round(delays.sort((a, b) => a - b)[Math.floor(CLICKS * 0.95)]);
+  return Math.round(delays.sort((a, b) => a - b)[Math.ceil(CLICKS * 0.95) - 1]);
 }
 
 async function drawing(target, time) {

@@ -8,38 +8,69 @@ import type { RegisterRow, RegisterView } from "./view/shift-view.ts";
 import { remarkOn } from "./words/event-words.ts";
 
 /** The train register, read from the event log: what filled itself in, and what the signaller wrote. */
-export function registerOf(
-  { box, scenario, events }: Shift,
-  keeper: "as-kept" | "self-filling" = "as-kept",
-): RegisterView {
-  const register: RegisterView = { byHand: false, rows: [], notes: [] };
-  const rows = new Map<string, RegisterRow>();
-  // Thirty seconds or more counts as the next minute.
-  const timeOf = ({ at }: ShiftEvent): string => minuteText(scenario.startS + at + 30);
-  const rowFor = (train: string): RegisterRow | undefined => {
-    const service = rows.has(train) ? undefined : byId(scenario.services, train);
-    if (service) rows.set(train, blankRow(service));
-    return rows.get(train);
-  };
+interface Book {
+  byHand: boolean;
+  rows: Map<string, RegisterRow>;
+  notes: RegisterView["notes"];
+  /** How much of the log has been read, and the last event of it. */
+  read: number;
+  latest: ShiftEvent | undefined;
+}
 
-  for (const event of events) {
-    if (keeper === "self-filling" && (event.kind === "register" || event.kind === "entry")) continue;
-    if (event.kind === "register") register.byHand = event.state === "by-hand";
-    else if (event.kind === "note") register.notes.push({ time: timeOf(event), text: event.text });
-    else if (event.kind === "entry") {
-      const { times } = rowFor(event.id) ?? {};
-      if (times) times[event.state] = [...(times[event.state] ?? []), event.text];
-    } else {
-      const row =
-        event.kind === "block" ? rowFor(event.train) : event.kind === "train" ? rowFor(event.id) : undefined;
-      const column = row && !register.byHand && columnOf(box, event);
-      if (row && column && !(column.endsWith("offered") && row.times[column]))
-        row.times[column] = [timeOf(event)];
-      const remark = !register.byHand && remarkOn(event);
-      if (remark) register.notes.push({ time: timeOf(event), text: remark });
-    }
+/** Every view has the register in it, and a long day's log is too long to read each time. */
+const BOOKS = new WeakMap<Shift, Book>();
+
+export function registerOf(shift: Shift): RegisterView {
+  const { events } = shift;
+  const kept = BOOKS.get(shift);
+  // A shift that has been wound back starts a new book.
+  const book = kept && events[kept.read - 1] === kept.latest ? kept : emptyBook();
+  for (const event of events.slice(book.read)) write(shift, book, event);
+  BOOKS.set(shift, Object.assign(book, { read: events.length, latest: events.at(-1) }));
+  return viewOf(book);
+}
+
+/** What the register would say if it had filled itself in throughout. */
+export function trueRegisterOf(shift: Shift): RegisterView {
+  const book = emptyBook();
+  for (const event of shift.events)
+    if (event.kind !== "register" && event.kind !== "entry") write(shift, book, event);
+  return viewOf(book);
+}
+
+function emptyBook(): Book {
+  return { byHand: false, rows: new Map(), notes: [], read: 0, latest: undefined };
+}
+
+function viewOf({ byHand, rows, notes }: Book): RegisterView {
+  return { byHand, rows: [...rows.values()], notes: [...notes] };
+}
+
+function write({ box, scenario }: Shift, book: Book, event: ShiftEvent): void {
+  // Thirty seconds or more counts as the next minute.
+  const time = (): string => minuteText(scenario.startS + event.at + 30);
+  const rowFor = (train: string): RegisterRow | undefined => {
+    const service = book.rows.has(train) ? undefined : byId(scenario.services, train);
+    if (service) book.rows.set(train, blankRow(service));
+    return book.rows.get(train);
+  };
+  // The row is replaced, so that a view already made stays as it was.
+  const enter = (row: RegisterRow, column: RegisterColumn, times: string[]): void =>
+    void book.rows.set(row.train, { ...row, times: { ...row.times, [column]: times } });
+
+  if (event.kind === "register") book.byHand = event.state === "by-hand";
+  else if (event.kind === "note") book.notes.push({ time: time(), text: event.text });
+  else if (event.kind === "entry") {
+    const row = rowFor(event.id);
+    if (row) enter(row, event.state, [...(row.times[event.state] ?? []), event.text]);
+  } else {
+    const row =
+      event.kind === "block" ? rowFor(event.train) : event.kind === "train" ? rowFor(event.id) : undefined;
+    const column = row && !book.byHand && columnOf(box, event);
+    if (row && column && !(column.endsWith("offered") && row.times[column])) enter(row, column, [time()]);
+    const remark = !book.byHand && remarkOn(event);
+    if (remark) book.notes.push({ time: time(), text: remark });
   }
-  return { ...register, rows: [...rows.values()] };
 }
 
 function blankRow({ id, bell, origin, exit, calls }: Service): RegisterRow {

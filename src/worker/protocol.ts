@@ -57,7 +57,7 @@ export interface Pace {
 export type Reply = { stamp: number } & SessionReply;
 
 export type SessionReply =
-  | { kind: "opened"; opened: Opened; update: Update }
+  | { kind: "opened"; opened: Opened; update: Update<ShiftView> }
   | { kind: "unopened"; problem: string }
   | { kind: "update"; update: Update }
   | { kind: "answer"; answer: Answer }
@@ -77,8 +77,9 @@ export interface Opened {
   attended: boolean;
 }
 
-export interface Update {
-  view: ShiftView;
+export interface Update<View = Partial<ShiftView>> {
+  /** After the first, only the parts that have changed. The rest keep their identity, so nothing redraws for them. */
+  view: View;
   pace: Pace;
   /** The commands and events since the last update. The page keeps them, so a dead worker loses nothing. */
   record: ShiftRecord;

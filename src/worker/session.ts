@@ -5,7 +5,7 @@ import type { Recording } from "../shift/debrief/recording.ts";
 import { adviceFor, step } from "../shift/running.ts";
 import { hashOf, now, type Shift } from "../shift/shift.ts";
 import { describeShift } from "../shift/view/describe-shift.ts";
-import type { Message } from "../shift/view/shift-view.ts";
+import type { Message, ShiftView } from "../shift/view/shift-view.ts";
 import { isCoaching, messagesOf } from "../shift/words/event-words.ts";
 import { type Assessor, goOn, progressOf } from "../training/assessor.ts";
 import { outcomeOf } from "../training/reenactment/outcome.ts";
@@ -27,6 +27,8 @@ export interface Session {
   tappingMs: number;
   /** How much of the log the page already has. */
   sent: { commands: number; events: number };
+  /** Each part of the view that it has, as JSON. */
+  shown: Map<string, string>;
   changed: boolean;
   inFlight: boolean;
   recording: Recording | null;
@@ -53,6 +55,7 @@ export function openSession(assessor: Assessor, paused: boolean, send: Session["
     rate: 1,
     tappingMs: 0,
     sent: { commands: 0, events: 0 },
+    shown: new Map(),
     changed: false,
     inFlight: false,
     recording: null,
@@ -166,6 +169,7 @@ export function handle(session: Session, request: SessionRequest): void {
       break;
     case "end-review":
       session.recording = null;
+      session.shown.clear();
       break;
     case "seek":
     case "take-over":
@@ -185,10 +189,16 @@ export function handle(session: Session, request: SessionRequest): void {
 }
 
 function flush(session: Session): void {
-  if (session.changed && !session.inFlight) session.send({ kind: "update", update: takeUpdate(session) });
+  if (!session.changed || session.inFlight) return;
+  const update = takeUpdate(session);
+  const fresh = Object.entries(update.view).filter(([part, value]) => {
+    const text = JSON.stringify(value);
+    return text !== session.shown.get(part) && session.shown.set(part, text);
+  });
+  session.send({ kind: "update", update: { ...update, view: Object.fromEntries(fresh) } });
 }
 
-export function takeUpdate(session: Session): Update {
+export function takeUpdate(session: Session): Update<ShiftView> {
   const { shift, sent } = session;
   const commands = shift.commands.slice(sent.commands);
   const events = shift.events.slice(sent.events);

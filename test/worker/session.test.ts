@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { hashOf, now, openShift } from "../../src/shift/shift.ts";
+import { describeShift } from "../../src/shift/view/describe-shift.ts";
 import { assess } from "../../src/training/assessor.ts";
 import { beat, handle, openSession } from "../../src/worker/session.ts";
 import { bundledSetup } from "../support/sketch.ts";
@@ -34,6 +35,17 @@ test("only one update is in flight, and the next carries everything since", () =
   handle(session, { kind: "seen" });
   expect(replies.flatMap(({ update }) => update.record.events)).toEqual(shift.events);
   expect(replies.flatMap(({ update }) => update.record.commands)).toEqual(shift.commands);
+});
+
+test("updates carry only what has changed, and add up to the whole view", () => {
+  const { session, replies, shift } = open({ speed: 60, auto: true });
+  for (let beats = 0; beats < 100; beats++) {
+    beat(session, 100);
+    handle(session, { kind: "seen" });
+  }
+  const views = replies.map(({ update }) => update.view);
+  expect(Object.assign({}, ...views)).toEqual(describeShift(shift));
+  expect(views.filter((view) => "levers" in view)).toHaveLength(1);
 });
 
 test("skipping stops at the next thing that needs the signaller", () => {

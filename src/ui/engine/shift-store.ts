@@ -41,7 +41,7 @@ export function applyUpdate(
 ): OpenShift {
   return {
     ...shift,
-    view: keepUnchanged(shift.view, view),
+    view: { ...shift.view, ...view },
     pace,
     outcome,
     progress: keepUnchanged(shift.progress, progress),
@@ -58,9 +58,9 @@ function appended<T>(list: T[], more: T[]): T[] {
   return more.length > 0 ? [...list, ...more] : list;
 }
 
-/** Parts of a view that are as they were keep their identity, so nothing redraws for them. */
-function keepUnchanged<View extends object>(before: View, after: View): View {
-  const same = (Object.keys(after) as (keyof View)[]).filter(
+/** Parts that are as they were keep their identity, so nothing redraws for them. */
+function keepUnchanged<Whole extends object>(before: Whole, after: Whole): Whole {
+  const same = (Object.keys(after) as (keyof Whole)[]).filter(
     (key) => JSON.stringify(before[key]) === JSON.stringify(after[key]),
   );
   return { ...after, ...Object.fromEntries(same.map((key) => [key, before[key]])) };

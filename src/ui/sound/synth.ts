@@ -10,7 +10,11 @@ export interface Voice {
   afterS?: number;
 }
 
+const FIRST_SOUND_MS = 80;
+const HISS_SAMPLES = 16_384;
+
 let context: AudioContext | null = null;
+let hiss: AudioBuffer | null = null;
 
 export function sound(voices: readonly Voice[]): void {
   // A browser refuses, and complains, until the page has been touched.
@@ -20,8 +24,13 @@ export function sound(voices: readonly Voice[]): void {
     navigator.userActivation?.hasBeenActive === false
   )
     return;
-  context ??= new AudioContext();
-  for (const voice of voices) play(context, voice);
+  const begin = (): void => {
+    context ??= new AudioContext();
+    for (const voice of voices) play(context, voice);
+  };
+  // Opening the sound device stalls the page, so the first sound waits until its click has been painted.
+  if (context) begin();
+  else setTimeout(begin, FIRST_SOUND_MS);
 }
 
 function play(audio: AudioContext, { pitch, wave, gain, lastsS, afterS = 0 }: Voice): void {
@@ -30,7 +39,7 @@ function play(audio: AudioContext, { pitch, wave, gain, lastsS, afterS = 0 }: Vo
   level.gain.setValueAtTime(gain, start).exponentialRampToValueAtTime(0.0001, start + lastsS);
   level.connect(audio.destination);
   const source =
-    wave === "noise" ? noise(audio, lastsS) : new OscillatorNode(audio, { type: wave, frequency: pitch });
+    wave === "noise" ? noise(audio) : new OscillatorNode(audio, { type: wave, frequency: pitch });
   const filter = new BiquadFilterNode(audio, {
     type: wave === "noise" ? "bandpass" : "allpass",
     frequency: pitch,
@@ -40,11 +49,13 @@ function play(audio: AudioContext, { pitch, wave, gain, lastsS, afterS = 0 }: Vo
   source.stop(start + lastsS);
 }
 
-function noise(audio: AudioContext, seconds: number): AudioBufferSourceNode {
-  const buffer = audio.createBuffer(1, Math.ceil(audio.sampleRate * seconds), audio.sampleRate);
-  buffer.copyToChannel(
-    Float32Array.from({ length: buffer.length }, () => Math.random() * 2 - 1),
-    0,
-  );
-  return new AudioBufferSourceNode(audio, { buffer });
+function noise(audio: AudioContext): AudioBufferSourceNode {
+  if (!hiss) {
+    hiss = audio.createBuffer(1, HISS_SAMPLES, audio.sampleRate);
+    hiss.copyToChannel(
+      Float32Array.from({ length: HISS_SAMPLES }, () => Math.random() * 2 - 1),
+      0,
+    );
+  }
+  return new AudioBufferSourceNode(audio, { buffer: hiss, loop: true });
 }

@@ -36,30 +36,40 @@ export function keepSaving(given: string): () => void {
   });
   tabs.postMessage(slot);
   let timer: ReturnType<typeof setTimeout> | undefined;
-  let [dueMs, restMs] = [Infinity, 0];
+  let [dueMs, restMs, pressedMs] = [Infinity, 0, -Infinity];
   const saveWithin = (ms: number): void => {
     const wantedMs = performance.now() + Math.max(ms, restMs);
     if (wantedMs >= dueMs) return;
     dueMs = wantedMs;
     clearTimeout(timer);
-    timer = setTimeout(() => {
-      const startMs = performance.now();
-      save();
-      [dueMs, restMs] = [Infinity, (performance.now() - startMs) / MOST_SHARE];
-    }, wantedMs - performance.now());
+    timer = setTimeout(saveIfFree, wantedMs - performance.now());
+  };
+  // A save must not come between a press and the picture of it.
+  const notePress = ({ timeStamp }: Event): void => {
+    pressedMs = timeStamp;
+  };
+  const saveIfFree = (): void => {
+    const startMs = performance.now();
+    if (startMs < pressedMs + AFTER_PAINT_MS) {
+      timer = setTimeout(saveIfFree, pressedMs + AFTER_PAINT_MS - startMs);
+      return;
+    }
+    save();
+    [dueMs, restMs] = [Infinity, (performance.now() - startMs) / MOST_SHARE];
   };
   const unsubscribe = shiftStore.subscribe(({ shift }) => {
     const pressing = shift?.pace.paused || (!shift?.pace.auto && shift?.record.commands !== saved?.commands);
     saveWithin(pressing ? AFTER_PAINT_MS : EVERY_MS);
   });
-  window.addEventListener("pagehide", save);
-  document.addEventListener("visibilitychange", save);
+  const listening = new AbortController();
+  const options = { capture: true, signal: listening.signal };
+  for (const kind of ["pagehide", "visibilitychange"]) window.addEventListener(kind, save, options);
+  for (const kind of ["pointerdown", "pointerup"]) window.addEventListener(kind, notePress, options);
   save();
   return () => {
     clearTimeout(timer);
     unsubscribe();
-    window.removeEventListener("pagehide", save);
-    document.removeEventListener("visibilitychange", save);
+    listening.abort();
     tabs.close();
     // A finished lesson or drill is in the training record, and its link should start a new one.
     if (currentShift().progress.finished && !slot.startsWith("kept/") && !useRecord.getState().problem)

@@ -1,7 +1,7 @@
 import { parseClock, secondsBetween } from "../../../layout/clock.ts";
 import { byId } from "../../../layout/lists.ts";
 import { REGISTER_COLUMNS } from "../../../layout/script/command.ts";
-import { registerOf } from "../../../shift/register.ts";
+import { registerOf, trueRegisterOf } from "../../../shift/register.ts";
 import { deskOf } from "../../../staff/neighbours/desk.ts";
 import { blockNews, type Duty, type Rule, type Scene, SOURCES } from "../rule.ts";
 
@@ -14,7 +14,7 @@ function* entries({
   registerByHand,
 }: Scene): Generator<[name: string, right: string | undefined, written: string | undefined]> {
   if (!registerByHand) return;
-  const { rows } = registerOf(shift, "self-filling");
+  const { rows } = trueRegisterOf(shift);
   const written = registerOf(shift).rows;
   for (const { train } of written) {
     const timesIn = (some: typeof rows): (typeof rows)[number]["times"] =>
