@@ -1,4 +1,4 @@
-import { CanvasRenderer, type Container, Graphics, Rectangle, type Renderer, Text } from "pixi.js";
+import { type CanvasRenderer, type Container, Graphics, Rectangle, Text } from "pixi.js";
 
 /** Without a GPU, painting a whole panel takes several frames. So only the patches that have changed are painted. */
 
@@ -58,8 +58,7 @@ function cull({ piece, inner, bounds }: Painted, patches: readonly Rectangle[]):
 }
 
 /** The scene must keep the pieces that it has now. `whole` is for when the canvas has been wiped. */
-export function painterFor(renderer: Renderer, root: Container): (whole: boolean) => void {
-  if (!(renderer instanceof CanvasRenderer)) return () => renderer.render(root);
+export function painterFor(renderer: CanvasRenderer, root: Container): (whole: boolean) => void {
   const painted = unpainted(root);
   const context = renderer.canvasContext.rootContext;
   return (whole) => {

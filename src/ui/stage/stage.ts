@@ -1,4 +1,4 @@
-import { type Container, type Renderer, Text } from "pixi.js";
+import { type CanvasRenderer, type Container, Text } from "pixi.js";
 import { Viewport } from "pixi-viewport";
 import { painterFor } from "./painter.ts";
 import type { Area, Scene, Sight } from "./scene.ts";
@@ -33,7 +33,7 @@ export class Stage {
 
   constructor(
     private readonly host: HTMLElement,
-    private readonly renderer: Renderer,
+    private readonly renderer: CanvasRenderer,
     private readonly scene: Scene,
     /** Where to look at first, if not at the whole. */
     private start: Camera | null,

@@ -6,7 +6,6 @@ import { type Place, useHash } from "../../address.ts";
 import { LINE_WORDS, type LineState } from "../../classroom/line.ts";
 import { findSeat, THIS_COMPUTER, takeSeat, useSeat } from "../../classroom/seat.ts";
 import { useSitting } from "../../engine/sitting.ts";
-import { fetchRenderer } from "../../stage/renderer.ts";
 import { Page } from "../parts/page.tsx";
 import { Working } from "../play/working.tsx";
 import { ClassStrip } from "./class-strip.tsx";
@@ -83,7 +82,6 @@ function Seated({ code, name }: { code: string; name: string }): ReactElement {
     });
     return () => leave?.();
   }, [code, name]);
-  useEffect(fetchRenderer, []);
   if (FINAL.includes(line)) return <Join code={code} name={name} problem={LINE_WORDS[line]} />;
   if (task && !problem)
     return (

@@ -6,7 +6,6 @@ import { useClassBook } from "../../classroom/class-book.ts";
 import { openDesk } from "../../classroom/desk.ts";
 import { attemptId, attemptsAt, useDesk } from "../../classroom/desk-store.ts";
 import { LINE_WORDS } from "../../classroom/line.ts";
-import { fetchRenderer } from "../../stage/renderer.ts";
 import { Page } from "../parts/page.tsx";
 import { CloseWatch } from "./close-watch.tsx";
 import { Drills } from "./drills.tsx";
@@ -33,7 +32,6 @@ export default function Desk(): ReactElement {
   });
   const busy = useDesk((desk) => attemptsAt(desk, desk.settings.task).length > 0);
   useEffect(() => void openDesk(), []);
-  useEffect(fetchRenderer, []);
   if (stage === "open" && watched) return <CloseWatch key={watched} id={watched} />;
   return (
     <Page title="Instructor's desk">
