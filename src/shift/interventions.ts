@@ -20,17 +20,27 @@ export function intervene(shift: Shift, command: Intervention): boolean {
       const target = named(targetsOf(command.fault, shift), command.on);
       return mendFault(staff, command.fault, target) || staff.faults.armed.length < armed.length;
     }
-    case "delay":
-      return delayTrain(staff, named(scenario.services, command.train), ticksIn(command.byS));
-    case "add-train":
-      return addSpecial(staff, named(scenario.services, command.train));
+    case "delay": {
+      const delayed = delayTrain(staff, named(scenario.services, command.train), ticksIn(command.byS));
+      const text = command.byS % 60 === 0 ? `${command.byS / 60} min` : `${command.byS} s`;
+      if (delayed) shift.emit({ kind: "instructor-delay", id: command.train, text });
+      return delayed;
+    }
+    case "add-train": {
+      const added = addSpecial(staff, named(scenario.services, command.train));
+      if (added) shift.emit({ kind: "instructor-special", id: command.train, text: "" });
+      return added;
+    }
     case "tell":
     case "bookmark":
       shift.emit({ kind: command.verb === "tell" ? "instructor-message" : "bookmark", text: command.text });
       return true;
-    case "play":
-      (command.setting === "on" ? takePart : giveUpPart)(staff, named(partiesOf(shift), command.party));
+    case "play": {
+      const [party, taking] = [named(partiesOf(shift), command.party), command.setting === "on"];
+      shift.emit({ kind: taking ? "part-taken" : "part-given-up", id: party.id, text: party.name });
+      (taking ? takePart : giveUpPart)(staff, party);
       return true;
+    }
     case "ring":
       ringAs(staff, named(box.neighbours, command.neighbour), command.code);
       return true;

@@ -46,6 +46,11 @@ type RefusalEvent = { kind: "refused"; id: string; state: string };
 type Happening =
   | { kind: "handed-in" }
   | { kind: "instructor-message" | "bookmark"; text: string }
+  | {
+      kind: "instructor-delay" | "instructor-special" | "part-taken" | "part-given-up";
+      id: string;
+      text: string;
+    }
   | RefusalEvent
   | RailwayEvent
   | InterlockingEvent

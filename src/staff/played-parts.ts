@@ -4,7 +4,7 @@ import type { Party } from "../layout/script/vocabulary.ts";
 import { nextSignal, ringAsking } from "./neighbours/calling.ts";
 import { deskOf } from "./neighbours/desk.ts";
 import { acknowledge, meaningOf } from "./neighbours/hearing.ts";
-import type { Staff } from "./staff.ts";
+import { isPlayed, type Staff } from "./staff.ts";
 import { giveReply, unansweredCall } from "./telephone/calls.ts";
 
 /** An instructor takes someone's part. A neighbour's instruments still follow the bells, whoever rings them. */
@@ -29,6 +29,14 @@ export function awaitsInstructor(staff: Staff): boolean {
   return (
     staff.state.played.length > 0 &&
     (unansweredCall(staff) !== null || staff.state.desks.some(({ heard }) => heard))
+  );
+}
+
+/** The neighbours, played by the instructor, who would by now have rung the box. */
+export function dueToRing(staff: Staff): Neighbour[] {
+  return staff.railway.box.neighbours.filter(
+    (neighbour) =>
+      isPlayed(staff, neighbour) && !deskOf(staff, neighbour).asking && nextSignal(staff, neighbour),
   );
 }
 

@@ -127,5 +127,5 @@ test("the desk sees who is stuck", () => {
   const watchAt = (tick) => watchOf(reflect(undefined, SETUP, { tick, commands: [] }), []);
   expect(watchAt(600)).toMatchObject({ attention: [], waiting: [], faults: [{ inForce: true }] });
   expect(watchAt(6000).waiting).toContain("1A41");
-  expect(watchAt(6000).attention).toContain("A train has stood for long");
+  expect(watchAt(6000).attention).toContain("A train has been kept waiting");
 });

@@ -9,6 +9,7 @@ import { replay, runTo, saveShift } from "../../src/shift/running.ts";
 import { hashOf, now, openShift } from "../../src/shift/shift.ts";
 import { describeShift } from "../../src/shift/view/describe-shift.ts";
 import { messagesOf, storyOf } from "../../src/shift/words/event-words.ts";
+import { dueToRing } from "../../src/staff/played-parts.ts";
 import { assess } from "../../src/training/assessor.ts";
 import { draftOf, improvisedDraft, writeDrill } from "../../src/training/supervision/drill-writing.ts";
 import { bundledSetup } from "../support/sketch.ts";
@@ -185,6 +186,29 @@ test("a drill that could not be run says why", () => {
   expect(() => writeDrill({ ...draft, trains: [] })).toThrow(/at least one train/);
   const faults = [{ ...draft.faults[0], kinds: ["door-open"], on: ["1A41"] }];
   expect(() => writeDrill({ ...draft, faults, trains: draft.trains.slice(1) })).toThrow(
-    /no train called 1A41/,
+    /^there is no train called 1A41/,
   );
+  const trains = draft.trains.map((train) => ({ ...train, runs: train.id !== "1A41" }));
+  expect(() => writeDrill({ ...draft, faults, trains })).toThrow(/a fault is on 1A41; tick the train/);
+});
+
+test("a fault that could strike any of several trains is kept for those that run", () => {
+  const base = bundledSetup("hollin-bridge/drill-passing-trains");
+  const draft = draftOf(base);
+  const trains = draft.trains.map((train) => ({ ...train, runs: train.id !== "3P23" }));
+  const [{ candidates }] = readSetup({ ...base, scenario: writeDrill({ ...draft, trains }) }).scenario.faults;
+  expect([...new Set(candidates.map(({ target }) => target.id))]).toEqual(["2B21", "1M22"]);
+});
+
+test("the story tells of the instructor's doings, which the trainee is not told", () => {
+  const { shift, give, wait } = supervise("hollin-bridge/morning");
+  for (const order of ["play stainby on", "delay 2B14 5m"]) give(order);
+  const mentions = (messages) => messages.map(({ text }) => text).filter((text) => /instructor/.test(text));
+  expect(mentions(storyOf(shift.events))).toEqual([
+    "The instructor has taken a part: Stainby.",
+    "The instructor has delayed 2B14 by 5 min.",
+  ]);
+  expect(mentions(messagesOf(shift.events))).toEqual([]);
+  wait(900, true);
+  expect(dueToRing(shift.staff).map(({ id }) => id)).toEqual(["stainby"]);
 });

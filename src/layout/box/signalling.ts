@@ -168,7 +168,7 @@ export interface Lock {
 }
 
 /** What a signal shows with nothing set. */
-export function restingAspect(signal: Signal): Aspect {
+export function restingAspect(signal: Pick<Signal, "role">): Aspect {
   return signal.role === "distant" ? "caution" : "danger";
 }
 

@@ -107,8 +107,8 @@ const RELIEF_ACTIONS: Record<ReliefMove, string> = {
 const PHONE_ACTIONS = {
   answer: "Answer it.",
   "repeat-back": "Repeat the message back.",
-  confirm: "Their repeat is correct, so confirm it.",
-  correct: "Their repeat is wrong, so say it again.",
+  confirm: "Their repeat is right, so confirm it.",
+  correct: "Their repeat is wrong, so you must correct them.",
   "hang-up": "Hang up.",
 };
 

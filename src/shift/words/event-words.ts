@@ -93,6 +93,10 @@ const UNSEEN: Record<string, Words> = {
     `${train} has been turned onto the ${place}, against the traffic.`,
   ],
   bookmark: (_, text) => ["warning", `Bookmark: ${text}`],
+  "instructor-delay": (train, by) => ["warning", `The instructor has delayed ${train} by ${by}.`],
+  "instructor-special": (train) => ["warning", `The instructor has added ${train}.`],
+  "part-taken": (_, party) => ["warning", `The instructor has taken a part: ${party}.`],
+  "part-given-up": (_, party) => ["warning", `The instructor has handed a part back: ${party}.`],
   divided: (train) => ["alarm", `${train} has divided.`],
 };
 
@@ -109,7 +113,7 @@ function faultNews({ at, kind, id = "", state, fault }: RecordedEvent): Message 
   return {
     at,
     tone: "warning",
-    text: state === "began" ? `Fault: ${faultText(known, id)}.` : `Mended: ${faultText(known, id)}.`,
+    text: state === "began" ? `Fault: ${faultText(known, id)}.` : `No longer: ${faultText(known, id)}.`,
   };
 }
 

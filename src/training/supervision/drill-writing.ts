@@ -3,7 +3,7 @@ import { z } from "zod";
 import { clockText, parseClock, secondsBetween } from "../../layout/clock.ts";
 import { InputError, type Source } from "../../layout/input/input-error.ts";
 import { readPaper } from "../../layout/input/paper.ts";
-import { byId, last } from "../../layout/lists.ts";
+import { byId, last, listed } from "../../layout/lists.ts";
 import { readSetup } from "../../layout/read-setup.ts";
 import type { DraftFault, DraftTrain, DrillDraft } from "../../layout/scenario/drill-draft.ts";
 import { laterBy, type WrittenTrain } from "../../layout/scenario/retiming.ts";
@@ -130,7 +130,7 @@ export function writeDrill({
       },
       end: clockText(startS + minutes * 60),
       trains: running.flatMap((train) => workingsOf(train, written.trains ?? [])),
-      faults: faults.map((fault) => faultEntry(fault, startS)),
+      faults: faults.map((fault) => faultEntry(onTrainsThatRun(fault, trains), startS)),
       pass: { mark, needs },
     },
     { aliasDuplicateObjects: false },
@@ -141,8 +141,23 @@ export function writeDrill({
       .match(/[\p{L}\p{N}]+/gu)
       ?.join("-") ?? "drill"
   }.yaml`;
-  readSetup({ box: base.box, scenario: { file, text } });
+  try {
+    readSetup({ box: base.box, scenario: { file, text } });
+  } catch (error) {
+    // Whoever filled in the form has never seen this file, or its lines.
+    throw error instanceof InputError && error.file === file ? new InputError(error.problem) : error;
+  }
   return { file, text };
+}
+
+/** A fault that may strike one of several trains is kept for those that still run. */
+function onTrainsThatRun(fault: DraftFault, trains: readonly DraftTrain[]): DraftFault {
+  const on = fault.on.filter((id) => byId(trains, id)?.runs !== false);
+  if (on.length === 0 && fault.on.length > 0)
+    throw new InputError(
+      `a fault is on ${listed(fault.on, "or")}; tick the train again, or remove the fault`,
+    );
+  return { ...fault, on };
 }
 
 /** A train, and the services that it goes on to form. A copy's take its id too, so that none is given twice. */

@@ -8,7 +8,7 @@ import type { Standing, Watch } from "../../shift/view/desk-view.ts";
 import { faultText, storyOf } from "../../shift/words/event-words.ts";
 import { nextSignal } from "../../staff/neighbours/calling.ts";
 import { deskOf } from "../../staff/neighbours/desk.ts";
-import { awaitsInstructor } from "../../staff/played-parts.ts";
+import { awaitsInstructor, dueToRing } from "../../staff/played-parts.ts";
 import { unansweredCall } from "../../staff/telephone/calls.ts";
 import { type Mirror, standingOf } from "./mirror.ts";
 
@@ -71,10 +71,14 @@ function reasonsToLook(shift: Shift, { marks }: Standing): string[] {
   ];
   const reasons: [boolean, string][] = [
     [awaitsInstructor(staff), "Waiting for your answer"],
+    ...dueToRing(staff).map(({ name }): [boolean, string] => [true, `A bell is due from you, as ${name}`]),
     [railway.state.accidents.length > 0, "Accident"],
     [marks.breaches.some(({ severity }) => severity === "safety"), "Safety breach"],
     [refusals.length >= REFUSALS.most, "Keeps being refused"],
-    [standing.some((sinceTick) => now(shift) - sinceTick > LONG_STAND_TICKS), "A train has stood for long"],
+    [
+      standing.some((sinceTick) => now(shift) - sinceTick > LONG_STAND_TICKS),
+      "A train has been kept waiting",
+    ],
     [
       telephone.ringing.some(({ sinceTick }) => now(shift) - sinceTick > LONG_RING_TICKS),
       "Not answering the telephone",

@@ -1,3 +1,4 @@
+import { restingAspect } from "../../layout/box/signalling.ts";
 import { at, listed } from "../../layout/lists.ts";
 import type { GroundPlan, GroundView, TrainOnGround } from "../../shift/view/debrief-view.ts";
 
@@ -15,7 +16,7 @@ export function groundInWords(plan: GroundPlan, ground: GroundView): string {
   });
   const signals = plan.signals.flatMap(({ id, role }, index) => {
     const aspect = at(ground.aspects, index);
-    const resting = aspect === (role === "distant" ? "caution" : "danger");
+    const resting = aspect === restingAspect({ role });
     return resting ? [] : `Signal ${id}: ${aspect.replace("-", " ")}.`;
   });
   return [

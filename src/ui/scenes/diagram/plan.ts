@@ -137,6 +137,10 @@ export function nameTracks(sheet: Sheet, runs: readonly Run[], reach: number, be
       [-reach, reach],
       [reach, -reach],
       [-reach, -reach],
+      ...[2, -2].flatMap((along): XY[] => [
+        [along * reach, reach],
+        [along * reach, -reach],
+      ]),
       [reach + 8, 0],
       [-reach - 8, 0],
     ];

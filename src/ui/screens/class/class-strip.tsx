@@ -23,7 +23,7 @@ export function ClassStrip({ name }: { name: string }): ReactElement {
     <aside className="class-strip" aria-label="Class">
       <p role="status" className={desk ? "quiet" : "problem"}>
         {name}. {standing} {failing && "This browser cannot store your work, so do not reload."}
-        {!desk && <a href="#/class">Use another code</a>}
+        {!desk && <a href="#/class">If the code has changed, enter the new one</a>}
       </p>
       <p role="status" className="told">
         {told && `Instructor: ${told}`}

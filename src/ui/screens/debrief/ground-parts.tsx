@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
-import { at, last } from "../../../layout/lists.ts";
+import { restingAspect } from "../../../layout/box/signalling.ts";
+import { at, last, least } from "../../../layout/lists.ts";
 import type { GroundPlan, GroundView } from "../../../shift/view/debrief-view.ts";
 
 import { Head } from "../../window/signal-post.tsx";
@@ -11,6 +12,8 @@ export interface Mapping {
   width: number;
   x(atM: number): number;
   y(row: number): number;
+  /** Whether a label at this height would be whole. */
+  hasRoomAt(y: number): boolean;
   shows(fromM: number, toM?: number): boolean;
 }
 
@@ -53,6 +56,13 @@ export function Rails({ plan, ground, map }: PartProps): ReactElement {
         const line = level.filter(({ from }) => from.row === level[0]?.from.row);
         const xs = line.flatMap(({ from, to }) => [within(from.atM), within(to.atM)]);
         const [left, right, y] = [Math.min(...xs), Math.max(...xs), map.y(line[0]?.from.row ?? 0)];
+        // Points are named in the same place, under the rails.
+        const crowding = (x: number): number =>
+          plan.blades.filter(({ atM, row }) => map.y(row) === y && Math.abs(map.x(atM) - x) < 36).length;
+        const labelX = least(
+          [0.5, 0.25, 0.75].map((share) => left + share * (right - left)),
+          crowding,
+        );
         const wrong = occupied[index] !== ground.wheels[index];
         return (
           own.length > 0 && (
@@ -60,7 +70,7 @@ export function Rails({ plan, ground, map }: PartProps): ReactElement {
               {occupied[index] && <path className="lit" d={pathOf(own)} />}
               {line.length > 0 && <path d={`M${left} ${y - 5}v10M${right} ${y - 5}v10`} />}
               {(right - left > 26 || (wrong && line.length > 0)) && (
-                <text x={(left + right) / 2} y={y + 18} className={wrong ? "wrong" : ""}>
+                <text x={labelX} y={y + 18} className={wrong ? "wrong" : ""}>
                   {wrong
                     ? `${id} shows ${occupied[index] ? "occupied, with no train" : "clear, under a train"}`
                     : id}
@@ -107,11 +117,14 @@ export function Blades({ plan, ground, map }: PartProps): ReactElement[] {
 
 export function Signals({ plan, ground, map }: PartProps): ReactElement[] {
   return plan.posts
-    .filter(({ atM }) => map.shows(atM))
+    .filter(({ atM, row, heading }) => map.shows(atM) && map.hasRoomAt(map.y(row) - heading * map.side * 17))
     .flatMap(({ atM, row, heading, signals }) => {
       const way = heading * map.side;
       // Side by side, a gantry's arms would seem to stand far down the line.
-      const off = signals.filter((index) => ground.aspects[index] === "clear");
+      const off = signals.filter(
+        (index) => ![restingAspect(at(plan.signals, index)), "dark"].includes(at(ground.aspects, index)),
+      );
+      const ids = signals.map((index) => at(plan.signals, index).id);
       const shown = off.length > 0 ? off : signals.slice(0, 1);
       return shown.map((index, place) => {
         const signal = at(plan.signals, index);
@@ -126,7 +139,11 @@ export function Signals({ plan, ground, map }: PartProps): ReactElement[] {
               <Head signal={signal} aspect={at(ground.aspects, index)} lowerQuadrant={plan.lowerQuadrant} />
             </g>
             <text x={way * 8} y="4" textAnchor={way === 1 ? "start" : "end"}>
-              {signal.id}
+              {off.length > 0
+                ? signal.id
+                : ids.length > 3
+                  ? `${ids[0]} and ${ids.length - 1} more`
+                  : ids.join(", ")}
             </text>
           </g>
         );

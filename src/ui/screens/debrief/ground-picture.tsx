@@ -35,6 +35,7 @@ export function GroundPicture({ plan, ground, middle, spanYd, onTrain }: GroundP
     side: plan.side,
     x: (atM) => width / 2 + (plan.side * (atM - middle.atM) * width) / spanM,
     y: (row) => height / 2 + (row - middleRow) * perRow,
+    hasRoomAt: (y) => y > STRIP + 6 && y < height - STRIP - 6,
     shows: (fromM, toM = fromM) =>
       Math.min(fromM, toM) < middle.atM + spanM / 2 && Math.max(fromM, toM) > middle.atM - spanM / 2,
     width,

@@ -1,4 +1,5 @@
 import { type MouseEvent, memo, type ReactElement, useMemo } from "react";
+import { restingAspect } from "../../../layout/box/signalling.ts";
 import { clockText } from "../../../layout/clock.ts";
 import { secondsIn, ticksIn } from "../../../layout/units.ts";
 import { seekTo, useDebrief } from "../../engine/debrief.ts";
@@ -55,11 +56,7 @@ export function Timeline(): ReactElement {
   const startS = useShift(({ scenario }) => scenario.startS);
   const nowS = secondsIn(useDebrief(({ tick }) => tick));
   const lanes = useMemo(
-    () =>
-      lanesOf(
-        record,
-        new Map(signals.map(({ id, role }) => [id, role === "distant" ? "caution" : "danger"])),
-      ),
+    () => lanesOf(record, new Map(signals.map((signal) => [signal.id, restingAspect(signal)]))),
     [record, signals],
   );
   const fromS = Math.max(0, (Math.floor(nowS / PAGE_S) - 1) * PAGE_S);

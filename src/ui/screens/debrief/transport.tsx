@@ -2,8 +2,10 @@ import { type ReactElement, useEffect, useState } from "react";
 import { clockText } from "../../../layout/clock.ts";
 import { secondsIn, TICKS_PER_SECOND, ticksIn } from "../../../layout/units.ts";
 import type { Review } from "../../../shift/view/debrief-view.ts";
+import { deskAddress } from "../../address.ts";
 import { closeDebrief, seekTo, takeOver, useDebrief } from "../../engine/debrief.ts";
 import { useShift } from "../../engine/shift-store.ts";
+import { useSitting } from "../../engine/sitting.ts";
 import { useShortcuts } from "../parts/shortcuts.ts";
 
 const SPEEDS = [
@@ -79,6 +81,7 @@ export function Playback(): ReactElement {
 
 export function Transport(): ReactElement {
   const name = useShift(({ box }) => box.name);
+  const whose = useSitting(({ source }) => source?.file);
   useShortcuts({ escape: closeDebrief });
   return (
     <header className="top-bar">
@@ -86,7 +89,7 @@ export function Transport(): ReactElement {
         Back to the box
       </button>
       <h1>
-        Debrief <span className="quiet">{name}</span>
+        {(deskAddress() && whose) || "Debrief"} <span className="quiet">{name}</span>
       </h1>
       <Playback />
       <button type="button" className="primary" onClick={takeOver}>

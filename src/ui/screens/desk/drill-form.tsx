@@ -76,7 +76,8 @@ function Traffic({ draft: { trains }, onChange, view }: SectionProps): ReactElem
         <thead>
           <tr>
             <th>Runs</th>
-            <th colSpan={2}>Booked</th>
+            <th>Train</th>
+            <th>Booked</th>
             <th colSpan={2}>Minutes later</th>
           </tr>
         </thead>

@@ -46,7 +46,7 @@ async function saveDrill(id: string, written: DrillDraft): Promise<string> {
   });
   return passed
     ? `Saved ${draft.name}. The automatic signaller passes it.`
-    : `Saved ${draft.name}, but the automatic signaller does not pass it, so it may need more time or fewer faults. ${shortfalls.join(" ")}`;
+    : `Saved ${draft.name}, but the automatic signaller does not pass it, so it may need more time, fewer faults or fewer conditions. ${shortfalls.join(" ")}`;
 }
 
 function Saved({
@@ -85,7 +85,7 @@ function Saved({
 export function Drills(): ReactElement {
   const { id = "", draft } = useDesk(({ settings }) => settings.editing) ?? {};
   const drills = Object.values(useDesk((desk) => desk.drills));
-  const [note, run] = useOutcome();
+  const [note, run] = useOutcome("Working…");
   const begin = (sources: () => Promise<DrillDraft["base"]>): Promise<void> =>
     run(async () => void editDrill(await office.draftOf(await sources())));
   const fromFile = (file: File): Promise<void> =>
@@ -115,7 +115,12 @@ export function Drills(): ReactElement {
           <button type="button" onClick={() => run(() => tryDrill(draft))}>
             Try it
           </button>
-          <button type="button" onClick={() => changeSettings({ editing: null })}>
+          <button
+            type="button"
+            onClick={() =>
+              window.confirm(`Give up your changes to ${draft.name}?`) && changeSettings({ editing: null })
+            }
+          >
             Cancel
           </button>
         </div>

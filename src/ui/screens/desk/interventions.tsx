@@ -1,4 +1,5 @@
 import { type ReactElement, useState } from "react";
+import { AREA } from "../../../layout/faults/catalogue.ts";
 import { at } from "../../../layout/lists.ts";
 import type { Command } from "../../../layout/script/command.ts";
 import type { TaskView, Watch } from "../../../shift/view/desk-view.ts";
@@ -20,6 +21,10 @@ export function trainsAt(
   return view.scenario.services
     .filter((_, index) => stages.includes(at(watch.view.services, index).stage))
     .map(({ id, name }) => ({ value: id, name: `${id} ${name}` }));
+}
+
+function endingOf(on: string, inForce: boolean): string {
+  return !inForce ? "Call off" : on === AREA.id ? "Clear" : "Mend";
 }
 
 export function FaultsPage(props: PageProps & { where: string; onWhere(value: string): void }): ReactElement {
@@ -49,10 +54,10 @@ export function FaultsPage(props: PageProps & { where: string; onWhere(value: st
             <span className={inForce ? "sentence" : "sentence quiet"}>{text}</span>
             <button
               type="button"
-              aria-label={`${inForce ? "Mend" : "Call off"}: ${text}`}
+              aria-label={`${endingOf(on, inForce)}: ${text}`}
               onClick={() => order({ verb: "mend", fault: kind, on })}
             >
-              {inForce ? "Mend" : "Call off"}
+              {endingOf(on, inForce)}
             </button>
           </div>
         ),

@@ -28,6 +28,11 @@ function remarksOn(attempt: ClassAttempt): string[] {
       ? ["Out of touch: marked when they are back."]
       : []),
     ...(standing?.helped ? [`Moves made for them: ${standing.helped}.`] : []),
+    ...(standing?.finished &&
+    !standing.marks.passed &&
+    attempt.orders.some((order) => /^(play|delay) /.test(order))
+      ? ["You took a part or delayed a train, which may have cost them time."]
+      : []),
     ...(rewound ? [`Times their log went back: ${rewound}.`] : []),
     ...(missed ? [`Your commands not carried out: ${missed}.`] : []),
   ];

@@ -68,7 +68,12 @@ export function eventsAt({ box }: TaskView, trains: readonly string[]): Choice[]
     ...each("Trains", trains, "train * arrived", "* makes a call"),
     ...each("Trains", trains, "train * left", "* leaves the area"),
     ...each("Track circuits", idsOf(box.tracks), "track * occupied", "A train reaches *"),
-    ...each("Signals", idsOf(box.signals), "signal *", "Signal * changes"),
+    ...each(
+      "Signals",
+      idsOf(box.signals.filter(({ worked }) => worked !== "fixed")),
+      "signal *",
+      "Signal * changes",
+    ),
     ...each("Points", idsOf(box.points), "points * moving", "Points * move"),
     ...each("Telephone", ["technician"], "said * attend", "The technician is called out"),
     ...each("Telephone", ["control"], "said * incident", "Control is asked for help"),

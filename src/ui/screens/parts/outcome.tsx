@@ -14,7 +14,7 @@ export function useOutcome(
   return [
     note,
     (action) => {
-      if (meanwhile) setOutcome({ text: meanwhile, failed: false });
+      setOutcome({ text: meanwhile, failed: false });
       return action().then(
         (said = "") => setOutcome({ text: said, failed: false }),
         (error) => setOutcome({ text: problemOf(error), failed: true }),

@@ -129,7 +129,6 @@ export default function Bench({ draft, view }: { draft: Draft; view: string }): 
             onOpen={(file) => setCursor({ file, line: null })}
           />
           <Editor
-            key={source.file}
             source={source}
             cursor={cursor}
             mistake={mistakes.find(({ file }) => file === source.file)}

@@ -1,7 +1,7 @@
 import type { CompletionSource } from "@codemirror/autocomplete";
 import { yaml, yamlLanguage } from "@codemirror/lang-yaml";
 import { lintGutter, setDiagnostics } from "@codemirror/lint";
-import type { Line } from "@codemirror/state";
+import { EditorState, type Line } from "@codemirror/state";
 import { oneDark } from "@codemirror/theme-one-dark";
 import { basicSetup, EditorView } from "codemirror";
 import { type ReactElement, useEffect, useEffectEvent, useRef, useState } from "react";
@@ -41,24 +41,34 @@ interface EditorProps {
 
 export function Editor({ source, cursor, mistake, onChange }: EditorProps): ReactElement {
   const host = useRef<HTMLDivElement>(null);
-  const [first] = useState(source);
   const [editor, setEditor] = useState<EditorView | null>(null);
+  /** Of the files that are not showing, so that each keeps its own undoing. */
+  const putAside = useRef(new Map<string, EditorState>());
   const changed = useEffectEvent(onChange);
+  const textNow = useEffectEvent(() => source.text);
+  const { file } = source;
 
   useEffect(() => {
-    const made = new EditorView({
-      parent: host.current ?? undefined,
-      doc: first.text,
+    const kept = putAside.current.get(file);
+    const fresh = EditorState.create({
+      doc: textNow(),
       extensions: [
         ...[basicSetup, yaml(), oneDark, lintGutter(), EditorView.lineWrapping],
-        yamlLanguage.data.of({ autocomplete: completing(first.file) }),
-        EditorView.contentAttributes.of({ "aria-label": first.file, tabindex: "0" }),
+        yamlLanguage.data.of({ autocomplete: completing(file) }),
+        EditorView.contentAttributes.of({ "aria-label": file, tabindex: "0" }),
         EditorView.updateListener.of(({ docChanged, state }) => docChanged && changed(state.doc.toString())),
       ],
     });
+    const made = new EditorView({
+      parent: host.current ?? undefined,
+      state: kept?.doc.eq(fresh.doc) ? kept : fresh,
+    });
     setEditor(made);
-    return () => made.destroy();
-  }, [first]);
+    return () => {
+      putAside.current.set(file, made.state);
+      made.destroy();
+    };
+  }, [file]);
 
   useEffect(() => {
     if (!editor) return;

@@ -35,11 +35,14 @@ export function Result({
   onClose(): void;
 }): ReactElement {
   const { kind, summary } = useShift(({ scenario }) => scenario);
+  const helped = useShift(({ record }) => record.commands.some(({ by }) => by === "auto"));
   const lesson = kind === "lesson";
   const next = lesson ? EXERCISES[EXERCISES.findIndex(({ id }) => id === place.id) + 1] : undefined;
   return (
     <Dialog
-      title={lesson && marks.passed ? "Lesson finished" : marks.passed ? "Passed" : "Not passed"}
+      title={
+        !marks.passed ? "Not passed" : lesson ? "Lesson finished" : helped ? "Passed with help" : "Passed"
+      }
       onClose={onClose}
     >
       {marks.shortfalls.map((shortfall) => (
