@@ -21,6 +21,12 @@ test("a box is edited, found unsafe, kept, exported and set as a task", async ({
   await page.keyboard.type("relea");
   await page.getByRole("option", { name: "releasedBy" }).click();
   await page.keyboard.type("2 }");
+
+  await page.getByLabel("File", { exact: true }).selectOption({ index: 1 });
+  await page.getByLabel("File", { exact: true }).selectOption("box.yaml");
+  await page.getByRole("textbox", { name: "box.yaml" }).press("ControlOrMeta+z");
+  await expect(page.locator(".cm-activeLine")).not.toContainText("2 }");
+  await page.keyboard.press("ControlOrMeta+y");
   await link(page, "Locking table").click();
   await expect(page.getByRole("row", { name: "1 Distant 2", exact: true })).toBeVisible();
   await box.audit();

@@ -81,7 +81,7 @@ whatIfs:
         - &rail-circuit { after: 10, do: [fault treadle-worked ΔAT] }
       facts: &tested
         - {
-            what: The machine's levers with AO occupied,
+            what: The machine's (IMR) levers with AO occupied,
             source: ¶19,
             report: "19 and 215 normal, 217 reversed",
             measure: state,
@@ -154,6 +154,7 @@ story:
     Track circuit: A length of line that senses wheels, and lights up on the diagram while any are on it.
     Route holding: Keeping the points ahead of a train locked after it has passed its signal.
     Pre-selection: Asking for a route before it is free, so that it sets itself as soon as it can.
+    IMR: The interlocking machine room. IMR19 is its lever 19.
     Bogie: The swivelling set of wheels under each end of a car.
   steps:
     - when: signal JB17 clear
@@ -287,7 +288,7 @@ facts:
       is: "Vehicle 1: derailed. Vehicles 2 to 8: Southbound Main",
     }
   - {
-      what: The machine's levers afterwards,
+      what: The machine's (IMR) levers afterwards,
       source: ¶13,
       report: "45, 47 and 217 reversed; 19 and 21 normal",
       measure: state,

@@ -274,6 +274,8 @@ diagram:
   platforms: [[450, 147, 84, 13], [470, 226, 126, 13]]
   labels:
     - { text: STAINBY, at: [20, 100], align: left }
+    - { text: DOWN MAIN, at: [20, 180], align: left }
+    - { text: UP MAIN, at: [20, 221], align: left }
     - { text: KELDERBY, at: [1060, 28], align: right }
     - { text: WESTCOTE, at: [1060, 296], align: right }
     - { text: UP SIDING, at: [740, 286] }

@@ -264,7 +264,7 @@ facts:
       measure: state,
       of: crossing milford,
       at: car milford entered,
-      is: milford open,
+      is: Open,
     }
   - {
       what: The crossing at the collision,
@@ -273,7 +273,7 @@ facts:
       measure: state,
       of: crossing milford,
       at: crossing-collision,
-      is: [milford open, milford amber],
+      is: [Open, Showing amber],
     }
   - {
       what: Cab beyond the middle of the crossing at rest,

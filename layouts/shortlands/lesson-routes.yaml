@@ -21,7 +21,7 @@ trains:
       name: Up train from the Slow line,
       stock: 4-car,
       enters: { from: chislehurst, line: up-slow, at: "10:00:20" },
-      leaves: { to: beckenham },
+      leaves: { to: nunhead },
     }
 
 recorded:
@@ -42,15 +42,19 @@ recorded:
       do: switch 41 normal,
     }
   - { after: 1, say: The route holds them. Now for the Up train. Set EH3 to EH5., do: route EH3 EH5 }
-  - { after: 1, say: "It needs EH5 to A617 next, which crosses the Down Main. Try it.", do: route EH5 A617 }
+  - {
+      after: 1,
+      say: "It is for the Nunhead line, so it needs EH5 to A433, across the Down Slow. Try it.",
+      do: route EH5 A433,
+    }
   - say: It was refused, because it conflicts with the route for 1A01. A panel does not remember a request, so you must ask again when the way is free.
   - {
-      when: track CB clear,
-      after: 4,
+      when: track AB clear,
+      after: 2,
       meanwhile: Wait for 1A01 to clear the junction.,
       say: Pull the button at EH14.,
       do: cancel EH14,
     }
-  - after: 3
+  - after: 1
     say: The part behind the train has been freed, though the part ahead of it is still locked. That is sectional release. Set the route for 2V02 now.
-    do: route EH5 A617
+    do: route EH5 A433

@@ -39,6 +39,17 @@ describe.each(scenariosOf("lesson"))("%s", (id) => {
     expect(run(id, 1, false).marks.passed).toBe(false);
   });
 
+  test("is refused by the box at each step that says to try, and at no other", () => {
+    const { replies, ask, lesson } = sitting(id);
+    for (let turns = 0; lesson().stage !== "over" && turns < 100; turns++) {
+      const { stage, text } = lesson();
+      ask({ watch: "skip", read: "go-on", do: "show-me" }[stage]);
+      const { refusal } = replies.findLast(({ kind }) => kind === "answer")?.answer ?? {};
+      if (stage === "do") expect(refusal !== null, text).toBe(/\btry\b|see what happens/i.test(text));
+    }
+    expect(lesson().stage).toBe("over");
+  });
+
   test("can be demonstrated step by step, and resumed at any of them", () => {
     const { session, assessor, shift, ask, lesson } = sitting(id);
     for (let turns = 0; lesson().stage !== "over" && turns < 100; turns++) {

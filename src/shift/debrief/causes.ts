@@ -5,10 +5,10 @@ import { leverBlocks } from "../../interlocking/frame/locking.ts";
 import {
   blockState,
   crossingState,
+  isClear,
   isPulled,
   leverState,
   pointsState,
-  routeState,
   trackState,
 } from "../../interlocking/interlocking.ts";
 import { heldAtDanger, routeSetFrom } from "../../interlocking/routes/aspects.ts";
@@ -217,9 +217,9 @@ function behindLight(shift: Shift, signal: Signal, aspect: Aspect): Account["bec
           : "crossing" in held
             ? held.crossing
             : null;
-  const first =
-    held.kind === "used" && routeState(interlocking, route).entered ? at(route.sections, 0).track : null;
-  return [fact(`${capitalised(heldText(held))}.`, ...[holder ?? first].flatMap((each) => each ?? [])), set];
+  // What made the route look used, and whatever would hold the signal even if it were set again.
+  const occupied = held.kind === "used" ? route.tracks.filter((track) => !isClear(interlocking, track)) : [];
+  return [fact(`${capitalised(heldText(held))}.`, ...(holder ? [holder] : occupied)), set];
 }
 
 function ofLever(shift: Shift, lever: Lever): Account {

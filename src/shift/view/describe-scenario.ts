@@ -75,7 +75,9 @@ function describeService(
   ];
   const [first] = calls.map(timesOf).filter((times) => times.length > 0);
   const key = (calls[0]?.place.kind === "platform" ? first?.at(-1) : first?.[0]) ?? pass ?? entry;
-  const stops = calls.filter((call) => timesOf(call).length > 0).map((call) => call.place.name);
+  const stops = calls
+    .filter((call) => call.place.kind === "platform" || timesOf(call).length > 0)
+    .map((call) => call.place.name);
   const onward = exit
     ? `to ${exit.permitted.length > 1 ? lines : exit.boundaries[0]?.neighbour.name}`
     : forms && `forms ${forms.id}`;

@@ -57,7 +57,8 @@ function reasonOf(advice: Advice): string {
     case "lock-freed":
       return `The lock has let go of the lever for signal ${advice.route.entrance.id}, so its stroke can be finished.`;
     case "give-road":
-      return `${advice.service.id} needs signal ${advice.route.entrance.id}, for ${lineOf(advice.route)}.`;
+      // On a panel the exit button says where it leads.
+      return `${advice.service.id} needs signal ${advice.route.entrance.id}${advice.route.lever ? `, for ${lineOf(advice.route)}` : ""}.`;
     case "clear-run":
       return `Every stop signal is off for ${advice.service.id}, so its distant can be cleared too.`;
     case "send-on":
@@ -79,7 +80,7 @@ function reasonOf(advice: Advice): string {
     case "caution":
       return `${occurrenceText(advice.entry)} The driver of ${advice.service.id} must be cautioned first.`;
     case "pass-at-danger":
-      return `${occurrenceText(advice.entry)} ${advice.route.entrance.id} will not clear for ${advice.service.id}, and no train is in its way.`;
+      return `${occurrenceText(advice.entry)} ${advice.route.entrance.id} will not clear for ${advice.service.id}, and no train is in its way.${advice.command.verb === "route" ? " Set its route all the same, to lock the points." : ""}`;
     case "unanswered":
       return `${advice.neighbour.name} is not answering the bell.`;
     case "stand-down":

@@ -8,6 +8,7 @@ import { type Recording, seek } from "../../shift/debrief/recording.ts";
 import type { Shift, ShiftEvent } from "../../shift/shift.ts";
 import type { Fact } from "../../shift/view/reenactment-view.ts";
 import { axlePlace } from "../../shift/view/vehicles.ts";
+import { capitalised } from "../../shift/words/names.ts";
 
 /** A report's figures, each beside the same thing measured from a run. */
 
@@ -19,7 +20,7 @@ export function factsOf(recording: Recording): Fact[] {
     const { what, source, report, note, within, is } = fact;
     const reading = measure(recording, fact);
     if (reading === null) return { what, source, report, note, simulated: "Did not happen", holds: false };
-    const simulated = typeof reading === "string" ? reading : `${reading.figure}${reading.unit}`;
+    const simulated = readingText(reading);
     const holds = within
       ? typeof reading !== "string" && within[0] <= reading.figure && reading.figure <= within[1]
       : (is?.includes(simulated) ?? false);
@@ -30,6 +31,14 @@ export function factsOf(recording: Recording): Fact[] {
 export function tickOfCue({ events, endTick }: Recording, cue: Cue, afterS = 0): number | null {
   const event = events[findCue(cue, events)];
   return event ? Math.min(endTick, ticksIn(event.at + afterS)) : null;
+}
+
+function readingText(reading: NonNullable<Reading>): string {
+  if (typeof reading === "string") return reading;
+  const whole = Math.round(reading.figure);
+  return reading.unit === " s" && whole >= 120
+    ? `${Math.floor(whole / 60)} min ${whole % 60} s`
+    : `${reading.figure}${reading.unit}`;
 }
 
 function figure(value: number, unit: string, places = 0): Reading {
@@ -128,5 +137,7 @@ function stateOf(events: readonly ShiftEvent[], thing: string): string {
   const [kind = "", id] = thing.split(" ");
   const event = events.findLast((each) => fits(eventPattern.parse(thing), each));
   const state = event && "state" in event ? event.state : (AT_REST[kind] ?? "normal");
+  if (kind === "crossing")
+    return capitalised(state === "amber" || state === "red" ? `showing ${state}` : state);
   return `${id} ${state === "checked" ? "on its check lock" : state}`;
 }

@@ -44,7 +44,7 @@ export function drawMarks(scene: Scene): void {
       scene.outlines.forEach(({ part, area }) => {
         const style = styles[`${part.kind} ${part.id}`];
         if (!style) return;
-        const weight = style === "mentioned" ? 2 : 1;
+        const weight = style === "mentioned" ? 1.4 : 1;
         // A dark edge keeps the outline visible on a pale diagram.
         for (const stroke of [
           { color: 0x14120c, width: 5 * weight, alpha: 0.55 },

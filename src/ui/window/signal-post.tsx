@@ -50,12 +50,18 @@ export function spread(posts: WindowScene["posts"], box: BoxView, view: Perspect
     x: view.x(alongM),
     half: (at(box.signals, at(signals, 0)).dolls * DOLL_PX) / 2,
   }));
+  const fromLeft = placed.toSorted((a, b) => a.x - b.x);
   let edge = 6;
-  for (const post of placed.toSorted((a, b) => a.x - b.x)) {
+  for (const post of fromLeft) {
     post.x = Math.max(post.x, edge + post.half);
     edge = post.x + post.half;
   }
-  return placed.map(({ x, half }) => Math.min(x, view.width - half - 6));
+  edge = view.width - 6;
+  for (const post of fromLeft.toReversed()) {
+    post.x = Math.min(post.x, edge - post.half);
+    edge = post.x - post.half;
+  }
+  return placed.map(({ x }) => x);
 }
 
 interface PostProps {

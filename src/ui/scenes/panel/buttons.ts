@@ -47,7 +47,11 @@ function drawButton(
     },
   );
   sheet.take(around(x, y, 32));
-  sheet.outline({ kind: "signal", id }, around(x, y, TARGET));
+  // An entrance's outline goes round its lamp and number too, so as not to cover them.
+  sheet.outline(
+    { kind: "signal", id },
+    entrance ? around(x + 8 * heading, y - 17 * heading, 58, 76) : around(x, y, TARGET),
+  );
 }
 
 export function drawExitButton(sheet: Sheet, exit: Spot & { id: string }): void {

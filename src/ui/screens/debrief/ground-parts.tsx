@@ -98,6 +98,10 @@ export function Blades({ plan, ground, map }: PartProps): ReactElement[] {
       const { share, note } = at(ground.points, index);
       const open = share > 0 && share < 1;
       const resting = note.startsWith("normal") || note.startsWith("reverse");
+      const signalBelow = plan.posts.some(
+        (post) =>
+          post.row === row && post.heading !== map.side && Math.abs(map.x(post.atM) - map.x(atM)) < 50,
+      );
       return (
         <g
           key={`${atM} ${row}`}
@@ -106,7 +110,7 @@ export function Blades({ plan, ground, map }: PartProps): ReactElement[] {
         >
           <path d={`M0 0l${heading * map.side * BLADE_PX} ${towards * share * 11}`} />
           <circle r="3" />
-          <text y={towards > 0 ? -12 : resting ? 20 : 32}>
+          <text y={towards > 0 || signalBelow ? -12 : resting ? 20 : 32}>
             {at(plan.points, index)}
             {map.perM > 3 || !resting ? ` ${note}` : ""}
           </text>
@@ -139,11 +143,7 @@ export function Signals({ plan, ground, map }: PartProps): ReactElement[] {
               <Head signal={signal} aspect={at(ground.aspects, index)} lowerQuadrant={plan.lowerQuadrant} />
             </g>
             <text x={way * 8} y="4" textAnchor={way === 1 ? "start" : "end"}>
-              {off.length > 0
-                ? signal.id
-                : ids.length > 3
-                  ? `${ids[0]} and ${ids.length - 1} more`
-                  : ids.join(", ")}
+              {off.length > 0 ? signal.id : ids.length > 3 ? `${ids[0]}, …` : ids.join(", ")}
             </text>
           </g>
         );
@@ -155,7 +155,12 @@ export function Trains({ ground, map }: PartProps): ReactElement[] {
   return ground.trains.map(({ key, id, vehicles }) => (
     <g key={key} className="train" data-train={id}>
       {vehicles.map(({ number, front, back, derailed, tailLamp }) => {
-        const [x1, y1, x2, y2] = [map.x(back.atM), map.y(back.row), map.x(front.atM), map.y(front.row)];
+        const [x1, x2] = [map.x(back.atM), map.x(front.atM)];
+        // Lines are drawn far wider apart than they are, which would stretch a vehicle that lies across them.
+        const most = derailed ? Math.abs(x2 - x1) / 2 : Number.MAX_VALUE;
+        const middleY = map.y((back.row + front.row) / 2);
+        const halfY = Math.max(-most, Math.min(most, map.y(front.row) - middleY));
+        const [y1, y2] = [middleY - halfY, middleY + halfY];
         const gap = Math.sign(x2 - x1) * 0.8;
         return (
           <g key={number} className={derailed ? "derailed" : ""}>

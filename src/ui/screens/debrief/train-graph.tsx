@@ -1,5 +1,6 @@
 import { type ReactElement, useMemo } from "react";
 import { minuteText } from "../../../layout/clock.ts";
+import { unique } from "../../../layout/lists.ts";
 import { secondsIn, ticksIn } from "../../../layout/units.ts";
 import type { GraphPoint, Review } from "../../../shift/view/debrief-view.ts";
 import { seekTo, useDebrief } from "../../engine/debrief.ts";
@@ -59,7 +60,7 @@ export function TrainGraph({ review: { graph } }: { review: Review }): ReactElem
         </g>
       ))}
       <text className="key" x="0" y={height - 4}>
-        — ran, - - booked
+        — ran, ○ booked
       </text>
       <g clipPath="url(#plot)">
         {graph.trains.map(({ id, booked, ran }, index) => {
@@ -67,6 +68,9 @@ export function TrainGraph({ review: { graph } }: { review: Review }): ReactElem
           return (
             <g key={id} style={{ color: `hsl(${(index * 67) % 360} 60% 70%)` }}>
               <polyline className="booked" points={line(booked)} />
+              {unique(booked.map((point) => line([point]))).map((spot) => (
+                <circle key={spot} transform={`translate(${spot})`} r="3" fill="none" stroke="currentColor" />
+              ))}
               <polyline points={line(ran)} />
               {label && (
                 <text x={x(label[0]) + 6} y={Math.max(14, Math.min(height - MARGIN.bottom - 4, y(label[1])))}>

@@ -121,7 +121,7 @@ export default function TrainingRecord(): ReactElement {
       <TraineePicker {...contents} />
       <Files contents={contents} />
       <p className="lead">
-        Lessons done: {tally("lesson", ["helped", "passed"])}. Drills passed unaided:{" "}
+        Lessons done: {tally("lesson", ["helped", "passed"])}. Drills passed by your own moves:{" "}
         {tally("drill", ["passed", "assessed"])}. Passed assessed: {tally("drill", ["assessed"])}.
       </p>
       <PractiseNext attempts={own} />

@@ -7,6 +7,11 @@ import { ShownBox } from "./shown-box.tsx";
 export function TheScene({ id, story }: { id: string; story: ReenactmentView }): ReactElement {
   const [shown, setShown] = useState(0);
   useEffect(() => seekTo(0), []);
+  const showWhere = (index: number): void => {
+    setShown(index);
+    // On a phone the box is below the text.
+    document.querySelector(".workings")?.scrollIntoView({ block: "nearest" });
+  };
   return (
     <main className="the-scene">
       <article className="reading scrolls">
@@ -22,7 +27,7 @@ export function TheScene({ id, story }: { id: string; story: ReenactmentView }):
                   type="button"
                   aria-pressed={index === shown}
                   aria-label={`Show where: ${heading}`}
-                  onClick={() => setShown(index)}
+                  onClick={() => showWhere(index)}
                 >
                   Show where
                 </button>

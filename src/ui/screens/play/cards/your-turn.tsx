@@ -33,14 +33,16 @@ export function YourTurn({ place, turn }: { place: Place; turn: ReenactmentView[
       }
     >
       <Scrolling aria-live="polite" data-start>
-        {ended || kind === "accident" ? (
+        {(ended || kind === "accident") && <p className={`outcome ${kind}`}>{text}</p>}
+        {ended ? (
           <>
-            <p className={`outcome ${kind}`}>{text}</p>
             {kind !== "accident" && <p>{turn.averted}</p>}
             <p>
               {turn.verdict} <cite>{turn.source}</cite>
             </p>
           </>
+        ) : kind === "accident" ? (
+          <p>Now protect the line and telephone Control for help, or skip ahead to the inquiry's verdict.</p>
         ) : (
           turn.task.map((paragraph) => <p key={paragraph}>{paragraph}</p>)
         )}
