@@ -276,8 +276,8 @@ diagram:
     - { text: NORTH HARROW, at: [1060, 226], align: right }
     - { text: HARROW-ON-THE-HILL, at: [20, 200], align: left }
     - { text: NORTHBOUND MAIN, at: [350, 76] }
-    - { text: SOUTHBOUND MAIN, at: [530, 168] }
+    - { text: SOUTHBOUND MAIN, at: [465, 168] }
     - { text: NORTHBOUND LOCAL, at: [790, 236] }
-    - { text: SOUTHBOUND LOCAL, at: [450, 330] }
+    - { text: SOUTHBOUND LOCAL, at: [440, 330] }
     - { text: "1, 2", at: [156, 121] }
     - { text: "3, 6", at: [156, 281] }

@@ -32,6 +32,8 @@ test("a yellow is traced to the signal ahead, and that to its used route", () =>
       "    The signaller gave “route S1 S2” at 12:01:31.",
       "  Signal S2 is at danger, since 12:01:08.",
       "    A train has used the route, so it must be put back and set again.",
+      "      Track circuit F shows occupied.",
+      "        1A01 is on it, since 12:01:22.",
       "    The route from S2 to S3 is set.",
       "      The signaller gave “route S2 S3” at 12:00:00.",
     ]

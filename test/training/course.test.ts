@@ -134,7 +134,8 @@ test("an assessed drill gives no hint, help, marks or debrief until it is handed
   for (let beats = 0; beats < 100; beats++) beat(session, 100);
   for (const kind of ["show-me", "skip", "review", "seen"]) ask(kind);
   ask("command", { text: "mend points-stuck 41" });
-  const { view, progress } = replies.findLast(({ kind }) => kind === "update").update;
+  const updates = replies.flatMap(({ update }) => update ?? []);
+  const [view, { progress }] = [Object.assign({}, ...updates.map((update) => update.view)), updates.at(-1)];
   expect([shift.commands, view.hint, progress.marks]).toEqual([[], null, null]);
   expect(replies.map(({ kind }) => kind)).not.toContain("review");
 
