@@ -75,7 +75,7 @@ for (const [id, done] of [
           .not.toHaveText(time, { timeout: 700 })
           .catch(() => undefined);
       } else {
-        await follow(box, hint);
+        await follow(box, hint.replace(/ Or type .*/, ""));
         await expect(box.hint).not.toHaveText(hint);
       }
       await expect(page.locator(".refusal")).toBeHidden();

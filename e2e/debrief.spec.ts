@@ -78,10 +78,10 @@ test("a saved file opens in the debrief, which plays and draws the train graph",
   await page.getByLabel("Open a saved shift").setInputFiles(file);
   await box.button("Debrief").click();
 
-  await expect(page.getByRole("img", { name: /On the ground: 2B14/ })).toBeVisible();
+  await expect(page.getByRole("img", { name: /^On the ground\. 2B14 is .* on the Down Main/ })).toBeVisible();
   await expect(page.getByTitle("Track T3")).toBeVisible();
   await page.getByLabel("Moment in the shift").fill("0");
-  await expect(page.getByRole("img", { name: "On the ground: no trains" })).toBeVisible();
+  await expect(page.getByRole("img", { name: "On the ground. There are no trains." })).toBeVisible();
   await box.button("▸ Slow").click();
   await expect(box.clock).toHaveText(/07:30:00\.[2-9]/);
   await box.button("Show the train graph").click();
