@@ -278,6 +278,6 @@ diagram:
     - { text: NORTHBOUND MAIN, at: [350, 76] }
     - { text: SOUTHBOUND MAIN, at: [465, 168] }
     - { text: NORTHBOUND LOCAL, at: [790, 236] }
-    - { text: SOUTHBOUND LOCAL, at: [440, 330] }
+    - { text: SOUTHBOUND LOCAL, at: [660, 346] }
     - { text: "1, 2", at: [156, 121] }
     - { text: "3, 6", at: [156, 281] }

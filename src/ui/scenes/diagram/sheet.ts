@@ -53,9 +53,12 @@ export class Sheet {
 
   /** The first of some spots where a thing of this size would cover least. */
   clearest(spots: readonly XY[], width: number, height: number): XY {
-    const covered = ([x, y]: XY): number =>
-      this.taken.reduce((sum, other) => sum + overlap(around(x, y, width + 4, height), other), 0);
-    return least(spots, covered) ?? [0, 0];
+    return least(spots, ([x, y]) => this.covered(around(x, y, width + 4, height))) ?? [0, 0];
+  }
+
+  /** How much of an area is already drawn on. */
+  covered(area: Area): number {
+    return this.taken.reduce((sum, other) => sum + overlap(area, other), 0);
   }
 
   writeClear(text: Text, spots: readonly XY[]): Text {

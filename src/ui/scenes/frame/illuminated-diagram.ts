@@ -37,9 +37,13 @@ export function drawIlluminatedDiagram(scene: Scene, box: BoxView, [x, y]: XY): 
   namePoints(sheet, 15);
   const lamps = dark ? undefined : drawTrackLamps(sheet, runs);
   box.posts.forEach(({ at: [postX, postY], heading }, index) => {
-    const spots = [-1, 1].flatMap((side) =>
-      [54, 76, 30, 100].map((back): XY => [postX - heading * back, postY + side * heading * 20]),
+    const row = (outward: number): XY[] =>
+      [54, 76, 30, 100].map((back) => [postX - heading * back, postY - heading * outward]);
+    // Beyond the signal is better than between two lines, so long as no other line is near.
+    const beyond = row(50).filter(
+      ([x, y]) => sheet.covered(around(x, y - heading * 15, BERTH.width, BERTH.height + 30)) === 0,
     );
+    const spots = [...row(20), ...beyond, ...row(-20)];
     drawBerth(sheet, sheet.clearest(spots, BERTH.width, BERTH.height), false, (view) => view.berths[index]);
   });
   nameTracks(sheet, runs, 16, lamps);
