@@ -36,7 +36,8 @@ export function keysOn(page) {
       if (command) {
         await keyboard.type(`/${command}\n`);
         await changed();
-        if (!(await read()).over) await keyboard.press("Escape");
+        // Escape would also leave the field, but would close a dialog that was just opening.
+        await keyboard.press("Shift+Tab");
       } else {
         // A skip to a bell may be shorter than the clock can show.
         await expect(() => keyboard.press(otherwise).then(() => changed(2000))).toPass();
