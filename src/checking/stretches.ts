@@ -1,7 +1,6 @@
-import { legBeyond } from "../layout/box/roads.ts";
 import { type Post, stopsTrains } from "../layout/box/signalling.ts";
 import type { Leg } from "../layout/box/track.ts";
-import { liesOn } from "../railway/blades.ts";
+import { legAhead } from "../railway/blades.ts";
 import type { Railway } from "../railway/railway.ts";
 
 /** A train in the search moves a stretch at a time: as far as it can go with nothing in the box changing. */
@@ -21,11 +20,7 @@ export function isOneStretch(leg: Leg, next: Leg): boolean {
 /** From a leg to the next signal that would stop a train, or to the edge of the area, as the blades lie. */
 export function roadBeyond(railway: Railway, from: Leg, shunting: boolean): Leg[] {
   const road: Leg[] = [];
-  for (
-    let leg = legBeyond(from, liesOn(railway));
-    leg && !leg.segment.outside;
-    leg = legBeyond(leg, liesOn(railway))
-  ) {
+  for (let leg = legAhead(railway, from); leg && !leg.segment.outside; leg = legAhead(railway, leg)) {
     road.push(leg);
     if (leg.post && stopsTrains(leg.post, shunting)) break;
   }

@@ -1,8 +1,7 @@
-import { legBeyond } from "../layout/box/roads.ts";
 import type { Leg } from "../layout/box/track.ts";
 import { at, last } from "../layout/lists.ts";
 import type { Origin, Service } from "../layout/scenario/scenario.ts";
-import { liesOn } from "./blades.ts";
+import { legAhead } from "./blades.ts";
 import { drive, takeUpService } from "./drivers/duties.ts";
 import { topSpeed } from "./drivers/handling.ts";
 import { lookAhead } from "./drivers/looking-ahead.ts";
@@ -107,7 +106,7 @@ export function placeTrain(railway: Railway, service: Service, crew: Crew, leg: 
 }
 
 function axleBehind(railway: Railway, leg: Leg, backM: number, vehicle: number): Axle {
-  const before = backM > leg.segment.lengthM && legBeyond(leg.opposite, liesOn(railway))?.opposite;
+  const before = backM > leg.segment.lengthM && legAhead(railway, leg.opposite)?.opposite;
   if (before) return axleBehind(railway, before, backM - leg.segment.lengthM, vehicle);
   return { leg: leg.index, exitM: Math.min(backM, leg.segment.lengthM), vehicle, derailed: false };
 }

@@ -1,8 +1,7 @@
-import { legBeyond } from "../../layout/box/roads.ts";
 import type { Leg } from "../../layout/box/track.ts";
 import { at, include } from "../../layout/lists.ts";
 import { mphOf } from "../../layout/units.ts";
-import { liesOn } from "../blades.ts";
+import { legAhead } from "../blades.ts";
 import type { Accident, Railway } from "../railway.ts";
 import { otherTrainOn } from "./occupation.ts";
 import { type Axle, leadingLeg, overhangM, serviceOf, type Train } from "./train.ts";
@@ -90,6 +89,7 @@ const OTHER_OVERHANG_M = 2;
 export function noticeCollision(railway: Railway, train: Train): void {
   const meeting = trainAhead(railway, train, 0);
   if (meeting) collide(railway, train, meeting.other, meeting.way);
+  // Alone on its segment, it need not look again until a metre before it could touch a train on the next.
   else if (!otherTrainOn(railway, leadingLeg(railway, train).segment, train))
     train.aloneToM = at(train.axles, 0).exitM - overhangM(railway, train) - OTHER_OVERHANG_M - 1;
 }
@@ -103,7 +103,7 @@ export function trainAhead(railway: Railway, train: Train, reachM: number): Meet
     const nearest = otherTrainOn(railway, leg.segment, train) && nearestOn(railway, train, leg, toExitM);
     if (nearest) return nearest.gapM - ownM <= reachM ? { ...nearest, gapM: nearest.gapM - ownM } : null;
     if (toExitM > reachM + ownM) return null;
-    leg = legBeyond(leg, liesOn(railway));
+    leg = legAhead(railway, leg);
     toExitM += leg?.segment.lengthM ?? 0;
   }
   return null;

@@ -10,7 +10,10 @@ export function axleOnto(railway: Railway, train: Train, segment: Segment): void
   const own = ownIn(wheels, train);
   if (own) own.axles++;
   else {
-    for (const { serial } of wheels) (trainNumbered(railway.state.trains, serial) ?? train).aloneToM = 0;
+    for (const { serial } of wheels) {
+      const other = trainNumbered(railway.state.trains, serial);
+      if (other) other.aloneToM = 0;
+    }
     wheels.push({ serial: train.serial, axles: 1 });
   }
   countAxles(railway, segment, 1);

@@ -1,11 +1,11 @@
-import { legBeyond, postAhead } from "../../layout/box/roads.ts";
+import { postAhead } from "../../layout/box/roads.ts";
 import { type Post, stopsTrains } from "../../layout/box/signalling.ts";
 import type { Boundary, Leg } from "../../layout/box/track.ts";
 import { chance } from "../../layout/hashing.ts";
 import { at, remove } from "../../layout/lists.ts";
 import type { Service } from "../../layout/scenario/scenario.ts";
 import { ticksIn } from "../../layout/units.ts";
-import { liesOn } from "../../railway/blades.ts";
+import { legAhead, liesOn } from "../../railway/blades.ts";
 import { signalOff } from "../../railway/lineside.ts";
 import type { Railway } from "../../railway/railway.ts";
 import { type Crew, enterTrain, placeTrain } from "../../railway/traffic.ts";
@@ -143,7 +143,7 @@ export function firstPost(railway: Railway, boundary: Boundary): Post | null {
 export function isClearIn(railway: Railway, boundary: Boundary, marginM: number): boolean {
   const post = firstPost(railway, boundary);
   let beyondM: number | null = null;
-  for (let leg: Leg | null = boundary.inward; leg; leg = legBeyond(leg, liesOn(railway))) {
+  for (let leg: Leg | null = boundary.inward; leg; leg = legAhead(railway, leg)) {
     if (otherTrainOn(railway, leg.segment, null)) return false;
     if (beyondM !== null) beyondM += leg.segment.lengthM;
     if (leg.post && leg.post === post) beyondM = 0;

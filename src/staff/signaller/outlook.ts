@@ -1,12 +1,11 @@
 import { describedAt } from "../../interlocking/describer.ts";
 import type { Interlocking } from "../../interlocking/interlocking.ts";
-import { legBeyond } from "../../layout/box/roads.ts";
 import type { Post, Route } from "../../layout/box/signalling.ts";
 import type { Leg, Line, Segment, Site } from "../../layout/box/track.ts";
 import { at } from "../../layout/lists.ts";
 import type { Service } from "../../layout/scenario/scenario.ts";
 import { MPH_MPS, secondsIn, ticksIn } from "../../layout/units.ts";
-import { liesOn } from "../../railway/blades.ts";
+import { legAhead } from "../../railway/blades.ts";
 import { awaitsAuthority, waitingAt } from "../../railway/drivers/duties.ts";
 import { signalOff } from "../../railway/lineside.ts";
 import type { Railway } from "../../railway/railway.ts";
@@ -140,7 +139,7 @@ export function outlookOf(staff: Staff): Outlook {
 
 function isHeadingFor(railway: Railway, train: Train, { segments }: Site): boolean {
   if (train.axles.some(({ leg }) => segments.includes(at(railway.box.legs, leg).segment))) return true;
-  for (let leg: Leg | null = leadingLeg(railway, train); leg; leg = legBeyond(leg, liesOn(railway))) {
+  for (let leg: Leg | null = leadingLeg(railway, train); leg; leg = legAhead(railway, leg)) {
     if (segments.includes(leg.segment)) return true;
     if (
       leg.post?.signals.some(({ role, worked }) => role === "stop" && worked !== "automatic") &&
