@@ -3,7 +3,7 @@ import { isProceed, type Post, type Route } from "../layout/box/signalling.ts";
 import type { Leg, Segment } from "../layout/box/track.ts";
 import { at, last } from "../layout/lists.ts";
 import { linesideOf } from "../railway/lineside.ts";
-import { countAxles } from "../railway/trains/occupation.ts";
+import { countWheels } from "../railway/trains/occupation.ts";
 import { approachTo, isOneStretch, roadBeyond } from "./stretches.ts";
 import type { World } from "./world.ts";
 
@@ -97,7 +97,7 @@ export function moveFront(
 ): Runner {
   const front = runner.on.at(-1);
   if (front) strike(world, front, true);
-  for (const { segment } of legs) countAxles(world.railway, segment, 1);
+  for (const { segment } of legs) countWheels(world.railway, segment, 1);
   if (passing) world.railway.reports.push({ passed: passing, end: "front" });
   const passed = runner.passed + Number(passing !== null);
   return {
@@ -114,7 +114,7 @@ export function moveTail(world: World, runner: Runner): Runner {
   const left = runner.on.slice(0, firstStretch(runner.on));
   const on = runner.on.slice(left.length);
   const { post } = last(left);
-  for (const { segment } of left) countAxles(world.railway, segment, -1);
+  for (const { segment } of left) countWheels(world.railway, segment, -1);
   strike(world, last(left), false);
   if (post && on.length > 0) world.railway.reports.push({ passed: post, end: "tail" });
   return on.length > 0 ? { ...runner, on } : { ...COMING, stage: "gone" };

@@ -47,7 +47,7 @@ export function openWorld(box: Box, scenario: Scenario, given: readonly GivenFau
   stirred.length = 0;
   const snapshots = new Snapshots([
     [interlocking.state, ["tracks", "treadles", "points", "signals", "routes", "levers", "timers"]],
-    [railway.state, ["points", "signals", "movingPoints", "axlesOnTrack", "axlesOnBar", "treadles"]],
+    [railway.state, ["points", "signals", "movingPoints", "wheelsOnTrack", "wheelsOnBar", "treadles"]],
     [wiring.faults, ["begun"]],
   ]);
   return { ...wiring, box, snapshots, stirred, effects: new Map() };

@@ -69,11 +69,11 @@ export interface RailwayState {
   treadles: boolean[];
   detonators: ("withdrawn" | "placed" | "exploded")[];
   crossings: CrossingOnGround[];
-  /** Axles on each track circuit, and on the locking bar for each road through each set of points. */
-  axlesOnTrack: number[];
-  axlesOnBar: Record<Lie, number[]>;
-  /** For each segment, how many axles each train has on it. */
-  wheels: Wheels[][];
+  /** Sets of wheels on each track circuit, and on the locking bar for each road through each set of points. */
+  wheelsOnTrack: number[];
+  wheelsOnBar: Record<Lie, number[]>;
+  /** For each segment, the serial number of the train for each set of wheels on it. */
+  trainsOn: number[][];
   /** How each service has run. */
   running: { stage: "spare" | "due" | "running" | "finished"; lateTicks: number; troubles: FaultKind[] }[];
   weather: {
@@ -89,11 +89,6 @@ export interface RailwayState {
   finished: number;
   spads: Spad[];
   accidents: Accident[];
-}
-
-export interface Wheels {
-  serial: number;
-  axles: number;
 }
 
 export interface Obstacle {
@@ -185,8 +180,8 @@ export function openRailway(box: Box, scenario: Scenario, seed: number, emit: Ra
     movingPoints: [],
     movingArms: [],
     trains: [],
-    axlesOnTrack: box.tracks.map(() => 0),
-    axlesOnBar: { normal: box.points.map(() => 0), reverse: box.points.map(() => 0) },
+    wheelsOnTrack: box.tracks.map(() => 0),
+    wheelsOnBar: { normal: box.points.map(() => 0), reverse: box.points.map(() => 0) },
     treadles: box.treadles.map(() => false),
     detonators: box.placers.map(() => "withdrawn"),
     crossings: box.crossings.map(() => ({
@@ -198,7 +193,7 @@ export function openRailway(box: Box, scenario: Scenario, seed: number, emit: Ra
       attended: false,
       lanes: [[], []],
     })),
-    wheels: box.segments.map(() => []),
+    trainsOn: box.segments.map(() => []),
     running: scenario.services.map(({ special }) => ({
       stage: special ? "spare" : "due",
       lateTicks: 0,

@@ -9,12 +9,12 @@ import { nextStopPost, promiseAfter } from "./drivers/passing-signals.ts";
 import { signalOff } from "./lineside.ts";
 import type { Railway } from "./railway.ts";
 import { noticeCollision } from "./trains/accidents.ts";
+import { type Axle, setDown } from "./trains/axles.ts";
 import { divideIfDue, takeOffTrack } from "./trains/dividing.ts";
 import { tickAws } from "./trains/fittings.ts";
 import { type Demand, move } from "./trains/motion.ts";
-import { axleOnto, surveyAxles } from "./trains/occupation.ts";
 import { rollAxles } from "./trains/rolling.ts";
-import { type Axle, type Driver, serviceOf, type Train, tell } from "./trains/train.ts";
+import { type Driver, serviceOf, type Train, tell } from "./trains/train.ts";
 
 /** Trains appear, run and leave. */
 
@@ -66,8 +66,8 @@ export function placeTrain(railway: Railway, service: Service, crew: Crew, leg: 
     movedTick: railway.state.tick,
     speedMps: 0,
     brake: 0,
-    axles: service.stock.axles.map(({ vehicle, backM }) => axleBehind(railway, leg, backM + 3, vehicle + 1)),
-    leaders: [],
+    wheels: [],
+    derailed: [],
     nextCrossingM: 0,
     aloneToM: 0,
     limitMps: 0,
@@ -99,16 +99,21 @@ export function placeTrain(railway: Railway, service: Service, crew: Crew, leg: 
     },
   };
   railway.state.trains.push(train);
-  for (const axle of train.axles) axleOnto(railway, train, at(railway.box.legs, axle.leg).segment);
-  surveyAxles(railway, train);
+  const axles = service.stock.axles.map(({ backM }, position) => ({
+    position,
+    derailed: false,
+    ...placeBehind(railway, leg, backM + 3),
+  }));
+  setDown(railway, train, axles);
   takeUpService(railway, train);
   return train;
 }
 
-function axleBehind(railway: Railway, leg: Leg, backM: number, vehicle: number): Axle {
+function placeBehind(railway: Railway, leg: Leg, backM: number): Pick<Axle, "leg" | "exitM"> {
   const before = backM > leg.segment.lengthM && legAhead(railway, leg.opposite)?.opposite;
-  if (before) return axleBehind(railway, before, backM - leg.segment.lengthM, vehicle);
-  return { leg: leg.index, exitM: Math.min(backM, leg.segment.lengthM), vehicle, derailed: false };
+  return before
+    ? placeBehind(railway, before, backM - leg.segment.lengthM)
+    : { leg: leg.index, exitM: backM };
 }
 
 /** Brings a train in from a neighbour, as fast as the signals it has passed there would have let it come. */
@@ -139,7 +144,7 @@ export function enterTrain(
 }
 
 function leaveIfOutside(railway: Railway, train: Train): boolean {
-  const rear = at(railway.box.legs, last(train.axles).leg);
+  const rear = at(railway.box.legs, last(train.wheels).leg);
   const boundary = rear.segment.outside && railway.box.boundaries.find(({ outward }) => outward === rear);
   if (!boundary) return false;
   const service = serviceOf(railway, train);

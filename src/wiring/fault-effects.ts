@@ -109,7 +109,7 @@ export function recount({ railway, interlocking }: Wiring, crossing: Crossing): 
       return leg.segment.line === mark.segment.line && ahead;
     };
     const within = railway.state.trains.filter(
-      ({ axles }) => isPast(warning, at(axles, 0).leg) && !isPast(strikeOut, last(axles).leg),
+      ({ wheels }) => isPast(warning, at(wheels, 0).leg) && !isPast(strikeOut, last(wheels).leg),
     );
     const counted = at(crossingState(interlocking, crossing).trains, index);
     counted.splice(0, Math.max(0, counted.length - within.length));

@@ -65,7 +65,7 @@ function carryDetection(wiring: Wiring, equipment: Equipment): void {
   const has = (kind: FaultKind): boolean => hasFault(faults, kind, equipment);
   switch (equipment.kind) {
     case "track": {
-      const shunted = at(railway.state.axlesOnTrack, equipment.index) > 0 && !has("track-blind");
+      const shunted = at(railway.state.wheelsOnTrack, equipment.index) > 0 && !has("track-blind");
       detectTrack(interlocking, equipment, shunted || has("track-occupied") || has("track-flickering"));
       break;
     }
@@ -73,7 +73,7 @@ function carryDetection(wiring: Wiring, equipment: Equipment): void {
       const locked =
         equipment.worked === "rodding" || (bladesOf(railway, equipment).bolted && !has("points-undetected"));
       const barsDown = (["normal", "reverse"] as const).filter(
-        (road) => at(railway.state.axlesOnBar[road], equipment.index) > 0,
+        (road) => at(railway.state.wheelsOnBar[road], equipment.index) > 0,
       );
       detectPoints(interlocking, equipment, {
         detected: locked ? closedLie(railway, equipment) : null,

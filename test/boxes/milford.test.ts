@@ -24,7 +24,7 @@ const stopper = () => down({ calls: [{ at: "milford-down", dwell: 0 }] });
 function reachesRoad(box) {
   const { crossings, legs } = box.shift.box;
   const [roadway] = crossings[0].lines[0].segments;
-  const front = () => box.shift.railway.state.trains[0].axles[0];
+  const front = () => box.shift.railway.state.trains[0].wheels[0];
   while (
     legs[front().leg].segment !== roadway ||
     front().exitM - box.shift.railway.state.trains[0].odometerM > roadway.lengthM / 2

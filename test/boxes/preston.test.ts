@@ -54,7 +54,7 @@ test.each([
     (segment) => segment.bar?.points === points && segment.bar.roads.includes(road),
   );
   expect(bar.reduce((sum, { lengthM }) => sum + lengthM, 0) / 0.3048).toBeCloseTo(40);
-  while (railway.state.axlesOnBar[road][points.index] === 0) box.work("+0.1s");
+  while (railway.state.wheelsOnBar[road][points.index] === 0) box.work("+0.1s");
   expect(box.work(`restore ${arm}`).refusal(`restore ${bolt}`)).toMatch(/locking bar at points 107/);
   box.until("train 1Y01 left");
   expect(box.refusal(`restore ${bolt}`)).toBeNull();

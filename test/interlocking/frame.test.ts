@@ -66,7 +66,7 @@ test("a plate lists the levers to pull first", () => {
 test("a train on the locking bar stops the bolt moving", () => {
   const box = sketch(leverJunction(), [train("1A01")]).work("pull 5", "pull 2");
   box.until("track E occupied");
-  while (box.shift.railway.state.axlesOnBar.normal[0] === 0) box.work("+0.1s");
+  while (box.shift.railway.state.wheelsOnBar.normal[0] === 0) box.work("+0.1s");
   expect(box.work("restore 2").refusal("restore 5")).toMatch(/locking bar/);
   box.until("track E clear");
   expect(box.refusal("restore 5")).toBeNull();

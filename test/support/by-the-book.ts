@@ -58,8 +58,8 @@ function toClearingPoint({ railway }, { approach, clearingRoads }) {
 }
 
 function trainsOn({ railway, scenario, box }, segments) {
-  const on = railway.state.trains.filter(({ axles }) =>
-    axles.some(({ leg }) => segments.includes(box.legs[leg].segment)),
+  const on = railway.state.trains.filter(({ wheels }) =>
+    wheels.some(({ leg }) => segments.includes(box.legs[leg].segment)),
   );
   return on.map(({ service }) => scenario.services[service].id);
 }

@@ -25,7 +25,7 @@ function compileStock(paper: StockPaper, id: string, data: StockData): Stock {
       for (const centre of centres) {
         for (let axle = 0; axle < vehicle.axles; axle++) {
           const backFt = centre + wheelbase * (axle / (vehicle.axles - 1) - 0.5);
-          axles.push({ vehicle: vehicles.length, backM: lengthM + backFt * FOOT_M });
+          axles.push({ vehicle: vehicles.length + 1, backM: lengthM + backFt * FOOT_M });
         }
       }
       vehicles.push({ kind: vehicle.kind, lengthM: feet * FOOT_M });
@@ -42,6 +42,9 @@ function compileStock(paper: StockPaper, id: string, data: StockData): Stock {
   return {
     vehicles,
     axles,
+    turnedAxles: axles
+      .toReversed()
+      .map(({ vehicle, backM }) => ({ vehicle: vehicles.length + 1 - vehicle, backM: lengthM - backM })),
     lengthM,
     topSpeedMps: data.mph * MPH_MPS,
     acceleration: data.acceleration,

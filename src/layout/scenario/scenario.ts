@@ -83,8 +83,9 @@ export type VehicleKind = "steam" | "diesel" | "unit" | "coach" | "wagon" | "van
 
 export interface Stock {
   vehicles: { kind: VehicleKind; lengthM: number }[];
-  /** From the front, with the train facing the way it first appears. */
+  /** Front first, with the train facing the way it first appears, and the other way. Vehicles count from 1. */
   axles: { vehicle: number; backM: number }[];
+  turnedAxles: Stock["axles"];
   lengthM: number;
   topSpeedMps: number;
   /** In m/s², held up to `fullPowerMps` and falling off with speed above it. */

@@ -183,7 +183,7 @@ export function authorise(railway: Railway, train: Train, past: Post | null): vo
   if (past) return;
   if (from) railway.reports.push({ passed: from, end: "authorised" });
   // A short train may have overrun by its whole length.
-  if (from && train.axles.every(({ leg }) => leg !== from.leg.index) && !(from.leg.index in train.roads))
+  if (from && train.wheels.every(({ leg }) => leg !== from.leg.index) && !(from.leg.index in train.roads))
     railway.reports.push({ passed: from, end: "tail" });
   reportPosition(railway, train);
 }

@@ -10,7 +10,7 @@ import { trainAhead } from "../trains/accidents.ts";
 import {
   lapseOf,
   leadingLeg,
-  overhangM,
+  legEndM,
   type Plan,
   type StopReason,
   serviceOf,
@@ -53,11 +53,10 @@ export function lookAhead(railway: Railway, train: Train): void {
     rate: Math.max(LEAST_RATE, levelRate + GRAVITY * Math.min(0, train.rise)),
   };
   const look: Look = { railway, train, service, plan, promised: driver.promised };
-  const overhang = overhangM(railway, train);
 
   let leg: Leg | null = leadingLeg(railway, train);
   // The odometer reading at which the front of the train reaches the end of `leg`.
-  let exitM = at(train.axles, 0).exitM - overhang;
+  let exitM = legEndM(railway, train);
   while (leg) {
     plan.rate = Math.min(plan.rate, Math.max(LEAST_RATE, levelRate + GRAVITY * leg.rise));
     noticeCall(look, leg, exitM);

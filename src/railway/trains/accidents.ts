@@ -3,8 +3,9 @@ import { at, include } from "../../layout/lists.ts";
 import { mphOf } from "../../layout/units.ts";
 import { legAhead } from "../blades.ts";
 import type { Accident, Railway } from "../railway.ts";
+import { axlesOf, isOn } from "./axles.ts";
 import { otherTrainOn } from "./occupation.ts";
-import { type Axle, leadingLeg, overhangM, serviceOf, type Train } from "./train.ts";
+import { leadingLeg, legEndM, overhangM, serviceOf, spacingOf, type Train } from "./train.ts";
 
 /** Accidents are noticed here, never arranged. */
 
@@ -32,11 +33,11 @@ function record(
   railway.emit({ kind, id: at(ids, 0), place });
 }
 
-export function derail(railway: Railway, train: Train, axle: Axle, place: string): void {
+export function derail(railway: Railway, train: Train, position: number, place: string): void {
   if (train.accident === null) record(railway, "derailment", [train], place, train.speedMps);
-  axle.derailed = true;
+  include(train.derailed, position);
   const { vehicles } = at(railway.state.accidents, train.accident ?? -1);
-  include(vehicles, axle.vehicle);
+  include(vehicles, at(spacingOf(railway, train), position).vehicle);
   vehicles.sort((a, b) => a - b);
 }
 
@@ -91,14 +92,14 @@ export function noticeCollision(railway: Railway, train: Train): void {
   if (meeting) collide(railway, train, meeting.other, meeting.way);
   // Alone on its segment, it need not look again until a metre before it could touch a train on the next.
   else if (!otherTrainOn(railway, leadingLeg(railway, train).segment, train))
-    train.aloneToM = at(train.axles, 0).exitM - overhangM(railway, train) - OTHER_OVERHANG_M - 1;
+    train.aloneToM = legEndM(railway, train) - OTHER_OVERHANG_M - 1;
 }
 
 /** The nearest train on the road ahead, if the gap to it is within reach. */
 export function trainAhead(railway: Railway, train: Train, reachM: number): Meeting | null {
   const ownM = overhangM(railway, train) + OTHER_OVERHANG_M;
   let leg: Leg | null = leadingLeg(railway, train);
-  let toExitM = at(train.axles, 0).exitM - train.odometerM;
+  let toExitM = at(train.wheels, 0).exitM - train.odometerM;
   while (leg) {
     const nearest = otherTrainOn(railway, leg.segment, train) && nearestOn(railway, train, leg, toExitM);
     if (nearest) return nearest.gapM - ownM <= reachM ? { ...nearest, gapM: nearest.gapM - ownM } : null;
@@ -114,7 +115,8 @@ function nearestOn(railway: Railway, train: Train, leg: Leg, toExitM: number): M
   for (const other of railway.state.trains) {
     // The two parts of a divided train are still drawing apart.
     if (other === train || other.serial === -1 - train.serial) continue;
-    for (const axle of other.axles) {
+    if (!isOn(railway, other, [leg.segment])) continue;
+    for (const axle of axlesOf(railway, other)) {
       if (axle.leg !== leg.index && axle.leg !== leg.opposite.index) continue;
       const way = axle.leg === leg.index ? "same" : "facing";
       const leftM = axle.exitM - other.odometerM;

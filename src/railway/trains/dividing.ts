@@ -1,39 +1,29 @@
-import { at, last, remove } from "../../layout/lists.ts";
+import { last, remove } from "../../layout/lists.ts";
 import type { Service } from "../../layout/scenario/scenario.ts";
 import type { Railway } from "../railway.ts";
-import { axleOff, axleOnto, surveyAxles } from "./occupation.ts";
-import { hasTrouble, serviceOf, type Train } from "./train.ts";
+import { axlesOf, segmentsUnder, setDown } from "./axles.ts";
+import { wheelsOff } from "./occupation.ts";
+import { hasTrouble, leadingLeg, serviceOf, type Train } from "./train.ts";
 
 /** A coupling parts. The rear half brakes to a stand, and the driver goes on with the front, unaware. */
 export function divideIfDue(railway: Railway, train: Train): void {
-  const { legs } = railway.box;
   if (train.portion !== "whole" || train.speedMps === 0 || !hasTrouble(railway, train, "train-divided"))
     return;
-  const cut = train.axles.findIndex(({ vehicle }) => vehicle > last(train.axles).vehicle / 2);
-  if (cut <= 0 || train.axles.some(({ leg }) => at(legs, leg).segment.outside)) return;
-  const rear: Train = {
-    ...structuredClone(train),
-    serial: -1 - train.serial,
-    portion: "rear",
-    axles: train.axles.splice(cut),
-  };
+  const axles = axlesOf(railway, train);
+  const cut = axles.findIndex(({ vehicle }) => vehicle > last(axles).vehicle / 2);
+  if (cut <= 0 || segmentsUnder(railway, train).some(({ outside }) => outside)) return;
+  const rear: Train = { ...structuredClone(train), serial: -1 - train.serial, portion: "rear", wheels: [] };
   rear.driver.duty = { kind: "stabled" };
   train.portion = "front";
-  for (const { leg } of rear.axles) {
-    axleOnto(railway, rear, at(legs, leg).segment);
-    axleOff(railway, train, at(legs, leg).segment);
-  }
   railway.state.trains.push(rear);
-  for (const part of [train, rear]) surveyAxles(railway, part);
-  railway.emit({
-    kind: "divided",
-    id: serviceOf(railway, train).id,
-    place: at(legs, at(rear.axles, 0).leg).segment.line.id,
-  });
+  setDown(railway, rear, axles.slice(cut));
+  setDown(railway, train, axles.slice(0, cut));
+  const place = leadingLeg(railway, rear).segment.line.id;
+  railway.emit({ kind: "divided", id: serviceOf(railway, train).id, place });
 }
 
 export function takeOffTrack(railway: Railway, train: Train): void {
-  for (const axle of train.axles) axleOff(railway, train, at(railway.box.legs, axle.leg).segment);
+  for (const segment of segmentsUnder(railway, train)) wheelsOff(railway, train, segment);
   remove(railway.state.trains, train);
 }
 

@@ -1,3 +1,4 @@
+import { at, last } from "../../layout/lists.ts";
 import type { Stock } from "../../layout/scenario/scenario.ts";
 import { GRAVITY, TICK_S } from "../../layout/units.ts";
 import type { Train } from "./train.ts";
@@ -43,5 +44,5 @@ export function move(
 
 function ballastDrag(train: Train): number {
   if (train.accident === null) return 0;
-  return (BALLAST * train.axles.filter((axle) => axle.derailed).length) / train.axles.length;
+  return (BALLAST * train.derailed.length) / (last(train.wheels).last + 1 - at(train.wheels, 0).first);
 }

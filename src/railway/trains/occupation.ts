@@ -1,48 +1,37 @@
 import type { Segment } from "../../layout/box/track.ts";
 import { at, remove } from "../../layout/lists.ts";
-import type { Railway, Wheels } from "../railway.ts";
+import type { Railway } from "../railway.ts";
 import type { Train } from "./train.ts";
 
-/** Keeps count of the axles on each segment, track circuit and locking bar. */
+/** Keeps count of the wheels on each segment, track circuit and locking bar. */
 
-export function axleOnto(railway: Railway, train: Train, segment: Segment): void {
-  const wheels = at(railway.state.wheels, segment.index);
-  const own = ownIn(wheels, train);
-  if (own) own.axles++;
-  else {
-    for (const { serial } of wheels) {
-      const other = trainNumbered(railway.state.trains, serial);
-      if (other) other.aloneToM = 0;
-    }
-    wheels.push({ serial: train.serial, axles: 1 });
+export function wheelsOnto(railway: Railway, train: Train, segment: Segment): void {
+  const serials = at(railway.state.trainsOn, segment.index);
+  for (const serial of serials) {
+    const other = trainNumbered(railway.state.trains, serial);
+    if (other) other.aloneToM = 0;
   }
-  countAxles(railway, segment, 1);
+  serials.push(train.serial);
+  countWheels(railway, segment, 1);
 }
 
-export function axleOff(railway: Railway, train: Train, segment: Segment): void {
-  const wheels = at(railway.state.wheels, segment.index);
-  const own = ownIn(wheels, train);
-  if (own && --own.axles === 0) remove(wheels, own);
-  countAxles(railway, segment, -1);
+export function wheelsOff(railway: Railway, train: Train, segment: Segment): void {
+  remove(at(railway.state.trainsOn, segment.index), train.serial);
+  countWheels(railway, segment, -1);
 }
 
-function ownIn(wheels: readonly Wheels[], train: Train): Wheels | undefined {
-  for (const each of wheels) if (each.serial === train.serial) return each;
-  return undefined;
-}
-
-export function countAxles(railway: Railway, { track, bar }: Segment, change: 1 | -1): void {
-  if (track && tips(railway.state.axlesOnTrack, track.index, change)) {
+export function countWheels(railway: Railway, { track, bar }: Segment, change: 1 | -1): void {
+  if (track && tips(railway.state.wheelsOnTrack, track.index, change)) {
     railway.changed.add(track);
     railway.emit({ kind: "track", id: track.id, state: change > 0 ? "occupied" : "clear" });
   }
   if (!bar) return;
   for (const road of bar.roads) {
-    if (tips(railway.state.axlesOnBar[road], bar.points.index, change)) railway.changed.add(bar.points);
+    if (tips(railway.state.wheelsOnBar[road], bar.points.index, change)) railway.changed.add(bar.points);
   }
 }
 
-/** Counts an axle on or off, and says whether it was the first or the last. */
+/** Counts wheels on or off, and says whether they were the first or the last. */
 function tips(counts: number[], index: number, change: 1 | -1): boolean {
   const before = at(counts, index);
   counts[index] = before + change;
@@ -51,7 +40,7 @@ function tips(counts: number[], index: number, change: 1 | -1): boolean {
 
 /** A train on a segment, other than the one asking. */
 export function otherTrainOn({ state }: Railway, segment: Segment, asking: Train | null): Train | undefined {
-  for (const { serial } of at(state.wheels, segment.index))
+  for (const serial of at(state.trainsOn, segment.index))
     if (serial !== asking?.serial) return trainNumbered(state.trains, serial);
   return undefined;
 }
@@ -60,33 +49,20 @@ function trainNumbered(trains: readonly Train[], serial: number): Train | undefi
   return trains.find((train) => train.serial === serial);
 }
 
-export function leadsItsLeg({ axles }: Train, position: number): boolean {
-  return position === 0 || at(axles, position).leg !== at(axles, position - 1).leg;
-}
-
 /** Brings up to date what depends on which legs the axles are on. */
-export function surveyAxles(railway: Railway, train: Train): void {
-  train.leaders = [...train.axles.keys()].filter((position) => leadsItsLeg(train, position));
-  surveyLeaders(railway, train);
-}
-
-/** The same, for a train whose `leaders` are right. */
-export function surveyLeaders({ box }: Railway, train: Train): void {
-  const { axles, leaders } = train;
+export function surveyTrack({ box }: Railway, train: Train): void {
   let nextCrossingM = Number.MAX_VALUE;
   let limitMps = Number.MAX_VALUE;
   let rise = 0;
-  let behind = axles.length;
-  for (let index = leaders.length - 1; index >= 0; index--) {
-    const position = at(leaders, index);
-    const axle = at(axles, position);
-    const leg = at(box.legs, axle.leg);
-    nextCrossingM = Math.min(nextCrossingM, axle.exitM);
+  let axles = 0;
+  for (const { leg: index, first, last, exitM } of train.wheels) {
+    const leg = at(box.legs, index);
+    nextCrossingM = Math.min(nextCrossingM, exitM);
     limitMps = Math.min(limitMps, leg.segment.speedMps);
-    rise += leg.rise * (behind - position);
-    behind = position;
+    rise += leg.rise * (last + 1 - first);
+    axles += last + 1 - first;
   }
   train.nextCrossingM = nextCrossingM;
   train.limitMps = limitMps;
-  train.rise = rise / axles.length;
+  train.rise = rise / axles;
 }

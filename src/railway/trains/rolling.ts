@@ -1,61 +1,69 @@
 import { type Leg, type Lie, type Points, runsWith } from "../../layout/box/track.ts";
-import { at } from "../../layout/lists.ts";
+import { at, last, remove } from "../../layout/lists.ts";
 import { MPH_MPS } from "../../layout/units.ts";
 import { bladesOf, burstOpen, roadGiven } from "../blades.ts";
 import { obstacleOn } from "../drivers/hazards.ts";
 import { passPost } from "../drivers/passing-signals.ts";
 import type { Railway } from "../railway.ts";
 import { collide, derail, hitBuffers, hitObstacle } from "./accidents.ts";
+import { axlesOf, setDown } from "./axles.ts";
 import { clearFitting, reachFitting } from "./fittings.ts";
-import { axleOff, axleOnto, leadsItsLeg, otherTrainOn, surveyAxles, surveyLeaders } from "./occupation.ts";
-import { type Axle, halt, leadingLeg, serviceOf, type Train } from "./train.ts";
+import { otherTrainOn, surveyTrack, wheelsOff, wheelsOnto } from "./occupation.ts";
+import { halt, leadingLeg, serviceOf, spacingOf, type Train } from "./train.ts";
 
 /** Carries each axle that has reached the end of its leg onto whichever leg the track gives it. */
 export function rollAxles(railway: Railway, train: Train): void {
-  const { axles, leaders } = train;
   let index = 0;
-  while (index < leaders.length) {
-    const position = at(leaders, index);
-    const axle = at(axles, position);
-    if (axle.exitM > train.odometerM) index++;
-    else {
-      while (axle.exitM <= train.odometerM) rollOn(railway, train, axle, position);
-      if (handOverLead(train, index)) index++;
-    }
+  while (index < train.wheels.length) {
+    if (at(train.wheels, index).exitM > train.odometerM) index++;
+    else rollOn(railway, train, index);
   }
-  surveyLeaders(railway, train);
+  surveyTrack(railway, train);
 }
 
-/** An axle that has left a leg passes the lead there to the next. Says whether it leads on its new leg. */
-function handOverLead(train: Train, index: number): boolean {
-  const { axles, leaders } = train;
-  const position = at(leaders, index);
-  const leads = leadsItsLeg(train, position);
-  const followed = position + 1 < (leaders.at(index + 1) ?? axles.length);
-  if (leads && followed) leaders.splice(index + 1, 0, position + 1);
-  else if (followed) leaders[index] = position + 1;
-  else if (!leads) leaders.splice(index, 1);
-  return leads;
-}
-
-function rollOn(railway: Railway, train: Train, axle: Axle, position: number): void {
-  const leg = at(railway.box.legs, axle.leg);
-  const next = nextLeg(railway, train, axle, leg);
+function rollOn(railway: Railway, train: Train, index: number): void {
+  const wheels = at(train.wheels, index);
+  const { first: position } = wheels;
+  const leg = at(railway.box.legs, wheels.leg);
+  const next = nextLeg(railway, train, position, leg);
   if (!next) {
     hitBuffers(railway, train, leg);
-    train.odometerM = axle.exitM - 0.01;
+    train.odometerM = wheels.exitM - 0.01;
     return;
   }
-  axleOnto(railway, train, next.segment);
-  axleOff(railway, train, leg.segment);
-  axle.leg = next.index;
-  axle.exitM += next.segment.lengthM;
-  if (position === 0 && train.portion !== "rear") frontLeaves(railway, train, leg);
-  if (railway.state.obstacles.length > 0) meetObstacle(railway, train, axle, next);
-  if (position === train.axles.length - 1) tailLeaves(railway, train, leg);
+  const isTail = position === last(train.wheels).last;
+  passAxleOn(railway, train, index, next);
+  if (index === 0 && train.portion !== "rear") frontLeaves(railway, train, leg);
+  if (railway.state.obstacles.length > 0) meetObstacle(railway, train, position, next);
+  if (isTail) tailLeaves(railway, train, leg);
   for (const foul of next.segment.fouls) {
     const other = otherTrainOn(railway, foul, train);
     if (other) collide(railway, train, other, "across");
+  }
+}
+
+/** The first axle of a set joins the set ahead, or is the first on its new leg. */
+function passAxleOn(railway: Railway, train: Train, index: number, next: Leg): void {
+  const wheels = at(train.wheels, index);
+  const { first, exitM } = wheels;
+  const ahead = index > 0 ? at(train.wheels, index - 1) : null;
+  if (ahead?.leg === next.index) ahead.last = first;
+  else {
+    train.wheels.splice(index, 0, {
+      leg: next.index,
+      first,
+      last: first,
+      exitM: exitM + next.segment.lengthM,
+    });
+    wheelsOnto(railway, train, next.segment);
+  }
+  if (first < wheels.last) {
+    const spacing = spacingOf(railway, train);
+    wheels.first++;
+    wheels.exitM += at(spacing, first + 1).backM - at(spacing, first).backM;
+  } else {
+    remove(train.wheels, wheels);
+    wheelsOff(railway, train, at(railway.box.legs, wheels.leg).segment);
   }
 }
 
@@ -74,13 +82,13 @@ function frontLeaves(railway: Railway, train: Train, { fittings, post }: Leg): v
 /** Assumed: track displaced by a bridge strike bears a train only at low speed. */
 const DISPLACED_MPS = 20 * MPH_MPS;
 
-function meetObstacle(railway: Railway, train: Train, axle: Axle, leg: Leg): void {
+function meetObstacle(railway: Railway, train: Train, position: number, leg: Leg): void {
   const obstacle = obstacleOn(railway, leg);
   if (!obstacle) return;
   const { id } = at(railway.box.sites, obstacle.site);
   if (obstacle.what !== "displaced-track")
     hitObstacle(railway, train, obstacle.what === "vehicle" ? "crossing-collision" : "collision", id);
-  else if (train.speedMps > DISPLACED_MPS) derail(railway, train, axle, id);
+  else if (train.speedMps > DISPLACED_MPS) derail(railway, train, position, id);
 }
 
 function tailLeaves(railway: Railway, train: Train, { index, fittings, post }: Leg): void {
@@ -89,18 +97,20 @@ function tailLeaves(railway: Railway, train: Train, { index, fittings, post }: L
   if (post) railway.reports.push({ passed: post, end: "tail" });
 }
 
-function nextLeg(railway: Railway, train: Train, axle: Axle, leg: Leg): Leg | null {
+function nextLeg(railway: Railway, train: Train, position: number, leg: Leg): Leg | null {
   const { end } = leg;
   switch (end.kind) {
     case "buffers":
       return null;
     case "facing":
-      return overBlades(railway, train, axle, end.points, (lie) => end[lie]);
+      return overBlades(railway, train, position, leg, end.points, (lie) => end[lie]);
     case "switch-diamond":
-      return overBlades(railway, train, axle, end.points, (lie) => (lie === end.lie ? end.next : end.across));
+      return overBlades(railway, train, position, leg, end.points, (lie) =>
+        lie === end.lie ? end.next : end.across,
+      );
     case "trailing":
       if (
-        !axle.derailed &&
+        !train.derailed.includes(position) &&
         roadGiven(railway, end.points) !== end.lie &&
         !bladesOf(railway, end.points).burst
       ) {
@@ -119,32 +129,38 @@ const OVERTURNING_MARGIN_MPS = 10 * MPH_MPS;
 function overBlades(
   railway: Railway,
   train: Train,
-  axle: Axle,
+  position: number,
+  leg: Leg,
   points: Points,
   legFor: (lie: Lie) => Leg,
 ): Leg {
-  const road = axle.derailed ? null : roadGiven(railway, points);
-  const ahead = train.roads[axle.leg];
+  const road = train.derailed.includes(position) ? null : roadGiven(railway, points);
+  const ahead = train.roads[leg.index];
   // A wheel that is off the rails is dragged after the one in front.
   const next =
     road === null && ahead ? at(railway.box.legs, ahead.leg) : legFor(road ?? bladesOf(railway, points).lie);
   const split = ahead !== undefined && !ahead.derailed && ahead.leg !== next.index;
   const tooFast = train.speedMps > 2 * next.segment.speedMps + OVERTURNING_MARGIN_MPS;
-  if (road === null || split || tooFast) derail(railway, train, axle, points.id);
-  train.roads[axle.leg] = { leg: next.index, derailed: axle.derailed };
+  if (road === null || split || tooFast) derail(railway, train, position, points.id);
+  train.roads[leg.index] = { leg: next.index, derailed: train.derailed.includes(position) };
   return next;
 }
 
 /** The driver changes ends, or the engine begins to propel. */
 export function turnRound(railway: Railway, train: Train): void {
-  const vehicles = serviceOf(railway, train).stock.vehicles.length;
-  train.axles = train.axles.toReversed().map((axle) => {
-    const leg = at(railway.box.legs, axle.leg);
-    const exitM = train.odometerM + leg.segment.lengthM - (axle.exitM - train.odometerM);
-    return { ...axle, leg: leg.opposite.index, exitM, vehicle: vehicles + 1 - axle.vehicle };
+  const lastPosition = spacingOf(railway, train).length - 1;
+  const axles = axlesOf(railway, train).map(({ position, leg: index, exitM, derailed }) => {
+    const { opposite, segment } = at(railway.box.legs, index);
+    const leftM = segment.lengthM - (exitM - train.odometerM);
+    return {
+      position: lastPosition - position,
+      leg: opposite.index,
+      exitM: train.odometerM + leftM,
+      derailed,
+    };
   });
   train.turned = !train.turned;
   train.roads = {};
   train.aloneToM = 0;
-  surveyAxles(railway, train);
+  setDown(railway, train, axles.toReversed());
 }

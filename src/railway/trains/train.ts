@@ -1,7 +1,7 @@
 import type { Leg } from "../../layout/box/track.ts";
 import type { FaultKind } from "../../layout/faults/catalogue.ts";
-import { at, last } from "../../layout/lists.ts";
-import type { Service } from "../../layout/scenario/scenario.ts";
+import { at } from "../../layout/lists.ts";
+import type { Service, Stock } from "../../layout/scenario/scenario.ts";
 import type { Halt, Railway, TrainNews } from "../railway.ts";
 
 /** A train is a row of axles. Each has its own place on the track, and all run the same distance. */
@@ -18,9 +18,9 @@ export interface Train {
   /** The retardation the brakes are trying to give, in m/s². */
   brake: number;
   /** Front first. */
-  axles: Axle[];
-  /** The place in `axles` of the foremost on each leg. Only these can be next to leave one. */
-  leaders: number[];
+  wheels: Wheels[];
+  /** The positions of the axles that are off the rails. */
+  derailed: number[];
   /** The odometer reading at which some axle next leaves its leg. */
   nextCrossingM: number;
   /** It cannot meet another train before this reading, unless one comes onto a segment that it is on. */
@@ -35,13 +35,13 @@ export interface Train {
   driver: Driver;
 }
 
-export interface Axle {
+/** Axles that follow one another on one leg, by their positions from the front of the stock. */
+export interface Wheels {
   leg: number;
-  /** The odometer reading at which it leaves that leg. */
+  first: number;
+  last: number;
+  /** The odometer reading at which the first leaves the leg. */
   exitM: number;
-  /** Counting from 1 at the front. */
-  vehicle: number;
-  derailed: boolean;
 }
 
 export interface Driver {
@@ -114,13 +114,23 @@ export function serviceOf({ scenario }: Railway, train: Train): Service {
 }
 
 export function leadingLeg({ box }: Railway, train: Train): Leg {
-  return at(box.legs, at(train.axles, 0).leg);
+  return at(box.legs, at(train.wheels, 0).leg);
+}
+
+/** The stock's axles, the way round that it is running. */
+export function spacingOf(railway: Railway, train: Train): Stock["axles"] {
+  const { stock } = serviceOf(railway, train);
+  return train.turned ? stock.turnedAxles : stock.axles;
 }
 
 /** From the front of the train to its first axle. */
 export function overhangM(railway: Railway, train: Train): number {
-  const { axles, lengthM } = serviceOf(railway, train).stock;
-  return train.turned ? lengthM - last(axles).backM : at(axles, 0).backM;
+  return at(spacingOf(railway, train), 0).backM;
+}
+
+/** The odometer reading at which the front of the train is at the end of its leading leg. */
+export function legEndM(railway: Railway, train: Train): number {
+  return at(train.wheels, 0).exitM - overhangM(railway, train);
 }
 
 export function tell(railway: Railway, train: Train, state: TrainNews, place: string): void {

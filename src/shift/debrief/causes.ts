@@ -25,11 +25,12 @@ import {
 import { type Neighbour, otherLie, type Points, type TrackCircuit } from "../../layout/box/track.ts";
 import { clockText } from "../../layout/clock.ts";
 import type { Target } from "../../layout/faults/catalogue.ts";
-import { at, byId, listed } from "../../layout/lists.ts";
+import { byId, listed } from "../../layout/lists.ts";
 import { secondsIn } from "../../layout/units.ts";
 import { bladesOf, liesOn } from "../../railway/blades.ts";
 import { groundOf } from "../../railway/crossing/barriers.ts";
 import { linesideOf } from "../../railway/lineside.ts";
+import { isOn } from "../../railway/trains/axles.ts";
 import { serviceOf } from "../../railway/trains/train.ts";
 import { targetOf } from "../../wiring/set-fault.ts";
 import { passesDetector } from "../../wiring/wiring.ts";
@@ -282,9 +283,7 @@ function ofPoints(shift: Shift, points: Points): Account {
 function ofTrack(shift: Shift, track: TrackCircuit): Account {
   const { interlocking, railway } = shift;
   const { occupied, provedClear } = trackState(interlocking, track);
-  const trains = railway.state.trains.filter(({ axles }) =>
-    axles.some(({ leg }) => at(railway.box.legs, leg).segment.track === track),
-  );
+  const trains = railway.state.trains.filter((train) => isOn(railway, train, track.segments));
   const on = listed(
     trains.map((train) => `${train.portion === "rear" ? "The rear of " : ""}${serviceOf(railway, train).id}`),
   );

@@ -2,9 +2,9 @@ import type { Box } from "../../layout/box/box.ts";
 import { at, last } from "../../layout/lists.ts";
 import type { Service } from "../../layout/scenario/scenario.ts";
 import { YARD_M } from "../../layout/units.ts";
+import { alongLineM } from "../../railway/trains/axles.ts";
 import { now, type Shift } from "../shift.ts";
 import type { GraphPoint, TrainGraph } from "../view/debrief-view.ts";
-import { axlePlace } from "../view/vehicles.ts";
 
 /** A time-distance graph: where each train was, beside where the timetable had it. */
 
@@ -33,7 +33,7 @@ export function plotTrains({ box, scenario }: Shift, endTick: number): [TrainGra
     for (const train of shift.railway.state.trains.filter(({ portion }) => portion !== "rear")) {
       at(graph.trains, train.service).ran.push([
         now(shift),
-        Math.round(axlePlace(box, train, at(train.axles, 0)).atM),
+        Math.round(alongLineM(shift.railway, train, at(train.wheels, 0))),
       ]);
     }
   };

@@ -6,7 +6,7 @@ import { mphOf, YARD_M } from "../../layout/units.ts";
 import { bladesOf, legAhead } from "../../railway/blades.ts";
 import { groundOf } from "../../railway/crossing/barriers.ts";
 import type { Railway } from "../../railway/railway.ts";
-import { leadingLeg, overhangM, serviceOf, type Train } from "../../railway/trains/train.ts";
+import { leadingLeg, legEndM, serviceOf, type Train } from "../../railway/trains/train.ts";
 import type { Shift } from "../shift.ts";
 import type { GroundPlan, GroundView, TrainOnGround } from "./debrief-view.ts";
 import { describeBox } from "./describe-box.ts";
@@ -77,7 +77,7 @@ export function describeGround({ railway, interlocking }: Shift): GroundView {
     }),
     points: box.points.map((points) => bladesView(railway, points)),
     aspects: state.signals.map(({ aspect }) => aspect),
-    wheels: state.axlesOnTrack.map((axles) => axles > 0),
+    wheels: state.wheelsOnTrack.map((count) => count > 0),
     shown: interlocking.state.tracks.map(({ occupied }) => occupied),
     crossings: box.crossings.map((crossing) => crossingView(railway, crossing)),
     obstacles: state.obstacles.map(({ what, segment }) => {
@@ -89,7 +89,7 @@ export function describeGround({ railway, interlocking }: Shift): GroundView {
 
 function signalAhead(railway: Railway, train: Train): TrainOnGround["signal"] {
   let leg: Leg | null = leadingLeg(railway, train);
-  let awayM = at(train.axles, 0).exitM - train.odometerM - overhangM(railway, train);
+  let awayM = legEndM(railway, train) - train.odometerM;
   while (leg && !leg.post) {
     leg = legAhead(railway, leg);
     awayM += leg?.segment.lengthM ?? 0;

@@ -2,7 +2,8 @@ import type { Box } from "../../layout/box/box.ts";
 import type { Leg, Segment } from "../../layout/box/track.ts";
 import { at, last, unique } from "../../layout/lists.ts";
 import type { Railway } from "../../railway/railway.ts";
-import { type Axle, hasTailLamp, hasTrouble, serviceOf, type Train } from "../../railway/trains/train.ts";
+import { type Axle, alongLineM, axlesOf } from "../../railway/trains/axles.ts";
+import { hasTailLamp, hasTrouble, serviceOf, type Train } from "../../railway/trains/train.ts";
 import type { OnGround, VehicleOnGround } from "./debrief-view.ts";
 
 /** Where things really are: so far along the line, and on such a row of the diagram. */
@@ -22,22 +23,18 @@ export function sideOf({ segments }: Box): 1 | -1 {
   return to[0] >= from[0] ? 1 : -1;
 }
 
-export function axlePlace(box: Box, train: Train, { leg, exitM }: Axle): OnGround {
-  const { segment, direction } = at(box.legs, leg);
-  const leftM = exitM - train.odometerM;
-  return placeOn(segment, direction === "down" ? segment.toM - leftM : segment.fromM + leftM);
+function axlePlace(railway: Railway, train: Train, axle: Axle): OnGround {
+  return placeOn(at(railway.box.legs, axle.leg).segment, alongLineM(railway, train, axle));
 }
 
 export function vehiclesOf(railway: Railway, train: Train): VehicleOnGround[] {
   const { vehicles } = serviceOf(railway, train).stock;
-  const numbers = unique(train.axles.map(({ vehicle }) => vehicle));
+  const all = axlesOf(railway, train);
+  const numbers = unique(all.map(({ vehicle }) => vehicle));
   return numbers.map((number) => {
     const { kind, lengthM } = at(vehicles, train.turned ? vehicles.length - number : number - 1);
-    const axles = train.axles.filter(({ vehicle }) => vehicle === number);
-    const [front, back] = [
-      axlePlace(railway.box, train, at(axles, 0)),
-      axlePlace(railway.box, train, last(axles)),
-    ];
+    const axles = all.filter(({ vehicle }) => vehicle === number);
+    const [front, back] = [axlePlace(railway, train, at(axles, 0)), axlePlace(railway, train, last(axles))];
     const middleM = (front.atM + back.atM) / 2;
     const halfM = (Math.sign(front.atM - back.atM) * lengthM) / 2;
     return {

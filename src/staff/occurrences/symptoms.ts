@@ -16,6 +16,7 @@ import { at, last } from "../../layout/lists.ts";
 import { ticksIn, YARD_M } from "../../layout/units.ts";
 import { waitingAt } from "../../railway/drivers/duties.ts";
 import type { Railway } from "../../railway/railway.ts";
+import { alongLineM, axlesOf } from "../../railway/trains/axles.ts";
 import { hasTailLamp, hasTrouble, leadingLeg, serviceOf, type Train } from "../../railway/trains/train.ts";
 import { type Staff, tickOf } from "../staff.ts";
 import { enter, type OccurrenceKind } from "./occurrence-book.ts";
@@ -54,7 +55,7 @@ function* inEquipment(staff: Staff): Generator<Doubt> {
   const { box } = railway;
   // The describer and the window account for every train, so an occupation with no train stands out.
   for (const track of box.tracks) {
-    const train = at(railway.state.axlesOnTrack, track.index) > 0;
+    const train = at(railway.state.wheelsOnTrack, track.index) > 0;
     const { occupied, provedClear } = trackState(interlocking, track);
     if (!train && !provedClear) yield ["track-failed", track.id, 3];
     if (train && !occupied) yield ["track-blind", track.id, 3];
@@ -147,7 +148,7 @@ function* inTrains({ railway }: Staff): Generator<Doubt> {
         yield ["running-away", id, SPAD_SEEN_S];
     }
     const faulty = !hasTailLamp(railway, train) || hasTrouble(railway, train, "door-open");
-    if (faulty && isPassingBox({ railway }, train))
+    if (faulty && isPassingBox(railway, train))
       yield [hasTailLamp(railway, train) ? "door-open" : "no-tail-lamp", id, 0];
   }
 }
@@ -155,12 +156,8 @@ function* inTrains({ railway }: Staff): Generator<Doubt> {
 /** Near enough to be looked over, even in fog. */
 const PASSING_M = 40 * YARD_M;
 
-function isPassingBox({ railway: { box } }: Pick<Staff, "railway">, train: Train): boolean {
-  const { leg, exitM } = last(train.axles);
-  const { segment, direction } = at(box.legs, leg);
-  const tailM =
-    direction === "down"
-      ? segment.toM - (exitM - train.odometerM)
-      : segment.fromM + (exitM - train.odometerM);
-  return box.window !== null && Math.abs(tailM - box.window.at * YARD_M) < PASSING_M;
+function isPassingBox(railway: Railway, train: Train): boolean {
+  const { window } = railway.box;
+  const tailM = alongLineM(railway, train, last(axlesOf(railway, train)));
+  return window !== null && Math.abs(tailM - window.at * YARD_M) < PASSING_M;
 }

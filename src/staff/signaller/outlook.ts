@@ -9,6 +9,7 @@ import { legAhead } from "../../railway/blades.ts";
 import { awaitsAuthority, waitingAt } from "../../railway/drivers/duties.ts";
 import { signalOff } from "../../railway/lineside.ts";
 import type { Railway } from "../../railway/railway.ts";
+import { isOn } from "../../railway/trains/axles.ts";
 import { leadingLeg, serviceOf, type Train } from "../../railway/trains/train.ts";
 import type { Ledger } from "../neighbours/desk.ts";
 import { boundaryOf, firstPost } from "../neighbours/dispatch.ts";
@@ -130,7 +131,7 @@ export function outlookOf(staff: Staff): Outlook {
     isLive: ({ id }) => !railway.state.switchedOff.includes(id),
     sees: (segments, serial) =>
       segments.some(({ index }) =>
-        at(railway.state.wheels, index).some((wheel) => serial === undefined || wheel.serial === serial),
+        at(railway.state.trainsOn, index).some((each) => serial === undefined || each === serial),
       ),
     isAbout: (serial) =>
       railway.state.trains.some((train) => train.serial === serial && train.driver.duty.kind !== "stabled"),
@@ -138,7 +139,7 @@ export function outlookOf(staff: Staff): Outlook {
 }
 
 function isHeadingFor(railway: Railway, train: Train, { segments }: Site): boolean {
-  if (train.axles.some(({ leg }) => segments.includes(at(railway.box.legs, leg).segment))) return true;
+  if (isOn(railway, train, segments)) return true;
   for (let leg: Leg | null = leadingLeg(railway, train); leg; leg = legAhead(railway, leg)) {
     if (segments.includes(leg.segment)) return true;
     if (

@@ -1,6 +1,7 @@
 import type { Route } from "../../layout/box/signalling.ts";
 import type { Neighbour, Segment } from "../../layout/box/track.ts";
-import { at, byId } from "../../layout/lists.ts";
+import { byId } from "../../layout/lists.ts";
+import { isOn } from "../../railway/trains/axles.ts";
 import { serviceOf, type Train } from "../../railway/trains/train.ts";
 import type { Shift, ShiftEvent } from "../../shift/shift.ts";
 import type { RuleView } from "../../shift/view/training-view.ts";
@@ -37,9 +38,7 @@ export const SOURCES = {
 } as const;
 
 export function trainsOn({ railway }: Shift, segments: readonly Segment[]): Train[] {
-  return railway.state.trains.filter(({ axles }) =>
-    axles.some(({ leg }) => segments.includes(at(railway.box.legs, leg).segment)),
-  );
+  return railway.state.trains.filter((train) => isOn(railway, train, segments));
 }
 
 export function nameOf({ railway }: Shift, train: Train): string {

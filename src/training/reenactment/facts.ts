@@ -3,11 +3,11 @@ import { type Cue, eventPattern, findCue, fits } from "../../layout/cues.ts";
 import { at, byId, last, listed, unique } from "../../layout/lists.ts";
 import type { FactToCheck } from "../../layout/reenactment/story-schema.ts";
 import { mphOf, secondsIn, ticksIn, YARD_M } from "../../layout/units.ts";
+import { type Axle, alongLineM, axlesOf } from "../../railway/trains/axles.ts";
 import { overhangM, serviceOf, type Train } from "../../railway/trains/train.ts";
 import { type Recording, seek } from "../../shift/debrief/recording.ts";
 import type { Shift, ShiftEvent } from "../../shift/shift.ts";
 import type { Fact } from "../../shift/view/reenactment-view.ts";
-import { axlePlace } from "../../shift/view/vehicles.ts";
 import { capitalised } from "../../shift/words/names.ts";
 
 /** A report's figures, each beside the same thing measured from a run. */
@@ -70,9 +70,9 @@ function measure(recording: Recording, fact: FactToCheck): Reading {
     case "derailed":
       return accident?.vehicles.length ? vehiclesText(accident.vehicles) : "None";
     case "bogies":
-      return train ? bogiesOff(train) : null;
+      return train ? bogiesOff(axlesOf(shift.railway, train)) : null;
     case "lines":
-      return train ? linesOf(shift, train) : null;
+      return train ? linesOf(shift, axlesOf(shift.railway, train)) : null;
     case "state":
       return fact.of.map((thing) => stateOf(shift.events, thing)).join(", ");
     case "count": {
@@ -94,10 +94,10 @@ function yardsFromMark(
   train: Train,
   { measure: end, beyond, shortOf }: FactToCheck,
 ): number {
-  const axle = at(train.axles, 0);
+  const axle = at(train.wheels, 0);
   const heading = at(box.legs, axle.leg).direction === "down" ? 1 : -1;
   const backM = end === "tail" ? serviceOf(railway, train).stock.lengthM : 0;
-  const yards = (axlePlace(box, train, axle).atM + heading * (overhangM(railway, train) - backM)) / YARD_M;
+  const yards = (alongLineM(railway, train, axle) + heading * (overhangM(railway, train) - backM)) / YARD_M;
   return beyond === undefined ? heading * ((shortOf ?? 0) - yards) : heading * (yards - beyond);
 }
 
@@ -107,7 +107,7 @@ export function vehiclesText(numbers: readonly number[]): string {
   return `Vehicles ${unbroken ? `${numbers[0]} to ${last(numbers)}` : listed(numbers.map(String))}`;
 }
 
-function bogiesOff({ axles }: Train): string {
+function bogiesOff(axles: readonly Axle[]): string {
   const off = axles.flatMap(({ vehicle, derailed }, position) => {
     const own = axles.filter((axle) => axle.vehicle === vehicle).length;
     const leading = position - axles.findIndex((axle) => axle.vehicle === vehicle) < own / 2;
@@ -117,7 +117,7 @@ function bogiesOff({ axles }: Train): string {
 }
 
 /** Where each vehicle stands, with neighbours that share a line put together. */
-function linesOf({ box }: Shift, { axles }: Train): string {
+function linesOf({ box }: Shift, axles: readonly Axle[]): string {
   const groups: { place: string; numbers: number[] }[] = [];
   for (const number of unique(axles.map(({ vehicle }) => vehicle))) {
     const own = axles.filter(({ vehicle }) => vehicle === number);

@@ -1,6 +1,7 @@
 import { clockText } from "../../layout/clock.ts";
-import { at, unique } from "../../layout/lists.ts";
+import { unique } from "../../layout/lists.ts";
 import { secondsIn, ticksIn } from "../../layout/units.ts";
+import { segmentsUnder } from "../../railway/trains/axles.ts";
 import { now, type Shift } from "../../shift/shift.ts";
 import { describeGround } from "../../shift/view/describe-ground.ts";
 import { describeShift } from "../../shift/view/describe-shift.ts";
@@ -29,7 +30,7 @@ export function watchOf(mirror: Mirror, orders: readonly string[]): Watch {
     view,
     ground: describeGround(shift),
     wheels: unique(
-      railway.state.trains.flatMap(({ axles }) => axles.map(({ leg }) => at(box.legs, leg).segment.index)),
+      railway.state.trains.flatMap((train) => segmentsUnder(railway, train).map(({ index }) => index)),
     ),
     faults: faultsOf(shift),
     waiting: scenario.services
