@@ -66,6 +66,22 @@ test.describe("on a tablet", () => {
   });
 });
 
+test("a box where nothing changes asks the browser for no frames", async ({ box, page }) => {
+  await box.open("shortlands/afternoon");
+  await box.button("Pause").click();
+  await box.button("Resume").waitFor();
+  const framesAskedFor = () =>
+    page.evaluate(async () => {
+      const ask = window.requestAnimationFrame;
+      let asked = 0;
+      window.requestAnimationFrame = (callback) => ++asked && ask(callback);
+      await new Promise((resolve) => setTimeout(resolve, 1000));
+      window.requestAnimationFrame = ask;
+      return asked;
+    });
+  await expect.poll(framesAskedFor).toBe(0);
+});
+
 test("painting only what has changed leaves the same picture as painting it all", async ({ box, page }) => {
   await box.open("shortlands/afternoon");
   await box.button("Hide hints").click();

@@ -22,8 +22,8 @@ export const EMPTY_HANDS: Hands = { entrance: null, holdingCollar: false, pointe
 export const useHands = create<Hands>(() => EMPTY_HANDS);
 
 export function command(given: Command): void {
-  useHands.setState({ entrance: null, holdingCollar: false });
   send({ kind: "command", text: commandText(given) });
+  useHands.setState({ entrance: null, holdingCollar: false });
 }
 
 export function setPace(pace: Partial<Pace>): void {

@@ -1,6 +1,12 @@
 import "pixi.js/events";
 import { CanvasRenderer, Ticker } from "pixi.js";
 
+// Left to itself, Pixi's housekeeping asks for every frame. That drains a battery, and while a frame is pending
+// Chromium holds back the worker's answer to a click.
+const HOUSEKEEPING_MS = 10_000;
+Ticker.system.autoStart = false;
+setInterval(() => Ticker.system.update(), HOUSEKEEPING_MS);
+
 /** WebGL is several times slower than this where there is no GPU, and a box is too still to need it where there is. */
 export async function createRenderer(): Promise<CanvasRenderer> {
   // Text is painted into textures, so its font must have arrived first.
@@ -13,7 +19,5 @@ export async function createRenderer(): Promise<CanvasRenderer> {
     backgroundAlpha: 0,
     skipExtensionImports: true,
   });
-  // Pixi's housekeeping need not wake the page sixty times a second.
-  Ticker.system.maxFPS = 1;
   return renderer;
 }

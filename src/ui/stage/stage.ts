@@ -1,5 +1,6 @@
 import { type CanvasRenderer, type Container, Text } from "pixi.js";
 import { Viewport } from "pixi-viewport";
+import { shallow } from "zustand/shallow";
 import { painterFor } from "./painter.ts";
 import type { Area, Scene, Sight } from "./scene.ts";
 
@@ -26,6 +27,7 @@ export class Stage {
   private readonly paint: (whole: boolean) => void;
   /** The camera or the canvas has changed since the last painting. */
   private upset = true;
+  private shown: object = {};
   private lastFrameMs = 0;
   /** The scale at which all of it fits. */
   private whole = Infinity;
@@ -64,6 +66,10 @@ export class Stage {
   }
 
   show(sight: Sight): void {
+    // One command is heard of three times, and going over a large panel takes a good part of a frame.
+    const summary = { ...sight, marks: JSON.stringify(sight.marks) };
+    if (shallow(summary, this.shown)) return;
+    this.shown = summary;
     if (this.scene.show(sight)) this.paintSoon();
   }
 
