@@ -74,18 +74,18 @@ lines:
   main-to-through:
     running: down
     start: { at: 818, points: 57, on: down-main } # 54 ft beyond CR29 (¶38)
-    end: { at: 918, points: 57, on: down-through }
+    end: { at: 918, points: 57, on: down-through, fouls: 13 } # to the joint, so that 42T is clear of the Down Through
     speeds: { 818: 30 } # ¶35
     tracks: { 818: 25T, 860: 42T, 905: 13T }
   through-to-local:
     running: down
-    start: { at: 950, points: 22, on: down-through }
+    start: { at: 950, points: 22, on: down-through, fouls: 13 }
     end: { at: 1050, points: 22, on: down-main }
     speeds: { 950: 30 }
     tracks: { 950: 13T, 963: 42T, 1010: 26T }
   through-to-main:
     running: up
-    start: { at: 1085, points: 40, on: up-main }
+    start: { at: 1085, points: 40, on: up-main, fouls: 13 }
     end: { at: 1185, points: 40, on: up-through }
     speeds: { 1085: 30 }
     tracks: { 1085: 53T, 1098: 27T, 1150: 41T }

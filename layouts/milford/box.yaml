@@ -49,6 +49,7 @@ lines:
         -10: YF,
         250: YG,
         600: YH,
+        800: YW,
         900: YJ,
         1750: YK,
         1950: YL,
@@ -91,7 +92,7 @@ lines:
     end: { at: 860, points: 12, on: down-main }
     speeds: { 200: 20 }
     draw: { 250: 104, 810: 104 }
-    tracks: { 200: YF, 250: YX, 600: YY, 810: YH }
+    tracks: { 200: YF, 250: YX, 600: YY, 810: YW }
 
 points: { 11: {}, 12: {} }
 

@@ -1,6 +1,7 @@
 import { type Frame, moved, movesTo } from "../interlocking/frame/locking.ts";
+import { conflict } from "../interlocking/routes/conflicts.ts";
 import type { Box } from "../layout/box/box.ts";
-import type { Lever, LeverLie, Route } from "../layout/box/signalling.ts";
+import type { Claim, Lever, LeverLie, Route } from "../layout/box/signalling.ts";
 import { otherLie } from "../layout/box/track.ts";
 import { listed, unique } from "../layout/lists.ts";
 import { holdsForDriver } from "./runners.ts";
@@ -16,6 +17,25 @@ function isLeftToDetector(levers: readonly Lever[], { lever, entrance }: Route):
       (points.boltLevers.length > 0 &&
         points.boltLevers.every((bolt) => canLie({ lever: bolt, lie: "normal" }))),
   );
+}
+
+/** Whether a movement that is no danger to a colour light's train would put it back, by standing on a track circuit that it proves. */
+function isUpsetByAnotherRoad(routes: readonly Route[], route: Route): boolean {
+  if (route.entrance.head === "semaphore") return false;
+  return (route.overlaps.length > 0 ? route.overlaps : [null]).some((overlap) => {
+    const claim = joined(overlap ? [...route.sections, overlap] : route.sections);
+    const proved = [...route.tracks, ...(overlap?.tracks ?? [])];
+    return routes.some(
+      ({ legs, sections }) =>
+        legs.some(({ segment: { track } }) => track && proved.includes(track)) &&
+        !legs.some((leg) => claim.legs.includes(leg)) &&
+        !conflict(claim, joined(sections)),
+    );
+  });
+}
+
+function joined(claims: readonly Claim[]): Claim {
+  return { legs: claims.flatMap(({ legs }) => legs), settings: claims.flatMap(({ settings }) => settings) };
 }
 
 /** What a box's equipment does not guard against. The search takes it that the signaller does. */
@@ -39,6 +59,12 @@ export function reliancesOf({ routes, levers, neighbours, crossings }: Box): str
     [
       unique(routes.filter((route) => isLeftToDetector(levers, route)).map(({ entrance }) => entrance.id)),
       "The locking lets this signal's lever be over with its points wrong or unbolted, and only the detector holds the arm",
+    ],
+    [
+      unique(
+        routes.filter((route) => isUpsetByAnotherRoad(routes, route)).map(({ entrance }) => entrance.id),
+      ),
+      "A train on another road can put this signal back in a driver's face, through a track circuit that both use or foul",
     ],
     [
       signalsOf(({ legs }) => legs.every(({ segment }) => !segment.track)),

@@ -95,6 +95,10 @@ export function crosses(one: readonly Claim[], other: readonly Claim[]): boolean
   return false;
 }
 
+export function conflict(one: Claim, other: Claim): boolean {
+  return crosses([one], [other]) || one.settings.some((a) => other.settings.some((b) => opposed(a, b)));
+}
+
 function swingClear(interlocking: Interlocking, route: Route, request: Request): Swing | null {
   const off = isProceed(signalState(interlocking, route.entrance).ordered);
   const overlap = route.overlaps.findIndex(

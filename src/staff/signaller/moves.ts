@@ -4,10 +4,8 @@ import { frameOf, heldFromOutside } from "../../interlocking/frame/levers.ts";
 import { movesTo } from "../../interlocking/frame/locking.ts";
 import { isCalled, isYetToReturn, selectedAgainst } from "../../interlocking/frame/route-levers.ts";
 import { leverState, pointsState, routeState } from "../../interlocking/interlocking.ts";
-import { crosses } from "../../interlocking/routes/conflicts.ts";
 import { offerRoute } from "../../interlocking/routes/panel.ts";
-import { opposed } from "../../layout/box/roads.ts";
-import type { Claim, Lever, LeverLie, Route } from "../../layout/box/signalling.ts";
+import type { Lever, LeverLie, Route } from "../../layout/box/signalling.ts";
 import type { Service } from "../../layout/scenario/scenario.ts";
 import type { Command } from "../../layout/script/command.ts";
 import type { Plan } from "./plan.ts";
@@ -124,8 +122,4 @@ function isTaken(plan: Plan, { works, workedBy }: Lever, service: Service | unde
   return (
     points.lockedBy.length === 0 && points.routes.some((route) => over(route) && isOnPointwork(plan, route))
   );
-}
-
-export function conflict(one: Claim, other: Claim): boolean {
-  return crosses([one], [other]) || one.settings.some((a) => other.settings.some((b) => opposed(a, b)));
 }

@@ -39,6 +39,8 @@ export interface Outlook {
   /** Whether a train is at a site, or could reach it without a signal being cleared for it. */
   isHeadingFor(site: Site): boolean;
   isLive(line: Line): boolean;
+  /** Whether a train in the timetable has not yet appeared. */
+  isToCome(service: Service): boolean;
   /** Whether a train, or one in particular, is on any of some segments. This stands for the window. */
   sees(segments: readonly Segment[], serial?: number | null): boolean;
   /** Whether a train has yet to leave the box's area or be stabled. */
@@ -129,6 +131,7 @@ export function outlookOf(staff: Staff): Outlook {
     ),
     isHeadingFor: (site) => railway.state.trains.some((train) => isHeadingFor(railway, train, site)),
     isLive: ({ id }) => !railway.state.switchedOff.includes(id),
+    isToCome: ({ index }) => at(railway.state.running, index).stage === "due",
     sees: (segments, serial) =>
       segments.some(({ index }) =>
         at(railway.state.trainsOn, index).some((each) => serial === undefined || each === serial),

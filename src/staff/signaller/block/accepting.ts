@@ -6,6 +6,7 @@ import {
   pointsState,
   routeState,
 } from "../../../interlocking/interlocking.ts";
+import { conflict } from "../../../interlocking/routes/conflicts.ts";
 import type { BlockPosition, RearSection } from "../../../layout/box/block.ts";
 import { opposed } from "../../../layout/box/roads.ts";
 import { tracksProving } from "../../../layout/box/route-parts.ts";
@@ -15,9 +16,10 @@ import { at } from "../../../layout/lists.ts";
 import type { Service } from "../../../layout/scenario/scenario.ts";
 import type { Command } from "../../../layout/script/command.ts";
 import { entryFor } from "../../occurrences/occurrence-book.ts";
-import { conflict, towardsLever } from "../moves.ts";
+import { towardsLever } from "../moves.ts";
 import { type Advice, type BlockReason, because, type Plan } from "../plan.ts";
 import { roadBooked } from "../regulating.ts";
+import { mustWaitItsTurn } from "../shunting.ts";
 import { isShutTo } from "../trouble/protecting.ts";
 import { standsInside, withinClearingPoint } from "./blocking-back.ts";
 import { towardsRelease } from "./releasing.ts";
@@ -74,7 +76,7 @@ export function workRear(plan: Plan, neighbour: Neighbour, rear: RearSection): A
   if (!coming || !service || (coming.stage === "offered" && plan.tick < listeningUntil)) return null;
 
   const claim = clearingRoadFor(plan, rear, service);
-  if (!claim) return null;
+  if (!claim || (coming.stage === "offered" && mustWaitItsTurn(plan, service))) return null;
   const wrong = wrongLever(plan, claim);
   if (wrong) return advise("clear-to-accept", towardsLever(plan, wrong, service));
   if (coming.stage === "accepted" || blockRefusal(interlocking, neighbour, "line-clear"))

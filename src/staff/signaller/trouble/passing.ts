@@ -1,6 +1,7 @@
 import { frameOf } from "../../../interlocking/frame/levers.ts";
 import { movesTo } from "../../../interlocking/frame/locking.ts";
 import { isClear, liesAsCalled, pointsState, routeState } from "../../../interlocking/interlocking.ts";
+import { conflict } from "../../../interlocking/routes/conflicts.ts";
 import type { Route } from "../../../layout/box/signalling.ts";
 import type { Setting } from "../../../layout/box/track.ts";
 import { at, byId, present } from "../../../layout/lists.ts";
@@ -8,7 +9,7 @@ import type { Command } from "../../../layout/script/command.ts";
 import { TECHNICIAN } from "../../../layout/script/vocabulary.ts";
 import { entryFor, FOR_TECHNICIAN, type Occurrence } from "../../occurrences/occurrence-book.ts";
 import { mustBlockBack } from "../block/blocking-back.ts";
-import { conflict, towardsLever, towardsSetting } from "../moves.ts";
+import { towardsLever, towardsSetting } from "../moves.ts";
 import type { Sighting } from "../outlook.ts";
 import { type Advice, because, type Plan, phoning } from "../plan.ts";
 import { isBarred } from "./protecting.ts";

@@ -1,4 +1,5 @@
 import { blockState, liesAsCalled } from "../../../interlocking/interlocking.ts";
+import { conflict } from "../../../interlocking/routes/conflicts.ts";
 import type { RearSection } from "../../../layout/box/block.ts";
 import type { Segment } from "../../../layout/box/track.ts";
 import { at, byId } from "../../../layout/lists.ts";
@@ -6,7 +7,6 @@ import type { Shift } from "../../../shift/shift.ts";
 import { deskOf } from "../../../staff/neighbours/desk.ts";
 import { entryFor } from "../../../staff/occurrences/occurrence-book.ts";
 import { mustBlockBack, withinClearingPoint } from "../../../staff/signaller/block/blocking-back.ts";
-import { conflict } from "../../../staff/signaller/moves.ts";
 import { blockNews, nameOf, type Rule, routeWorked, SOURCES, trainsOn } from "../rule.ts";
 
 /** From the box in rear to the clearing point, as the points now lie. */

@@ -1,4 +1,5 @@
 import { isClear, pointsState, routeState } from "../../../interlocking/interlocking.ts";
+import { conflict } from "../../../interlocking/routes/conflicts.ts";
 import type { Route } from "../../../layout/box/signalling.ts";
 import { at, byId } from "../../../layout/lists.ts";
 import type { Train } from "../../../railway/trains/train.ts";
@@ -6,7 +7,6 @@ import type { ShiftEvent } from "../../../shift/shift.ts";
 import { occurrenceText } from "../../../shift/words/occurrence-words.ts";
 import { deskOf } from "../../../staff/neighbours/desk.ts";
 import { entryFor, type Occurrence } from "../../../staff/occurrences/occurrence-book.ts";
-import { conflict } from "../../../staff/signaller/moves.ts";
 import type { Danger } from "../../../staff/signaller/trouble/danger.ts";
 import { collar, warnNeighbours } from "../../../staff/signaller/trouble/protecting.ts";
 import { reportOf } from "../../../staff/signaller/trouble/reporting.ts";

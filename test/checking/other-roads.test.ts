@@ -1,0 +1,22 @@
+import { expect, test } from "vitest";
+import { reliancesOf } from "../../src/checking/reliances.ts";
+import { readSetup } from "../../src/layout/read-setup.ts";
+import { bundledSetup, scenarios } from "../support/sketch.ts";
+
+function upsetSignals(id, was = "", now = "") {
+  const setup = bundledSetup(id);
+  const { box } = readSetup({ ...setup, box: { ...setup.box, text: setup.box.text.replace(was, now) } });
+  return reliancesOf(box).flatMap((text) => /another road.*: (.*)\.$/.exec(text)?.[1] ?? []);
+}
+
+test.each(scenarios)("at %s no signal is put back by a train that is no danger to it", (id) => {
+  expect(upsetSignals(id)).toEqual([]);
+});
+
+test("a signal is pointed out if a loop's exit is on the track circuit of its overlap", () => {
+  expect(upsetSignals("milford", "810: YW", "810: YH")).toEqual(["WZ3"]);
+});
+
+test("a signal is pointed out if the next line's track circuit comes within the fouling point", () => {
+  expect(upsetSignals("earlswood", "on: up-main, fouls: 13", "on: up-main")).toEqual(["CR50"]);
+});
