@@ -91,3 +91,12 @@ describe("the train register", () => {
     expect(notes).toEqual([{ time: "07:32", text: "=1+1 <b>Lamp</b> trimmed" }]);
   });
 });
+
+test.each([
+  ["milford", "phone technician attend milford", "Please attend to Milford crossing."],
+  ["milford", "phone control current-off down-main", "Switch off the traction current on the Down line."],
+  ["earlswood", "phone technician attend redhill-b", "Please attend to Redhill B."],
+  ["earlswood", "phone technician attend 24t", "Please attend to 24T."],
+])("at %s, `%s` is put in the words that people use", (id, command, words) => {
+  expect(bundled(id).work(command).view().telephone.call.lines[0].text).toBe(words);
+});

@@ -200,6 +200,16 @@ test("a fault that could strike any of several trains is kept for those that run
   expect([...new Set(candidates.map(({ target }) => target.id))]).toEqual(["2B21", "1M22"]);
 });
 
+test("a train is not said to be waiting for the trainee while the instructor has yet to offer it", () => {
+  const { give, wait, when } = supervise("hollin-bridge/morning");
+  give("play stainby on");
+  wait(300);
+  expect(when({ id: "2B14", state: "held" })).toBeUndefined();
+  give("play stainby off");
+  wait(30);
+  expect(when({ id: "2B14", state: "held" })).toBeGreaterThan(300);
+});
+
 test("the story tells of the instructor's doings, which the trainee is not told", () => {
   const { shift, give, wait } = supervise("hollin-bridge/morning");
   for (const order of ["play stainby on", "delay 2B14 5m"]) give(order);

@@ -132,14 +132,17 @@ function crossingIndication(interlocking: Interlocking, crossing: Crossing): Cro
   };
 }
 
-function telephoneView({ staff }: Shift): TelephoneView {
+function telephoneView({ box, staff }: Shift): TelephoneView {
   const { call, ringing } = staff.state.telephone;
   return {
     ringing: ringing.map(({ party }) => party.name),
     call: call && {
       party: call.party,
       awaiting: call.awaiting,
-      lines: call.transcript.map((speech) => ({ ours: speech.kind === "said", text: speechText(speech) })),
+      lines: call.transcript.map((speech) => ({
+        ours: speech.kind === "said",
+        text: speechText(box, speech),
+      })),
     },
   };
 }

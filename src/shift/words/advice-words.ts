@@ -14,7 +14,7 @@ import { messageText } from "./telephone-words.ts";
 
 export function hintOf(advice: Advice, box: Box): Hint {
   return {
-    why: reasonOf(advice),
+    why: reasonOf(advice, box),
     action: actionText(advice.command, box, advice.why !== "acknowledge"),
     command: advice.command,
   };
@@ -50,7 +50,7 @@ const BLOCK_REASONS: Record<BlockReason, (box: string, train: string) => string>
   "help-release": (box) => `${box} needs your help to free their block.`,
 };
 
-function reasonOf(advice: Advice): string {
+function reasonOf(advice: Advice, box: Box): string {
   switch (advice.why) {
     case "train-has-passed":
       return `The train has passed signal ${advice.route.entrance.id}.`;
@@ -74,13 +74,13 @@ function reasonOf(advice: Advice): string {
         return "A driver may pass a signal only once the road is set, secured and clear, and it is not yet.";
       return advice.command.verb === "answer" ? "The telephone is ringing." : "You are on the telephone.";
     case "protect":
-      return `${occurrenceText(advice.entry)} Protect the line.`;
+      return `${occurrenceText(box, advice.entry)} Protect the line.`;
     case "report":
-      return occurrenceText(advice.entry);
+      return occurrenceText(box, advice.entry);
     case "caution":
-      return `${occurrenceText(advice.entry)} The driver of ${advice.service.id} must be cautioned first.`;
+      return `${occurrenceText(box, advice.entry)} The driver of ${advice.service.id} must be cautioned first.`;
     case "pass-at-danger":
-      return `${occurrenceText(advice.entry)} ${advice.route.entrance.id} will not clear for ${advice.service.id}, and no train is in its way.${advice.command.verb === "route" ? " Set its route all the same, to lock the points." : ""}`;
+      return `${occurrenceText(box, advice.entry)} ${advice.route.entrance.id} will not clear for ${advice.service.id}, and no train is in its way.${advice.command.verb === "route" ? " Set its route all the same, to lock the points." : ""}`;
     case "unanswered":
       return `${advice.neighbour.name} is not answering the bell.`;
     case "stand-down":
@@ -146,7 +146,7 @@ export function actionText(command: Command, box: Box, callingAttention = false)
     case "detonators":
       return `Take detonators ${command.placer} ${command.setting}.`;
     case "phone":
-      return `Telephone ${partyName(command.party, box)}: “${messageText(command.message, command.about ?? "")}”`;
+      return `Telephone ${partyName(command.party, box)}: “${messageText(box, command.message, command.about ?? "")}”`;
     case "collar":
       return `Put a collar on ${command.control}.`;
     case "uncollar":

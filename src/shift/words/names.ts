@@ -1,7 +1,7 @@
 import type { BlockPosition } from "../../layout/box/block.ts";
-import type { Control, Equipment } from "../../layout/box/box.ts";
+import type { Box, Control, Equipment } from "../../layout/box/box.ts";
 import type { Lever, LeverLie, Route } from "../../layout/box/signalling.ts";
-import { last } from "../../layout/lists.ts";
+import { byId, last } from "../../layout/lists.ts";
 import type { Part } from "../view/shift-view.ts";
 
 /** How things are called in a sentence. */
@@ -42,4 +42,12 @@ export function exitName(route: Route): string {
 
 export function routeName(route: Route): string {
   return `the route from ${route.entrance.id} to ${exitName(route)}`;
+}
+
+/** What people would call whatever has an id. Equipment and trains go by their numbers, and places by name. */
+export function spokenName(box: Box, id: string): string {
+  const [crossing, line] = [byId(box.crossings, id), byId(box.lines, id)];
+  if (crossing) return `${crossing.name} crossing`;
+  if ([box.tracks, box.points, box.signals].some((numbered) => byId<{ id: string }>(numbered, id))) return id;
+  return line && line.name !== line.id ? `the ${line.name}` : (byId(box.neighbours, id)?.name ?? id);
 }

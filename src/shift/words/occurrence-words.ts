@@ -1,4 +1,6 @@
+import type { Box } from "../../layout/box/box.ts";
 import type { Occurrence, OccurrenceKind } from "../../staff/occurrences/occurrence-book.ts";
+import { spokenName } from "./names.ts";
 
 const OCCURRENCES: Record<OccurrenceKind, (about: string) => string> = {
   "track-failed": (track) => `Track circuit ${track} has shown occupied with no train there.`,
@@ -10,7 +12,7 @@ const OCCURRENCES: Record<OccurrenceKind, (about: string) => string> = {
   "lock-failed": (lever) => `The electric lock on lever ${lever} has not held.`,
   "treadle-failed": (treadle) => `A train has passed without working treadle ${treadle}.`,
   "block-failed": (box) => `The block to ${box} has failed.`,
-  "crossing-failed": (crossing) => `The crossing at ${crossing} is not working properly.`,
+  "crossing-failed": (crossing) => `${crossing} is not working properly.`,
   "no-answer": (box) => `Nobody answers at ${box}.`,
   obstruction: (site) => `The line is not safe at ${site}.`,
   "blockage-wanted": (site) => `The ganger wants the line at ${site}.`,
@@ -26,6 +28,6 @@ const OCCURRENCES: Record<OccurrenceKind, (about: string) => string> = {
   accident: () => "There has been an accident.",
 };
 
-export function occurrenceText({ kind, about }: Occurrence): string {
-  return OCCURRENCES[kind](about);
+export function occurrenceText(box: Box, { kind, about }: Occurrence): string {
+  return OCCURRENCES[kind](spokenName(box, about));
 }

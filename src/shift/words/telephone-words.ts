@@ -1,5 +1,7 @@
+import type { Box } from "../../layout/box/box.ts";
 import type { PhoneMessage } from "../../layout/script/messages.ts";
 import type { Speech, Topic } from "../../staff/telephone/speech.ts";
+import { spokenName } from "./names.ts";
 
 /** The wording is this project's own, in the manner of the rule book. */
 
@@ -48,8 +50,8 @@ const MESSAGES: Record<PhoneMessage, { said: Words; repeated?: Words }> = {
     repeated: () => "I am to warn all drivers of the conditions.",
   },
   attendant: {
-    said: (crossing) => `Please send an attendant to take ${crossing} crossing under local control.`,
-    repeated: (crossing) => `I am to send an attendant to ${crossing} crossing.`,
+    said: (crossing) => `Please send an attendant to take ${crossing} under local control.`,
+    repeated: (crossing) => `I am to send an attendant to ${crossing}.`,
   },
   "current-off": {
     said: (line) => `Switch off the traction current on ${line}.`,
@@ -156,7 +158,7 @@ const TOPICS: Record<Topic, Words> = {
   "clipped-reverse": (points) => `Points ${points} are wound reverse and clipped.`,
   unclipped: (points) => `The clip is off points ${points}.`,
   "in-local-control": (crossing) =>
-    `I have ${crossing} crossing under local control, and will work the barriers by hand.`,
+    `I have ${crossing} under local control, and will work the barriers by hand.`,
   "dealt-with": (what) => `The trouble with ${what} has been dealt with.`,
   "help-coming": () => "The emergency services are on their way. Keep all lines blocked.",
   "in-accident": () =>
@@ -169,7 +171,7 @@ const TOPICS: Record<Topic, Words> = {
   obstruction: (site) => `This is an emergency call. The line is reported obstructed at ${site}.`,
   "bridge-struck": (site) =>
     `A lorry has struck the bridge under the line at ${site}. Stop all trains over it until it has been examined.`,
-  "vehicle-stalled": (crossing) => `My lorry has broken down on ${crossing} crossing, across the rails.`,
+  "vehicle-stalled": (crossing) => `My lorry has broken down on ${crossing}, across the rails.`,
   "line-clear-again": (site) => `The line at ${site} is clear and fit for trains.`,
   "current-tripped": (line) => `The traction current has tripped on ${line}.`,
   "weather-cleared": () => "The weather has cleared. Drivers are running normally.",
@@ -200,13 +202,14 @@ const RESPONSES = {
   correct: "That is wrong. I say again:",
 };
 
-export function messageText(message: PhoneMessage, about: string): string {
-  return MESSAGES[message].said(about);
+export function messageText(box: Box, message: PhoneMessage, about: string): string {
+  return MESSAGES[message].said(spokenName(box, about));
 }
 
-export function speechText(speech: Speech): string {
-  if (speech.kind === "heard") return TOPICS[speech.state](speech.about);
-  const { state, about } = speech;
+export function speechText(box: Box, speech: Speech): string {
+  const about = speech.state === "own-words" ? speech.about : spokenName(box, speech.about);
+  if (speech.kind === "heard") return TOPICS[speech.state](about);
+  const { state } = speech;
   if (state === "repeat-back" || state === "confirm") return RESPONSES[state];
   if (state === "correct") return `${RESPONSES[state]} ${about || "the same"}.`;
   return (speech.kind === "said" ? MESSAGES[state].said : MESSAGES[state].repeated)?.(about) ?? "";

@@ -12,7 +12,7 @@ import { type Crew, enterTrain, placeTrain } from "../../railway/traffic.ts";
 import { otherTrainOn } from "../../railway/trains/occupation.ts";
 import type { Train } from "../../railway/trains/train.ts";
 import { hasFault } from "../../wiring/faults.ts";
-import { type Coming, type Staff, serviceAt, tickOf } from "../staff.ts";
+import { type Coming, isPlayed, type Staff, serviceAt, tickOf } from "../staff.ts";
 import { deskOf } from "./desk.ts";
 
 /** Trains reach the neighbours by the timetable. Under track circuit block they come on when the line is clear. */
@@ -121,9 +121,20 @@ export function tickDispatch(staff: Staff): void {
   }
   for (const coming of state.described) {
     if (coming.held || tick < Math.max(coming.readyTick, 0) + HELD_AFTER_TICKS) continue;
+    if (awaitsInstructorsOffer(staff, coming)) continue;
     coming.held = true;
     announce(staff, coming, "held");
   }
+}
+
+/** The box cannot be keeping a train waiting that it has not been offered. */
+function awaitsInstructorsOffer(staff: Staff, coming: Coming): boolean {
+  const { neighbour } = boundaryOf(staff, coming);
+  return (
+    neighbour.block !== null &&
+    isPlayed(staff, neighbour) &&
+    deskOf(staff, neighbour).coming?.service !== coming.service
+  );
 }
 
 function announce(staff: Staff, coming: Coming, state: "described" | "held"): void {

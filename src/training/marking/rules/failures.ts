@@ -3,7 +3,7 @@ import { conflict } from "../../../interlocking/routes/conflicts.ts";
 import type { Route } from "../../../layout/box/signalling.ts";
 import { at, byId } from "../../../layout/lists.ts";
 import type { Train } from "../../../railway/trains/train.ts";
-import type { ShiftEvent } from "../../../shift/shift.ts";
+import type { Shift, ShiftEvent } from "../../../shift/shift.ts";
 import { occurrenceText } from "../../../shift/words/occurrence-words.ts";
 import { deskOf } from "../../../staff/neighbours/desk.ts";
 import { entryFor, type Occurrence } from "../../../staff/occurrences/occurrence-book.ts";
@@ -41,8 +41,8 @@ function dangersIn({ shift, plan }: Scene): Danger[] {
     : plan().dangers.filter(({ entry }) => entry.kind !== "blockage-wanted");
 }
 
-function duty(entry: Occurrence, text: string): Duty {
-  return [`${entry.kind} ${entry.about}`, `${occurrenceText(entry)} ${text}`];
+function duty({ box }: Shift, entry: Occurrence, text: string): Duty {
+  return [`${entry.kind} ${entry.about}`, `${occurrenceText(box, entry)} ${text}`];
 }
 
 function* unprotected(scene: Scene, urgent: boolean): Generator<Duty> {
@@ -51,8 +51,9 @@ function* unprotected(scene: Scene, urgent: boolean): Generator<Duty> {
       const { set, used } = routeState(scene.shift.interlocking, route);
       return set && !used && (urgent || !scene.plan().given().has(route));
     });
-    if (off) yield duty(danger.entry, `Signal ${off.entrance.id} was not put back.`);
-    else if (warnNeighbours(scene.plan(), danger)) yield duty(danger.entry, "The box in rear was not told.");
+    if (off) yield duty(scene.shift, danger.entry, `Signal ${off.entrance.id} was not put back.`);
+    else if (warnNeighbours(scene.plan(), danger))
+      yield duty(scene.shift, danger.entry, "The box in rear was not told.");
   }
 }
 
@@ -62,7 +63,8 @@ function* unreported(
   text: string,
 ): Generator<Duty> {
   for (const entry of shift.staff.state.book.entries)
-    if (kinds(entry.kind) && reportOf(plan(), entry)?.verb.match(/bell|phone/)) yield duty(entry, text);
+    if (kinds(entry.kind) && reportOf(plan(), entry)?.verb.match(/bell|phone/))
+      yield duty(shift, entry, text);
 }
 
 const ABOUT_A_TRAIN: readonly string[] = ["no-tail-lamp", "door-open", "running-away"];
@@ -163,7 +165,7 @@ export const FAILURE_RULES: Rule[] = [
     seconds: 20,
     done(event, scene, seconds) {
       const [danger, deed] = sentTowards(event, scene, seconds, false) ?? [];
-      return danger ? `${occurrenceText(danger.entry)} You ${deed} all the same.` : null;
+      return danger ? `${occurrenceText(scene.shift.box, danger.entry)} You ${deed} all the same.` : null;
     },
   },
   {
@@ -177,7 +179,9 @@ export const FAILURE_RULES: Rule[] = [
     seconds: 20,
     done(event, scene, seconds) {
       const [danger, deed] = sentTowards(event, scene, seconds, true) ?? [];
-      return danger ? `${occurrenceText(danger.entry)} You ${deed} without cautioning its driver.` : null;
+      return danger
+        ? `${occurrenceText(scene.shift.box, danger.entry)} You ${deed} without cautioning its driver.`
+        : null;
     },
   },
   {
@@ -223,7 +227,8 @@ export const FAILURE_RULES: Rule[] = [
     *owed(scene) {
       for (const danger of dangersIn(scene)) {
         const wanted = collar(scene.plan(), danger);
-        if (wanted?.verb === "collar") yield duty(danger.entry, `No collar was put on ${wanted.control}.`);
+        if (wanted?.verb === "collar")
+          yield duty(scene.shift, danger.entry, `No collar was put on ${wanted.control}.`);
       }
     },
   },
