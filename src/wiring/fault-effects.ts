@@ -1,9 +1,10 @@
 import { reviewCrossing } from "../interlocking/crossing-controls.ts";
+import type { CrossingTrain } from "../interlocking/interlocking.ts";
 import { blockState, crossingState, leverState } from "../interlocking/interlocking.ts";
 import type { Crossing } from "../layout/box/crossing.ts";
 import type { Points, Treadle } from "../layout/box/track.ts";
 import { AREA, type FaultKind, type Target } from "../layout/faults/catalogue.ts";
-import { at, last } from "../layout/lists.ts";
+import { at, last, remove } from "../layout/lists.ts";
 import { YARD_M } from "../layout/units.ts";
 import type { Obstacle } from "../railway/railway.ts";
 import { recoverPortion } from "../railway/trains/dividing.ts";
@@ -99,6 +100,8 @@ export function placeObstacles({ railway, faults }: Wiring): void {
   );
 }
 
+const STAGES: CrossingTrain["stage"][] = ["warned", "timing", "closing", "passed"];
+
 /** A failed treadle leaves a crossing's count of trains wrong, so it is reset to those that are really there. */
 export function recount({ railway, interlocking }: Wiring, crossing: Crossing): void {
   const { legs } = railway.box;
@@ -112,7 +115,10 @@ export function recount({ railway, interlocking }: Wiring, crossing: Crossing): 
       ({ wheels }) => isPast(warning, at(wheels, 0).leg) && !isPast(strikeOut, last(wheels).leg),
     );
     const counted = at(crossingState(interlocking, crossing).trains, index);
-    counted.splice(0, Math.max(0, counted.length - within.length));
+    // What a real train struck may have been put down to one that was never there, so the furthest on are kept.
+    const leastAdvanced = counted.toSorted((a, b) => STAGES.indexOf(a.stage) - STAGES.indexOf(b.stage));
+    for (const extra of leastAdvanced.slice(0, Math.max(0, counted.length - within.length)))
+      remove(counted, extra);
   });
   reviewCrossing(interlocking, crossing);
 }

@@ -27,6 +27,17 @@ function casesAt(id) {
   );
 }
 
+function expectToComeThrough(box, assessor) {
+  const { shift } = box;
+  runTo(shift, shift.scenario.endTick, true);
+  const unfinished = () => box.results().trains.due - box.results().trains.finished;
+  while (unfinished() > 0 && now(shift) < 2 * shift.scenario.endTick) runTo(shift, now(shift) + 3000, true);
+  expect([...box.results().accidents, ...box.events("run-through"), ...box.events("wrong-line")]).toEqual([]);
+  expect(box.results().spads.filter(({ replaced }) => !replaced)).toEqual([]);
+  expect(unfinished()).toBe(0);
+  expect(assessor.examiner.breaches.map(({ at, text }) => `${at} ${text}`)).toEqual([]);
+}
+
 describe.each(scenarios)("%s under the automatic signaller", (id) => {
   test.each([...casesAt(id), ...(PINNED[id] ?? [])])(
     "has no accident, and traffic resumes, after %s",
@@ -36,16 +47,39 @@ describe.each(scenarios)("%s under the automatic signaller", (id) => {
       const assessor = assess(shift);
       runTo(shift, Math.floor(12_000 * chance(3, fault)), true);
       box.work(`fault ${fault}`);
-      runTo(shift, shift.scenario.endTick, true);
-      const unfinished = () => box.results().trains.due - box.results().trains.finished;
-      while (unfinished() > 0 && now(shift) < 2 * shift.scenario.endTick)
-        runTo(shift, now(shift) + 3000, true);
-      expect([...box.results().accidents, ...box.events("run-through"), ...box.events("wrong-line")]).toEqual(
-        [],
-      );
-      expect(box.results().spads.filter(({ replaced }) => !replaced)).toEqual([]);
-      expect(unfinished()).toBe(0);
-      expect(assessor.examiner.breaches.map(({ at, text }) => `${at} ${text}`)).toEqual([]);
+      expectToComeThrough(box, assessor);
     },
   );
+});
+
+// biome-ignore format: a table
+test.each([
+  ["points are not wound under a signal that is off", "milford", 112, "points-slow 12 after 650s", "lamp-out WZ5 after 891s"],
+  ["a repair is not taken for a new failure", "shortlands", 173, "points-undetected 42 after 652s", "current-off crossover-47 after 786s"],
+  ["a crossing is not reset open in front of a train", "milford", 260, "treadle-failed ME after 890s"],
+  ["a crossing that is reset still lets a stopping train go", "milford", 171, "track-occupied YN after 1259s"],
+  ["a train that has long gone is not taken for a wrong selection", "milford", 315, "treadle-failed ME after 1913s"],
+  ["a train is let out before the ganger has its line", "shortlands", 129, "line-blockage down-loop after 1762s"],
+  ["a train at a disc is not heading for the ganger", "hollin-bridge", 670, "line-blockage up-main after 2115s"],
+  ["an authority ends at the next signal", "shortlands", 88, "lamp-out A433 after 1771s", "points-undetected 47 after 1964s"],
+  ["an authority ends when the train is put away", "hollin-bridge", 497, "signal-stuck 14 after 2046s"],
+  ["the machine sets the road before a train is sent over it", "harrow-north", 418, "indicator-out JB21 after 1700s"],
+  ["a train that has overrun keeps its junction", "harrow-north", 159, "track-flickering PD after 1748s"],
+  ["a release runs out before the next Line Clear", "hollin-bridge", 116, "track-flickering T11 after 647s"],
+  ["an arm that a flicker has marked as used is put back", "hollin-bridge", 271, "track-flickering T17 after 1366s", "line-blockage T12 after 1232s"],
+  ["a signal that a flicker has put back is nobody's fault", "shortlands", 243, "track-flickering DF after 335s"],
+  ["a signal stays off for a train that the describer has lost", "shortlands", 938, "track-flickering ED after 1170s"],
+  ["two trains do not take a failed route from each other", "shortlands", 586, "points-undetected 45 after 1703s", "track-occupied DE after 1930s"],
+  ["a silent neighbour's train is shown on the instrument", "bridgeton-cross", 648, "neighbour-silent dalmarnock after 1385s"],
+  ["two offers do not take the junction from each other", "bridgeton-cross", 803, "points-stuck 9 after 990s"],
+])("%s", (_, boxId, seed, ...faults) => {
+  const id = scenarios.find((each) => each.startsWith(`${boxId}/`));
+  const box = signaller(openShift(bundledSetup(id, seed)));
+  const assessor = assess(box.shift);
+  expectToComeThrough(box.work(...faults.map((fault) => `fault ${fault}`)), assessor);
+  const moves = box.shift.commands.filter(({ text }) => /^(pull|restore|route|cancel) /.test(text));
+  const dithering = moves.filter(({ tick, text }, index) =>
+    [2, 4, 6].every((back) => moves[index - back]?.text === text && tick - moves[index - back].tick <= 10 * back),
+  );
+  expect(dithering).toEqual([]);
 });

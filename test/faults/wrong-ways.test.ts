@@ -78,3 +78,10 @@ test("after an accident the shift goes on, and the automatic signaller protects 
   );
   expect(outcomes(box)).toEqual(["derailment 41"]);
 });
+
+test("points that have come right are not wound back until the train signalled over them has gone", () => {
+  const box = sketch(junction(), [train("1A01", { enters: { from: "west", at: "12:06" } })]);
+  box.work("route S1 S2", "route S2 S3").say("technician clip-reverse 1").work("+15m");
+  expect(box.events("run-through")).toEqual([]);
+  expect(box.times("points 1 reverse")[0]).toBeGreaterThan(box.times("track F occupied")[0]);
+});

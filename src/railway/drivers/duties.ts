@@ -95,6 +95,7 @@ function drawUp(railway: Railway, train: Train): void {
     beginCall(railway, train, call, reason.place);
   } else if (reason && "post" in reason) {
     const post = at(railway.box.posts, reason.post);
+    if (driver.authority === null) driver.sentOver = null;
     const news = reason.kind === "signal" ? "waiting" : "wrong-road";
     if (driver.reported === `${news} ${post.id}`) return;
     driver.reported = `${news} ${post.id}`;
@@ -136,7 +137,7 @@ function finishCall(railway: Railway, train: Train, duty: Duty & { kind: "at-cal
     tell(railway, train, "formed", duty.place);
     takeUpService(railway, train);
   } else {
-    driver.duty = { kind: "stabled" };
+    Object.assign(driver, { duty: { kind: "stabled" }, sentOver: null });
     railway.state.finished++;
     tell(railway, train, "stabled", duty.place);
   }

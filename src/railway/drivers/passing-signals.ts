@@ -49,13 +49,12 @@ export function routeShown(railway: Railway, signal: Signal): Route | undefined 
   return signal.routes.every(({ onward }) => onward) ? undefined : routeLying(railway, signal);
 }
 
-/** The route from a signal that the blades now make. */
+/** The route from a signal that the blades now make: with the one beyond it if there is such, and else as far as the next signal. */
 export function routeLying(railway: Railway, signal: Signal): Route | undefined {
-  return signal.routes.find(({ settings, onward }) =>
-    [...settings, ...(onward?.settings ?? [])].every(
-      ({ points, lie }) => bladesOf(railway, points).lie === lie,
-    ),
-  );
+  const lies = ({ settings }: Route): boolean =>
+    settings.every(({ points, lie }) => bladesOf(railway, points).lie === lie);
+  const made = signal.routes.filter(lies);
+  return made.find(({ onward }) => !onward || lies(onward)) ?? made[0];
 }
 
 /** The leading axle has gone by a post that faces it. */

@@ -59,6 +59,8 @@ export function enter(book: OccurrenceBook, kind: OccurrenceKind, about: string)
 
 export function strikeOut(book: OccurrenceBook, about: string, kinds: readonly OccurrenceKind[]): void {
   book.entries = book.entries.filter((entry) => entry.about !== about || !kinds.includes(entry.kind));
+  // What has just been put right may take a moment to show it.
+  for (const kind of kinds) delete book.doubts[`${kind} ${about}`];
 }
 
 /** Notes something done against every entry about a thing. */

@@ -3,9 +3,16 @@ import { isBackLocked } from "../../interlocking/frame/back-locks.ts";
 import { frameOf, heldFromOutside } from "../../interlocking/frame/levers.ts";
 import { movesTo } from "../../interlocking/frame/locking.ts";
 import { isCalled, isYetToReturn, selectedAgainst } from "../../interlocking/frame/route-levers.ts";
-import { leverState, pointsState, routeState } from "../../interlocking/interlocking.ts";
+import {
+  isPulled,
+  leverState,
+  pointsState,
+  routeState,
+  signalState,
+} from "../../interlocking/interlocking.ts";
 import { offerRoute } from "../../interlocking/routes/panel.ts";
 import type { Lever, LeverLie, Route } from "../../layout/box/signalling.ts";
+import { isProceed } from "../../layout/box/signalling.ts";
 import type { Service } from "../../layout/scenario/scenario.ts";
 import type { Command } from "../../layout/script/command.ts";
 import type { Plan } from "./plan.ts";
@@ -36,7 +43,17 @@ function towardsCalling(plan: Plan, lever: Lever): Command | null {
   const sharing = interlocking.box.levers.find(
     (other) => other.calledBy?.lever === calledBy.lever && isCalled(interlocking, other),
   );
-  const { works } = sharing ?? selectedAgainst(interlocking, lever) ?? {};
+  const against = sharing ?? selectedAgainst(interlocking, lever);
+  // A selection that is still waiting for the machine gives way to a train that holds the junction.
+  const committed = plan.kept.some(({ claim }) => "lever" in claim && claim.lever === lever);
+  if (
+    committed &&
+    against?.calledBy &&
+    !isPulled(interlocking, against) &&
+    !collarOn(interlocking, against.calledBy.lever)
+  )
+    return { verb: "restore", lever: against.calledBy.lever.id };
+  const works = against?.works;
   if (works?.kind === "signal" && works.route) return towardsRestoring(plan, works.route);
   return { verb: calledBy.stroke, lever: calledBy.lever.id };
 }
@@ -57,20 +74,19 @@ export function towardsRestoring(plan: Plan, route: Route): Command | null {
  * track circuit failure can make a route look used with its train still to come, or long gone.
  */
 function isInUse(plan: Plan, route: Route): boolean {
-  const { used, cleared } = routeState(plan.interlocking, route);
+  const { set, used, cleared } = routeState(plan.interlocking, route);
   const { post, head } = route.entrance;
   if (plan.authorities.some(({ claim }) => claim === route) && (!used || isOnPointwork(plan, route)))
     return true;
   if (used && cleared && plan.trains.some((train) => train.post === post && train.waitingS > 0)) return false;
   if (plan.given().has(route)) return true;
-  if (head === "semaphore") return used && (cleared || isOnPointwork(plan, route));
-  return (
-    used &&
-    cleared &&
-    plan.sees(
-      [post.leg, ...route.legs, ...post.routesIn.flatMap(({ legs }) => legs)].map((leg) => leg.segment),
-    )
+  const off = isProceed(signalState(plan.interlocking, route.entrance).ordered);
+  if (off && set && plan.isRunningTowards(post)) return true;
+  if (!used) return false;
+  const near = [post.leg, ...route.legs, ...post.routesIn.flatMap(({ legs }) => legs)].map(
+    (leg) => leg.segment,
   );
+  return (cleared && plan.sees(near)) || (head === "semaphore" && isOnPointwork(plan, route));
 }
 
 function isOnPointwork(plan: Plan, { legs }: Route): boolean {

@@ -1,12 +1,13 @@
 import { describedAt } from "../../interlocking/describer.ts";
 import type { Interlocking } from "../../interlocking/interlocking.ts";
-import type { Post, Route } from "../../layout/box/signalling.ts";
+import { type Post, type Route, stopsTrains } from "../../layout/box/signalling.ts";
 import type { Leg, Line, Segment, Site } from "../../layout/box/track.ts";
 import { at } from "../../layout/lists.ts";
 import type { Service } from "../../layout/scenario/scenario.ts";
 import { MPH_MPS, secondsIn, ticksIn } from "../../layout/units.ts";
 import { legAhead } from "../../railway/blades.ts";
 import { awaitsAuthority, waitingAt } from "../../railway/drivers/duties.ts";
+import { nextStopPost } from "../../railway/drivers/passing-signals.ts";
 import { signalOff } from "../../railway/lineside.ts";
 import type { Railway } from "../../railway/railway.ts";
 import { isOn } from "../../railway/trains/axles.ts";
@@ -38,6 +39,8 @@ export interface Outlook {
   authorities: { service: Service; claim: Route }[];
   /** Whether a train is at a site, or could reach it without a signal being cleared for it. */
   isHeadingFor(site: Site): boolean;
+  /** Whether a train is on the move with this as its next signal, whatever the describer says. */
+  isRunningTowards(post: Post): boolean;
   isLive(line: Line): boolean;
   /** Whether a train in the timetable has not yet appeared. */
   isToCome(service: Service): boolean;
@@ -130,6 +133,8 @@ export function outlookOf(staff: Staff): Outlook {
         : [{ service: serviceOf(railway, train), claim: at(railway.box.routes, train.driver.sentOver) }],
     ),
     isHeadingFor: (site) => railway.state.trains.some((train) => isHeadingFor(railway, train, site)),
+    isRunningTowards: (post) =>
+      railway.state.trains.some((train) => train.speedMps > 0 && nextStopPost(railway, train) === post),
     isLive: ({ id }) => !railway.state.switchedOff.includes(id),
     isToCome: ({ index }) => at(railway.state.running, index).stage === "due",
     sees: (segments, serial) =>
@@ -146,7 +151,9 @@ function isHeadingFor(railway: Railway, train: Train, { segments }: Site): boole
   for (let leg: Leg | null = leadingLeg(railway, train); leg; leg = legAhead(railway, leg)) {
     if (segments.includes(leg.segment)) return true;
     if (
-      leg.post?.signals.some(({ role, worked }) => role === "stop" && worked !== "automatic") &&
+      leg.post &&
+      stopsTrains(leg.post, train.driver.onSight) &&
+      leg.post.signals.some(({ role, worked }) => role !== "distant" && worked !== "automatic") &&
       train.driver.authority !== leg.post.index &&
       !signalOff(railway, leg.post)
     )

@@ -8,6 +8,7 @@ import { at, least } from "../../layout/lists.ts";
 import type { Destination } from "../../layout/scenario/destination.ts";
 import { type Call, type Goal, goalOf, type Service } from "../../layout/scenario/scenario.ts";
 import { ticksIn } from "../../layout/units.ts";
+import { entryFor } from "../occurrences/occurrence-book.ts";
 import type { Outlook, Sighting } from "./outlook.ts";
 
 /** Which routes each train should have now, and which train comes first. */
@@ -117,16 +118,18 @@ export function roadBooked(post: Post, service: Service, callsMade = 0): Route[]
 }
 
 /** Routes that a driver may be relying on. The automatic signaller never takes one away. */
-export function routesGiven({ interlocking, trains }: Outlook): Set<Route> {
+export function routesGiven({ interlocking, trains, book }: Outlook): Set<Route> {
   const given = new Set<Route>();
   for (const train of trains) {
     if (train.word === "wrong-road") continue;
     for (let route = routeSetAt(interlocking, train.post); route && !given.has(route); ) {
       const { used, cleared } = routeState(interlocking, route);
+      // A train is still to have a route whose track circuit has failed, though by word of mouth.
+      const sound = route.tracks.filter(({ id }) => !entryFor(book, "track-failed", id));
       // An arm stays off although a failed track circuit has marked its route as used.
       if (
         (used && !(cleared && route.entrance.head === "semaphore")) ||
-        (!cleared && train.word !== "overrun" && firstOccupied(interlocking, route.tracks))
+        (!cleared && train.word !== "overrun" && firstOccupied(interlocking, sound))
       )
         break;
       given.add(route);

@@ -1,10 +1,12 @@
+import { isProceed } from "../../layout/box/signalling.ts";
 import type { Points } from "../../layout/box/track.ts";
 import type { FaultKind, Target } from "../../layout/faults/catalogue.ts";
 import { byId, remove } from "../../layout/lists.ts";
 import { CONTROL, equipmentOf, GANGER, TECHNICIAN, troublesOf } from "../../layout/script/vocabulary.ts";
 import { ticksIn } from "../../layout/units.ts";
-import { clip } from "../../railway/blades.ts";
+import { bladesOf, clip } from "../../railway/blades.ts";
 import { groundOf } from "../../railway/crossing/barriers.ts";
+import { linesideOf } from "../../railway/lineside.ts";
 import { otherTrainOn } from "../../railway/trains/occupation.ts";
 import { mendFault, repair } from "../../wiring/set-fault.ts";
 import { FOR_TECHNICIAN, strikeOut } from "../occurrences/occurrence-book.ts";
@@ -55,7 +57,12 @@ export function startJob(staff: Staff, task: Job["task"], about: string): void {
 export function tickJobs(staff: Staff): void {
   const { jobs } = staff.state.telephone;
   const pointsOf = ({ about }: Job): Points | undefined => byId(staff.railway.box.points, about);
-  const done = jobs.find((job) => job.doneTick <= tickOf(staff) && !isInUse(staff, pointsOf(job)));
+  const done = jobs.find(
+    (job) =>
+      job.doneTick <= tickOf(staff) &&
+      !isInUse(staff, pointsOf(job)) &&
+      !wouldUndoRoad(staff, job, pointsOf(job)),
+  );
   if (!done) return;
   remove(jobs, done);
   finish(staff, done, pointsOf(done));
@@ -69,6 +76,18 @@ function isInUse({ railway }: Staff, points: Points | undefined): boolean {
   return (
     railway.state.trains.some(({ driver }) => over.some(({ index }) => driver.sentOver === index)) ||
     beside.some(({ segment }) => segment.fouls.length > 0 && otherTrainOn(railway, segment, null)?.speedMps)
+  );
+}
+
+/** By the time that someone reaches them, points may have come right, and a train been signalled over them the other way. */
+function wouldUndoRoad({ railway }: Staff, { task }: Job, points: Points | undefined): boolean {
+  if (!points || !task.startsWith("clip-")) return false;
+  return points.routes.some(
+    ({ settings, entrance, legs }) =>
+      settings.some((setting) => setting.points === points && task !== `clip-${setting.lie}`) &&
+      settings.every((setting) => bladesOf(railway, setting.points).lie === setting.lie) &&
+      (isProceed(linesideOf(railway, entrance).aspect) ||
+        legs.some(({ segment }) => otherTrainOn(railway, segment, null)?.speedMps)),
   );
 }
 

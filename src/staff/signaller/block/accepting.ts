@@ -7,6 +7,7 @@ import {
   routeState,
 } from "../../../interlocking/interlocking.ts";
 import { conflict } from "../../../interlocking/routes/conflicts.ts";
+import { timerOn } from "../../../interlocking/timers.ts";
 import type { BlockPosition, RearSection } from "../../../layout/box/block.ts";
 import { opposed } from "../../../layout/box/roads.ts";
 import { tracksProving } from "../../../layout/box/route-parts.ts";
@@ -38,6 +39,8 @@ export function workRear(plan: Plan, neighbour: Neighbour, rear: RearSection): A
       ? free(plan, neighbour, position)
       : advise(why, { verb: "block", neighbour: neighbour.id, position });
 
+  // A release that ran out after the next Line Clear would undo the proving of that train.
+  if (coming?.stage !== "entered" && timerOn(interlocking, "winding", neighbour)) return null;
   if (coming?.stage === "entered") {
     if (accepting !== "train-on-line")
       return plan.tick < quietTick ? null : peg("train-on-line", "train-on-line");
@@ -78,10 +81,32 @@ export function workRear(plan: Plan, neighbour: Neighbour, rear: RearSection): A
   const claim = clearingRoadFor(plan, rear, service);
   if (!claim || (coming.stage === "offered" && mustWaitItsTurn(plan, service))) return null;
   const wrong = wrongLever(plan, claim);
-  if (wrong) return advise("clear-to-accept", towardsLever(plan, wrong, service));
+  if (wrong) {
+    const inVain = isBerthOccupied(plan, neighbour) || isLyingForAnother(plan, neighbour, claim);
+    return inVain ? null : advise("clear-to-accept", towardsLever(plan, wrong, service));
+  }
   if (coming.stage === "accepted" || blockRefusal(interlocking, neighbour, "line-clear"))
     return peg("line-clear", "line-clear");
   return advise("accept", towardsAccepting(plan, neighbour, service));
+}
+
+function isBerthOccupied({ interlocking }: Plan, neighbour: Neighbour): boolean {
+  return blockRefusal(interlocking, neighbour, "line-clear")?.kind === "berth-occupied";
+}
+
+/** Of two offers that want the junction different ways, the one that it lies for is taken first. */
+function isLyingForAnother(plan: Plan, neighbour: Neighbour, claim: Claim): boolean {
+  return plan.interlocking.box.neighbours.some((other) => {
+    const { coming } = at(plan.ledgers, other.index);
+    const rear = other.block?.rear;
+    if (other === neighbour || !rear || !coming || coming.stage === "entered") return false;
+    const service = at(plan.services, coming.service);
+    const theirs =
+      !isBerthOccupied(plan, other) &&
+      !mustWaitItsTurn(plan, service) &&
+      clearingRoadFor(plan, rear, service);
+    return theirs && conflict(claim, theirs) && !wrongLever(plan, theirs);
+  });
 }
 
 function wrongLever({ interlocking }: Plan, { settings }: Claim): LeverLie | undefined {

@@ -1,3 +1,4 @@
+import { blockRefusal } from "../../../interlocking/block/instruments.ts";
 import type { Neighbour } from "../../../layout/box/track.ts";
 import { at } from "../../../layout/lists.ts";
 import { entryFor } from "../../occurrences/occurrence-book.ts";
@@ -17,8 +18,16 @@ export function workBlock(plan: Plan): Advice | null {
   return finishReleases(plan);
 }
 
+/** The instrument needs nobody at the other end. */
+function showTrainOnLine({ ledgers, interlocking, services }: Plan, neighbour: Neighbour): Advice | null {
+  const { coming } = at(ledgers, neighbour.index);
+  if (coming?.stage !== "entered" || blockRefusal(interlocking, neighbour, "train-on-line")) return null;
+  const command = { verb: "block", neighbour: neighbour.id, position: "train-on-line" } as const;
+  return { command, why: "train-on-line", neighbour, train: at(services, coming.service).id };
+}
+
 function workWith(plan: Plan, neighbour: Neighbour): Advice | null {
-  if (entryFor(plan.book, "no-answer", neighbour.id)) return null;
+  if (entryFor(plan.book, "no-answer", neighbour.id)) return showTrainOnLine(plan, neighbour);
   const { asking, blocked, quietTick, byTelephone } = at(plan.ledgers, neighbour.index);
   if (asking && byTelephone) return null;
   if (asking && (asking.stage === "attention" || asking.bell.meaning !== "offer")) {

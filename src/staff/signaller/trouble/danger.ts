@@ -18,7 +18,7 @@ export interface Danger {
   boundaries: Boundary[];
 }
 
-export function dangersOf({ interlocking: { box }, book }: Outlook): Danger[] {
+export function dangersOf({ interlocking: { box }, book, isHeadingFor }: Outlook): Danger[] {
   return book.entries.flatMap((entry): Danger[] => {
     const site = byId(box.sites, entry.about) ?? null;
     const around = (
@@ -31,6 +31,9 @@ export function dangersOf({ interlocking: { box }, book }: Outlook): Danger[] {
       case "obstruction":
         return around("stop");
       case "blockage-wanted":
+        return around("hold").map((danger) =>
+          site && isHeadingFor(site) ? withWayOut(danger, site) : danger,
+        );
       case "blockage-granted":
       case "track-blind":
         return around("hold");
@@ -45,6 +48,14 @@ export function dangersOf({ interlocking: { box }, book }: Outlook): Danger[] {
         return [];
     }
   });
+}
+
+/** A train that is already there must be let out before the line can be given up. */
+function withWayOut(danger: Danger, { segments }: Site): Danger {
+  const leadingIn = [...danger.routes].filter(
+    ({ entrance }) => !segments.includes(entrance.post.leg.segment),
+  );
+  return { ...danger, routes: new Set(leadingIn) };
 }
 
 function approachesTo(box: Box, segments: ReadonlySet<Segment>): Pick<Danger, "routes" | "boundaries"> {

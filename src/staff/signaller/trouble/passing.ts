@@ -127,8 +127,12 @@ function isSafe(plan: Plan, route: Route): boolean {
     !lever ||
     lever.workedBy !== null ||
     (movesTo(frameOf(interlocking), { lever, lie: "reverse" })?.length ?? 2) <= 1;
+  // A machine lever that came over behind the train would wait for it for ever.
   const held =
-    route.settings.length === 0 || routeState(interlocking, route).set || (lever !== null && !lever.workedBy);
+    routeState(interlocking, route).set ||
+    (lever
+      ? !lever.workedBy || (route.settings.length === 0 && !lever.calledBy)
+      : route.settings.length === 0);
   const beingWound = telephone.jobs.some(
     ({ task, about }) => task.startsWith("clip") && route.settings.some(({ points }) => points.id === about),
   );

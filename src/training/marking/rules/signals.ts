@@ -5,6 +5,7 @@ import { at, byId } from "../../../layout/lists.ts";
 import { liesOn } from "../../../railway/blades.ts";
 import { leadingLeg, serviceOf } from "../../../railway/trains/train.ts";
 import type { ShiftEvent } from "../../../shift/shift.ts";
+import { entryFor } from "../../../staff/occurrences/occurrence-book.ts";
 
 import { nameOf, type Rule, routeWorked, type Scene, SOURCES, trainsOn } from "../rule.ts";
 
@@ -13,10 +14,8 @@ function replacedInFace(event: ShiftEvent, { shift, plan }: Scene): string | nul
   if (!route || plan().dangers.some(({ routes }) => routes.has(route))) return null;
   const { post, id, head } = route.entrance;
   // A colour light that a failure has already put back is not the signaller's doing.
-  const latest = shift.events.findLast(
-    (each) => each.at < event.at || (each.kind === "signal" && each.id === id),
-  );
-  if (head !== "semaphore" && latest?.at !== event.at) return null;
+  const since = shift.events.slice(shift.events.lastIndexOf(event));
+  if (head !== "semaphore" && !since.some((each) => each.kind === "signal" && each.id === id)) return null;
   const train = shift.railway.state.trains.find(
     ({ driver, speedMps }) => speedMps > 0 && driver.reliedOn.includes(post.index),
   );
@@ -107,6 +106,8 @@ export const SIGNAL_RULES: Rule[] = [
           stopsTrains(each, false),
         );
       const { crossing } = post?.signals.find((signal) => signal.crossing) ?? {};
+      // Failed controls may still be counting a train that has long gone.
+      if (crossing && entryFor(shift.staff.state.book, "crossing-failed", crossing.id)) return null;
       const approach = crossing?.approaches.findIndex(({ stopping }) => stopping?.signal.post === post) ?? -1;
       const [counted] = crossing
         ? at(at(shift.interlocking.state.crossings, crossing.index).trains, approach)
