@@ -1,4 +1,4 @@
-import { reviewCrossing } from "../interlocking/crossing-controls.ts";
+import { countTrain, reviewCrossing } from "../interlocking/crossing-controls.ts";
 import type { CrossingTrain } from "../interlocking/interlocking.ts";
 import { blockState, crossingState, leverState } from "../interlocking/interlocking.ts";
 import type { Crossing } from "../layout/box/crossing.ts";
@@ -105,7 +105,7 @@ const STAGES: CrossingTrain["stage"][] = ["warned", "timing", "closing", "passed
 /** A failed treadle leaves a crossing's count of trains wrong, so it is reset to those that are really there. */
 export function recount({ railway, interlocking }: Wiring, crossing: Crossing): void {
   const { legs } = railway.box;
-  crossing.approaches.forEach(({ warning, strikeOut }, index) => {
+  crossing.approaches.forEach(({ warning, strikeOut, stopping }, index) => {
     const isPast = (treadle: Treadle, legIndex: number): boolean => {
       const [mark, leg] = [at(treadle.legs, 0), at(legs, legIndex)];
       const ahead = (leg.segment.fromM - mark.segment.fromM) * (mark.direction === "down" ? 1 : -1) > 0;
@@ -119,6 +119,8 @@ export function recount({ railway, interlocking }: Wiring, crossing: Crossing): 
     const leastAdvanced = counted.toSorted((a, b) => STAGES.indexOf(a.stage) - STAGES.indexOf(b.stage));
     for (const extra of leastAdvanced.slice(0, Math.max(0, counted.length - within.length)))
       remove(counted, extra);
+    if (stopping && within.some(({ wheels }) => isPast(stopping.treadle, at(wheels, 0).leg)))
+      countTrain(interlocking, stopping.treadle, true);
   });
   reviewCrossing(interlocking, crossing);
 }

@@ -9,6 +9,9 @@ import { bundledSetup, scenarios, signaller } from "../support/sketch.ts";
 /** Each kind of fault is tried on one piece of equipment at each box. Set TARGETS to try more. */
 const TARGETS = Number(process.env.TARGETS ?? 1);
 
+/** Pairs of faults within ten minutes of each other, at each box. Set PAIRS to try more. */
+const PAIRS = Number(process.env.PAIRS ?? 2);
+
 /** Cases that once left a box with no way forward. */
 const PINNED = {
   "bridgeton-cross/shift": ["signal-stuck 14"],
@@ -25,6 +28,17 @@ function casesAt(id) {
       .slice(0, TARGETS)
       .map((on) => `${kind} ${on}`),
   );
+}
+
+function pairAt(id, seed) {
+  const shift = openShift(bundledSetup(id));
+  const pick = (list, ...purpose) => list[Math.floor(list.length * chance(seed, id, ...purpose))];
+  const kinds = FAULT_KINDS.filter((kind) => FAULTS[kind].rightSide && targetsOf(kind, shift).length > 0);
+  return [0, 1].map((each) => {
+    const kind = pick(kinds, "k", each);
+    const afterS = 1 + Math.floor(1800 * chance(seed, id, "a") + 600 * chance(seed, id, "b", each));
+    return `fault ${kind} ${pick(targetsOf(kind, shift), "t", each).id} after ${afterS}s`;
+  });
 }
 
 function expectToComeThrough(box, assessor) {
@@ -50,6 +64,15 @@ describe.each(scenarios)("%s under the automatic signaller", (id) => {
       expectToComeThrough(box, assessor);
     },
   );
+
+  test.each(Array.from({ length: PAIRS }, (_, index) => index + 1))(
+    "comes through pair of faults %i",
+    (seed) => {
+      const box = signaller(openShift(bundledSetup(id, seed)));
+      const assessor = assess(box.shift);
+      expectToComeThrough(box.work(...pairAt(id, seed)), assessor);
+    },
+  );
 });
 
 // biome-ignore format: a table
@@ -58,6 +81,7 @@ test.each([
   ["a repair is not taken for a new failure", "shortlands", 173, "points-undetected 42 after 652s", "current-off crossover-47 after 786s"],
   ["a crossing is not reset open in front of a train", "milford", 260, "treadle-failed ME after 890s"],
   ["a crossing that is reset still lets a stopping train go", "milford", 171, "track-occupied YN after 1259s"],
+  ["a crossing that is reset knows of a train beyond its failed treadle", "milford", 1320, "treadle-failed MC after 1540s", "barriers-stuck-down milford after 1832s"],
   ["a train that has long gone is not taken for a wrong selection", "milford", 315, "treadle-failed ME after 1913s"],
   ["a train is let out before the ganger has its line", "shortlands", 129, "line-blockage down-loop after 1762s"],
   ["a train at a disc is not heading for the ganger", "hollin-bridge", 670, "line-blockage up-main after 2115s"],
