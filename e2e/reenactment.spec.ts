@@ -6,7 +6,7 @@ test("Shortlands is taken through all five chapters", async ({ box, page }) => {
   const onTo = (chapter) => page.getByRole("link", { name: `Next chapter: ${chapter}` }).click();
   await page.goto("#/");
   await page.getByRole("link", { name: /Shortlands, 1976/ }).click();
-  await expect(page.getByRole("article")).toContainText("What the signaller knew");
+  await expect(page.getByRole("article").first()).toContainText("What the signaller knew");
   await onTo("What happened");
 
   const narration = page.locator(".narration");

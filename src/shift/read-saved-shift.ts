@@ -16,6 +16,7 @@ const savedShift: z.ZodType<SavedShift> = z.object({
   ...logSchema.shape,
   marks: marksSchema.optional(),
   hash: z.string(),
+  hashVersion: z.number().default(1),
   events: z.array(
     z.looseObject({
       at: z.number(),

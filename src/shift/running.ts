@@ -7,7 +7,7 @@ import { outlookOf } from "../staff/signaller/outlook.ts";
 import type { Advice } from "../staff/signaller/plan.ts";
 import { perform, type ShiftRefusal } from "./commands.ts";
 import { readSavedShift } from "./read-saved-shift.ts";
-import { type Log, type SavedShift, savedShiftText } from "./saved-shift.ts";
+import { HASH_VERSION, type Log, type SavedShift, savedShiftText } from "./saved-shift.ts";
 import { setupSchema } from "./setup-schema.ts";
 import { hashOf, now, openShift, type Shift, tick } from "./shift.ts";
 import type { Marks } from "./view/training-view.ts";
@@ -105,5 +105,6 @@ export function replay<Watcher>(source: Source, watch: (shift: Shift) => Watcher
   // Compared field by field, however a file's keys have been sorted.
   const fields = [...new Set(shift.events.flatMap(Object.keys))];
   const sameEvents = JSON.stringify(shift.events, fields) === JSON.stringify(saved.events, fields);
-  return { watcher, shift, saved, results, matches: sameEvents && hashOf(shift) === saved.hash };
+  const sameState = saved.hashVersion !== HASH_VERSION || hashOf(shift) === saved.hash;
+  return { watcher, shift, saved, results, matches: sameEvents && sameState };
 }

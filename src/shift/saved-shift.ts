@@ -7,6 +7,8 @@ import type { Marks } from "./view/training-view.ts";
 
 export const SHIFT_FORMAT = "line-clear-shift";
 export const SHIFT_VERSION = 1;
+/** Goes up when the engine holds the same state in another form. Hashes of two versions cannot be compared. */
+export const HASH_VERSION = 2;
 
 export interface Setup extends Variant {
   box: Source;
@@ -57,9 +59,16 @@ export interface ShiftRecord extends Log {
 export interface SavedShift extends Setup, ShiftRecord {
   format: typeof SHIFT_FORMAT;
   version: typeof SHIFT_VERSION;
+  hashVersion: number;
 }
 
 export function savedShiftText(setup: Setup, record: ShiftRecord): string {
-  const saved: SavedShift = { format: SHIFT_FORMAT, version: SHIFT_VERSION, ...setup, ...record };
+  const saved: SavedShift = {
+    format: SHIFT_FORMAT,
+    version: SHIFT_VERSION,
+    hashVersion: HASH_VERSION,
+    ...setup,
+    ...record,
+  };
   return JSON.stringify(saved);
 }

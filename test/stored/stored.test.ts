@@ -3,6 +3,8 @@ import { expect, test } from "vitest";
 import { proofOf } from "../../src/drafting/proof.ts";
 import { readBundle } from "../../src/layout/bundle.ts";
 import { replay } from "../../src/shift/running.ts";
+import { HASH_VERSION } from "../../src/shift/saved-shift.ts";
+import { hashOf } from "../../src/shift/shift.ts";
 import { assess } from "../../src/training/assessor.ts";
 import { readBackup } from "../../src/ui/record/backup-format.ts";
 
@@ -31,4 +33,15 @@ test("a version 1 record opens, and so does the shift in it", () => {
   expect(replay({ file: "attempt", text: backup.attempts[0].shift }, assess).watcher.final.passed).toBe(
     false,
   );
+});
+
+test("a shift is judged by its events alone if its hash is of another version", () => {
+  const saved = JSON.parse(stored("shift-1.json").text);
+  const reopen = (changes) =>
+    replay({ file: "a.json", text: JSON.stringify({ ...saved, ...changes }) }, () => null);
+  expect(reopen({}).matches).toBe(true);
+  expect(reopen({ events: saved.events.slice(1) }).matches).toBe(false);
+  expect(reopen({ hashVersion: HASH_VERSION }).matches).toBe(false);
+  // If only this hash has changed, put HASH_VERSION up, or everyone's saved shifts will be said to differ.
+  expect([HASH_VERSION, hashOf(reopen({}).shift)]).toEqual([2, "e9ddb6aac9d9246f"]);
 });
