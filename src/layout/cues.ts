@@ -1,4 +1,5 @@
 import { oneOrMore, text } from "./input/fields.ts";
+import { headcodeOf } from "./scenario/headcodes.ts";
 
 /**
  * A moment named by what happens: an event's kind, id, state and place, or as many of those as are given.
@@ -15,10 +16,13 @@ export interface Cued {
   id?: string | undefined;
   state?: string | undefined;
   place?: string | undefined;
+  trainKey?: string | undefined;
 }
 
-export function fits(pattern: string, { kind, id, state, place }: Cued): boolean {
-  return `${[kind, id, state, place].filter(Boolean).join(" ")} `.toLowerCase().startsWith(`${pattern} `);
+export function fits(pattern: string, { kind, id, state, place, trainKey }: Cued): boolean {
+  const fitsAs = (name: string | undefined): boolean =>
+    `${[kind, name, state, place].filter(Boolean).join(" ")} `.toLowerCase().startsWith(`${pattern} `);
+  return fitsAs(id) || (trainKey !== undefined && headcodeOf(trainKey) === id && fitsAs(trainKey));
 }
 
 /** The index of the event that completes a cue, or -1. */

@@ -152,7 +152,7 @@ function leaveIfOutside(railway: Railway, train: Train): boolean {
   if (train.portion === "rear") return true;
   railway.state.finished++;
   at(railway.state.running, service.index).stage = "finished";
-  railway.reports.push({ train: service.id, post: null });
+  railway.reports.push({ train: service.key, post: null });
   railway.arrivals.push({ service, boundary, complete: train.portion === "whole" });
   const right = service.exit?.permitted.includes(boundary);
   tell(railway, train, right ? "left" : "misrouted", boundary.neighbour.name);

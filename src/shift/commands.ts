@@ -15,6 +15,7 @@ import { dropSettledDoubts } from "../staff/occurrences/symptoms.ts";
 import { answer, hangUp, type PhoneRefusal, phone, respond } from "../staff/telephone/calls.ts";
 import { carry } from "../wiring/wiring.ts";
 import { intervene } from "./interventions.ts";
+import { withTrainKeys } from "./repeated-headcodes.ts";
 import type { LoggedCommand } from "./saved-shift.ts";
 import { now, type Shift } from "./shift.ts";
 
@@ -27,7 +28,7 @@ export function perform(
   command: Command,
   from: Pick<LoggedCommand, "by" | "line">,
 ): ShiftRefusal | null {
-  const refusal = apply(shift, command);
+  const refusal = apply(shift, withTrainKeys(shift, command));
   const text = commandText(command);
   shift.commands.push({ tick: now(shift), text, ...from });
   if (refusal && !isIntervention(command))

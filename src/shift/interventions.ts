@@ -61,7 +61,7 @@ function startFault(
   if (afterS === 0 && when === null) return beginFault(shift.staff, kind, target, manner);
   const delayTicks = ticksIn(afterS);
   shift.staff.faults.armed.push({
-    ...{ kind, index: target.index, id: target.id, ...manner },
+    ...{ kind, index: target.index, id: on, ...manner },
     ...{ trigger: when, delayTicks, dueTick: when === null ? now(shift) + delayTicks : null },
   });
   return true;

@@ -1,6 +1,6 @@
 import type { Box } from "../layout/box/box.ts";
 import { minuteText } from "../layout/clock.ts";
-import { byId } from "../layout/lists.ts";
+import { byKey } from "../layout/scenario/headcodes.ts";
 import type { Service } from "../layout/scenario/scenario.ts";
 import type { RegisterColumn } from "../layout/script/command.ts";
 import type { Shift, ShiftEvent } from "./shift.ts";
@@ -50,7 +50,7 @@ function write({ box, scenario }: Shift, book: Book, event: ShiftEvent): void {
   // Thirty seconds or more counts as the next minute.
   const time = (): string => minuteText(scenario.startS + event.at + 30);
   const rowFor = (train: string): RegisterRow | undefined => {
-    const service = book.rows.has(train) ? undefined : byId(scenario.services, train);
+    const service = book.rows.has(train) ? undefined : byKey(scenario.services, train);
     if (service) book.rows.set(train, blankRow(service));
     return book.rows.get(train);
   };
@@ -61,11 +61,11 @@ function write({ box, scenario }: Shift, book: Book, event: ShiftEvent): void {
   if (event.kind === "register") book.byHand = event.state === "by-hand";
   else if (event.kind === "note") book.notes.push({ time: time(), text: event.text });
   else if (event.kind === "entry") {
-    const row = rowFor(event.id);
+    const row = rowFor(event.trainKey ?? event.id);
     if (row) enter(row, event.state, [...(row.times[event.state] ?? []), event.text]);
   } else {
-    const row =
-      event.kind === "block" ? rowFor(event.train) : event.kind === "train" ? rowFor(event.id) : undefined;
+    const train = event.kind === "block" ? event.train : event.kind === "train" ? event.id : null;
+    const row = train === null ? undefined : rowFor(event.trainKey ?? train);
     const column = row && !book.byHand && columnOf(box, event);
     if (row && column && !(column.endsWith("offered") && row.times[column])) enter(row, column, [time()]);
     const remark = !book.byHand && remarkOn(event);
@@ -73,11 +73,11 @@ function write({ box, scenario }: Shift, book: Book, event: ShiftEvent): void {
   }
 }
 
-function blankRow({ id, bell, origin, exit, calls }: Service): RegisterRow {
+function blankRow({ key, bell, origin, exit, calls }: Service): RegisterRow {
   const boundary = origin.kind === "enters" ? origin.boundary : exit?.boundaries[0];
   const direction = origin.kind === "enters" ? origin.boundary.inward.direction : boundary?.outward.direction;
   return {
-    train: id,
+    train: key,
     bell: bell.code,
     line: (boundary ?? calls[0]?.place)?.line.name ?? "",
     direction: direction ?? "down",

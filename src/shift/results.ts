@@ -1,3 +1,4 @@
+import { headcodeOf } from "../layout/scenario/headcodes.ts";
 import { secondsIn } from "../layout/units.ts";
 import { type Accident, type Spad, trainsToDealWith } from "../railway/railway.ts";
 import type { CommandResult } from "./running.ts";
@@ -31,7 +32,7 @@ export function resultsOf(shift: Shift, commands: CommandResult[] = []): Results
     commands,
     events: shift.events,
     trains: { due: due.length, entered, finished },
-    spads: spads.map(timed),
+    spads: spads.map((spad) => timed({ ...spad, train: headcodeOf(spad.train) })),
     accidents: accidents.map(timed),
   };
 }

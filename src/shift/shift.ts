@@ -1,7 +1,6 @@
 import { type Interlocking, type InterlockingEvent, openInterlocking } from "../interlocking/interlocking.ts";
 import { tickInterlocking } from "../interlocking/settle.ts";
 import type { Box } from "../layout/box/box.ts";
-
 import { hash32 } from "../layout/hashing.ts";
 import { readSetup } from "../layout/read-setup.ts";
 import type { Scenario } from "../layout/scenario/scenario.ts";
@@ -17,6 +16,7 @@ import { openStaff, tickStaff } from "../staff/on-duty.ts";
 import type { Staff, StaffEvent } from "../staff/staff.ts";
 import { noticeEvent, planFaults, tickFaults } from "../wiring/fault-plan.ts";
 import { carry, type FaultEvent } from "../wiring/wiring.ts";
+import { withHeadcodes } from "./repeated-headcodes.ts";
 import type { LoggedCommand, Setup } from "./saved-shift.ts";
 
 /** One run of a scenario. Its setup and its commands decide everything else. */
@@ -58,8 +58,8 @@ type Happening =
   | FaultEvent
   | RegisterEvent;
 
-/** `at` is in seconds from the start of the shift. */
-export type ShiftEvent = { at: number } & Happening;
+/** `at` is in seconds from the start of the shift. `trainKey` tells apart trains that share a headcode. */
+export type ShiftEvent = { at: number; trainKey?: string } & Happening;
 
 /** Throws an InputError if the box or the scenario is not valid. */
 export function openShift(setup: Setup): Shift {
@@ -67,7 +67,8 @@ export function openShift(setup: Setup): Shift {
   const events: ShiftEvent[] = [];
   // Trains that stand from the start make events before there is any staff.
   let staff: Staff | null = null;
-  const emit = (event: Happening): void => {
+  const emit = (happening: Happening): void => {
+    const event = withHeadcodes(happening);
     events.push({ at: secondsIn(railway.state.tick), ...event });
     if (staff) noticeEvent(staff, event);
   };

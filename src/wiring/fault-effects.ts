@@ -36,7 +36,7 @@ export function applyFault(wiring: Wiring, kind: FaultKind, target: Target): voi
     case "service": {
       const { troubles } = Object.assign(at(railway.state.running, target.index), {
         troubles: faults.begun
-          .filter((fault) => fault.id === target.id && fault.index === target.index && fault.inForce)
+          .filter((fault) => fault.id === target.key && fault.index === target.index && fault.inForce)
           .map((fault) => (fault.kind === "short-of-steam" && fault.latched ? "train-stalled" : fault.kind)),
       });
       if (kind === "train-divided" && !troubles.includes(kind)) recoverPortion(railway, target);

@@ -2,6 +2,7 @@ import { type Cued, fits } from "../layout/cues.ts";
 import { chance } from "../layout/hashing.ts";
 import { at, remove } from "../layout/lists.ts";
 import type { Railway } from "../railway/railway.ts";
+import { whoseTurn } from "../railway/whose-turn.ts";
 import type { FaultState } from "./faults.ts";
 import { ageFaults, beginFault, targetOf } from "./set-fault.ts";
 import type { Wiring } from "./wiring.ts";
@@ -31,11 +32,12 @@ export function tickFaults(wiring: Wiring): void {
     const due = faults.planned[row];
     if (typeof due !== "number" || due > railway.state.tick) return;
     faults.planned[row] = "done";
-    const { kind, target } = at(
-      plan.candidates,
-      Math.floor(plan.candidates.length * chance(railway.seed, "fault place", row)),
-    );
-    beginFault(wiring, kind, target, plan);
+    const {
+      kind,
+      target,
+      namesakes = [],
+    } = at(plan.candidates, Math.floor(plan.candidates.length * chance(railway.seed, "fault place", row)));
+    beginFault(wiring, kind, whoseTurn(railway, namesakes) ?? target, plan);
   });
   if (faults.armed.length > 0) springArmed(wiring);
 }

@@ -1,6 +1,7 @@
 import { type FaultKind, type Target, targetsOf } from "../layout/faults/catalogue.ts";
 import { chance } from "../layout/hashing.ts";
 import { remove } from "../layout/lists.ts";
+import { keyOf } from "../layout/scenario/headcodes.ts";
 import { ticksIn } from "../layout/units.ts";
 import { bladesOf } from "../railway/blades.ts";
 import { applyFault, recount } from "./fault-effects.ts";
@@ -51,11 +52,10 @@ export function beginFault(
 ): boolean {
   if (faultOn(wiring.faults, kind, target)) return false;
   const { tick } = wiring.railway.state;
-  const { index, id } = target;
   const fault: Fault = {
     kind,
-    index,
-    id,
+    index: target.index,
+    id: keyOf(target),
     sinceTick: tick,
     endTick: lastsTicks === null ? null : tick + lastsTicks,
     turnTick: null,

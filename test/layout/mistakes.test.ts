@@ -43,7 +43,7 @@ test.each([
 });
 
 test.each([
-  ['start: "07:30"', 'start: "7.30am"', "start must be a time such as 07:45"],
+  ['start: "07:30"', 'start: "7.3"', "start must be a time such as 07:45"],
   ['depart: "08:19"', 'depart: "07:19"', "the train would leave"],
   ["stock: local", "stock: loco", "there is no stock called loco"],
   ["leaves: { to: westcote }", "leaves: { to: stainby }", "2B14 cannot get to Stainby without reversing"],

@@ -1,5 +1,7 @@
 import type { Box } from "../box/box.ts";
 import { secondsBetween } from "../clock.ts";
+import { at as itemAt } from "../lists.ts";
+import { allCalled, namesOf } from "../scenario/headcodes.ts";
 import type { PlannedFault, Service } from "../scenario/scenario.ts";
 import type { ScenarioPaper } from "../scenario/scenario-schema.ts";
 
@@ -19,11 +21,13 @@ export function compileFaults(paper: ScenarioPaper, box: Box, services: Service[
       const candidates = kinds.flatMap((kind) => {
         const possible = targetsOf(kind, { box, scenario: { services } });
         if (possible.length === 0) paper.fail([...path, "kind"], `${box.name} has no ${targetName(kind)}`);
-        const named =
-          possible[0] === AREA
-            ? []
-            : on.map((id) => paper.find(possible, id, targetName(kind), [...path, "on"]));
-        return (named.length > 0 ? named : possible).map((target) => ({ kind, target }));
+        if (possible[0] === AREA || on.length === 0) return possible.map((target) => ({ kind, target }));
+        return on.map((name) => {
+          paper.find(namesOf(possible), name, targetName(kind), [...path, "on"]);
+          const called = allCalled(possible, name);
+          const namesakes = called.filter((target) => target.kind === "service");
+          return { kind, target: itemAt(called, 0), ...(namesakes.length > 1 && { namesakes }) };
+        });
       });
       return {
         candidates,

@@ -21,6 +21,11 @@ export function oneOrMore<T extends z.ZodType>(item: T) {
 
 export const ids = oneOrMore(id);
 
+/** An id, or the key of one of the trains that share a headcode, such as `2A01(2)`. */
+export const idOrKey = text.pipe(
+  z.string().regex(/^[\p{L}\p{N}][\p{L}\p{N}_./-]*(\(\d+\))?$/u, "must be an id without spaces"),
+);
+
 /** One of a few words, in any letter case. */
 export function word<const T extends readonly [string, ...string[]]>(...words: T) {
   return z.preprocess((value) => (typeof value === "string" ? value.toLowerCase() : value), z.enum(words));

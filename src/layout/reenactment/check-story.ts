@@ -1,4 +1,5 @@
 import type { Box } from "../box/box.ts";
+import { namesOf } from "../scenario/headcodes.ts";
 import type { Service } from "../scenario/scenario.ts";
 import type { ScenarioPaper } from "../scenario/scenario-schema.ts";
 
@@ -14,7 +15,8 @@ export function checkStory(paper: ScenarioPaper, box: Box, services: Service[]):
   if (story) paper.find(box.lines, story.closeUp.line, "line", ["story", "closeUp", "line"]);
   facts.forEach(({ measure, of, since, beyond, shortOf }, row) => {
     const path = ["facts", row];
-    if (OF_A_TRAIN.includes(measure)) paper.find(services, of[0] ?? "nothing", "train", [...path, "of"]);
+    if (OF_A_TRAIN.includes(measure))
+      paper.find(namesOf(services), of[0] ?? "nothing", "train", [...path, "of"]);
     if ((measure === "seconds" || measure === "distance") && !since)
       paper.fail(path, `${measure} needs \`since\``);
     if ((measure === "front" || measure === "tail") && (beyond === undefined) === (shortOf === undefined))

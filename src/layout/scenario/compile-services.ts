@@ -8,6 +8,7 @@ import { at, byId, last, listed } from "../lists.ts";
 import { MPH_MPS, ticksIn, YARD_M } from "../units.ts";
 import { compileStocks } from "./compile-stock.ts";
 import { type Destination, destinationOf } from "./destination.ts";
+import { keysFor } from "./headcodes.ts";
 import type { Call, Origin, Service, Stock } from "./scenario.ts";
 import type { ScenarioPaper, ServiceData } from "./scenario-schema.ts";
 
@@ -17,6 +18,7 @@ const DWELL_S = { platform: 30, standage: 15 };
 interface Clerk {
   paper: ScenarioPaper;
   box: Box;
+  keys: string[];
   /** Many services share a destination, so each is worked out once. */
   destination(legs: Leg[]): Destination;
 }
@@ -35,6 +37,7 @@ export function compileServices(paper: ScenarioPaper, box: Box): Service[] {
     return found;
   };
   const stocks = [...compileStocks(paper), ...box.stocks];
+  const keys = keysFor(paper.data.trains.map(({ id }) => id));
   const services: Service[] = [];
   const formedBy = new Map<ServiceData, Service>();
   /** Which way each service's train faces when the service ends. */
@@ -42,7 +45,6 @@ export function compileServices(paper: ScenarioPaper, box: Box): Service[] {
 
   paper.data.trains.forEach((data, index) => {
     const path = ["trains", index];
-    if (byId(services, data.id)) paper.fail([...path, "id"], `train ${data.id} is given twice`);
     const before = formedBy.get(data);
     if ([before, data.enters, data.stands].filter(Boolean).length !== 1) {
       paper.fail(
@@ -54,16 +56,16 @@ export function compileServices(paper: ScenarioPaper, box: Box): Service[] {
       paper.fail([...path, "stock"], `${data.id} has the stock of ${before.id}, which forms it`);
     const stockId = data.stock ?? (before ? "" : paper.fail(path, `${data.id} needs \`stock\``));
     const stock = before?.stock ?? paper.find(stocks, stockId, "stock", [...path, "stock"]).stock;
-    const service = compileService({ paper, box, destination }, data, index, stock);
+    const service = compileService({ paper, box, keys, destination }, data, index, stock);
     const from = before && farLeg(last(before.calls).place, facing.get(before) ?? "down");
     facing.set(service, checkJourney(paper, service, from));
     services.push(service);
     if (before) before.forms = service;
     if (data.forms) {
-      const next = paper.find(paper.data.trains.slice(index + 1), data.forms, "later train", [
-        ...path,
-        "forms",
-      ]);
+      const later = paper.data.trains.slice(index + 1);
+      const unformed = later.filter((each) => !each.enters && !each.stands && !formedBy.has(each));
+      const next =
+        byId(unformed, data.forms) ?? paper.find(later, data.forms, "later train", [...path, "forms"]);
       if (formedBy.has(next)) paper.fail([...path, "forms"], `another train already forms ${next.id}`);
       if (data.leaves) paper.fail([...path, "forms"], `${data.id} cannot both leave and form ${next.id}`);
       formedBy.set(next, service);
@@ -94,6 +96,7 @@ function compileService(clerk: Clerk, data: ServiceData, index: number, stock: S
     kind: "service",
     index,
     id: data.id,
+    key: at(clerk.keys, index),
     name: data.name,
     trainClass,
     bell: paper.find(offers, offeredAs, "kind of train", [...path, "offeredAs"]),

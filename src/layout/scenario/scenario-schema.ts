@@ -2,7 +2,7 @@ import { z } from "zod";
 import { cue, eventPattern } from "../cues.ts";
 import { FAULT_KINDS } from "../faults/catalogue.ts";
 import { changes } from "../input/changes.ts";
-import { clock, id, ids, mph, oneOrMore, seconds, text, word } from "../input/fields.ts";
+import { clock, id, idOrKey, ids, mph, oneOrMore, seconds, text, word } from "../input/fields.ts";
 import type { Paper } from "../input/paper.ts";
 import { fact, show, story } from "../reenactment/story-schema.ts";
 import { ruleSettings } from "./rule-settings.ts";
@@ -48,7 +48,7 @@ const service = z.strictObject({
 
 const fault = z.strictObject({
   kind: oneOrMore(word(...FAULT_KINDS)),
-  on: ids.default([]),
+  on: oneOrMore(idOrKey).default([]),
   at: clock.optional(),
   between: z.tuple([clock, clock]).optional(),
   when: eventPattern.optional(),

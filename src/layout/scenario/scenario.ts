@@ -71,7 +71,8 @@ export interface RecordedStep {
 
 /** The seed chooses among the candidates, and within the window. A trigger takes the window's place. */
 export interface PlannedFault {
-  candidates: { kind: FaultKind; target: Target }[];
+  /** Where `namesakes` share the headcode that was written, the one whose turn it then is takes the target's place. */
+  candidates: { kind: FaultKind; target: Target; namesakes?: Service[] }[];
   window: [fromTick: number, toTick: number];
   trigger: string | null;
   delayTicks: number;
@@ -132,7 +133,9 @@ export interface Habits {
 export interface Service {
   kind: "service";
   index: number;
+  /** Its headcode, which other services may share, and the name that is its alone. */
   id: string;
+  key: string;
   name: string;
   /** 1 is an express and 9 a slow goods; a light engine is 0. */
   trainClass: number;

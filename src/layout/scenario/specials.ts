@@ -12,10 +12,12 @@ export function specialId(id: string, taken: readonly { id: string }[]): string 
 export function withSpecials(booked: readonly Service[]): Service[] {
   const services = [...booked];
   for (const service of booked.filter(({ origin, exit }) => origin.kind === "enters" && exit)) {
+    const id = specialId(service.id, services);
     services.push({
       ...service,
       index: services.length,
-      id: specialId(service.id, services),
+      id,
+      key: id,
       name: `Special, running as ${service.id} does`,
       passTick: null,
       calls: service.calls.map((call) => ({ ...call, arriveTick: null, departTick: null })),

@@ -2,7 +2,9 @@ import { BELL_CODE } from "../bells/rhythm.ts";
 import { minuteText, parseClock, parseDuration } from "../clock.ts";
 import { AREA, FAULT_KINDS, type FaultKind, targetName, targetsOf } from "../faults/catalogue.ts";
 import { InputError } from "../input/input-error.ts";
+import { withoutInvisibles, withPlainHyphens } from "../input/pasted-text.ts";
 import { byId, listed } from "../lists.ts";
+import { type Named, namesOf } from "../scenario/headcodes.ts";
 import { TICK_S } from "../units.ts";
 import { type Command, commandText, LONGEST_COMMAND, REGISTER_COLUMNS, RELIEF_MOVES } from "./command.ts";
 import { messagesTo, subjectOf } from "./messages.ts";
@@ -12,7 +14,7 @@ import { type Party, partiesOf, SUBJECTS, type Vocabulary } from "./vocabulary.t
 interface Words {
   next(wanted: string): string;
   item<T extends { id: string }>(list: readonly T[], what: string): T;
-  id(list: readonly { id: string }[], what: string): string;
+  id(list: readonly Named[], what: string): string;
   oneOf<T extends string>(options: readonly T[]): T;
   /** Takes a word if it comes next. */
   skip(word: string): boolean;
@@ -61,7 +63,7 @@ const bell =
   (verb: "bell" | "ring"): Reader =>
   (words, { box }) => {
     const neighbour = words.id(box.neighbours, "neighbour");
-    const code = words.next("a code such as 3-1").replaceAll(/[–.]/g, "-");
+    const code = words.next("a code such as 3-1").replaceAll(".", "-");
     return BELL_CODE.test(code)
       ? { verb, neighbour, code }
       : fail(`a bell code is written like 3-1, not "${code}"`);
@@ -173,8 +175,9 @@ const READERS: Record<Command["verb"], Reader> = {
 
 export function parseCommand(text: string, vocabulary: Vocabulary): Command {
   const rest = text.trim().split(/\s+/).filter(Boolean);
+  const take = (wanted: string): string => rest.shift() ?? fail(`"${text.trim()}" needs ${wanted}`);
   const words: Words = {
-    next: (wanted) => rest.shift() ?? fail(`"${text.trim()}" needs ${wanted}`),
+    next: (wanted) => withPlainHyphens(withoutInvisibles(take(wanted))),
     item(list, what) {
       const word = words.next(`the id of a ${what}`);
       const others = (): string =>
@@ -186,7 +189,7 @@ export function parseCommand(text: string, vocabulary: Vocabulary): Command {
           : "";
       return byId(list, word) ?? fail(`${vocabulary.box.name} has no ${what} called ${word}${others()}`);
     },
-    id: (list, what) => words.item(list, what).id,
+    id: (list, what) => words.item(namesOf(list), what).id,
     oneOf(options) {
       const word = words.next(listed(options, "or"));
       return (
@@ -195,7 +198,7 @@ export function parseCommand(text: string, vocabulary: Vocabulary): Command {
       );
     },
     skip: (word) => rest[0]?.toLowerCase() === word && rest.shift() !== undefined,
-    rest: (wanted) => [words.next(wanted), ...rest.splice(0)].join(" "),
+    rest: (wanted) => [take(wanted), ...rest.splice(0)].join(" "),
   };
   const command = READERS[words.oneOf(Object.keys(READERS) as Command["verb"][])](words, vocabulary);
   if (rest.length > 0) fail(`"${rest.join(" ")}" is left over after the command`);

@@ -1,6 +1,7 @@
-import { clockText, parseClock, parseDuration, secondsBetween } from "../clock.ts";
+import { clockText, parseClock, parseDuration, secondsUntil } from "../clock.ts";
 import { InputError, type Source } from "../input/input-error.ts";
-import { ticksIn } from "../units.ts";
+import { withoutInvisibles } from "../input/pasted-text.ts";
+import { secondsIn, ticksIn } from "../units.ts";
 import type { Command } from "./command.ts";
 import { parseCommand } from "./parse-command.ts";
 import type { Vocabulary } from "./vocabulary.ts";
@@ -16,7 +17,7 @@ export const LONGEST_SHIFT_S = 7 * 86_400;
 
 function linesOf({ text }: Source): { line: number; time: string; rest: string }[] {
   return text.split(/\r\n?|\n/).flatMap((written, index) => {
-    const [time, ...words] = written.replace(/#.*/, "").trim().split(/\s+/);
+    const [time, ...words] = withoutInvisibles(written).replace(/#.*/, "").trim().split(/\s+/);
     return time ? [{ line: index + 1, time, rest: words.join(" ") }] : [];
   });
 }
@@ -38,12 +39,13 @@ export function impliedStart(source: Source): number {
 
 export function readScript(
   source: Source,
-  vocabulary: Vocabulary & { scenario: { startS: number } },
+  vocabulary: Vocabulary & { scenario: { startS: number; endTick: number } },
 ): ScriptLine[] {
+  const { startS, endTick } = vocabulary.scenario;
   let elapsedS = 0;
   return linesOf(source).map(({ line, time, rest }) => {
     try {
-      elapsedS += stepOf(time, vocabulary.scenario.startS + elapsedS);
+      elapsedS += stepOf(time, startS + elapsedS, secondsIn(endTick) - elapsedS);
       if (elapsedS > LONGEST_SHIFT_S) throw new InputError("a script cannot run for more than seven days");
       if (rest === "") throw new InputError(`there is no command after ${time}`);
       return { line, tick: ticksIn(elapsedS), command: parseCommand(rest, vocabulary) };
@@ -53,9 +55,9 @@ export function readScript(
   });
 }
 
-function stepOf(time: string, nowS: number): number {
+function stepOf(time: string, nowS: number, leftS: number): number {
   const clockS = parseClock(time);
-  const stepS = clockS === null ? waitOf(time) : secondsBetween(nowS, clockS);
+  const stepS = clockS === null ? waitOf(time) : secondsUntil(clockS, nowS, leftS);
   if (stepS === null)
     throw new InputError(`a line starts with a time such as 16:05:00 or +10s, not "${time}"`);
   if (ticksIn(stepS) < 0)

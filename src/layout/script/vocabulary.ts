@@ -1,7 +1,7 @@
 import type { Box } from "../box/box.ts";
 import type { Target } from "../faults/catalogue.ts";
 import { InputError } from "../input/input-error.ts";
-import { byId } from "../lists.ts";
+import { byKey, headcodeOf, keyOf, type Named, namesOf } from "../scenario/headcodes.ts";
 import type { Scenario } from "../scenario/scenario.ts";
 import type { PartyKind, Subject } from "./messages.ts";
 
@@ -29,10 +29,7 @@ export function troublesOf({ box, scenario }: Vocabulary): Target[] {
   return [...box.sites, ...box.crossings, ...scenario.services, ...box.neighbours];
 }
 
-export const SUBJECTS: Record<
-  Subject,
-  [what: string, of: (vocabulary: Vocabulary) => readonly { id: string }[]]
-> = {
+export const SUBJECTS: Record<Subject, [what: string, of: (vocabulary: Vocabulary) => readonly Named[]]> = {
   signal: ["signal", ({ box }) => box.signals],
   site: ["track circuit, line or crossing", ({ box }) => box.sites],
   line: ["line", ({ box }) => box.lines],
@@ -54,8 +51,8 @@ export const CONTROL: Party = { kind: "control", id: "control", name: "Control" 
 export const TECHNICIAN: Party = { kind: "technician", id: "technician", name: "Technician" };
 export const GANGER: Party = { kind: "ganger", id: "ganger", name: "Ganger" };
 
-export function driverOf({ id }: { id: string }): Party {
-  return { kind: "driver", id, name: `Driver of ${id}` };
+export function driverOf(train: Named): Party {
+  return { kind: "driver", id: keyOf(train), name: `Driver of ${headcodeOf(train.id)}` };
 }
 
 export function signallerAt({ id, name }: { id: string; name: string }): Party {
@@ -68,12 +65,12 @@ export function partiesOf({ box, scenario }: Vocabulary): Party[] {
     CONTROL,
     TECHNICIAN,
     GANGER,
-    ...scenario.services.map(driverOf),
+    ...namesOf(scenario.services).map(driverOf),
   ];
 }
 
-export function named<T extends { id: string }>(list: readonly T[], id: string): T {
-  const found = byId(list, id);
+export function named<T extends Named>(list: readonly T[], id: string): T {
+  const found = byKey(list, id);
   if (!found) throw new InputError(`there is nothing here called ${id}`);
   return found;
 }

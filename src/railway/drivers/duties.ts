@@ -99,7 +99,7 @@ function drawUp(railway: Railway, train: Train): void {
     const news = reason.kind === "signal" ? "waiting" : "wrong-road";
     if (driver.reported === `${news} ${post.id}`) return;
     driver.reported = `${news} ${post.id}`;
-    railway.reports.push({ train: serviceOf(railway, train).id, post });
+    railway.reports.push({ train: serviceOf(railway, train).key, post });
     tell(railway, train, news, post.id);
   }
 }
@@ -130,7 +130,7 @@ function finishCall(railway: Railway, train: Train, duty: Duty & { kind: "at-cal
   if (train.callsMade < service.calls.length || service.exit) return;
 
   at(railway.state.running, service.index).stage = "finished";
-  railway.reports.push({ train: service.id, post: null });
+  railway.reports.push({ train: service.key, post: null });
   driver.leaving = null;
   if (service.forms) {
     Object.assign(train, { service: service.forms.index, callsMade: 0 });

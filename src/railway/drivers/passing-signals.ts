@@ -84,7 +84,7 @@ export function passPost(railway: Railway, train: Train, post: Post): void {
 
 function overrun(railway: Railway, train: Train, post: Post): void {
   const { driver } = train;
-  const { id } = serviceOf(railway, train);
+  const id = serviceOf(railway, train).key;
   const replaced = driver.reliedOn.includes(post.index) || driver.replaced.includes(post.index);
   railway.state.spads.push({ tick: railway.state.tick, train: id, signal: post.id, replaced });
   railway.emit({ kind: "spad", id, place: post.id });
@@ -126,5 +126,5 @@ export function nextStopPost(railway: Railway, train: Train): Post | null {
 }
 
 export function reportPosition(railway: Railway, train: Train): void {
-  railway.reports.push({ train: serviceOf(railway, train).id, post: nextStopPost(railway, train) });
+  railway.reports.push({ train: serviceOf(railway, train).key, post: nextStopPost(railway, train) });
 }

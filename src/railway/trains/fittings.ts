@@ -37,7 +37,7 @@ function soundAws(railway: Railway, train: Train, signal: Signal): void {
   const clear = linesideOf(railway, signal).aspect === "clear";
   railway.emit({
     kind: "aws",
-    id: serviceOf(railway, train).id,
+    id: serviceOf(railway, train).key,
     state: clear ? "bell" : "horn",
     place: signal.id,
   });

@@ -115,7 +115,7 @@ function nextLeg(railway: Railway, train: Train, position: number, leg: Leg): Le
         !bladesOf(railway, end.points).burst
       ) {
         burstOpen(railway, end.points);
-        railway.emit({ kind: "run-through", id: serviceOf(railway, train).id, place: end.points.id });
+        railway.emit({ kind: "run-through", id: serviceOf(railway, train).key, place: end.points.id });
       }
       return end.next;
     default:

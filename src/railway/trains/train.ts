@@ -134,7 +134,7 @@ export function legEndM(railway: Railway, train: Train): number {
 }
 
 export function tell(railway: Railway, train: Train, state: TrainNews, place: string): void {
-  railway.emit({ kind: "train", id: serviceOf(railway, train).id, state, place });
+  railway.emit({ kind: "train", id: serviceOf(railway, train).key, state, place });
 }
 
 export function hasTrouble({ state }: Railway, train: Train, kind: FaultKind): boolean {
@@ -165,7 +165,7 @@ export function lapseOf({ state }: Railway, { driver, service }: Train): (typeof
 /** Applies the emergency brake, whatever the driver meant to do. */
 export function halt(railway: Railway, train: Train, by: Halt, place: string): void {
   const { driver } = train;
-  railway.emit({ kind: by, id: serviceOf(railway, train).id, place });
+  railway.emit({ kind: by, id: serviceOf(railway, train).key, place });
   driver.chastened = true;
   if (driver.duty.kind === "driving") driver.duty = { kind: "halted", by };
 }

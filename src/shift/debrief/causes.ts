@@ -26,6 +26,7 @@ import { type Neighbour, otherLie, type Points, type TrackCircuit } from "../../
 import { clockText } from "../../layout/clock.ts";
 import type { Target } from "../../layout/faults/catalogue.ts";
 import { byId, listed } from "../../layout/lists.ts";
+import { headcodeOf } from "../../layout/scenario/headcodes.ts";
 import { secondsIn } from "../../layout/units.ts";
 import { bladesOf, liesOn } from "../../railway/blades.ts";
 import { groundOf } from "../../railway/crossing/barriers.ts";
@@ -118,7 +119,7 @@ function faultsOn(shift: Shift, target: Target): Account[] {
     (fault) => fault.inForce && targetOf(shift.staff, fault) === target,
   );
   return faults.map(({ kind, id, sinceTick }) =>
-    fact(`A fault began at ${timeOf(shift, secondsIn(sinceTick))}: ${faultText(kind, id)}.`),
+    fact(`A fault began at ${timeOf(shift, secondsIn(sinceTick))}: ${faultText(kind, headcodeOf(id))}.`),
   );
 }
 

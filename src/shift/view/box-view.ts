@@ -138,6 +138,7 @@ export interface ReenactmentView extends Story {
 
 export interface ServiceView {
   id: string;
+  key: string;
   name: string;
   /** Its timetable, a line for each step. */
   steps: { what: string; time: string }[];

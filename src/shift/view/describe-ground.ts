@@ -62,9 +62,11 @@ export function describeGround({ railway, interlocking }: Shift): GroundView {
   const { box, state } = railway;
   return {
     trains: state.trains.map((train) => {
-      const { id } = serviceOf(railway, train);
+      const { id, key } = serviceOf(railway, train);
       const inTrouble =
-        train.accident !== null || train.portion !== "whole" || state.spads.some((spad) => spad.train === id);
+        train.accident !== null ||
+        train.portion !== "whole" ||
+        state.spads.some((spad) => spad.train === key);
       return {
         key: train.serial,
         id: train.portion === "rear" ? `${id} rear` : id,

@@ -1,6 +1,7 @@
 import { minuteText } from "../../layout/clock.ts";
 import { FAULT_KINDS, FAULTS, targetName, targetsOf } from "../../layout/faults/catalogue.ts";
 import { listed, present, unique } from "../../layout/lists.ts";
+import { keyOf, type Named } from "../../layout/scenario/headcodes.ts";
 import type { Call, Scenario, Service } from "../../layout/scenario/scenario.ts";
 import { SUBJECTS, type Vocabulary } from "../../layout/script/vocabulary.ts";
 import { secondsIn } from "../../layout/units.ts";
@@ -10,7 +11,7 @@ import type { ScenarioView, ServiceView } from "./box-view.ts";
 export function describeScenario(vocabulary: Vocabulary & { scenario: Scenario }): ScenarioView {
   const { name, summary, briefing, startS, endTick, dark, services, story, whatIfs, parameters } =
     vocabulary.scenario;
-  const idsOf = (things: readonly { id: string }[]): string[] => unique(things.map(({ id }) => id));
+  const idsOf = (things: readonly Named[]): string[] => unique(things.map(keyOf));
   const time = (label: string, tick: number | null): Timing | null =>
     tick === null ? null : { tick, text: `${label} ${minuteText(startS + secondsIn(tick))}` };
   return {
@@ -84,8 +85,8 @@ function describeService(
   const bound = capitalised([...stops, onward].filter(present).join(", "));
   return {
     id,
+    key: service.key,
     name,
-
     steps: steps.filter(present),
     bound,
     keyTime: key?.text ?? "",

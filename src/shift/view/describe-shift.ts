@@ -13,6 +13,7 @@ import { timerOn } from "../../interlocking/timers.ts";
 import type { Crossing } from "../../layout/box/crossing.ts";
 import { type Lever, restingAspect, type Signal } from "../../layout/box/signalling.ts";
 import { at, present } from "../../layout/lists.ts";
+import { headcodeOf } from "../../layout/scenario/headcodes.ts";
 import { secondsIn } from "../../layout/units.ts";
 import { trainsToDealWith } from "../../railway/railway.ts";
 import { registerOf } from "../register.ts";
@@ -65,7 +66,7 @@ export function describeShift(shift: Shift, aided = shift.scenario.aids): ShiftV
       };
     }),
     relief: { commutator, open },
-    berths: interlocking.state.berths.map((berth) => (aided ? [...berth] : [])),
+    berths: interlocking.state.berths.map((berth) => (aided ? berth.map(headcodeOf) : [])),
     coming: box.boundaries.map(({ index }) =>
       staff.state.described
         .filter((coming) => coming.boundary === index && newsOf(shift, coming))

@@ -64,7 +64,7 @@ function whereabouts({ box, interlocking }: Shift, service: Service, { driver, s
   if (duty.kind === "overrun" && speedMps === 0) return `Passed ${at(box.posts, duty.post).id} at danger`;
   if (duty.kind === "halted" && speedMps === 0) return "Stopped in an emergency";
   if (duty.kind === "at-call") return `At the ${duty.place}`;
-  const post = box.posts[interlocking.state.berths.findIndex((berth) => berth.includes(service.id))];
+  const post = box.posts[interlocking.state.berths.findIndex((berth) => berth.includes(service.key))];
   if (!post) return "Beyond your last signal";
   const standing = speedMps === 0 ? plan.stop?.reason.kind : undefined;
   const names = post.signals.filter(({ under }) => !under).map((signal) => signal.id);

@@ -2,6 +2,7 @@ import type { HeldAtDanger } from "../../interlocking/routes/aspects.ts";
 import type { Box } from "../../layout/box/box.ts";
 import type { Route } from "../../layout/box/signalling.ts";
 import { byId, last } from "../../layout/lists.ts";
+import { headcodeOf } from "../../layout/scenario/headcodes.ts";
 import { type Command, commandText, type ReliefMove } from "../../layout/script/command.ts";
 import { CONTROL, GANGER, TECHNICIAN } from "../../layout/script/vocabulary.ts";
 import type { Advice, BlockReason } from "../../staff/signaller/plan.ts";
@@ -92,7 +93,7 @@ function reasonOf(advice: Advice, box: Box): string {
         ? `${advice.neighbour.name} rang ${advice.bell.code}: ${advice.bell.name.replace("?", "")}. Repeat it.`
         : `${advice.neighbour.name} is calling your attention.`;
     default:
-      return BLOCK_REASONS[advice.why](advice.neighbour.name, advice.train);
+      return BLOCK_REASONS[advice.why](advice.neighbour.name, headcodeOf(advice.train));
   }
 }
 
@@ -162,7 +163,7 @@ function partyName(id: string, box: Box): string {
   const office = byId([CONTROL, TECHNICIAN, GANGER], id);
   return (
     byId(box.neighbours, id)?.name ??
-    (office ? (office === CONTROL ? office.name : `the ${id}`) : `the driver of ${id}`)
+    (office ? (office === CONTROL ? office.name : `the ${id}`) : `the driver of ${headcodeOf(id)}`)
   );
 }
 

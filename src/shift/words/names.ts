@@ -2,6 +2,7 @@ import type { BlockPosition } from "../../layout/box/block.ts";
 import type { Box, Control, Equipment } from "../../layout/box/box.ts";
 import type { Lever, LeverLie, Route } from "../../layout/box/signalling.ts";
 import { byId, last } from "../../layout/lists.ts";
+import { headcodeOf } from "../../layout/scenario/headcodes.ts";
 import type { Part } from "../view/shift-view.ts";
 
 /** How things are called in a sentence. */
@@ -49,5 +50,7 @@ export function spokenName(box: Box, id: string): string {
   const [crossing, line] = [byId(box.crossings, id), byId(box.lines, id)];
   if (crossing) return `${crossing.name} crossing`;
   if ([box.tracks, box.points, box.signals].some((numbered) => byId<{ id: string }>(numbered, id))) return id;
-  return line && line.name !== line.id ? `the ${line.name}` : (byId(box.neighbours, id)?.name ?? id);
+  return line && line.name !== line.id
+    ? `the ${line.name}`
+    : (byId(box.neighbours, id)?.name ?? headcodeOf(id));
 }

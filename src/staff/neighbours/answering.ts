@@ -47,7 +47,7 @@ export function actOn(staff: Staff, neighbour: Neighbour, bell: BellCode): boole
     case "out-of-section":
       if (coming?.stage !== "entered") return object("nothing-in-section");
       // They cannot see whether it is true.
-      noteBlock(staff, neighbour, "rear", "out", serviceAt(staff, coming.service).id);
+      noteBlock(staff, neighbour, "rear", "out", serviceAt(staff, coming.service).key);
       remove(desk.toSend, "entering-section");
       Object.assign(desk, { coming: null, offerTick: tickOf(staff) + ticksIn(8) });
       return true;
@@ -117,7 +117,7 @@ function considerOffer(staff: Staff, neighbour: Neighbour, { code }: BellCode): 
     desk.going.code = code;
     return true;
   }
-  const train = trainFor(staff, neighbour, code)?.id ?? "";
+  const train = trainFor(staff, neighbour, code)?.key ?? "";
   noteBlock(staff, neighbour, "ahead", "offered", train);
   const { busy = 0, permissive = false } = neighbour.block?.ahead ?? {};
   const free = !desk.going && blockState(staff.interlocking, neighbour).sending === "normal";
@@ -168,5 +168,5 @@ export function obstruct(staff: Staff, neighbour: Neighbour, desk: Desk): void {
   else desk.coming = null;
   if (coming?.stage !== "accepted") return;
   include(desk.toSend, "cancelling");
-  noteBlock(staff, neighbour, "rear", "cancelled", serviceAt(staff, coming.service).id);
+  noteBlock(staff, neighbour, "rear", "cancelled", serviceAt(staff, coming.service).key);
 }

@@ -46,7 +46,7 @@ function examineArrivals(staff: Staff, neighbour: Neighbour): void {
       mendFault(staff, kind, service),
     );
     if (desk.askedToStop || !complete || putRight.length > 0)
-      desk.examining = { train: service.id, complete, doneTick: tickOf(staff) + EXAMINING_TICKS };
+      desk.examining = { train: service.key, complete, doneTick: tickOf(staff) + EXAMINING_TICKS };
     desk.askedToStop = false;
   }
   if (!desk.examining || tickOf(staff) < desk.examining.doneTick) return;
@@ -80,13 +80,13 @@ function sendAccepted(staff: Staff, neighbour: Neighbour, rear: RearSection): vo
     desk.lastSerial = sendTrain(staff, next)?.serial ?? null;
     Object.assign(coming, { stage: "entered", serial: desk.lastSerial, sinceTick: tick });
     desk.toSend.unshift("entering-section");
-    noteBlock(staff, neighbour, "rear", "entering", serviceAt(staff, coming.service).id);
+    noteBlock(staff, neighbour, "rear", "entering", serviceAt(staff, coming.service).key);
   } else if (coming?.stage === "accepted") {
     if (!mayGo && waited > SLOW_TICKS) query(staff, neighbour, "no-line-clear");
   } else if (coming?.stage === "entered") {
     if (accepting !== "train-on-line" && waited > SLOW_TICKS) query(staff, neighbour, "no-train-on-line");
     else if (next && waited > rear.patienceTicks)
-      query(staff, neighbour, "where-is-train", serviceAt(staff, coming.service).id);
+      query(staff, neighbour, "where-is-train", serviceAt(staff, coming.service).key);
   } else if (next && !desk.blocked && accepting === "train-on-line" && tick > desk.offerTick + SLOW_TICKS) {
     query(staff, neighbour, "still-train-on-line");
   }
@@ -100,7 +100,7 @@ function receive(staff: Staff, neighbour: Neighbour, ahead: SectionAhead): void 
   const tick = tickOf(staff);
   if (going && !going.departed) {
     const train = ahead.segments.map((segment) => otherTrainOn(staff.railway, segment, null)).find(Boolean);
-    if (train) Object.assign(going, { departed: true, train: serviceOf(staff.railway, train).id });
+    if (train) Object.assign(going, { departed: true, train: serviceOf(staff.railway, train).key });
   }
   // A section that may still hold part of a train is not cleared.
   if (
@@ -130,12 +130,12 @@ function arrived(staff: Staff, neighbour: Neighbour, service: Service): void {
   const desk = deskOf(staff, neighbour);
   const { going } = desk;
   if (!going || going.stage === "cancelled" || going.stage === "arrived") {
-    query(staff, neighbour, "unsignalled-train", service.id);
+    query(staff, neighbour, "unsignalled-train", service.key);
     return;
   }
-  if (going.stage === "accepted") query(staff, neighbour, "no-entering-section", service.id);
-  else if (going.code !== service.bell.code) query(staff, neighbour, "wrongly-described", service.id);
-  Object.assign(going, { stage: "arrived", train: service.id });
+  if (going.stage === "accepted") query(staff, neighbour, "no-entering-section", service.key);
+  else if (going.code !== service.bell.code) query(staff, neighbour, "wrongly-described", service.key);
+  Object.assign(going, { stage: "arrived", train: service.key });
   desk.doneTick = tickOf(staff) + (desk.examining ? EXAMINING_TICKS : CLEARING_TICKS);
 }
 

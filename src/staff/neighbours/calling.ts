@@ -45,7 +45,8 @@ export function tickBell(staff: Staff, neighbour: Neighbour): void {
   else if (asking.bell.meaning === "offer" && asking.stage === "code") {
     desk.asking = null;
     desk.offerTick = tick + OFFER_AGAIN_TICKS;
-    if (desk.coming) noteBlock(staff, neighbour, "rear", "refused", serviceAt(staff, desk.coming.service).id);
+    if (desk.coming)
+      noteBlock(staff, neighbour, "rear", "refused", serviceAt(staff, desk.coming.service).key);
   } else {
     if (asking.tries % TRIES_BEFORE_TELEPHONING === 0) query(staff, neighbour, "no-answer");
     ringAsking(staff, neighbour, asking);
@@ -106,5 +107,5 @@ export function ringAsking(staff: Staff, neighbour: Neighbour, asking: NonNullab
     nextTrainAt(staff, neighbour);
   if (!train) return;
   desk.coming = { service: train.service, stage: "offered", serial: null, sinceTick: tickOf(staff) };
-  noteBlock(staff, neighbour, "rear", "offered", serviceAt(staff, train.service).id);
+  noteBlock(staff, neighbour, "rear", "offered", serviceAt(staff, train.service).key);
 }

@@ -29,7 +29,7 @@ export function startTimetable(railway: Railway): Coming[] {
     if (origin.kind === "stands") placeTrain(railway, service, crewOf(railway, service), origin.leg);
     if (origin.kind !== "enters" || service.special) continue;
     // Most trains are near time, and a few are well down.
-    const luck = chance(railway.seed, "lateness", service.id);
+    const luck = chance(railway.seed, "lateness", service.key);
     const readyTick = origin.tick + Math.round(luck * luck * origin.latenessTicks);
     later.push({
       service: service.index,
@@ -43,10 +43,10 @@ export function startTimetable(railway: Railway): Coming[] {
   return later.sort((a, b) => b.readyTick - a.readyTick || b.service - a.service);
 }
 
-function crewOf({ seed }: Railway, { id, habits }: Service): Crew {
+function crewOf({ seed }: Railway, { key, habits }: Service): Crew {
   return {
-    style: habits.style ?? 0.6 + 0.15 * chance(seed, "style", id),
-    slownessS: 10 * chance(seed, "dwell", id),
+    style: habits.style ?? 0.6 + 0.15 * chance(seed, "style", key),
+    slownessS: 10 * chance(seed, "dwell", key),
     cautions: [],
   };
 }
@@ -140,7 +140,7 @@ function awaitsInstructorsOffer(staff: Staff, coming: Coming): boolean {
 function announce(staff: Staff, coming: Coming, state: "described" | "held"): void {
   staff.emit({
     kind: "train",
-    id: serviceAt(staff, coming.service).id,
+    id: serviceAt(staff, coming.service).key,
     state,
     place: boundaryOf(staff, coming).neighbour.name,
   });

@@ -94,7 +94,7 @@ export function accept(staff: Staff, neighbour: Neighbour, desk: Desk): void {
   if (!desk.coming) return;
   Object.assign(desk.coming, { stage: "accepted", sinceTick: tickOf(staff) });
   Object.assign(desk, { asking: null, listeningUntil: 0 });
-  noteBlock(staff, neighbour, "rear", "accepted", serviceAt(staff, desk.coming.service).id);
+  noteBlock(staff, neighbour, "rear", "accepted", serviceAt(staff, desk.coming.service).key);
 }
 
 /** Repeating an offer on the telephone does not accept it. */

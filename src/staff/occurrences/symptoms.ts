@@ -138,7 +138,7 @@ function* inTrains({ railway }: Staff): Generator<Doubt> {
   if (visibilityM !== null) yield ["weather", AREA.id, 0];
   if (railway.state.accidents.length > 0) yield ["accident", AREA.id, 0];
   for (const train of railway.state.trains) {
-    const { id } = serviceOf(railway, train);
+    const id = serviceOf(railway, train).key;
     const spad = railway.state.spads.findLast((each) => each.train === id && !each.replaced);
     const { duty, onSight } = train.driver;
     if (spad && railway.state.tick - spad.tick < SPAD_PLAIN_TICKS) {

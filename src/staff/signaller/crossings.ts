@@ -2,7 +2,8 @@ import { describedAt } from "../../interlocking/describer.ts";
 import { crossingState } from "../../interlocking/interlocking.ts";
 import type { CrossingApproach } from "../../layout/box/crossing.ts";
 import type { Post } from "../../layout/box/signalling.ts";
-import { at, byId } from "../../layout/lists.ts";
+import { at } from "../../layout/lists.ts";
+import { byKey } from "../../layout/scenario/headcodes.ts";
 import type { Service } from "../../layout/scenario/scenario.ts";
 import type { Advice, Plan } from "./plan.ts";
 
@@ -27,7 +28,7 @@ const SIGNALS_BACK = 4;
 
 /** The trains described on the one line leading to a post, nearest first. */
 function approaching(plan: Plan, post: Post, signalsBack = SIGNALS_BACK): Service[] {
-  const here = describedAt(plan.interlocking, post).flatMap((id) => byId(plan.services, id) ?? []);
+  const here = describedAt(plan.interlocking, post).flatMap((id) => byKey(plan.services, id) ?? []);
   const [before, another] = post.routesIn;
   return before && !another && signalsBack > 0
     ? [...here, ...approaching(plan, before.entrance.post, signalsBack - 1)]

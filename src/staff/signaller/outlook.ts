@@ -79,7 +79,7 @@ export function outlookOf(staff: Staff): Outlook {
   for (const train of railway.state.trains) {
     const service = serviceOf(railway, train);
     const { duty } = train.driver;
-    const described = nextAt.get(service.id);
+    const described = nextAt.get(service.key);
     const post =
       duty.kind === "overrun" && train.speedMps === 0 ? at(railway.box.posts, duty.post) : described;
     if (post && duty.kind !== "wrecked" && train.portion !== "rear")

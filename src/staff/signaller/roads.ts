@@ -150,7 +150,7 @@ function sendOn(plan: Plan, train: Sighting): Advice | null {
   const ahead = route.exit.kind === "boundary" ? route.exit.boundary.neighbour : null;
   if (ahead?.block && !at(ledgers, ahead.index).going) return null;
   return {
-    command: { verb: "phone", party: service.id, message: "proceed", about: null },
+    command: { verb: "phone", party: service.key, message: "proceed", about: null },
     why: "send-on",
     route,
     service,

@@ -17,7 +17,7 @@ function goOnWith(plan: Plan, { party, awaiting, message }: Call): Command {
   // An authority that someone else began is finished only if this signaller would have given it.
   const wouldGive = (): boolean =>
     plan.roads.some(
-      ({ train, road: [route] }) => train.service.id === party.id && route && isClearFor(plan, train, route),
+      ({ train, road: [route] }) => train.service.key === party.id && route && isClearFor(plan, train, route),
     );
   if (!message || (message.message === "pass" && !wouldGive())) return { verb: "hang-up" };
   return { verb: message.heard === message.about ? "confirm" : "correct" };
@@ -27,7 +27,7 @@ function goOnWith(plan: Plan, { party, awaiting, message }: Call): Command {
 export function tidyUp({ halted: [service], interlocking, telephone, dangers }: Plan): Advice | null {
   if (service && dangers.length === 0)
     return {
-      command: { verb: "phone", party: service.id, message: "proceed", about: null },
+      command: { verb: "phone", party: service.key, message: "proceed", about: null },
       why: "halted",
       service,
     };

@@ -44,11 +44,11 @@ export function query(staff: Staff, neighbour: Neighbour, topic: Topic, about = 
 export function plightOf({ railway }: Staff, train: Train): { topic: Topic; about: string } | null {
   const { duty, plan } = train.driver;
   if (train.speedMps > 0 || train.portion === "rear") return null;
-  if (duty.kind === "wrecked") return { topic: "in-accident", about: serviceOf(railway, train).id };
+  if (duty.kind === "wrecked") return { topic: "in-accident", about: serviceOf(railway, train).key };
   if (!hasPower(railway, train))
     return {
       topic: hasTrouble(railway, train, "train-stalled") ? "failed" : "no-current",
-      about: serviceOf(railway, train).id,
+      about: serviceOf(railway, train).key,
     };
   if (awaitsAuthority(train)) {
     if (duty.kind === "overrun") return { topic: "overrun", about: at(railway.box.posts, duty.post).id };

@@ -1,5 +1,6 @@
 import { chance } from "../../layout/hashing.ts";
 import { byId } from "../../layout/lists.ts";
+import { headcodeOf, keyOf } from "../../layout/scenario/headcodes.ts";
 import { type PhoneMessage, subjectOf } from "../../layout/script/messages.ts";
 import { type Party, SUBJECTS } from "../../layout/script/vocabulary.ts";
 import { acknowledged } from "../neighbours/hearing.ts";
@@ -61,7 +62,7 @@ export function phone(staff: Staff, party: Party, message: PhoneMessage, about: 
   const { telephone } = staff.state;
   const train = trainOf(staff, party);
   if (party.kind === "driver" && !(train && plightOf(staff, train)))
-    return { kind: "driver-out-of-reach", train: party.id };
+    return { kind: "driver-out-of-reach", train: headcodeOf(party.id) };
   const transcript = telephone.call?.party.id === party.id ? telephone.call.transcript : [];
   const call: Call = { party, transcript, awaiting: null, message: null };
   breakOff(staff);
@@ -104,7 +105,7 @@ export function speakAs(staff: Staff, party: Party, text: string): void {
 function asHeard(staff: Staff, party: Party, message: PhoneMessage, about: string): string {
   const subject = subjectOf(party.kind, message);
   if (!subject || chance(staff.railway.seed, "hearing", tickOf(staff)) >= MISHEARD) return about;
-  const ids = SUBJECTS[subject][1](staff.railway).map(({ id }) => id);
+  const ids = SUBJECTS[subject][1](staff.railway).map(keyOf);
   const place = ids.indexOf(about);
   return ids[place + 1] ?? ids[place - 1] ?? about;
 }

@@ -2,6 +2,7 @@ import { isProceed } from "../../layout/box/signalling.ts";
 import type { Points } from "../../layout/box/track.ts";
 import type { FaultKind, Target } from "../../layout/faults/catalogue.ts";
 import { byId, remove } from "../../layout/lists.ts";
+import { byKey } from "../../layout/scenario/headcodes.ts";
 import { CONTROL, equipmentOf, GANGER, TECHNICIAN, troublesOf } from "../../layout/script/vocabulary.ts";
 import { ticksIn } from "../../layout/units.ts";
 import { bladesOf, clip } from "../../railway/blades.ts";
@@ -94,7 +95,7 @@ function wouldUndoRoad({ railway }: Staff, { task }: Job, points: Points | undef
 function finish(staff: Staff, { task, about }: Job, points: Points | undefined): void {
   const { railway, interlocking, state } = staff;
   // Points, a signal and a lever can share a number, so whatever goes by the name is looked at.
-  const named = (targets: Target[]): Target[] => targets.filter((target) => byId([target], about));
+  const named = (targets: Target[]): Target[] => targets.filter((target) => byKey([target], about));
   const secure = (lie: "normal" | "reverse" | null): void => {
     if (!points) return;
     if (lie) state.book.clipped[about] = lie;

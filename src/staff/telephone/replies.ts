@@ -23,7 +23,7 @@ const RUNNING_TICKS = ticksIn(30 * 60);
 export function trainOf({ railway }: Staff, party: Party): Train | undefined {
   return railway.state.trains.find(
     (train) =>
-      party.kind === "driver" && train.portion !== "rear" && serviceOf(railway, train).id === party.id,
+      party.kind === "driver" && train.portion !== "rear" && serviceOf(railway, train).key === party.id,
   );
 }
 

@@ -45,8 +45,10 @@ export function nameOf({ railway }: Shift, train: Train): string {
   return serviceOf(railway, train).id;
 }
 
-export function trainNamed(shift: Shift, id: string): Train | undefined {
-  return shift.railway.state.trains.find((train) => train.portion !== "rear" && nameOf(shift, train) === id);
+export function trainNamed({ railway }: Shift, key: string): Train | undefined {
+  return railway.state.trains.find(
+    (train) => train.portion !== "rear" && serviceOf(railway, train).key === key,
+  );
 }
 
 /** The route that one of this box's own controls has just set, or put back. */

@@ -1,7 +1,8 @@
 import { minuteText } from "../../layout/clock.ts";
 import { type Cue, eventPattern, findCue, fits } from "../../layout/cues.ts";
-import { at, byId, last, listed, unique } from "../../layout/lists.ts";
+import { at, last, listed, unique } from "../../layout/lists.ts";
 import type { FactToCheck } from "../../layout/reenactment/story-schema.ts";
+import { allCalled } from "../../layout/scenario/headcodes.ts";
 import { mphOf, secondsIn, ticksIn, YARD_M } from "../../layout/units.ts";
 import { type Axle, alongLineM, axlesOf } from "../../railway/trains/axles.ts";
 import { overhangM, serviceOf, type Train } from "../../railway/trains/train.ts";
@@ -86,7 +87,7 @@ function measure(recording: Recording, fact: FactToCheck): Reading {
 }
 
 function trainIn({ railway }: Shift, { of: [id = ""] }: FactToCheck): Train | undefined {
-  return railway.state.trains.find((train) => byId([serviceOf(railway, train)], id));
+  return railway.state.trains.find((train) => allCalled([serviceOf(railway, train)], id).length > 0);
 }
 
 function yardsFromMark(

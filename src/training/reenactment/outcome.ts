@@ -1,4 +1,5 @@
 import { listed } from "../../layout/lists.ts";
+import { headcodeOf } from "../../layout/scenario/headcodes.ts";
 import type { Accident } from "../../railway/railway.ts";
 import type { Shift } from "../../shift/shift.ts";
 import type { Outcome } from "../../shift/view/reenactment-view.ts";
@@ -12,7 +13,10 @@ export function outcomeOf({ railway, events }: Shift): Outcome {
   if (astray && "id" in astray)
     return { kind: "near-miss", text: `No accident, though ${astray.id} is turned onto the wrong line.` };
   return spad
-    ? { kind: "near-miss", text: `No accident, though ${spad.train} passes ${spad.signal} at danger.` }
+    ? {
+        kind: "near-miss",
+        text: `No accident, though ${headcodeOf(spad.train)} passes ${spad.signal} at danger.`,
+      }
     : { kind: "safe", text: "No accident, and no signal is passed at danger." };
 }
 

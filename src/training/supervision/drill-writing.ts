@@ -3,10 +3,12 @@ import { z } from "zod";
 import { clockText, parseClock, secondsBetween } from "../../layout/clock.ts";
 import { InputError, type Source } from "../../layout/input/input-error.ts";
 import { readPaper } from "../../layout/input/paper.ts";
-import { byId, last, listed } from "../../layout/lists.ts";
+import { at, byId, listed } from "../../layout/lists.ts";
 import { readSetup } from "../../layout/read-setup.ts";
 import type { DraftFault, DraftTrain, DrillDraft } from "../../layout/scenario/drill-draft.ts";
+import { allCalled, byKey, headcodeOf, keysFor } from "../../layout/scenario/headcodes.ts";
 import { laterBy, type WrittenTrain } from "../../layout/scenario/retiming.ts";
+import type { Service } from "../../layout/scenario/scenario.ts";
 import { SCENARIO_FORMAT, scenarioSchema } from "../../layout/scenario/scenario-schema.ts";
 import { parseCommand } from "../../layout/script/parse-command.ts";
 import { secondsIn } from "../../layout/units.ts";
@@ -28,7 +30,7 @@ export function draftOf(base: DrillDraft["base"]): DrillDraft {
     minutes: Math.ceil(secondsIn(scenario.endTick) / 60),
     trains: scenario.services
       .filter(({ origin }) => origin.kind !== "formed")
-      .map(({ id }) => ({ id, like: id, runs: true, laterS: 0 })),
+      .map(({ key }) => ({ id: key, like: key, runs: true, laterS: 0 })),
     faults: data.faults.map(
       ({ kind, on, at = data.start, between: [from, to] = [at, at], when, after, ...manner }) => ({
         kinds: kind,
@@ -74,7 +76,10 @@ export function improvisedDraft(base: DrillDraft["base"], { commands }: Log): Dr
       const mended = given.findLast((fault) => isOn(fault, command) && !fault.forS);
       if (mended) mended.forS = nowS - mended.fromS;
     } else if (command.verb === "delay") {
-      const train = byId(draft.trains, command.train);
+      const dueAfterNow = allCalled(vocabulary.scenario.services, command.train).find(
+        ({ origin }) => origin.kind === "enters" && origin.tick >= tick,
+      );
+      const train = byId(draft.trains, dueAfterNow?.key ?? command.train);
       if (train) train.laterS += command.byS;
     } else if (command.verb === "add-train" && !byId(draft.trains, command.train)) {
       const { origin } = byId(vocabulary.scenario.services, command.train) ?? {};
@@ -82,7 +87,7 @@ export function improvisedDraft(base: DrillDraft["base"], { commands }: Log): Dr
       if (like && origin?.kind === "enters")
         draft.trains.push({
           id: command.train,
-          like: like.id,
+          like: like.key,
           runs: true,
           laterS: Math.round(secondsIn(tick + WARNING_TICKS - origin.tick)),
         });
@@ -117,6 +122,12 @@ export function writeDrill({
   const running = trains.filter(({ runs }) => runs);
   if (!name.trim()) throw new InputError("the drill needs a name");
   if (running.length === 0) throw new InputError("the drill needs at least one train");
+  const { services } = readSetup(base).scenario;
+  const workings = running.flatMap((train) => workingsOf(train, written.trains ?? [], services));
+  // Leaving out a train changes the keys of those that share its headcode.
+  const keys = keysFor(workings.map(({ id }) => headcodeOf(id)));
+  const renumbered = (words: string): string =>
+    words.replaceAll(/\S+\(\d+\)/g, (key) => keys[workings.findIndex((train) => byId([train], key))] ?? key);
   const text = stringify(
     {
       ...written,
@@ -129,9 +140,16 @@ export function writeDrill({
         recorded: undefined,
       },
       end: clockText(startS + minutes * 60),
-      trains: running.flatMap((train) => workingsOf(train, written.trains ?? [])),
-      faults: faults.map((fault) => faultEntry(onTrainsThatRun(fault, trains), startS)),
-      pass: { mark, needs },
+      trains: workings.map((train) => ({ ...train, id: headcodeOf(train.id) })),
+      faults: faults
+        .map((fault) => onTrainsThatRun(fault, trains))
+        .map((fault) =>
+          faultEntry(
+            { ...fault, on: fault.on.map(renumbered), when: fault.when && renumbered(fault.when) },
+            startS,
+          ),
+        ),
+      pass: { mark, needs: needs.map((need) => ({ ...need, when: need.when.map(renumbered) })) },
     },
     { aliasDuplicateObjects: false },
   );
@@ -161,17 +179,20 @@ function onTrainsThatRun(fault: DraftFault, trains: readonly DraftTrain[]): Draf
 }
 
 /** A train, and the services that it goes on to form. A copy's take its id too, so that none is given twice. */
-function workingsOf({ id, like, laterS }: DraftTrain, written: readonly WrittenTrain[]): WrittenTrain[] {
-  const all = written.map((train) => ({ ...train, id: String(train.id) }));
-  const chain = all.filter((train) => train.id === like);
-  for (let next = byId(all, String(chain[0]?.forms)); next; next = byId(all, String(last(chain).forms)))
-    chain.push(next);
+function workingsOf(
+  { id, like, laterS }: DraftTrain,
+  written: readonly WrittenTrain[],
+  services: readonly Service[],
+): WrittenTrain[] {
+  const chain: WrittenTrain[] = [];
+  for (let service = byKey(services, like) ?? null; service; service = service.forms)
+    chain.push({ ...at(written, service.index), id: service.key });
   const idAt = (place: number): string =>
     id === like ? (chain[place]?.id ?? id) : place === 0 ? id : `${id}-${place + 1}`;
   return chain.map((train, place) => ({
     ...laterBy(train, laterS),
     id: idAt(place),
-    ...(train.forms !== undefined && { forms: idAt(place + 1) }),
+    ...(train.forms !== undefined && { forms: headcodeOf(idAt(place + 1)) }),
   }));
 }
 

@@ -38,7 +38,7 @@ export function workAhead(plan: Plan, neighbour: Neighbour, { boundary }: Sectio
     const ready = wanting.filter(({ train, road }) => couldHave(plan, road.slice(0, -1), train));
     const { service } =
       least(ready, ({ road }) => road.filter((route) => !plan.given().has(route)).length)?.train ?? {};
-    return service ? send("offer", service.bell, service.id) : null;
+    return service ? send("offer", service.bell, service.key) : null;
   }
   if (going.stage === "arrived" || going.stage === "cancelled") return null;
   if (going.departed)

@@ -43,7 +43,7 @@ export function cautionDriver(plan: Plan, train: Sighting, route: Route): Advice
   );
   return danger?.site && train.waitingS > 0
     ? {
-        command: phoning(train.service.id, "caution", danger.site.id),
+        command: phoning(train.service.key, "caution", danger.site.id),
         why: "caution",
         entry: danger.entry,
         service: train.service,
@@ -151,5 +151,5 @@ function authority({ book, interlocking }: Plan, { service }: Sighting, route: R
     ({ id }) => entryFor(book, "track-failed", id)?.done.includes("examine") === false,
   );
   const site = unexamined && byId(interlocking.box.sites, unexamined.id);
-  return site ? phoning(service.id, "examine", site.id) : phoning(service.id, "pass", route.entrance.id);
+  return site ? phoning(service.key, "examine", site.id) : phoning(service.key, "pass", route.entrance.id);
 }

@@ -1,6 +1,7 @@
 import { isCalled } from "../../../interlocking/frame/route-levers.ts";
 import { isPulled } from "../../../interlocking/interlocking.ts";
 import { at, byId, unique } from "../../../layout/lists.ts";
+import { byKey } from "../../../layout/scenario/headcodes.ts";
 import type { Command } from "../../../layout/script/command.ts";
 import type { PhoneMessage } from "../../../layout/script/messages.ts";
 import { CONTROL, TECHNICIAN } from "../../../layout/script/vocabulary.ts";
@@ -70,7 +71,7 @@ function restroke({ interlocking, stuckLevers }: Plan, id: string): Command | nu
 
 /** The box ahead is asked to stop the train, and the box in rear is told if it may not be complete. */
 function ringAbout(plan: Plan, { kind, about, done }: Occurrence): Command | null {
-  const service = byId(plan.services, about);
+  const service = byKey(plan.services, about);
   const ahead = unique(service?.exit?.boundaries.map(({ neighbour }) => neighbour) ?? [])[0];
   const rear =
     service?.origin.kind === "enters" && kind === "no-tail-lamp"

@@ -3,6 +3,7 @@ import { conflict } from "../../../interlocking/routes/conflicts.ts";
 import type { RearSection } from "../../../layout/box/block.ts";
 import type { Segment } from "../../../layout/box/track.ts";
 import { at, byId } from "../../../layout/lists.ts";
+import { headcodeOf } from "../../../layout/scenario/headcodes.ts";
 import type { Shift } from "../../../shift/shift.ts";
 import { deskOf } from "../../../staff/neighbours/desk.ts";
 import { entryFor } from "../../../staff/occurrences/occurrence-book.ts";
@@ -93,7 +94,7 @@ export const BLOCK_RULES: Rule[] = [
     done: (event, { shift }) =>
       "train" in event &&
       blockNews(event, shift, "rear", "out") !== undefined &&
-      mayBeIncomplete(shift, event.train) &&
+      mayBeIncomplete(shift, event.trainKey ?? event.train) &&
       `You gave Train out of Section for ${event.train}, which had passed with no tail lamp.`,
   },
   {
@@ -190,7 +191,10 @@ export const BLOCK_RULES: Rule[] = [
           entryFor(shift.staff.state.book, "no-answer", neighbour.id) ||
           deskOf(shift.staff, neighbour).unanswered > 0;
         if (going?.departed && !going.announced && !silent)
-          yield [neighbour.id, `${neighbour.name} was not told that ${going.train} had entered the section.`];
+          yield [
+            neighbour.id,
+            `${neighbour.name} was not told that ${headcodeOf(going.train)} had entered the section.`,
+          ];
       }
     },
   },
@@ -208,9 +212,9 @@ export const BLOCK_RULES: Rule[] = [
         const rear = neighbour.block?.rear;
         if (!rear || coming?.stage !== "entered" || plan().sees(withinClearingPoint(rear), coming.serial))
           continue;
-        const { id } = at(shift.scenario.services, coming.service);
+        const { id, key } = at(shift.scenario.services, coming.service);
         const excused =
-          mayBeIncomplete(shift, id) ||
+          mayBeIncomplete(shift, key) ||
           entryFor(plan().book, "no-answer", neighbour.id) ||
           blockState(shift.interlocking, neighbour).proof !== "proved" ||
           plan().sees(rear.approach);

@@ -1,5 +1,5 @@
 import { parseClock, secondsBetween } from "../../../layout/clock.ts";
-import { byId } from "../../../layout/lists.ts";
+import { byKey, headcodeOf } from "../../../layout/scenario/headcodes.ts";
 import { REGISTER_COLUMNS } from "../../../layout/script/command.ts";
 import { registerOf, trueRegisterOf } from "../../../shift/register.ts";
 import { deskOf } from "../../../staff/neighbours/desk.ts";
@@ -72,9 +72,9 @@ export const COMMUNICATION_RULES: Rule[] = [
         event.state === "left" &&
         shift.box.neighbours.find(({ name }) => name === event.place);
       const { going } = neighbour ? deskOf(shift.staff, neighbour) : {};
-      const right = going && byId(shift.scenario.services, going.train)?.bell.code;
+      const right = going && byKey(shift.scenario.services, going.train)?.bell.code;
       return going && right && going.code !== right
-        ? `${going.train} was offered as ${going.code ?? "nothing"}, not ${right}.`
+        ? `${headcodeOf(going.train)} was offered as ${going.code ?? "nothing"}, not ${right}.`
         : null;
     },
   },

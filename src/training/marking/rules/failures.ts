@@ -28,7 +28,10 @@ function authority(
   { shift }: Scene,
 ): { train: Train; route: Route | null; signal: string } | null {
   const train =
-    event.kind === "train" && event.state === "authorised" && event.place && trainNamed(shift, event.id);
+    event.kind === "train" &&
+    event.state === "authorised" &&
+    event.place &&
+    trainNamed(shift, event.trainKey ?? event.id);
   if (!train) return null;
   const { sentOver } = train.driver;
   return { train, route: sentOver === null ? null : at(shift.box.routes, sentOver), signal: event.place };

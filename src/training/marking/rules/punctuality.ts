@@ -24,11 +24,11 @@ export const PUNCTUALITY_RULES: Rule[] = [
           shift.box.neighbours.some((neighbour) => {
             if (entryFor(plan().book, "no-answer", neighbour.id)) return false;
             const advice = neighbour.block?.ahead && workAhead(plan(), neighbour, neighbour.block.ahead);
-            return advice?.why === "offer" && advice.train === train.service.id;
+            return advice?.why === "offer" && advice.train === train.service.key;
           });
         if (signalTrain(plan(), train, road) || offer())
           yield [
-            `${train.service.id} ${train.post.id}`,
+            `${train.service.key} ${train.post.id}`,
             `${train.service.id} was kept at ${train.post.id} when it could have gone.`,
           ];
       }

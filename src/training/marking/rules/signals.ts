@@ -3,11 +3,10 @@ import { postAhead } from "../../../layout/box/roads.ts";
 import { stopsTrains } from "../../../layout/box/signalling.ts";
 import { at, byId } from "../../../layout/lists.ts";
 import { liesOn } from "../../../railway/blades.ts";
-import { leadingLeg, serviceOf } from "../../../railway/trains/train.ts";
+import { leadingLeg } from "../../../railway/trains/train.ts";
 import type { ShiftEvent } from "../../../shift/shift.ts";
 import { entryFor } from "../../../staff/occurrences/occurrence-book.ts";
-
-import { nameOf, type Rule, routeWorked, type Scene, SOURCES, trainsOn } from "../rule.ts";
+import { nameOf, type Rule, routeWorked, type Scene, SOURCES, trainNamed, trainsOn } from "../rule.ts";
 
 function replacedInFace(event: ShiftEvent, { shift, plan }: Scene): string | null {
   const route = routeWorked(event, shift, "restored");
@@ -86,7 +85,7 @@ export const SIGNAL_RULES: Rule[] = [
       // An arm that has dropped by itself, or a driver's own overrun, can offer a wrong road too.
       const blameless =
         shift.staff.faults.begun.some(({ kind }) => kind === "wire-jammed" || kind === "low-adhesion") ||
-        shift.railway.state.spads.some(({ train }) => train === event.id);
+        shift.railway.state.spads.some(({ train }) => train === (event.trainKey ?? event.id));
       return blameless ? null : `${event.id} was given the wrong road.`;
     },
   },
@@ -99,7 +98,7 @@ export const SIGNAL_RULES: Rule[] = [
     source: `${SOURCES.milford}, paragraph 5`,
     done(event, { shift }) {
       if (event.kind !== "train" || event.state !== "arrived") return null;
-      const train = shift.railway.state.trains.find((each) => serviceOf(shift.railway, each).id === event.id);
+      const train = trainNamed(shift, event.trainKey ?? event.id);
       const post =
         train &&
         postAhead(leadingLeg(shift.railway, train), liesOn(shift.railway), (each) =>

@@ -1,6 +1,7 @@
 import { type ReactElement, useMemo } from "react";
 import { minuteText } from "../../../layout/clock.ts";
 import { unique } from "../../../layout/lists.ts";
+import { keysFor } from "../../../layout/scenario/headcodes.ts";
 import { secondsIn, ticksIn } from "../../../layout/units.ts";
 import type { GraphPoint, Review } from "../../../shift/view/debrief-view.ts";
 import { seekTo, useDebrief } from "../../engine/debrief.ts";
@@ -24,6 +25,7 @@ export function TrainGraph({ review: { graph } }: { review: Review }): ReactElem
     MARGIN.top + ((atM - graph.fromM) / (graph.toM - graph.fromM)) * (height - MARGIN.top - MARGIN.bottom);
   const line = (points: GraphPoint[]): string =>
     points.map(([at, atM]) => `${x(at).toFixed(1)},${y(atM).toFixed(1)}`).join(" ");
+  const keys = keysFor(graph.trains.map(({ id }) => id));
   const marks = graph.marks.filter(({ atM }, index) =>
     graph.marks.slice(0, index).every((other) => Math.abs(y(other.atM) - y(atM)) > 12),
   );
@@ -66,7 +68,7 @@ export function TrainGraph({ review: { graph } }: { review: Review }): ReactElem
         {graph.trains.map(({ id, booked, ran }, index) => {
           const label = ran[Math.min(2, ran.length - 1)] ?? booked[0];
           return (
-            <g key={id} style={{ color: `hsl(${(index * 67) % 360} 60% 70%)` }}>
+            <g key={keys[index]} style={{ color: `hsl(${(index * 67) % 360} 60% 70%)` }}>
               <polyline className="booked" points={line(booked)} />
               {unique(booked.map((point) => line([point]))).map((spot) => (
                 <circle key={spot} transform={`translate(${spot})`} r="3" fill="none" stroke="currentColor" />

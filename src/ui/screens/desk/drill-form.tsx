@@ -1,8 +1,9 @@
 import { type ReactElement, useEffect, useState } from "react";
 import { clockText } from "../../../layout/clock.ts";
 import { FAULTS } from "../../../layout/faults/catalogue.ts";
-import { byId, listed } from "../../../layout/lists.ts";
+import { listed } from "../../../layout/lists.ts";
 import type { DraftFault, DraftTrain, DrillDraft } from "../../../layout/scenario/drill-draft.ts";
+import { byKey, headcodeOf } from "../../../layout/scenario/headcodes.ts";
 import { specialId } from "../../../layout/scenario/specials.ts";
 import type { TaskView } from "../../../shift/view/desk-view.ts";
 import { office } from "../../classroom/office.ts";
@@ -53,7 +54,7 @@ function Traffic({ draft: { trains }, onChange, view }: SectionProps): ReactElem
     onChange({
       trains: trains.toSpliced(trains.indexOf(train) + 1, 0, {
         ...train,
-        id: specialId(train.like, [...view.scenario.services, ...trains]),
+        id: specialId(headcodeOf(train.like), [...view.scenario.services, ...trains]),
         runs: true,
         laterS: train.laterS + COPY_AFTER_S,
       }),
@@ -83,7 +84,7 @@ function Traffic({ draft: { trains }, onChange, view }: SectionProps): ReactElem
         </thead>
         <tbody>
           {trains.map((train) => {
-            const { name, keyTime } = byId(view.scenario.services, train.like) ?? {};
+            const { name, keyTime } = byKey(view.scenario.services, train.like) ?? {};
             return (
               <tr key={train.id}>
                 <td>

@@ -20,7 +20,7 @@ export function trainsAt(
 ): { value: string; name: string }[] {
   return view.scenario.services
     .filter((_, index) => stages.includes(at(watch.view.services, index).stage))
-    .map(({ id, name }) => ({ value: id, name: `${id} ${name}` }));
+    .map(({ key, name }) => ({ value: key, name: `${key} ${name}` }));
 }
 
 function endingOf(on: string, inForce: boolean): string {

@@ -111,7 +111,7 @@ function Compose({ id, kind }: { id: string; kind: PartyKind }): ReactElement {
 function Instructions({ id }: { id: string }): ReactElement {
   const driver = useShift(
     ({ scenario, view }) =>
-      view.services[scenario.services.findIndex((service) => service.id === id)]?.driver,
+      view.services[scenario.services.findIndex((service) => service.key === id)]?.driver,
   );
   const saying = (message: PhoneMessage, about: string | null = null): Command => ({
     verb: "phone",
@@ -131,7 +131,7 @@ function Instructions({ id }: { id: string }): ReactElement {
 }
 
 function waitingDrivers({ scenario, view }: OpenShift): string {
-  return scenario.services.flatMap(({ id }, index) => (view.services[index]?.driver ? [id] : [])).join(" ");
+  return scenario.services.flatMap(({ key }, index) => (view.services[index]?.driver ? [key] : [])).join(" ");
 }
 
 export function Dial(): ReactElement {

@@ -63,7 +63,7 @@ export function Trains({
       <Scrolling>
         <ul>
           {shown.map((row) => (
-            <Train key={row.service.id} {...row} />
+            <Train key={row.service.key} {...row} />
           ))}
         </ul>
       </Scrolling>

@@ -1,5 +1,6 @@
 import { type ReactElement, useState } from "react";
 import { minuteText } from "../../../../layout/clock.ts";
+import { headcodeOf } from "../../../../layout/scenario/headcodes.ts";
 import { REGISTER_COLUMNS, type RegisterColumn } from "../../../../layout/script/command.ts";
 import { secondsIn } from "../../../../layout/units.ts";
 import type { RegisterRow } from "../../../../shift/view/shift-view.ts";
@@ -66,7 +67,7 @@ function Page({
         {rows.map((row) => (
           <tr key={row.train}>
             <th scope="row">
-              {row.train}{" "}
+              {headcodeOf(row.train)}{" "}
               <small>
                 {row.bell}, {row.line}
               </small>

@@ -18,11 +18,11 @@ export function Timetable({ onClose }: { onClose(): void }): ReactElement {
           </tr>
         </thead>
         <tbody>
-          {services.map(({ id, name, steps }, index) => {
+          {services.map(({ id, key, name, steps }, index) => {
             const status = at(statuses, index);
             if (status.stage === "spare") return null;
             return (
-              <tr key={id}>
+              <tr key={key}>
                 <th scope="row">
                   {id} <span className="quiet">{name}</span>
                 </th>
