@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { junction, light, through } from "../support/plans.ts";
+import { occupy, runOver, vacate } from "../support/occupying.ts";
+import { arm, junction, leverJunction, light, through } from "../support/plans.ts";
 import { sketch, train } from "../support/sketch.ts";
 
 /** Three automatic signals, then a controlled one. */
@@ -100,4 +101,125 @@ test("a signal clears only when its points are detected, and goes back if a trac
   expect(box.view().points[0].detected).toBeNull();
   expect(box.until("signal S2 caution")).toBe(5);
   expect(box.work("fault track-occupied J").aspect("S2")).toBe("danger");
+});
+
+test("a signal is held on by any track circuit in its route, and clears again if no train has passed it", () => {
+  const box = sketch(junction()).work("route S2 S3", ...occupy("F"));
+  expect(box.shows("signals", "S2").held).toBe("track circuit F is occupied");
+  expect(box.work(...vacate("F")).aspect("S2")).toBe("caution");
+});
+
+test("a signal goes back while its points have no detection", () => {
+  const box = sketch(junction()).work("route S2 S3", "fault points-undetected 1");
+  expect([box.aspect("S2"), box.shows("signals", "S2").held]).toEqual([
+    "danger",
+    "waiting for points 1 to be detected",
+  ]);
+});
+
+test("a signal that a train has passed says that its route must be set again", () => {
+  const box = sketch(junction()).work("route S2 S3", ...occupy("D"), ...vacate("D"));
+  expect(box.shows("signals", "S2").held).toMatch(/a train has used the route/);
+  expect(box.work("cancel S2", "route S2 S3").aspect("S2")).toBe("caution");
+});
+
+test("a train that takes the second of a signal's routes uses it up too", () => {
+  const box = sketch(junction()).work("route S2 S4", "+10s", ...occupy("D"), ...vacate("D"));
+  expect(box.aspect("S2")).toBe("danger");
+});
+
+test("a route set behind a train is not used up by that train", () => {
+  const box = sketch(junction()).work(...occupy("D"), "route S2 S3", ...runOver("D", "E"), ...occupy("D"));
+  expect(box.work(...vacate("D", "E")).aspect("S2")).toBe("caution");
+});
+
+test("a signal says which lamp or indicator is holding it", () => {
+  const box = sketch(diverging()).work("route S2 S4", "+10s", "fault indicator-out S2");
+  expect(box.shows("signals", "S2").held).toBe("its junction indicator is not lit");
+  expect(box.work("fault lamp-out S4").shows("signals", "S2").held).toBe("signal S4 ahead is not lit");
+});
+
+test("a track circuit off the route must be clear too, when the points would let a train there foul it", () => {
+  const routes = [{ from: "S1", to: "S2", alsoClear: { tracks: "H", when: { 1: "reverse" } } }];
+  const box = sketch(junction({ routes })).work("route S1 S2", ...occupy("H"));
+  expect(box.aspect("S1")).toBe("caution");
+  expect(box.work("switch 1 reverse").aspect("S1")).toBe("danger");
+});
+
+const controlled = (more = {}) =>
+  sketch(diverging({ approachControl: { track: "C", seconds: 20, ...more } })).work("route S2 S4", "+10s");
+
+test("approach control times each train afresh", () => {
+  const box = controlled().work("cancel S2", ...occupy("C"), "+30s", ...vacate("C"), "+30s", "route S2 S4");
+  expect(box.work(...occupy("C"), "+19s").aspect("S2")).toBe("danger");
+  expect(box.work("+1s").aspect("S2")).toBe("caution");
+});
+
+test("approach control counts the time that a train has stood before the route is set", () => {
+  const box = controlled().work("cancel S2", ...occupy("C"), "+30s", "route S2 S4");
+  expect(box.aspect("S2")).toBe("caution");
+});
+
+test("approach control does not put back a signal that it has released", () => {
+  expect(
+    controlled()
+      .work(...occupy("C"), "+20s", ...vacate("C"))
+      .aspect("S2"),
+  ).toBe("caution");
+});
+
+test("approach control can depend on how points beyond the route lie", () => {
+  const approachControl = { track: "A", seconds: 20, when: { 1: "reverse" } };
+  const withPoints = (lie) =>
+    sketch(junction({ routes: [{ from: "S1", to: "S2", approachControl }] }))
+      .work(`switch 1 ${lie}`, "+10s", "route S1 S2")
+      .aspect("S1");
+  expect([withPoints("normal"), withPoints("reverse")]).toEqual(["caution", "danger"]);
+});
+
+test("a signal into buffer stops shows caution, and a ground signal is simply off", () => {
+  const lines = { main: through({ end: { at: 2000 }, tracks: { 0: "A", 1000: "B" } }) };
+  const aspect = (signal) =>
+    sketch({ lines, signals: { S: signal } })
+      .work("route S main")
+      .aspect("S");
+  expect([aspect(light(1000)), aspect(light(1000, { kind: "shunt" }))]).toEqual(["caution", "clear"]);
+});
+
+test("a ground signal off beneath a red does not improve the aspect in rear", () => {
+  const plan = junction();
+  const signals = { ...plan.signals, G: light(2000, { kind: "shunt", head: "2-aspect" }) };
+  const box = sketch({ ...plan, signals }).work("route S1 S2", "route G S3");
+  expect([box.aspect("G"), box.aspect("S1")]).toEqual(["clear", "caution"]);
+});
+
+test("a colour light reads to whichever arm of a junction signal is off", () => {
+  const plan = leverJunction({ 1: { name: "Outer home", signal: 1 } });
+  const box = sketch({ ...plan, signals: { ...plan.signals, 1: light(1000) } }).work("pull 1");
+  expect(box.aspect("1")).toBe("caution");
+  expect(box.work("pull 4", "+5s", "pull 5", "pull 3", "+10s").aspect("1")).toBe("clear");
+});
+
+test("a distant looks past a ground signal, and along the road that the points give", () => {
+  const plan = junction();
+  const { S3, S4 } = plan.signals;
+  const signals = { R: light(1000, { kind: "distant" }), G: light(1200, { kind: "shunt" }), S3, S4 };
+  const box = sketch({ ...plan, signals }).work("route S4 branch");
+  expect(box.aspect("R")).toBe("caution");
+  expect(box.work("route S3 main").aspect("R")).toBe("clear");
+});
+
+test("a distant beneath a stop signal repeats the next one, and not its own", () => {
+  const signals = { 1: arm(1000), R: light(1000, { kind: "distant", worked: "automatic" }), 2: arm(2000) };
+  const levers = { 1: { name: "Home", signal: 1 }, 2: { name: "Starting", signal: 2 } };
+  const box = sketch({ lines: { main: through() }, signals, levers }).work("pull 1", "+2s");
+  expect(box.aspect("R")).toBe("caution");
+  expect(box.work("pull 2", "+2s").aspect("R")).toBe("clear");
+});
+
+test("a distant with a lever of its own stays at caution until that is pulled", () => {
+  const box = sketch(leverJunction()).work("pull 5", "pull 2", "+5s");
+  expect([box.aspect("2"), box.aspect("1")]).toEqual(["clear", "caution"]);
+  expect(box.work("pull 1", "+2s").aspect("1")).toBe("clear");
+  expect(box.work("restore 1", "+2s").aspect("1")).toBe("caution");
 });

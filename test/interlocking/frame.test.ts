@@ -1,9 +1,15 @@
 import { expect, test } from "vitest";
 import { describeBox } from "../../src/shift/view/describe-box.ts";
-import { leverJunction, through } from "../support/plans.ts";
+import { occupy, vacate } from "../support/occupying.ts";
+import { arm, leverJunction, light, through } from "../support/plans.ts";
 import { bundled, sketch, train } from "../support/sketch.ts";
 
 const frame = (levers) => sketch({ lines: { main: through() }, levers: { 1: {}, 2: {}, 3: {}, ...levers } });
+
+function runOntoBar(box, points) {
+  const { index } = box.shift.box.points.find(({ id }) => id === points);
+  while (box.shift.railway.state.wheelsOnBar.normal[index] === 0 && box.seconds() < 600) box.work("+0.1s");
+}
 
 /** Every state that the levers can be got into, found by trying them. */
 function reachable(levers) {
@@ -66,7 +72,7 @@ test("a plate lists the levers to pull first", () => {
 test("a train on the locking bar stops the bolt moving", () => {
   const box = sketch(leverJunction(), [train("1A01")]).work("pull 5", "pull 2");
   box.until("track E occupied");
-  while (box.shift.railway.state.wheelsOnBar.normal[0] === 0) box.work("+0.1s");
+  runOntoBar(box, "1");
   expect(box.work("restore 2").refusal("restore 5")).toMatch(/locking bar/);
   box.until("track E clear");
   expect(box.refusal("restore 5")).toBeNull();
@@ -88,4 +94,142 @@ test("a semaphore stays off behind a train until it is put back", () => {
   box.until("train 1A01 left");
   expect(box.aspect("2")).toBe("clear");
   expect(box.work("restore 2", "+1s").aspect("2")).toBe("danger");
+});
+
+test("a lever cannot be moved to where it already is", () => {
+  const box = frame({});
+  expect(box.refusal("restore 1")).toMatch(/already normal/);
+  expect(box.work("pull 1").refusal("pull 1")).toMatch(/already reversed/);
+  expect(
+    box
+      .work("restore 1")
+      .events("lever 1")
+      .map(({ state }) => state),
+  ).toEqual(["reverse", "normal"]);
+});
+
+test("sequential locking never stops a signal being put back", () => {
+  expect(
+    frame({ 1: { sequential: 2 } })
+      .work("pull 1", "pull 2")
+      .refusal("restore 1"),
+  ).toBeNull();
+});
+
+test("both-ways locking does not hold the lever that applies it", () => {
+  expect(
+    frame({ 1: { bothWays: 2 } })
+      .work("pull 1")
+      .refusal("restore 1"),
+  ).toBeNull();
+});
+
+test("a refusal tells a lever that needs another from one that is held by it", () => {
+  const box = frame({ 1: { releasedBy: 2 } });
+  expect(box.refusal("pull 1")).toMatch(/^Lever 1 needs lever 2 reversed\. First pull 2\.$/);
+  expect(box.work("pull 2", "pull 1").refusal("restore 2")).toMatch(
+    /^Lever 2 is held reversed while lever 1 is reversed\. First put 1 back\.$/,
+  );
+});
+
+test("a conditional lock holds the lever that would bring it into force", () => {
+  const box = frame({ 1: { conditional: { when: { 2: "reverse" }, locks: 3 } } }).work("pull 1", "pull 3");
+  expect(box.refusal("pull 2")).toMatch(/held normal while lever 1 is reversed\. First put 1 back\./);
+});
+
+test("a refusal says so when no order of the levers will do", () => {
+  expect(frame({ 1: { releasedBy: 2 }, 2: { releasedBy: 1 } }).refusal("pull 1")).toMatch(/No order/);
+});
+
+test("a way out is found even when the first lock must be met last", () => {
+  const box = frame({ 1: { releasedBy: [2, 3] }, 2: { bothWays: 3 } });
+  expect(box.refusal("pull 1")).toMatch(/First pull 3, then pull 2\./);
+});
+
+test("levers are asked for in a signaller's order: signals back, bolts out, points, bolts in, signals off", () => {
+  const siding = (at, points) => through({ start: { at, points, on: "main" }, end: { at: at + 300 } });
+  const rodded = { worked: "rodding" };
+  const box = sketch({
+    lines: { main: through(), a: siding(1000, "A"), b: siding(1500, "B"), c: siding(2000, "C") },
+    points: { A: rodded, B: rodded, C: rodded },
+    signals: { X: arm(3000), Y: arm(4000) },
+    levers: {
+      1: { releasedBy: [2, 3, 4], locks: [5, 6] },
+      2: { name: "Signal off", signal: "X" },
+      3: { name: "Bolt in", bolts: "A" },
+      4: { name: "Points", points: "B" },
+      5: { name: "Bolt out", bolts: "C" },
+      6: { name: "Signal back", signal: "Y" },
+      7: { name: "Points", points: "A" },
+      8: { name: "Points", points: "C" },
+    },
+  }).work("pull 5", "pull 6");
+  expect(box.refusal("pull 1")).toMatch(
+    /First put 6 back, then put 5 back, then pull 4, then pull 3, then pull 2/,
+  );
+});
+
+test("points follow their lever both ways", () => {
+  const box = sketch(leverJunction());
+  expect(["pull 4", "restore 4"].map((move) => box.work(move, "+5s").lie("1"))).toEqual([
+    "reverse",
+    "normal",
+  ]);
+});
+
+test("a track circuit through points locks their lever both ways, unless the lock has failed", () => {
+  const plan = leverJunction({ 4: { name: "Points", points: 1, tracksClear: "D" } }, { lockedBy: "E" });
+  const box = sketch(plan).work(...occupy("E"));
+  expect(box.refusal("pull 4")).toMatch(/holds lever 4 while track circuit E/);
+  box.work(...vacate("E"), "pull 4", ...occupy("D"));
+  expect(box.refusal("restore 4")).toMatch(/holds lever 4 while track circuit D/);
+  expect(box.work("fault lock-failed 4").refusal("restore 4")).toBeNull();
+});
+
+test("a bolt for one road is held only by a train on that road's bar", () => {
+  const box = bundled("preston", [
+    train("1Y01", { enters: { from: "no5-slow", at: "12:01" }, leaves: { to: "slow" } }),
+  ]);
+  box.accept("no5-slow").work("pull 108", "pull 113", "pull 118");
+  runOntoBar(box, "107");
+  expect(box.work("restore 118").refusal("restore 108")).toMatch(/locking bar at points 107/);
+});
+
+test("a lever whose points are stuck will not go over, however often it is tried, until they are freed", () => {
+  const box = sketch(leverJunction()).work("fault points-stuck 1");
+  for (const _ of [1, 2]) expect(box.refusal("pull 4")).toMatch(/will not go over/);
+  expect(box.lever("4")).toBe("normal");
+  expect(box.work("mend points-stuck 1").refusal("pull 4")).toBeNull();
+});
+
+test("a slotted arm is off only while both levers are over", () => {
+  const levers = { 1: { name: "Home", signal: 1 }, 2: { name: "Slot", slots: 1 } };
+  const box = sketch({ lines: { main: through() }, signals: { 1: arm(1000) }, levers });
+  const after = (move) => box.work(move, "+2s").aspect("1");
+  expect(["pull 1", "pull 2", "restore 2"].map(after)).toEqual(["danger", "clear", "danger"]);
+});
+
+test("a colour light worked by a lever still proves its track, and needs a fresh pull for each train", () => {
+  const lines = { main: through({ tracks: { 0: "A", 1000: "B", 2000: "C" } }) };
+  const box = sketch({ lines, signals: { 1: light(1000) }, levers: { 1: { name: "Home", signal: 1 } } });
+  expect(box.work(...occupy("C"), "pull 1").aspect("1")).toBe("danger");
+  expect(box.events("signal 1")).toEqual([]);
+  expect(box.work(...vacate("C")).aspect("1")).toBe("clear");
+  expect(box.work(...occupy("B"), ...vacate("B")).aspect("1")).toBe("danger");
+  expect(box.work("restore 1", "pull 1").aspect("1")).toBe("clear");
+  expect(box.work("restore 1").aspect("1")).toBe("danger");
+});
+
+test("detonators go on the rail with their lever, and come off with it", () => {
+  const plan = {
+    lines: { main: through() },
+    detonators: { X: { line: "main", at: 1000 } },
+    levers: { 1: { name: "Detonators", detonators: "X" } },
+  };
+  const explosions = (...moves) => {
+    const box = sketch(plan, [train("1A01")]).work(...moves, "+2m");
+    return box.events("detonator").length;
+  };
+  expect(sketch(plan).view().placers).toEqual([false]);
+  expect([explosions("pull 1"), explosions("pull 1", "restore 1")]).toEqual([1, 0]);
 });

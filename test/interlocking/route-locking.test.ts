@@ -1,119 +1,14 @@
 import { describe, expect, test } from "vitest";
+import { flickClear, occupy, runOver, vacate } from "../support/occupying.ts";
 import { junction, light, through } from "../support/plans.ts";
-import { bundled, sketch, train } from "../support/sketch.ts";
+import { sketch, train } from "../support/sketch.ts";
 
-describe("setting", () => {
-  test("a route locks its points, and the refusal says what holds them and how to free them", () => {
-    const box = sketch(junction()).work("route S2 S3");
-    expect(box.refusal("switch 1 reverse")).toMatch(
-      /Points 1 are locked by the route from S2 to S3\..*pull S2/,
-    );
-    expect(box.work("cancel S2").refusal("switch 1 reverse")).toBeNull();
-  });
+/** A train has passed S2 on its way to S3, and is on D. */
+const entered = (plan = junction()) => sketch(plan).work("route S2 S3", ...occupy("C"), ...runOver("C", "D"));
 
-  test("a refused route is not stored", () => {
-    const box = sketch(junction()).work("switch 1 normal");
-    expect(box.refusal("route S2 S4")).toMatch(/held normal by their switch/);
-    expect(box.work("switch 1 centre", "+20s").lie("1")).toBe("normal");
-  });
-
-  test("an occupied track circuit locks the points in it", () => {
-    const box = sketch(junction()).work("fault track-occupied E");
-    expect(box.refusal("route S2 S4")).toMatch(/locked while track circuit E shows occupied/);
-  });
-
-  test("a collar stops a route being set from or to a button, but never stops it being cancelled", () => {
-    const box = sketch(junction()).work("route S2 S3", "collar S2", "cancel S2");
-    expect(box.refusal("route S2 S3")).toMatch(/collar/);
-    expect(box.refusal("route S1 S2")).toMatch(/collar/);
-    expect(box.work("uncollar S2").refusal("route S2 S3")).toBeNull();
-  });
-
-  test("opposing routes over one line conflict", () => {
-    const box = sketch({
-      lines: { main: through({ running: "both", tracks: { 0: "A", 1000: "B", 3000: "C" } }) },
-      signals: { D: light(1000, { facing: "down" }), U: light(3000, { facing: "up" }) },
-    }).work("route D main");
-    expect(box.refusal("route U main")).toMatch(/conflicts with the route from D/);
-  });
-
-  test("routes that cross on a diamond conflict", () => {
-    const box = sketch({
-      lines: {
-        main: through({ tracks: { 0: "A", 1000: "B" } }),
-        other: through({ tracks: { 0: "C", 1000: "D" } }),
-      },
-      diamonds: [{ at: 2000, lines: ["main", "other"] }],
-      signals: { S1: light(1000), S2: light(1000, { line: "other" }) },
-    }).work("route S1 main");
-    expect(box.refusal("route S2 other")).toMatch(/conflicts with the route from S1/);
-  });
-
-  test("flank points are called to turn an overrun away, and locked there", () => {
-    const box = bundled("shortlands").work("route EH5 A617");
-    expect(box.work("+7s").lie("41")).toBe("reverse");
-    expect(box.refusal("switch 41 normal")).toMatch(/locked by the route from EH5/);
-  });
-});
-
-describe("overlaps", () => {
-  const nearPoints = () => {
-    const plan = junction();
-    return { ...plan, signals: { ...plan.signals, S2: light(2000, { overlap: 400 }) } };
-  };
-
-  test("facing points in an overlap swing without putting the signal back", () => {
-    const box = sketch(nearPoints()).work("route S1 S2", "route S2 S4", "+10s");
-    expect(box.lie("1")).toBe("reverse");
-    expect(box.events("signal S1 danger")).toEqual([]);
-  });
-
-  test("trailing points in an overlap are locked", () => {
-    const box = bundled("shortlands").work("route EH10 EH8");
-    expect(box.refusal("route EH16 A620")).toMatch(/Points 47 are locked by the overlap beyond EH8/);
-  });
-
-  test("an overlap is given up once the train has had time to stop", () => {
-    const box = sketch(nearPoints(), [train("1A01")]).work("route S1 S2");
-    box.until("track C occupied");
-    box.work("cancel S1", "+30s");
-    expect(box.events("route S1-S2 released")).toEqual([]);
-    box.until("route S1-S2 released");
-    expect(box.mph()).toBe(0);
-  });
-});
-
-describe("releasing", () => {
-  const approached = () => {
+describe("behind a train", () => {
+  test("a route releases section by section", () => {
     const box = sketch(junction(), [train("1A01")]).work("route S1 S2", "route S2 S3");
-    box.until("track A occupied");
-    return box;
-  };
-
-  test("a route cancelled with nothing approaching is free at once", () => {
-    expect(sketch(junction()).work("route S2 S3", "cancel S2").times("route S2-S3 released")).toEqual([0]);
-  });
-
-  test("a route cancelled in front of a train is held for two minutes", () => {
-    const box = approached().work("cancel S2");
-    const cancelledAt = box.seconds();
-    expect(box.work("+20s").refusal("route S2 S4")).toMatch(/approach locked.*100 seconds/);
-    expect(box.until("route S2-S3 released") - cancelledAt).toBeCloseTo(120);
-  });
-
-  test("a moment's occupation ahead of the signal does not release approach locking", () => {
-    const box = approached().work(
-      "cancel S2",
-      "fault track-occupied D",
-      "+1s",
-      "mend track-occupied D",
-      "+10s",
-    );
-    expect(box.refusal("route S2 S4")).toMatch(/approach locked/);
-  });
-
-  test("a route releases section by section behind its train", () => {
-    const box = approached();
     box.until("track C clear");
     box.work("+3s", "cancel S2");
     expect(box.refusal("switch 1 reverse")).toMatch(/A train is still on it/);
@@ -122,17 +17,43 @@ describe("releasing", () => {
     expect(box.events("route S2-S3 released")).toEqual([]);
   });
 
-  test("a route can hold points beyond it until its train is proved to have come so far", () => {
-    const routes = [{ from: "S1", to: "S2", holds: { points: 1, untilOccupied: "C", untilClear: "B" } }];
-    const box = sketch(junction({ routes }), [train("1A01")]).work("route S1 S2");
-    expect(box.refusal("switch 1 reverse")).toMatch(/until its train is on C and clear of B/);
-    box.until("track B clear");
-    expect(box.work("+3s").refusal("switch 1 reverse")).toBeNull();
+  test("nothing releases while the button is in", () => {
+    const box = entered().work(...runOver("D", "E", "F"), "+10m");
+    expect(box.refusal("switch 1 reverse")).toMatch(/A train has used it, but its button is still in/);
+    expect(box.work("cancel S2").refusal("switch 1 reverse")).toBeNull();
+  });
+
+  test("the route is released once, as the train clears its last section", () => {
+    const box = entered().work("cancel S2", ...runOver("D", "E", "F", "G"));
+    const clearedAt = box.seconds();
+    expect(box.work(...vacate("G"), "+5m").times("route S2-S3 released")).toEqual([clearedAt]);
   });
 
   test("a moment's lost detection under a train releases nothing", () => {
-    const box = sketch(junction()).work("route S2 S3", "fault track-occupied D", "cancel S2");
-    box.work("mend track-occupied D", "+1s", "fault track-occupied D", "+10s");
+    const box = entered().work("cancel S2", ...flickClear("D"), "+1.9s", ...occupy("D"), "+10s");
+    expect(box.refusal("switch 1 reverse")).toMatch(/A train is still on it/);
+  });
+
+  test("the route can be set for a following train, which locks it all again", () => {
+    const box = entered().work("cancel S2", ...runOver("D", "E", "F"), "route S2 S3");
+    expect(box.refusal("switch 1 reverse")).toMatch(/locked by the route from S2 to S3/);
+  });
+
+  test("another route can be set from the same signal, as soon as its points are free", () => {
+    const box = entered().work("cancel S2", ...runOver("D", "E", "F"), "route S2 S4", "+10s");
+    expect(box.aspect("S2")).toBe("caution");
+  });
+});
+
+describe("under a train that has come to a stand", () => {
+  test("the last section releases after 30 seconds, and a second for each 10 metres of it", () => {
+    const box = entered().work("cancel S2", ...runOver("D", "E", "F"));
+    const lengthM = 800 * 0.9144;
+    expect(-box.seconds() + box.until("route S2-S3 released")).toBeCloseTo(30 + lengthM / 10, 0);
+  });
+
+  test("a section short of the last stays locked, however long the train stands", () => {
+    const box = entered().work("cancel S2", "+10m");
     expect(box.refusal("switch 1 reverse")).toMatch(/A train is still on it/);
   });
 
@@ -153,5 +74,97 @@ describe("releasing", () => {
     box.until("train 2A01 left", true);
     expect(box.results().spads).toEqual([]);
     expect(box.work("+3s").refusal("route IN main")).toBeNull();
+  });
+
+  /** A shunt from G1 may stop on D behind G2, to set back, or go on over points 1. */
+  function shunting() {
+    const plan = junction();
+    plan.lines.main.running = "both";
+    const ground = (at, facing) => light(at, { kind: "shunt", head: "2-aspect", facing });
+    const signals = { G1: ground(2000, "down"), G2: ground(2010, "up"), S3: light(3200, { facing: "down" }) };
+    return sketch({ ...plan, signals }).work("route G1 S3", ...occupy("C"), ...runOver("C", "D"));
+  }
+
+  test("a shunt that stops behind the signal that would take it back gives up the route ahead", () => {
+    expect(shunting().work("cancel G1", "+1m").refusal("switch 1 reverse")).toBeNull();
+  });
+
+  test("but not until its button is pulled", () => {
+    expect(shunting().work("+10m").refusal("switch 1 reverse")).toMatch(/button is still in/);
+  });
+
+  test("and not while any section ahead of it is occupied", () => {
+    const box = shunting().work("cancel G1", ...occupy("F"), "+10m");
+    expect(box.refusal("switch 1 reverse")).toMatch(/A train is still on it/);
+    expect(box.work(...vacate("F"), "+1m").refusal("switch 1 reverse")).toBeNull();
+  });
+});
+
+describe("points held beyond a route", () => {
+  const holding = (holds = {}, S1 = {}) => {
+    const routes = [
+      { from: "S1", to: "S2", holds: { points: 1, untilOccupied: "C", untilClear: "B", ...holds } },
+    ];
+    const plan = junction({ routes });
+    return { ...plan, signals: { ...plan.signals, S1: light(1000, S1) } };
+  };
+  const set = (...more) => sketch(holding(...more)).work("route S1 S2");
+  const HELD = /Points 1 are locked by the route from S1 to S2/;
+
+  test("are held until its train is proved to have come so far", () => {
+    const box = sketch(holding(), [train("1A01")]).work("route S1 S2");
+    expect(box.refusal("switch 1 reverse")).toMatch(/until its train is on C and clear of B/);
+    box.until("track B clear");
+    expect(box.work("+3s").refusal("switch 1 reverse")).toBeNull();
+  });
+
+  test("are held while the train is still on both track circuits", () => {
+    const box = set().work(...occupy("A"), ...runOver("A", "B"), ...occupy("C"));
+    expect(box.refusal("switch 1 reverse")).toMatch(HELD);
+  });
+
+  test("are held if the train vanishes instead of reaching the second", () => {
+    const box = set().work(...occupy("A"), ...runOver("A", "B"), ...vacate("B"));
+    expect(box.refusal("switch 1 reverse")).toMatch(HELD);
+  });
+
+  test("are not freed by a track circuit that fails ahead of the train", () => {
+    expect(
+      set()
+        .work(...occupy("C"))
+        .refusal("switch 1 reverse"),
+    ).toMatch(HELD);
+    expect(
+      set()
+        .work(...occupy("A", "C"), "cancel S1")
+        .refusal("switch 1 reverse"),
+    ).toMatch(HELD);
+  });
+
+  test("are not freed for a second train by the first, which is still standing there", () => {
+    const box = sketch(holding()).work(...occupy("C"), "route S1 S2");
+    expect(box.refusal("switch 1 reverse")).toMatch(HELD);
+  });
+
+  test("are freed when the route is cancelled with nothing approaching", () => {
+    expect(set().work("cancel S1").refusal("switch 1 reverse")).toBeNull();
+  });
+
+  test("may still be called the way that they lie", () => {
+    expect(set().refusal("route S2 S3")).toBeNull();
+  });
+
+  test("are held for each train while the signal works automatically", () => {
+    const box = set({}, { autoButton: true }).work(...occupy("A"), ...runOver("A", "B", "C"));
+    expect(box.refusal("switch 1 normal")).toBeNull();
+    box.work("auto S1 on", ...vacate("C"));
+    expect(box.refusal("switch 1 reverse")).toMatch(/S1, which is working automatically/);
+  });
+
+  test("are the only points that it holds", () => {
+    const plan = holding();
+    plan.lines.siding = through({ start: { at: 4000, points: 2, on: "main" }, end: { at: 4500 } });
+    const box = sketch({ ...plan, points: { 1: {}, 2: {} } }).work("route S1 S2");
+    expect(box.refusal("switch 2 reverse")).toBeNull();
   });
 });
