@@ -1,11 +1,11 @@
 import { opposed } from "../../layout/box/roads.ts";
-import { type Claim, isProceed, type Route } from "../../layout/box/signalling.ts";
+import type { Claim, Route } from "../../layout/box/signalling.ts";
 import type { Points, Setting } from "../../layout/box/track.ts";
 import { at } from "../../layout/lists.ts";
-import { firstOccupied, type Interlocking, pointsState, routeState, signalState } from "../interlocking.ts";
+import { firstOccupied, type Interlocking, pointsState, routeState } from "../interlocking.ts";
 import type { Refusal, RouteHold } from "../refusal.ts";
 import { timerOn } from "../timers.ts";
-import { isLocked, lockedOverlap, lockedSections } from "./release.ts";
+import { isLocked, isOccupied, lockedOverlap, lockedSections } from "./release.ts";
 
 /** Decides whether track and points can be had, given every route already locked. */
 
@@ -100,11 +100,12 @@ export function conflict(one: Claim, other: Claim): boolean {
 }
 
 function swingClear(interlocking: Interlocking, route: Route, request: Request): Swing | null {
-  const off = isProceed(signalState(interlocking, route.entrance).ordered);
+  // A driver relies on the overlap from seeing the signal clear until the train has had time to stop.
+  const reliedOn = routeState(interlocking, route).cleared || isOccupied(interlocking, route);
   const overlap = route.overlaps.findIndex(
     (option) =>
       !clashWith(request, route, [option]) &&
-      !(off && firstOccupied(interlocking, option.tracks)) &&
+      !(reliedOn && firstOccupied(interlocking, option.tracks)) &&
       "swings" in admit(interlocking, { claims: [option], route, maySwing: false }),
   );
   return overlap < 0 ? null : { route, overlap };

@@ -24,6 +24,11 @@ function occupied(interlocking: Interlocking, { track }: Section): boolean {
   return track !== null && !isClear(interlocking, track);
 }
 
+/** Whether anything is on the part of a route that is still locked. */
+export function isOccupied(interlocking: Interlocking, route: Route): boolean {
+  return lockedSections(interlocking, route).some((section) => occupied(interlocking, section));
+}
+
 /** Whether a driver may already be relying on the route's signal. */
 export function trainApproaching(interlocking: Interlocking, route: Route): boolean {
   const { tracks } = route.approachLocking;
