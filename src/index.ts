@@ -1,5 +1,6 @@
 import { findTarget } from "./cli/files.ts";
-import { InputError } from "./layout/input/input-error.ts";
+import { setupWarnings } from "./drafting/warnings/warnings.ts";
+import { InputError, type Warning } from "./layout/input/input-error.ts";
 import { parseCommand } from "./layout/script/parse-command.ts";
 import { ticksIn } from "./layout/units.ts";
 import { perform } from "./shift/commands.ts";
@@ -11,9 +12,9 @@ import { type Assessor, assess, assessedResults } from "./training/assessor.ts";
 
 /** The engine as a library. People build on all of this: add to it, never change it. */
 
-export { InputError };
+export { InputError, type Warning };
 
-export type Results = ReturnType<typeof assessedResults>;
+export type Results = ReturnType<typeof assessedResults> & { warnings: Warning[] };
 
 export interface ShiftOptions {
   /** Varies lateness, drivers and faults. The default is 1. */
@@ -21,22 +22,27 @@ export interface ShiftOptions {
   /** What-ifs to switch on, and parameters to set. */
   with?: string[];
   set?: Record<string, number>;
+  /** The code page of files that are not Unicode, such as `windows-1250`. */
+  encoding?: string;
 }
 
 /** One run of a scenario. Bad input throws an InputError. */
 export class Shift {
   readonly #assessor: Assessor;
+  readonly #warnings: Warning[];
 
-  private constructor(assessor: Assessor) {
+  private constructor(assessor: Assessor, warnings: Warning[] = []) {
+    this.#warnings = [...warnings, ...setupWarnings(assessor.shift.setup)];
     this.#assessor = assessor;
   }
 
   /** `target` is a box or scenario id, a box folder or a scenario file. */
-  static open(target: string, { seed = 1, with: whatIfs, set }: ShiftOptions = {}): Shift {
+  static open(target: string, { seed = 1, with: whatIfs, set, encoding }: ShiftOptions = {}): Shift {
     if (!Number.isSafeInteger(seed) || seed < 0)
       throw new InputError(`a seed is a whole number, not ${seed}`);
-    const { box, scenario } = findTarget(target);
-    return new Shift(assess(openShift({ ...setupOf(box, scenario, seed), with: whatIfs, set })));
+    const warnings: Warning[] = [];
+    const { box, scenario } = findTarget(target, { encoding, warnings });
+    return new Shift(assess(openShift({ ...setupOf(box, scenario, seed), with: whatIfs, set })), warnings);
   }
 
   /** Replays what `save` gave, or a shift that the app saved, to where it stopped. */
@@ -61,7 +67,7 @@ export class Shift {
 
   /** As `line-clear run --json` prints them. */
   results(): Results {
-    return structuredClone(assessedResults(this.#assessor, []));
+    return structuredClone({ ...assessedResults(this.#assessor, []), warnings: this.#warnings });
   }
 
   save(): string {

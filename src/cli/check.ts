@@ -1,14 +1,16 @@
 import { checkBox } from "../checking/check.ts";
+import { setupWarnings } from "../drafting/warnings/warnings.ts";
 import { InputError } from "../layout/input/input-error.ts";
 import { setupOf } from "../shift/setup-of.ts";
 import type { CheckReport } from "../shift/view/check-view.ts";
-import { findTarget, writeText } from "./files.ts";
+import { findTarget, type Reading, writeText } from "./files.ts";
 import type { Outcome } from "./report.ts";
 
 export interface CheckOptions {
   budget: number;
   with?: string[];
   save?: string;
+  encoding?: string;
 }
 
 function textOf({ verdict, states, bounds, problems, reliances }: CheckReport): string {
@@ -26,11 +28,13 @@ function textOf({ verdict, states, bounds, problems, reliances }: CheckReport): 
 }
 
 export function check(target: string, options: CheckOptions): Outcome {
-  const { box, scenario } = findTarget(target);
+  const reading: Reading = { encoding: options.encoding, warnings: [] };
+  const { box, scenario } = findTarget(target, reading);
   const endMs = performance.now() + options.budget * 1000;
   let report: CheckReport;
   try {
     const setup = { ...setupOf(box, scenario), with: options.with };
+    reading.warnings.push(...setupWarnings(setup));
     report = checkBox(setup, { goOn: () => performance.now() < endMs });
   } catch (error) {
     // A mistake with no file is in what was typed, not in the box.
@@ -47,5 +51,10 @@ export function check(target: string, options: CheckOptions): Outcome {
   const shift = report.problems.find((problem) => problem.shift)?.shift;
   if (options.save !== undefined && shift) writeText(options.save, shift);
   const json = { ...report, problems: report.problems.map(({ shift: _, ...problem }) => problem) };
-  return { json, text: textOf(report), status: report.verdict === "safe" ? 0 : 1 };
+  return {
+    json,
+    text: textOf(report),
+    status: report.verdict === "safe" ? 0 : 1,
+    warnings: reading.warnings,
+  };
 }

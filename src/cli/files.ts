@@ -1,8 +1,9 @@
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { checkSize, decodeText } from "../layout/input/decode.ts";
-import { InputError, type Source } from "../layout/input/input-error.ts";
+import { decodeFile } from "../importing/code-pages.ts";
+import { checkSize } from "../layout/input/decode.ts";
+import { InputError, type Source, type Warning } from "../layout/input/input-error.ts";
 import { boxIdOf } from "../layout/scenario/read-scenario.ts";
 import { type Library, lookUp, shelve } from "../shift/library.ts";
 
@@ -33,8 +34,16 @@ export function readBytes(file: string): Uint8Array {
   });
 }
 
-export function readSource(file: string): Source {
-  return { file, text: decodeText(readBytes(file), file) };
+/** The code page for files that are not Unicode, and where to put a warning if one has to be assumed. */
+export interface Reading {
+  encoding?: string | undefined;
+  warnings: Warning[];
+}
+
+export function readSource(file: string, reading?: Reading): Source {
+  const { source, warnings } = decodeFile({ file, bytes: readBytes(file) }, reading?.encoding);
+  reading?.warnings.push(...warnings);
+  return source;
 }
 
 export function writeText(file: string, text: string): void {
@@ -54,15 +63,15 @@ export function bundledLibrary(): Library {
 }
 
 /** A box id, a scenario id, a box's folder or file, or a scenario file. */
-export function findTarget(target: string): { box: Source; scenario: Source | null } {
+export function findTarget(target: string, reading?: Reading): { box: Source; scenario: Source | null } {
   const boxFile = join(target, "box.yaml");
-  if (existsSync(boxFile)) return { box: readSource(boxFile), scenario: null };
+  if (existsSync(boxFile)) return { box: readSource(boxFile, reading), scenario: null };
   const isFile = /\.ya?ml$/i.test(target) || (existsSync(target) && statSync(target).isFile());
   if (!isFile) return lookUp(bundledLibrary(), target);
-  const source = readSource(target);
+  const source = readSource(target, reading);
   if (/(^|[\\/])box\.yaml$/i.test(target)) return { box: source, scenario: null };
   const beside = join(dirname(target), "box.yaml");
-  return { box: existsSync(beside) ? readSource(beside) : bundledBoxFor(source), scenario: source };
+  return { box: existsSync(beside) ? readSource(beside, reading) : bundledBoxFor(source), scenario: source };
 }
 
 function bundledBoxFor(scenario: Source): Source {

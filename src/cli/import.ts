@@ -1,9 +1,9 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { boxWarnings, setupWarnings } from "../drafting/warnings/warnings.ts";
 import { importFile } from "../importing/import-file.ts";
 import { readBox } from "../layout/box/read-box.ts";
 import { InputError } from "../layout/input/input-error.ts";
-import { readSetup } from "../layout/read-setup.ts";
 import { onFile, readBytes, writeText } from "./files.ts";
 import type { Outcome } from "./report.ts";
 
@@ -11,17 +11,24 @@ export interface ImportOptions {
   out: string;
   levers?: string;
   force?: boolean;
+  encoding?: string;
 }
 
 /** Nothing is written until the whole box has been made, and no file takes its place until all are written. */
-export function importBox(file: string, { out, levers, force }: ImportOptions): Outcome {
+export function importBox(file: string, { out, levers, force, encoding }: ImportOptions): Outcome {
   const raw = (name: string) => ({ file: name, bytes: readBytes(name) });
   const { box, scenarios, notes, problems } = importFile(
     raw(file),
     levers === undefined ? undefined : raw(levers),
+    encoding,
   );
   const { id, name, levers: frame, signals, routes } = readBox(box);
-  for (const scenario of scenarios) readSetup({ box, scenario });
+  const warnings = [
+    ...boxWarnings(box),
+    ...scenarios.flatMap((scenario) =>
+      setupWarnings({ box, scenario }).filter(({ file: name }) => name !== box.file),
+    ),
+  ].map((warning) => ({ ...warning, file: join(out, warning.file) }));
   const files = [box, ...scenarios].map(({ file: name, text }) => ({ path: join(out, name), text }));
   for (const { path, text } of files.filter((each) => existsSync(each.path))) {
     if (!statSync(path).isFile()) throw new InputError("this is a folder, not a file", path);
@@ -51,5 +58,6 @@ export function importBox(file: string, { out, levers, force }: ImportOptions): 
     json: { id, files: paths, ...counts, notes, problems: problems.map((message) => ({ message })) },
     text: text.join("\n"),
     status: 0,
+    warnings,
   };
 }

@@ -1,7 +1,7 @@
 import { Command, CommanderError, InvalidArgumentError } from "commander";
 import { version } from "../../package.json";
 import { parseDuration } from "../layout/clock.ts";
-import { InputError } from "../layout/input/input-error.ts";
+import { InputError, warningText } from "../layout/input/input-error.ts";
 import { LONGEST_SHIFT_S } from "../layout/script/read-script.ts";
 import { bench } from "./bench/bench.ts";
 import { type CheckOptions, check } from "./check.ts";
@@ -15,8 +15,9 @@ const BAD_INPUT = 2;
 
 type Printing = { json?: boolean };
 
-function print({ json, text, status }: Outcome, printing: Printing): void {
-  console.log(printing.json ? JSON.stringify(json) : text);
+function print({ json, text, status, warnings }: Outcome, printing: Printing): void {
+  for (const warning of warnings ?? []) console.error(`line-clear: warning: ${warningText(warning)}`);
+  console.log(printing.json ? JSON.stringify(warnings ? Object.assign({}, json, { warnings }) : json) : text);
   process.exitCode = status;
 }
 
@@ -34,6 +35,10 @@ function duration(text: string): number {
 }
 
 const repeatable = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+const ENCODING_FLAG = [
+  "--encoding <name>",
+  "the code page of files that are not Unicode, such as windows-1250",
+] as const;
 const JSON_FLAG = ["--json", "print one JSON value and nothing else"] as const;
 
 const program = new Command("line-clear")
@@ -67,6 +72,7 @@ program
   .option("--seed <number>", "varies lateness and drivers", wholeNumber(Number.MAX_SAFE_INTEGER), 1)
   .option("--for <time>", "how long to run: 90s, 30m or 8h", duration)
   .option("--save <file>", "save the shift")
+  .option(...ENCODING_FLAG)
   .option(...JSON_FLAG)
   .action((target: string, options: RunOptions & Printing) => print(run(target, options), options));
 
@@ -84,6 +90,7 @@ program
   .option("--budget <time>", "how long to search", duration, 60)
   .option("--with <what-if>", "switch on one of the scenario's what-ifs", repeatable)
   .option("--save <file>", "save the first counterexample as a shift, for the debrief")
+  .option(...ENCODING_FLAG)
   .option(...JSON_FLAG)
   .action((target: string, options: CheckOptions & Printing) => print(check(target, options), options));
 
@@ -94,6 +101,7 @@ program
   .requiredOption("--out <folder>", "where to put it")
   .option("--levers <file>", "a list of levers to go with a locking table")
   .option("--force", "replace files that are there")
+  .option(...ENCODING_FLAG)
   .option(...JSON_FLAG)
   .action((file: string, options: ImportOptions & Printing) => print(importBox(file, options), options));
 

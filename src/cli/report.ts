@@ -1,4 +1,5 @@
 import { clockText } from "../layout/clock.ts";
+import type { Warning } from "../layout/input/input-error.ts";
 import type { Shift } from "../shift/shift.ts";
 import { storyOf } from "../shift/words/event-words.ts";
 import type { Assessed } from "../training/assessor.ts";
@@ -8,6 +9,8 @@ export interface Outcome {
   json: unknown;
   text: string;
   status: 0 | 1;
+  /** Go to standard error, and into the JSON. */
+  warnings?: Warning[];
 }
 
 export function reportOf({ box, scenario }: Shift, results: Assessed): string {

@@ -1,3 +1,4 @@
+import { scriptWarnings, setupWarnings } from "../drafting/warnings/warnings.ts";
 import { readBox } from "../layout/box/read-box.ts";
 import { InputError } from "../layout/input/input-error.ts";
 import { emptyRailway } from "../layout/scenario/read-scenario.ts";
@@ -7,7 +8,7 @@ import { replay, runScript, saveShift, step } from "../shift/running.ts";
 import { openShift } from "../shift/shift.ts";
 import { assess, assessedResults } from "../training/assessor.ts";
 import { modelAnswer } from "../training/model-answer.ts";
-import { findTarget, readSource, writeText } from "./files.ts";
+import { findTarget, type Reading, readSource, writeText } from "./files.ts";
 import { type Outcome, reportOf } from "./report.ts";
 
 export interface RunOptions {
@@ -20,12 +21,14 @@ export interface RunOptions {
   /** In seconds. */
   for?: number;
   save?: string;
+  encoding?: string;
 }
 
 export function run(target: string, options: RunOptions): Outcome {
-  const { box, scenario } = findTarget(target);
+  const reading: Reading = { encoding: options.encoding, warnings: [] };
+  const { box, scenario } = findTarget(target, reading);
   if (options.auto && options.asRecorded) throw new InputError("choose one of --auto and --as-recorded");
-  const scriptSource = options.script === undefined ? null : readSource(options.script);
+  const scriptSource = options.script === undefined ? null : readSource(options.script, reading);
   const startS = scriptSource ? impliedStart(scriptSource) : 0;
   const shift = openShift({
     box,
@@ -44,7 +47,12 @@ export function run(target: string, options: RunOptions): Outcome {
       : ticksIn(options.for);
   const results = assessedResults(assessor, runScript(shift, script, endTick, advance));
   if (options.save !== undefined) writeText(options.save, saveShift(shift, results.marks));
-  return { json: results, text: reportOf(shift, results), status: 0 };
+  const warnings = [
+    ...reading.warnings,
+    ...setupWarnings(shift.setup),
+    ...scriptWarnings(scriptSource?.file ?? "", script, shift),
+  ];
+  return { json: results, text: reportOf(shift, results), status: 0, warnings };
 }
 
 function settingOf(written: string): [name: string, value: number] {
@@ -54,7 +62,8 @@ function settingOf(written: string): [name: string, value: number] {
 }
 
 export function replayFile(file: string): Outcome {
-  const { watcher, shift, saved, results: commands, matches } = replay(readSource(file), assess);
+  const reading: Reading = { warnings: [] };
+  const { watcher, shift, saved, results: commands, matches } = replay(readSource(file, reading), assess);
   const results = assessedResults(watcher, commands);
   const verdict = matches
     ? "It replays exactly as recorded."
@@ -66,5 +75,6 @@ export function replayFile(file: string): Outcome {
     json: { ...results, matches, ...recorded },
     text: `${reportOf(shift, results)}\n${verdict}`,
     status: matches ? 0 : 1,
+    warnings: [...reading.warnings, ...setupWarnings(shift.setup)],
   };
 }

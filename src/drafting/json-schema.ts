@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { boxSchema } from "../layout/box/box-schema.ts";
-import { SINGLE_OR_LIST } from "../layout/input/fields.ts";
+import { DISTANCES, SINGLE_OR_LIST } from "../layout/input/fields.ts";
 import { scenarioSchema } from "../layout/scenario/scenario-schema.ts";
 
 export type JsonSchema = z.core.JSONSchema.JSONSchema;
@@ -15,6 +15,7 @@ export function jsonSchemaOf(kind: FileKind): JsonSchema {
     io: "input",
     target: "draft-7",
     override({ zodSchema, jsonSchema }) {
+      if (DISTANCES.has(zodSchema)) jsonSchema.type = ["number", "string"] as never;
       if (!SINGLE_OR_LIST.has(zodSchema)) return;
       const { type, items } = jsonSchema;
       delete jsonSchema.type;

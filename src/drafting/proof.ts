@@ -1,8 +1,7 @@
 import { BOX_FORMAT, boxSchema } from "../layout/box/box-schema.ts";
 import type { Bundle } from "../layout/bundle.ts";
-import { InputError, type Source } from "../layout/input/input-error.ts";
+import { InputError, type Source, warningText } from "../layout/input/input-error.ts";
 import { type Path, readPaper } from "../layout/input/paper.ts";
-import { readSetup } from "../layout/read-setup.ts";
 import type { Setup } from "../shift/saved-shift.ts";
 import { setupOf } from "../shift/setup-of.ts";
 import { openShift } from "../shift/shift.ts";
@@ -11,6 +10,7 @@ import { describeScenario } from "../shift/view/describe-scenario.ts";
 import { describeShift } from "../shift/view/describe-shift.ts";
 import type { Part } from "../shift/view/shift-view.ts";
 import type { Mistake, Proof, Still } from "../shift/view/workshop-view.ts";
+import { boxWarnings, setupWarnings } from "./warnings/warnings.ts";
 
 export function proofOf({ box, scenarios }: Bundle): Proof {
   const mistakes: Mistake[] = [];
@@ -26,9 +26,17 @@ export function proofOf({ box, scenarios }: Bundle): Proof {
     }
   };
   const still = attempt(box, () => stillOf(setupOf(box, null)));
-  if (!still) return { mistakes, still, lines: {} };
-  for (const scenario of scenarios) attempt(scenario, () => readSetup({ box, scenario }));
-  return { mistakes, still, lines: linesIn(box) };
+  if (!still) return { mistakes, warnings: [], still, lines: {} };
+  const warnings = boxWarnings(box);
+  const standing = new Set(warnings.map(warningText));
+  for (const scenario of scenarios) {
+    for (const warning of attempt(scenario, () => setupWarnings({ box, scenario })) ?? []) {
+      if (warning.file === scenario.file) warnings.push(warning);
+      else if (!standing.has(warningText(warning)))
+        warnings.push({ file: scenario.file, line: 1, message: `with its changes, ${warningText(warning)}` });
+    }
+  }
+  return { mistakes, warnings, still, lines: linesIn(box) };
 }
 
 function stillOf(setup: Setup): Still {

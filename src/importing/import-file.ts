@@ -1,21 +1,35 @@
 import { readBundle } from "../layout/bundle.ts";
-import { decodeText } from "../layout/input/decode.ts";
-import { InputError, type Source } from "../layout/input/input-error.ts";
+import { InputError, type Source, warningText } from "../layout/input/input-error.ts";
+import { at } from "../layout/lists.ts";
+import { decodeFile, type RawFile } from "./code-pages.ts";
 import { type Imported, idFrom, idMaker, nameFromFile } from "./imported.ts";
 import { importLockingTable } from "./locking/import-locking.ts";
 import { isLockingTable } from "./locking/read-table.ts";
 import { importSimulation } from "./ts2/import-simulation.ts";
 import { isZip, unzipSimulation } from "./unzip.ts";
 
-export interface RawFile {
-  file: string;
-  bytes: Uint8Array;
+/** Tells what a file is from what is in it, whatever it is called. `levers` is a list of levers to go with a locking table. */
+export function importFile(raw: RawFile, levers?: RawFile, encoding?: string): Imported {
+  return withText(levers ? [raw, levers] : [raw], encoding, (sources) =>
+    importSource(at(sources, 0), sources[1]),
+  );
 }
 
-/** Tells what a file is from what is in it, whatever it is called. `levers` is a list of levers to go with a locking table. */
-export function importFile({ file, bytes }: RawFile, levers?: RawFile): Imported {
-  const text = decodeText(isZip(bytes) ? unzipSimulation(bytes, file) : bytes, file);
-  if (!/^\s*[{[]/.test(text)) return importLockingTable({ file, text }, levers && sourceOf(levers));
+/** Adds to the notes any code page that had to be assumed. */
+function withText(
+  files: readonly RawFile[],
+  encoding: string | undefined,
+  make: (sources: Source[]) => Imported,
+): Imported {
+  const decoded = files.map(({ file, bytes }) =>
+    decodeFile({ file, bytes: isZip(bytes) ? unzipSimulation(bytes, file) : bytes }, encoding),
+  );
+  const made = make(decoded.map(({ source }) => source));
+  return { ...made, notes: [...decoded.flatMap(({ warnings }) => warnings.map(warningText)), ...made.notes] };
+}
+
+function importSource({ file, text }: Source, levers?: Source): Imported {
+  if (!/^\s*[{[]/.test(text)) return importLockingTable({ file, text }, levers);
   if (levers) throw new InputError("a list of levers goes only with a locking table", levers.file);
   let json: unknown;
   try {
@@ -33,12 +47,16 @@ export function importFile({ file, bytes }: RawFile, levers?: RawFile): Imported
 }
 
 /** Files chosen together: a box's own YAML, a locking table with its list of levers, or any one file. */
-export function importFiles(files: readonly RawFile[]): Imported {
-  if (files.every(({ file }) => /\.ya?ml$/i.test(file))) return fromYaml(files.map(sourceOf));
-  const [first, second, third] = files;
+export function importFiles(files: readonly RawFile[], encoding?: string): Imported {
+  return withText(files, encoding, importSources);
+}
+
+function importSources(sources: Source[]): Imported {
+  if (sources.every(({ file }) => /\.ya?ml$/i.test(file))) return fromYaml(sources);
+  const [first, second, third] = sources;
   if (!first || third)
     throw new InputError("choose one file, or a locking table and its list of levers, or a box's YAML files");
-  return second && !isLockingTable(sourceOf(first)) ? importFile(second, first) : importFile(first, second);
+  return second && !isLockingTable(first) ? importSource(second, first) : importSource(first, second);
 }
 
 function fromYaml(sources: Source[]): Imported {
@@ -53,8 +71,4 @@ function fromYaml(sources: Source[]): Imported {
     text,
   }));
   return { box: { ...box, file: "box.yaml" }, scenarios, notes: [], problems: [] };
-}
-
-function sourceOf({ file, bytes }: RawFile): Source {
-  return { file, text: decodeText(bytes, file) };
 }

@@ -26,6 +26,7 @@ export type LeverRefusal =
   | { kind: "lever-locked"; move: LeverLie; blocks: LeverBlock[]; freedBy: LeverLie[] | null }
   | { kind: "no-line-clear"; lever: Lever; neighbour: Neighbour; spent: boolean }
   | { kind: "back-locked"; lever: Lever }
+  | { kind: "approach-controlled"; lever: Lever; track: TrackCircuit }
   | { kind: "lever-jammed"; lever: Lever }
   | { kind: "no-such-stroke"; lever: Lever; stroke: Stroke }
   | { kind: "stroke-unchanged"; lever: Lever }

@@ -19,7 +19,7 @@ export function settle(interlocking: Interlocking): void {
       releaseBehindTrain(interlocking, route);
       timeApproach(interlocking, route);
       showAspect(interlocking, route);
-    }
+    } else timeApproach(interlocking, route);
     if (route.lever) followBackLock(interlocking, route.lever);
   }
 }

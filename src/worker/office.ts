@@ -1,4 +1,6 @@
 import { expose } from "comlink";
+import { setupWarnings } from "../drafting/warnings/warnings.ts";
+import { decodeFile } from "../importing/code-pages.ts";
 import { idOfBox } from "../layout/box/read-box.ts";
 import type { Source } from "../layout/input/input-error.ts";
 import { readSetup } from "../layout/read-setup.ts";
@@ -41,6 +43,8 @@ const office = {
   draftOf,
   improvisedDraft,
   writeDrill,
+  decodeFile,
+  setupWarnings,
 
   /** The box that a scenario file is for: one of the instructor's own, or one of ours. */
   async boxFor(scenario: Source, own: Source[]): Promise<Source> {

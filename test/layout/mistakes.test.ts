@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { decodeFile } from "../../src/importing/code-pages.ts";
 import { readBox } from "../../src/layout/box/read-box.ts";
-import { decodeText } from "../../src/layout/input/decode.ts";
 import { readSetup } from "../../src/layout/read-setup.ts";
 import { readScript } from "../../src/layout/script/read-script.ts";
 import { shelve } from "../../src/shift/library.ts";
@@ -82,12 +82,12 @@ test.each([
   ["big-endian UTF-16", Buffer.from(utf16).swap16()],
   ["Windows-1252", Buffer.from("name: Caf\xe9 \x91A\x92\nid: x\n", "latin1")],
 ])("a file saved with %s reads the same", (_, bytes) => {
-  expect(decodeText(bytes, "box.yaml")).toBe(TEXT);
+  expect(decodeFile({ file: "box.yaml", bytes }).source.text).toBe(TEXT);
 });
 
 test("a file in two encodings at once is refused at the line that differs", () => {
   const bytes = Buffer.concat([Buffer.from("name: Café\n"), Buffer.from("id: caf\xe9\n", "latin1")]);
-  expect(() => decodeText(bytes, "box.yaml")).toThrow("box.yaml:2: this line is not UTF-8");
+  expect(() => decodeFile({ file: "box.yaml", bytes })).toThrow("box.yaml:2: this line is not UTF-8");
 });
 
 test("a panel signal and a set of points cannot share an id", () => {

@@ -8,6 +8,7 @@ import {
   firstOccupied,
   type Interlocking,
   leverState,
+  liesAsCalled,
   lookAgain,
   orderSignal,
   pointsState,
@@ -75,7 +76,20 @@ export function heldFromOutside(interlocking: Interlocking, { lever, lie }: Leve
   const tracks =
     works.kind === "points" ? [...works.points.lockedBy, ...lever.tracksClear] : lever.tracksClear;
   const track = firstOccupied(interlocking, tracks);
-  return track ? { kind: "track-locked", control: lever, track } : null;
+  return track ? { kind: "track-locked", control: lever, track } : heldByRoute(interlocking, lever);
+}
+
+/** A semaphore follows its wire, so the controls in its route's row are put on its lever's electric lock. */
+function heldByRoute(interlocking: Interlocking, lever: Lever): Refusal | null {
+  const route = lever.works.kind === "signal" && lever.works.signal.head === "semaphore" && lever.works.route;
+  if (!route) return null;
+  const { alsoClear, approachControl: control } = route;
+  let track = route.listsTracks ? firstOccupied(interlocking, route.tracks) : undefined;
+  if (liesAsCalled(interlocking, alsoClear.when)) track ??= firstOccupied(interlocking, alsoClear.tracks);
+  if (track) return { kind: "track-locked", control: lever, track };
+  return control && !routeState(interlocking, route).approachTimed && liesAsCalled(interlocking, control.when)
+    ? { kind: "approach-controlled", lever, track: control.track }
+    : null;
 }
 
 function work(interlocking: Interlocking, { works, slots }: Lever, pulled: boolean): void {

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { profile, text, word, yards } from "../input/fields.ts";
+import { distance, profile, text, word, yards } from "../input/fields.ts";
 
 /** The parts of `box.yaml` that say how a box looks, and change nothing about how it works. */
 
@@ -33,7 +33,7 @@ export const look = z.strictObject({
 
 export const window = z.strictObject({
   at: yards,
-  reach: z.number().min(50).max(1500).default(450),
+  reach: distance(z.number().min(50).max(1500)).default(450),
   hidden: z
     .array(z.strictObject({ by: word("bridge", "tunnel", "roof"), from: yards, to: yards }))
     .default([]),

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { ERAS } from "../bells/bell-codes.ts";
 import { BELL_CODE } from "../bells/rhythm.ts";
 import {
+  distance,
   id,
   idKey,
   ids,
@@ -12,6 +13,7 @@ import {
   profile,
   seconds,
   text,
+  token,
   word,
   yards,
 } from "../input/fields.ts";
@@ -34,7 +36,7 @@ const lineEnd = z.strictObject({
   on: id.optional(),
   there: yards.optional(),
   facing: word("down", "up").optional(),
-  fouls: z.number().positive().default(25),
+  fouls: distance(z.number().positive()).default(25),
 });
 
 const line = z.strictObject({
@@ -54,7 +56,7 @@ const points = z.strictObject({
     .strictObject({ relay: seconds, unbolt: seconds, move: seconds.min(0.1), bolt: seconds })
     .optional(),
   lockedBy: ids.optional(),
-  barFeet: z.number().positive().optional(),
+  barFeet: distance(z.number().positive(), "feet").optional(),
   bars: word("outside", "inside").default("outside"),
 });
 
@@ -63,7 +65,7 @@ const diamond = z.strictObject({
   there: yards.optional(),
   lines: z.tuple([id, id]),
   points: id.optional(),
-  fouls: z.number().positive().default(15),
+  fouls: distance(z.number().positive()).default(15),
 });
 
 const signal = z.strictObject({
@@ -74,8 +76,8 @@ const signal = z.strictObject({
   head: word("semaphore", "2-aspect", "3-aspect", "4-aspect"),
   worked: word("box", "automatic", "fixed").default("box"),
   autoButton: z.boolean().default(false),
-  sighting: z.number().min(10).default(300),
-  overlap: z.number().min(0).optional(),
+  sighting: distance(z.number().min(10)).default(300),
+  overlap: distance(z.number().min(0)).optional(),
   detects: ids.optional(),
   repeated: z.boolean().default(false),
   under: id.optional(),
@@ -140,7 +142,7 @@ const release = word("wound", "sealed", "co-operative").default("wound");
 const neighbour = z.strictObject({
   name: text,
   block: word("track-circuit", "absolute", "tyer", "sykes").default("track-circuit"),
-  clearingPoint: z.number().min(1).default(440),
+  clearingPoint: distance(z.number().min(1)).default(440),
   homeNormal: ids.default([]),
   welwyn: id.optional(),
   treadle: z.strictObject({ id, after: ids.default([]), restored: ids.default([]) }).optional(),
@@ -152,8 +154,8 @@ const neighbour = z.strictObject({
 });
 
 const bells = z.strictObject({
-  era: text.pipe(z.enum(ERAS)).default("1972"),
-  codes: z.record(idKey, text.pipe(z.string().regex(BELL_CODE, "must be a code such as 3-1"))).default({}),
+  era: token.pipe(z.enum(ERAS)).default("1972"),
+  codes: z.record(idKey, token.pipe(z.string().regex(BELL_CODE, "must be a code such as 3-1"))).default({}),
 });
 
 const spot = z.strictObject({ line: id, at: yards });

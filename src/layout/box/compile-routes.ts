@@ -146,6 +146,7 @@ function compileRoute(paper: BoxPaper, plan: TrackPlan, row: Row, index: number)
     overlaps:
       exit.kind === "post" && !shunting && entrance.head !== "semaphore" ? overlapsBeyond(exit.post) : [],
     tracks: data.tracks?.map((id) => track(id, "tracks")) ?? tracksProving(claim.legs, berth),
+    listsTracks: data.tracks !== undefined,
     alsoClear: {
       tracks: data.alsoClear?.tracks.map((id) => track(id, "alsoClear")) ?? [],
       when: settingsOf(paper, plan, data.alsoClear?.when ?? {}, [...path, "alsoClear"]),

@@ -15,9 +15,16 @@ import { compileSites } from "./compile-sites.ts";
 import { compileTrack } from "./compile-track.ts";
 
 /** Validates and compiles `box.yaml`, or throws an InputError naming the line. */
-export function readBox(source: Source, alter = (plain: unknown): unknown => plain): Box {
+export function readBox(source: Source): Box {
+  return compileBox(readBoxPaper(source));
+}
+
+export function readBoxPaper(source: Source, alter = (plain: unknown): unknown => plain): BoxPaper {
   const written = readPaper(source, z.unknown(), BOX_FORMAT);
-  const paper = written.reread(boxSchema, alter(written.data));
+  return written.reread(boxSchema, alter(written.data));
+}
+
+export function compileBox(paper: BoxPaper): Box {
   refuseExcess(paper);
   const plan = compileTrack(paper);
   fitTrackside(paper, plan);

@@ -92,8 +92,9 @@ export interface Route extends Claim {
   exitId: string;
   sections: Section[];
   overlaps: Overlap[];
-  /** Must be clear for the signal to clear. */
+  /** Must be clear for the signal to clear. A semaphore needs only those that its row lists. */
   tracks: TrackCircuit[];
+  listsTracks: boolean;
   /** Must be clear too, while points lie so that a train on them could run foul. */
   alsoClear: { tracks: TrackCircuit[]; when: Setting[] };
   /** Levers whose route locking keeps this signal at danger until their train has gone. */

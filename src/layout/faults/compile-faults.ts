@@ -1,22 +1,23 @@
 import type { Box } from "../box/box.ts";
-import { secondsBetween } from "../clock.ts";
 import { at as itemAt } from "../lists.ts";
 import { allCalled, namesOf } from "../scenario/headcodes.ts";
 import type { PlannedFault, Service } from "../scenario/scenario.ts";
 import type { ScenarioPaper } from "../scenario/scenario-schema.ts";
+import { timesInOrder } from "../scenario/shift-clock.ts";
 
 import { ticksIn } from "../units.ts";
 import { AREA, targetName, targetsOf } from "./catalogue.ts";
 
 export function compileFaults(paper: ScenarioPaper, box: Box, services: Service[]): PlannedFault[] {
-  const tickAt = (secondsOfDay: number): number => ticksIn(secondsBetween(paper.data.start, secondsOfDay));
   return paper.data.faults.map(
     ({ kind: kinds, on, at, between, when, after, for: lastsS, intermittent }, row) => {
       const path = ["faults", row];
       if ([at, between, when].filter((trigger) => trigger !== undefined).length > 1)
         paper.fail(path, "a fault starts `at` a time, `between` two, or `when` something happens");
       const [fromS = paper.data.start, toS = fromS] = between ?? [at];
-      if (tickAt(toS) < tickAt(fromS)) paper.fail([...path, "between"], "the earlier time comes first");
+      const tickAt = timesInOrder(paper.data);
+      const [fromTick, toTick] = [tickAt(fromS), tickAt(toS)];
+      if (toTick < fromTick) paper.fail([...path, "between"], "the earlier time comes first");
       if (kinds.length === 0) paper.fail([...path, "kind"], "a fault needs a kind");
       const candidates = kinds.flatMap((kind) => {
         const possible = targetsOf(kind, { box, scenario: { services } });
@@ -31,7 +32,7 @@ export function compileFaults(paper: ScenarioPaper, box: Box, services: Service[
       });
       return {
         candidates,
-        window: [tickAt(fromS), tickAt(toS)],
+        window: [fromTick, toTick],
         trigger: when ?? null,
         delayTicks: ticksIn(after),
         lastsTicks: lastsS === undefined ? null : ticksIn(lastsS),

@@ -42,7 +42,12 @@ export function changed(data: unknown, made: Changes, refuse: (path: string) => 
     if (!isNode(parent)) return refuse(path);
     const key = keyIn(parent, leaf) ?? (value === null || Array.isArray(parent) ? refuse(path) : leaf);
     if (value !== null)
-      Object.defineProperty(parent, key, { value, enumerable: true, writable: true, configurable: true });
+      Object.defineProperty(parent, key, {
+        value: structuredClone(value),
+        enumerable: true,
+        writable: true,
+        configurable: true,
+      });
     else if (Array.isArray(parent)) parent.splice(Number(key), 1);
     else delete parent[key];
   }

@@ -6,35 +6,35 @@ export function checkSize(bytes: number, file: string): void {
     throw new InputError(`the file is larger than ${LIMITS.fileBytes / 1e6} MB`, file);
 }
 
-/** The text of a file however an editor saved it: UTF-8 or UTF-16, marked or not, or Windows-1252. */
-export function decodeText(bytes: Uint8Array, file: string): string {
+/** The text of a Unicode file, marked or not. `otherwise` reads any other. */
+export function decodeText(bytes: Uint8Array, file: string, otherwise?: () => string): string {
   checkSize(bytes.length, file);
-  const text = decode(bytes, file);
+  const text = decodeUnicode(bytes) ?? otherwise?.();
+  if (text === undefined) throw new InputError("this is not Unicode text; save the file as UTF-8", file);
   if (text.includes("\0")) throw new InputError("this is not a text file", file);
   return text.replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n");
 }
 
-function decode(bytes: Uint8Array, file: string): string {
-  const [first, second] = bytes;
-  if ((first === 0xff && second === 0xfe) || (first && second === 0)) {
+function decodeUnicode(bytes: Uint8Array): string | null {
+  const [first, second, third, fourth] = bytes;
+  const utf32 = third === 0 && fourth === 0 ? "le" : first === 0 && second === 0 ? "be" : null;
+  if (utf32) return decodeUtf32(bytes, utf32 === "le");
+  if ((first === 0xff && second === 0xfe) || (first && second === 0))
     return new TextDecoder("utf-16le").decode(bytes);
-  }
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) {
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second))
     return new TextDecoder("utf-16be").decode(bytes);
-  }
   try {
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   } catch {
-    const lenient = new TextDecoder("utf-8").decode(bytes);
-    if (/[^\p{ASCII}\uFFFD]/u.test(lenient)) {
-      const line = lenient.slice(0, lenient.indexOf("\uFFFD")).split("\n").length;
-      throw new InputError(
-        "this line is not UTF-8, though others are; save the whole file as UTF-8",
-        file,
-        line,
-      );
-    }
-    // Some Node releases decode Windows-1252 as Latin-1 unless streaming.
-    return new TextDecoder("windows-1252").decode(bytes, { stream: true });
+    return null;
   }
+}
+
+/** Whatever is not a character becomes a null, which no text has. */
+function decodeUtf32({ buffer, byteOffset, length }: Uint8Array, littleEndian: boolean): string {
+  const view = new DataView(buffer, byteOffset, length);
+  return Array.from({ length: length >> 2 }, (_, index) => {
+    const point = view.getUint32(4 * index, littleEndian);
+    return String.fromCodePoint(point > 0x10ffff ? 0 : point);
+  }).join("");
 }

@@ -16,3 +16,14 @@ export class InputError extends Error {
     this.name = "InputError";
   }
 }
+
+/** Something that was read, but may not do what its writer meant. People build on this shape. */
+export interface Warning {
+  file: string;
+  line: number;
+  message: string;
+}
+
+export function warningText({ file, line, message }: Warning): string {
+  return `${file}:${line}: ${message}`;
+}

@@ -2,6 +2,7 @@ import {
   type Document,
   isMap,
   isNode,
+  isPair,
   isScalar,
   isSeq,
   LineCounter,
@@ -11,8 +12,10 @@ import {
 } from "yaml";
 import type { z } from "zod";
 import { byId } from "../lists.ts";
+import { parseDistance } from "./distance.ts";
 import { InputError, type Source } from "./input-error.ts";
 import { LIMITS } from "./limits.ts";
+import { readingsOf } from "./pasted-text.ts";
 import { noteKnownKeys, worstIssue } from "./schema-issues.ts";
 
 export type Path = readonly PropertyKey[];
@@ -20,6 +23,9 @@ export type Path = readonly PropertyKey[];
 /** A YAML file that has passed its schema, and can still say which line a mistake is on. */
 export interface Paper<T> {
   data: T;
+  /** The data as it was given, with no defaults filled in. */
+  given: unknown;
+  file: string;
   fail(path: Path, problem: string): never;
   lineOf(path: Path): number;
   /** Follows a reference by id, or fails naming what was looked for. */
@@ -28,7 +34,7 @@ export interface Paper<T> {
   reread<U>(schema: z.ZodType<U>, data: unknown): Paper<U>;
 }
 
-type Places = Pick<Paper<unknown>, "fail" | "lineOf">;
+type Places = Pick<Paper<unknown>, "file" | "fail" | "lineOf">;
 type Parsed = [plain: unknown, places: Places];
 
 /** A box is read again for each of its scenarios, and parsing is most of that. */
@@ -45,7 +51,18 @@ interface Tree {
   lineAt(offset: number): number;
 }
 
-function treeOf({ text }: Source): Tree {
+/** The first reading that is valid YAML, or failing that the likeliest. */
+export function treeOf(source: Source): Tree {
+  let likeliest: Tree | undefined;
+  for (const text of readingsOf(source.text)) {
+    const tree = parseTree(text);
+    if (tree.document.errors.length === 0) return tree;
+    likeliest ??= tree;
+  }
+  return likeliest ?? parseTree(source.text);
+}
+
+function parseTree(text: string): Tree {
   const lineCounter = new LineCounter();
   const document = parseDocument(text, {
     lineCounter,
@@ -66,6 +83,7 @@ function placesIn(source: Source): Places {
     return tree.lineAt(offsetOf(tree.document, path));
   };
   return {
+    file: source.file,
     lineOf,
     fail(path, problem) {
       throw new InputError(problem, source.file, lineOf(path));
@@ -141,16 +159,24 @@ function paperOf<T>(schema: z.ZodType<T>, plain: unknown, places: Places): Paper
   return {
     ...places,
     data: parsed.data,
+    given: plain,
     find: (list, id, what, path) => byId(list, id) ?? fail(path, `there is no ${what} called ${id}`),
     reread: (other, data) => paperOf(other, data, places),
   };
 }
 
-/** YAML would read headcode 1E05 as 100000, and signal 007 as 7. */
+/** Entries that hold words or a time, where 8.30 is not 8.3. A call is `at` a place. */
+const NOT_NUMBERS =
+  /(^|\/)(name|summary|station|start|end|arrive|depart|passes|between|(enters|faults|cars|recorded)(\/[^/]+)?\/at)$/;
+
+/** YAML would read headcode 1E05 as 100000, signal 007 as 7, and a time of 12.30 as 12.3. */
 function keepIdsAsWritten(document: Document): void {
   visit(document, {
-    Scalar(_, node) {
-      if (typeof node.value === "number" && /[a-z]|^0\d/i.test(node.source ?? "")) node.value = node.source;
+    Scalar(_, node, ancestors) {
+      const { value, source = "" } = node;
+      if (typeof value !== "number" || source === String(value)) return;
+      const entries = ancestors.filter(isPair).map(({ key }) => String(key));
+      if (/[a-z]|^0\d/i.test(source) || NOT_NUMBERS.test(entries.join("/"))) node.value = source;
     },
   });
 }
@@ -170,13 +196,18 @@ function refuseRepeatedKeys(document: Document, failAt: (offset: number, problem
   });
 }
 
+/** A profile's keys are known by their yards, however they were written. */
+function isSameKey(written: string, step: string): boolean {
+  return written === step || Math.abs((parseDistance(written) ?? Number.NaN) - Number(step)) < 0.01;
+}
+
 /** Where the deepest part of a path that exists was written. */
 function offsetOf(document: Document, path: Path): number {
   let node: unknown = document.contents;
   let offset = 0;
   for (const step of path) {
     const pair = isMap(node)
-      ? node.items.find(({ key }) => isScalar(key) && String(key.value) === String(step))
+      ? node.items.find(({ key }) => isScalar(key) && isSameKey(String(key.value), String(step)))
       : undefined;
     const child: unknown = isSeq(node) ? node.items[Number(step)] : pair?.value;
     const written = pair?.key ?? child;

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { cue } from "../cues.ts";
-import { id, oneOrMore, seconds, text, word, yards } from "../input/fields.ts";
+import { distance, id, oneOrMore, seconds, text, word, yards } from "../input/fields.ts";
 
 /** What a reenactment tells, asks and measures. `docs/reenactments.md` explains each entry. */
 
@@ -41,7 +41,7 @@ export const story = z.strictObject({
     after: seconds.default(0),
     seconds: z.number().min(1).max(600),
     at: yards,
-    yards: z.number().min(50).max(2000),
+    yards: distance(z.number().min(50).max(2000)),
     line: id,
   }),
   findings: z.array(z.strictObject({ text, source: text })).min(1),

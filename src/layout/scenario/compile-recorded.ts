@@ -1,14 +1,15 @@
 import type { Box } from "../box/box.ts";
-import { secondsBetween } from "../clock.ts";
 import { InputError } from "../input/input-error.ts";
 import { type Command, commandText } from "../script/command.ts";
 import { parseCommand } from "../script/parse-command.ts";
 import { ticksIn } from "../units.ts";
 import type { RecordedStep, Service } from "./scenario.ts";
 import type { ScenarioPaper } from "./scenario-schema.ts";
+import { timesInOrder } from "./shift-clock.ts";
 
 export function compileRecorded(paper: ScenarioPaper, box: Box, services: Service[]): RecordedStep[] {
   const parse = (text: string): Command => parseCommand(text, { box, scenario: { services } });
+  const tickAt = timesInOrder(paper.data);
   return paper.data.recorded.map(
     ({ at, when, after, do: commands, handOver, say, meanwhile, show, alone, wrong }, row) => {
       const path = ["recorded", row];
@@ -16,7 +17,7 @@ export function compileRecorded(paper: ScenarioPaper, box: Box, services: Servic
       if (say && commands.length > 1) paper.fail([...path, "do"], "a step of a lesson asks for one thing");
       try {
         return {
-          atTick: at === undefined ? null : ticksIn(secondsBetween(paper.data.start, at)),
+          atTick: at === undefined ? null : tickAt(at),
           cue: when ?? null,
           delayTicks: ticksIn(after),
           commands: commands.map(parse),

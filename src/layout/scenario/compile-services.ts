@@ -1,7 +1,6 @@
 import type { Box } from "../box/box.ts";
 import { stepsFrom } from "../box/roads.ts";
 import { type Boundary, type Direction, type Leg, type Place, runsWith } from "../box/track.ts";
-import { secondsBetween } from "../clock.ts";
 import { LIMITS, tooMany } from "../input/limits.ts";
 import type { Path } from "../input/paper.ts";
 import { at, byId, last, listed } from "../lists.ts";
@@ -11,6 +10,7 @@ import { type Destination, destinationOf } from "./destination.ts";
 import { keysFor } from "./headcodes.ts";
 import type { Call, Origin, Service, Stock } from "./scenario.ts";
 import type { ScenarioPaper, ServiceData } from "./scenario-schema.ts";
+import { timesInOrder } from "./shift-clock.ts";
 
 /** Assumed least times at a call, in seconds. */
 const DWELL_S = { platform: 30, standage: 15 };
@@ -19,6 +19,8 @@ interface Clerk {
   paper: ScenarioPaper;
   box: Box;
   keys: string[];
+  /** For the times of one train, and of those that it forms. */
+  tickOf(clockS: number): number;
   /** Many services share a destination, so each is worked out once. */
   destination(legs: Leg[]): Destination;
 }
@@ -39,6 +41,7 @@ export function compileServices(paper: ScenarioPaper, box: Box): Service[] {
   const stocks = [...compileStocks(paper), ...box.stocks];
   const keys = keysFor(paper.data.trains.map(({ id }) => id));
   const services: Service[] = [];
+  const clocks = new Map<Service, Clerk["tickOf"]>();
   const formedBy = new Map<ServiceData, Service>();
   /** Which way each service's train faces when the service ends. */
   const facing = new Map<Service, Direction>();
@@ -56,7 +59,9 @@ export function compileServices(paper: ScenarioPaper, box: Box): Service[] {
       paper.fail([...path, "stock"], `${data.id} has the stock of ${before.id}, which forms it`);
     const stockId = data.stock ?? (before ? "" : paper.fail(path, `${data.id} needs \`stock\``));
     const stock = before?.stock ?? paper.find(stocks, stockId, "stock", [...path, "stock"]).stock;
-    const service = compileService({ paper, box, keys, destination }, data, index, stock);
+    const tickOf = (before && clocks.get(before)) ?? timesInOrder(paper.data);
+    const service = compileService({ paper, box, keys, tickOf, destination }, data, index, stock);
+    clocks.set(service, tickOf);
     const from = before && farLeg(last(before.calls).place, facing.get(before) ?? "down");
     facing.set(service, checkJourney(paper, service, from));
     services.push(service);
@@ -74,8 +79,8 @@ export function compileServices(paper: ScenarioPaper, box: Box): Service[] {
   return services;
 }
 
-function tickAt({ paper }: Clerk, secondsOfDay: number | undefined): number | null {
-  return secondsOfDay === undefined ? null : ticksIn(secondsBetween(paper.data.start, secondsOfDay));
+function tickAt({ tickOf }: Clerk, clockS: number | undefined): number | null {
+  return clockS === undefined ? null : tickOf(clockS);
 }
 
 function compileService(clerk: Clerk, data: ServiceData, index: number, stock: Stock): Service {

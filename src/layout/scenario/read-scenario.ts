@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { Box } from "../box/box.ts";
-import { clockText, secondsBetween } from "../clock.ts";
+import { clockText } from "../clock.ts";
 import { compileFaults } from "../faults/compile-faults.ts";
 import { id } from "../input/fields.ts";
 import type { Source } from "../input/input-error.ts";
@@ -12,14 +12,15 @@ import { compileRecorded } from "./compile-recorded.ts";
 import { compileServices } from "./compile-services.ts";
 import type { PlannedCar, Scenario } from "./scenario.ts";
 import { SCENARIO_FORMAT, type ScenarioPaper } from "./scenario-schema.ts";
+import { secondsInto, shiftLengthS } from "./shift-clock.ts";
 import { withIds } from "./variants.ts";
 
 export function compileScenario(paper: ScenarioPaper, box: Box): Scenario {
-  const { kind, name, summary, briefing, order, start, end, seed, aids, adhesion, slippery, visibility } =
+  const { kind, name, summary, briefing, order, start, seed, aids, adhesion, slippery, visibility } =
     paper.data;
   if (!byId([box], paper.data.box))
     paper.fail(["box"], `this scenario is for ${paper.data.box}, not ${box.id}`);
-  const endTick = ticksIn(secondsBetween(start, end));
+  const endTick = ticksIn(shiftLengthS(paper.data));
   if (endTick < 0) paper.fail(["end"], "the shift cannot end before it starts");
   const services = compileServices(paper, box);
   checkStory(paper, box, services);
@@ -49,7 +50,7 @@ function compileCars(paper: ScenarioPaper, box: Box): PlannedCar[] {
     return {
       crossing,
       lane: first === lines[0] ? 0 : 1,
-      tick: ticksIn(secondsBetween(paper.data.start, at) + after),
+      tick: ticksIn(secondsInto(paper.data, at) + after),
       speedMps: mph * MPH_MPS,
     };
   });

@@ -1,17 +1,28 @@
-import { clockText, parseClock } from "../clock.ts";
+import { clockText } from "../clock.ts";
+import { clock } from "../input/fields.ts";
 
 /** A train as a scenario file has it, before it is checked. */
 export interface WrittenTrain {
   id: string;
+  enters?: object;
+  calls?: object[];
   forms?: string;
   leaves?: unknown;
 }
 
 /** The same train with every one of its times moved on. */
 export function laterBy(train: WrittenTrain, seconds: number): WrittenTrain {
-  const moved = (key: string, value: unknown): unknown => {
-    const clockS = typeof value === "string" && key !== "name" ? parseClock(value) : null;
-    return clockS === null ? value : clockText(clockS + seconds);
+  const moved = <T extends object>(entry: T, ...times: string[]): T => {
+    const later = times.flatMap((time) => {
+      const { data: clockS } = clock.safeParse(Reflect.get(entry, time));
+      return clockS === undefined ? [] : [[time, clockText(clockS + seconds)]];
+    });
+    return { ...entry, ...Object.fromEntries(later) };
   };
-  return seconds === 0 ? train : JSON.parse(JSON.stringify(train, moved));
+  if (seconds === 0) return train;
+  return {
+    ...moved(train, "passes"),
+    ...(train.enters && { enters: moved(train.enters, "at") }),
+    ...(train.calls && { calls: train.calls.map((call) => moved(call, "arrive", "depart")) }),
+  };
 }

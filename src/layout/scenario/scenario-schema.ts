@@ -2,7 +2,7 @@ import { z } from "zod";
 import { cue, eventPattern } from "../cues.ts";
 import { FAULT_KINDS } from "../faults/catalogue.ts";
 import { changes } from "../input/changes.ts";
-import { clock, id, idOrKey, ids, mph, oneOrMore, seconds, text, word } from "../input/fields.ts";
+import { clock, distance, id, idOrKey, ids, mph, oneOrMore, seconds, text, word } from "../input/fields.ts";
 import type { Paper } from "../input/paper.ts";
 import { fact, show, story } from "../reenactment/story-schema.ts";
 import { ruleSettings } from "./rule-settings.ts";
@@ -24,7 +24,7 @@ const call = z.strictObject({
 const driver = z.strictObject({
   braking: z.number().min(0.1).max(1).optional(),
   coastsAbove: mph.optional(),
-  noticesAt: z.number().min(0).max(1000).default(40),
+  noticesAt: distance(z.number().min(0).max(1000)).default(40),
   reaction: seconds.default(0),
 });
 
@@ -94,7 +94,7 @@ export const scenarioSchema = z.strictObject({
   dark: z.boolean().default(false),
   adhesion: adhesion.default(0.25),
   slippery: adhesion.default(0.035),
-  visibility: z.number().min(5).optional(),
+  visibility: distance(z.number().min(5)).optional(),
   lateness: seconds.default(0),
   stock: stocks,
   trains: z.array(service).default([]),

@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { idKey, mph, seconds, word } from "../input/fields.ts";
+import { distance, idKey, mph, seconds, word } from "../input/fields.ts";
 
-const feet = z.number().positive().max(200);
+const feet = distance(z.number().positive().max(200), "feet");
 const rate = z.number().min(0.01).max(3);
 
 const vehicle = z.strictObject({

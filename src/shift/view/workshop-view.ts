@@ -1,3 +1,4 @@
+import type { Warning } from "../../layout/input/input-error.ts";
 import type { Setup } from "../saved-shift.ts";
 import type { BoxView, ScenarioView } from "./box-view.ts";
 import type { ShiftView } from "./shift-view.ts";
@@ -20,6 +21,8 @@ export interface Mistake {
 export interface Proof {
   /** The first in each file. */
   mistakes: Mistake[];
+  /** What the files that have no mistake say to no effect. */
+  warnings: Warning[];
   /** Null if the box itself has a mistake. */
   still: Still | null;
   /** Where each part is written in `box.yaml`, by its kind and id. */

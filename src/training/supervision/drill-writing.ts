@@ -1,6 +1,6 @@
 import { stringify } from "yaml";
 import { z } from "zod";
-import { clockText, parseClock, secondsBetween } from "../../layout/clock.ts";
+import { clockText } from "../../layout/clock.ts";
 import { InputError, type Source } from "../../layout/input/input-error.ts";
 import { readPaper } from "../../layout/input/paper.ts";
 import { at, byId, listed } from "../../layout/lists.ts";
@@ -10,6 +10,7 @@ import { allCalled, byKey, headcodeOf, keysFor } from "../../layout/scenario/hea
 import { laterBy, type WrittenTrain } from "../../layout/scenario/retiming.ts";
 import type { Service } from "../../layout/scenario/scenario.ts";
 import { SCENARIO_FORMAT, scenarioSchema } from "../../layout/scenario/scenario-schema.ts";
+import { secondsInto } from "../../layout/scenario/shift-clock.ts";
 import { parseCommand } from "../../layout/script/parse-command.ts";
 import { secondsIn } from "../../layout/units.ts";
 import type { Log } from "../../shift/saved-shift.ts";
@@ -22,7 +23,7 @@ export function draftOf(base: DrillDraft["base"]): DrillDraft {
   if (scenario.kind === "lesson" || scenario.kind === "reenactment")
     throw new InputError(`a drill cannot be made from a ${scenario.kind}`, base.scenario.file);
   const { data } = readPaper(base.scenario, scenarioSchema, SCENARIO_FORMAT);
-  const fromStart = (clockS: number): number => secondsBetween(data.start, clockS);
+  const fromStart = (clockS: number): number => secondsInto(data, clockS);
   return {
     base,
     name: scenario.name,
@@ -109,12 +110,8 @@ export function writeDrill({
   mark,
   needs,
 }: DrillDraft): Source {
-  const written = readPaper(
-    base.scenario,
-    z.custom<{ start: string; trains?: WrittenTrain[] }>(),
-    SCENARIO_FORMAT,
-  ).data;
-  const startS = parseClock(written.start) ?? 0;
+  const written = readPaper(base.scenario, z.custom<{ trains?: WrittenTrain[] }>(), SCENARIO_FORMAT).data;
+  const { services, startS } = readSetup(base).scenario;
   const [summary = "", ...paragraphs] = briefing
     .split(/\n\s*\n/)
     .map((paragraph) => paragraph.trim())
@@ -122,7 +119,6 @@ export function writeDrill({
   const running = trains.filter(({ runs }) => runs);
   if (!name.trim()) throw new InputError("the drill needs a name");
   if (running.length === 0) throw new InputError("the drill needs at least one train");
-  const { services } = readSetup(base).scenario;
   const workings = running.flatMap((train) => workingsOf(train, written.trains ?? [], services));
   // Leaving out a train changes the keys of those that share its headcode.
   const keys = keysFor(workings.map(({ id }) => headcodeOf(id)));

@@ -16,6 +16,7 @@ export function useProof({ id, box, scenarios }: Draft): Proof | null {
       const made = await tools.proofOf({ box, scenarios }).catch(
         (error): Proof => ({
           mistakes: [{ file: box.file, line: 1, problem: `this could not be read: ${error}` }],
+          warnings: [],
           still: null,
           lines: {},
         }),
@@ -23,7 +24,7 @@ export function useProof({ id, box, scenarios }: Draft): Proof | null {
       if (!wanted) return;
       setProof((last) =>
         last?.still && (!made.still || last.still.setup.box.text === box.text)
-          ? { ...last, mistakes: made.mistakes }
+          ? { ...last, mistakes: made.mistakes, warnings: made.warnings }
           : made,
       );
       const name = made.still?.box.name;

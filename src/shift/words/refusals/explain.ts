@@ -20,6 +20,7 @@ export function explainRefusal(refusal: ShiftRefusal): Explanation {
     case "lever-locked":
     case "no-line-clear":
     case "back-locked":
+    case "approach-controlled":
     case "lever-jammed":
     case "no-such-stroke":
     case "stroke-unchanged":

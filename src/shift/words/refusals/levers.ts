@@ -39,6 +39,12 @@ export function explainLever(refusal: LeverRefusal): Explanation {
         remedy: "Do not force it. Send for the technician.",
         culprits: [],
       };
+    case "approach-controlled":
+      return {
+        why: `Lever ${refusal.lever.id} is approach controlled, and no train has yet been timed on ${refusal.track.id}.`,
+        remedy: `Wait until the train has been slowed on ${refusal.track.id}.`,
+        culprits: [partOf(refusal.track)],
+      };
     case "back-locked":
       return backLocked(refusal.lever);
     case "no-such-stroke":

@@ -1,4 +1,6 @@
 import type { ReactElement } from "react";
+import { checkSize } from "../../../layout/input/decode.ts";
+import { warningText } from "../../../layout/input/input-error.ts";
 import type { DrillDraft } from "../../../layout/scenario/drill-draft.ts";
 import { goToFile } from "../../address.ts";
 import { type BuiltDrill, enter, strikeOut } from "../../classroom/class-book.ts";
@@ -6,11 +8,12 @@ import { changeSettings, distinct, post, useDesk } from "../../classroom/desk-st
 import { office } from "../../classroom/office.ts";
 import { randomSeed } from "../../engine/seeds.ts";
 import { newId } from "../../record/database.ts";
-import { download, readFile } from "../../storage/files.ts";
+import { download } from "../../storage/files.ts";
 import { useDrafts } from "../../workshop/drafts.ts";
 import { FileButton } from "../parts/file-button.tsx";
 import { useOutcome } from "../parts/outcome.tsx";
 import { DrillForm } from "./drill-form.tsx";
+import { DrillWarnings } from "./drill-warnings.tsx";
 import { ScenarioChooser, sourcesOf, useChosen } from "./scenario-chooser.tsx";
 
 export function editDrill(draft: DrillDraft, id = newId()): void {
@@ -89,15 +92,13 @@ export function Drills(): ReactElement {
   const begin = (sources: () => Promise<DrillDraft["base"]>): Promise<void> =>
     run(async () => void editDrill(await office.draftOf(await sources())));
   const fromFile = (file: File): Promise<void> =>
-    begin(async () => {
-      const scenario = await readFile(file);
-      return {
-        box: await office.boxFor(
-          scenario,
-          (useDrafts.getState().drafts ?? []).map(({ box }) => box),
-        ),
-        scenario,
-      };
+    run(async () => {
+      checkSize(file.size, file.name);
+      const bytes = new Uint8Array(await file.arrayBuffer());
+      const { source: scenario, warnings } = await office.decodeFile({ file: file.name, bytes });
+      const own = (useDrafts.getState().drafts ?? []).map(({ box }) => box);
+      editDrill(await office.draftOf({ box: await office.boxFor(scenario, own), scenario }));
+      return warnings.map(warningText).join(" ");
     });
   if (draft)
     return (
@@ -107,6 +108,7 @@ export function Drills(): ReactElement {
           draft={draft}
           onChange={(change) => changeSettings({ editing: { id, draft: { ...draft, ...change } } })}
         />
+        <DrillWarnings draft={draft} />
         {note}
         <div className="actions">
           <button type="button" className="primary" onClick={() => run(() => saveDrill(id, draft))}>

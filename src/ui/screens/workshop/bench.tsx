@@ -1,3 +1,4 @@
+import { warningText } from "../../../layout/input/input-error.ts";
 import "../../styles/pages.css";
 import "../../styles/play.css";
 import { type ReactElement, useCallback, useEffect, useState } from "react";
@@ -21,6 +22,8 @@ const VIEWS = {
   check: "Check",
   import: "Import notes",
 };
+
+const MOST_LISTED = 20;
 
 function ImportNotes({ draft: { problems, notes } }: { draft: Draft }): ReactElement {
   return (
@@ -50,6 +53,7 @@ export default function Bench({ draft, view }: { draft: Draft; view: string }): 
   const scenario = scenarios.find(({ file }) => file === cursor.file);
   const source = scenario ?? box;
   const mistakes = proof?.mistakes ?? [];
+  const warnings = proof?.warnings ?? [];
   const still = proof?.still;
   const stale =
     still && view !== "check" && view !== "import" && mistakes.some(({ file }) => file === box.file);
@@ -128,12 +132,7 @@ export default function Bench({ draft, view }: { draft: Draft; view: string }): 
             open={source.file}
             onOpen={(file) => setCursor({ file, line: null })}
           />
-          <Editor
-            source={source}
-            cursor={cursor}
-            mistake={mistakes.find(({ file }) => file === source.file)}
-            onChange={write}
-          />
+          <Editor source={source} cursor={cursor} proof={proof} onChange={write} />
           <div className="mistakes" role="status">
             {trouble && <p className="problem">{trouble}</p>}
             {mistakes.map((mistake) => (
@@ -146,7 +145,22 @@ export default function Bench({ draft, view }: { draft: Draft; view: string }): 
                 {mistake.file}, line {mistake.line}: {mistake.problem}
               </button>
             ))}
-            {proof && mistakes.length === 0 && (
+            {warnings.slice(0, MOST_LISTED).map((warning) => (
+              <button
+                key={warningText(warning)}
+                type="button"
+                className="term warning"
+                onClick={() => setCursor({ ...warning })}
+              >
+                Warning. {warning.file}, line {warning.line}: {warning.message}
+              </button>
+            ))}
+            {warnings.length > MOST_LISTED && (
+              <p className="quiet">
+                {warnings.length - MOST_LISTED} more warnings are marked at their lines.
+              </p>
+            )}
+            {proof && mistakes.length + warnings.length === 0 && (
               <p className="quiet">No mistakes. Press Ctrl+Space to see what can go at the cursor.</p>
             )}
           </div>

@@ -1,5 +1,5 @@
 import catalogue from "virtual:catalogue";
-import type { ReactElement } from "react";
+import { type ReactElement, useState } from "react";
 import { type Bundle, bundleText } from "../../../layout/bundle.ts";
 import { checkSize } from "../../../layout/input/decode.ts";
 import { newId } from "../../record/database.ts";
@@ -13,6 +13,18 @@ import { Page } from "../parts/page.tsx";
 const EMPTY: Bundle = {
   box: { file: "box.yaml", text: "format: 1\nid: my-box\nname: My box\n" },
   scenarios: [],
+};
+
+const ENCODINGS = {
+  ...{ "windows-1252": "Western", "windows-1250": "Central European", "windows-1251": "Cyrillic" },
+  ...{
+    "windows-1253": "Greek",
+    "windows-1254": "Turkish",
+    "windows-1257": "Baltic",
+    "iso-8859-14": "Celtic",
+  },
+  ...{ macintosh: "Mac", cp437: "DOS", cp850: "DOS Western", cp852: "DOS Central European" },
+  ...{ shift_jis: "Japanese", gb18030: "Chinese", big5: "Traditional Chinese", "euc-kr": "Korean" },
 };
 
 export function exportDraft(draft: Draft): void {
@@ -32,13 +44,13 @@ function begin(made: Bundle & Partial<Draft>): undefined {
   window.location.hash = `#/workshop/${draft.id}${draft.notes.length + draft.problems.length > 0 ? "/import" : ""}`;
 }
 
-async function importFiles(files: File[]): Promise<undefined> {
+async function importFiles(files: File[], encoding: string): Promise<undefined> {
   for (const { size, name } of files) checkSize(size, name);
   const read = files.map(async (file) => ({
     file: file.name,
     bytes: new Uint8Array(await file.arrayBuffer()),
   }));
-  begin(await tools.importFiles(await Promise.all(read)));
+  begin(await tools.importFiles(await Promise.all(read), encoding || undefined));
 }
 
 function Kept({ draft }: { draft: Draft }): ReactElement {
@@ -70,6 +82,7 @@ function Kept({ draft }: { draft: Draft }): ReactElement {
 export function DraftList({ drafts, lost }: { drafts: Draft[]; lost: boolean }): ReactElement {
   const trouble = useDrafts((state) => state.trouble);
   const [note, run] = useOutcome("Working on it…");
+  const [encoding, setEncoding] = useState("");
   return (
     <Page title="Workshop">
       <p className="lead">Build your own box, and check its locking before anyone learns from it.</p>
@@ -124,8 +137,20 @@ export function DraftList({ drafts, lost }: { drafts: Draft[]; lost: boolean }):
             A locking table saved as CSV, with its list of levers if it has one; a TS2 simulation; an exported
             box; or a box's YAML files.
           </p>
-          <div>
-            <FileButton several onFile={(...files) => run(() => importFiles(files))}>
+          <div className="chooser">
+            <select
+              aria-label="Encoding, if not Unicode"
+              value={encoding}
+              onChange={({ target }) => setEncoding(target.value)}
+            >
+              <option value="">Detect the encoding</option>
+              {Object.entries(ENCODINGS).map(([label, name]) => (
+                <option key={label} value={label}>
+                  {name} ({label})
+                </option>
+              ))}
+            </select>
+            <FileButton several onFile={(...files) => run(() => importFiles(files, encoding))}>
               Choose files
             </FileButton>
           </div>

@@ -1,12 +1,12 @@
 import type { CompletionSource } from "@codemirror/autocomplete";
 import { yaml, yamlLanguage } from "@codemirror/lang-yaml";
-import { lintGutter, setDiagnostics } from "@codemirror/lint";
+import { type Diagnostic, lintGutter, setDiagnostics } from "@codemirror/lint";
 import { EditorState, type Line } from "@codemirror/state";
 import { oneDark } from "@codemirror/theme-one-dark";
 import { basicSetup, EditorView } from "codemirror";
 import { type ReactElement, useEffect, useEffectEvent, useRef, useState } from "react";
 import type { Source } from "../../../layout/input/input-error.ts";
-import type { Mistake } from "../../../shift/view/workshop-view.ts";
+import type { Proof } from "../../../shift/view/workshop-view.ts";
 import { tools } from "../../workshop/tools.ts";
 
 /** A new one takes the editor to its line. */
@@ -35,11 +35,11 @@ function lineIn({ state: { doc } }: EditorView, line: number): Line {
 interface EditorProps {
   source: Source;
   cursor: Cursor;
-  mistake: Mistake | undefined;
+  proof: Proof | null;
   onChange(text: string): void;
 }
 
-export function Editor({ source, cursor, mistake, onChange }: EditorProps): ReactElement {
+export function Editor({ source, cursor, proof, onChange }: EditorProps): ReactElement {
   const host = useRef<HTMLDivElement>(null);
   const [editor, setEditor] = useState<EditorView | null>(null);
   /** Of the files that are not showing, so that each keeps its own undoing. */
@@ -47,6 +47,7 @@ export function Editor({ source, cursor, mistake, onChange }: EditorProps): Reac
   const changed = useEffectEvent(onChange);
   const textNow = useEffectEvent(() => source.text);
   const { file } = source;
+  const { mistakes, warnings } = proof ?? {};
 
   useEffect(() => {
     const kept = putAside.current.get(file);
@@ -72,17 +73,17 @@ export function Editor({ source, cursor, mistake, onChange }: EditorProps): Reac
 
   useEffect(() => {
     if (!editor) return;
-    const marked = (mistake ? [mistake] : []).map(({ line, problem }) => {
+    const mark = (severity: Diagnostic["severity"], line: number, message: string): Diagnostic => {
       const { from, to, text } = lineIn(editor, line);
-      return {
-        from: from + Math.max(0, text.search(/\S/)),
-        to,
-        severity: "error" as const,
-        message: problem,
-      };
-    });
-    editor.dispatch(setDiagnostics(editor.state, marked));
-  }, [editor, mistake]);
+      return { from: from + Math.max(0, text.search(/\S/)), to, severity, message };
+    };
+    const here = (each: { file: string }): boolean => each.file === file;
+    const marks = [
+      ...(mistakes ?? []).filter(here).map(({ line, problem }) => mark("error", line, problem)),
+      ...(warnings ?? []).filter(here).map(({ line, message }) => mark("warning", line, message)),
+    ];
+    editor.dispatch(setDiagnostics(editor.state, marks));
+  }, [editor, file, mistakes, warnings]);
 
   useEffect(() => {
     if (!editor || cursor.line === null) return;
