@@ -161,4 +161,24 @@ describe("approach locking", () => {
     const box = cancelled().work("+2m", ...occupy("F"), "route S2 S3", "cancel S2");
     expect(box.refusal("route S2 S4")).toBeNull();
   });
+
+  test("is not released by track circuits failing one after another beyond the signal", () => {
+    const box = cancelled().work(...vacate("C"), ...occupy("D", "F"));
+    expect(box.refusal("route S2 S4")).toMatch(/approach locked/);
+  });
+
+  test("where there are no track circuits, holds until the tail of the train has been seen to pass", () => {
+    const lockedAfter = (wait) => {
+      const box = sketch({ lines: { main: through() }, signals: { S1: light(1000) } }, [train("1A01")]);
+      box.work("route S1 main").until("signal S1 danger");
+      return box.work(wait, "cancel S1").events("route S1-main approach-locked").length > 0;
+    };
+    expect([lockedAfter("+1s"), lockedAfter("+10s")]).toEqual([true, false]);
+  });
+
+  test("is not given up on sight of a train that the berth track circuit has not shown to be past", () => {
+    const box = sketch(junction(), [train("1A01")]).work("route S1 S2", ...occupy("A"));
+    box.until("track B clear");
+    expect(box.work("cancel S1").shows("signals", "S1").releasingS).toBe(120);
+  });
 });

@@ -215,6 +215,7 @@ test("a distant beneath a stop signal repeats the next one, and not its own", ()
   const box = sketch({ lines: { main: through() }, signals, levers }).work("pull 1", "+2s");
   expect(box.aspect("R")).toBe("caution");
   expect(box.work("pull 2", "+2s").aspect("R")).toBe("clear");
+  expect(box.work("restore 2", "+2s").aspect("R")).toBe("caution");
 });
 
 test("a distant with a lever of its own stays at caution until that is pulled", () => {
@@ -222,4 +223,53 @@ test("a distant with a lever of its own stays at caution until that is pulled", 
   expect([box.aspect("2"), box.aspect("1")]).toEqual(["clear", "caution"]);
   expect(box.work("pull 1", "+2s").aspect("1")).toBe("clear");
   expect(box.work("restore 1", "+2s").aspect("1")).toBe("caution");
+});
+
+test("a signal goes back as soon as points in its overlap are called away, before they have moved", () => {
+  const plan = junction();
+  const signals = { ...plan.signals, S1: light(1000, { worked: "automatic" }), S2: light(2000) };
+  const siding = through({ start: { at: 1500 }, end: { at: 2100, points: 2, on: "main" } });
+  const box = sketch({ lines: { ...plan.lines, siding }, points: { 1: {}, 2: {} }, signals });
+  expect([box.aspect("S1"), box.work("switch 2 reverse").aspect("S1")]).toEqual(["caution", "danger"]);
+});
+
+test("a distant with no stop signal ahead stays at caution", () => {
+  const box = sketch({ lines: { main: through() }, signals: { R: light(1000, { kind: "distant" }) } });
+  expect(box.aspect("R")).toBe("caution");
+});
+
+test("a colour light is not put back by a train that its track circuit fails to show", () => {
+  const box = sketch(junction(), [train("1A01")]).work("route S1 S2", "fault track-blind B");
+  box.until("track A clear");
+  expect(box.aspect("S1")).toBe("caution");
+});
+
+test("a train authorised past a signal with no route set does not use up the next route", () => {
+  const box = sketch(junction(), [train("1A01")]).work("route S2 S3", "route S3 main");
+  box.until("train 1A01 waiting");
+  box.say("1A01 pass S1").until("train 1A01 left");
+  expect(box.work("route S1 S2").aspect("S1")).toBe("caution");
+});
+
+test("approach control holds a signal that is worked by a lever", () => {
+  const box = sketch({
+    lines: { main: through({ tracks: { 0: "A", 1000: "B" } }) },
+    signals: { 1: light(1000) },
+    routes: [{ from: 1, to: "main", approachControl: { track: "A", seconds: 20 } }],
+    levers: { 1: { name: "Home", signal: 1 } },
+  });
+  expect(box.work("pull 1", "+1m").aspect("1")).toBe("danger");
+  expect(box.work(...occupy("A"), "+20s").aspect("1")).toBe("clear");
+});
+
+test("approach control running its time releases neither the route nor its approach locking", () => {
+  const box = controlled().work(...occupy("C"), "+20s");
+  expect(box.refusal("switch 1 normal")).toMatch(/locked by the route from S2/);
+  box.work(...vacate("C"), ...occupy("C"), "cancel S2", "+30s");
+  expect(box.refusal("switch 1 normal")).toMatch(/approach locked/);
+});
+
+test("approach locking running its time does not cut approach control short", () => {
+  const box = controlled().work(...occupy("C"), "+20s", "cancel S2", ...vacate("C"), "+115s");
+  expect(box.work(...occupy("C"), "+5s", "route S2 S4").aspect("S2")).toBe("danger");
 });

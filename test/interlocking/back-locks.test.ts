@@ -63,6 +63,10 @@ describe("a back lock", () => {
     ).toBe("normal");
   });
 
+  test("does not fall for a train that passes the signal at danger", () => {
+    expect(isHeld(locked().work(...occupy("B"), "pull 1"))).toBe(false);
+  });
+
   test("falls behind a semaphore too", () => {
     expect(approached({}, arm).work("restore 1").lever("1")).toBe("checked");
   });

@@ -90,7 +90,7 @@ describe("Welwyn control", () => {
     const box = welwyn().work(LINE_CLEAR, NORMAL, "release west", "+29s");
     expect(box.refusal(LINE_CLEAR)).toMatch(/Welwyn control/);
     expect(box.work("+1s").refusal(LINE_CLEAR)).toBeNull();
-    expect([box.times("release west West"), box.block("west").sealBroken]).toEqual([[30], false]);
+    expect([box.work("+5s").times("release west West"), box.block("west").sealBroken]).toEqual([[30], false]);
   });
 
   test("is released at once by breaking a seal, which stays broken", () => {
@@ -147,6 +147,13 @@ describe("the starting signal", () => {
     const box = withLineClear().work("pull 1", "pull 2", "restore 2");
     expect(shown(box, "east")).toEqual(["line-clear ahead"]);
     expect(box.refusal("pull 2")).toMatch(/that pull has been used/);
+  });
+
+  test("keeps a new Line Clear for its next pull, if it was still off when that was given", () => {
+    const box = withLineClear().work("pull 2");
+    box.ring("east", "1", "3-5");
+    box.work("+10s").ring("east", "1", "3-1");
+    expect(box.work("restore 2").refusal("pull 2")).toBeNull();
   });
 
   test("is locked again at Train on Line, even if it was never pulled", () => {

@@ -120,7 +120,7 @@ test.each([
   );
 });
 
-test("two movements conflict if they cross, or need the same points different ways", () => {
+test("two movements conflict if they cross or diverge", () => {
   const conflicting = ({ routes }, ...ids) =>
     conflict(...ids.map((id) => routes.find((route) => route.id === id)));
   const [crossing, diverging] = [twoLines(DIAMOND), junction()].map((plan) => sketch(plan).shift.box);
@@ -128,4 +128,15 @@ test("two movements conflict if they cross, or need the same points different wa
   expect(conflicting(diverging, "S2-S3", "S2-S4")).toBe(true);
   expect(conflicting(diverging, "S2-S3", "S2-S3")).toBe(false);
   expect(conflicting(diverging, "S2-S3", "S1-S2")).toBe(false);
+});
+
+test("movements that never meet still conflict if they need any one set of points different ways", () => {
+  const [first, second] = bundled("shortlands").shift.box.points;
+  const needing = (...settings) => ({
+    legs: [],
+    settings: settings.map(([points, lie]) => ({ points, lie })),
+  });
+  const both = needing([first, "normal"], [second, "normal"]);
+  expect(conflict(both, needing([first, "normal"], [second, "reverse"]))).toBe(true);
+  expect(conflict(both, needing([first, "normal"]))).toBe(false);
 });

@@ -88,6 +88,11 @@ describe("for a train that does not stop", () => {
     expect(isOpen(box)).toBe(true);
   });
 
+  test("a track circuit that stays occupied counts one train only", () => {
+    const box = crossing({ platform: false }).work(...occupy("Y"), ...strike("X"), "fault track-blind Y");
+    expect(isOpen(box)).toBe(true);
+  });
+
   test("a strike-out on the other line does not open the road", () => {
     expect(isOpen(crossing().work(...strike("W2", "I2", "X")))).toBe(false);
   });
@@ -134,9 +139,9 @@ describe("for a stopping train", () => {
     ).toBe(10);
   });
 
-  test("the road does not open again if the platform treadle is struck twice", () => {
+  test("the road does not open again if the platform treadle is struck after it has closed", () => {
     const box = crossing().work(...strike("W", "O", "P"), "+9s");
-    expect(box.times("crossing lane red")).toEqual([3]);
+    expect([box.times("crossing lane red"), isOpen(box)]).toEqual([[3], false]);
   });
 
   test("the signal is held for its time, and until the barriers have been down for theirs", () => {
@@ -190,4 +195,12 @@ describe("the selector", () => {
 test("the box is alarmed once, when the barriers have not been raised for three minutes", () => {
   const box = crossing().work("+5m", ...strike("I2"), "+10m");
   expect(box.times("crossing-alarm lane Lane")).toEqual([box.times("crossing lane lowering")[0] + 180]);
+});
+
+test("the box is shown a power failure", () => {
+  const isPowered = (box) => box.shows("crossings", "lane").powered;
+  expect([isPowered(crossing()), isPowered(crossing().work("fault crossing-power-off lane"))]).toEqual([
+    true,
+    false,
+  ]);
 });

@@ -6,9 +6,8 @@ import { bundled, sketch, train } from "../support/sketch.ts";
 
 const frame = (levers) => sketch({ lines: { main: through() }, levers: { 1: {}, 2: {}, 3: {}, ...levers } });
 
-function runOntoBar(box, points) {
-  const { index } = box.shift.box.points.find(({ id }) => id === points);
-  while (box.shift.railway.state.wheelsOnBar.normal[index] === 0 && box.seconds() < 600) box.work("+0.1s");
+function runOntoBar(box) {
+  while (box.shift.railway.state.wheelsOnBar.normal[0] === 0 && box.seconds() < 600) box.work("+0.1s");
 }
 
 /** Every state that the levers can be got into, found by trying them. */
@@ -56,7 +55,7 @@ test("both-ways locking holds a lever wherever it lies", () => {
 
 test("sequential locking needs the signal ahead normal, and then leaves it free", () => {
   const box = frame({ 1: { sequential: 2 } }).work("pull 1", "pull 2", "restore 1");
-  expect(box.refusal("pull 1")).toMatch(/running order/);
+  expect(box.refusal("pull 1")).toMatch(/running order.*First put 2 back\./);
 });
 
 test("a refusal gives the whole way out, in order", () => {
@@ -72,7 +71,7 @@ test("a plate lists the levers to pull first", () => {
 test("a train on the locking bar stops the bolt moving", () => {
   const box = sketch(leverJunction(), [train("1A01")]).work("pull 5", "pull 2");
   box.until("track E occupied");
-  runOntoBar(box, "1");
+  runOntoBar(box);
   expect(box.work("restore 2").refusal("restore 5")).toMatch(/locking bar/);
   box.until("track E clear");
   expect(box.refusal("restore 5")).toBeNull();
@@ -187,12 +186,19 @@ test("a track circuit through points locks their lever both ways, unless the loc
 });
 
 test("a bolt for one road is held only by a train on that road's bar", () => {
-  const box = bundled("preston", [
-    train("1Y01", { enters: { from: "no5-slow", at: "12:01" }, leaves: { to: "slow" } }),
-  ]);
-  box.accept("no5-slow").work("pull 108", "pull 113", "pull 118");
-  runOntoBar(box, "107");
-  expect(box.work("restore 118").refusal("restore 108")).toMatch(/locking bar at points 107/);
+  const boltFor = (road, ...moves) => {
+    const plan = leverJunction(
+      { 2: { name: "Main home", signal: 2 }, 5: { name: "Bolt", bolts: 1, road } },
+      { bars: "inside" },
+    );
+    const box = sketch({ ...plan, signals: { ...plan.signals, 2: arm(2250, { detects: [] }) } }, [
+      train("1A01"),
+    ]);
+    runOntoBar(box.work("fault rodding-broken 1", "pull 2", ...moves));
+    return box.refusal("pull 5");
+  };
+  expect(boltFor("normal")).toMatch(/locking bar/);
+  expect(boltFor("reverse", "pull 4")).toBeNull();
 });
 
 test("a lever whose points are stuck will not go over, however often it is tried, until they are freed", () => {
@@ -232,4 +238,46 @@ test("detonators go on the rail with their lever, and come off with it", () => {
   };
   expect(sketch(plan).view().placers).toEqual([false]);
   expect([explosions("pull 1"), explosions("pull 1", "restore 1")]).toEqual([1, 0]);
+});
+
+test("a slot is worked in its turn as a signal is, and a placer or a spare lever with the points", () => {
+  const box = sketch({
+    lines: { main: through() },
+    signals: { X: arm(3000) },
+    detonators: { D: { line: "main", at: 1000 } },
+    levers: {
+      1: { releasedBy: [2, 3, 4], locks: 5 },
+      2: { name: "Slot", slots: "X" },
+      3: { name: "Placer", detonators: "D" },
+      4: {},
+      5: { name: "Home", signal: "X" },
+    },
+  }).work("pull 5");
+  expect(box.refusal("pull 1")).toMatch(/First put 5 back, then pull 3, then pull 4, then pull 2\./);
+});
+
+test("a lever that has been found jammed is not blamed on a track circuit", () => {
+  const box = sketch(leverJunction({}, { lockedBy: "E" })).work("fault points-stuck 1");
+  box.refusal("pull 4");
+  expect(box.work(...occupy("E")).refusal("pull 4")).toMatch(/will not go over/);
+});
+
+test.each([
+  ["no track circuits", {}, []],
+  ["track circuits", { 0: "A", 1000: "B" }, []],
+  ["a failed track circuit beyond it", { 0: "A", 1000: "B" }, ["fault track-blind B"]],
+])("with %s, an arm is due to be put back when the tail of its train has passed it", (_, tracks, faults) => {
+  const plan = {
+    lines: { main: through({ tracks }) },
+    signals: { 1: arm(1000) },
+    levers: { 1: { name: "Home", signal: 1 } },
+  };
+  const box = sketch(plan, [train("1A01")]).work("pull 1", ...faults);
+  const tailPassesAt = sketch({ ...plan, lines: { main: through({ tracks: { 0: "A", 1000: "B" } }) } }, [
+    train("1A01"),
+  ])
+    .work("pull 1")
+    .until("track A clear");
+  const isDueAfter = (seconds) => box.work(`+${seconds}s`).view().hint?.command.verb === "restore";
+  expect([isDueAfter(Math.floor(tailPassesAt) - 1), isDueAfter(5)]).toEqual([false, true]);
 });

@@ -195,4 +195,31 @@ describe("swinging", () => {
     const box = sketch(withSiding()).work("switch 1 reverse", "switch 2 reverse", "+10s", "switch 1 centre");
     expect([box.work("route S1 S2", "+10s").lie("1"), box.aspect("S1")]).toEqual(["normal", "caution"]);
   });
+
+  /** Another line crosses the branch within the overlap. Its own overlap, beyond S7, can swing at points 3. */
+  function withDiamond() {
+    const plan = facing();
+    const other = through({ tracks: { 0: "P", 1000: "Q", 2000: "R", 2300: "T" } });
+    const spur = through({ start: { at: 2100, points: 3, on: "other" }, end: { at: 3000 } });
+    return {
+      lines: { ...plan.lines, other, spur },
+      points: { 1: {}, 3: {} },
+      diamonds: [{ at: 2450, lines: ["branch", "other"] }],
+      signals: {
+        ...plan.signals,
+        S6: light(1000, { line: "other" }),
+        S7: light(2000, { line: "other", overlap: 500 }),
+      },
+    };
+  }
+
+  test("a route takes its other overlap if a route is set across the one that lies ready", () => {
+    const box = sketch(withDiamond()).work("switch 1 reverse", "+10s", "switch 1 centre", "route S7 other");
+    expect([box.work("route S1 S2", "+10s").lie("1"), box.aspect("S1")]).toEqual(["normal", "caution"]);
+  });
+
+  test("an overlap does not swing across another", () => {
+    const box = sketch(withDiamond()).work("route S1 S2", "route S6 S7");
+    expect(box.refusal("switch 1 reverse")).toMatch(/locked by the overlap beyond S2/);
+  });
 });

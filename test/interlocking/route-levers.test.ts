@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { isYetToReturn } from "../../src/interlocking/frame/route-levers.ts";
 import { noticed } from "../support/noticed.ts";
 import { occupy, runOver, vacate } from "../support/occupying.ts";
 import { junction, light } from "../support/plans.ts";
@@ -108,4 +109,24 @@ test("a sound lever follows every stroke, and one that is only waiting is no fau
   expect(box.aspect("S1")).toBe("caution");
   box.work("push 1", "+2s", ...occupy("C"), "pull 1", "+20s");
   expect(noticed(box, "lever-sticking")).toEqual([]);
+});
+
+test("the machine never puts back a signal that is still called, to make way for another", () => {
+  const MO = { name: "Outer", workedBy: "machine", signal: "S1", sequential: "MM", tracksClear: "B" };
+  const box = machine({ MO }).work(...occupy("B"), "push 2", "push 1", "+5s", ...vacate("B"), "+10s");
+  expect(moves(box)).toEqual(["2 push", "1 push", "MM reverse"]);
+});
+
+test("a machine lever is known to be lagging from when its route lever is put back until it follows", () => {
+  const box = machine();
+  const { interlocking } = box.shift;
+  const laggingAfter = (...steps) => {
+    box.work(...steps);
+    return interlocking.box.levers.filter((lever) => isYetToReturn(interlocking, lever)).map(({ id }) => id);
+  };
+  expect([laggingAfter("pull 1", "+5s"), laggingAfter("restore 1"), laggingAfter("+1s")]).toEqual([
+    [],
+    ["MB"],
+    [],
+  ]);
 });

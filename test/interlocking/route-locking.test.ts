@@ -146,6 +146,10 @@ describe("points held beyond a route", () => {
     expect(box.refusal("switch 1 reverse")).toMatch(HELD);
   });
 
+  test("are free until it is set", () => {
+    expect(sketch(holding()).refusal("switch 1 reverse")).toBeNull();
+  });
+
   test("are freed when the route is cancelled with nothing approaching", () => {
     expect(set().work("cancel S1").refusal("switch 1 reverse")).toBeNull();
   });
@@ -163,7 +167,7 @@ describe("points held beyond a route", () => {
 
   test("are the only points that it holds", () => {
     const plan = holding();
-    plan.lines.siding = through({ start: { at: 4000, points: 2, on: "main" }, end: { at: 4500 } });
+    plan.lines.siding = through({ start: { at: 2100, points: 2, on: "main" }, end: { at: 4500 } });
     const box = sketch({ ...plan, points: { 1: {}, 2: {} } }).work("route S1 S2");
     expect(box.refusal("switch 2 reverse")).toBeNull();
   });

@@ -117,10 +117,6 @@ function work(interlocking: Interlocking, { works, slots }: Lever, pulled: boole
     case "placer":
       placeDetonators(interlocking, works.placer, pulled);
       break;
-    case "routes":
-    case "slot":
-    case "spare":
-      break;
   }
 }
 
