@@ -5,10 +5,10 @@ import type { AddressInfo } from "node:net";
 import { networkInterfaces } from "node:os";
 import { join } from "node:path";
 import open from "open";
-import sirv from "sirv";
 import { attachRelay } from "../classroom/relay.ts";
 import { InputError } from "../layout/input/input-error.ts";
 import { PACKAGE_ROOT } from "./files.ts";
+import { staticFiles } from "./static-files.ts";
 
 export interface ServeOptions {
   port: number;
@@ -36,13 +36,7 @@ function roomAddresses({ address, port }: AddressInfo): string[] {
 export async function serve({ port, host, open: openBrowser }: ServeOptions): Promise<void> {
   const site = join(PACKAGE_ROOT, "dist", "app");
   if (!existsSync(site)) throw new InputError("the app has not been built; run `npm run build`");
-  const server = createServer(
-    sirv(site, {
-      etag: true,
-      gzip: true,
-      setHeaders: (response) => response.setHeader("Cache-Control", "no-cache"),
-    }),
-  );
+  const server = createServer(staticFiles(site));
   const listening = (): AddressInfo => server.address() as AddressInfo;
   attachRelay(server, () => roomAddresses(listening()));
   try {

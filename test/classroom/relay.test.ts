@@ -148,3 +148,30 @@ test("a second window with the same pass takes over from the first", async () =>
   await introduce(again, second);
   expect(second.of("desk")).toEqual([[true], [true]]);
 });
+
+const NESTED = `${"[".repeat(100_000)}${"]".repeat(100_000)}`;
+
+test.each([
+  ["text that is no packet", "nonsense"],
+  ["broken JSON", '2["report",'],
+  ["no event", "2[]"],
+  ["an event that is not text", '2[{"toString":1}]'],
+  ["one of the library's own events", '2["error",{}]'],
+  ["a request for a reply", '27["report"]'],
+  ["endless nesting", `2["report",${NESTED}]`],
+  ["an attachment that is not there", '51-["report",{"_placeholder":true,"num":"splice"}]', Buffer.of(0)],
+  ["bytes that nothing announced", Buffer.of(1, 2, 3)],
+  ["a second pass", "0{}"],
+])("a trainee who sends %s is cut off, and the class goes on", async (_, ...packets) => {
+  const { desk, first, second } = await twoInARoom();
+  for (const packet of packets) first.line.io.engine.write(packet);
+  await vi.waitFor(() => expect(desk.of("left")).toHaveLength(1), 10_000);
+  await introduce(desk, second);
+});
+
+test("a brief for nobody, or for something that is no name, is dropped", async () => {
+  const { desk, second, secondId } = await twoInARoom();
+  for (const to of ["nobody", "__proto__", null, {}]) desk.line.emit("brief", to, BRIEF);
+  desk.line.emit("brief", secondId, { ...BRIEF, orders: [] });
+  await vi.waitFor(() => expect(second.of("brief")).toEqual([[{ ...BRIEF, orders: [] }]]));
+});
