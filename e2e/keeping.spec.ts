@@ -57,16 +57,42 @@ test("a saved shift with a mistake in its box names the file, line and cause", a
   await expect(box.clock).toBeHidden();
 });
 
-test("a shift that replays differently says so, and shows the record as it was", async ({ box, page }) => {
+test("under an engine that brakes less, a shift keeps its marks and its debrief", async ({ box, page, context }) => {
   const file = scratchFile("shift.json");
-  lineClear("run", "shortlands/afternoon", "--auto", "--for", "10m", "--save", file);
-  await openFile(
-    page,
-    scratchFile("edited.json", JSON.stringify({ ...JSON.parse(readFileSync(file, "utf8")), commands: [] })),
-  );
-  await expect(page.getByRole("log")).toContainText("1A40 has gone on to");
-  await box.button("Carry on from the new result").click();
-  await expect(box.messages).toContainText("1A40 is waiting at signal EH14");
+  lineClear("run", "hollin-bridge/morning", "--auto", "--for", "20m", "--save", file);
+  const debrief = async (opener) => {
+    await openFile(page, file);
+    await box.button(opener).click();
+    await page.getByLabel("Moment in the shift").fill("9000");
+    await box.click("Ask about lever 3");
+    await expect(box.clock).toHaveText(/:00\.0$/);
+    await expect(page.getByRole("region", { name: "Why it is like this" })).toContainText("Lever 3 is");
+    return Promise.all([page.locator(".explaining").innerText(), page.locator(".ground svg").first().innerHTML()]);
+  };
+  const asItWas = await debrief("Debrief");
+
+  await context.route("**/assets/main-*.js", async (route) => {
+    const code = await (await route.fetch()).text();
+    await route.fulfill({ contentType: "text/javascript", body: code.replace(/serviceBrake:\w+\.serviceBrake/, "$&*0.95") });
+  });
+  await page.goto("#/");
+  await page.reload();
+  expect(await debrief("Go to the debrief")).toEqual(asItWas);
+  await expect(box.button("Take over from here")).toBeDisabled();
+  await box.button("Back to the marks").click();
+  await expect(page.getByText("No rule has been broken")).toBeVisible();
+  await box.audit();
+  await box.button("Carry on from today's result, as a copy").click();
+  await expect(box.button("Resume")).toBeVisible();
+});
+
+test("a released shift that replays differently is debriefed from its events", async ({ box, page }) => {
+  const saved = JSON.parse(readFileSync("test/stored/4c7d590/failed-drill.shift.json", "utf8"));
+  await openFile(page, scratchFile("edited.json", JSON.stringify({ ...saved, commands: [] })));
+  await expect(page.getByRole("heading", { level: 2 })).toHaveText("The marks as they were given: Not passed");
+  await page.getByRole("button", { name: "1A41 was kept at EH14" }).click();
+  await expect(box.clock).toHaveText("10:06:26.0");
+  await expect(page.getByRole("region", { name: "What is missing" })).toContainText("built from the recorded events");
 });
 
 test("when the worker fails, the page says so and offers the shift as a file", async ({ box, page }) => {
@@ -88,7 +114,7 @@ test("when storage is full, the shift goes on and is offered as a file", async (
     };
   });
   await box.open("hollin-bridge/morning");
-  await expect(page.locator(".trouble")).toContainText("its storage is full");
+  await expect(page.locator(".trouble")).toContainText("storage is full. The shift is not being kept");
   await box.click("Lever 9");
   await expect(box.control("Lever 9")).toHaveAccessibleName(/reversed/);
   expect(lineClear("replay", await box.saveToFile("Save the shift to a file")).status).toBe(0);

@@ -46,23 +46,23 @@ test("two tabs share one record, which exports as text and survives a backup", a
   await elsewhere.goto("#/record");
   const restore = async (file, news) => {
     await elsewhere.getByLabel("Restore a backup").setInputFiles(file);
-    await expect(elsewhere.getByRole("status")).toContainText(news);
+    await expect(elsewhere.getByRole("region", { name: "Backup" }).getByRole("status")).toContainText(news);
   };
   const text = readFileSync(backup, "utf8");
-  await restore(backup, "Attempts that were new: 2");
+  await restore(backup, "Restored 2 attempts");
   await restore(scratchFile("cut.json", text.slice(0, 900)), /cut short. Nothing has been changed/);
   await restore(
-    scratchFile("new.json", text.replace('"version":1', '"version":2')),
+    scratchFile("new.json", text.replace(/"version":\d+/, '"version":99')),
     "made by a newer Line Clear",
   );
   await restore(
     scratchFile("bad.json", text.replace('"passed":false', '"passed":3')),
-    "this record is damaged",
+    "this backup is damaged",
   );
-  await restore(backup, "Attempts that were new: 0");
+  await restore(backup, "no work that was not here already");
   await elsewhere.getByLabel("Trainee").selectOption({ label: name });
   await expect(attempts(elsewhere)).toHaveCount(2);
-  await elsewhere.getByRole("button", { name: "A signal failure" }).first().click();
+  await elsewhere.getByRole("button", { name: "A signal failure", exact: true }).first().click();
   await expect(elsewhere.getByRole("dialog")).toContainText("Nothing was done");
 });
 

@@ -4,11 +4,13 @@ import { InputError, type Warning } from "./layout/input/input-error.ts";
 import { parseCommand } from "./layout/script/parse-command.ts";
 import { ticksIn } from "./layout/units.ts";
 import { perform } from "./shift/commands.ts";
-import { replay, runTo, saveShift } from "./shift/running.ts";
+import { runTo } from "./shift/running.ts";
+import { replay } from "./shift/saving.ts";
 import { setupOf } from "./shift/setup-of.ts";
 import { now, openShift } from "./shift/shift.ts";
 import { refusalText } from "./shift/words/refusals/explain.ts";
 import { type Assessor, assess, assessedResults } from "./training/assessor.ts";
+import { keepGivenMarks, saveAssessed } from "./training/reopening.ts";
 
 /** The engine as a library. People build on all of this: add to it, never change it. */
 
@@ -45,9 +47,11 @@ export class Shift {
     return new Shift(assess(openShift({ ...setupOf(box, scenario, seed), with: whatIfs, set })), warnings);
   }
 
-  /** Replays what `save` gave, or a shift that the app saved, to where it stopped. */
+  /** Replays what `save` gave, or a shift that the app saved, to where it stopped. Its marks are those it was given. */
   static resume(saved: string): Shift {
-    return new Shift(replay({ file: "saved shift", text: saved }, assess).watcher);
+    const replayed = replay({ file: "saved shift", text: saved }, assess);
+    keepGivenMarks(replayed);
+    return new Shift(replayed.watcher);
   }
 
   /** Takes any command that a script can give. A refusal is an answer, and not an error. */
@@ -71,6 +75,6 @@ export class Shift {
   }
 
   save(): string {
-    return saveShift(this.#assessor.shift, this.results().marks);
+    return saveAssessed(this.#assessor);
   }
 }

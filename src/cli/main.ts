@@ -80,8 +80,12 @@ program
   .command("replay")
   .description("replay a saved shift, and say whether it comes out as recorded")
   .argument("<file>")
+  .option(
+    "--save <file>",
+    "save it again, with a trace for the debrief if it had none and replays as recorded",
+  )
   .option(...JSON_FLAG)
-  .action((file: string, options: Printing) => print(replayFile(file), options));
+  .action((file: string, options: { save?: string } & Printing) => print(replayFile(file, options), options));
 
 program
   .command("check")

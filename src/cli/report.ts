@@ -1,6 +1,7 @@
 import { clockText } from "../layout/clock.ts";
 import type { Warning } from "../layout/input/input-error.ts";
 import type { Shift } from "../shift/shift.ts";
+import type { Marks } from "../shift/view/training-view.ts";
 import { storyOf } from "../shift/words/event-words.ts";
 import type { Assessed } from "../training/assessor.ts";
 
@@ -13,7 +14,15 @@ export interface Outcome {
   warnings?: Warning[];
 }
 
-export function reportOf({ box, scenario }: Shift, results: Assessed): string {
+export function markLines({ scenario }: Shift, { breaches, passed, shortfalls }: Marks): string[] {
+  return [
+    ...breaches.map(({ at, rule, text }) => `${clockText(scenario.startS + at)}  ${text} (${rule})`),
+    ...(scenario.kind === "shift" ? [] : [passed ? "Passed." : `Not passed. ${shortfalls.join(" ")}`]),
+  ];
+}
+
+export function reportOf(shift: Shift, results: Assessed): string {
+  const { box, scenario } = shift;
   const { trains, spads, accidents, marks } = results;
   const time = (seconds: number): string => clockText(scenario.startS + seconds);
   const incidents = storyOf(results.events)
@@ -29,10 +38,7 @@ export function reportOf({ box, scenario }: Shift, results: Assessed): string {
     ),
     `Trains: ${trains.due} due, ${trains.entered} entered, ${trains.finished} finished`,
     `Signals passed at danger: ${spads.length}. Accidents: ${accidents.length}.`,
-    ...(marks?.breaches ?? []).map(({ at, rule, text }) => `${time(at)}  ${text} (${rule})`),
-    ...(marks && scenario.kind !== "shift"
-      ? [marks.passed ? "Passed." : `Not passed. ${marks.shortfalls.join(" ")}`]
-      : []),
+    ...(marks ? markLines(shift, marks) : []),
     `Hash: ${results.hash}`,
   ].join("\n");
 }

@@ -4,12 +4,15 @@ import { InputError } from "../layout/input/input-error.ts";
 import { emptyRailway } from "../layout/scenario/read-scenario.ts";
 import { impliedStart, readScript } from "../layout/script/read-script.ts";
 import { ticksIn } from "../layout/units.ts";
-import { replay, runScript, saveShift, step } from "../shift/running.ts";
+import { runScript, step } from "../shift/running.ts";
+import { replay } from "../shift/saving.ts";
 import { openShift } from "../shift/shift.ts";
+import { isSame } from "../shift/trace/changes.ts";
 import { assess, assessedResults } from "../training/assessor.ts";
 import { modelAnswer } from "../training/model-answer.ts";
 import { findTarget, type Reading, readSource, writeText } from "./files.ts";
-import { type Outcome, reportOf } from "./report.ts";
+import { saveAssessed, withTrace } from "../training/reopening.ts";
+import { markLines, type Outcome, reportOf } from "./report.ts";
 
 export interface RunOptions {
   auto?: boolean;
@@ -46,7 +49,7 @@ export function run(target: string, options: RunOptions): Outcome {
       ? Math.max(shift.scenario.endTick, script.at(-1)?.tick ?? 0)
       : ticksIn(options.for);
   const results = assessedResults(assessor, runScript(shift, script, endTick, advance));
-  if (options.save !== undefined) writeText(options.save, saveShift(shift, results.marks));
+  if (options.save !== undefined) writeText(options.save, saveAssessed(assessor));
   const warnings = [
     ...reading.warnings,
     ...setupWarnings(shift.setup),
@@ -61,19 +64,23 @@ function settingOf(written: string): [name: string, value: number] {
   return [name, Number(value)];
 }
 
-export function replayFile(file: string): Outcome {
+export function replayFile(file: string, options: { save?: string }): Outcome {
   const reading: Reading = { warnings: [] };
-  const { watcher, shift, saved, results: commands, matches } = replay(readSource(file, reading), assess);
+  const source = readSource(file, reading);
+  const { watcher, shift, saved, results: commands, matches } = replay(source, assess);
   const results = assessedResults(watcher, commands);
+  if (options.save !== undefined) writeText(options.save, withTrace(source) ?? source.text);
   const verdict = matches
     ? "It replays exactly as recorded."
     : `It does not replay as recorded (recorded hash ${saved.hash}).`;
-  const recorded = matches
-    ? {}
-    : { recorded: { hash: saved.hash, events: saved.events, marks: saved.marks } };
+  const { hash, events, marks = null } = saved;
+  const given =
+    marks && !isSame(marks, results.marks)
+      ? ["The marks above are today's. These were given:", ...markLines(shift, marks)]
+      : [];
   return {
-    json: { ...results, matches, ...recorded },
-    text: `${reportOf(shift, results)}\n${verdict}`,
+    json: { ...results, matches, recorded: matches ? { marks } : { hash, events, marks } },
+    text: [reportOf(shift, results), ...given, verdict].join("\n"),
     status: matches ? 0 : 1,
     warnings: [...reading.warnings, ...setupWarnings(shift.setup)],
   };

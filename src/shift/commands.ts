@@ -35,7 +35,7 @@ export function perform(
     shift.emit({ kind: "refused", id: text.split(" ")[1] ?? "", state: command.verb });
   carry(shift.staff);
   dropSettledDoubts(shift.staff);
-  shift.witness?.();
+  for (const witness of shift.witnesses) witness();
   return refusal;
 }
 

@@ -4,10 +4,24 @@ import { worstIssue } from "../layout/input/schema-issues.ts";
 import { marksSchema } from "./marks-schema.ts";
 import { type SavedShift, SHIFT_FORMAT, SHIFT_VERSION } from "./saved-shift.ts";
 import { logSchema, setupSchema } from "./setup-schema.ts";
+import { TRACE_VERSION } from "./trace/trace.ts";
 
 const optionalText = z.string().optional();
 
-const header = z.object({ format: z.literal(SHIFT_FORMAT), version: z.number() });
+const header = z.object({
+  format: z.literal(SHIFT_FORMAT),
+  version: z.number(),
+  trace: z.object({ version: z.number() }).optional().catch(undefined),
+});
+
+const change = z.tuple([z.string(), z.unknown().optional()]);
+
+const trace = z.object({
+  version: z.literal(TRACE_VERSION),
+  backdrop: z.string(),
+  pages: z.array(z.object({ fromTick: z.int(), packed: z.string() })),
+  steps: z.array(z.tuple([z.int()], change)),
+});
 
 const savedShift: z.ZodType<SavedShift> = z.object({
   format: z.literal(SHIFT_FORMAT),
@@ -15,6 +29,8 @@ const savedShift: z.ZodType<SavedShift> = z.object({
   ...setupSchema.shape,
   ...logSchema.shape,
   marks: marksSchema.optional(),
+  finished: z.boolean().optional(),
+  trace: trace.optional(),
   hash: z.string(),
   hashVersion: z.number().default(1),
   events: z.array(
@@ -48,6 +64,11 @@ export function readSavedShift({ file, text }: Source): SavedShift {
       file,
     );
   }
+  if ((head.trace?.version ?? 0) > TRACE_VERSION)
+    throw new InputError(
+      "this shift was saved by a newer Line Clear, whose trace this one cannot play",
+      file,
+    );
   const parsed = savedShift.safeParse(json, { reportInput: true });
   if (!parsed.success)
     throw new InputError(`this saved shift is damaged: ${worstIssue(parsed.error.issues).problem}`, file);

@@ -1,4 +1,4 @@
-import { InputError, type Source } from "../layout/input/input-error.ts";
+import { InputError } from "../layout/input/input-error.ts";
 import { parseCommand } from "../layout/script/parse-command.ts";
 import type { ScriptLine } from "../layout/script/read-script.ts";
 import { TICKS_PER_SECOND } from "../layout/units.ts";
@@ -6,14 +6,11 @@ import { advise } from "../staff/signaller/advice.ts";
 import { outlookOf } from "../staff/signaller/outlook.ts";
 import type { Advice } from "../staff/signaller/plan.ts";
 import { perform, type ShiftRefusal } from "./commands.ts";
-import { readSavedShift } from "./read-saved-shift.ts";
-import { HASH_VERSION, type Log, type SavedShift, savedShiftText } from "./saved-shift.ts";
-import { setupSchema } from "./setup-schema.ts";
-import { hashOf, now, openShift, type Shift, tick } from "./shift.ts";
-import type { Marks } from "./view/training-view.ts";
+import type { Log } from "./saved-shift.ts";
+import { now, type Shift, tick } from "./shift.ts";
 import { refusalText } from "./words/refusals/explain.ts";
 
-/** Ways of driving a shift forward: by the automatic signaller, by a script, or from its own record. */
+/** Ways of driving a shift forward: by the automatic signaller, by a script, or from its log. */
 
 export interface CommandResult {
   line: number;
@@ -59,11 +56,6 @@ export function runScript(
   return results;
 }
 
-export function saveShift(shift: Shift, marks?: Marks): string {
-  const { setup, commands, events } = shift;
-  return savedShiftText(setup, { tick: now(shift), hash: hashOf(shift), commands, events, marks });
-}
-
 /** Carries a shift on through the rest of its log, or until `stop`. Gives the results of a script's lines. */
 export function playLog(shift: Shift, log: Log, file?: string, stop = (): boolean => false): CommandResult[] {
   const results: CommandResult[] = [];
@@ -84,27 +76,4 @@ export function playLog(shift: Shift, log: Log, file?: string, stop = (): boolea
     }
   }
   return results;
-}
-
-export interface Replay<Watcher> {
-  watcher: Watcher;
-  shift: Shift;
-  saved: SavedShift;
-  /** One for each command that came from a script. */
-  results: CommandResult[];
-  /** Whether it came out as recorded. */
-  matches: boolean;
-}
-
-/** `watch` is given the shift before its first tick. */
-export function replay<Watcher>(source: Source, watch: (shift: Shift) => Watcher): Replay<Watcher> {
-  const saved = readSavedShift(source);
-  const shift = openShift(setupSchema.parse(saved));
-  const watcher = watch(shift);
-  const results = playLog(shift, saved, source.file);
-  // Compared field by field, however a file's keys have been sorted.
-  const fields = [...new Set(shift.events.flatMap(Object.keys))];
-  const sameEvents = JSON.stringify(shift.events, fields) === JSON.stringify(saved.events, fields);
-  const sameState = saved.hashVersion !== HASH_VERSION || hashOf(shift) === saved.hash;
-  return { watcher, shift, saved, results, matches: sameEvents && sameState };
 }

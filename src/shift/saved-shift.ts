@@ -1,9 +1,10 @@
 import type { Source } from "../layout/input/input-error.ts";
 import type { RuleSettings } from "../layout/scenario/rule-settings.ts";
 import type { Variant } from "../layout/scenario/variants.ts";
+import type { Trace } from "./trace/trace.ts";
 import type { Marks } from "./view/training-view.ts";
 
-/** The stored form of a shift. It holds no engine state: a shift is resumed by replaying it. */
+/** The stored form of a shift. What happened is in its events, marks and trace. It holds no engine state, and is carried on by replaying its commands. */
 
 export const SHIFT_FORMAT = "line-clear-shift";
 export const SHIFT_VERSION = 1;
@@ -53,7 +54,12 @@ export interface Log {
 export interface ShiftRecord extends Log {
   hash: string;
   events: RecordedEvent[];
+  /** As they were given. An assessed drill has none until it is over. */
   marks?: Marks | undefined;
+  /** Whether the marks are final. The first release did not say. */
+  finished?: boolean | undefined;
+  /** The first release made none. */
+  trace?: Trace | undefined;
 }
 
 export interface SavedShift extends Setup, ShiftRecord {

@@ -31,7 +31,7 @@ export interface Shift {
   events: ShiftEvent[];
   emit(event: Happening): void;
   /** Called after each tick and each command, by when everything has settled. */
-  witness: (() => void) | null;
+  witnesses: (() => void)[];
 }
 
 /** What the signaller writes in the train register. */
@@ -77,7 +77,7 @@ export function openShift(setup: Setup): Shift {
   staff = openStaff({ interlocking, railway, faults: planFaults(railway) }, emit);
   tickFaults(staff);
   carry(staff);
-  return { setup, box, scenario, interlocking, railway, staff, commands: [], events, emit, witness: null };
+  return { setup, box, scenario, interlocking, railway, staff, commands: [], events, emit, witnesses: [] };
 }
 
 export function now(shift: Shift): number {
@@ -85,7 +85,7 @@ export function now(shift: Shift): number {
 }
 
 /** A tenth of a second, in the one order things happen. Commands come between ticks. */
-export function tick({ box, railway, interlocking, staff, witness }: Shift): void {
+export function tick({ box, railway, interlocking, staff, witnesses }: Shift): void {
   railway.state.tick++;
   // 1. Blades, arms and barriers move as they were last ordered to.
   tickPoints(railway);
@@ -103,7 +103,7 @@ export function tick({ box, railway, interlocking, staff, witness }: Shift): voi
   tickFaults(staff);
   // 7. Detection reaches the interlocking, and its orders reach the ground.
   carry(staff);
-  witness?.();
+  for (const witness of witnesses) witness();
 }
 
 export function hashOf({ interlocking, railway, staff }: Shift): string {

@@ -16,6 +16,8 @@ export interface Assessor {
   tutor: Tutor | null;
   /** A lesson's or drill's marks, which stand from the moment that it finishes. */
   final: Marks | null;
+  /** The marks that a reopened shift was saved with, which stand until it moves on. */
+  given: { marks: Marks; tick: number; commands: number } | null;
 }
 
 export function assess(shift: Shift): Assessor {
@@ -25,20 +27,24 @@ export function assess(shift: Shift): Assessor {
     examiner: kind === "reenactment" ? null : appointExaminer(shift),
     tutor: kind === "lesson" ? appointTutor(shift) : null,
     final: null,
+    given: null,
   };
-  shift.witness = () => {
-    if (assessor.final || !assessor.examiner) return;
-    examine(assessor.examiner);
-    if (assessor.tutor) follow(assessor.tutor);
-    if (isOver(assessor)) assessor.final = marksNow(assessor);
-  };
+  shift.witnesses.push(() => observe(assessor));
   return assessor;
 }
 
+function observe(assessor: Assessor): void {
+  if (assessor.final || !assessor.examiner) return;
+  examine(assessor.examiner);
+  if (assessor.tutor) follow(assessor.tutor);
+  if (isOver(assessor)) assessor.final = marksNow(assessor);
+}
+
 /** The trainee has read a step of a lesson. */
-export function goOn({ tutor, shift }: Assessor): void {
-  if (tutor) readOn(tutor);
-  shift.witness?.();
+export function goOn(assessor: Assessor): void {
+  if (assessor.tutor) readOn(assessor.tutor);
+  assessor.given = null;
+  observe(assessor);
 }
 
 function isOver({ shift, examiner, tutor }: Assessor): boolean {
@@ -56,8 +62,9 @@ function isOver({ shift, examiner, tutor }: Assessor): boolean {
   );
 }
 
-function marksNow({ examiner, tutor, shift }: Assessor): Marks | null {
+function marksNow({ examiner, tutor, shift, given }: Assessor): Marks | null {
   if (!examiner) return null;
+  if (given?.tick === now(shift) && given.commands === shift.commands.length) return given.marks;
   const unfinished =
     tutor && (tutor.next < shift.scenario.recorded.length ? ["The lesson was not finished."] : []);
   return marksOf(examiner, unfinished ?? workUndone(examiner));

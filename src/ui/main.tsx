@@ -1,3 +1,4 @@
+import { addTraces } from "./record/adding-traces.ts";
 import "./styles/base.css";
 import { lazy, type ReactElement, Suspense, useMemo } from "react";
 import { createRoot } from "react-dom/client";
@@ -47,3 +48,5 @@ const root = document.getElementById("app");
 if (root) createRoot(root).render(<App />);
 keepForOffline();
 keepFocus();
+// A page that uses the storage says so if it has failed.
+addTraces().catch(() => undefined);

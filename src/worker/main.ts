@@ -1,72 +1,76 @@
 import { InputError } from "../layout/input/input-error.ts";
 import { performRecorded } from "../shift/as-recorded.ts";
-import { playLog, replay } from "../shift/running.ts";
+import { startTracing } from "../shift/debrief/tracer.ts";
+import { playLog } from "../shift/running.ts";
 import type { Setup } from "../shift/saved-shift.ts";
 import { openShift } from "../shift/shift.ts";
 import { describeBox } from "../shift/view/describe-box.ts";
 import { describeScenario } from "../shift/view/describe-scenario.ts";
-import { messagesOf } from "../shift/words/event-words.ts";
-import { type Assessor, assess } from "../training/assessor.ts";
+import { assess } from "../training/assessor.ts";
 import { setupFor } from "./layouts.ts";
-import type { Opened, OpenRequest, Reply, Request, SessionReply } from "./protocol.ts";
+import type { OpenRequest, Reply, Request, SessionReply } from "./protocol.ts";
+import { type Resumed, resume } from "./resuming.ts";
+import { answerReview, type Reviewed } from "./reviewing.ts";
 import { beat, handle, openSession, type Session, takeUpdate } from "./session.ts";
 
 const BEAT_MS = 25;
 
+/** One or the other: a shift that can be worked, or a record that can only be looked through. */
 let session: Session | null = null;
+let record: { reviewed: Reviewed; send(reply: SessionReply): void } | null = null;
 
-async function shiftFor(request: OpenRequest): Promise<Pick<Opened, "recorded"> & { assessor: Assessor }> {
-  if (request.kind === "resume") {
-    const { watcher, saved, matches } = replay(request.source, assess);
-    return { assessor: watcher, recorded: matches ? null : messagesOf(saved.events) };
-  }
-  if (request.kind === "attend") {
-    const assessor = assess(openShift(request.setup));
-    playLog(assessor.shift, request.log);
-    return { assessor, recorded: null };
-  }
+async function shiftFor(request: OpenRequest): Promise<Resumed> {
+  if (request.kind === "resume") return resume(request.source);
   const { seed, rules, assessed }: Partial<Setup> = request.kind === "open" ? request : {};
-  const shift = openShift({ ...(await setupFor(request.id, seed ?? 1)), rules });
-  shift.setup.assessed = assessed && shift.scenario.kind === "drill";
-  const assessor = assess(shift);
-  if (shift.scenario.story) performRecorded(shift, request.kind === "open");
-  return { assessor, recorded: null };
+  const shift = openShift(
+    request.kind === "attend" ? request.setup : { ...(await setupFor(request.id, seed ?? 1)), rules },
+  );
+  if (request.kind !== "attend") shift.setup.assessed = assessed && shift.scenario.kind === "drill";
+  const started = { assessor: assess(shift), trace: startTracing(shift) };
+  if (request.kind === "attend") playLog(shift, request.log);
+  else if (shift.scenario.story) performRecorded(shift, request.kind === "open");
+  return started;
 }
 
-async function open(request: OpenRequest): Promise<Session | null> {
+async function open(request: OpenRequest): Promise<void> {
   const send = (reply: SessionReply): void =>
     self.postMessage({ ...reply, stamp: request.stamp } satisfies Reply);
   try {
-    const { assessor, recorded } = await shiftFor(request);
+    const found = await shiftFor(request);
+    if ("reviewed" in found) {
+      record = { reviewed: found.reviewed, send };
+      return send(found.opening);
+    }
+    const { assessor, trace } = found;
     const { shift } = assessor;
-    const opened = {
-      setup: shift.setup,
-      box: describeBox(shift.box),
-      scenario: describeScenario(shift),
-      recorded,
-      attended: request.kind === "attend",
-    };
     // A lesson holds its own clock. Anything else waits to be started, unless it is a new ordinary shift.
     const { kind } = shift.scenario;
-    const started = openSession(
+    session = openSession(
       assessor,
       kind !== "lesson" && (kind !== "shift" || request.kind !== "open"),
       send,
+      trace,
     );
-    started.attended = opened.attended;
-    send({ kind: "opened", opened, update: takeUpdate(started) });
-    return started;
+    session.attended = request.kind === "attend";
+    const opened = {
+      ...{ setup: shift.setup, trace, difference: null, attended: session.attended },
+      box: describeBox(shift.box),
+      scenario: describeScenario(shift),
+    };
+    send({ kind: "opened", opened, update: takeUpdate(session) });
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     send({ kind: "unopened", problem: error.message });
-    return null;
   }
 }
 
 async function take(request: Request): Promise<void> {
-  if ("stamp" in request || request.kind === "close") session = null;
-  if ("stamp" in request) session = await open(request);
-  else if (session && request.kind !== "close") handle(session, request);
+  if ("stamp" in request || request.kind === "close") {
+    [session, record] = [null, null];
+    if ("stamp" in request) await open(request);
+  } else if (session) handle(session, request);
+  else if (request.kind === "review" || request.kind === "seek" || request.kind === "take-over")
+    record?.send(answerReview(record.reviewed, request));
 }
 
 // Opening waits for its files, and later requests must keep their turn.

@@ -7,21 +7,26 @@ import { readSetup } from "../layout/read-setup.ts";
 import { boxIdOf } from "../layout/scenario/read-scenario.ts";
 import { commandText } from "../layout/script/command.ts";
 import { parseCommand } from "../layout/script/parse-command.ts";
-import { saveShift, step } from "../shift/running.ts";
+import { step } from "../shift/running.ts";
 import type { Log, Setup } from "../shift/saved-shift.ts";
-import { openShift } from "../shift/shift.ts";
+import { saveLog } from "../shift/saving.ts";
+import { now, openShift } from "../shift/shift.ts";
 import { describeBox } from "../shift/view/describe-box.ts";
 import { describeGroundPlan } from "../shift/view/describe-ground.ts";
 import { describeScenario } from "../shift/view/describe-scenario.ts";
 import type { TaskView, Watch } from "../shift/view/desk-view.ts";
 import type { Marks } from "../shift/view/training-view.ts";
 import { assess } from "../training/assessor.ts";
+import { markAgain, withTrace } from "../training/reopening.ts";
 import { draftOf, improvisedDraft, writeDrill } from "../training/supervision/drill-writing.ts";
 import { type Mirror, reflect } from "../training/supervision/mirror.ts";
 import { watchOf } from "../training/supervision/watch.ts";
 import { setupFor } from "./layouts.ts";
 
 /** An instructor's paperwork, in a worker of its own so that it never holds up a shift. */
+
+const REBUILT =
+  "The desk kept only this attempt's commands and marks. The marks are as they were given, but what you see is a replay by a later Line Clear, and may differ from what happened.";
 
 const tasks = new Map<string, Setup>();
 /** By trainee. */
@@ -74,13 +79,24 @@ const office = {
     return commandText(parseCommand(text, shift ?? readSetup(setup)));
   },
 
-  /** One that is unfinished is no longer assessed, so that its debrief opens. */
+  markAgain,
+  withTrace,
+
+  /** An attempt that is still going is no longer assessed, so that its debrief opens. */
   savedShift(setup: Setup, log: Log): string {
-    const { shift, final } = reflect(undefined, setup, log);
-    return saveShift(
-      { ...shift, setup: { ...setup, assessed: setup.assessed && final !== null } },
-      final ?? undefined,
-    );
+    return saveLog({ ...setup, assessed: false }, log);
+  },
+
+  /** A finished attempt, up to the moment that its marks stood. */
+  markedShift(task: string, log: Log, marks: Marks): string {
+    const setup = setupOf(task);
+    const { shift } = reflect(undefined, setup, log);
+    return saveLog(setup, { tick: now(shift), commands: shift.commands }, { marks, finished: true });
+  },
+
+  /** The same for an attempt of which the first release kept only the commands and the marks. */
+  rebuiltShift(setup: Setup, log: Log, marks: Marks): string {
+    return saveLog(setup, log, { marks, finished: true }, REBUILT);
   },
 
   /** How the automatic signaller does at a drill, which shows whether it can be passed. */

@@ -2,6 +2,7 @@ import type { Source } from "../layout/input/input-error.ts";
 import type { Variant } from "../layout/scenario/variants.ts";
 import type { Command } from "../layout/script/command.ts";
 import type { Log, Setup, ShiftRecord } from "../shift/saved-shift.ts";
+import type { Trace, TraceGrowth } from "../shift/trace/trace.ts";
 import type { BoxView, ScenarioView } from "../shift/view/box-view.ts";
 import type { Moment, Review } from "../shift/view/debrief-view.ts";
 import type { Outcome, Trial } from "../shift/view/reenactment-view.ts";
@@ -36,12 +37,13 @@ export type SessionRequest =
   /** The last update has been dealt with, so another may be sent. */
   | { kind: "seen" }
   | { kind: "try"; variant: Variant }
-  | { kind: "review" }
   | { kind: "end-review" }
   | ReviewRequest;
 
 export type ReviewRequest =
-  { kind: "seek"; tick: number; asked: Part | null } | { kind: "take-over"; tick: number };
+  | { kind: "review" }
+  | { kind: "seek"; tick: number; asked: Part | null }
+  | { kind: "take-over"; tick: number };
 
 export interface Pace {
   speed: number;
@@ -71,10 +73,19 @@ export interface Opened {
   setup: Setup;
   box: BoxView;
   scenario: ScenarioView;
-  /** The messages as they were recorded, if a saved shift did not replay the same. */
-  recorded: Message[] | null;
+  /** As far as it has got. Each update adds to it. */
+  trace: Trace;
+  /** Set if a saved shift does not replay as it was recorded, and so can only be looked through. */
+  difference: Difference | null;
   /** An instructor is watching. */
   attended: boolean;
+}
+
+export interface Difference {
+  /** It can be taken over from any moment up to this. */
+  trueToTick: number;
+  /** Why it would not replay at all. */
+  problem: string | null;
 }
 
 export interface Update<View = Partial<ShiftView>> {
@@ -83,6 +94,7 @@ export interface Update<View = Partial<ShiftView>> {
   pace: Pace;
   /** The commands and events since the last update. The page keeps them, so a dead worker loses nothing. */
   record: ShiftRecord;
+  growth: TraceGrowth;
   messages: Message[];
   outcome: Outcome;
   progress: Progress;

@@ -1,36 +1,29 @@
-import { causesOf } from "../shift/debrief/causes.ts";
-import { type Recording, record, seek } from "../shift/debrief/recording.ts";
-import { plotTrains } from "../shift/debrief/train-graph.ts";
-import { saveShift } from "../shift/running.ts";
-import { now, type Shift } from "../shift/shift.ts";
-import { describeGround, describeGroundPlan } from "../shift/view/describe-ground.ts";
-import { describeShift } from "../shift/view/describe-shift.ts";
+import type { Log, Setup, ShiftRecord } from "../shift/saved-shift.ts";
+import { saveLog } from "../shift/saving.ts";
+import { graphOf, momentAt, type Playback } from "../shift/trace/playback.ts";
 import { storyOf } from "../shift/words/event-words.ts";
 import type { ReviewRequest, SessionReply } from "./protocol.ts";
 
-/** A debrief winds a copy of the shift, and leaves the shift itself as it stands. */
-export function beginReview(shift: Shift, send: (reply: SessionReply) => void): Recording {
-  const [graph, sample] = plotTrains(shift, now(shift));
-  const recording = record(shift, sample);
-  send({
-    kind: "review",
-    review: {
-      endTick: recording.endTick,
-      story: storyOf(recording.events),
-      plan: describeGroundPlan(shift.box),
-      graph,
-    },
-  });
-  return recording;
+/** A debrief plays a shift's trace. Only taking over needs the engine. */
+export interface Reviewed {
+  setup: Setup;
+  record: Pick<ShiftRecord, "commands" | "events">;
+  playback: Playback;
 }
 
-export function answerReview(recording: Recording, request: ReviewRequest): SessionReply {
-  const shift = seek(recording, request.tick);
-  if (request.kind === "take-over")
-    return { kind: "taken-over", text: saveShift({ ...shift, setup: { ...shift.setup, assessed: false } }) };
-  const causes = request.asked ? causesOf(shift, request.asked) : [];
-  return {
-    kind: "moment",
-    moment: { view: describeShift(shift, true), ground: describeGround(shift), causes },
-  };
+export function answerReview({ setup, record, playback }: Reviewed, request: ReviewRequest): SessionReply {
+  switch (request.kind) {
+    case "review": {
+      const { plan, missing } = playback.backdrop;
+      const [story, graph] = [storyOf(record.events), graphOf(playback)];
+      return { kind: "review", review: { endTick: playback.endTick, story, plan, graph, missing } };
+    }
+    case "seek":
+      return { kind: "moment", moment: momentAt(playback, request.tick, request.asked) };
+    case "take-over": {
+      const tick = Math.max(0, Math.min(playback.endTick, Math.round(request.tick)));
+      const log: Log = { tick, commands: record.commands.filter((command) => command.tick <= tick) };
+      return { kind: "taken-over", text: saveLog({ ...setup, assessed: false }, log) };
+    }
+  }
 }

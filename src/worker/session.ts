@@ -1,9 +1,11 @@
 import { commandText } from "../layout/script/command.ts";
 import { TICK_S, TICKS_PER_SECOND, ticksIn } from "../layout/units.ts";
 import { dueStep } from "../shift/as-recorded.ts";
-import type { Recording } from "../shift/debrief/recording.ts";
+import { startTracing } from "../shift/debrief/tracer.ts";
 import { adviceFor, step } from "../shift/running.ts";
 import { hashOf, now, type Shift } from "../shift/shift.ts";
+import { openPlayback } from "../shift/trace/playback.ts";
+import type { Trace } from "../shift/trace/trace.ts";
 import { describeShift } from "../shift/view/describe-shift.ts";
 import type { Message, ShiftView } from "../shift/view/shift-view.ts";
 import { isCoaching, messagesOf } from "../shift/words/event-words.ts";
@@ -13,25 +15,26 @@ import { tryOut } from "../training/reenactment/trial.ts";
 import { demonstrate, doRoutine, obey, typed } from "./commanding.ts";
 import { isConversing } from "./easing.ts";
 import type { Pace, SessionReply, SessionRequest, Update } from "./protocol.ts";
-import { answerReview, beginReview } from "./reviewing.ts";
+import { answerReview, type Reviewed } from "./reviewing.ts";
 
 /** A shift being paced against the clock. */
 export interface Session {
   shift: Shift;
   assessor: Assessor;
+  trace: Trace;
   pace: Pace;
   send(reply: SessionReply): void;
   owedTicks: number;
   /** The speed in force, which climbs back to the one chosen after bells. */
   rate: number;
   tappingMs: number;
-  /** How much of the log the page already has. */
-  sent: { commands: number; events: number };
+  /** How much of the log and the trace the page already has. */
+  sent: { commands: number; events: number; pages: number; steps: number };
   /** Each part of the view that it has, as JSON. */
   shown: Map<string, string>;
   changed: boolean;
   inFlight: boolean;
-  recording: Recording | null;
+  reviewed: Reviewed | null;
   attended: boolean;
 }
 
@@ -43,22 +46,29 @@ const TAPPING_MS = 3000;
 const RATE_GAIN = 30;
 const LONGEST_SKIP_TICKS = ticksIn(30 * 60);
 
-export function openSession(assessor: Assessor, paused: boolean, send: Session["send"]): Session {
+/** A shift that has already run must come with the trace that it has been writing. */
+export function openSession(
+  assessor: Assessor,
+  paused: boolean,
+  send: Session["send"],
+  trace = startTracing(assessor.shift),
+): Session {
   const pace = { speed: assessor.tutor ? LESSON_SPEED : 1, paused, auto: false, eased: false, held: false };
   doRoutine(assessor);
   return {
     shift: assessor.shift,
     assessor,
+    trace,
     pace,
     send,
     owedTicks: 0,
     rate: 1,
     tappingMs: 0,
-    sent: { commands: 0, events: 0 },
+    sent: { commands: 0, events: 0, pages: trace.pages.length, steps: trace.steps.length },
     shown: new Map(),
     changed: false,
     inFlight: false,
-    recording: null,
+    reviewed: null,
     attended: false,
   };
 }
@@ -165,15 +175,20 @@ export function handle(session: Session, request: SessionRequest): void {
       break;
     case "review":
       session.pace.paused = true;
-      session.recording = beginReview(shift, session.send);
+      session.reviewed = {
+        setup: shift.setup,
+        record: shift,
+        playback: openPlayback(session.trace, now(shift)),
+      };
+      session.send(answerReview(session.reviewed, request));
       break;
     case "end-review":
-      session.recording = null;
+      session.reviewed = null;
       session.shown.clear();
       break;
     case "seek":
     case "take-over":
-      if (session.recording) session.send(answerReview(session.recording, request));
+      if (session.reviewed) session.send(answerReview(session.reviewed, request));
       return;
     case "try":
       session.send({ kind: "tried", trial: tryOut({ ...shift.setup, ...request.variant }) });
@@ -199,10 +214,17 @@ function flush(session: Session): void {
 }
 
 export function takeUpdate(session: Session): Update<ShiftView> {
-  const { shift, sent } = session;
+  const { shift, sent, trace } = session;
   const commands = shift.commands.slice(sent.commands);
   const events = shift.events.slice(sent.events);
-  session.sent = { commands: shift.commands.length, events: shift.events.length };
+  const pages = trace.pages.slice(sent.pages);
+  const progress = progressOf(session.assessor);
+  session.sent = {
+    commands: shift.commands.length,
+    events: shift.events.length,
+    pages: trace.pages.length,
+    steps: trace.steps.length,
+  };
   session.changed = false;
   session.inFlight = true;
   return {
@@ -213,10 +235,12 @@ export function takeUpdate(session: Session): Update<ShiftView> {
       hash: hashOf(shift),
       commands,
       events,
-      marks: session.assessor.final ?? undefined,
+      marks: progress.marks ?? undefined,
+      finished: progress.finished,
     },
+    growth: { pages, steps: trace.steps.slice(pages.length > 0 ? 0 : sent.steps) },
     messages: messagesOf(shift.setup.assessed ? events.filter((event) => !isCoaching(event)) : events),
     outcome: outcomeOf(shift),
-    progress: progressOf(session.assessor),
+    progress,
   };
 }

@@ -8,7 +8,7 @@ import { importFiles } from "../importing/import-file.ts";
 import { readBox } from "../layout/box/read-box.ts";
 import type { Bundle } from "../layout/bundle.ts";
 import type { Source } from "../layout/input/input-error.ts";
-import { saveShift } from "../shift/running.ts";
+import { saveShift } from "../shift/saving.ts";
 import { setupOf } from "../shift/setup-of.ts";
 import { openShift } from "../shift/shift.ts";
 import type { CheckProgress, CheckReport } from "../shift/view/check-view.ts";

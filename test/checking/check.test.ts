@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { checkBox } from "../../src/checking/check.ts";
-import { replay } from "../../src/shift/running.ts";
+import { replay } from "../../src/shift/saving.ts";
 import { lineClear, scratchFile } from "../support/command-line.js";
 import { junction, leverJunction } from "../support/plans.ts";
 import { boxFile, scenarioFile, scenarios } from "../support/sketch.ts";

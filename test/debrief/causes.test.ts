@@ -1,10 +1,19 @@
 import { describe, expect, test } from "vitest";
-import { causesOf } from "../../src/shift/debrief/causes.ts";
+import { readSavedShift } from "../../src/shift/read-saved-shift.ts";
+import { saveShift } from "../../src/shift/saving.ts";
+import { momentAt, openPlayback } from "../../src/shift/trace/playback.ts";
 import { junction, leverJunction } from "../support/plans.ts";
 import { bundled, scenarios, sketch, train } from "../support/sketch.ts";
 
-const why = (box, kind, id) =>
-  causesOf(box.shift, { kind, id }).map(({ depth, text }) => `${"  ".repeat(depth)}${text}`);
+/** Asks at the end of the shift, as saved. */
+function askerOf({ shift }) {
+  const { trace, tick } = readSavedShift({ file: "saved", text: saveShift(shift) });
+  const playback = openPlayback(trace, tick);
+  return (kind, id) =>
+    momentAt(playback, tick, { kind, id }).causes.map(({ depth, text }) => `${"  ".repeat(depth)}${text}`);
+}
+
+const why = (box, kind, id) => askerOf(box)(kind, id);
 
 test("a signal at danger is traced through its track circuit to the fault", () => {
   const box = sketch(junction()).work("route S1 S2", "+10s", "fault track-occupied C", "+1s");
@@ -59,8 +68,9 @@ describe.each(scenarios)("%s", (id) => {
   test("every signal, lever and set of points has a reason, in the middle of a shift", () => {
     const box = bundled(id).auto(420);
     const { signals, levers, points } = box.shift.box;
+    const ask = askerOf(box);
     for (const { kind, id: part } of [...signals, ...levers, ...points]) {
-      const chain = why(box, kind, part);
+      const chain = ask(kind, part);
       expect(chain[0]).toContain(part);
       expect(chain.join()).not.toMatch(/undefined|null|NaN/);
       if (kind !== "lever") expect(chain.length, chain[0]).toBeGreaterThan(1);

@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { record, seek } from "../../src/shift/debrief/recording.ts";
-import { replay, runTo, saveShift, step } from "../../src/shift/running.ts";
+import { runTo, step } from "../../src/shift/running.ts";
+import { replay, saveShift } from "../../src/shift/saving.ts";
 import { hashOf, now, openShift } from "../../src/shift/shift.ts";
 import { assess } from "../../src/training/assessor.ts";
 import { handle, openSession } from "../../src/worker/session.ts";
@@ -54,8 +55,10 @@ test("taking over gives a shift of its own from that moment, and leaves the orig
 
 test("a moment shows the ground beside what the box showed", () => {
   const replies = [];
-  const { shift } = bundled("shortlands/afternoon").work("+5s", "fault track-occupied BZ", "+5s");
+  const box = bundled("shortlands/afternoon");
+  const { shift } = box;
   const session = openSession(assess(shift), true, (reply) => replies.push(reply));
+  box.work("+5s", "fault track-occupied BZ", "+5s");
   const bz = shift.box.tracks.findIndex(({ id }) => id === "BZ");
   handle(session, { kind: "review" });
   const shown = [49, 50].map((tick) => {

@@ -1,12 +1,15 @@
-import { readFileSync } from "node:fs";
-import { expect, test } from "vitest";
+import { readdirSync, readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { describe, expect, test } from "vitest";
 import { proofOf } from "../../src/drafting/proof.ts";
+import { Shift } from "../../src/index.ts";
 import { readBundle } from "../../src/layout/bundle.ts";
-import { replay } from "../../src/shift/running.ts";
 import { HASH_VERSION } from "../../src/shift/saved-shift.ts";
+import { replay } from "../../src/shift/saving.ts";
 import { hashOf } from "../../src/shift/shift.ts";
 import { assess } from "../../src/training/assessor.ts";
-import { readBackup } from "../../src/ui/record/backup-format.ts";
+import { readBackup } from "../../src/ui/storage/backup-format.ts";
+import { debriefOf } from "../support/debrief-of.js";
 
 /** Files as users have stored them. They are never rewritten: a new format adds a file, and a migration. */
 
@@ -29,7 +32,7 @@ test("a version 1 box file opens, with its scenario", () => {
 test("a version 1 record opens, and so does the shift in it", () => {
   const source = stored("record-1.json");
   const backup = readBackup(source);
-  expect(backup).toEqual(JSON.parse(source.text));
+  expect(backup).toMatchObject(JSON.parse(source.text));
   expect(replay({ file: "attempt", text: backup.attempts[0].shift }, assess).watcher.final.passed).toBe(
     false,
   );
@@ -44,4 +47,35 @@ test("a shift is judged by its events alone if its hash is of another version", 
   expect(reopen({ hashVersion: HASH_VERSION }).matches).toBe(false);
   // If only this hash has changed, put HASH_VERSION up, or everyone's saved shifts will be said to differ.
   expect([HASH_VERSION, hashOf(reopen({}).shift)]).toEqual([2, "e9ddb6aac9d9246f"]);
+});
+
+describe("what the first release wrote", () => {
+  const shifts = readdirSync(new URL("4c7d590", import.meta.url)).filter((name) =>
+    name.endsWith(".shift.json"),
+  );
+
+  test.each(shifts)("%s opens with its marks as given, and can be debriefed", (name) => {
+    const { text } = stored(`4c7d590/${name}`);
+    const { marks, events, tick } = JSON.parse(text);
+    const { progress, review, moments } = debriefOf(text, [tick]);
+    expect([progress.marks, review.endTick]).toEqual([marks, tick]);
+    const { signals } = review.plan;
+    const lastAspects = signals.map(
+      ({ id }) => events.findLast((event) => event.kind === "signal" && event.id === id)?.state,
+    );
+    expect(moments[0].ground.aspects).toEqual(lastAspects.map((aspect) => aspect ?? expect.any(String)));
+  });
+
+  test("its backup opens whole", () => {
+    const source = stored("4c7d590/record.json");
+    expect(readBackup(source)).toMatchObject(JSON.parse(source.text));
+  });
+
+  test("its exported box and drill open and run", () => {
+    const bundle = readBundle(JSON.parse(stored("4c7d590/exported.box.json").text), "exported.box.json");
+    expect(proofOf(bundle).still.box.kind).toBe("panel");
+    const drill = Shift.open(fileURLToPath(new URL("4c7d590/exported-drill.yaml", import.meta.url)));
+    drill.run(3600, { auto: true });
+    expect(drill.results()).toMatchObject({ trains: { finished: 1 }, marks: { passed: true } });
+  });
 });

@@ -4,7 +4,7 @@ import { perform } from "../../src/shift/commands.ts";
 import { step } from "../../src/shift/running.ts";
 import { now, openShift } from "../../src/shift/shift.ts";
 
-function everyCommand({ routes, signals, points, levers, crossings }) {
+export function everyCommand({ routes, signals, points, levers, crossings }) {
   const panel = signals.filter(({ worked }) => worked === "panel");
   return [
     ...routes

@@ -81,8 +81,8 @@ export function bench(target: string | undefined, options: { seeking?: boolean }
         `${name}: ${realTimeFactor} times real time, ${trainStepsPerSecond} train-steps a second, ${heapMb} MB`,
     ),
     ...seeks.map(
-      ({ name, trains, openMs, medianMs, worstMs, keyframes, keyframeBytes }) =>
-        `Seeking in ${LONG_SHIFT_HOURS} hours of ${name}: ${trains} trains; opens in ${openMs} ms; median ${medianMs} ms, worst ${worstMs} ms; ${keyframes} keyframes, ${(keyframeBytes / 1e6).toFixed(1)} MB`,
+      ({ name, trains, openMs, medianMs, worstMs, tracingMs, savedBytes, keyframeBytes }) =>
+        `Seeking in ${LONG_SHIFT_HOURS} hours of ${name}: ${trains} trains; opens in ${openMs} ms; median ${medianMs} ms, worst ${worstMs} ms; saved in ${tracingMs} ms as ${(savedBytes / 1e6).toFixed(1)} MB, of which the trace is ${(keyframeBytes / 1e6).toFixed(1)} MB`,
     ),
   ].join("\n");
   return { json: { cases, seeks }, text, status: 0 };

@@ -1,10 +1,12 @@
 import { chance } from "../../layout/hashing.ts";
 import { ticksIn } from "../../layout/units.ts";
-import { record, seek } from "../../shift/debrief/recording.ts";
+import { readSavedShift } from "../../shift/read-saved-shift.ts";
 import { runTo } from "../../shift/running.ts";
 import type { Setup } from "../../shift/saved-shift.ts";
 import { openShift } from "../../shift/shift.ts";
-import { describeShift } from "../../shift/view/describe-shift.ts";
+import { graphOf, momentAt, openPlayback } from "../../shift/trace/playback.ts";
+import { assess } from "../../training/assessor.ts";
+import { saveAssessed } from "../../training/reopening.ts";
 import { lengthened } from "./long-shift.ts";
 import { median, timed } from "./timing.ts";
 
@@ -13,29 +15,42 @@ const SEEKS = 200;
 
 export interface Seeking {
   trains: number;
+  /** To run the shift again with a trace, and save it. */
+  tracingMs: number;
+  savedBytes: number;
   openMs: number;
   medianMs: number;
   worstMs: number;
+  /** The pages of the trace, each of which starts with a whole frame, and their size. */
   keyframes: number;
   keyframeBytes: number;
 }
 
-/** Jumps about in a long shift, as someone scrubbing a debrief would. Each seek includes making its view. */
+/** Saves a long shift, and jumps about in what was saved, as someone scrubbing its debrief would. */
 export function seeking(setup: Setup): Seeking {
   const shift = openShift({ ...setup, scenario: lengthened(setup.scenario, LONG_SHIFT_HOURS) });
+  const assessor = assess(shift);
   runTo(shift, ticksIn(LONG_SHIFT_HOURS * 3600), true);
-  const startMs = performance.now();
-  const recording = record(shift);
-  const openMs = Math.round(performance.now() - startMs);
+  let text = "";
+  const tracingMs = timed(() => {
+    text = saveAssessed(assessor);
+  });
+  const { trace, tick } = readSavedShift({ file: "saved shift", text });
+  if (!trace) throw new Error("A shift was saved with no trace");
+  const playback = openPlayback(trace, tick);
+  const openMs = timed(() => graphOf(playback));
+  const asked = { kind: "signal", id: shift.box.signals[0]?.id ?? "" } as const;
   const times = Array.from({ length: SEEKS }, (_, turn) =>
-    timed(() => describeShift(seek(recording, recording.endTick * chance(1, turn)))),
+    timed(() => momentAt(playback, tick * chance(1, turn), asked)),
   );
   return {
     trains: shift.railway.state.finished,
-    openMs,
+    tracingMs: Math.round(tracingMs),
+    savedBytes: Buffer.byteLength(text),
+    openMs: Math.round(openMs),
     medianMs: Math.round(median(times)),
     worstMs: Math.round(Math.max(...times)),
-    keyframes: recording.keyframes.length,
-    keyframeBytes: JSON.stringify(recording.keyframes).length,
+    keyframes: trace.pages.length + 1,
+    keyframeBytes: JSON.stringify(trace).length,
   };
 }

@@ -13,6 +13,7 @@ import {
 } from "../../interlocking/interlocking.ts";
 import { heldAtDanger, routeSetFrom } from "../../interlocking/routes/aspects.ts";
 import { admit } from "../../interlocking/routes/conflicts.ts";
+import type { Box } from "../../layout/box/box.ts";
 import type { Crossing } from "../../layout/box/crossing.ts";
 import { postAhead } from "../../layout/box/roads.ts";
 import {
@@ -37,38 +38,26 @@ import { targetOf } from "../../wiring/set-fault.ts";
 import { passesDetector } from "../../wiring/wiring.ts";
 import type { ShiftRefusal } from "../commands.ts";
 import type { Shift } from "../shift.ts";
-import type { Cause } from "../view/debrief-view.ts";
+import { type Account, accountKey } from "../trace/trace.ts";
 import type { Part } from "../view/shift-view.ts";
 import { heldText } from "../words/advice-words.ts";
 import { faultText } from "../words/event-words.ts";
 import { capitalised, POSITION_NAMES, routeName } from "../words/names.ts";
 import { explainRefusal } from "../words/refusals/explain.ts";
+import type { History } from "./history.ts";
 
 /** Why is it like this? Each answer rests on others, down to a command, a train or a fault. */
 
-type Subject = Signal | Lever | Points | TrackCircuit | Crossing | Neighbour;
+export type Subject = Signal | Lever | Points | TrackCircuit | Crossing | Neighbour;
 
-/** A statement, and the statements or things that account for it. */
-interface Account {
-  text: string;
-  because: (Account | Subject)[];
+type Reason = Account | Subject;
+
+function fact(text: string, ...reasons: Reason[]): Account {
+  return { text, because: reasons.map((reason) => ("kind" in reason ? accountKey(reason) : reason)) };
 }
 
-const fact = (text: string, ...because: Account["because"]): Account => ({ text, because });
-
-export function causesOf(shift: Shift, part: Part): Cause[] {
-  const subject = subjectOf(shift, part);
-  const causes: Cause[] = [];
-  const explained = new Set<Subject>();
-  const visit = (next: Account | Subject, depth: number): void => {
-    if ("kind" in next && explained.has(next)) return;
-    if ("kind" in next) explained.add(next);
-    const { text, because } = "kind" in next ? accountOf(shift, next) : next;
-    causes.push({ depth, text });
-    for (const reason of because) visit(reason, depth + 1);
-  };
-  if (subject) visit(subject, 0);
-  return causes;
+export function subjectsOf(box: Box): Subject[] {
+  return [...box.signals, ...box.levers, ...box.points, ...box.tracks, ...box.crossings, ...box.neighbours];
 }
 
 function subjectOf({ box }: Shift, { kind, id }: Part): Subject | undefined {
@@ -84,33 +73,33 @@ function subjectOf({ box }: Shift, { kind, id }: Part): Subject | undefined {
   return byId(lists[kind] ?? [], id);
 }
 
-function accountOf(shift: Shift, subject: Subject): Account {
+export function accountOf(history: History, subject: Subject): Account {
   const account = (): Account => {
     switch (subject.kind) {
       case "signal":
-        return ofSignal(shift, subject);
+        return ofSignal(history, subject);
       case "lever":
-        return ofLever(shift, subject);
+        return ofLever(history, subject);
       case "points":
-        return ofPoints(shift, subject);
+        return ofPoints(history, subject);
       case "track":
-        return ofTrack(shift, subject);
+        return ofTrack(history, subject);
       case "crossing":
-        return ofCrossing(shift, subject);
+        return ofCrossing(history, subject);
       case "neighbour":
-        return ofBlock(shift, subject);
+        return ofBlock(history, subject);
     }
   };
   const { text, because } = account();
-  return fact(text, ...faultsOn(shift, subject), ...because);
+  return { text, because: [...faultsOn(history.shift, subject), ...because] };
 }
 
 function timeOf({ scenario }: Shift, seconds: number): string {
   return clockText(scenario.startS + seconds);
 }
 
-function since(shift: Shift, kind: string, id: string): string {
-  const change = shift.events.findLast((event) => event.kind === kind && "id" in event && event.id === id);
+function since({ shift, latest }: History, kind: string, id: string): string {
+  const change = latest.get(`${kind} ${id}`);
   return change && change.at > 0 ? `, since ${timeOf(shift, change.at)}` : "";
 }
 
@@ -132,19 +121,14 @@ const HANDS = {
 };
 
 /** The command behind the last event of a kind, if one was given in that tick. */
-function commandBehind(shift: Shift, kind: string, id: string, named: string, states?: string[]): Account[] {
-  const event = shift.events.findLast(
-    (each) =>
-      each.kind === kind &&
-      "id" in each &&
-      each.id === id &&
-      (!states || ("state" in each && states.includes(each.state))),
-  );
-  const command =
-    event &&
-    shift.commands.findLast(
-      ({ tick, text }) => secondsIn(tick) === event.at && text.split(" ").includes(named),
-    );
+function commandBehind(
+  { shift, latest, commands }: History,
+  kind: string,
+  id: string,
+  named: string,
+): Account[] {
+  const event = latest.get(`${kind} ${id}`);
+  const command = event && commands.get(event.at)?.findLast(({ text }) => text.split(" ").includes(named));
   return event && command
     ? [fact(`${HANDS[command.by]} gave “${command.text}” at ${timeOf(shift, event.at)}.`)]
     : [];
@@ -163,17 +147,20 @@ const ASPECTS: Record<Aspect, string> = {
   dark: "is dark",
 };
 
-function ofSignal(shift: Shift, signal: Signal): Account {
+function ofSignal(history: History, signal: Signal): Account {
+  const { shift } = history;
   const { aspect } = linesideOf(shift.railway, signal);
-  const text = `Signal ${signal.id} ${ASPECTS[aspect]}${since(shift, "signal", signal.id)}.`;
+  const text = `Signal ${signal.id} ${ASPECTS[aspect]}${since(history, "signal", signal.id)}.`;
   if (signal.worked === "fixed") return fact(text, fact("It is fixed."));
   return fact(
     text,
-    ...(signal.head === "semaphore" ? behindArm(shift, signal, aspect) : behindLight(shift, signal, aspect)),
+    ...(signal.head === "semaphore"
+      ? behindArm(shift, signal, aspect)
+      : behindLight(history, signal, aspect)),
   );
 }
 
-function behindArm({ interlocking, railway }: Shift, signal: Signal, aspect: Aspect): Account["because"] {
+function behindArm({ interlocking, railway }: Shift, signal: Signal, aspect: Aspect): Reason[] {
   const levers = [...(signal.lever ? [signal.lever] : []), ...signal.slots];
   if (aspect !== restingAspect(signal)) return levers;
   const wrong = signal.detects.filter((setting) => !passesDetector(railway, setting));
@@ -183,7 +170,8 @@ function behindArm({ interlocking, railway }: Shift, signal: Signal, aspect: Asp
     : wrong.map(({ points }) => fact(`The detector at points ${points.id} stops its wire.`, points));
 }
 
-function behindLight(shift: Shift, signal: Signal, aspect: Aspect): Account["because"] {
+function behindLight(history: History, signal: Signal, aspect: Aspect): Reason[] {
+  const { shift } = history;
   const { interlocking, railway } = shift;
   const ahead =
     postAhead(
@@ -195,9 +183,7 @@ function behindLight(shift: Shift, signal: Signal, aspect: Aspect): Account["bec
   const route = routeSetFrom(interlocking, signal);
   if (!route) {
     const levers = signal.routes.flatMap(({ lever }) => lever ?? []);
-    const cancelled = signal.routes.flatMap(({ id }) =>
-      commandBehind(shift, "route", id, signal.id, ["cancelled", "approach-locked"]),
-    );
+    const cancelled = signal.routes.flatMap(({ id }) => commandBehind(history, "put-back", id, signal.id));
     return [fact("No route is set from it.", ...levers, ...cancelled)];
   }
   const set =
@@ -205,7 +191,7 @@ function behindLight(shift: Shift, signal: Signal, aspect: Aspect): Account["bec
       ? fact("It works automatically.")
       : fact(
           `${capitalised(routeName(route))} is set.`,
-          ...(route.lever ? [route.lever] : commandBehind(shift, "route", route.id, signal.id, ["set"])),
+          ...(route.lever ? [route.lever] : commandBehind(history, "set", route.id, signal.id)),
         );
   const held = heldAtDanger(interlocking, route);
   if (!held) return [set, ...(aspect === "clear" || aspect === "danger" ? [] : ahead)];
@@ -224,7 +210,8 @@ function behindLight(shift: Shift, signal: Signal, aspect: Aspect): Account["bec
   return [fact(`${capitalised(heldText(held))}.`, ...(holder ? [holder] : occupied)), set];
 }
 
-function ofLever(shift: Shift, lever: Lever): Account {
+function ofLever(history: History, lever: Lever): Account {
+  const { shift } = history;
   const { interlocking } = shift;
   const { lie, checked, stroke } = leverState(interlocking, lever);
   const position = stroke
@@ -234,8 +221,8 @@ function ofLever(shift: Shift, lever: Lever): Account {
       : lie === "normal"
         ? "normal"
         : "reversed";
-  const text = `Lever ${lever.id} is ${position}${since(shift, "lever", lever.id)}.`;
-  const mover = lever.calledBy ? [lever.calledBy.lever] : commandBehind(shift, "lever", lever.id, lever.id);
+  const text = `Lever ${lever.id} is ${position}${since(history, "lever", lever.id)}.`;
+  const mover = lever.calledBy ? [lever.calledBy.lever] : commandBehind(history, "lever", lever.id, lever.id);
   const theirs =
     lever.workedBy && lever.workedBy !== "machine" && mover.length === 0
       ? [fact(`${lever.workedBy.name} works it.`)]
@@ -255,7 +242,8 @@ function ofLever(shift: Shift, lever: Lever): Account {
   );
 }
 
-function ofPoints(shift: Shift, points: Points): Account {
+function ofPoints(history: History, points: Points): Account {
+  const { shift } = history;
   const { interlocking, railway } = shift;
   const { burst, clipped, phase, lie } = bladesOf(railway, points);
   const { called, position } = pointsState(interlocking, points);
@@ -266,7 +254,7 @@ function ofPoints(shift: Shift, points: Points): Account {
       : phase === "rest"
         ? `lie ${lie}`
         : `are on their way to ${called}`;
-  const text = `Points ${points.id} ${state}${since(shift, "points", points.id)}.`;
+  const text = `Points ${points.id} ${state}${since(history, "points", points.id)}.`;
   if (points.lever) return fact(text, points.lever);
   const admission = admit(interlocking, {
     claims: [{ legs: [], settings: [{ points, lie: otherLie(called) }] }],
@@ -281,7 +269,8 @@ function ofPoints(shift: Shift, points: Points): Account {
   return fact(text, "refusal" in admission ? fromRefusal(shift, admission.refusal) : free);
 }
 
-function ofTrack(shift: Shift, track: TrackCircuit): Account {
+function ofTrack(history: History, track: TrackCircuit): Account {
+  const { shift } = history;
   const { interlocking, railway } = shift;
   const { occupied, provedClear } = trackState(interlocking, track);
   const trains = railway.state.trains.filter((train) => isOn(railway, train, track.segments));
@@ -291,11 +280,12 @@ function ofTrack(shift: Shift, track: TrackCircuit): Account {
   const shows = occupied ? "occupied" : provedClear ? "clear" : "clear, but not yet for two seconds";
   return fact(
     `Track circuit ${track.id} shows ${shows}.`,
-    fact(on ? `${on} is on it${since(shift, "track", track.id)}.` : "No train is on it."),
+    fact(on ? `${on} is on it${since(history, "track", track.id)}.` : "No train is on it."),
   );
 }
 
-function ofCrossing(shift: Shift, crossing: Crossing): Account {
+function ofCrossing(history: History, crossing: Crossing): Account {
+  const { shift } = history;
   const { trains, nonStopping } = crossingState(shift.interlocking, crossing);
   const counted = trains
     .flat()
@@ -306,12 +296,13 @@ function ofCrossing(shift: Shift, crossing: Crossing): Account {
     );
   const idle = fact(`No train is counted in, and ${nonStopping ? "non-stopping" : "stopping"} is selected.`);
   return fact(
-    `${crossing.name} crossing is ${groundOf(shift.railway, crossing).phase}${since(shift, "crossing", crossing.id)}.`,
+    `${crossing.name} crossing is ${groundOf(shift.railway, crossing).phase}${since(history, "crossing", crossing.id)}.`,
     ...(counted.length > 0 ? counted : [idle]),
   );
 }
 
-function ofBlock(shift: Shift, neighbour: Neighbour): Account {
+function ofBlock(history: History, neighbour: Neighbour): Account {
+  const { shift } = history;
   const { accepting, sending } = blockState(shift.interlocking, neighbour);
   const { rear, ahead } = neighbour.block ?? {};
   const dials = [
@@ -320,10 +311,10 @@ function ofBlock(shift: Shift, neighbour: Neighbour): Account {
   ].flatMap((dial) => dial ?? []);
   const refusal =
     rear && blockRefusal(shift.interlocking, neighbour, accepting === "normal" ? "line-clear" : "normal");
-  const text = `The ${neighbour.name} block is at ${listed(dials)}${since(shift, "instrument", neighbour.id)}.`;
+  const text = `The ${neighbour.name} block is at ${listed(dials)}${since(history, "instrument", neighbour.id)}.`;
   return fact(
     text,
-    ...commandBehind(shift, "instrument", neighbour.id, neighbour.id),
+    ...commandBehind(history, "instrument", neighbour.id, neighbour.id),
     ...(refusal ? [fromRefusal(shift, refusal)] : []),
   );
 }

@@ -39,8 +39,8 @@ function statesOf({
   return [interlocking.state, railway.state, staff.state, staff.faults];
 }
 
-/** Replays a shift from its start. `each` sees it after every tick. */
-export function record(played: Shift, each: (shift: Shift) => void = () => {}): Recording {
+/** Replays a shift from its start. */
+export function record(played: Shift): Recording {
   const shift = openShift(played.setup);
   const endTick = now(played);
   const recording: Recording = {
@@ -53,7 +53,6 @@ export function record(played: Shift, each: (shift: Shift) => void = () => {}): 
   };
   for (let reached = 0; reached <= endTick; reached++) {
     playTo(recording, reached);
-    each(shift);
     if (reached % recording.everyTicks !== 0) continue;
     recording.keyframes.push({
       states: structuredClone(statesOf(shift)),

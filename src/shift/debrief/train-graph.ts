@@ -2,22 +2,16 @@ import type { Box } from "../../layout/box/box.ts";
 import { at, last } from "../../layout/lists.ts";
 import type { Service } from "../../layout/scenario/scenario.ts";
 import { YARD_M } from "../../layout/units.ts";
-import { alongLineM } from "../../railway/trains/axles.ts";
-import { now, type Shift } from "../shift.ts";
+import type { Shift } from "../shift.ts";
 import type { GraphPoint, TrainGraph } from "../view/debrief-view.ts";
 
-/** A time-distance graph: where each train was, beside where the timetable had it. */
-
-const MOST_SAMPLES = 1500;
-const LEAST_SPACING_TICKS = 50;
-
-/** An empty graph, and what to call after each tick to fill it in. */
-export function plotTrains({ box, scenario }: Shift, endTick: number): [TrainGraph, (shift: Shift) => void] {
+/** A time-distance graph with the timetable's paths on it, and as yet no trains. */
+export function bookedGraph({ box, scenario }: Shift): TrainGraph {
   const ends =
     box.lines.length === 0
       ? [0, 1]
       : box.lines.flatMap(({ segments }) => [at(segments, 0).fromM, last(segments).toM]);
-  const graph: TrainGraph = {
+  return {
     fromM: Math.min(...ends),
     toM: Math.max(...ends),
     marks: marksOf(box),
@@ -27,17 +21,6 @@ export function plotTrains({ box, scenario }: Shift, endTick: number): [TrainGra
       ran: [],
     })),
   };
-  const everyTicks = Math.max(LEAST_SPACING_TICKS, Math.ceil(endTick / MOST_SAMPLES));
-  const sample = (shift: Shift): void => {
-    if (now(shift) % everyTicks !== 0) return;
-    for (const train of shift.railway.state.trains.filter(({ portion }) => portion !== "rear")) {
-      at(graph.trains, train.service).ran.push([
-        now(shift),
-        Math.round(alongLineM(shift.railway, train, at(train.wheels, 0))),
-      ]);
-    }
-  };
-  return [graph, sample];
 }
 
 function marksOf(box: Box): TrainGraph["marks"] {

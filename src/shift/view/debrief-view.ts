@@ -1,7 +1,7 @@
 import type { Aspect } from "../../layout/box/signalling.ts";
 import type { VehicleKind } from "../../layout/scenario/scenario.ts";
 import type { SignalView } from "./box-view.ts";
-import type { Message, ShiftView } from "./shift-view.ts";
+import type { Indications, Message, ShiftView } from "./shift-view.ts";
 
 /** What a debrief shows of the whole shift. Unlike a shift's view, it is the truth. */
 export interface Review {
@@ -9,10 +9,12 @@ export interface Review {
   story: Message[];
   plan: GroundPlan;
   graph: TrainGraph;
+  /** What the record lacks, if anything. */
+  missing: string | null;
 }
 
 export interface Moment {
-  view: ShiftView;
+  view: Indications & Pick<ShiftView, "tick" | "aided" | "window">;
   ground: GroundView;
   causes: Cause[];
 }

@@ -1,3 +1,4 @@
+import type { Interlocking } from "../../interlocking/interlocking.ts";
 import type { Box } from "../../layout/box/box.ts";
 import type { Crossing } from "../../layout/box/crossing.ts";
 import type { Leg, Points } from "../../layout/box/track.ts";
@@ -59,29 +60,46 @@ export function describeGroundPlan(box: Box): GroundPlan {
 }
 
 export function describeGround({ railway, interlocking }: Shift): GroundView {
+  return {
+    ...describeLineside(railway, interlocking),
+    trains: railway.state.trains.map((train) => describeTrain(railway, train)),
+    crossings: railway.box.crossings.map((crossing) => ({
+      ...describeBarriers(railway, crossing),
+      // A car that has been struck is not drawn.
+      cars: groundOf(railway, crossing).lanes.flatMap((cars, lane) =>
+        cars.filter(({ struck }) => !struck).map(({ frontM }) => ({ lane, frontM })),
+      ),
+    })),
+  };
+}
+
+export function describeTrain(railway: Railway, train: Train): TrainOnGround {
+  const { id, key } = serviceOf(railway, train);
+  const signal = signalAhead(railway, train);
+  return {
+    key: train.serial,
+    id: train.portion === "rear" ? `${id} rear` : id,
+    speedMph: mphOf(train.speedMps),
+    inTrouble:
+      train.accident !== null ||
+      train.portion !== "whole" ||
+      railway.state.spads.some((spad) => spad.train === key),
+    line: leadingLeg(railway, train).segment.line.name,
+    signal: signal && { id: signal.id, yards: Math.max(0, Math.round(signal.awayM / YARD_M)) },
+    vehicles: vehiclesOf(railway, train),
+  };
+}
+
+export function describeLineside(
+  railway: Railway,
+  interlocking: Interlocking,
+): Omit<GroundView, "trains" | "crossings"> {
   const { box, state } = railway;
   return {
-    trains: state.trains.map((train) => {
-      const { id, key } = serviceOf(railway, train);
-      const inTrouble =
-        train.accident !== null ||
-        train.portion !== "whole" ||
-        state.spads.some((spad) => spad.train === key);
-      return {
-        key: train.serial,
-        id: train.portion === "rear" ? `${id} rear` : id,
-        speedMph: mphOf(train.speedMps),
-        inTrouble,
-        line: leadingLeg(railway, train).segment.line.name,
-        signal: signalAhead(railway, train),
-        vehicles: vehiclesOf(railway, train),
-      };
-    }),
     points: box.points.map((points) => bladesView(railway, points)),
     aspects: state.signals.map(({ aspect }) => aspect),
     wheels: state.wheelsOnTrack.map((count) => count > 0),
     shown: interlocking.state.tracks.map(({ occupied }) => occupied),
-    crossings: box.crossings.map((crossing) => crossingView(railway, crossing)),
     obstacles: state.obstacles.map(({ what, segment }) => {
       const { legs, line } = at(box.segments, segment);
       return { ...farEndOf(line.running === "up" ? legs.down : legs.up), what };
@@ -89,14 +107,19 @@ export function describeGround({ railway, interlocking }: Shift): GroundView {
   };
 }
 
-function signalAhead(railway: Railway, train: Train): TrainOnGround["signal"] {
+export function signalAhead(railway: Railway, train: Train): { id: string; awayM: number } | null {
   let leg: Leg | null = leadingLeg(railway, train);
   let awayM = legEndM(railway, train) - train.odometerM;
   while (leg && !leg.post) {
     leg = legAhead(railway, leg);
     awayM += leg?.segment.lengthM ?? 0;
   }
-  return leg?.post ? { id: leg.post.id, yards: Math.max(0, Math.round(awayM / YARD_M)) } : null;
+  return leg?.post ? { id: leg.post.id, awayM } : null;
+}
+
+/** Of blades and barriers, which no picture shows more finely. */
+function hundredths(share: number): number {
+  return Math.round(share * 100) / 100;
 }
 
 function bladesView(railway: Railway, points: Points): GroundView["points"][number] {
@@ -104,26 +127,21 @@ function bladesView(railway: Railway, points: Points): GroundView["points"][numb
   const left = burst ? 0.5 : phase === "moving" ? ticksLeft / points.stroke.moveTicks : 0;
   const rest = `${lie}${clipped ? ", clipped" : bolted ? ", bolted" : ""}`;
   return {
-    share: lie === "reverse" ? 1 - left : left,
+    share: hundredths(lie === "reverse" ? 1 - left : left),
     note: burst ? "run through" : phase === "rest" || phase === "relay" ? rest : phase,
   };
 }
 
-function crossingView(railway: Railway, crossing: Crossing): GroundView["crossings"][number] {
-  const { phase, ticksLeft, anotherTrain, lanes } = groundOf(railway, crossing);
+export function describeBarriers(
+  railway: Railway,
+  crossing: Crossing,
+): Omit<GroundView["crossings"][number], "cars"> {
+  const { phase, ticksLeft, anotherTrain } = groundOf(railway, crossing);
   const lowered =
     phase === "lowering"
       ? 1 - ticksLeft / crossing.ticks.lowering
       : phase === "raising"
         ? ticksLeft / crossing.ticks.raising
         : Number(phase === "down");
-  return {
-    phase,
-    lowered,
-    anotherTrain,
-    // A car that has been struck is not drawn.
-    cars: lanes.flatMap((cars, lane) =>
-      cars.filter(({ struck }) => !struck).map(({ frontM }) => ({ lane, frontM })),
-    ),
-  };
+  return { phase, lowered: hundredths(lowered), anotherTrain };
 }

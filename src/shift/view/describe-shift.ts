@@ -1,79 +1,23 @@
-import { isBackLocked } from "../../interlocking/frame/back-locks.ts";
-import {
-  blockState,
-  crossingState,
-  type Interlocking,
-  leverState,
-  pointsState,
-  routeState,
-  signalState,
-} from "../../interlocking/interlocking.ts";
-import { heldAtDanger, routeSetFrom } from "../../interlocking/routes/aspects.ts";
-import { timerOn } from "../../interlocking/timers.ts";
-import type { Crossing } from "../../layout/box/crossing.ts";
-import { type Lever, restingAspect, type Signal } from "../../layout/box/signalling.ts";
-import { at, present } from "../../layout/lists.ts";
-import { headcodeOf } from "../../layout/scenario/headcodes.ts";
-import { secondsIn } from "../../layout/units.ts";
 import { trainsToDealWith } from "../../railway/railway.ts";
 import { registerOf } from "../register.ts";
 import { adviceFor } from "../running.ts";
 import { now, type Shift } from "../shift.ts";
-import { heldText, hintOf } from "../words/advice-words.ts";
-import { speechText } from "../words/telephone-words.ts";
-import { newsOf, statusOf } from "./describe-trains.ts";
+import { hintOf } from "../words/advice-words.ts";
+import { describeIndications } from "./describe-indications.ts";
+import { statusOf } from "./describe-trains.ts";
 import { describeWindow } from "./describe-window.ts";
-import { panelLights } from "./panel-lights.ts";
-import type {
-  CrossingIndication,
-  LeverIndication,
-  ShiftView,
-  SignalIndication,
-  TelephoneView,
-} from "./shift-view.ts";
+import type { ShiftView } from "./shift-view.ts";
 
 /** Without aids there is nothing that the real box had not: no hints, and nothing to say where a train is. */
 export function describeShift(shift: Shift, aided = shift.scenario.aids): ShiftView {
-  const { box, scenario, interlocking, railway, staff } = shift;
+  const { box, scenario, railway, staff } = shift;
   const advice = aided && !shift.setup.assessed ? adviceFor(shift) : null;
   const services = scenario.services.map((service) => statusOf(shift, service, aided));
-  const { commutator, open } = interlocking.state.relief;
   return {
     tick: now(shift),
     aided,
-    occupied: interlocking.state.tracks.map((track) => track.occupied),
-    lights: panelLights(interlocking),
-    signals: box.signals.map((signal) => indicationOf(interlocking, signal)),
-    points: box.points.map((points) => {
-      const { called, detected, position, collared } = pointsState(interlocking, points);
-      return { detected: detected === called ? detected : null, position, collared };
-    }),
-    levers: box.levers.map((lever) => leverIndication(interlocking, lever)),
-    placers: [...interlocking.state.placers],
-    crossings: box.crossings.map((crossing) => crossingIndication(interlocking, crossing)),
-    blocks: box.neighbours.map((neighbour) => {
-      const block = blockState(interlocking, neighbour);
-      const { accepting, sending, sealBroken } = block.dead
-        ? ({ ...block, accepting: "normal", sending: "normal" } as const)
-        : block;
-      const ringing = now(shift) < at(staff.state.desks, neighbour.index).quietTick;
-      return {
-        accepting,
-        sending,
-        sealBroken,
-        ringing,
-        windingS: secondsLeft(timerOn(interlocking, "winding", neighbour)),
-      };
-    }),
-    relief: { commutator, open },
-    berths: interlocking.state.berths.map((berth) => (aided ? berth.map(headcodeOf) : [])),
-    coming: box.boundaries.map(({ index }) =>
-      staff.state.described
-        .filter((coming) => coming.boundary === index && newsOf(shift, coming))
-        .map(({ service }) => at(scenario.services, service).id),
-    ),
+    ...describeIndications(staff, aided),
     services,
-    telephone: telephoneView(shift),
     register: registerOf(shift),
     window: describeWindow(railway),
     hint: advice && hintOf(advice, box),
@@ -83,67 +27,6 @@ export function describeShift(shift: Shift, aided = shift.scenario.aids): ShiftV
       lateMinutes: services.reduce((sum, service) => sum + service.lateMinutes, 0),
       spads: railway.state.spads.length,
       accidents: railway.state.accidents.length,
-    },
-  };
-}
-
-function secondsLeft(timer: { ticksLeft: number } | undefined): number | null {
-  return timer ? Math.ceil(secondsIn(timer.ticksLeft)) : null;
-}
-
-function indicationOf(interlocking: Interlocking, signal: Signal): SignalIndication {
-  const { shown, ordered, indicator, collared } = signalState(interlocking, signal);
-  const route = routeSetFrom(interlocking, signal);
-  const wired = signal.head === "semaphore";
-  const held = route && !wired ? heldAtDanger(interlocking, route) : null;
-  // Without a repeater, the box knows only what its own lever has asked of an arm.
-  const known =
-    wired && !signal.repeated ? (signal.lever?.workedBy ? restingAspect(signal) : ordered) : shown;
-  return {
-    shows: known === "dark" ? "dark" : known === restingAspect(signal) ? "on" : "off",
-    indicator,
-    setTo: route?.exitId ?? null,
-    auto: route !== undefined && routeState(interlocking, route).auto,
-    collared,
-    releasingS: secondsLeft(
-      signal.routes.map((each) => timerOn(interlocking, "approach-locking", each)).find(present),
-    ),
-    held: held && heldText(held),
-  };
-}
-
-function leverIndication(interlocking: Interlocking, lever: Lever): LeverIndication {
-  const { lie, checked, stroke, collared } = leverState(interlocking, lever);
-  if (lever.workedBy && lever.workedBy !== "machine")
-    return { position: "normal", backLocked: false, collared: false };
-  return {
-    position: stroke ?? (checked ? "checked" : lie),
-    backLocked: lie === "reverse" && isBackLocked(interlocking, lever),
-    collared,
-  };
-}
-
-function crossingIndication(interlocking: Interlocking, crossing: Crossing): CrossingIndication {
-  const { barriers, powered, nonStopping, unraisedTicks } = crossingState(interlocking, crossing);
-  return {
-    raised: barriers === "raised",
-    powered,
-    nonStopping,
-    alarm: unraisedTicks >= crossing.ticks.alarm,
-  };
-}
-
-function telephoneView({ box, staff }: Shift): TelephoneView {
-  const { call, ringing } = staff.state.telephone;
-  return {
-    ringing: ringing.map(({ party }) => party.name),
-    call: call && {
-      party: call.party,
-      awaiting: call.awaiting,
-      lines: call.transcript.map((speech) => ({
-        ours: speech.kind === "said",
-        text: speechText(box, speech),
-      })),
     },
   };
 }

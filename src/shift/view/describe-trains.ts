@@ -4,7 +4,7 @@ import { secondsIn } from "../../layout/units.ts";
 import { waitingAt } from "../../railway/drivers/duties.ts";
 import type { Train } from "../../railway/trains/train.ts";
 import { boundaryOf } from "../../staff/neighbours/dispatch.ts";
-import type { Coming } from "../../staff/staff.ts";
+import type { Coming, Staff } from "../../staff/staff.ts";
 import { plightOf } from "../../staff/telephone/callers.ts";
 import { now, type Shift } from "../shift.ts";
 import type { ServiceStatus } from "./shift-view.ts";
@@ -14,7 +14,7 @@ function minutesIn(ticks: number): number {
 }
 
 /** How a train that has not yet entered stands, as far as the box has been told. Null if it has not been. */
-export function newsOf({ staff }: Shift, coming: Coming): string | null {
+export function newsOf(staff: Staff, coming: Coming): string | null {
   const { name, block, index } = boundaryOf(staff, coming).neighbour;
   const offered = at(staff.state.desks, index).coming;
   if (offered?.service === coming.service)
@@ -27,7 +27,7 @@ export function statusOf(shift: Shift, service: Service, aided: boolean): Servic
   const { railway, staff } = shift;
   const { stage, lateTicks } = at(railway.state.running, service.index);
   const coming = staff.state.described.find((each) => each.service === service.index);
-  const news = coming && newsOf(shift, coming);
+  const news = coming && newsOf(staff, coming);
   if (coming && news) {
     return {
       stage: "described",

@@ -6,46 +6,37 @@ import { linesideOf } from "../../railway/lineside.ts";
 import type { Railway } from "../../railway/railway.ts";
 import type { OnGround } from "./debrief-view.ts";
 import { farEndOf, placeOn, sideOf, vehiclesOf } from "./vehicles.ts";
-import type { Seen, VehicleInSight, WindowScene, WindowView } from "./window-view.ts";
+import { rangeOf, seenFrom, vehiclesInSight } from "./viewpoint.ts";
+import type { Seen, Viewpoint, WindowScene, WindowView } from "./window-view.ts";
 
-/** A window is the one place where the signaller sees the railway itself, so it shows no more than could be seen. */
-interface Viewpoint {
-  reachM: number;
-  covers: WindowScene["covers"];
-  see(place: OnGround): Seen;
-  /** Whether any of a stretch is within reach. */
-  reaches(oneM: number, otherM: number): boolean;
+/** Whether any of a stretch is within reach. */
+function isWithin(reachM: number, oneM: number, otherM: number): boolean {
+  return Math.min(oneM, otherM) < reachM && Math.max(oneM, otherM) > -reachM;
 }
 
-function viewpointOf(box: Box): Viewpoint | null {
+export function viewpointOf(box: Box): Viewpoint | null {
   const { window, segments, diagram } = box;
   if (!window) return null;
-  const along = (metres: number): number => sideOf(box) * (metres - window.at * YARD_M);
-  const reachM = window.reach * YARD_M;
-  const reaches = (oneM: number, otherM: number): boolean =>
-    Math.min(oneM, otherM) < reachM && Math.max(oneM, otherM) > -reachM;
-  const distanceOf = (row: number): number => Math.abs(row - (diagram.box?.[1] ?? diagram.size[1]));
+  const [side, atM, reachM] = [sideOf(box), window.at * YARD_M, window.reach * YARD_M];
+  const along = (metres: number): number => side * (metres - atM);
+  const row = diagram.box?.[1] ?? diagram.size[1];
   const distances = segments
-    .filter(({ fromM, toM }) => reaches(along(fromM), along(toM)))
-    .flatMap(({ drawn }) => drawn.map(([, row]) => distanceOf(row)));
-  const [nearest, furthest] = [Math.min(...distances), Math.max(...distances)];
+    .filter(({ fromM, toM }) => isWithin(reachM, along(fromM), along(toM)))
+    .flatMap(({ drawn }) => drawn.map(([, drawnRow]) => Math.abs(drawnRow - row)));
   return {
-    reachM,
-    reaches,
+    ...{ side, atM, row, reachM },
+    nearest: distances.length > 0 ? Math.min(...distances) : 0,
+    furthest: Math.max(0, ...distances),
     covers: window.hidden.map(({ by, from, to }) => {
       const ends = [along(from * YARD_M), along(to * YARD_M)];
       return { by, fromM: Math.min(...ends), toM: Math.max(...ends) };
-    }),
-    see: ({ atM, row }) => ({
-      alongM: along(atM),
-      depth: (distanceOf(row) - nearest) / Math.max(1, furthest - nearest),
     }),
   };
 }
 
 /** An arm stands too high to be seen under a bridge, so anything between it and the box hides it. */
 function isInSight(viewpoint: Viewpoint, post: Post, rangeM: number): boolean {
-  const { alongM } = viewpoint.see(farEndOf(post.leg));
+  const { alongM } = seenFrom(viewpoint, farEndOf(post.leg));
   const hidden = viewpoint.covers.some(
     ({ fromM, toM }) => fromM < Math.max(0, alongM) && toM > Math.min(0, alongM),
   );
@@ -55,7 +46,9 @@ function isInSight(viewpoint: Viewpoint, post: Post, rangeM: number): boolean {
 export function describeWindowScene(box: Box): WindowScene | null {
   const viewpoint = viewpointOf(box);
   if (!viewpoint) return null;
-  const { reachM, covers, see, reaches } = viewpoint;
+  const { reachM, covers } = viewpoint;
+  const see = (place: OnGround): Seen => seenFrom(viewpoint, place);
+  const reaches = (oneM: number, otherM: number): boolean => isWithin(reachM, oneM, otherM);
   const platforms = box.places
     .filter(({ kind }) => kind === "platform")
     .map((place) => {
@@ -83,35 +76,28 @@ export function describeWindowScene(box: Box): WindowScene | null {
   };
 }
 
-export function describeWindow(railway: Railway): WindowView {
-  const { box, state } = railway;
-  const { visibilityM } = state.weather;
-  const viewpoint = viewpointOf(box);
-  if (!viewpoint) return { vehicles: [], aspects: [], visibilityM };
-  const rangeM = Math.min(viewpoint.reachM, visibilityM ?? viewpoint.reachM);
-  const visible = (alongM: number): boolean =>
-    Math.abs(alongM) <= rangeM && !viewpoint.covers.some(({ fromM, toM }) => alongM > fromM && alongM < toM);
-  const vehicles = state.trains.flatMap((train) =>
-    vehiclesOf(railway, train).map(({ number, kind, tailLamp, doorOpen, ...ends }): VehicleInSight => {
-      const [front, back] = [viewpoint.see(ends.front), viewpoint.see(ends.back)];
-      return {
-        key: `${train.serial} ${train.turned} ${number}`,
-        kind,
-        frontM: front.alongM,
-        backM: back.alongM,
-        depth: (front.depth + back.depth) / 2,
-        leading: number === 1,
-        tailLamp: tailLamp && visible(back.alongM),
-        doorOpen,
-        moving: train.speedMps > 0,
-      };
-    }),
-  );
+/** The signals that can be seen, and how far. */
+export function describeSight(railway: Railway): Omit<WindowView, "vehicles"> {
+  const { visibilityM } = railway.state.weather;
+  const viewpoint = viewpointOf(railway.box);
+  if (!viewpoint) return { aspects: [], visibilityM };
+  const rangeM = rangeOf(viewpoint, visibilityM);
   return {
-    vehicles: vehicles.filter(({ frontM, backM }) => visible(frontM) || visible(backM)),
-    aspects: box.signals.map((signal) =>
+    aspects: railway.box.signals.map((signal) =>
       isInSight(viewpoint, signal.post, rangeM) ? linesideOf(railway, signal).aspect : null,
     ),
     visibilityM,
   };
+}
+
+export function describeWindow(railway: Railway): WindowView {
+  const viewpoint = viewpointOf(railway.box);
+  const sight = describeSight(railway);
+  const trains = (viewpoint ? railway.state.trains : []).map((train) => ({
+    serial: train.serial,
+    turned: train.turned,
+    moving: train.speedMps > 0,
+    vehicles: vehiclesOf(railway, train),
+  }));
+  return { ...sight, vehicles: vehiclesInSight(viewpoint, trains, sight.visibilityM) };
 }

@@ -6,9 +6,17 @@ import type { Party } from "../../layout/script/vocabulary.ts";
 import type { WindowView } from "./window-view.ts";
 
 /** What the box shows at one moment: its indications, and what can be seen from its window. */
-export interface ShiftView {
+export interface ShiftView extends Indications {
   tick: number;
   aided: boolean;
+  services: ServiceStatus[];
+  register: RegisterView;
+  window: WindowView;
+  hint: Hint | null;
+  tally: Tally;
+}
+
+export interface Indications {
   occupied: boolean[];
   /** The panel's lights along each segment. */
   lights: Light[];
@@ -24,12 +32,7 @@ export interface ShiftView {
   /** Descriptions at each post, and waiting at each boundary. */
   berths: string[][];
   coming: string[][];
-  services: ServiceStatus[];
   telephone: TelephoneView;
-  register: RegisterView;
-  window: WindowView;
-  hint: Hint | null;
-  tally: Tally;
 }
 
 export type Light = "unlit" | "route" | "occupied";

@@ -14,6 +14,15 @@ export interface WindowScene {
   posts: (Seen & { signals: number[] })[];
 }
 
+/** Where the box stands on the ground, and the rows of the diagram that are nearest to it and furthest from it. */
+export interface Viewpoint extends Pick<WindowScene, "reachM" | "covers"> {
+  side: 1 | -1;
+  atM: number;
+  row: number;
+  nearest: number;
+  furthest: number;
+}
+
 export interface Seen {
   alongM: number;
   depth: number;

@@ -1,8 +1,9 @@
 import { create } from "zustand";
 import type { Room } from "../../classroom/protocol.ts";
 import type { TaskView, Watch } from "../../shift/view/desk-view.ts";
-import { newId } from "../record/database.ts";
-import { type BuiltDrill, type ClassAttempt, type DeskSettings, enter, type Task } from "./class-book.ts";
+import { newId } from "../storage/ids.ts";
+import type { BuiltDrill, ClassAttempt, DeskSettings, Task } from "../storage/rows.ts";
+import { store } from "./class-storage.ts";
 import type { Line, LineState } from "./line.ts";
 
 export interface Present {
@@ -58,7 +59,7 @@ export function post<Name extends Listing>(listing: Name, id: string, value?: De
 export async function changeSettings(change: Partial<DeskSettings>): Promise<void> {
   const settings = { ...useDesk.getState().settings, ...change };
   useDesk.setState({ settings });
-  await enter("desk", settings);
+  await store("desk", settings);
 }
 
 export function attemptId(task: string, trainee: string): string {

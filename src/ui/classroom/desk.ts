@@ -8,12 +8,14 @@ import {
 import { InputError } from "../../layout/input/input-error.ts";
 import { type Command, commandText } from "../../layout/script/command.ts";
 import type { Setup } from "../../shift/saved-shift.ts";
-import { newId } from "../record/database.ts";
+import { office } from "../office.ts";
+import { useStorage } from "../storage/database.ts";
+import { newId } from "../storage/ids.ts";
 import { problemOf } from "../storage/problems.ts";
-import { type ClassAttempt, enter, entriesOn, strikeOut } from "./class-book.ts";
+import type { ClassAttempt } from "../storage/rows.ts";
+import { discard, load, store } from "./class-storage.ts";
 import { attemptId, attemptsAt, changeSettings, distinct, newSecret, post, useDesk } from "./desk-store.ts";
 import type { Ears, Line } from "./line.ts";
-import { office } from "./office.ts";
 import { relayLine } from "./relay-line.ts";
 import { replayAttempt, viewTask } from "./watching.ts";
 import { windowLine } from "./window-line.ts";
@@ -27,16 +29,27 @@ function byIds<T extends { id: string }>(list: T[]): Record<string, T> {
   return Object.fromEntries(list.map((each) => [each.id, each]));
 }
 
+/** Takes in whatever is stored that the desk does not hold, or holds unfinished, as after a backup is restored. */
+async function loadDesk(): Promise<void> {
+  const [tasks, attempts, drills] = await Promise.all([load("tasks"), load("classAttempts"), load("drills")]);
+  useDesk.setState((desk) => ({
+    tasks: { ...byIds(tasks), ...desk.tasks },
+    attempts: {
+      ...byIds(attempts),
+      ...desk.attempts,
+      ...byIds(attempts.filter(({ standing }) => standing?.finished)),
+    },
+    drills: { ...byIds(drills), ...desk.drills },
+  }));
+}
+
 export async function openDesk(): Promise<void> {
   if (opened) return;
   opened = true;
-  const [[settings], tasks, attempts, drills] = await Promise.all([
-    entriesOn("desk"),
-    entriesOn("tasks"),
-    entriesOn("attempts"),
-    entriesOn("drills"),
-  ]);
-  useDesk.setState({ tasks: byIds(tasks), attempts: byIds(attempts), drills: byIds(drills) });
+  const [[settings]] = await Promise.all([load("desk"), loadDesk()]);
+  useStorage.subscribe(({ revisions }, before) => {
+    if (revisions.tasks !== before.revisions.tasks) void loadDesk();
+  });
   await changeSettings(settings ?? {});
   useDesk.setState({ stage: "open" });
   lines.window = windowLine(null, earsFor("window"));
@@ -156,7 +169,7 @@ export async function setTask(setup: Setup): Promise<void> {
     setup,
     collected: false,
   };
-  await enter("tasks", task);
+  await store("tasks", task);
   post("tasks", id, task);
   post("views", id, view);
   await Promise.all([changeSettings({ task: id }), setClassPace({ paused: true, speed: 1 })]);
@@ -173,7 +186,7 @@ export async function giveOrder(command: Command, to: readonly ClassAttempt[]): 
       if (!held || held.standing?.finished) return;
       const ordered = { ...held, orders: [...held.orders, text] };
       post("attempts", id, ordered);
-      await enter("attempts", ordered);
+      await store("classAttempts", ordered);
       brief(trainee, ordered);
     }),
   );
@@ -186,15 +199,16 @@ export async function collectTask(): Promise<void> {
   if (!task || task.collected) return;
   await giveOrder({ verb: "hand-in" }, attemptsAt(desk, task.id));
   post("tasks", task.id, { ...task, collected: true });
-  await enter("tasks", { ...task, collected: true });
+  await store("tasks", { ...task, collected: true });
 }
 
 export async function discardTask(task: string): Promise<void> {
-  for (const { id } of attemptsAt(useDesk.getState(), task)) {
+  const ids = attemptsAt(useDesk.getState(), task).map(({ id }) => id);
+  await discard(["classAttempts", "markedShifts"], ids);
+  await discard(["tasks"], [task]);
+  for (const id of ids) {
     post("attempts", id);
     post("watches", id);
-    await strikeOut("attempts", id);
   }
   post("tasks", task);
-  await strikeOut("tasks", task);
 }

@@ -5,7 +5,8 @@ import { setPace } from "../engine/hands.ts";
 import { send } from "../engine/link.ts";
 import { shiftStore } from "../engine/shift-store.ts";
 import { attend, leaveShift } from "../engine/sitting.ts";
-import { enter, entriesOn, type Seat } from "./class-book.ts";
+import type { Seat } from "../storage/rows.ts";
+import { load, store as storeRow } from "./class-storage.ts";
 import { newSecret } from "./desk-store.ts";
 import type { Ears, LineState } from "./line.ts";
 import { relayLine } from "./relay-line.ts";
@@ -33,7 +34,7 @@ export const useSeat = create<SeatState>(() => UNSEATED);
 /** Someone who is given a new code keeps their place and their shift. */
 export async function findSeat(code: string, name: string): Promise<Seat> {
   const id = `${code === THIS_COMPUTER ? "window" : "room"} ${name.toLowerCase()}`;
-  const kept = (await entriesOn("seats")).find((seat) => seat.id === id);
+  const kept = (await load("seats")).find((seat) => seat.id === id);
   return kept?.code === code ? kept : { id, token: newSecret(), assignment: null, ...kept, code, room: null };
 }
 
@@ -45,7 +46,7 @@ export function takeSeat(seat: Seat, name: string): () => void {
 
   const store = (): void => {
     storedMs = Date.now();
-    void enter("seats", seat);
+    void storeRow("seats", seat);
   };
 
   const report = (): void => {

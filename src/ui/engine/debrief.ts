@@ -79,8 +79,8 @@ export function askWhy(asked: Part | null): void {
   fetchMoment();
 }
 
-export function takeOver(): void {
-  send({ kind: "take-over", tick: useDebrief.getState().tick });
+export function takeOver(tick: number): void {
+  send({ kind: "take-over", tick });
 }
 
 export function receiveReview(review: Review): void {
@@ -95,6 +95,6 @@ export function receiveMoment(moment: Moment): void {
   awaited = null;
   if (!open) return;
   useDebrief.setState({ moment });
-  setShift({ ...currentShift(), view: moment.view });
+  setShift({ ...currentShift(), view: { ...currentShift().view, ...moment.view } });
   if (stale) fetchMoment();
 }

@@ -1,5 +1,8 @@
 import { create } from "zustand";
+import { clockText } from "../../layout/clock.ts";
+import { secondsIn } from "../../layout/units.ts";
 import { type ShiftRecord, savedShiftText } from "../../shift/saved-shift.ts";
+import { grown } from "../../shift/trace/trace.ts";
 import type { Message, ShiftView } from "../../shift/view/shift-view.ts";
 import type { Answer, Opened, Pace, Update } from "../../worker/protocol.ts";
 
@@ -37,7 +40,7 @@ export function setShift(shift: OpenShift): void {
 
 export function applyUpdate(
   shift: OpenShift,
-  { view, pace, record, messages, outcome, progress }: Update,
+  { view, pace, record, growth, messages, outcome, progress }: Update,
 ): OpenShift {
   return {
     ...shift,
@@ -50,6 +53,7 @@ export function applyUpdate(
       commands: appended(shift.record.commands, record.commands),
       events: appended(shift.record.events, record.events),
     },
+    trace: grown(shift.trace, growth),
     messages: appended(shift.messages, messages),
   };
 }
@@ -66,11 +70,15 @@ function keepUnchanged<Whole extends object>(before: Whole, after: Whole): Whole
   return { ...after, ...Object.fromEntries(same.map((key) => [key, before[key]])) };
 }
 
-export function savedText({ setup, record }: OpenShift): string {
-  return savedShiftText(setup, record);
+export function savedText({ setup, record, trace }: OpenShift): string {
+  return savedShiftText(setup, { ...record, trace });
 }
 
 /** An instructor is watching, and the trainee may not yet see what they have done. */
 export function isWatched({ attended, progress }: OpenShift): boolean {
   return attended && !progress.finished;
+}
+
+export function clockOf({ scenario, record }: OpenShift): string {
+  return clockText(scenario.startS + secondsIn(record.tick));
 }

@@ -4,10 +4,10 @@ import { ticksIn } from "../../layout/units.ts";
 import type { Log, Setup } from "../../shift/saved-shift.ts";
 import type { SessionReply } from "../../worker/protocol.ts";
 import { goToFile, type HandedFile, type Place } from "../address.ts";
-import { noteAttempt } from "../record/attempting.ts";
-import { keepSaving } from "../storage/autosave.ts";
-import { keptShift, noteStorageFailure } from "../storage/kept-shifts.ts";
+import { keptShift, noteKeepingFailure } from "../storage/kept-shifts.ts";
 import { useSettings } from "../storage/settings.ts";
+import { noteAttempt } from "./attempting.ts";
+import { keepSaving } from "./autosave.ts";
 import { forgetDebrief, openDebrief, receiveMoment, receiveReview, useDebrief } from "./debrief.ts";
 import { showAnswer } from "./hands.ts";
 import { connect, disconnect, send } from "./link.ts";
@@ -43,7 +43,7 @@ export function leaveShift(): void {
 export async function takeUpShift(place: Place, file: HandedFile | null): Promise<void> {
   leaveShift();
   const mine = turn;
-  const source = file ?? (await keptShift(place.slot).catch(noteStorageFailure));
+  const source = file ?? (await keptShift(place.slot).catch(noteKeepingFailure));
   if (mine !== turn) return;
   if (!source) return startAfresh(place);
   useSitting.setState({ source });
@@ -82,12 +82,6 @@ export function attend(setup: Setup, log: Log): void {
   connect({ kind: "attend", setup, log }, (reply) => receive(null, reply));
 }
 
-/** Until this is called, a shift that replayed differently does not replace the original. */
-export function acceptReplay(place: Place): void {
-  setShift({ ...currentShift(), recorded: null });
-  stopSaving = keepSaving(place.slot);
-}
-
 function receive(place: Place | null, reply: SessionReply): void {
   switch (reply.kind) {
     case "unopened":
@@ -110,7 +104,8 @@ function receive(place: Place | null, reply: SessionReply): void {
       return;
     case "opened":
       setShift({ ...reply.opened, ...reply.update, answer: null });
-      if (place && !reply.opened.recorded) stopSaving = keepSaving(place.slot);
+      // One that does not replay as it was is never written over.
+      if (place && !reply.opened.difference) stopSaving = keepSaving(place.slot);
       break;
     case "update": {
       const finishing = reply.update.progress.finished && !currentShift().progress.finished;

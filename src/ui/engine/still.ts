@@ -1,4 +1,5 @@
 import { useEffect, useLayoutEffect } from "react";
+import { TRACE_VERSION } from "../../shift/trace/trace.ts";
 import type { Still } from "../../shift/view/workshop-view.ts";
 import { setShift, shiftStore } from "./shift-store.ts";
 
@@ -7,9 +8,10 @@ export function useAsOpenShift({ setup, box, scenario, view }: Still): boolean {
   useLayoutEffect(() => {
     setShift({
       ...{ setup, box, scenario, view, outcome: { kind: "safe", text: "" } },
-      ...{ recorded: null, attended: false, messages: [], answer: null },
+      ...{ difference: null, attended: false, messages: [], answer: null },
       pace: { speed: 1, paused: true, auto: false, eased: false, held: false },
       record: { tick: view.tick, hash: "", commands: [], events: [] },
+      trace: { version: TRACE_VERSION, backdrop: "", pages: [], steps: [] },
       progress: { finished: false, marks: null, lesson: null },
     });
   }, [setup, box, scenario, view]);

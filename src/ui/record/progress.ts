@@ -1,5 +1,5 @@
 import type { Exercise } from "../../shift/view/catalogue-view.ts";
-import type { Attempt } from "./database.ts";
+import type { Attempt } from "../storage/rows.ts";
 
 /** What a trainee's attempts add up to. */
 

@@ -1,7 +1,5 @@
 import { decodeText } from "../../layout/input/decode.ts";
 import type { Source } from "../../layout/input/input-error.ts";
-import { currentShift, savedText } from "../engine/shift-store.ts";
-import { clockOf } from "./autosave.ts";
 
 export function download(name: string, text: string): void {
   const href = URL.createObjectURL(
@@ -9,11 +7,6 @@ export function download(name: string, text: string): void {
   );
   Object.assign(document.createElement("a"), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
-}
-
-export function downloadShift(): void {
-  const shift = currentShift();
-  download(`${shift.box.id}-${clockOf(shift).replaceAll(":", "")}.shift.json`, savedText(shift));
 }
 
 export async function readFile(file: File): Promise<Source> {

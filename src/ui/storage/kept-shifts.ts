@@ -1,55 +1,39 @@
-import { type DBSchema, type IDBPDatabase, openDB } from "idb";
 import { create } from "zustand";
 import type { Source } from "../../layout/input/input-error.ts";
+import { database, deleteRows, getRow, putRow } from "./database.ts";
+import { storageProblemOf } from "./problems.ts";
+import type { Row } from "./rows.ts";
+import { entriesOf } from "./transactions.ts";
 
-/** The shifts kept in this browser, each as the text of a saved shift, which carries its own version. */
+/** The shifts kept in this browser to be carried on. */
 
-export interface KeptShift {
-  slot: string;
-  title: string;
-  clock: string;
-  text: string;
-}
+export type KeptShift = Row<"keptShifts">;
 
-interface Schema extends DBSchema {
-  shifts: { key: string; value: KeptShift };
-}
+export const useKeeping = create<{ failure: string | null }>(() => ({ failure: null }));
 
-export const useStorage = create<{ failure: string | null }>(() => ({ failure: null }));
-
-export function noteStorageFailure(error: unknown): null {
-  const full = error instanceof DOMException && error.name === "QuotaExceededError";
-  useStorage.setState({ failure: full ? "its storage is full" : "its storage cannot be used" });
+export function noteKeepingFailure(error: unknown): null {
+  useKeeping.setState({ failure: storageProblemOf(error) });
   return null;
 }
 
-let opening: Promise<IDBPDatabase<Schema>> | null = null;
-
-async function database(): Promise<IDBPDatabase<Schema>> {
-  opening ??= openDB<Schema>("line-clear", 1, {
-    upgrade: (created) => created.createObjectStore("shifts", { keyPath: "slot" }),
+/** The home page lists these without loading the schemas. One that is damaged says so when it is opened. */
+export async function keptShifts(): Promise<Omit<KeptShift, "text">[]> {
+  return (await entriesOf(await database(), "keptShifts")).map(([id, row]) => {
+    const { title = "A shift that cannot be read", clock = "?" } = (row ?? {}) as Partial<KeptShift>;
+    return { id: String(id), title: String(title), clock: String(clock) };
   });
-  return opening;
-}
-
-export async function keptShifts(): Promise<KeptShift[]> {
-  return (await database()).getAll("shifts");
 }
 
 export async function keptShift(slot: string): Promise<Source | null> {
-  const kept = await (await database()).get("shifts", slot);
+  const kept = await getRow("keptShifts", slot);
   return kept ? { file: "The shift kept in this browser", text: kept.text } : null;
 }
 
-export async function discardShift(slot: string): Promise<void> {
-  await (await database()).delete("shifts", slot);
+export function discardShift(slot: string): Promise<void> {
+  return deleteRows(["keptShifts"], [slot]);
 }
 
 export async function keepShift(kept: KeptShift): Promise<void> {
-  const transaction = (await database()).transaction("shifts", "readwrite");
-  const written = transaction.store.put(kept);
-  // Committing at once lets the write finish even if the page is closing.
-  transaction.commit();
-  await Promise.all([written, transaction.done]);
-  useStorage.setState({ failure: null });
+  await putRow("keptShifts", kept);
+  useKeeping.setState({ failure: null });
 }

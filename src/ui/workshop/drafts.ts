@@ -1,26 +1,13 @@
-import { type DBSchema, type IDBPDatabase, openDB } from "idb";
 import { create } from "zustand";
 import { type Bundle, bundleText, readBundle } from "../../layout/bundle.ts";
-import { newId } from "../record/database.ts";
+import { change, deleteRows } from "../storage/database.ts";
+import { newId } from "../storage/ids.ts";
+import { readTable, unreadableText } from "../storage/reading.ts";
+import type { Row } from "../storage/rows.ts";
 
 /** The boxes being built in this browser. Every change is stored as it is made. */
 
-export interface Draft extends Bundle {
-  id: string;
-  name: string;
-  /** As ISO 8601. */
-  changed: string;
-  /** What an import approximated, and what it found wrong. */
-  notes: string[];
-  problems: string[];
-}
-
-/** `text` is a box file, which carries its own version. */
-type Stored = Omit<Draft, keyof Bundle> & { text: string };
-
-interface Schema extends DBSchema {
-  drafts: { key: string; value: Stored };
-}
+export type Draft = Omit<Row<"drafts">, "text"> & Bundle;
 
 export const useDrafts = create<{ drafts: Draft[] | null; trouble: string | null }>(() => ({
   drafts: null,
@@ -29,16 +16,18 @@ export const useDrafts = create<{ drafts: Draft[] | null; trouble: string | null
 
 const NOT_STORED = "This browser cannot store drafts. Export the box before you leave.";
 
-let opening: Promise<IDBPDatabase<Schema>> | null = null;
 let storing: Promise<void> = Promise.resolve();
 /** Each draft as this tab last read or wrote it, to tell when another tab has changed it. */
 const seen = new Map<string, string>();
 
-function database(): Promise<IDBPDatabase<Schema>> {
-  opening ??= openDB<Schema>("line-clear-workshop", 1, {
-    upgrade: (created) => created.createObjectStore("drafts", { keyPath: "id" }),
-  });
-  return opening;
+function draftOf({ text, ...rest }: Row<"drafts">): Draft | null {
+  seen.set(rest.id, text);
+  try {
+    const bundle = readBundle(JSON.parse(text), rest.name);
+    return bundle && { ...rest, ...bundle };
+  } catch {
+    return null;
+  }
 }
 
 function draftsNow(): Draft[] {
@@ -48,14 +37,14 @@ function draftsNow(): Draft[] {
 export async function loadDrafts(): Promise<void> {
   await storing;
   // What could not be stored is only here, and must not be read over.
-  if (useDrafts.getState().trouble === NOT_STORED) return;
+  if (useDrafts.getState().trouble === NOT_STORED && draftsNow().length > 0) return;
   try {
-    const drafts = (await (await database()).getAll("drafts")).flatMap(({ text, ...rest }) => {
-      seen.set(rest.id, text);
-      const bundle = readBundle(JSON.parse(text), rest.name);
-      return bundle ? { ...rest, ...bundle } : [];
-    });
-    useDrafts.setState({ trouble: null, drafts: drafts.sort((a, b) => b.changed.localeCompare(a.changed)) });
+    const { rows, unreadable } = await readTable("drafts");
+    const drafts = rows
+      .flatMap((row) => draftOf(row) ?? [])
+      .sort((a, b) => b.changed.localeCompare(a.changed));
+    const left = unreadableText(unreadable + rows.length - drafts.length);
+    useDrafts.setState({ trouble: left && `${left}.`, drafts });
   } catch {
     useDrafts.setState({ drafts: draftsNow(), trouble: NOT_STORED });
   }
@@ -63,12 +52,14 @@ export async function loadDrafts(): Promise<void> {
 
 async function store({ box, scenarios, ...rest }: Draft): Promise<void> {
   const text = bundleText({ box, scenarios });
-  const shelf = (await database()).transaction("drafts", "readwrite");
-  const theirs = await shelf.store.get(rest.id);
-  const clash = theirs && theirs.text !== seen.get(rest.id);
-  const kept =
-    clash && shelf.store.put({ ...theirs, id: newId(), name: `${theirs.name} (from another tab)` });
-  await Promise.all([kept, shelf.store.put({ ...rest, text }), shelf.done]);
+  const clash = await change(["drafts"], async (transaction) => {
+    const drafts = transaction.objectStore("drafts");
+    const theirs: Row<"drafts"> | undefined = await drafts.get(rest.id);
+    const changed = theirs && theirs.text !== seen.get(rest.id);
+    if (changed) await drafts.put({ ...theirs, id: newId(), name: `${theirs.name} (from another tab)` });
+    await drafts.put({ ...rest, text });
+    return changed;
+  });
   seen.set(rest.id, text);
   if (clash)
     useDrafts.setState({
@@ -86,9 +77,9 @@ export function keepDraft(draft: Draft): void {
     .catch(() => useDrafts.setState({ trouble: NOT_STORED }));
 }
 
-export function changeDraft(id: string, change: (draft: Draft) => Partial<Draft>): void {
+export function changeDraft(id: string, edit: (draft: Draft) => Partial<Draft>): void {
   const draft = draftsNow().find((each) => each.id === id);
-  if (draft) keepDraft({ ...draft, ...change(draft), changed: new Date().toISOString() });
+  if (draft) keepDraft({ ...draft, ...edit(draft), changed: new Date().toISOString() });
 }
 
 export function renameDraft(id: string, name: string): void {
@@ -97,5 +88,5 @@ export function renameDraft(id: string, name: string): void {
 
 export function discardDraft(id: string): void {
   useDrafts.setState({ drafts: draftsNow().filter((draft) => draft.id !== id) });
-  storing = storing.then(async () => (await database()).delete("drafts", id)).catch(() => undefined);
+  storing = storing.then(() => deleteRows(["drafts"], [id])).catch(() => undefined);
 }

@@ -1,12 +1,12 @@
 import type { ReactElement } from "react";
-import { useClassBook } from "../../classroom/class-book.ts";
+import { useClassStorage } from "../../classroom/class-storage.ts";
 import { useSeat } from "../../classroom/seat.ts";
 import { shiftStore } from "../../engine/shift-store.ts";
 
 /** How the trainee stands with the desk, and the instructor's latest message. */
 export function ClassStrip({ name }: { name: string }): ReactElement {
   const desk = useSeat((seat) => seat.desk);
-  const failing = useClassBook((book) => book.failing);
+  const failing = useClassStorage(({ failure }) => failure !== null);
   const held = shiftStore(({ shift }) => shift?.pace.held);
   const finished = shiftStore(({ shift }) => shift?.progress.finished);
   const told = shiftStore(

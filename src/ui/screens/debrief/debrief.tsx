@@ -9,7 +9,7 @@ import { controlsToAsk } from "../../stage/asking.ts";
 import { BoxStage } from "../../stage/box-stage.tsx";
 import type { Control, Scene } from "../../stage/scene.ts";
 import { Card } from "../parts/card.tsx";
-import { Broken, Story, Why } from "./explaining.tsx";
+import { Broken, Call, Story, Why } from "./explaining.tsx";
 import { Ground } from "./ground.tsx";
 import { Timeline } from "./timeline.tsx";
 import { TrainGraph } from "./train-graph.tsx";
@@ -46,7 +46,7 @@ export default function Debrief(): ReactElement {
   const box = useShift((shift) => shift.box);
   const review = useDebrief((debrief) => debrief.review);
   useEffect(() => useHands.setState(EMPTY_HANDS), []);
-  if (!review) return <p className="notice quiet">Replaying the shift…</p>;
+  if (!review) return <p className="notice quiet">Opening the debrief…</p>;
   return (
     <div className={`play debrief ${box.kind}`}>
       <Transport />
@@ -58,9 +58,15 @@ export default function Debrief(): ReactElement {
         </BoxStage>
         <Ground plan={review.plan} />
         <div className="explaining scrolls">
+          {review.missing && (
+            <Card title="What is missing">
+              <p>{review.missing}</p>
+            </Card>
+          )}
           <div className="spoken" aria-live="polite" aria-atomic>
             <Why />
           </div>
+          <Call />
           <Broken />
           <Story story={review.story} />
         </div>

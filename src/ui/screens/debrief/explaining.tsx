@@ -35,6 +35,23 @@ export function Why(): ReactElement | null {
   );
 }
 
+/** The call in progress, in the words that were used. */
+export function Call(): ReactElement | null {
+  const call = useDebrief(({ moment }) => moment?.view.telephone.call);
+  if (!call) return null;
+  return (
+    <Card title="On the telephone">
+      {call.lines
+        .map((line, number) => ({ ...line, number }))
+        .map(({ number, ours, text }) => (
+          <p key={number}>
+            <b>{ours ? "Signaller" : call.party.name}:</b> {text}
+          </p>
+        ))}
+    </Card>
+  );
+}
+
 const RECENT = 3;
 
 function Line({ message: { at, tone, text } }: { message: Message }): ReactElement {

@@ -82,17 +82,25 @@ export function Playback(): ReactElement {
 export function Transport(): ReactElement {
   const name = useShift(({ box }) => box.name);
   const whose = useSitting(({ source }) => source?.file);
+  const difference = useShift((shift) => shift.difference);
+  const parted = useDebrief(({ tick }) => difference !== null && tick > difference.trueToTick);
   useShortcuts({ escape: closeDebrief });
   return (
     <header className="top-bar">
       <button type="button" onClick={closeDebrief}>
-        Back to the box
+        {difference ? "Back to the marks" : "Back to the box"}
       </button>
       <h1>
         {(deskAddress() && whose) || "Debrief"} <span className="quiet">{name}</span>
       </h1>
       <Playback />
-      <button type="button" className="primary" onClick={takeOver}>
+      <button
+        type="button"
+        className="primary"
+        disabled={parted}
+        title={parted ? "Today's Line Clear does not replay the shift truly as far as this" : undefined}
+        onClick={() => takeOver(useDebrief.getState().tick)}
+      >
         Take over from here
       </button>
     </header>

@@ -2,10 +2,12 @@ import "../../styles/forms.css";
 import "../../styles/desk.css";
 import { type ReactElement, useEffect } from "react";
 import { useHash } from "../../address.ts";
-import { useClassBook } from "../../classroom/class-book.ts";
+import { useClassStorage } from "../../classroom/class-storage.ts";
 import { openDesk } from "../../classroom/desk.ts";
 import { attemptId, attemptsAt, useDesk } from "../../classroom/desk-store.ts";
 import { LINE_WORDS } from "../../classroom/line.ts";
+import { unreadableText } from "../../storage/reading.ts";
+import { Backup } from "../parts/backup.tsx";
 import { Page } from "../parts/page.tsx";
 import { CloseWatch } from "./close-watch.tsx";
 import { Drills } from "./drills.tsx";
@@ -25,7 +27,11 @@ export default function Desk(): ReactElement {
   const [, , tab = "", trainee = ""] = useHash().split("/");
   const stage = useDesk((desk) => desk.stage);
   const problem = useDesk((desk) => desk.problem);
-  const failing = useClassBook((book) => book.failing);
+  const storage = useClassStorage(({ failure, unreadable }) =>
+    failure
+      ? `${failure}. Do not reload until you have saved the results as CSV`
+      : unreadableText(Object.values(unreadable).reduce((sum, count) => sum + count, 0)),
+  );
   const watched = useDesk(({ settings: { task }, watches }) => {
     const id = attemptId(task ?? "", trainee);
     return tab === "watch" && id in watches ? id : null;
@@ -50,15 +56,18 @@ export default function Desk(): ReactElement {
               </a>
             ))}
           </nav>
-          {(problem || failing) && (
+          {(problem || storage) && (
             <p className="problem" role="alert">
-              {problem ?? "This browser cannot store the class. Do not reload, and save the results as CSV."}
+              {problem ?? `${storage}.`}
             </p>
           )}
           {tab === "drills" ? (
             <Drills />
           ) : tab === "results" ? (
-            <Results />
+            <>
+              <Results />
+              <Backup />
+            </>
           ) : (
             <>
               {busy && <Tiles />}

@@ -6,7 +6,7 @@ import type { DraftFault, DraftTrain, DrillDraft } from "../../../layout/scenari
 import { byKey, headcodeOf } from "../../../layout/scenario/headcodes.ts";
 import { specialId } from "../../../layout/scenario/specials.ts";
 import type { TaskView } from "../../../shift/view/desk-view.ts";
-import { office } from "../../classroom/office.ts";
+import { office } from "../../office.ts";
 import { Choose, chosenFrom } from "./choose.tsx";
 import { FaultForm } from "./fault-form.tsx";
 import { type Choice, eventsAt, thingsAt } from "./things.ts";

@@ -3,12 +3,13 @@ import { checkSize } from "../../../layout/input/decode.ts";
 import { warningText } from "../../../layout/input/input-error.ts";
 import type { DrillDraft } from "../../../layout/scenario/drill-draft.ts";
 import { goToFile } from "../../address.ts";
-import { type BuiltDrill, enter, strikeOut } from "../../classroom/class-book.ts";
+import { discard, store } from "../../classroom/class-storage.ts";
 import { changeSettings, distinct, post, useDesk } from "../../classroom/desk-store.ts";
-import { office } from "../../classroom/office.ts";
 import { randomSeed } from "../../engine/seeds.ts";
-import { newId } from "../../record/database.ts";
 import { download } from "../../storage/files.ts";
+import { download, readFile } from "../../storage/files.ts";
+import { newId } from "../../storage/ids.ts";
+import type { BuiltDrill } from "../../storage/rows.ts";
 import { useDrafts } from "../../workshop/drafts.ts";
 import { FileButton } from "../parts/file-button.tsx";
 import { useOutcome } from "../parts/outcome.tsx";
@@ -39,7 +40,7 @@ async function saveDrill(id: string, written: DrillDraft): Promise<string> {
     ),
   };
   const built = { id, draft, scenario: await office.writeDrill(draft) };
-  await enter("drills", built);
+  await store("drills", built);
   post("drills", id, built);
   await changeSettings({ editing: null });
   const { passed, shortfalls } = await office.rehearse({
@@ -70,7 +71,7 @@ function Saved({
     Delete() {
       if (!window.confirm(`Delete ${draft.name}?`)) return;
       post("drills", id);
-      void strikeOut("drills", id);
+      void discard(["drills"], [id]);
     },
   };
   return (

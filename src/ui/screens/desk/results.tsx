@@ -2,16 +2,28 @@ import type { ReactElement } from "react";
 import { outstandingOrders } from "../../../classroom/collecting.ts";
 import { CATEGORIES } from "../../../shift/view/training-view.ts";
 import { goToFile } from "../../address.ts";
-import type { ClassAttempt, Task } from "../../classroom/class-book.ts";
 import { discardTask } from "../../classroom/desk.ts";
-import { attemptsAt, useDesk } from "../../classroom/desk-store.ts";
-import { office } from "../../classroom/office.ts";
+import { attemptsAt, post, useDesk } from "../../classroom/desk-store.ts";
+import { shiftOfAttempt } from "../../classroom/watching.ts";
 import { csvOf, marksColumns } from "../../record/csv.ts";
+import { markAgain } from "../../record/marking-again.ts";
 import { download } from "../../storage/files.ts";
+import { problemOf } from "../../storage/problems.ts";
+import type { ClassAttempt, Task } from "../../storage/rows.ts";
+import { laterMarksText, MarkAgain } from "../parts/later-marks.tsx";
 
-export async function openAttempt({ task, name, log }: ClassAttempt): Promise<void> {
-  const setup = useDesk.getState().tasks[task]?.setup;
-  if (setup) goToFile({ file: `${name}'s shift`, text: await office.savedShift(setup, log) }, "desk");
+export async function openAttempt(attempt: ClassAttempt): Promise<void> {
+  const task = useDesk.getState().tasks[attempt.task];
+  try {
+    if (task) goToFile(await shiftOfAttempt(attempt, task), "desk");
+  } catch (error) {
+    useDesk.setState({ problem: problemOf(error) });
+  }
+}
+
+async function markAttemptAgain(attempt: ClassAttempt, task: Task): Promise<void> {
+  const laterMarks = await markAgain("classAttempts", attempt.id, await shiftOfAttempt(attempt, task));
+  post("attempts", attempt.id, { ...attempt, laterMarks });
 }
 
 function resultOf({ standing }: ClassAttempt): string {
@@ -53,6 +65,7 @@ function saveCsv(tasks: Task[]): void {
             ...marksColumns(attempt.standing.marks),
             result: resultOf(attempt),
             remarks: remarksOn(attempt).join(" "),
+            "later marks": laterMarksText(attempt.laterMarks).join(" "),
           }
         : [],
     ),
@@ -60,7 +73,8 @@ function saveCsv(tasks: Task[]): void {
   download("class-results.csv", csvOf(rows));
 }
 
-function TaskResults({ task: { id, title, when, setup } }: { task: Task }): ReactElement {
+function TaskResults({ task }: { task: Task }): ReactElement {
+  const { id, title, when, setup } = task;
   const attempts = attemptsAt({ attempts: useDesk((desk) => desk.attempts) }, id);
   const current = useDesk(({ settings }) => settings.task === id);
   return (
@@ -83,7 +97,7 @@ function TaskResults({ task: { id, title, when, setup } }: { task: Task }): Reac
       <table className="class-results">
         <thead>
           <tr>
-            {["trainee", "result", ...CATEGORIES, "remarks"].map((heading) => (
+            {["trainee", "result", ...CATEGORIES, "remarks", "later marks"].map((heading) => (
               <th key={heading} className="sentence">
                 {heading}
               </th>
@@ -107,6 +121,15 @@ function TaskResults({ task: { id, title, when, setup } }: { task: Task }): Reac
                     ...new Set(marks?.breaches.map(({ text }) => text)),
                     ...remarksOn(attempt),
                   ].join(" ")}
+                </td>
+                <td>
+                  {finished && (
+                    <MarkAgain
+                      of={attempt.name}
+                      laterMarks={attempt.laterMarks}
+                      mark={() => markAttemptAgain(attempt, task)}
+                    />
+                  )}
                 </td>
                 <td className="on-screen">
                   <button
@@ -147,7 +170,8 @@ export function Results(): ReactElement {
         <TaskResults key={task.id} task={task} />
       ))}
       <p className="quiet">
-        Marked by replaying each trainee's commands. A training aid: it does not certify competence.
+        Marked by replaying each trainee's commands as they finished. Marks never change unless you ask, and
+        then both are kept. A training aid: it does not certify competence.
       </p>
     </>
   );

@@ -3,7 +3,7 @@ import { type ReactElement, useEffect } from "react";
 import { create } from "zustand";
 import type { DrillDraft } from "../../../layout/scenario/drill-draft.ts";
 import { useDesk } from "../../classroom/desk-store.ts";
-import { office } from "../../classroom/office.ts";
+import { office } from "../../office.ts";
 import { type Draft, loadDrafts, useDrafts } from "../../workshop/drafts.ts";
 
 const BOXES = catalogue.filter((box) => "scenarios" in box);

@@ -48,6 +48,18 @@ const Tile = memo(({ id }: { id: string }): ReactElement | null => {
   const watch = useDesk(({ watches }) => watches[id]);
   const task = useDesk(({ views }) => views[attempt?.task ?? ""]);
   const standing = useStanding(id);
+  if (attempt?.standing?.finished && !watch)
+    return (
+      <li aria-label={attempt.name} className="tile">
+        <header>
+          <h3>
+            <a href="#/desk/results">{attempt.name}</a>
+          </h3>
+          <span>{standing}</span>
+        </header>
+        <p className="quiet">Finished. Their marks and their shift are under Results.</p>
+      </li>
+    );
   if (!attempt || !watch || !task) return null;
   const { view, waiting, faults, attention } = watch;
   const facts = [

@@ -4,7 +4,7 @@ import { problemOf } from "../../storage/problems.ts";
 /** Runs something that may be refused, and shows how it went. `action` gives what to say when it has worked. */
 export function useOutcome(
   meanwhile = "",
-): [note: ReactElement, run: (action: () => Promise<string | undefined>) => Promise<void>] {
+): [note: ReactElement, run: (action: () => Promise<string | undefined>) => Promise<void>, noted: boolean] {
   const [{ text, failed }, setOutcome] = useState({ text: "", failed: false });
   const note = (
     <p role="status" className={failed ? "how-it-went problem sentence" : "how-it-went quiet"}>
@@ -20,5 +20,6 @@ export function useOutcome(
         (error) => setOutcome({ text: problemOf(error), failed: true }),
       );
     },
+    text !== "",
   ];
 }

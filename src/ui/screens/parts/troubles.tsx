@@ -1,14 +1,15 @@
 import type { ReactElement } from "react";
+import { downloadShift } from "../../engine/download-shift.ts";
 import { useEngine } from "../../engine/link.ts";
 import { shiftStore } from "../../engine/shift-store.ts";
-import { recordAttempts, useRecord } from "../../record/database.ts";
-import { downloadShift } from "../../storage/files.ts";
-import { useStorage } from "../../storage/kept-shifts.ts";
+import { recordAttempts, useRecord } from "../../record/attempts.ts";
+import { useStorage } from "../../storage/database.ts";
+import { useKeeping } from "../../storage/kept-shifts.ts";
 
 /** Says so when the worker or storage has failed, and offers the shift as a file. */
 function ShiftTrouble(): ReactElement | null {
   const engine = useEngine(({ failure }) => failure);
-  const storage = useStorage(({ failure }) => failure);
+  const storage = useKeeping(({ failure }) => failure);
   const open = shiftStore(({ shift }) => shift !== null);
   if (!engine && !(storage && open)) return null;
   return (
@@ -16,7 +17,7 @@ function ShiftTrouble(): ReactElement | null {
       <p>
         {engine
           ? `The simulation has stopped (${engine}). Reload the page to go on.`
-          : `This browser is not keeping the shift, because ${storage}. Save it to a file before you leave.`}
+          : `${storage}. The shift is not being kept, so save it to a file before you leave.`}
       </p>
       {open && (
         <button type="button" onClick={downloadShift}>
@@ -54,8 +55,14 @@ function RecordTrouble(): ReactElement | null {
 }
 
 export function Troubles(): ReactElement {
+  const problem = useStorage((storage) => storage.problem);
   return (
     <>
+      {problem && (
+        <p className="trouble" role="alert">
+          {problem}.
+        </p>
+      )}
       <ShiftTrouble />
       <RecordTrouble />
     </>

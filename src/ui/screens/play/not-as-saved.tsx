@@ -1,9 +1,11 @@
 import type { ReactElement } from "react";
 import type { Place } from "../../address.ts";
-import { useShift } from "../../engine/shift-store.ts";
-import { acceptReplay, startAfresh, useSitting } from "../../engine/sitting.ts";
+import { deskAddress } from "../../address.ts";
+import { openDebrief, takeOver } from "../../engine/debrief.ts";
+import { clockOf, useShift } from "../../engine/shift-store.ts";
+import { startAfresh, useSitting } from "../../engine/sitting.ts";
 import { download } from "../../storage/files.ts";
-import { MessageList } from "./cards/messages.tsx";
+import { Marked } from "./dialogs/result.tsx";
 
 /** What is shown when a shift will not open, or not as it was. The original is never lost unasked. */
 
@@ -44,25 +46,51 @@ export function Unopened({ place, problem }: { place: Place; problem: string }):
 }
 
 export function ReplayedDifferently({ place }: { place: Place }): ReactElement {
-  const recorded = useShift((shift) => shift.recorded) ?? [];
+  const shift = useShift((open) => open);
+  const whose = useSitting(({ source }) => source?.file);
+  const { box, scenario, record, progress, difference } = shift;
+  const verdict =
+    progress.finished && scenario.kind !== "shift" && (progress.marks?.passed ? "Passed" : "Not passed");
   return (
     <main className="notice">
-      <h1>This shift does not replay as it was recorded</h1>
+      <h1>
+        {(deskAddress() && whose) || box.name}: {scenario.name}
+      </h1>
       <p>
-        It was saved by another version of Line Clear, or has been edited. The same commands now give a
-        different result.
+        This is the shift as it was recorded, up to {clockOf(shift)}. It was saved by another version of Line
+        Clear, or has been edited, and its commands no longer give the same result. You can still debrief it.
       </p>
+      {difference?.problem && (
+        <p className="problem" role="alert">
+          {difference.problem}
+        </p>
+      )}
       <div className="actions">
-        <button type="button" className="primary" onClick={() => acceptReplay(place)}>
-          Carry on from the new result
+        <button type="button" className="primary" onClick={() => openDebrief()}>
+          Go to the debrief
         </button>
+        {!difference?.problem && !progress.finished && (
+          <button type="button" onClick={() => takeOver(record.tick)}>
+            Carry on from today's result, as a copy
+          </button>
+        )}
         <SaveOriginal />
-        <a className="button" href="#/">
-          Go to the home page
+        {place.id && (
+          <button type="button" onClick={() => startAfresh(place)}>
+            Replace it with a new shift
+          </button>
+        )}
+        <a className="button" href={deskAddress() ?? "#/"}>
+          {deskAddress() ? "Go back" : "Go to the home page"}
         </a>
       </div>
-      <h2>The record as it was</h2>
-      <MessageList messages={recorded} />
+      {progress.marks && (
+        <>
+          <h2>The marks as they were given{verdict && `: ${verdict}`}</h2>
+          {verdict && <p>{progress.marks.shortfalls.join(" ")}</p>}
+          <Marked marks={progress.marks} />
+        </>
+      )}
     </main>
   );
 }

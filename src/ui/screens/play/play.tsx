@@ -1,17 +1,19 @@
 import { type ReactElement, useEffect } from "react";
 import { type Place, takeFile } from "../../address.ts";
+import { useDebrief } from "../../engine/debrief.ts";
 import { shiftStore } from "../../engine/shift-store.ts";
 import { leaveShift, takeUpShift, useSitting } from "../../engine/sitting.ts";
 import { ReplayedDifferently, Unopened } from "./not-as-saved.tsx";
 import { Working } from "./working.tsx";
 
 export default function Play({ place }: { place: Place }): ReactElement {
-  const differs = shiftStore(({ shift }) => Boolean(shift?.recorded));
+  const differs = shiftStore(({ shift }) => Boolean(shift?.difference));
+  const debriefing = useDebrief(({ open }) => open);
   const problem = useSitting((sitting) => sitting.problem);
   useEffect(() => {
     void takeUpShift(place, takeFile());
     return leaveShift;
   }, [place]);
   if (problem) return <Unopened place={place} problem={problem} />;
-  return differs ? <ReplayedDifferently place={place} /> : <Working place={place} />;
+  return differs && !debriefing ? <ReplayedDifferently place={place} /> : <Working place={place} />;
 }

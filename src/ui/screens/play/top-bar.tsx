@@ -3,9 +3,8 @@ import { deskAddress } from "../../address.ts";
 import { openDebrief } from "../../engine/debrief.ts";
 import { setPace } from "../../engine/hands.ts";
 import { send } from "../../engine/link.ts";
-import { isWatched, useShift } from "../../engine/shift-store.ts";
+import { clockOf, isWatched, useShift } from "../../engine/shift-store.ts";
 import { useSitting } from "../../engine/sitting.ts";
-import { clockOf } from "../../storage/autosave.ts";
 import { useSettings } from "../../storage/settings.ts";
 import { useShortcuts } from "../parts/shortcuts.ts";
 

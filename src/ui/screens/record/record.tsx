@@ -1,14 +1,17 @@
-import { type ReactElement, useState } from "react";
-import { InputError } from "../../../layout/input/input-error.ts";
+import type { ReactElement } from "react";
+import type { Source } from "../../../layout/input/input-error.ts";
 import { CATEGORIES } from "../../../shift/view/training-view.ts";
 import { goToFile } from "../../address.ts";
 import { EXERCISES } from "../../listings.ts";
+import { shiftOf } from "../../record/attempts.ts";
 import { csvOf, marksColumns } from "../../record/csv.ts";
-import { type Attempt, problemOf } from "../../record/database.ts";
+import { markAgain } from "../../record/marking-again.ts";
 import { standingOf } from "../../record/progress.ts";
-import { backupText, type Contents, restore, shiftOf, useContents } from "../../record/reading.ts";
-import { download, readFile } from "../../storage/files.ts";
-import { FileButton } from "../parts/file-button.tsx";
+import { type Contents, useContents } from "../../record/reading.ts";
+import { download } from "../../storage/files.ts";
+import type { Attempt } from "../../storage/rows.ts";
+import { Backup } from "../parts/backup.tsx";
+import { laterMarksText, MarkAgain } from "../parts/later-marks.tsx";
 import { Page } from "../parts/page.tsx";
 import { PractiseNext } from "./practise-next.tsx";
 import { TraineePicker } from "./trainee-picker.tsx";
@@ -30,18 +33,21 @@ function recordCsv({ trainees, attempts }: Contents): string {
       mode: modeOf(attempt),
       seed: attempt.seed,
       ...marksColumns(attempt.marks),
+      "later marks": laterMarksText(attempt.laterMarks).join(" "),
     })),
   );
 }
 
+async function sourceOf(attempt: Attempt): Promise<Source> {
+  return { file: attempt.title, text: await shiftOf(attempt) };
+}
+
 function Attempts({ attempts }: { attempts: Attempt[] }): ReactElement {
-  const open = async (attempt: Attempt): Promise<void> =>
-    goToFile({ file: attempt.title, text: await shiftOf(attempt) });
   return (
     <table aria-label="Attempts">
       <thead>
         <tr>
-          {["when", "exercise", "mode", "result", ...CATEGORIES].map((heading) => (
+          {["when", "exercise", "mode", "result", ...CATEGORIES, "later marks"].map((heading) => (
             <th key={heading} scope="col" className="sentence">
               {heading}
             </th>
@@ -55,7 +61,7 @@ function Attempts({ attempts }: { attempts: Attempt[] }): ReactElement {
               {new Date(attempt.when).toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "short" })}
             </td>
             <td>
-              <button type="button" className="term" onClick={() => open(attempt)}>
+              <button type="button" className="term" onClick={async () => goToFile(await sourceOf(attempt))}>
                 {attempt.title}
               </button>
             </td>
@@ -64,6 +70,15 @@ function Attempts({ attempts }: { attempts: Attempt[] }): ReactElement {
             {CATEGORIES.map((category) => (
               <td key={category}>{attempt.kind === "drill" && attempt.marks.scores[category]}</td>
             ))}
+            <td>
+              {attempt.kind === "drill" && (
+                <MarkAgain
+                  of={attempt.title}
+                  laterMarks={attempt.laterMarks}
+                  mark={async () => markAgain("attempts", attempt.id, await sourceOf(attempt))}
+                />
+              )}
+            </td>
           </tr>
         ))}
       </tbody>
@@ -72,16 +87,6 @@ function Attempts({ attempts }: { attempts: Attempt[] }): ReactElement {
 }
 
 function Files({ contents }: { contents: Contents }): ReactElement {
-  const [news, setNews] = useState({ text: "", bad: false });
-  const fail = (error: unknown): void =>
-    setNews({
-      text: `${error instanceof InputError ? error.message : problemOf(error)}. Nothing has been changed.`,
-      bad: true,
-    });
-  const restoreFrom = (file: File): void =>
-    void readFile(file)
-      .then(restore)
-      .then((added) => setNews({ text: `Restored. Attempts that were new: ${added}.`, bad: false }), fail);
   return (
     <div className="actions on-screen">
       <button type="button" onClick={() => window.print()}>
@@ -94,16 +99,6 @@ function Files({ contents }: { contents: Contents }): ReactElement {
       >
         Export everyone as CSV
       </button>
-      <button
-        type="button"
-        onClick={() => backupText().then((text) => download("training-record.json", text), fail)}
-      >
-        Back up
-      </button>
-      <FileButton onFile={restoreFrom}>Restore a backup</FileButton>
-      <p role="status" className={news.bad ? "problem" : ""}>
-        {news.text}
-      </p>
     </div>
   );
 }
@@ -129,6 +124,7 @@ export default function TrainingRecord(): ReactElement {
       <Trends attempts={own} />
       <h2>Attempts</h2>
       {own.length > 0 ? <Attempts attempts={own} /> : <p className="quiet">There are none yet.</p>}
+      <Backup />
       <p className="quiet">
         This is a record of practice on a simulator, kept in this browser only. It does not certify
         competence.

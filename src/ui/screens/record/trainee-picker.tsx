@@ -1,15 +1,12 @@
 import type { ReactElement } from "react";
-import {
-  nameTrainee,
-  newId,
-  problemOf,
-  removeTrainee,
-  type Trainee,
-  useRecord,
-} from "../../record/database.ts";
+import { removeTrainee, useRecord } from "../../record/attempts.ts";
+import { putRow } from "../../storage/database.ts";
+import { newId } from "../../storage/ids.ts";
+import { storageProblemOf } from "../../storage/problems.ts";
+import type { Trainee } from "../../storage/rows.ts";
 import { useSettings } from "../../storage/settings.ts";
 
-const noteProblem = (error: unknown): void => useRecord.setState({ problem: problemOf(error) });
+const noteProblem = (error: unknown): void => useRecord.setState({ problem: storageProblemOf(error) });
 
 export function TraineePicker({
   trainees,
@@ -24,7 +21,7 @@ export function TraineePicker({
     const name = String(form.get("name")).trim();
     const id =
       form.get("as") === "rename" ? trainee.id : (trainees.find((each) => each.name === name)?.id ?? newId());
-    if (name) nameTrainee({ id, name }).then(() => useSettings.setState({ trainee: id }), noteProblem);
+    if (name) putRow("trainees", { id, name }).then(() => useSettings.setState({ trainee: id }), noteProblem);
   };
   const remove = (): void => {
     if (!window.confirm(`Remove ${trainee.name} and all their attempts from this browser?`)) return;

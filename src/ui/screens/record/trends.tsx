@@ -1,8 +1,8 @@
 import ruleBook from "virtual:rule-book";
 import type { ReactElement } from "react";
 import { CATEGORIES } from "../../../shift/view/training-view.ts";
-import type { Attempt } from "../../record/database.ts";
 import { brokenRules } from "../../record/progress.ts";
+import type { Attempt } from "../../storage/rows.ts";
 
 const MOST_SHOWN = 20;
 

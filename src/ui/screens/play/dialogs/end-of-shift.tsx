@@ -1,11 +1,10 @@
 import type { ReactElement } from "react";
 import type { Place } from "../../../address.ts";
 import { openDebrief } from "../../../engine/debrief.ts";
+import { downloadShift } from "../../../engine/download-shift.ts";
 import { command } from "../../../engine/hands.ts";
-import { isWatched, useShift } from "../../../engine/shift-store.ts";
+import { clockOf, isWatched, useShift } from "../../../engine/shift-store.ts";
 import { startAfresh } from "../../../engine/sitting.ts";
-import { clockOf } from "../../../storage/autosave.ts";
-import { downloadShift } from "../../../storage/files.ts";
 import { Dialog } from "../../parts/dialog.tsx";
 import { Marked } from "./result.tsx";
 

@@ -1,5 +1,6 @@
-import { type OpenShift, savedText } from "../engine/shift-store.ts";
-import { currentTrainee, newId, recordAttempts } from "./database.ts";
+import { currentTrainee, recordAttempts } from "../record/attempts.ts";
+import { newId } from "../storage/ids.ts";
+import { type OpenShift, savedText } from "./shift-store.ts";
 
 /** Enters a lesson or drill in the record, at the moment that it finishes. */
 export function noteAttempt(scenario: string, shift: OpenShift): void {
