@@ -57,26 +57,36 @@ test("a saved shift with a mistake in its box names the file, line and cause", a
   await expect(box.clock).toBeHidden();
 });
 
-test("under an engine that brakes less, a shift keeps its marks and its debrief", async ({ box, page, context }) => {
+test("under an engine that brakes less, a shift keeps its marks and its debrief", async ({
+  box,
+  page,
+  context,
+}) => {
   const file = scratchFile("shift.json");
   lineClear("run", "hollin-bridge/morning", "--auto", "--for", "20m", "--save", file);
   const debrief = async (opener) => {
+    await page.goto("#/");
+    await page.reload();
     await openFile(page, file);
     await box.button(opener).click();
     await page.getByLabel("Moment in the shift").fill("9000");
     await box.click("Ask about lever 3");
     await expect(box.clock).toHaveText(/:00\.0$/);
     await expect(page.getByRole("region", { name: "Why it is like this" })).toContainText("Lever 3 is");
-    return Promise.all([page.locator(".explaining").innerText(), page.locator(".ground svg").first().innerHTML()]);
+    return Promise.all([
+      page.locator(".explaining").innerText(),
+      page.locator(".ground svg").first().innerHTML(),
+    ]);
   };
   const asItWas = await debrief("Debrief");
 
   await context.route("**/assets/main-*.js", async (route) => {
     const code = await (await route.fetch()).text();
-    await route.fulfill({ contentType: "text/javascript", body: code.replace(/serviceBrake:\w+\.serviceBrake/, "$&*0.95") });
+    await route.fulfill({
+      contentType: "text/javascript",
+      body: code.replace(/serviceBrake:\w+\.serviceBrake/, "$&*0.95"),
+    });
   });
-  await page.goto("#/");
-  await page.reload();
   expect(await debrief("Go to the debrief")).toEqual(asItWas);
   await expect(box.button("Take over from here")).toBeDisabled();
   await box.button("Back to the marks").click();
@@ -89,10 +99,14 @@ test("under an engine that brakes less, a shift keeps its marks and its debrief"
 test("a released shift that replays differently is debriefed from its events", async ({ box, page }) => {
   const saved = JSON.parse(readFileSync("test/stored/4c7d590/failed-drill.shift.json", "utf8"));
   await openFile(page, scratchFile("edited.json", JSON.stringify({ ...saved, commands: [] })));
-  await expect(page.getByRole("heading", { level: 2 })).toHaveText("The marks as they were given: Not passed");
+  await expect(page.getByRole("heading", { level: 2 })).toHaveText(
+    "The marks as they were given: Not passed",
+  );
   await page.getByRole("button", { name: "1A41 was kept at EH14" }).click();
   await expect(box.clock).toHaveText("10:06:26.0");
-  await expect(page.getByRole("region", { name: "What is missing" })).toContainText("built from the recorded events");
+  await expect(page.getByRole("region", { name: "What is missing" })).toContainText(
+    "built from the recorded events",
+  );
 });
 
 test("when the worker fails, the page says so and offers the shift as a file", async ({ box, page }) => {

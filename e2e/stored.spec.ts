@@ -7,7 +7,8 @@ const fixture = (name) => JSON.parse(readFileSync(`test/stored/${name}`, "utf8")
 
 function useStored(stored) {
   test.use({
-    storageState: ({ site }, use) => use({ cookies: [], origins: [{ origin: new URL(site).origin, ...stored }] }),
+    storageState: ({ site }, use) =>
+      use({ cookies: [], origins: [{ origin: new URL(site).origin, ...stored }] }),
   });
 }
 
@@ -17,7 +18,8 @@ const rowsOf = (page, database, table) =>
     ([name, store]) =>
       new Promise((resolve) => {
         indexedDB.open(name).onsuccess = ({ target: { result: opened } }) => {
-          opened.transaction(store).objectStore(store).getAll().onsuccess = ({ target }) => resolve(target.result);
+          opened.transaction(store).objectStore(store).getAll().onsuccess = ({ target }) =>
+            resolve(target.result);
           opened.close();
         };
       }),
@@ -59,7 +61,9 @@ test.describe("before the first release", () => {
 test.describe("at the first release", () => {
   // As if the rules had been kinder then: no later rule book would pass this attempt.
   const stored = fixture("4c7d590/browser.json");
-  const third = storeIn(stored, "line-clear-class", "attempts").records.find(({ value }) => value.name === "Third trainee");
+  const third = storeIn(stored, "line-clear-class", "attempts").records.find(
+    ({ value }) => value.name === "Third trainee",
+  );
   Object.assign(third.value.standing.marks, { passed: true, shortfalls: [] });
   useStored(stored);
 
@@ -77,21 +81,36 @@ test.describe("at the first release", () => {
     await box.button("Open Third trainee's shift").click();
     await expect(page.getByRole("dialog", { name: "Passed", exact: true })).toBeVisible();
     await box.button("Go to the debrief").click();
-    await expect(page.getByRole("region", { name: "What is missing" })).toContainText("only this attempt's commands and marks");
+    await expect(page.getByRole("region", { name: "What is missing" })).toContainText(
+      "only this attempt's commands and marks",
+    );
   });
 
-  test("one backup carries the record, the class, the drills and the boxes to another browser", async ({ box, page, browser, site }) => {
+  test("one backup carries the record, the class, the drills and the boxes to another browser", async ({
+    box,
+    page,
+    browser,
+    site,
+  }) => {
     await page.goto("#/record");
     await expect(page.getByRole("heading", { level: 1 })).toContainText("First trainee");
-    await expect.poll(async () => (await rowsOf(page, "line-clear-data", "keptShifts"))[0].text).toContain('"trace":');
+    await expect
+      .poll(async () => (await rowsOf(page, "line-clear-data", "keptShifts"))[0].text)
+      .toContain('"trace":');
     const backup = await box.saveToFile("Back up");
-    expect(readFileSync(backup, "utf8")).not.toContain(storeIn(stored, "line-clear-class", "desk").records[0].value.key);
+    expect(readFileSync(backup, "utf8")).not.toContain(
+      storeIn(stored, "line-clear-class", "desk").records[0].value.key,
+    );
 
-    const elsewhere = await (await browser.newContext({ baseURL: site, storageState: { cookies: [], origins: [] } })).newPage();
+    const elsewhere = await (
+      await browser.newContext({ baseURL: site, storageState: { cookies: [], origins: [] } })
+    ).newPage();
     await elsewhere.goto("#/desk/results");
     const news = elsewhere.getByRole("region", { name: "Backup" }).getByRole("status");
     await elsewhere.getByLabel("Restore a backup").setInputFiles(backup);
-    await expect(news).toHaveText("Restored 2 attempts, 2 class results, 1 drill, 1 box and 1 shift to carry on.");
+    await expect(news).toHaveText(
+      "Restored 2 attempts, 2 class results, 1 drill, 1 box and 1 shift to carry on.",
+    );
     await expect(elsewhere.getByRole("row", { name: "Second trainee" })).toContainText("passed with help");
     await elsewhere.getByLabel("Restore a backup").setInputFiles("test/stored/4c7d590/record.json");
     await expect(news).toContainText("no work that was not here already");
@@ -101,23 +120,30 @@ test.describe("at the first release", () => {
     await expect(elsewhere.getByRole("link", { name: "Open: My panel" })).toBeVisible();
   });
 
-  test("a tab of that release blocks nothing, and what it writes later is brought over", async ({ box, page, context }) => {
+  test("a tab of that release blocks nothing, and what it writes later is brought over", async ({
+    box,
+    page,
+    context,
+  }) => {
     const old = await context.newPage();
     await old.goto("icon.svg");
     await old.evaluate(
-      () => new Promise((resolve) => {
-        indexedDB.open("line-clear-record", 1).onsuccess = ({ target }) => resolve(void Object.assign(window, { held: target.result }));
-      }),
+      () =>
+        new Promise((resolve) => {
+          indexedDB.open("line-clear-record", 1).onsuccess = ({ target }) =>
+            resolve(void Object.assign(window, { held: target.result }));
+        }),
     );
     await page.goto("#/record");
     await expect(page.getByRole("heading", { level: 1 })).toContainText("First trainee");
     await old.evaluate(
-      () => new Promise((resolve) => {
-        const writing = window.held.transaction(["trainees", "attempts"], "readwrite");
-        writing.objectStore("trainees").put({ id: "late", name: "Late trainee" });
-        writing.objectStore("attempts").put({ id: "spoilt", marks: "none" });
-        writing.oncomplete = () => resolve(null);
-      }),
+      () =>
+        new Promise((resolve) => {
+          const writing = window.held.transaction(["trainees", "attempts"], "readwrite");
+          writing.objectStore("trainees").put({ id: "late", name: "Late trainee" });
+          writing.objectStore("attempts").put({ id: "spoilt", marks: "none" });
+          writing.oncomplete = () => resolve(null);
+        }),
     );
     await page.reload();
     await expect(page.getByLabel("Trainee", { exact: true })).toContainText("Late trainee");
@@ -127,7 +153,11 @@ test.describe("at the first release", () => {
   });
 });
 
-test("an open that fails is tried again, persistence is asked for, and a later release can upgrade", async ({ box, page, context }) => {
+test("an open that fails is tried again, persistence is asked for, and a later release can upgrade", async ({
+  box,
+  page,
+  context,
+}) => {
   await page.addInitScript(() => {
     const { open } = IDBFactory.prototype;
     IDBFactory.prototype.open = function (...values) {
@@ -137,17 +167,20 @@ test("an open that fails is tried again, persistence is asked for, and a later r
     navigator.storage.persist = async () => Boolean(Object.assign(sessionStorage, { asked: "yes" }));
   });
   await box.open("hollin-bridge/morning");
-  await expect(page.getByRole("alert")).toContainText("storage cannot be used");
+  await expect(page.locator(".trouble")).toContainText("storage cannot be used");
   await page.evaluate(() => sessionStorage.setItem("mended", "yes"));
   await box.click("Lever 9");
-  await expect(page.getByRole("alert")).toHaveCount(0);
+  await expect(page.locator(".trouble")).toHaveCount(0);
   expect(await page.evaluate(() => sessionStorage.asked)).toBe("yes");
 
   const later = await context.newPage();
   await later.goto("icon.svg");
-  await later.evaluate(() => new Promise((resolve) => {
-    indexedDB.open("line-clear-data", 99).onsuccess = () => resolve(null);
-  }));
+  await later.evaluate(
+    () =>
+      new Promise((resolve) => {
+        indexedDB.open("line-clear-data", 99).onsuccess = () => resolve(null);
+      }),
+  );
   await box.type("note After the upgrade");
-  await expect(page.getByRole("alert")).toContainText("A newer Line Clear has upgraded");
+  await expect(page.locator(".trouble")).toContainText("A newer Line Clear has upgraded");
 });

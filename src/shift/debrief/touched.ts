@@ -27,6 +27,20 @@ function changedIn<Item>(
   return changed;
 }
 
+/** Whether anything is under way that can change what is shown without an event. Most ticks need no comparing. */
+export function isStirring({ interlocking: { state }, railway, staff }: Shift): boolean {
+  const { tick, movingPoints, movingArms } = railway.state;
+  return (
+    tick % TICKS_PER_SECOND === 0 ||
+    movingPoints.length + movingArms.length > 0 ||
+    state.timers.some(({ ticksLeft }) => ticksLeft % TICKS_PER_SECOND <= 1) ||
+    state.crossings.some(
+      ({ trains, barriers }) => barriers !== "raised" || trains.some(({ length }) => length > 0),
+    ) ||
+    staff.state.desks.some(({ quietTick }) => quietTick === tick)
+  );
+}
+
 /** The equipment whose account may have changed, or null if nothing that is shown has. */
 export function touchedSince(copies: Copies, shift: Shift): Set<Subject> | null {
   const { box, interlocking, railway, staff } = shift;

@@ -43,6 +43,10 @@ function tracedTrain(railway: Railway, train: Train): TracedTrain {
   };
 }
 
+export function hasPassedJoint({ trains }: Traffic, { serial, nextCrossingM }: Train): boolean {
+  return trains.get(serial)?.nextCrossingM !== nextCrossingM;
+}
+
 /** A train's course changes when a wheel passes a joint. `afresh` says whether anything else may have changed it. */
 export function traceTrains(
   writer: TraceWriter,
@@ -61,7 +65,7 @@ export function traceTrains(
       serial,
       follow(motion, tick, { metres, speedMps }, before?.speedMps ?? speedMps),
     );
-    if (before?.nextCrossingM !== nextCrossingM || afresh(train))
+    if (hasPassedJoint(traffic, train) || afresh(train))
       writeEntry(writer, "trains", serial, tracedTrain(railway, train));
     traffic.trains.set(serial, { speedMps, nextCrossingM });
   }

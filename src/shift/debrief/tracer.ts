@@ -11,8 +11,8 @@ import { describeScenario } from "../view/describe-scenario.ts";
 import { describeSight, viewpointOf } from "../view/describe-window.ts";
 import { accountOf, subjectsOf } from "./causes.ts";
 import { type History, openHistory, readOn } from "./history.ts";
-import { type Copies, touchedSince } from "./touched.ts";
-import { type Traffic, traceCars, traceTrains } from "./trace-trains.ts";
+import { type Copies, isStirring, touchedSince } from "./touched.ts";
+import { hasPassedJoint, type Traffic, traceCars, traceTrains } from "./trace-trains.ts";
 import { bookedGraph } from "./train-graph.ts";
 
 /** Watches a shift, and writes its trace. */
@@ -21,6 +21,8 @@ interface Tracer {
   history: History;
   copies: Copies;
   traffic: Traffic;
+  /** What was under way in the last tick may have ended in this one. */
+  stirred: boolean;
 }
 
 export function backdropOf(shift: Shift, missing: string | null = null): Backdrop {
@@ -64,23 +66,32 @@ export function startTracing(shift: Shift, earlier = emptyTrace(backdropOf(shift
     history: openHistory(shift),
     copies: new Map(),
     traffic: { trains: new Map(), cars: new WeakMap() },
+    stirred: true,
   };
   traceStep(tracer);
   shift.witnesses.push(() => traceStep(tracer));
   return tracer.writer.trace;
 }
 
-function traceStep({ writer, history, copies, traffic }: Tracer): void {
+function traceStep(tracer: Tracer): void {
+  const { writer, history, copies, traffic, stirred } = tracer;
   const { shift } = history;
   const { box, interlocking, railway, staff } = shift;
   const { events, commanded } = readOn(history);
-  const touched = touchedSince(copies, shift);
+  const logged = commanded || events.length > 0;
+  tracer.stirred = isStirring(shift);
+  const worthLooking =
+    logged ||
+    stirred ||
+    tracer.stirred ||
+    railway.state.trains.some((train) => hasPassedJoint(traffic, train));
+  const touched = worthLooking ? touchedSince(copies, shift) : null;
   // These are rare, and can bear on anything.
   const bladesMoved = events.some(({ kind }) => kind === "blades" || kind === "points");
   const anything = events.some(
     ({ kind }) => kind === "fault" || kind === "divided" || kind === "run-through",
   );
-  if (touched || commanded || events.length > 0) {
+  if (touched || logged) {
     write(writer, "indications", describeIndications(staff, true));
     write(writer, "window", describeSight(railway));
     write(writer, "ground", describeLineside(railway, interlocking));

@@ -1,4 +1,3 @@
-import { headcodeOf } from "../../layout/scenario/headcodes.ts";
 import { isBackLocked } from "../../interlocking/frame/back-locks.ts";
 import {
   blockState,
@@ -14,6 +13,7 @@ import { timerOn } from "../../interlocking/timers.ts";
 import type { Crossing } from "../../layout/box/crossing.ts";
 import { type Lever, restingAspect, type Signal } from "../../layout/box/signalling.ts";
 import { at, present } from "../../layout/lists.ts";
+import { headcodeOf } from "../../layout/scenario/headcodes.ts";
 import { secondsIn } from "../../layout/units.ts";
 import { type Staff, tickOf } from "../../staff/staff.ts";
 import { heldText } from "../words/advice-words.ts";

@@ -14,7 +14,14 @@ function isWithin(reachM: number, oneM: number, otherM: number): boolean {
   return Math.min(oneM, otherM) < reachM && Math.max(oneM, otherM) > -reachM;
 }
 
+const VIEWPOINTS = new WeakMap<Box, Viewpoint | null>();
+
 export function viewpointOf(box: Box): Viewpoint | null {
+  if (!VIEWPOINTS.has(box)) VIEWPOINTS.set(box, findViewpoint(box));
+  return VIEWPOINTS.get(box) ?? null;
+}
+
+function findViewpoint(box: Box): Viewpoint | null {
   const { window, segments, diagram } = box;
   if (!window) return null;
   const [side, atM, reachM] = [sideOf(box), window.at * YARD_M, window.reach * YARD_M];

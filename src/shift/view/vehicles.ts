@@ -1,6 +1,6 @@
 import type { Box } from "../../layout/box/box.ts";
 import type { Leg, Segment } from "../../layout/box/track.ts";
-import { at, last, unique } from "../../layout/lists.ts";
+import { at, last } from "../../layout/lists.ts";
 import type { Railway } from "../../railway/railway.ts";
 import { type Axle, alongLineM, axlesOf } from "../../railway/trains/axles.ts";
 import { hasTailLamp, hasTrouble, serviceOf, type Train } from "../../railway/trains/train.ts";
@@ -13,9 +13,8 @@ export function placeOn({ drawn: [[, startY], [, endY]], fromM, lengthM }: Segme
 }
 
 export function farEndOf({ segment, direction }: Leg): OnGround & { heading: 1 | -1 } {
-  return direction === "down"
-    ? { ...placeOn(segment, segment.toM), heading: 1 }
-    : { ...placeOn(segment, segment.fromM), heading: -1 };
+  const { atM, row } = placeOn(segment, direction === "down" ? segment.toM : segment.fromM);
+  return { atM, row, heading: direction === "down" ? 1 : -1 };
 }
 
 export function sideOf({ segments }: Box): 1 | -1 {
@@ -29,19 +28,20 @@ function axlePlace(railway: Railway, train: Train, axle: Axle): OnGround {
 
 export function vehiclesOf(railway: Railway, train: Train): VehicleOnGround[] {
   const { vehicles } = serviceOf(railway, train).stock;
-  const all = axlesOf(railway, train);
-  const numbers = unique(all.map(({ vehicle }) => vehicle));
-  return numbers.map((number) => {
+  const byVehicle = new Map<number, Axle[]>();
+  for (const axle of axlesOf(railway, train))
+    byVehicle.set(axle.vehicle, [...(byVehicle.get(axle.vehicle) ?? []), axle]);
+  const numbers = [...byVehicle.keys()];
+  return [...byVehicle].map(([number, axles]) => {
     const { kind, lengthM } = at(vehicles, train.turned ? vehicles.length - number : number - 1);
-    const axles = all.filter(({ vehicle }) => vehicle === number);
     const [front, back] = [axlePlace(railway, train, at(axles, 0)), axlePlace(railway, train, last(axles))];
     const middleM = (front.atM + back.atM) / 2;
     const halfM = (Math.sign(front.atM - back.atM) * lengthM) / 2;
     return {
       number,
       kind,
-      front: { ...front, atM: middleM + halfM },
-      back: { ...back, atM: middleM - halfM },
+      front: { atM: middleM + halfM, row: front.row },
+      back: { atM: middleM - halfM, row: back.row },
       derailed: axles.some((axle) => axle.derailed),
       tailLamp: number === last(numbers) && hasTailLamp(railway, train),
       doorOpen:
