@@ -10,8 +10,8 @@ import { openShift } from "../shift/shift.ts";
 import { isSame } from "../shift/trace/changes.ts";
 import { assess, assessedResults } from "../training/assessor.ts";
 import { modelAnswer } from "../training/model-answer.ts";
-import { findTarget, type Reading, readSource, writeText } from "./files.ts";
 import { saveAssessed, withTrace } from "../training/reopening.ts";
+import { findTarget, type Reading, readSource, writeText } from "./files.ts";
 import { markLines, type Outcome, reportOf } from "./report.ts";
 
 export interface RunOptions {

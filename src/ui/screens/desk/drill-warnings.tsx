@@ -1,7 +1,7 @@
 import { type ReactElement, useEffect, useState } from "react";
 import { unique } from "../../../layout/lists.ts";
 import type { DrillDraft } from "../../../layout/scenario/drill-draft.ts";
-import { office } from "../../classroom/office.ts";
+import { office } from "../../office.ts";
 
 const AFTER_TYPING_MS = 300;
 

@@ -7,7 +7,6 @@ import { discard, store } from "../../classroom/class-storage.ts";
 import { changeSettings, distinct, post, useDesk } from "../../classroom/desk-store.ts";
 import { randomSeed } from "../../engine/seeds.ts";
 import { download } from "../../storage/files.ts";
-import { download, readFile } from "../../storage/files.ts";
 import { newId } from "../../storage/ids.ts";
 import type { BuiltDrill } from "../../storage/rows.ts";
 import { useDrafts } from "../../workshop/drafts.ts";
