@@ -93,3 +93,27 @@ testWithOutside(
     }
   },
 );
+
+test.each([
+  ["Lever,Locks,\n1,2,3\n2,,\n", "not read: column 3"],
+  ["Lever,Locks,Requires\n1,2,2N\n2,,\n", "not read: Requires"],
+  ["Lever state,Requires,Description\n1R,2N,Home\n", "not read: Description"],
+  ["Lever,Kind,Locks\n1,gates,2\n2,,\n", "painted white: gates"],
+  ["Lever,Description,Notes,Locks\n1,Home,Out of use,2\n2,,,\n", "Notes beside a description"],
+  ["Lever,Description,Locks\n1,Home,2\n1,Distant,\n2,,\n", "described twice"],
+])("what is left out of %j is noted", (table, words) => {
+  expect(imported(table).notes.join("\n")).toContain(words);
+});
+
+test("a release that only the Releases column has is added, and reported", () => {
+  const { box, problems } = imported('Lever,Released by,Releases\n1,2,\n2,,"1, 3"\n3,,\n');
+  expect(problems).toEqual([expect.stringContaining("Line 3 says that 2 releases 3")]);
+  expect(box.text).toContain('"3":\n    name: Lever 3\n    releasedBy: [ 2 ]');
+});
+
+test("a description can run on to the next row, and an assumed code page is noted", () => {
+  const table = Buffer.from("Lever,Description,Locks\n1,Caf\xe9,\n,Siding,2\n2,,\n", "latin1");
+  expect(imported(table).box.text).toContain("Café Siding");
+  expect(imported(table).notes[0]).toMatch(/^Halt.csv:2: .*read as windows-1252/);
+  expect(importFile(raw("Halt.csv", table), undefined, "windows-1251").box.text).toContain("Cafй");
+});

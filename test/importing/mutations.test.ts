@@ -74,7 +74,11 @@ test.each(Object.entries(READERS))(
           refused++;
         }
       }),
-      { seed: 1, numRuns: Number(process.env.MUTATIONS ?? 100), endOnFailure: true },
+      {
+        seed: 1,
+        numRuns: Number(process.env.MUTATIONS ?? (process.env.SWEEP ? 1000 : 30)),
+        endOnFailure: true,
+      },
     );
     expect(refused).toBeGreaterThan(0);
   },

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { zipSync } from "fflate";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { importFile } from "../../src/importing/import-file.ts";
 import { openShift } from "../../src/shift/shift.ts";
 import { lineClear, scratchFile } from "../support/command-line.js";
@@ -81,21 +81,23 @@ testWithOutside("the Waterloo and City runs safely", ["ts2/drain.json"], (file) 
   expect([trains.finished, spads, accidents]).toEqual([3, [], []]);
 });
 
-testWithOutside(
-  "Liverpool Street's trains due in its first four hours finish safely",
-  ["ts2/liverpool-st.json"],
-  (file) => {
-    const box = worked(importFile(file)).auto(5 * 3600);
-    const { scenario, railway } = box.shift;
-    const due = scenario.services.filter(
-      ({ origin }) => origin.kind === "stands" || origin.tick <= 4 * 36_000,
-    );
-    const lastWorking = (service) => (service.forms ? lastWorking(service.forms) : service);
-    const finished = due.filter(
-      (service) => railway.state.running[lastWorking(service).index].stage === "finished",
-    );
-    expect(due.length).toBeGreaterThan(100);
-    expect(finished.length / due.length).toBeGreaterThanOrEqual(0.95);
-    expect(box.results()).toMatchObject({ spads: [], accidents: [] });
-  },
-);
+describe.runIf(process.env.SWEEP)("at full size", () => {
+  testWithOutside(
+    "Liverpool Street's trains due in its first four hours finish safely",
+    ["ts2/liverpool-st.json"],
+    (file) => {
+      const box = worked(importFile(file)).auto(5 * 3600);
+      const { scenario, railway } = box.shift;
+      const due = scenario.services.filter(
+        ({ origin }) => origin.kind === "stands" || origin.tick <= 4 * 36_000,
+      );
+      const lastWorking = (service) => (service.forms ? lastWorking(service.forms) : service);
+      const finished = due.filter(
+        (service) => railway.state.running[lastWorking(service).index].stage === "finished",
+      );
+      expect(due.length).toBeGreaterThan(100);
+      expect(finished.length / due.length).toBeGreaterThanOrEqual(0.95);
+      expect(box.results()).toMatchObject({ spads: [], accidents: [] });
+    },
+  );
+});

@@ -6,7 +6,7 @@ import { runTo } from "../../src/shift/running.ts";
 import { openShift } from "../../src/shift/shift.ts";
 import { assess, assessedResults } from "../../src/training/assessor.ts";
 import { draftOf, writeDrill } from "../../src/training/supervision/drill-writing.ts";
-import { boxFile, bundledSetup, scenarioFile, sketch, source, train } from "../support/sketch.ts";
+import { boxFile, bundledSetup, scenarioFile, scenarios, sketch, source, train } from "../support/sketch.ts";
 
 const signal = (at) => ({ line: "main", at, head: "3-aspect" });
 const LINE = {
@@ -66,7 +66,7 @@ test("with both standing, an authority goes to the driver at the signal named", 
   expect(box.events("train 2A01 authorised")).toMatchObject([{ trainKey: "2A01(2)", place: "S1" }]);
 });
 
-test.each(["hollin-bridge/morning", "shortlands/afternoon"])(
+test.each(process.env.SWEEP ? scenarios : ["hollin-bridge/morning"])(
   "%s is worked and marked as well when every train of a class has one headcode",
   (id) => {
     const setup = bundledSetup(id);

@@ -70,9 +70,19 @@ function entryFor({ name, paint }: LeverRow, rules: readonly Rule[]): object {
   };
 }
 
-function leversOf(listing: readonly LeverRow[], rules: readonly Rule[], file: string): LeverRow[] {
+function leversOf(
+  listing: readonly LeverRow[],
+  rules: readonly Rule[],
+  file: string,
+  notes: Notes,
+): LeverRow[] {
   const levers = new Map<string, LeverRow>();
-  for (const lever of listing) if (!levers.get(lever.id)?.name) levers.set(lever.id, lever);
+  for (const lever of listing) {
+    const first = levers.get(lever.id);
+    if (first?.name && lever.name && first.name !== lever.name)
+      notes.add("Levers that are described twice keep their first description", lever.id);
+    levers.set(lever.id, { ...lever, name: first?.name || lever.name, paint: lever.paint ?? first?.paint });
+  }
   const listedAll = levers.size > 0;
   for (const { when, lever, line } of rules) {
     for (const id of [lever, ...when.map((condition) => condition.lever)].filter(
@@ -86,15 +96,37 @@ function leversOf(listing: readonly LeverRow[], rules: readonly Rule[], file: st
   const excess = tooMany(levers.size, LIMITS.levers, "levers");
   if (excess) throw new InputError(excess, file);
   if (levers.size === 0) throw new InputError("the table names no levers", file);
-  return [...levers.values()];
+  // With no name a lever is spare, which one that takes part in the locking is not.
+  const locked = new Set(rules.flatMap((rule) => [rule, ...rule.when].map(({ lever }) => lever)));
+  return [...levers.values()].map((lever) =>
+    lever.name || !locked.has(lever.id) ? lever : { ...lever, name: `Lever ${lever.id}` },
+  );
+}
+
+/** Whether a rule has the one lever released by the other, alone or as one of some alternatives. */
+function answers({ when: [own, ...conditions], lever, held }: Rule, converse: Rule): boolean {
+  const releasing = [lever, ...conditions.map((condition) => condition.lever)];
+  return held === "reverse" && own?.lever === converse.when[0]?.lever && releasing.includes(converse.lever);
 }
 
 export function importLockingTable(source: Source, list?: Source): Imported {
   const notes = new Notes();
   const table = readTable(source, notes);
-  const levers = leversOf([...table.levers, ...(list ? readLevers(list) : [])], table.rules, source.file);
-  const problems: string[] = [];
-  const rules = table.rules.flatMap((rule) => {
+  const unmatched = table.converses.filter(
+    (converse) => !table.rules.some((rule) => answers(rule, converse)),
+  );
+  const written = [...table.rules, ...unmatched];
+  const levers = leversOf(
+    [...table.levers, ...(list ? readLevers(list, notes) : [])],
+    written,
+    source.file,
+    notes,
+  );
+  const problems = unmatched.map(
+    ({ line, lever, when }) =>
+      `Line ${line} says that ${lever} releases ${when[0]?.lever}, whose own row does not say so. The lock was added.`,
+  );
+  const rules = written.flatMap((rule) => {
     const tappets = asTappet(rule);
     if (typeof tappets !== "string") return tappets;
     problems.push(`Line ${rule.line} was left out, in part: ${tappets}.`);

@@ -14,6 +14,8 @@ export interface Table {
   /** Empty if the table does not list them. */
   levers: LeverRow[];
   rules: Rule[];
+  /** From a Releases column that stands beside Released by, and so should only repeat it. */
+  converses: Rule[];
 }
 
 const HEADINGS = {
@@ -47,8 +49,11 @@ const PAINTS: [RegExp, LeverData["paint"]][] = [
   [/points|crossover|switch|derail|trap|black/i, "black"],
 ];
 
-function leverIn({ lever = "", name = "", kind = "", note = "" }: Cells): LeverRow {
-  const paint = PAINTS.find(([words]) => words.test(kind || name))?.[1];
+function leverIn({ lever = "", name = "", kind = "", note = "" }: Cells, notes: Notes): LeverRow {
+  const known = PAINTS.find(([words]) => words.test(kind || name));
+  if (kind && !known) notes.add("Kinds of lever that have no colour here are painted white", kind);
+  if (name && note) notes.add("Notes beside a description were left out, on levers", lever);
+  const paint = known?.[1];
   const told =
     name ||
     [kind.toLowerCase().replace(/^./, (first) => first.toUpperCase()), note].filter(Boolean).join(", ");
@@ -69,7 +74,16 @@ function eachRow(
   }
 }
 
-export function readLevers(source: Source): LeverRow[] {
+const LISTING: Column[] = ["lever", "name", "kind", "note"];
+const STATES: Column[] = ["state", "when", "requires"];
+const LOCKING: Column[] = [...LISTING, "releasedBy", "locks", "bothWays", "releases", "when"];
+
+function noteUnread({ filled }: Sheet<Column>, read: Column[], notes: Notes): void {
+  for (const { heading, column } of filled)
+    if (!column || !read.includes(column)) notes.add("Columns that were not read", heading);
+}
+
+export function readLevers(source: Source, notes: Notes): LeverRow[] {
   const sheet = readSheet(source, HEADINGS, (columns) => columns.includes("lever") && columns.length > 1);
   if (!sheet)
     throw new InputError(
@@ -77,7 +91,8 @@ export function readLevers(source: Source): LeverRow[] {
       source.file,
     );
   const levers: LeverRow[] = [];
-  eachRow(source, sheet, (cells) => levers.push(leverIn(cells)));
+  noteUnread(sheet, LISTING, notes);
+  eachRow(source, sheet, (cells) => levers.push(leverIn(cells, notes)));
   return levers;
 }
 
@@ -103,14 +118,14 @@ export function readTable(source: Source, notes: Notes): Table {
       source.file,
     );
   if (sheet.rows.length === 0) throw new InputError("there are no rows under the header", source.file);
-  for (const heading of sheet.unknown) notes.add("Columns that were not read", heading);
-  const table: Table = { levers: [], rules: [] };
+  noteUnread(sheet, isStates(sheet.columns) ? STATES : LOCKING, notes);
+  const table: Table = { levers: [], rules: [], converses: [] };
   eachRow(
     source,
     sheet,
     isStates(sheet.columns)
       ? (cells, line) => statesRow(table, cells, line)
-      : (cells, line) => britishRow(table, cells, line),
+      : (cells, line) => britishRow(table, cells, line, notes),
   );
   return table;
 }
@@ -123,17 +138,26 @@ function statesRow({ rules }: Table, { state = "", when = "", requires = "" }: C
 }
 
 /** A row with no number goes on from the one above. */
-function britishRow({ levers, rules }: Table, cells: Cells, line: number): void {
-  if (cells.lever) levers.push(leverIn(cells));
-  const id = levers.at(-1)?.id;
-  if (!id) throw new InputError("this row has no lever's number");
+function britishRow({ levers, rules, converses }: Table, cells: Cells, line: number, notes: Notes): void {
+  if (cells.lever) levers.push(leverIn(cells, notes));
+  const current = levers.at(-1);
+  if (!current) throw new InputError("this row has no lever's number");
+  const { id } = current;
+  if (!cells.lever && cells.name)
+    current.name = `${current.name} ${cells.name}`.replaceAll(/\s+/g, " ").trim();
+  if (!cells.lever && (cells.kind || cells.note))
+    notes.add("Kinds and notes on a row with no number were left out, on lines", String(line));
   const pulled = (lever: string) => ({ lever, lie: "reverse" }) as const;
   const shared = conditionsIn(cells.when ?? "");
   for (const [column, held] of BRITISH)
     for (const { lever, when } of locksIn(cells[column] ?? "", held))
       rules.push({ when: [pulled(id), ...shared, ...when], lever, held, line });
   // It is the converse of "released by", and stands in for that where a table has only the one.
-  if (cells.releasedBy === undefined)
-    for (const { lever, when } of locksIn(cells.releases ?? "", "normal"))
-      rules.push({ when: [pulled(lever), ...shared, ...when], lever: id, held: "reverse", line });
+  for (const { lever, when } of locksIn(cells.releases ?? "", "normal"))
+    (cells.releasedBy === undefined ? rules : converses).push({
+      when: [pulled(lever), ...shared, ...when],
+      lever: id,
+      held: "reverse",
+      line,
+    });
 }

@@ -11,8 +11,8 @@ export interface Row<Column extends string> {
 
 export interface Sheet<Column extends string> {
   columns: Column[];
-  /** Headings that mean nothing here. */
-  unknown: string[];
+  /** The heading of each column that has anything under it, and what that means, if anything. */
+  filled: { heading: string; column: Column | undefined }[];
   rows: Row<Column>[];
 }
 
@@ -83,7 +83,11 @@ export function readSheet<Column extends string>(
       );
     return {
       columns: columns.filter((column) => column !== undefined),
-      unknown: header.filter((cell, index) => cell && !columns[index]),
+      filled: header.flatMap((heading, index) =>
+        body.some(({ cells }) => cells[index])
+          ? { heading: heading || `column ${index + 1}`, column: columns[index] }
+          : [],
+      ),
       rows: body.map(({ line, cells }) => ({
         line,
         cells: Object.fromEntries(

@@ -41,6 +41,13 @@ const KINDS: Record<string, Piece["kind"]> = {
 };
 const PORTS: Port[] = ["previousTiId", "nextTiId", "reverseTiId"];
 
+const OTHER_TYPES = ["EndItem", "Place", "PlatformItem", "TextItem"];
+
+function portsOf({ __type__ }: Item): Port[] {
+  const kind = Object.hasOwn(KINDS, __type__) && KINDS[__type__];
+  return PORTS.slice(0, kind === "points" ? 3 : kind ? 2 : Number(__type__ === "EndItem"));
+}
+
 export function middleOf({ fromYd, toYd }: Piece): number {
   return Math.round((fromYd + toYd) / 2);
 }
@@ -60,15 +67,23 @@ function linkedPieces({ trackItems }: Simulation, notes: Notes): Map<string, Pie
   for (const [id, item] of trackItems) {
     const kind = Object.hasOwn(KINDS, item.__type__) ? KINDS[item.__type__] : undefined;
     if (kind) pieces.set(id, { id, item, kind, links: {}, forward: true, fromYd: 0, toYd: 0 } as Piece);
+    else if (!OTHER_TYPES.includes(item.__type__)) notes.add("Items of an unknown type were left out", id);
+    if (kind === "line" && item.realLength <= 0)
+      notes.add("Lines with no length were made as short as can be, at items", id);
   }
-  for (const piece of pieces.values()) {
-    const portsOf = ({ kind }: Piece): Port[] => PORTS.slice(0, kind === "points" ? 3 : 2);
-    for (const port of portsOf(piece)) {
-      const other = pieces.get(piece.item[port]);
-      const once = (from: Piece, to: Piece): boolean =>
-        portsOf(from).filter((each) => from.item[each] === to.id).length === 1;
-      if (other && other !== piece && once(other, piece) && once(piece, other)) piece.links[port] = other;
-      else if (other) notes.add("Links that were not returned were cut, at items", piece.id);
+  for (const [id, item] of trackItems) {
+    for (const port of portsOf(item)) {
+      const [otherId, other] = [item[port], trackItems.get(item[port])];
+      const once = (from: Item, toId: string): boolean =>
+        portsOf(from).filter((each) => from[each] === toId).length === 1;
+      const [piece, joined] = [pieces.get(id), pieces.get(otherId)];
+      if (!otherId) {
+        if (piece && item.signalType !== "BUFFER")
+          notes.add("Track that stops with no end item ends there, at items", id);
+      } else if (!other) notes.add("Links to items that are not there were cut", `${id} to ${otherId}`);
+      else if (other === item || !once(other, id) || !once(item, otherId))
+        notes.add("Links that were not returned were cut", `${id} to ${otherId}`);
+      else if (piece && joined) piece.links[port] = joined;
     }
   }
   return pieces;

@@ -9,8 +9,9 @@ import { type Imported, idFrom, Notes, nameFromFile, yamlFile } from "../importe
 import { chainsOf, drawnEnds, MARGIN_YD, type Piece } from "./chains.ts";
 import { signalEntries, signallingOf } from "./signalling.ts";
 import { readSimulation, type Simulation } from "./simulation.ts";
+import { stockEntries } from "./stock.ts";
 import { placeEntries, stopsOf } from "./stops.ts";
-import { stockEntries, timetableOf } from "./timetable.ts";
+import { timetableOf } from "./timetable.ts";
 import {
   diamondEntries,
   diamondsOf,
@@ -18,6 +19,7 @@ import {
   mphOf,
   pointsNumbering,
   type Survey,
+  USUAL_SPEED_MPS,
   waysOut,
 } from "./track-plan.ts";
 
@@ -26,10 +28,11 @@ const SCALE = { x: 2.2, y: 2.6 };
 const BORDER = 90;
 
 const ALWAYS = [
-  `Track circuits are assumed: one for each set of points, and a joint at each signal. Points and signals are given ${MARGIN_YD} yd on each side`,
+  `Track circuits are assumed: one for each set of points, and a joint at each signal. Points and signals are given ${MARGIN_YD} yd on each side, and no line is shorter`,
   "As in TS2 there are no gradients, overlaps or flank protection. Approach locking is added",
   "Signals follow British aspect sequences, and not the simulation's own conditions and speeds",
-  "Random delays, passing times, penalties and scores are left out",
+  "Trains enter at the end of the line, or stand at the far end of their piece of track. A stop lasts at least the simulation's mean stop time",
+  "Random delays, passing times, places passed on the way, signal visibility, the warning speed, penalties and scores are left out",
 ];
 
 function diagramOf(
@@ -83,11 +86,12 @@ export function importSimulation(json: unknown, file: string): Imported {
   const [exits, diamonds, pointsId] = [waysOut(survey), diamondsOf(survey), pointsNumbering(survey)];
   const stops = stopsOf(survey, exits);
   const { title, description, defaultMaxSpeed } = simulation.options;
+  if (defaultMaxSpeed <= 0) notes.add(`There is no default speed, so ${USUAL_SPEED_MPS} m/s is assumed`);
   const name = title || nameFromFile(file);
   const id = idFrom(name).toLowerCase() || "imported";
   const plan = {
     neighbours: Object.fromEntries(exits.map((exit) => [exit.id, { name: exit.name }])),
-    speed: mphOf(defaultMaxSpeed || 20),
+    speed: mphOf(defaultMaxSpeed || USUAL_SPEED_MPS),
     lines: lineEntries(survey, exits, diamonds, pointsId),
     points: Object.fromEntries(
       unique([...pieces.values()].map(pointsId).filter(Boolean)).map((each) => [each, {}]),
@@ -95,7 +99,7 @@ export function importSimulation(json: unknown, file: string): Imported {
     diamonds: diamondEntries(diamonds),
     ...signalEntries(survey.signalling, pointsId, new Set(diamonds.flat())),
     places: placeEntries(simulation, stops),
-    stock: stockEntries(simulation),
+    stock: stockEntries(simulation, notes),
     diagram,
     look: { paper: "#b4c4a8", casing: "#5d6662" },
   };

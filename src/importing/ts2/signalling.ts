@@ -114,6 +114,9 @@ export function signallingOf(simulation: Simulation, pieces: Map<string, Piece>,
         ),
       ]),
   );
+  for (const { piece, id, kind } of signs.values())
+    if (kind !== "buffer" && piece.item.name && piece.item.name !== id)
+      notes.add("Signals were renamed", `${piece.item.name} to ${id}`);
   const signalling: Signalling = { signs, leaps: [] };
   const known = new Map<string, Leap>();
   const add = (leap: Leap, route: string): void => {
@@ -127,7 +130,12 @@ export function signallingOf(simulation: Simulation, pieces: Map<string, Piece>,
     const [begin, end] = [pieces.get(beginSignal), pieces.get(endSignal)];
     const from = begin && signs.get(begin);
     const leaps = from?.kind === "stop" && end ? walk(signalling, from, end, directions) : null;
-    if (!leaps) notes.add("Routes that do not reach their end signal were left out", id);
+    const passed = new Map(leaps?.flatMap(({ lies }) => [...lies].map(([piece, lie]) => [piece.id, lie])));
+    if (leaps && [...directions].some(([points, way]) => passed.get(points) !== (way ? "reverse" : "normal")))
+      notes.add("Directions for points that a route does not pass that way were left out, in routes", id);
+    if (from?.kind !== "stop")
+      notes.add("Routes that do not begin at a signal that can clear were left out", id);
+    else if (!leaps) notes.add("Routes that do not reach their end signal were left out", id);
     else if (leaps.length > 1) notes.add("Routes past other signals were cut at each", id);
     if (initialState > 0)
       notes.add(
@@ -138,6 +146,10 @@ export function signallingOf(simulation: Simulation, pieces: Map<string, Piece>,
   const routed = new Set([...known.values()].map(({ from }) => from));
   for (const sign of [...signs.values()].filter((each) => each.kind === "stop" && !routed.has(each))) {
     const [leap] = walk(signalling, sign, null, new Map()) ?? [];
+    notes.add(
+      `Signals that begin no route ${leap ? "were given one straight on" : "and lead nowhere are fixed at danger"}`,
+      sign.id,
+    );
     if (leap) add({ ...leap, persistent: true }, "");
     else sign.kind = "fixed";
   }

@@ -27,13 +27,18 @@ const mapOf = <T extends z.ZodType>(entry: T) =>
     .nullish()
     .transform((map) => new Map(Object.entries(map ?? {})));
 
-/** Hours past 23 are the next morning's. */
 const time = word.transform((written, context) => {
-  const seconds = parseClock(written.replace(/^\d+/, (hours) => String(Number(hours) % 24)));
+  const seconds = parseClock(written);
   if (seconds === null && written)
     context.issues.push({ code: "custom", input: written, message: "must be a time such as 07:45:00" });
   return seconds;
 });
+
+/** Seconds, or bands of least, most and percentage to draw them from. */
+const delay = z
+  .union([z.number(), z.array(z.array(z.number()))])
+  .nullish()
+  .transform((value) => value ?? 0);
 
 const item = z.object({
   __type__: word,
@@ -67,7 +72,14 @@ const service = z.object({
 });
 
 const simulation = z.object({
-  options: z.object({ title: word, description: word, currentTime: time, defaultMaxSpeed: figure }),
+  options: z.object({
+    title: word,
+    description: word,
+    currentTime: time,
+    defaultMaxSpeed: figure,
+    defaultDelayAtEntry: delay,
+    defaultMinimumStopTime: delay,
+  }),
   trackItems: mapOf(item),
   routes: mapOf(
     z.object({ beginSignal: word, endSignal: word, directions: mapOf(figure), initialState: figure }),
@@ -84,7 +96,13 @@ const simulation = z.object({
   services: mapOf(service),
   trains: listOf(
     z.object({
-      ...{ serviceCode: word, trainTypeCode: word, appearTime: time, initialSpeed: figure },
+      ...{
+        serviceCode: word,
+        trainTypeCode: word,
+        appearTime: time,
+        initialSpeed: figure,
+        initialDelay: delay,
+      },
       trainHead: z.object({ trackItem: word, previousTI: word }),
     }),
   ),

@@ -1,8 +1,9 @@
-import { secondsBetween } from "../../layout/clock.ts";
 import { YARD_M } from "../../layout/units.ts";
 import { idFrom, idMaker } from "../imported.ts";
 import type { Piece } from "./chains.ts";
 import type { Simulation, Train } from "./simulation.ts";
+import { figureOf } from "./stock.ts";
+import { appearsAfterS } from "./times.ts";
 import { placeName, type Survey, type WayOut } from "./track-plan.ts";
 
 /** Somewhere that trains call, or that one `train` stands at the start. */
@@ -14,14 +15,8 @@ export interface Stop {
   train?: Train;
 }
 
-const LONGEST_TRAIN_M = 990;
-
 export function typeOf({ trainTypes, services }: Simulation, { trainTypeCode, serviceCode }: Train): string {
   return trainTypes.has(trainTypeCode) ? trainTypeCode : (services.get(serviceCode)?.plannedTrainType ?? "");
-}
-
-export function lengthOf({ length }: { length: number }): number {
-  return Math.max(10, Math.min(LONGEST_TRAIN_M, length));
 }
 
 /** The piece that a train's head is on, and whether it faces down the line. */
@@ -48,10 +43,8 @@ export function wayInOf(
 export function stopsOf({ simulation, pieces }: Survey, exits: readonly WayOut[]): Stop[] {
   const makeId = idMaker();
   const called = new Set(
-    [...simulation.services.values()].flatMap(({ lines, postActions }) =>
-      lines
-        .filter((line, index) => line.mustStop || (postActions.length > 0 && index === lines.length - 1))
-        .map(({ placeCode }) => placeCode),
+    [...simulation.services.values()].flatMap(({ lines }) =>
+      lines.filter(({ mustStop }) => mustStop).map(({ placeCode }) => placeCode),
     ),
   );
   const stops: Stop[] = [...pieces.values()]
@@ -62,13 +55,11 @@ export function stopsOf({ simulation, pieces }: Survey, exits: readonly WayOut[]
       fromYd: piece.fromYd,
       toYd: piece.toYd,
     }));
-  const startS = simulation.options.currentTime ?? 0;
   for (const train of simulation.trains) {
     const [head, type] = [headOf(pieces, train), simulation.trainTypes.get(typeOf(simulation, train))];
-    if (!head || !type || wayInOf(exits, head) || secondsBetween(startS, train.appearTime ?? startS) > 0)
-      continue;
+    if (!head || !type || wayInOf(exits, head) || appearsAfterS(simulation, train) > 0) continue;
     const { piece, down } = head;
-    const yards = Math.ceil(lengthOf(type) / YARD_M);
+    const yards = Math.ceil(figureOf(type, "length") / YARD_M);
     const [fromYd, toYd] = down ? [piece.toYd - yards, piece.toYd] : [piece.fromYd, piece.fromYd + yards];
     const taken = stops.some(
       (other) =>

@@ -2,58 +2,32 @@ import type { Box } from "../../layout/box/box.ts";
 import { legArriving } from "../../layout/box/compile-track.ts";
 import { stepsFrom } from "../../layout/box/roads.ts";
 import { type Boundary, type Leg, runsWith } from "../../layout/box/track.ts";
-import { clockText, secondsBetween } from "../../layout/clock.ts";
-import { byId, last, least } from "../../layout/lists.ts";
-import { FOOT_M, MPH_MPS } from "../../layout/units.ts";
-import { idFrom, idMaker } from "../imported.ts";
-import type { Simulation, TimetabledService, Train } from "./simulation.ts";
-import { headOf, lengthOf, type Stop, typeOf, wayInOf } from "./stops.ts";
-import { mphOf, type Survey, type WayOut } from "./track-plan.ts";
+import { DAY_S } from "../../layout/clock.ts";
+import { byId, last, least, present } from "../../layout/lists.ts";
+import { MPH_MPS, YARD_M } from "../../layout/units.ts";
+import { idFrom } from "../imported.ts";
+import { middleOf } from "./chains.ts";
+import { type Line, type Working, workingsFrom } from "./services.ts";
+import type { Train } from "./simulation.ts";
+import { stockIds } from "./stock.ts";
+import { headOf, type Stop, typeOf, wayInOf } from "./stops.ts";
+import { appearsAfterS, dwellOf, fromStart, startOf, timeText } from "./times.ts";
+import type { Survey, WayOut } from "./track-plan.ts";
 
 /** TS2's trains and services as a scenario's trains. */
 
-const VEHICLE_M = 20;
-const LONGEST_DAY_S = 20 * 3600 - 60;
+const EARLY_S = 4 * 3600;
 const RUN_ON_S = 15 * 60;
 
 interface Clerk extends Survey {
   box: Box;
   stops: Stop[];
   exits: WayOut[];
-  startS: number;
-  makeId(wanted: string): string;
+  stockIds: Map<string, string>;
+  /** The clock time so many seconds from the start. */
+  timeText(seconds: number): string;
   /** Every leg that a train can get to from one without reversing, nearest first. */
   reach(from: Leg): ReadonlySet<Leg>;
-}
-
-function stockId(code: string): string {
-  return `type-${idFrom(code)}`.replace(/-$/, "");
-}
-
-/** Axles are evenly spaced, so that even the shortest track circuit always has one on it. */
-export function stockEntries({ trainTypes }: Simulation): object {
-  const rate = (given: number): number => Math.max(0.1, Math.min(3, given || 0.5));
-  return Object.fromEntries(
-    [...trainTypes].map(([code, type]) => {
-      const count = Math.ceil(lengthOf(type) / VEHICLE_M);
-      const feet = Math.floor((10 * lengthOf(type)) / count / FOOT_M) / 10;
-      const [mph, serviceBrake] = [mphOf(type.maxSpeed || 30), rate(type.stdBraking)];
-      const vehicles = [{ kind: "unit", count, feet, wheelbase: Math.round(0.75 * feet), axles: 4 }];
-      const emergencyBrake = Math.max(serviceBrake, rate(type.emergBraking));
-      return [
-        stockId(code),
-        {
-          vehicles,
-          mph,
-          acceleration: rate(type.stdAccel),
-          fullPowerMph: mph,
-          serviceBrake,
-          emergencyBrake,
-          buildUp: 2,
-        },
-      ];
-    }),
-  );
 }
 
 function boundaryOf({ box }: Clerk, { id }: WayOut): Boundary | undefined {
@@ -66,26 +40,33 @@ function farLeg({ box }: Clerk, { piece, fromYd, toYd }: Stop, down: boolean): L
 }
 
 function originOf(clerk: Clerk, train: Train): { entry: object; leg: Leg } | string {
-  const { pieces, exits, stops, startS } = clerk;
+  const { simulation, pieces, exits, stops, notes } = clerk;
   const head = headOf(pieces, train);
   if (!head) return "are on no track";
   const stand = stops.find((stop) => stop.train === train);
   const leg = stand && farLeg(clerk, stand, head.down);
+  if (leg && train.initialSpeed > 0)
+    notes.add("Trains that are moving in mid-line at the start begin at a stand", train.serviceCode);
   if (leg) return { entry: { stands: { at: stand.id, facing: leg.direction } }, leg };
   const wayIn = wayInOf(exits, head);
   const boundary = wayIn && boundaryOf(clerk, wayIn);
   if (!boundary || !runsWith(boundary.inward))
     return "appear in mid-line, and not at the start with room to stand";
-  const dueS = startS + Math.max(0, secondsBetween(startS, train.appearTime ?? startS));
+  const afterS = appearsAfterS(simulation, train);
+  if (afterS > 0 && (train.appearTime ?? DAY_S) < startOf(simulation) - EARLY_S)
+    notes.add(
+      "Trains timed long before the start appear at once in TS2, and here on the next day",
+      train.serviceCode,
+    );
   const mph = Math.min(200, Math.max(0, Math.round(train.initialSpeed / MPH_MPS)));
-  return { entry: { enters: { from: wayIn.id, at: clockText(dueS), mph } }, leg: boundary.inward };
+  return { entry: { enters: { from: wayIn.id, at: clerk.timeText(afterS), mph } }, leg: boundary.inward };
 }
 
 /** The booked track if the train can get to it, or else the nearest at that place. */
 function stopFor(
   clerk: Clerk,
   from: Leg,
-  { placeCode, trackCode }: TimetabledService["lines"][number],
+  { placeCode, trackCode }: Line,
 ): { stop: Stop; leg: Leg } | undefined {
   const reached = clerk.reach(from);
   const choices = clerk.stops
@@ -103,98 +84,118 @@ function stopFor(
   return least(choices, ({ leg }) => order.indexOf(leg) + (runsWith(leg) ? 0 : order.length));
 }
 
+function legsAt({ box, pieces }: Clerk, placeCode: string | undefined): Leg[] {
+  return [...pieces.values()]
+    .filter(({ kind, item }) => kind === "line" && placeCode && item.placeCode === placeCode)
+    .flatMap((piece) => {
+      const middleM = middleOf(piece) * YARD_M;
+      const segment = byId(box.lines, piece.chain.id)?.segments.find(({ toM }) => toM >= middleM);
+      return segment ? [segment.legs.down, segment.legs.up] : [];
+    });
+}
+
+function leadsOut(clerk: Clerk, from: Leg, exit: WayOut): boolean {
+  const boundary = boundaryOf(clerk, exit);
+  return boundary !== undefined && runsWith(boundary.outward) && clerk.reach(from).has(boundary.leaving);
+}
+
 function leavingOf(
   clerk: Clerk,
   from: Leg,
-  { lines }: TimetabledService,
+  { code, lines }: Working,
 ): { to: string; or?: string[] } | undefined {
   const { placeCode, trackCode } = lines.at(-1) ?? {};
-  const open = clerk.exits.filter((exit) => {
-    const outward = boundaryOf(clerk, exit)?.outward;
-    return (
-      outward &&
-      runsWith(outward) &&
-      outward.opposite.end.kind === "plain" &&
-      clerk.reach(from).has(outward.opposite.end.next.opposite)
-    );
-  });
+  const reachable = clerk.exits.filter((exit) => leadsOut(clerk, from, exit));
+  // A train that is booked to pass a place takes a way out that lies beyond it.
+  const passed = lines.at(-1)?.mustStop
+    ? []
+    : legsAt(clerk, placeCode).filter((leg) => clerk.reach(from).has(leg));
+  const beyond = reachable.filter((exit) => passed.some((leg) => leadsOut(clerk, leg, exit)));
+  const open = beyond.length > 0 ? beyond : reachable;
   const best = least(open, (exit) =>
     exit.placeCode !== placeCode ? 2 : exit.trackCode !== trackCode ? 1 : 0,
   );
+  const unreached = placeCode && !lines.at(-1)?.mustStop && passed.length === 0;
+  if (best && best.placeCode !== placeCode && (open.length > 1 || unreached))
+    clerk.notes.add(
+      "Services whose last place does not settle their way out were given the first that they can reach",
+      code,
+    );
   const others = open
     .filter((exit) => exit !== best && exit.placeCode === best?.placeCode)
     .map(({ id }) => id);
   return best && { to: best.id, ...(others.length > 0 && { or: others }) };
 }
 
-/** A train's first service, and each that it goes on to form. */
-function workingsOf(clerk: Clerk, train: Train): object[] {
-  const { simulation, notes, box } = clerk;
-  const origin = simulation.trainTypes.has(typeOf(simulation, train))
-    ? originOf(clerk, train)
-    : "have no train type";
-  const workings: Record<string, unknown>[] = [];
-  if (typeof origin === "string") notes.add(`Trains that ${origin} were left out`, train.serviceCode);
-  const done = new Set<string>();
-  for (
-    let [code, leg] = [train.serviceCode, typeof origin === "string" ? undefined : origin.leg];
-    leg && !done.has(code);
-  ) {
-    const service = simulation.services.get(code) ?? {
-      description: "",
-      plannedTrainType: "",
-      lines: [],
-      postActions: [],
-    };
-    const actions = new Map(
-      service.postActions.map(({ actionCode, actionParam }) => [actionCode, actionParam]),
-    );
-    const next = actions.get("SET_SERVICE");
-    const calls: Record<string, unknown>[] = [];
-    done.add(code);
-    if (actions.has("SPLIT") || actions.has("JOIN"))
-      notes.add("Splitting and joining were left out, in services", code);
-    for (const line of service.lines.filter(
-      (each) => each.mustStop || (actions.size > 0 && each === last(service.lines)),
-    )) {
-      const found = stopFor(clerk, leg, line);
-      if (!found) notes.add("Calls that cannot be reached were left out, at", line.placeCode);
-      const { scheduledArrivalTime: arriveS, scheduledDepartureTime: departS } = line;
-      const backwards = arriveS !== null && departS !== null && secondsBetween(arriveS, departS) < 0;
-      if (backwards) notes.add("Departure times before the arrival were left out, in services", code);
-      const [arrive, depart] = [arriveS, backwards ? null : departS].map((time) =>
-        time === null ? undefined : clockText(time),
-      );
-      const reverse = (line === last(service.lines) && actions.has("REVERSE")) || undefined;
-      if (found) calls.push({ at: found.stop.id, arrive, depart, reverse });
-      if (found) leg = reverse ? (farLeg(clerk, found.stop, found.leg.direction === "up") ?? leg) : found.leg;
+/** A working's calls, and where it leaves the train. */
+function callsOf(clerk: Clerk, { code, lines, reverses }: Working, from: Leg): { calls: object[]; leg: Leg } {
+  const { simulation, notes } = clerk;
+  const calls: object[] = [];
+  let leg = from;
+  for (const line of lines.filter(({ mustStop }) => mustStop)) {
+    const found = stopFor(clerk, leg, line);
+    if (!found) {
+      notes.add("Calls that cannot be reached were left out, at", line.placeCode);
+      continue;
     }
-    const final = service.lines.at(-1);
-    const ends =
-      calls.length > 0 &&
-      (next !== undefined ||
-        (final?.mustStop && (actions.size > 0 || final.scheduledDepartureTime === null)));
-    const leaves = ends ? undefined : leavingOf(clerk, leg, service);
+    const [arriveS, departS] = [line.scheduledArrivalTime, line.scheduledDepartureTime].map((time) =>
+      time === null ? undefined : fromStart(simulation, time),
+    );
+    const backwards = arriveS !== undefined && departS !== undefined && departS < arriveS;
+    if (backwards) notes.add("Departure times before the arrival were left out, in services", code);
+    const [arrive, depart] = [arriveS, backwards ? undefined : departS].map((seconds) =>
+      seconds === undefined ? undefined : clerk.timeText(seconds),
+    );
+    const reverse = (reverses && line === last(lines)) || undefined;
+    calls.push({ at: found.stop.id, arrive, depart, dwell: dwellOf(simulation), reverse });
+    leg = (reverse && farLeg(clerk, found.stop, found.leg.direction === "up")) || found.leg;
+  }
+  return { calls, leg };
+}
+
+function entriesOf(clerk: Clerk, train: Train): object[] {
+  const { simulation, notes, box } = clerk;
+  const type = typeOf(simulation, train);
+  const origin = simulation.trainTypes.has(type) ? originOf(clerk, train) : "have no train type";
+  if (typeof origin === "string") {
+    notes.add(`Trains that ${origin} were left out`, train.serviceCode || "(no service)");
+    return [];
+  }
+  if (type !== train.trainTypeCode)
+    notes.add("Trains of an unknown type were given their service's", train.serviceCode);
+  const entries: Record<string, unknown>[] = [];
+  const workings = workingsFrom(simulation, train.serviceCode, notes);
+  let { leg } = origin;
+  for (const working of workings) {
+    const { code, description, terminates } = working;
+    const { calls, leg: endsOn } = callsOf(clerk, working, leg);
+    leg = endsOn;
+    const leaves = terminates && calls.length > 0 ? undefined : leavingOf(clerk, leg, working);
     if (!leaves && calls.length === 0) {
-      notes.add("Services with nowhere to go were left out", code);
+      notes.add("Services with nowhere to go were left out, with any that follow them", code);
       break;
     }
-    const id = clerk.makeId(idFrom(code) || "train");
+    const lastStops = Boolean(working.lines.at(-1)?.mustStop);
+    if (leaves && lastStops && !terminates)
+      notes.add("A train stays at its last stop in TS2, and here runs on out of the area, in services", code);
+    if (!leaves && !lastStops) notes.add("Services with no way out end at their last stop", code);
+    const id = idFrom(code) || "train";
+    if (id !== code) notes.add("Services were renamed", `${code || "(none)"} to ${id}`);
     const known = box.bells.some(({ trainClass }) => trainClass === Number(id[0]));
-    if (workings.length > 0) last(workings).forms = id;
-    workings.push({
-      ...{
-        id,
-        name: service.description || code || "Train",
-        class: known || !/^\d[a-z]/i.test(id) ? undefined : 2,
-      },
-      ...(workings.length === 0 &&
-        typeof origin !== "string" && { stock: stockId(typeOf(simulation, train)), ...origin.entry }),
-      ...{ calls: calls.length > 0 ? calls : undefined, leaves },
+    if (entries.length > 0) last(entries).forms = id;
+    entries.push({
+      id,
+      name: description || code || "Train",
+      class: known || !/^\d[a-z]/i.test(id) ? undefined : 2,
+      ...(entries.length === 0 && { stock: clerk.stockIds.get(type), ...origin.entry }),
+      calls: calls.length > 0 ? calls : undefined,
+      leaves,
     });
-    [code, leg] = [next ?? "", next && !leaves && simulation.services.has(next) ? leg : undefined];
+    if (leaves && working !== last(workings))
+      notes.add("Services that follow one that leaves the area were left out, after", code);
+    if (leaves) break;
   }
-  return workings;
+  return entries;
 }
 
 export function timetableOf(
@@ -204,7 +205,6 @@ export function timetableOf(
   exits: WayOut[],
 ): { start: string; end: string; trains: object[] } {
   const { simulation } = survey;
-  const startS = simulation.options.currentTime ?? 0;
   const reaches = new Map<Leg, Set<Leg>>();
   const reach = (from: Leg): Set<Leg> => {
     const reached = reaches.get(from) ?? new Set([from]);
@@ -212,20 +212,21 @@ export function timetableOf(
       for (const leg of reached) for (const step of stepsFrom(leg)) reached.add(step.leg);
     return reaches.set(from, reached).get(from) ?? reached;
   };
-  const clerk = { ...survey, box, stops, exits, startS, reach, makeId: idMaker() };
-  const times = [
-    ...simulation.trains.map(({ appearTime }) => appearTime),
-    ...[...simulation.services.values()].flatMap(({ lines }) =>
-      lines.flatMap((line) => [line.scheduledArrivalTime, line.scheduledDepartureTime]),
-    ),
-  ];
-  const lastS = times.reduce<number>(
-    (latest, time) => Math.max(latest, secondsBetween(startS, time ?? startS)),
-    0,
+  const booked = [...simulation.services.values()].flatMap(({ lines }) =>
+    lines.flatMap((line) => [line.scheduledArrivalTime, line.scheduledDepartureTime].filter(present)),
   );
+  const lastS = [
+    ...simulation.trains.map((train) => appearsAfterS(simulation, train)),
+    ...booked.map((time) => fromStart(simulation, time)),
+  ].reduce((latest, seconds) => Math.max(latest, seconds), 0);
+  const lengthS = lastS + RUN_ON_S;
+  const clerk: Clerk = {
+    ...{ ...survey, box, stops, exits, reach, stockIds: stockIds(simulation) },
+    timeText: (seconds) => timeText(simulation, seconds, lengthS),
+  };
   return {
-    start: clockText(startS),
-    end: clockText(startS + Math.min(LONGEST_DAY_S, lastS + RUN_ON_S)),
-    trains: simulation.trains.flatMap((train) => workingsOf(clerk, train)),
+    start: clerk.timeText(0),
+    end: clerk.timeText(lengthS),
+    trains: simulation.trains.flatMap((train) => entriesOf(clerk, train)),
   };
 }

@@ -10,6 +10,7 @@ import type { Simulation } from "./simulation.ts";
 
 /** Assumed: how far a track circuit reaches from its points, where there is room. */
 const POINTS_TRACK_YD = 40;
+export const USUAL_SPEED_MPS = 20;
 const FOULS_YD = MARGIN_YD / 2;
 
 export interface Survey {
@@ -78,10 +79,14 @@ export function pointsNumbering({ pieces, signalling, notes }: Survey): (piece: 
       signalling.leaps.some(
         ({ lies }) => lies.has(pair) && lies.has(piece) && lies.get(pair) !== lies.get(piece),
       );
+    if (piece.item.pairedTiId && !pair?.links.reverseTiId)
+      notes.add("Pairings with what is not a set of points were left out, at items", piece.id);
     if (differ) notes.add("Paired points that a route sets differently were parted", piece.id);
     const id =
       ids.get(piece) ?? makeId((idFrom(piece.item.name) || idFrom(piece.id)).replace(/^(?=\d*$)/, "P"));
     ids.set(piece, id);
+    if (pair && !differ && (ids.get(pair) ?? id) !== id)
+      notes.add("Points that are paired with more than one other set were parted", piece.id);
     if (pair?.links.reverseTiId && !differ && !ids.has(pair)) ids.set(pair, id);
   }
   return (piece) => ids.get(piece) ?? "";
@@ -92,8 +97,9 @@ export function diamondsOf({ pieces, notes }: Survey): [Piece, Piece][] {
   const diamonds: [Piece, Piece][] = [];
   for (const piece of pieces.values()) {
     const other = pieces.get(piece.item.conflictTiId);
-    if (!other || used.get(piece) === other) continue;
+    if (!piece.item.conflictTiId || (other && used.get(piece) === other)) continue;
     if (
+      !other ||
       [piece, other].some((each) => each.kind !== "line" || used.has(each)) ||
       piece.chain === other.chain
     ) {
@@ -167,7 +173,7 @@ function drawingOf({ pieces, joins, fromYd, toYd }: Chain, { toPanel }: Survey):
 }
 
 export function mphOf(metresASecond: number): number {
-  return Math.max(5, Math.min(200, Math.round(metresASecond / MPH_MPS)));
+  return Math.max(1, Math.min(200, Math.round(metresASecond / MPH_MPS)));
 }
 
 export function lineEntries(
@@ -176,7 +182,7 @@ export function lineEntries(
   diamonds: readonly [Piece, Piece][],
   pointsId: (piece: Piece) => string,
 ): object {
-  const { simulation, chains, signalling } = survey;
+  const { simulation, chains, signalling, notes } = survey;
   const crossings = new Map(diamonds.flatMap(([one, other]) => [[one, one] as const, [other, one] as const]));
   const names = new Map<Piece | number, string>();
   const nameFor = (owner: Piece | number = names.size): string =>
@@ -210,12 +216,13 @@ export function lineEntries(
           fouls: FOULS_YD,
         };
       };
-      const speeds = chain.pieces
-        .filter(({ kind }) => kind === "line")
-        .map(({ item, fromYd }, index) => [
-          index ? fromYd : chain.fromYd,
-          mphOf(item.maxSpeed || placeSpeeds.get(item.placeCode) || simulation.options.defaultMaxSpeed || 20),
-        ]);
+      const speeds = chain.pieces.map(({ id, item, fromYd }, index) => {
+        const given = item.maxSpeed || (item.placeCode && placeSpeeds.get(item.placeCode));
+        const mps = given || simulation.options.defaultMaxSpeed || USUAL_SPEED_MPS;
+        if (Math.abs(mphOf(mps) - mps / MPH_MPS) > 1)
+          notes.add("Speeds were brought within 1 to 200 mph, at items", id);
+        return [index ? fromYd : chain.fromYd, mphOf(mps)];
+      });
       const [only, other] = ways.get(chain) ?? [];
       const name = chain.pieces.find(({ kind, item }) => kind === "line" && item.trackCode)?.item.trackCode;
       const line = {

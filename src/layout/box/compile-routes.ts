@@ -59,13 +59,13 @@ export function compileRoutes(paper: BoxPaper, plan: TrackPlan, signals: Signal[
   return routes;
 }
 
-function roadsOf(paper: BoxPaper, signal: Signal): Step[][] {
+function roadsOf(paper: BoxPaper, signal: Signal, via: Setting[] = []): Step[][] {
   const shunting = signal.role === "shunt";
-  const roads = roadsFrom(signal.post.leg, ({ post }) => post !== null && stopsTrains(post, shunting));
+  const roads = roadsFrom(signal.post.leg, ({ post }) => post !== null && stopsTrains(post, shunting), via);
   if (roads.length >= MOST_ROADS) {
     paper.fail(
       ["signals", signal.id],
-      `${signal.id} leads to more than ${MOST_ROADS} roads; add signals between`,
+      `${signal.id} leads to more than ${MOST_ROADS} roads; add signals between, or give its routes \`via\``,
     );
   }
   return roads;
@@ -82,7 +82,7 @@ function writtenRow(paper: BoxPaper, plan: TrackPlan, signals: Signal[], data: R
   }
   const exit = byId(signals, data.to) ?? paper.find(plan.lines, data.to, "signal or line", [...path, "to"]);
   const via = settingsOf(paper, plan, data.via, [...path, "via"]);
-  const roads = roadsOf(paper, entrance).filter((road) => {
+  const roads = roadsOf(paper, entrance, via).filter((road) => {
     const arrives = "post" in exit ? last(road).leg === exit.post.leg : exitIdOf(road, false) === exit.id;
     const { settings } = claimOf(road);
     return (

@@ -31,14 +31,19 @@ export function stepsFrom({ end }: Leg): Step[] {
 /** Far more than any real signal reads to; it stops a tangle of crossovers from hanging the compiler. */
 export const MOST_ROADS = 200;
 
-/** Every way on from a leg, each ending where `done` says or where the track does. */
-export function roadsFrom(start: Leg, done: (leg: Leg, lengthM: number) => boolean): Step[][] {
+/** Every way on from a leg with some points lying as `given`, each ending where `done` says or where the track does. */
+export function roadsFrom(
+  start: Leg,
+  done: (leg: Leg, lengthM: number) => boolean,
+  given: readonly Setting[] = [],
+): Step[][] {
   const roads: Step[][] = [];
   const explore = (road: Step[], from: Leg, lengthM: number): void => {
     const steps = road.length > 0 && done(from, lengthM) ? [] : stepsFrom(from);
     if (steps.length === 0 && road.length > 0) roads.push([...road]);
     for (const step of steps) {
       if (roads.length >= MOST_ROADS || road.some(({ setting }) => opposed(setting, step.setting))) continue;
+      if (given.some((setting) => opposed(setting, step.setting))) continue;
       road.push(step);
       explore(road, step.leg, lengthM + step.leg.segment.lengthM);
       road.pop();
