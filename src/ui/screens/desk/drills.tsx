@@ -6,6 +6,7 @@ import { goToFile } from "../../address.ts";
 import { discard, store } from "../../classroom/class-storage.ts";
 import { changeSettings, distinct, post, useDesk } from "../../classroom/desk-store.ts";
 import { randomSeed } from "../../engine/seeds.ts";
+import { office } from "../../office.ts";
 import { download } from "../../storage/files.ts";
 import { newId } from "../../storage/ids.ts";
 import type { BuiltDrill } from "../../storage/rows.ts";
