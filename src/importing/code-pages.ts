@@ -34,26 +34,33 @@ function decodeAs(name: string, bytes: Uint8Array): string | null {
   }
 }
 
+/** Box drawing, private characters, or a capital in the middle of a word. */
+const GIBBERISH = /[\u2500-\u25ff\uff61-\uff9f\p{Co}]|(?=\P{ASCII})\p{Ll}\p{Lu}/u;
+
 /** Western text has an accent here and there. Any other alphabet, read as Western, is little else. */
 function likelyCodePage(bytes: Uint8Array, western: string): string {
   if (!/\P{ASCII}{4}/u.test(western)) return USUAL;
   const words = bytes.filter((byte, index) => byte > 127 || (bytes[index - 1] ?? 0) > 127);
-  return (
-    analyse(words.subarray(0, 20_000))
-      .map(({ name }) => name.toLowerCase())
-      .find((name) => !name.startsWith("utf") && decodeAs(name, bytes) !== null) ?? USUAL
-  );
+  const readsWell = (name: string): boolean => {
+    const text = decodeAs(name, bytes);
+    return text !== null && !GIBBERISH.test(text) && !/[À-ÿ]{4}/.test(text);
+  };
+  const names = analyse(words.subarray(0, 20_000)).map(({ name }) => name.toLowerCase());
+  return names.find((name) => !name.startsWith("utf") && readsWell(name)) ?? USUAL;
 }
 
+/** Another code page makes valid UTF-8 only now and then, by chance. */
 function refuseMixture({ file, bytes }: RawFile): void {
-  const lines = new TextDecoder("utf-8").decode(bytes).split(/\r\n?|\n/);
-  const broken = lines.filter((line) => line.includes("\uFFFD"));
-  const whole = lines.filter((line) => /\P{ASCII}/u.test(line) && !line.includes("\uFFFD"));
-  if (whole.length > 0)
+  const text = new TextDecoder("utf-8").decode(bytes);
+  const lines = text.split(/\r\n?|\n/);
+  const isBroken = (line: string): boolean => line.includes("\uFFFD");
+  const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+  const mostlyWhole = count(/[^\p{ASCII}\uFFFD]/gu) >= count(/\uFFFD/g);
+  if (mostlyWhole || lines.some((line) => /\P{ASCII}/u.test(line) && !isBroken(line)))
     throw new InputError(
-      "this line is not UTF-8, though others are; save the whole file as UTF-8, or name its encoding",
+      "this line is not UTF-8, though other text is; save the whole file as UTF-8, or name its encoding",
       file,
-      lines.indexOf(broken[0] ?? "") + 1,
+      lines.findIndex(isBroken) + 1,
     );
 }
 

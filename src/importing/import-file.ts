@@ -24,8 +24,14 @@ function withText(
   const decoded = files.map(({ file, bytes }) =>
     decodeFile({ file, bytes: isZip(bytes) ? unzipSimulation(bytes, file) : bytes }, encoding),
   );
-  const made = make(decoded.map(({ source }) => source));
-  return { ...made, notes: [...decoded.flatMap(({ warnings }) => warnings.map(warningText)), ...made.notes] };
+  const assumed = decoded.flatMap(({ warnings }) => warnings.map(warningText));
+  try {
+    const made = make(decoded.map(({ source }) => source));
+    return { ...made, notes: [...assumed, ...made.notes] };
+  } catch (error) {
+    if (!(error instanceof InputError) || assumed.length === 0) throw error;
+    throw new InputError([error.problem, ...assumed].join(". Also, "), error.file, error.line);
+  }
 }
 
 function importSource({ file, text }: Source, levers?: Source): Imported {

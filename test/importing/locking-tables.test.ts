@@ -117,3 +117,9 @@ test("a description can run on to the next row, and an assumed code page is note
   expect(imported(table).notes[0]).toMatch(/^Halt.csv:2: .*read as windows-1252/);
   expect(importFile(raw("Halt.csv", table), undefined, "windows-1251").box.text).toContain("Cafй");
 });
+
+test("a description stays as it was typed", () => {
+  expect(imported("Lever,Description,Locks\n１,№ 2 road (½ mile),２\n2,,\n").box.text).toContain(
+    "№ 2 road (½ mile)",
+  );
+});

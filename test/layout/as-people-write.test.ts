@@ -127,6 +127,7 @@ test.each([
   ["zero-width spaces", /^/gm, "\u200b"],
   ["dashes for a list's hyphens", /^( *)- /gm, "$1– "],
   ["curly quotes", /"([^"]*)"/g, "“$1”"],
+  ["a code fence round it", /^.*$/s, "```yaml\n$&```\n"],
   ["a dash in an id", /my-frame/g, "my–frame"],
 ])("pasted text with %s reads the same", (_, from, to) => {
   const pasted = (source) => ({ ...source, text: source.text.replace(from, to) });
@@ -180,6 +181,10 @@ test.each([
   expect(decoded(hex).warnings).toEqual([
     { file: "box.yaml", line: 2, message: expect.stringMatching(message) },
   ]);
+});
+
+test("a stray byte among UTF-8 is refused, even on the same line", () => {
+  expect(() => decoded("c3a9c3a920e920")).toThrow("box.yaml:2: this line is not UTF-8");
 });
 
 test("an unknown encoding is refused, and a choice never spoils Unicode", () => {

@@ -67,7 +67,12 @@ function eachRow(
 ): void {
   for (const { cells, line } of rows) {
     try {
-      read(cells, line);
+      // Full-width figures and the like are made plain, but a lever's description stays as it was typed.
+      const plain = Object.entries(cells).map(([column, cell]) => [
+        column,
+        column === "name" || column === "note" ? cell : cell.normalize("NFKC"),
+      ]);
+      read(Object.fromEntries(plain), line);
     } catch (error) {
       throw error instanceof InputError ? new InputError(error.problem, file, line) : error;
     }

@@ -21,7 +21,6 @@ const HEADER_WITHIN_ROWS = 50;
 
 function tidy(cell: string): string {
   return cell
-    .normalize("NFKC")
     .replaceAll(/[\u200b\ufeff]/g, "")
     .replace(/^\s*'/, "")
     .replace(/^="(.*)"$/, "$1")
@@ -46,6 +45,7 @@ export function readSheet<Column extends string>(
   const columnOf = (cell: string): Column | undefined => {
     const words =
       tidy(cell)
+        .normalize("NFKC")
         .toLowerCase()
         .match(/[\p{L}#]+/gu)
         ?.join(" ") ?? "";

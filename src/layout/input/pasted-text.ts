@@ -17,15 +17,16 @@ const ODD_SPACE = /[\u00a0\u2000-\u200a\u202f\u205f\u3000]/g;
 const GAPS = /^[^\S\n]+|(?<=[:,[{-])[^\S\n]+|(?<![^\S\n])[^\S\n]+(?=[,:\]}]|#\s|$)/gm;
 
 /**
- * The ways to read some YAML, likeliest first. Spaces between words are left alone, and quotation marks and
- * dashes are changed only if nothing else will parse.
+ * The ways to read some YAML, likeliest first. Spaces between words are left alone, and quotation marks,
+ * dashes and a code fence are changed only if nothing else will parse.
  */
 export function readingsOf(text: string): string[] {
-  if (/^\p{ASCII}*$/u.test(text)) return [text];
+  if (!/\P{ASCII}|^```/u.test(text)) return [text];
   const spaced = withoutInvisibles(text)
     .replaceAll(GAPS, (gap) => gap.replaceAll(ODD_SPACE, " "))
     .replaceAll(/(?<=[:,] +|[[{] *)[\u2212\u2013](?=\d)/g, "-");
   const punctuated = spaced
+    .replaceAll(/^```\w*$/gm, "")
     .replaceAll(/^( *)[\u2010-\u2014\u2022\u2212]\s/gm, "$1- ")
     .replaceAll(/(?<=[:,-] +|[[{] *)[“„‘]([^"\\\n]*?)[”“’](?= *([,\]}#]|$))/gm, '"$1"');
   return [...new Set([spaced, text, punctuated])];
