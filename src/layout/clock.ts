@@ -48,3 +48,8 @@ export function clockText(secondsOfDay: number): string {
 export function minuteText(secondsOfDay: number): string {
   return clockText(secondsOfDay).slice(0, 5);
 }
+
+/** As a working timetable prints it, to the half minute. */
+export function bookedText(secondsOfDay: number): string {
+  return minuteText(secondsOfDay) + (Number(clockText(secondsOfDay).slice(6)) >= 30 ? "½" : "");
+}

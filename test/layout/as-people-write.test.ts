@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { boxWarnings, setupWarnings } from "../../src/drafting/warnings/warnings.ts";
 import { decodeFile } from "../../src/importing/code-pages.ts";
 import { readBox } from "../../src/layout/box/read-box.ts";
-import { clockText, parseClock } from "../../src/layout/clock.ts";
+import { bookedText, clockText, parseClock } from "../../src/layout/clock.ts";
 import { parseDistance } from "../../src/layout/input/distance.ts";
 import { readSetup } from "../../src/layout/read-setup.ts";
 import { readScript } from "../../src/layout/script/read-script.ts";
@@ -37,6 +37,10 @@ test.each([
   ["12.05 am", "00:05:00"],
   ["12.05pm", "12:05:00"],
 ])("%s is %s", (text, time) => expect(clockText(parseClock(text))).toBe(time));
+
+test("a half minute is shown in the timetable", () => {
+  expect(["0809", "0809½"].map((text) => bookedText(parseClock(text)))).toEqual(["08:09", "08:09½"]);
+});
 
 test.each(["8.5", "8", "08:60", "48:00", "13.00 pm", "08091", "08:091/2"])("%s is not a time", (text) =>
   expect(parseClock(text)).toBeNull(),

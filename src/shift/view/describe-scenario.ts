@@ -1,4 +1,4 @@
-import { minuteText } from "../../layout/clock.ts";
+import { bookedText } from "../../layout/clock.ts";
 import { FAULT_KINDS, FAULTS, targetName, targetsOf } from "../../layout/faults/catalogue.ts";
 import { listed, present, unique } from "../../layout/lists.ts";
 import { keyOf, type Named } from "../../layout/scenario/headcodes.ts";
@@ -13,7 +13,7 @@ export function describeScenario(vocabulary: Vocabulary & { scenario: Scenario }
     vocabulary.scenario;
   const idsOf = (things: readonly Named[]): string[] => unique(things.map(keyOf));
   const time = (label: string, tick: number | null): Timing | null =>
-    tick === null ? null : { tick, text: `${label} ${minuteText(startS + secondsIn(tick))}` };
+    tick === null ? null : { tick, text: `${label} ${bookedText(startS + secondsIn(tick))}` };
   return {
     kind: vocabulary.scenario.kind,
     name,
