@@ -6,6 +6,7 @@ import { placeOf, useHash } from "./address.ts";
 import { REENACTMENTS } from "./listings.ts";
 import { Home } from "./screens/home/home.tsx";
 import { Troubles } from "./screens/parts/troubles.tsx";
+import { startAudioOnGestures } from "./sound/audio-context.ts";
 import { keepFocus } from "./speech/focus.ts";
 import { keepForOffline } from "./storage/offline.ts";
 
@@ -50,3 +51,4 @@ keepForOffline();
 keepFocus();
 // A page that uses the storage says so if it has failed.
 addTraces().catch(() => undefined);
+startAudioOnGestures();

@@ -1,4 +1,5 @@
 import { useSettings } from "../storage/settings.ts";
+import { whenAudible } from "./audio-context.ts";
 
 /** Every sound is a few decaying tones and bursts of noise. */
 export interface Voice {
@@ -10,27 +11,15 @@ export interface Voice {
   afterS?: number;
 }
 
-const FIRST_SOUND_MS = 80;
 const HISS_SAMPLES = 16_384;
 
-let context: AudioContext | null = null;
 let hiss: AudioBuffer | null = null;
 
 export function sound(voices: readonly Voice[]): void {
-  // A browser refuses, and complains, until the page has been touched.
-  if (
-    voices.length === 0 ||
-    useSettings.getState().muted ||
-    navigator.userActivation?.hasBeenActive === false
-  )
-    return;
-  const begin = (): void => {
-    context ??= new AudioContext();
-    for (const voice of voices) play(context, voice);
-  };
-  // Opening the sound device stalls the page, so the first sound waits until its click has been painted.
-  if (context) begin();
-  else setTimeout(begin, FIRST_SOUND_MS);
+  if (voices.length === 0 || useSettings.getState().muted) return;
+  whenAudible((audio) => {
+    for (const voice of voices) play(audio, voice);
+  });
 }
 
 function play(audio: AudioContext, { pitch, wave, gain, lastsS, afterS = 0 }: Voice): void {
