@@ -45,6 +45,9 @@ export function detectTreadle(interlocking: Interlocking, treadle: Treadle, stru
 export function detectPoints(interlocking: Interlocking, points: Points, detection: PointsDetection): void {
   Object.assign(pointsState(interlocking, points), detection);
   lookAgain(interlocking, points.routes);
+  // A distant may now read to a different stop signal.
+  for (const signal of interlocking.box.signals)
+    if (signal.role === "distant") showDistant(interlocking, signal);
 }
 
 export function detectSignal(interlocking: Interlocking, signal: Signal, detection: SignalDetection): void {

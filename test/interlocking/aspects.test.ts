@@ -207,6 +207,7 @@ test("a distant looks past a ground signal, and along the road that the points g
   const box = sketch({ ...plan, signals }).work("route S4 branch");
   expect(box.aspect("R")).toBe("caution");
   expect(box.work("route S3 main").aspect("R")).toBe("clear");
+  expect(box.work("cancel S4", "switch 1 reverse", "+10s").aspect("R")).toBe("caution");
 });
 
 test("a distant beneath a stop signal repeats the next one, and not its own", () => {
@@ -233,9 +234,9 @@ test("a signal goes back as soon as points in its overlap are called away, befor
   expect([box.aspect("S1"), box.work("switch 2 reverse").aspect("S1")]).toEqual(["caution", "danger"]);
 });
 
-test("a distant with no stop signal ahead stays at caution", () => {
-  const box = sketch({ lines: { main: through() }, signals: { R: light(1000, { kind: "distant" }) } });
-  expect(box.aspect("R")).toBe("caution");
+test("a distant shows caution for a road that has no stop signal", () => {
+  const box = sketch(junction({ signals: { R: light(1000, { kind: "distant" }), S3: light(3200) } }));
+  expect(box.work("route S3 main", "switch 1 reverse", "+10s").aspect("R")).toBe("caution");
 });
 
 test("a colour light is not put back by a train that its track circuit fails to show", () => {

@@ -82,6 +82,11 @@ describe("Welwyn control", () => {
     expect(box.refusal(LINE_CLEAR)).toMatch(/Welwyn control/);
   });
 
+  test("takes no account of the signals", () => {
+    const box = welwyn().work(LINE_CLEAR, ...occupy("A"), "pull 1", "restore 1", ...flickClear("A"), NORMAL);
+    expect(box.refusal(LINE_CLEAR)).toMatch(/Welwyn control/);
+  });
+
   test("is not brought on by Train on Line alone, as when blocking back", () => {
     expect(welwyn().work(ON_LINE, NORMAL).refusal(LINE_CLEAR)).toBeNull();
   });

@@ -204,6 +204,7 @@ describe("swinging", () => {
     return {
       lines: { ...plan.lines, other, spur },
       points: { 1: {}, 3: {} },
+      routes: [{ from: "S7", to: "other", flank: {} }],
       diamonds: [{ at: 2450, lines: ["branch", "other"] }],
       signals: {
         ...plan.signals,
