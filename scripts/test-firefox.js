@@ -5,8 +5,10 @@ import { readdirSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { dirname } from "node:path";
 import { text } from "node:stream/consumers";
-import sirv from "sirv";
 import { lineClear, scratchFile } from "../test/support/command-line.js";
+import "../test/support/strip-types.js";
+
+const { staticFiles } = await import("../src/cli/static-files.ts");
 
 // Has the built engine replay every shift and accident in Firefox, and compares its hashes with Node's.
 
@@ -32,7 +34,7 @@ async function inPage(script) {
   await fetch("/hashes", { method: "POST", body: JSON.stringify({ hashes, browser: navigator.userAgent }) });
 }
 
-const files = sirv("dist/app");
+const files = staticFiles("dist/app");
 const server = createServer(async (request, response) => {
   if (request.url === "/shifts") response.end(JSON.stringify(shifts));
   else if (request.url === "/hashes") server.emit("hashes", JSON.parse(await text(request)), response.end());

@@ -4,11 +4,11 @@ import { lazy, type ReactElement, Suspense, useMemo } from "react";
 import { createRoot } from "react-dom/client";
 import { placeOf, useHash } from "./address.ts";
 import { REENACTMENTS } from "./listings.ts";
+import { keepForOffline } from "./offline.ts";
 import { Home } from "./screens/home/home.tsx";
 import { Troubles } from "./screens/parts/troubles.tsx";
 import { startAudioOnGestures } from "./sound/audio-context.ts";
 import { keepFocus } from "./speech/focus.ts";
-import { keepForOffline } from "./storage/offline.ts";
 
 const Play = lazy(() => import("./screens/play/play.tsx"));
 

@@ -4,7 +4,7 @@ import { type ReactElement, useEffect } from "react";
 import { addressOf } from "../../address.ts";
 
 import { EXERCISES } from "../../listings.ts";
-import { takeUpdates } from "../../storage/offline.ts";
+import { takeUpdates } from "../../offline.ts";
 import { SiteLinks } from "../parts/page.tsx";
 import { BoxCard } from "./box-card.tsx";
 import { Frontispiece } from "./frontispiece.tsx";

@@ -13,10 +13,11 @@ export function takeUpdates(): () => void {
   const stop = new AbortController();
   const { signal } = stop;
   if (workers?.controller) {
-    workers.addEventListener("controllerchange", () => window.location.reload(), { signal });
+    // The new release's worker answers once its page is the one that a reload will be given.
+    workers.addEventListener("message", () => window.location.reload(), { signal });
     void workers.ready.then((registration) => {
       const ask = (): void => {
-        if (!signal.aborted) registration.waiting?.postMessage(null);
+        if (!signal.aborted) registration.waiting?.postMessage("take over");
       };
       const watch = (): void => registration.installing?.addEventListener("statechange", ask, { signal });
       registration.addEventListener("updatefound", watch, { signal });
