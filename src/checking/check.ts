@@ -1,17 +1,20 @@
 import type { Box } from "../layout/box/box.ts";
+import type { Route } from "../layout/box/signalling.ts";
+import type { Points } from "../layout/box/track.ts";
 import { readSetup } from "../layout/read-setup.ts";
 import type { Scenario } from "../layout/scenario/scenario.ts";
 import type { Setup } from "../shift/saved-shift.ts";
 import type { CheckProgress, CheckReport } from "../shift/view/check-view.ts";
 import { faultText } from "../shift/words/event-words.ts";
 import { frameProblems } from "./frame-problems.ts";
-import { LEAST_RELEASE_S } from "./moves.ts";
-import { partsOf } from "./parts.ts";
-import { reliancesOf } from "./reliances.ts";
+import { type Overrun, overrunsOf, unseenSeconds } from "./overruns.ts";
+import { partsFollowing, partsOf } from "./parts.ts";
+import { reliancesOf } from "./reliances/reliances.ts";
 import { type Finding, search } from "./search.ts";
 import { stage } from "./staging.ts";
 import { sentence, toldSteps } from "./telling.ts";
-import { type GivenFault, openWorld, type World } from "./world.ts";
+import { ASSUMED_TRAIN, type TrainKind, trainKindsOf } from "./trains.ts";
+import { type GivenFault, openWorld, type Release, type World } from "./world.ts";
 
 export interface CheckOptions {
   /** Asked often. The search ends when it says no. */
@@ -42,38 +45,60 @@ function withoutCrossings(box: Box): Box {
   return { ...box, crossings: [] };
 }
 
-const BOUNDS = [
-  "Each route is searched alone, with one train of any length and its points moving one by one.",
-  "Each pair of routes that share track or points is searched together, with two short trains that each take a stretch of line in one step, and points that finish together; so is each run past two semaphores.",
-  "Controls outside a part stay normal, and emergency releases are not used.",
-  `Drivers stop at a signal that they have not seen off, and within a timed release of ${LEAST_RELEASE_S} s or more.`,
-].join(" ");
+/** Assumed: the least that a timed release must run, however near a stand its trains may be. */
+const LEAST_RELEASE_S = 30;
+
+function releaseOf(route: Route, overruns: readonly Overrun[], trains: readonly TrainKind[]): Release {
+  const times = overruns.map(({ seconds }) => (route.lever ? seconds.inSight : seconds.fullSpeed));
+  return { stoppedS: Math.max(LEAST_RELEASE_S, ...times), seenS: unseenSeconds(route, trains) };
+}
+
+function boundsFor(trains: readonly TrainKind[]): string {
+  const { serviceBrake, emergencyBrake } = ASSUMED_TRAIN;
+  return [
+    "Each route is searched alone, with one train of any length and its points moving one by one, and again from as far back as a train could be too close to stop.",
+    "Each pair of routes that share track or points is searched together, with two short trains that each take a stretch of line in one step, and points that finish together; so is each run past two semaphores.",
+    "Controls outside a part stay normal.",
+    "Drivers obey signals and speed limits, on dry rails in clear weather. No train divides, is authorised past a signal, or reverses against its line's direction except at a signal.",
+    "Emergency releases are not used, and nothing fails but what the chosen scenario fails.",
+    trains.includes(ASSUMED_TRAIN)
+      ? `No stock is named, so distances and times are for an assumed train at the line's speed, which brakes at ${serviceBrake} m/s², or ${emergencyBrake} in an emergency.`
+      : "Distances and times are for the stock named in the box and the chosen scenario.",
+  ].join(" ");
+}
 
 /** Throws an InputError if the box or the scenario is not valid. */
 export function checkBox(setup: Setup, { goOn }: CheckOptions): CheckReport {
   const { box, scenario } = readSetup(setup);
-  const reliances = reliancesOf(box);
-  const parts = partsOf(box);
+  const trains = trainKindsOf(box, scenario);
+  const overruns = new Map(box.routes.map((route) => [route, overrunsOf(box.routes, route, trains)]));
+  const releases = [...overruns].map(([route, each]) => releaseOf(route, each, trains));
+  const parts = partsOf(box, overruns);
   const sets = faultSets(scenario);
   const jobs = sets.flatMap((faults) => parts.map((part) => ({ part, faults })));
   let world: World | undefined;
   const found = new Map<string, Finding & { faults: GivenFault[] }>();
+  const unheld: Points[] = [];
   let [states, done] = [0, 0];
-  for (const { part, faults } of jobs) {
+  for (const [place, { part, faults }] of jobs.entries()) {
     const progress = (more: number): boolean =>
       goOn({ done, parts: jobs.length, states: states + more, problems: found.size });
     if (found.size >= MOST_PROBLEMS || !progress(0)) break;
     if (!world || part === parts[0] || world.snapshots.count > MOST_SNAPSHOTS_SHARED)
-      world = openWorld(withoutCrossings(box), scenario, faults);
+      world = openWorld(withoutCrossings(box), scenario, releases, faults);
     const searched = search(world, part, progress);
     states += searched.states;
     done += Number(searched.finished);
+    unheld.push(...searched.unheld);
+    if (searched.givenUp && searched.findings.length === 0)
+      jobs.splice(place + 1, 0, ...partsFollowing(box, part).map((each) => ({ part: each, faults })));
     for (const finding of searched.findings) {
       const name = `${finding.hazard.kind} ${finding.hazard.subject}`;
       if (finding.steps.length < (found.get(name)?.steps.length ?? Number.MAX_VALUE))
         found.set(name, { ...finding, faults });
     }
   }
+  const relianceDetails = reliancesOf({ box, trains, overruns, unheld });
   const problems = [
     ...[...found.values()].map((finding) => {
       const given = finding.faults.map(({ kind, target }) => `Fault: ${faultText(kind, target.id)}.`);
@@ -98,12 +123,13 @@ export function checkBox(setup: Setup, { goOn }: CheckOptions): CheckReport {
   const reach =
     jobs.length === 0
       ? "This box has no signalled track, so there is nothing to judge its locking against."
-      : `${done} of ${jobs.length} parts were searched to the end. ${BOUNDS}`;
+      : `${done} of ${jobs.length} parts were searched to the end. ${boundsFor(trains)}`;
   return {
     verdict: problems.length > 0 ? "unsafe" : whole ? "safe" : "incomplete",
     states,
     bounds: reach,
     problems,
-    reliances,
+    reliances: relianceDetails.map(({ text }) => text),
+    relianceDetails,
   };
 }

@@ -33,6 +33,10 @@ function hasPoints({ end }: Leg, points: Points): boolean {
   return "points" in end && end.points === points;
 }
 
+export function isUnder(train: readonly Leg[], points: Points): boolean {
+  return train.slice(0, -1).some((leg) => hasPoints(leg, points));
+}
+
 export function placeOf({ segment }: Leg): string {
   return segment.track ? `track circuit ${segment.track.id}` : `the ${segment.line.name}`;
 }
@@ -104,22 +108,26 @@ export function exposureOf(
 
 export function hazardOfPoints(
   { interlocking }: World,
+  { kind, routes }: Part,
   points: Points,
   exposure: ReturnType<typeof exposureOf>,
   showing: readonly Showing[],
 ): Hazard | null {
   const over = (legs: readonly Leg[]): boolean => legs.some((leg) => hasPoints(leg, points));
   for (const [train, { on, reach }] of exposure.entries()) {
-    const where = over(on.slice(0, -1))
+    const where = isUnder(on, points)
       ? "under"
       : reach.length > 0 && over([...on.slice(-1), ...reach])
         ? "just ahead of"
         : null;
+    const { entrance, legs } = last(routes);
+    const why =
+      kind === "approach" && over(legs) ? `, which is too close to stop at signal ${entrance.id}` : "";
     if (where)
       return {
         kind: "points-moved",
         subject: points.id,
-        text: `points ${points.id} move ${where} ${TRAINS[train]}`,
+        text: `points ${points.id} move ${where} ${TRAINS[train]}${why}`,
       };
   }
   // A colour light goes back as its points are called, so it is the signal as it was that counts.

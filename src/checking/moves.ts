@@ -5,10 +5,11 @@ import { leverState, pointsState, routeState, type Timer } from "../interlocking
 import { cancelRoute, setAuto, setRoute, turnSwitch } from "../interlocking/routes/panel.ts";
 import type { Lever, Route } from "../layout/box/signalling.ts";
 import { type Leg, otherLie, type Points } from "../layout/box/track.ts";
-import { at, unique } from "../layout/lists.ts";
+import { at, last } from "../layout/lists.ts";
 import type { Command } from "../layout/script/command.ts";
-import { ticksIn } from "../layout/units.ts";
+import { secondsIn } from "../layout/units.ts";
 import { type Hazard, hazardOfRun } from "./hazards.ts";
+import { blindSpotOf, unseenStartOf } from "./overruns.ts";
 import type { Part } from "./parts.ts";
 import {
   isOff,
@@ -30,6 +31,7 @@ export type Step =
   | { kind: "stroke"; points: Points[] }
   | { kind: "timer"; timer: Timer["kind"]; route: Route }
   | { kind: "machine" }
+  | { kind: "stop"; train: number }
   | { kind: "front"; train: number; legs: Leg[]; passing: { id: string; off: boolean } | null }
   | { kind: "tail"; train: number; from: Leg; onto: Leg | null };
 
@@ -40,13 +42,11 @@ export interface Move {
   make(): { runners?: Runner[]; hazard?: Hazard | null } | undefined;
 }
 
-/** Assumed: the least that a timed release must run, for a train to have stopped or shown itself. */
-export const LEAST_RELEASE_S = 30;
-
 export function movesFrom(world: World, part: Part, runners: Runner[]): Move[] {
   return [
-    ...panelMoves(world, part),
+    ...panelMoves(world, part, runners),
     ...leverMoves(world, part, runners),
+    ...(part.kind === "alone" ? abandonMoves(part, runners) : []),
     ...equipmentMoves(world, part, runners),
     ...runners.flatMap((_, train) => trainMoves(world, part, runners, train)),
   ];
@@ -57,7 +57,27 @@ function byHand(commands: Command[], work: () => unknown): Move {
   return { step: { kind: "commands", commands }, control, make: () => void work() };
 }
 
-function panelMoves({ interlocking, railway }: World, { routes, switches, kind }: Part): Move[] {
+/** Reported as left to the signaller, who does not cancel a route then. */
+function isInBlindSpot(
+  { interlocking }: World,
+  { journeys }: Part,
+  runners: readonly Runner[],
+  route: Route,
+): boolean {
+  return runners.some(({ on, passed, relying }, train) => {
+    const [rear, relied] = [journeys[train]?.[passed - 1], journeys[train]?.[relying ?? -1]];
+    return (
+      relied === route &&
+      rear &&
+      !routeState(interlocking, rear).set &&
+      blindSpotOf(route, rear).includes(last(on))
+    );
+  });
+}
+
+function panelMoves(world: World, part: Part, runners: readonly Runner[]): Move[] {
+  const { interlocking, railway } = world;
+  const { routes, switches, kind } = part;
   const buttons = routes
     .filter(({ entrance }) => entrance.worked === "panel")
     .flatMap((route) => {
@@ -67,10 +87,11 @@ function panelMoves({ interlocking, railway }: World, { routes, switches, kind }
         return byHand([{ verb: "route", entrance: entrance.id, exit: exitId }], () =>
           setRoute(interlocking, entrance, exitId),
         );
+      if (isInBlindSpot(world, part, runners, route)) return [];
       const cancel = byHand([{ verb: "cancel", signal: entrance.id }], () =>
         cancelRoute(interlocking, entrance),
       );
-      if (!entrance.autoButton || (kind === "together" && routes.length > 1)) return cancel;
+      if (!entrance.autoButton || (kind !== "alone" && routes.length > 1)) return cancel;
       return [
         cancel,
         byHand([{ verb: "auto", signal: entrance.id, setting: auto ? "off" : "on" }], () =>
@@ -91,7 +112,8 @@ function panelMoves({ interlocking, railway }: World, { routes, switches, kind }
 
 /** Where no track circuit can tell that a train is among the points, the signaller holds the road with its signal's levers. */
 function heldByEye({ journeys }: Part, runners: readonly Runner[]): (Lever | null)[] {
-  return runners.flatMap(({ on, ahead, passed }, train) => {
+  return runners.flatMap(({ stage, on, ahead, passed }, train) => {
+    if (stage === "abandoned") return [];
     const route = journeys[train]?.[passed - 1];
     const within = on.filter((leg) => route?.legs.includes(leg));
     const unseen =
@@ -102,6 +124,16 @@ function heldByEye({ journeys }: Part, runners: readonly Runner[]): (Lever | nul
       ? [route.lever, ...route.entrance.slots]
       : [];
   });
+}
+
+/** The train stops on points and the signaller lets go, to show whether anything else holds them. */
+function abandonMoves(part: Part, runners: Runner[]): Move[] {
+  const runner = at(runners, 0);
+  const onPoints = runner.on.slice(0, -1).some(({ end }) => "points" in end);
+  if (!onPoints || heldByEye(part, runners).length === 0) return [];
+  return [
+    { step: { kind: "stop", train: 0 }, make: () => ({ runners: [{ ...runner, stage: "abandoned" }] }) },
+  ];
 }
 
 function leverMoves({ interlocking }: World, part: Part, runners: readonly Runner[]): Move[] {
@@ -154,11 +186,12 @@ function equipmentMoves(world: World, part: Part, runners: Runner[]): Move[] {
         return undefined;
       },
     });
-  interlocking.state.timers.forEach(({ kind, index, ticksLeft }, place) => {
+  interlocking.state.timers.forEach((timer, place) => {
+    const { kind, index } = timer;
     const route = part.routes.find(
       (each) => (kind === "back-lock" ? each.lever?.index : each.index) === index,
     );
-    const after = route && runnersAfter(kind, ticksLeft, route, part, runners);
+    const after = route && runnersAfter(world, timer, route, part, runners);
     if (!after) return;
     moves.push({
       step: { kind: "timer", timer: kind, route },
@@ -173,28 +206,36 @@ function equipmentMoves(world: World, part: Part, runners: Runner[]): Move[] {
 
 /** What a timer's running out says of the trains. Null if it cannot have run out yet. */
 function runnersAfter(
-  kind: Timer["kind"],
-  ticks: number,
+  { releases }: World,
+  { kind, ticksLeft }: Timer,
   route: Route,
   { journeys }: Part,
   runners: Runner[],
 ): Runner[] | null {
-  if (kind === "approach-control" || ticks < ticksIn(LEAST_RELEASE_S)) return runners;
+  if (kind === "approach-control") return runners;
   const within = ({ on, passed }: Runner, train: number): Leg[] =>
     journeys[train]?.[passed - 1]?.entrance === route.entrance
       ? on.filter((leg) => route.legs.includes(leg))
       : [];
+  // Only a shunting movement that stops short of the last section is taken to have finished.
   if (kind === "standing")
-    return runners.map((runner, train) =>
-      within(runner, train).length > 0 ? { ...runner, stage: "standing" } : runner,
-    );
+    return runners.map((runner, train) => {
+      const legs = within(runner, train);
+      const short = legs.length > 0 && !legs.some((leg) => last(route.sections).legs.includes(leg));
+      return short ? { ...runner, stage: "standing" } : runner;
+    });
+  const { stoppedS, seenS } = at(releases, route.index);
+  const unseen = unseenStartOf(route);
   const hidden = runners.some((runner, train) => {
-    const tracks = unique(within(runner, train).map(({ segment }) => segment.track));
-    return tracks.length > 0 && tracks.every((track) => track === route.berth);
+    const legs = within(runner, train);
+    return legs.length > 0 && legs.every((leg) => unseen.includes(leg));
   });
-  if (hidden) return null;
+  if (hidden && secondsIn(ticksLeft) >= seenS) return null;
+  if (secondsIn(ticksLeft) < stoppedS) return runners;
   return runners.map((runner, train) =>
-    journeys[train]?.[runner.passed]?.entrance === route.entrance ? { ...runner, relying: false } : runner,
+    runner.relying !== null && journeys[train]?.[runner.relying]?.entrance === route.entrance
+      ? { ...runner, relying: null }
+      : runner,
   );
 }
 
@@ -210,6 +251,10 @@ function mayAppear(
   if (!other || !theirs) return true;
   if (train === 1 && at(theirs, 0) === journeys[1]?.[0] && other.passed === 0 && other.stage !== "gone")
     return false;
+  // The part in rear, or the block, answers for an arm's lever having been put back behind the last train.
+  const { entrance, lever } = at(theirs, 0);
+  const follows = other.passed > 0 && entrance.head === "semaphore" && legs.includes(entrance.post.leg);
+  if (follows && lever && leverState(world.interlocking, lever).lie === "reverse") return false;
   const promised = theirs
     .filter((route) => isOff(world, route) && route.entrance.head === "semaphore")
     .flatMap((route) => route.legs);
@@ -222,9 +267,10 @@ function mayAppear(
 
 function trainMoves(world: World, part: Part, runners: Runner[], train: number): Move[] {
   const [runner, other, journey] = [at(runners, train), runners[1 - train], at(part.journeys, train)];
+  if (runner.stage === "abandoned") return [];
   const stretches = stretchesUnder(runner);
   const moves: Move[] = [];
-  const run = nextRun(world, runner, journey);
+  const run = nextRun(world, runner, journey, at(part.starts, train));
   const route = journey[runner.passed - (run?.passing ? 0 : 1)];
   // A driver under a shunt signal stops short of a train ahead, and without track circuits the block keeps trains apart.
   const stopsShort = ({ segment }: Leg): boolean =>

@@ -1,14 +1,21 @@
 import { crosses } from "../interlocking/routes/conflicts.ts";
 import type { Box } from "../layout/box/box.ts";
 import type { Lever, Route, Signal } from "../layout/box/signalling.ts";
-import type { Points } from "../layout/box/track.ts";
-import { at, present, unique } from "../layout/lists.ts";
+import type { Leg, Points } from "../layout/box/track.ts";
+import { at, last, present, unique } from "../layout/lists.ts";
+import type { Overrun } from "./overruns.ts";
+import { holdsForDriver } from "./runners.ts";
+import { approachTo } from "./stretches.ts";
 
 /** A piece of a box that is searched by itself. Every control outside it stays normal. */
 export interface Part {
-  kind: "alone" | "together" | "distant";
+  kind: "alone" | "approach" | "together" | "distant";
   /** For each train, the routes that it is to take. */
   journeys: Route[][];
+  /** For each train, the line on which it appears, up to its first signal. */
+  starts: Leg[][];
+  /** Where the first train would be too close to stop at the last signal of its journey. */
+  tooClose: Leg[];
   routes: Route[];
   signals: Signal[];
   levers: Lever[];
@@ -54,10 +61,44 @@ function partOf(
   distants: Signal[] = [],
 ): Part {
   const signals = unique([...distants, ...routes.map(({ entrance }) => entrance)]);
-  const settings =
-    kind === "alone" ? routes.flatMap(({ sections }) => sections.flatMap((section) => section.settings)) : [];
+  const sections = kind === "alone" || kind === "approach" ? last(routes).sections : [];
+  const settings = sections.flatMap((section) => section.settings);
   const switches = unique(settings.map(({ points }) => points)).filter(({ lever }) => !lever);
-  return { kind, journeys, routes, signals, levers: leversFor(routes, signals), switches };
+  const starts = journeys.map((journey) => approachTo(at(journey, 0).entrance.post));
+  const levers = leversFor(routes, signals);
+  return { kind, journeys, starts, tooClose: [], routes, signals, levers, switches };
+}
+
+/** A train from as far back as it could be too close to stop. A frame's back lock need only look as far as a driver can. */
+function approachParts(route: Route, overruns: readonly Overrun[]): Part[] {
+  if (!holdsForDriver(route)) return [];
+  const searched = [approachTo(route.entrance.post)];
+  return overruns.flatMap((overrun) => {
+    const tooClose = route.lever ? overrun.inSight : overrun.tooClose;
+    if (searched.some((legs) => tooClose.every((leg) => legs.includes(leg)))) return [];
+    searched.push(tooClose);
+    const journey = [
+      ...overrun.approach.routes.filter(({ legs }) => legs.some((leg) => tooClose.includes(leg))),
+      route,
+    ];
+    const { legs } = overrun.approach;
+    const start = at(journey, 0).entrance.post.leg;
+    const behind = legs.slice(0, legs.indexOf(start)).filter((leg) => tooClose.includes(leg));
+    return { ...partOf("approach", [journey]), starts: [[...behind, start]], tooClose };
+  });
+}
+
+/** For an approach on which a route was given up in front of its train: what another train could then do. */
+export function partsFollowing({ routes }: Box, { journeys, starts, tooClose }: Part): Part[] {
+  const journey = at(journeys, 0);
+  return routes
+    .filter(
+      (other) => other.entrance.post !== last(journey).entrance.post && crosses([last(journey)], [other]),
+    )
+    .map((other) => {
+      const part = partOf("together", [journey, [other]]);
+      return { ...part, starts: part.starts.with(0, at(starts, 0)), tooClose };
+    });
 }
 
 function routesBeyond({ exit }: Route): Route[] {
@@ -74,10 +115,11 @@ function routesWarnedBy({ posts }: Box, distant: Signal): Route[] {
 }
 
 /** The smallest come first, so that the simplest counterexamples are found first. */
-export function partsOf(box: Box): Part[] {
+export function partsOf(box: Box, overruns: ReadonlyMap<Route, Overrun[]>): Part[] {
   const { routes, signals } = box;
   return [
     ...routes.map((route) => partOf("alone", [[route]])),
+    ...routes.flatMap((route) => approachParts(route, overruns.get(route) ?? [])),
     ...signals
       .filter(({ role, lever }) => role === "distant" && lever && !lever.workedBy)
       .map((distant) => partOf("distant", [], routesWarnedBy(box, distant), [distant])),

@@ -1,29 +1,29 @@
-import { routeState } from "../interlocking/interlocking.ts";
 import { isProceed, type Post, type Route } from "../layout/box/signalling.ts";
 import type { Leg, Segment } from "../layout/box/track.ts";
 import { at, last } from "../layout/lists.ts";
 import { linesideOf } from "../railway/lineside.ts";
 import { countWheels } from "../railway/trains/occupation.ts";
-import { approachTo, isOneStretch, roadBeyond } from "./stretches.ts";
+import { isOneStretch, roadBeyond } from "./stretches.ts";
 import type { World } from "./world.ts";
 
 /** A train with no speed and no set length. Its front and its tail each move when the search says. */
 export interface Runner {
-  stage: "coming" | "running" | "standing" | "gone";
+  /** `abandoned` is standing on points that the signaller has stopped holding for it. */
+  stage: "coming" | "running" | "standing" | "abandoned" | "gone";
   /** From its tail to its front. */
   on: Leg[];
   /** What it may still run over before its next signal. */
   ahead: Leg[];
   /** How many of its journey's signals it has passed. */
   passed: number;
-  /** It has seen its signal off, and may be unable to stop at it. */
-  relying: boolean;
+  /** The place in its journey of a signal that it has been shown or promised off, and may be unable to stop at. */
+  relying: number | null;
 }
 
-export const COMING: Runner = { stage: "coming", on: [], ahead: [], passed: 0, relying: false };
+export const COMING: Runner = { stage: "coming", on: [], ahead: [], passed: 0, relying: null };
 
 export function keyOf({ stage, on, ahead, passed, relying }: Runner): string {
-  return `${stage[0]}${passed}${Number(relying)}${on.map(({ index }) => index)}/${ahead.at(-1)?.index ?? ""};`;
+  return `${stage[0]}${passed}${relying ?? "-"}${on.map(({ index }) => index)}/${ahead.at(-1)?.index ?? ""};`;
 }
 
 export function isOff({ railway }: World, { entrance }: Route): boolean {
@@ -32,16 +32,15 @@ export function isOff({ railway }: World, { entrance }: Route): boolean {
 
 /** Whether the equipment, and not only the signaller, is meant to hold the road for a driver who has seen this signal off. */
 export function holdsForDriver({ entrance, lever }: Route): boolean {
-  return entrance.role === "stop" && (entrance.worked === "panel" || lever?.backLock?.kind === "route");
+  return entrance.worked === "panel" || lever?.backLock?.kind === "route";
 }
 
 /** All that a train could run over without another signal's leave. */
 export function reachOf(world: World, runner: Runner, journey: readonly Route[]): Leg[] {
-  const next = journey[runner.passed];
   if (runner.stage !== "running") return [];
-  return next && runner.relying
-    ? [...runner.ahead, ...roadBeyond(world.railway, next.entrance.post.leg, false)]
-    : runner.ahead;
+  if (runner.relying === null) return runner.ahead;
+  const { post, role } = at(journey, runner.relying).entrance;
+  return [...runner.ahead, ...roadBeyond(world.railway, post.leg, role === "shunt")];
 }
 
 export function isOn({ on }: Runner, segment: Segment): boolean {
@@ -68,21 +67,15 @@ export function nextRun(
   world: World,
   runner: Runner,
   journey: readonly Route[],
+  start: Leg[],
 ): { legs: Leg[]; ahead: Leg[]; passing: Post | null } | null {
   const route = journey[runner.passed];
   let [road, passing]: [Leg[], Post | null] = [runner.ahead, null];
-  if (runner.stage === "coming") road = approachTo(at(journey, 0).entrance.post);
+  if (runner.stage === "coming") road = start;
   else if (runner.stage !== "running") return null;
   else if (road.length === 0) {
-    if (!route || last(runner.on) !== route.entrance.post.leg || !(runner.relying || isOff(world, route)))
-      return null;
-    // The part in rear, or the block, answers for the first arm having been put back since the last train.
-    if (
-      runner.passed === 0 &&
-      route.entrance.head === "semaphore" &&
-      routeState(world.interlocking, route).used
-    )
-      return null;
+    if (!route || last(runner.on) !== route.entrance.post.leg) return null;
+    if (runner.relying !== runner.passed && !isOff(world, route)) return null;
     passing = route.entrance.post;
     road = roadBeyond(world.railway, passing.leg, route.entrance.role === "shunt");
   }
@@ -105,7 +98,7 @@ export function moveFront(
     on: [...runner.on, ...legs],
     ahead,
     passed,
-    relying: runner.relying && !passing,
+    relying: passing && runner.relying === runner.passed ? null : runner.relying,
   };
 }
 

@@ -1,7 +1,9 @@
 import { leverState, routeState } from "../interlocking/interlocking.ts";
 import { isLocked } from "../interlocking/routes/release.ts";
-import { at } from "../layout/lists.ts";
-import { exposureOf, type Hazard, hazardOfPoints, hazardOfSignals, signalsOff } from "./hazards.ts";
+import type { Route } from "../layout/box/signalling.ts";
+import type { Points } from "../layout/box/track.ts";
+import { at, include, last } from "../layout/lists.ts";
+import { exposureOf, type Hazard, hazardOfPoints, hazardOfSignals, isUnder, signalsOff } from "./hazards.ts";
 import { type Move, movesFrom, type Step } from "./moves.ts";
 import type { Part } from "./parts.ts";
 import { COMING, holdsForDriver, isOff, keyOf, type Runner } from "./runners.ts";
@@ -18,6 +20,10 @@ export interface Finding {
 
 export interface Searched {
   findings: Finding[];
+  /** Points that only the signaller holds under a train. */
+  unheld: Points[];
+  /** The route was given up in front of a train that was too close to stop. */
+  givenUp: boolean;
   states: number;
   finished: boolean;
 }
@@ -58,20 +64,35 @@ function effectOf(
   return effect;
 }
 
-function sighted(world: World, { journeys }: Part, runners: Runner[]): Runner[] {
+function sighted(world: World, { journeys, tooClose }: Part, runners: Runner[]): Runner[] {
   return runners.map((runner, train) => {
-    const route = journeys[train]?.[runner.passed];
-    const sees =
-      route &&
-      runner.stage === "running" &&
-      !runner.relying &&
-      (runner.passed === 0 || runner.ahead.length === 0);
-    return sees && holdsForDriver(route) && isOff(world, route) ? { ...runner, relying: true } : runner;
+    const toCome = at(journeys, train).slice(runner.passed);
+    const [next] = toCome;
+    if (!next || runner.stage !== "running" || runner.relying !== null) return runner;
+    if (train === 0 && tooClose.length > 0) {
+      const promised =
+        runner.on.some((leg) => tooClose.includes(leg)) && toCome.every((route) => isOff(world, route));
+      return promised ? { ...runner, relying: runner.passed + toCome.length - 1 } : runner;
+    }
+    const sees = runner.passed === 0 || runner.ahead.length === 0;
+    return sees && holdsForDriver(next) && isOff(world, next)
+      ? { ...runner, relying: runner.passed }
+      : runner;
   });
+}
+
+function isFree({ interlocking }: World, route: Route): boolean {
+  return (
+    !routeState(interlocking, route).set &&
+    !isLocked(interlocking, route) &&
+    (!route.lever || leverState(interlocking, route.lever).lie === "normal")
+  );
 }
 
 /** A train that the box cannot sense, once past the pointwork, leaves the other as it would have been without it. */
 function isSpent({ kind, routes }: Part, runners: readonly Runner[]): boolean {
+  // What follows the last signal of an approach is searched with that route alone.
+  if (kind === "approach") return at(runners, 0).passed === routes.length;
   if (kind !== "together") return false;
   if (runners.every(({ stage }) => stage === "gone")) return true;
   const blind = routes.every(
@@ -82,12 +103,8 @@ function isSpent({ kind, routes }: Part, runners: readonly Runner[]): boolean {
 
 /** How far a route has been shown to work: not at all, to the signal clearing, or to being free again after a train. */
 function workingOf(world: World, { routes }: Part, [runner]: readonly Runner[]): number {
-  const { interlocking } = world;
   const route = at(routes, 0);
-  const free =
-    !routeState(interlocking, route).set &&
-    !isLocked(interlocking, route) &&
-    (!route.lever || leverState(interlocking, route.lever).lie === "normal");
+  const free = isFree(world, route);
   if (runner?.stage === "gone" && (route.entrance.worked === "automatic" ? isOff(world, route) : free))
     return 2;
   return Number(isOff(world, route));
@@ -98,9 +115,12 @@ export function search(world: World, part: Part, goOn: (states: number) => boole
   const start: State = { snapshot: 0, runners: part.journeys.map(() => COMING), from: null };
   const states = new Map([[keyFor(start), start]]);
   const findings = new Map<string, Finding>();
-  let [done, working] = [0, 0];
+  const unheld: Points[] = [];
+  let [done, working, givenUp] = [0, 0, false];
   const result = (finished: boolean): Searched => ({
     findings: [...findings.values()],
+    unheld,
+    givenUp,
     states: states.size,
     finished,
   });
@@ -110,6 +130,8 @@ export function search(world: World, part: Part, goOn: (states: number) => boole
     snapshots.restore(state.snapshot);
     const [exposure, showing] = [exposureOf(world, part, state.runners), signalsOff(world, part)];
     if (part.kind === "alone") working = Math.max(working, workingOf(world, part, state.runners));
+    const [first] = state.runners;
+    if (part.kind === "approach") givenUp ||= first?.relying !== null && isFree(world, last(part.routes));
     for (const move of movesFrom(world, part, state.runners)) {
       const { snapshot, stirred, made } = effectOf(world, state.snapshot, move);
       if (snapshot === state.snapshot && stirred.length === 0 && !made) continue;
@@ -121,9 +143,15 @@ export function search(world: World, part: Part, goOn: (states: number) => boole
       };
       const key = keyFor(next);
       const known = states.has(key);
+      if (first?.stage === "abandoned") {
+        const under = stirred.filter((points) => isUnder(first.on, points));
+        for (const points of under) include(unheld, points);
+        if (!known) states.set(key, next);
+        continue;
+      }
       const hazards = [
         made?.hazard,
-        ...stirred.map((points) => hazardOfPoints(world, points, exposure, showing)),
+        ...stirred.map((points) => hazardOfPoints(world, part, points, exposure, showing)),
         known ? null : hazardOfSignals(world, part, signalsOff(world, part)),
       ].filter((hazard) => hazard !== null && hazard !== undefined);
       for (const hazard of hazards) {

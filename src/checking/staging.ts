@@ -16,9 +16,8 @@ import { now, openShift, type Shift, tick } from "../shift/shift.ts";
 import { RULE_BOOK } from "../training/marking/rule-book.ts";
 import type { Step } from "./moves.ts";
 import type { Finding } from "./search.ts";
-import { approachTo } from "./stretches.ts";
 import { sentence, stepWords } from "./telling.ts";
-import type { GivenFault } from "./world.ts";
+import { type GivenFault, isPrompt } from "./world.ts";
 
 /**
  * Acts a counterexample out in a whole shift, for the debrief. Each train is a light engine, held by a
@@ -48,6 +47,15 @@ function setBackOf({ part: { journeys } }: Finding, train: number): number {
   return at(SET_BACK_M, Number(shared));
 }
 
+/** At its first signal, unless it is its distance from the signal that matters. */
+function startOf({ part, steps }: Finding, train: number): Leg {
+  const start = at(part.starts, train);
+  const reached = steps.flatMap((step) => (step.kind === "front" && step.train === train ? step.legs : []));
+  return (
+    (train === 0 && part.tooClose.length > 0 && start.findLast((leg) => reached.includes(leg))) || last(start)
+  );
+}
+
 function scenarioFor(
   setup: Setup,
   finding: Finding,
@@ -61,7 +69,7 @@ function scenarioFor(
   ).data;
   const journeyOf = (train: number) => at(finding.part.journeys, train);
   const places = trains.flatMap((train) => [
-    [`start-${train}`, placeBefore(at(journeyOf(train), 0).entrance.post.leg, setBackOf(finding, train))],
+    [`start-${train}`, placeBefore(startOf(finding, train), setBackOf(finding, train))],
     [`finish-${train}`, placeBefore(last(last(journeyOf(train)).legs), 2)],
   ]);
   const scenario = {
@@ -77,7 +85,7 @@ function scenarioFor(
     stock: { "light-engine": ENGINE },
     trains: trains.map((train) => ({
       ...{ id: IDS[train], name: "Light engine", stock: "light-engine", class: 2 },
-      stands: { at: `start-${train}`, facing: at(journeyOf(train), 0).entrance.post.leg.direction },
+      stands: { at: `start-${train}`, facing: startOf(finding, train).direction },
       calls: [{ at: `finish-${train}` }],
     })),
     faults: faults.map(({ kind, target }) => ({ kind, on: target.id })),
@@ -133,7 +141,7 @@ export function stage(setup: Setup, finding: Finding, faults: readonly GivenFaul
             !("train" in later && later.train === step.train),
         );
       hold(step.train, waits);
-    } else runUntil(shift, hasHappened(shift, step));
+    } else if (step.kind !== "stop") runUntil(shift, hasHappened(shift, step));
   });
   instruct(`bookmark ${sentence(finding.hazard.text, finding)}`);
   for (const train of trains) hold(train, false);
@@ -163,9 +171,7 @@ function work(shift: Shift, command: Command): void {
   const { movingArms, movingPoints } = shift.railway.state;
   runUntil(
     shift,
-    () =>
-      movingArms.length === 0 &&
-      movingPoints.every((index) => at(shift.box.points, index).worked === "motor"),
+    () => movingArms.length === 0 && movingPoints.every((index) => !isPrompt(at(shift.box.points, index))),
   );
 }
 
@@ -182,13 +188,12 @@ function hasHappened(
 }
 
 /** How far an engine must run from its place to do a step. Null for one that is behind its place. */
-function distanceFor(finding: Finding, step: Extract<Step, { train: number }>): number | null {
-  const { post } = at(at(finding.part.journeys, step.train), 0).entrance;
-  const approach = approachTo(post);
+function distanceFor(finding: Finding, step: Extract<Step, { kind: "front" | "tail" }>): number | null {
+  const approach = at(finding.part.starts, step.train);
   const road = finding.steps
     .flatMap((each) => (each.kind === "front" && each.train === step.train ? each.legs : []))
     .filter((leg) => !approach.includes(leg));
-  const place = road.indexOf((step.kind === "front" ? step.legs[0] : step.onto) ?? post.leg);
+  const place = road.indexOf((step.kind === "front" ? step.legs[0] : step.onto) ?? last(approach));
   if (place < 0) return null;
   const beyondM = road.slice(0, place).reduce((sum, { segment }) => sum + segment.lengthM, 0);
   // Well on, so that the track circuit behind has proved clear.

@@ -36,6 +36,8 @@ export function stepWords(step: Step, { part, steps }: Finding): string | null {
       return `points ${listed(step.points.map(({ id }) => id))} finish moving`;
     case "machine":
       return steps[steps.indexOf(step) - 1]?.kind === "machine" ? null : "the machine's levers follow";
+    case "stop":
+      return `${TRAINS[step.train]} stops`;
     case "timer":
       return `the ${step.timer.replace("-", " ")} timer of route ${step.route.id} runs out`;
     case "tail":

@@ -5,6 +5,7 @@ import type { Box } from "../layout/box/box.ts";
 import type { Points } from "../layout/box/track.ts";
 import { at, byId, remove } from "../layout/lists.ts";
 import type { PlannedFault, Scenario } from "../layout/scenario/scenario.ts";
+import { ticksIn } from "../layout/units.ts";
 import { bladesOf, endPhase } from "../railway/blades.ts";
 import { tickArms } from "../railway/lineside.ts";
 import { openRailway } from "../railway/railway.ts";
@@ -15,11 +16,19 @@ import { Snapshots } from "./snapshots.ts";
 /** The engine's own interlocking, wiring, blades and arms, with the clock taken away. */
 export interface World extends Wiring {
   box: Box;
+  /** For each route. */
+  releases: Release[];
   snapshots: Snapshots;
   /** The points that have begun to move since this was last emptied. */
   stirred: Points[];
   /** By snapshot and control. What a control does is the same wherever the trains that it cannot sense may be. */
   effects: Map<number, Map<Control, Effect>>;
+}
+
+/** How long a timed release must run, for a train in front of the signal to have stopped, or one past it to be seen. */
+export interface Release {
+  stoppedS: number;
+  seenS: number;
 }
 
 /** Names one way of working one lever, button or switch. */
@@ -32,7 +41,12 @@ export interface Effect {
 
 export type GivenFault = PlannedFault["candidates"][number];
 
-export function openWorld(box: Box, scenario: Scenario, given: readonly GivenFault[]): World {
+export function openWorld(
+  box: Box,
+  scenario: Scenario,
+  releases: Release[],
+  given: readonly GivenFault[],
+): World {
   const stirred: Points[] = [];
   const railway = openRailway(box, scenario, 1, (event) => {
     const points = event.kind === "points" && event.state === "moving" && byId(box.points, event.id);
@@ -50,11 +64,19 @@ export function openWorld(box: Box, scenario: Scenario, given: readonly GivenFau
     [railway.state, ["points", "signals", "movingPoints", "wheelsOnTrack", "wheelsOnBar", "treadles"]],
     [wiring.faults, ["begun"]],
   ]);
-  return { ...wiring, box, snapshots, stirred, effects: new Map() };
+  return { ...wiring, box, releases, snapshots, stirred, effects: new Map() };
+}
+
+/** Assumed: no train gets from a signal at danger to its points in less time than this. */
+const PROMPT_TICKS = ticksIn(4);
+
+/** Whether points are over as soon as their lever is. */
+export function isPrompt({ worked, stroke }: Points): boolean {
+  return worked === "rodding" && stroke.relayTicks + stroke.moveTicks <= PROMPT_TICKS;
 }
 
 /**
- * Lets everything happen that takes no time worth the name. Rodding moves with its lever. A track circuit
+ * Lets everything happen that takes no time worth the name. A track circuit
  * that is slow to prove clear is no different from a longer train.
  */
 export function comeToRest(wiring: Wiring): void {
@@ -64,7 +86,7 @@ export function comeToRest(wiring: Wiring): void {
     const proving = interlocking.state.timers.find(({ kind }) => kind === "track-clear");
     const prompt = railway.state.movingPoints
       .map((index) => at(railway.box.points, index))
-      .find((points) => points.worked === "rodding" || bladesOf(railway, points).phase === "relay");
+      .find((points) => isPrompt(points) || bladesOf(railway, points).phase === "relay");
     if (proving) runOut(wiring, proving);
     else if (prompt) endPhase(railway, prompt);
     else if (railway.state.movingArms.length > 0) tickArms(railway);

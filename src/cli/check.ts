@@ -13,7 +13,7 @@ export interface CheckOptions {
   encoding?: string;
 }
 
-function textOf({ verdict, states, bounds, problems, reliances }: CheckReport): string {
+function textOf({ verdict, states, bounds, problems, relianceDetails }: CheckReport): string {
   return [
     verdict === "invalid"
       ? "Invalid."
@@ -21,8 +21,8 @@ function textOf({ verdict, states, bounds, problems, reliances }: CheckReport): 
     ...problems.map(({ summary, steps }) =>
       ["", summary, ...steps.map((step, index) => `  ${index + 1}. ${step}`)].join("\n"),
     ),
-    ...(reliances.length > 0
-      ? ["\nLeft to the signaller:", ...reliances.map((reliance) => `  ${reliance}`)]
+    ...(relianceDetails.length > 0
+      ? ["\nLeft to the signaller:", ...relianceDetails.map(({ text, remedy }) => `  ${text}\n    ${remedy}`)]
       : []),
   ].join("\n");
 }
@@ -45,6 +45,7 @@ export function check(target: string, options: CheckOptions): Outcome {
       states: 0,
       bounds: "",
       reliances: [],
+      relianceDetails: [],
       problems: [{ kind: "invalid", message, summary: message, steps: [], shift: null }],
     };
   }

@@ -3,7 +3,7 @@ import { checkBox } from "../../src/checking/check.ts";
 import { replay } from "../../src/shift/saving.ts";
 import { lineClear, scratchFile } from "../support/command-line.js";
 import { junction, leverJunction } from "../support/plans.ts";
-import { boxFile, scenarioFile, scenarios } from "../support/sketch.ts";
+import { boxFile, bundledSetup, scenarioFile, scenarios } from "../support/sketch.ts";
 
 const check = (box, more = {}, goOn = () => true) =>
   checkBox({ box: boxFile(box), scenario: scenarioFile([], more), seed: 1 }, { goOn });
@@ -79,23 +79,27 @@ describe("on a sketch", () => {
 });
 
 describe("by the command", () => {
-  test.each(scenarios.map((id) => id.split("/")[0]))("%s is safe with sound equipment", (box) => {
+  const boxes = process.env.SWEEP ? scenarios.map((id) => id.split("/")[0]) : ["bridgeton-cross", "milford"];
+  test.each(boxes)("%s is safe with sound equipment", (box) => {
     const { status, json } = lineClear("check", box, "--budget", "10m", "--json");
     expect([status, json.verdict, json.problems]).toEqual([0, "safe", []]);
   });
 
-  test("Harrow's failed lock lets 217 move, and a sound one does not", () => {
+  test("Harrow's failed lock lets 217 move", () => {
     const saved = scratchFile("counterexample.json");
     const { status, json } = lineClear("check", "harrow-north/accident", "--save", saved, "--json");
     expect([status, json.verdict]).toEqual([1, "unsafe"]);
     expect(summaries(json)).toContain("Points 217 move just ahead of the train.");
     expect(lineClear("replay", saved).status).toBe(0);
+  });
+
+  test.runIf(process.env.SWEEP)("with a sound lock, Harrow is safe on the day of its accident", () => {
     expect(lineClear("check", "harrow-north/accident", "--with", "sound-lock").status).toBe(0);
   });
 
   test("Preston's jammed wire lets 107 move", () => {
-    const { json } = lineClear("check", "preston/accident", "--json");
-    expect(summaries(json)).toContain("Points 107 move just ahead of the train.");
+    const report = checkBox(bundledSetup("preston/accident"), { goOn: ({ problems }) => problems === 0 });
+    expect(summaries(report)).toContain("Points 107 move just ahead of the train.");
   });
 
   test("a box with a mistake is invalid, at its line", () => {

@@ -1,12 +1,12 @@
 import { expect, test } from "vitest";
-import { reliancesOf } from "../../src/checking/reliances.ts";
-import { readSetup } from "../../src/layout/read-setup.ts";
+import { checkBox } from "../../src/checking/check.ts";
 import { bundledSetup, scenarios } from "../support/sketch.ts";
 
 function upsetSignals(id, was = "", now = "") {
   const setup = bundledSetup(id);
-  const { box } = readSetup({ ...setup, box: { ...setup.box, text: setup.box.text.replace(was, now) } });
-  return reliancesOf(box).flatMap((text) => /another road.*: (.*)\.$/.exec(text)?.[1] ?? []);
+  const box = { ...setup.box, text: setup.box.text.replace(was, now) };
+  const { relianceDetails } = checkBox({ ...setup, box }, { goOn: () => false });
+  return relianceDetails.find(({ kind }) => kind === "upset-by-another-road")?.ids ?? [];
 }
 
 test.each(scenarios)("at %s no signal is put back by a train that is no danger to it", (id) => {

@@ -18,13 +18,11 @@ const NOT_NEEDED = {
   ],
 };
 
-/** Each search takes seconds, so only a spread of them is tried unless REMOVALS=all. */
-const EVERY = { "hollin-bridge": 12, shortlands: 35 };
+/** Each search takes seconds, so only these are tried unless SWEEP=1. */
+const QUICK = ["lever 2 sequential 5", "lever 3 releasedBy 11", "route EH14A approach locking"];
 
 describe.each(Object.keys(NOT_NEEDED))("%s", (id) => {
-  const removals = removalsFrom(id).filter(
-    (_, index) => process.env.REMOVALS === "all" || index % EVERY[id] === 5,
-  );
+  const removals = removalsFrom(id).filter(({ name }) => process.env.SWEEP || QUICK.includes(name));
   test.each(removals)("without $name", ({ name, check }) => {
     expect(check().verdict).toBe(NOT_NEEDED[id].some((pattern) => pattern.test(name)) ? "safe" : "unsafe");
   });

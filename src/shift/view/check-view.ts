@@ -4,8 +4,19 @@ export interface CheckReport {
   states: number;
   bounds: string;
   problems: Problem[];
-  /** What the equipment leaves to the signaller, and the search takes on trust. */
+  /** What the equipment leaves to signallers and drivers, and the search takes on trust. */
   reliances: string[];
+  /** The same, in the same order, with the equipment that each concerns and how to mend it. */
+  relianceDetails: Reliance[];
+}
+
+export interface Reliance {
+  kind: string;
+  text: string;
+  /** What `ids` are the ids of. */
+  about: "signal" | "points" | "track" | "neighbour" | "place" | "crossing";
+  ids: string[];
+  remedy: string;
 }
 
 export interface Problem {

@@ -1,4 +1,4 @@
-import type { ReactElement } from "react";
+import type { ReactElement, ReactNode } from "react";
 import type { CheckReport, Problem } from "../../../shift/view/check-view.ts";
 import { goToFile } from "../../address.ts";
 import { type Checked, cancelCheck, runCheck, useCheck } from "../../workshop/checking.ts";
@@ -34,18 +34,37 @@ function Counterexample({ problem: { summary, steps, shift } }: { problem: Probl
   );
 }
 
-function Report({ report: { states, bounds, problems, reliances } }: { report: CheckReport }): ReactElement {
+/** A remedy names the entries of a box file between backticks. */
+function withCode(remedy: string): ReactNode[] {
+  return remedy
+    .split("`")
+    .map((words, place) => (place % 2 === 1 ? <code key={place}>{words}</code> : words));
+}
+
+function Report({
+  report: { states, bounds, problems, relianceDetails },
+}: {
+  report: CheckReport;
+}): ReactElement {
   return (
     <>
       {problems.map((problem) => (
         <Counterexample key={problem.message} problem={problem} />
       ))}
-      {reliances.length > 0 && <h3>Left to the signaller</h3>}
-      <ul>
-        {reliances.map((reliance) => (
-          <li key={reliance}>{reliance}</li>
-        ))}
-      </ul>
+      {relianceDetails.length > 0 && (
+        <>
+          <h3>Left to the signaller</h3>
+          <p>The equipment does not guard against these. The search takes it that people do.</p>
+          <ul className="reliances">
+            {relianceDetails.map(({ kind, text, remedy }) => (
+              <li key={kind}>
+                {text}
+                <small>To mend it: {withCode(remedy)}</small>
+              </li>
+            ))}
+          </ul>
+        </>
+      )}
       <h3>Bounds</h3>
       <p>
         {states.toLocaleString("en-GB")} states. {bounds}
@@ -54,14 +73,16 @@ function Report({ report: { states, bounds, problems, reliances } }: { report: C
   );
 }
 
+function verdictOf({ verdict, states, relianceDetails: { length } }: CheckReport): string {
+  if (verdict === "incomplete" && states === 0)
+    return "Incomplete: there is no track to judge the locking by";
+  if (verdict !== "safe" || length === 0) return VERDICTS[verdict];
+  return `${VERDICTS.safe}, but with ${length === 1 ? "one thing" : `${length} things`} left to the signaller`;
+}
+
 function headlineOf(check: Checked): string {
-  return check.stage === "done"
-    ? check.report.states === 0 && check.report.verdict === "incomplete"
-      ? "Incomplete: there is no track to judge the locking by"
-      : VERDICTS[check.report.verdict]
-    : check.stage === "stopped"
-      ? check.why
-      : "Searching…";
+  if (check.stage === "done") return verdictOf(check.report);
+  return check.stage === "stopped" ? check.why : "Searching…";
 }
 
 export function Check({ draft }: { draft: Draft }): ReactElement {
@@ -74,8 +95,9 @@ export function Check({ draft }: { draft: Draft }): ReactElement {
   return (
     <section className="pane" aria-label="Check">
       <p>
-        The check tries every order of controls, points, timers and up to two trains, and judges each state
-        from the track itself.
+        The check searches each route, and each pair of routes that meet, with simplified trains. It judges
+        each state from the track itself, and lists what it had to take on trust. It does not search the whole
+        box at once, the block sections or level crossings.
       </p>
       <form
         className="fields"
