@@ -4,7 +4,7 @@ name: My lever frame
 summary: One line, with a junction for a quarry.
 
 neighbours:
-  aston: { name: Aston, block: absolute }
+  aston: { name: Aston, block: absolute, homeNormal: [1, 2], welwyn: A }
   barton: { name: Barton, block: absolute }
   quarry: { name: Quarry, block: absolute }
 
@@ -19,6 +19,7 @@ lines:
     start: { at: 0, neighbour: aston }
     end: { at: 3200, neighbour: barton }
     draw: { 0: 170 }
+    tracks: { 0: A, 1200: B, 1660: C, 1760: D }
   branch:
     name: Quarry Branch
     running: down
@@ -26,6 +27,7 @@ lines:
     end: { at: 3200, neighbour: quarry }
     speeds: { 1700: 20 }
     draw: { 1800: 100 }
+    tracks: { 1700: C, 1760: E }
 
 points:
   5: { worked: rodding, barFeet: 50 }
@@ -44,8 +46,21 @@ routes:
 
 levers:
   1: { name: Distant, signal: 1, releasedBy: [2, 3] }
-  2: { name: Home, signal: 2 }
-  3: { name: Main Starting, signal: 3, releasedBy: 4, locks: 5, lineClear: barton }
+  2: { name: Home, signal: 2, sequential: [3, 6], tracksClear: B }
+  3:
+    name: Main Starting
+    signal: 3
+    releasedBy: 4
+    locks: 5
+    lineClear: barton
+    tracksClear: [C, D]
+    backLock: { tracks: [A, B, C] }
   4: { name: Facing Point Lock, bolts: 5 }
   5: { name: Junction Points, points: 5 }
-  6: { name: Branch Starting, signal: 6, releasedBy: [5, 4], lineClear: quarry }
+  6:
+    name: Branch Starting
+    signal: 6
+    releasedBy: [5, 4]
+    lineClear: quarry
+    tracksClear: [C, E]
+    backLock: { tracks: [A, B, C] }

@@ -24,7 +24,7 @@ lines: # `tracks` names the track circuit that starts at each yardage
     start: { at: 0, neighbour: aston }
     end: { at: 3600, neighbour: barton }
     draw: { 0: 270 }
-    tracks: { 0: AA, 800: AB, 1600: AC, 1820: AD, 2050: AE }
+    tracks: { 0: AA, 800: AB, 1600: AC, 1820: AD, 1915: AX, 2050: AE }
   up-main:
     name: Up Main
     running: up
@@ -35,7 +35,7 @@ lines: # `tracks` names the track circuit that starts at each yardage
   down-branch:
     name: Down Branch
     running: down
-    start: { at: 1900, points: 101, on: down-main }
+    start: { at: 1900, points: 101, on: down-main, fouls: 15 } # as far as the joint, so that trains can pass
     end: { at: 3600, neighbour: carlton }
     speeds: { 1900: 30 }
     draw: { 2000: 90 }
@@ -43,11 +43,11 @@ lines: # `tracks` names the track circuit that starts at each yardage
   up-branch:
     name: Up Branch
     running: up
-    start: { at: 1900, points: 102, on: up-main }
+    start: { at: 1900, points: 102, on: up-main, fouls: 15 }
     end: { at: 3600, neighbour: carlton }
     speeds: { 1900: 30 }
     draw: { 2000: 150 }
-    tracks: { 1900: BB, 1915: AD, 2050: DA, 2300: DB }
+    tracks: { 1900: BB, 1915: AX, 2050: DA, 2300: DB }
 
 points:
   101: { worked: motor }

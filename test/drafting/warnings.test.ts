@@ -14,7 +14,7 @@ import { lineClear, scratchFile } from "../support/command-line.js";
 import { signaller, source } from "../support/sketch.ts";
 
 const read = (file) => ({ file, text: readFileSync(file, "utf8") });
-const frame = { box: read("templates/frame/box.yaml"), scenario: read("templates/frame/morning.yaml") };
+const frame = { box: read("test/drafting/plain-frame.yaml"), scenario: read("templates/frame/morning.yaml") };
 const papers = readPapers(frame);
 const STATION = {
   places: {
