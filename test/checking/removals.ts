@@ -51,10 +51,11 @@ function* groundLocks(written, box) {
 }
 
 /** The row for a route, which is added if the route was derived. */
-function rowOf(data, { entrance, exitId }) {
-  if (!data.routes.some(({ from }) => from === entrance.id))
+export function rowOf(data, { entrance, exitId }) {
+  data.routes ??= [];
+  if (!data.routes.some(({ from }) => String(from) === entrance.id))
     data.routes.push(...entrance.routes.map((route) => ({ from: entrance.id, to: route.exitId })));
-  return data.routes.find(({ from, to }) => from === entrance.id && to === exitId);
+  return data.routes.find(({ from, to }) => String(from) === entrance.id && String(to) === exitId);
 }
 
 function* routeLocks(box) {
@@ -92,10 +93,16 @@ function* routeLocks(box) {
   }
 }
 
+export const locksIn = (written, box) => [
+  ...frameLocks(written),
+  ...groundLocks(written, box),
+  ...routeLocks(box),
+];
+
 export function removalsFrom(id) {
   const setup = bundledSetup(id);
   const [written, box] = [parse(setup.box.text, { merge: true }), readBox(setup.box)];
-  return [...frameLocks(written), ...groundLocks(written, box), ...routeLocks(box)].map(([name, remove]) => ({
+  return locksIn(written, box).map(([name, remove]) => ({
     name,
     check() {
       const data = JSON.parse(JSON.stringify(written));
