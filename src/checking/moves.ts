@@ -213,6 +213,8 @@ function runnersAfter(
   runners: Runner[],
 ): Runner[] | null {
   if (kind === "approach-control") return runners;
+  // Sound points always finish swinging within their time.
+  if (kind === "swinging") return null;
   const within = ({ on, passed }: Runner, train: number): Leg[] =>
     journeys[train]?.[passed - 1]?.entrance === route.entrance
       ? on.filter((leg) => route.legs.includes(leg))

@@ -162,7 +162,14 @@ export interface CrossingTrain {
 }
 
 export interface Timer {
-  kind: "track-clear" | "approach-locking" | "approach-control" | "standing" | "back-lock" | "winding";
+  kind:
+    | "track-clear"
+    | "approach-locking"
+    | "approach-control"
+    | "swinging"
+    | "standing"
+    | "back-lock"
+    | "winding";
   /** Of the track circuit, route, lever or neighbour that it times. */
   index: number;
   ticksLeft: number;

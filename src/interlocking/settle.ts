@@ -5,7 +5,7 @@ import { tickCrossingControls } from "./crossing-controls.ts";
 import { followBackLock, releaseBackLock } from "./frame/back-locks.ts";
 import { tickMachine } from "./frame/route-levers.ts";
 import { type Interlocking, lookAgain, routeState, type Timer, trackState } from "./interlocking.ts";
-import { showAspect, timeApproach } from "./routes/aspects.ts";
+import { showAspect, timeApproach, timeSwing } from "./routes/aspects.ts";
 import { followTrain } from "./routes/passage.ts";
 import { releaseBehindTrain, releaseWhole } from "./routes/release.ts";
 import { expiredTimers } from "./timers.ts";
@@ -19,6 +19,7 @@ export function settle(interlocking: Interlocking): void {
       releaseBehindTrain(interlocking, route);
       timeApproach(interlocking, route);
       showAspect(interlocking, route);
+      timeSwing(interlocking, route);
     } else timeApproach(interlocking, route);
     if (route.lever) followBackLock(interlocking, route.lever);
   }
@@ -45,6 +46,7 @@ function expireOnRoute(interlocking: Interlocking, kind: Timer["kind"], route: R
   const state = routeState(interlocking, route);
   if (kind === "approach-locking") Object.assign(state, { approachLocked: false, cleared: false });
   if (kind === "approach-control") state.approachTimed = true;
+  if (kind === "swinging") state.swinging = false;
   if (kind === "standing") releaseWhole(interlocking, route);
   lookAgain(interlocking, [route]);
 }

@@ -20,6 +20,10 @@ export function runTimer(
   if (!running && timer) timers.splice(timers.indexOf(timer), 1);
 }
 
+export function stopTimer(interlocking: Interlocking, kind: Timer["kind"], timed: Timed): void {
+  runTimer(interlocking, kind, timed, false, 0);
+}
+
 /** Counts a tick off every timer, and takes out those that have run their time. */
 export function expiredTimers({ state }: Interlocking): Timer[] {
   let anyExpired = false;

@@ -274,3 +274,10 @@ test("approach locking running its time does not cut approach control short", ()
   const box = controlled().work(...occupy("C"), "+20s", "cancel S2", ...vacate("C"), "+115s");
   expect(box.work(...occupy("C"), "+5s", "route S2 S4").aspect("S2")).toBe("danger");
 });
+
+test("an automatic signal stays on for a train in its section while points move elsewhere", () => {
+  const plan = junction();
+  const box = sketch({ ...plan, signals: { ...plan.signals, S1: light(1000, { worked: "automatic" }) } });
+  const shownBefore = box.work(...occupy("C")).events("signal S1");
+  expect(box.work("switch 1 reverse", "+10s").events("signal S1")).toEqual(shownBefore);
+});

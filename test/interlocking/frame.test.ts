@@ -281,3 +281,26 @@ test.each([
   const isDueAfter = (seconds) => box.work(`+${seconds}s`).view().hint?.command.verb === "restore";
   expect([isDueAfter(Math.floor(tailPassesAt) - 1), isDueAfter(5)]).toEqual([false, true]);
 });
+
+/** The outer home, 6, reads up to the junction signals. Its row of the control table is given. */
+function outerHome(row) {
+  const plan = leverJunction({ 6: { name: "Outer home", signal: 6 } });
+  const signals = { ...plan.signals, 6: arm(1200) };
+  return sketch({ ...plan, signals, routes: [...plan.routes, { from: 6, to: 2, ...row }] });
+}
+
+test("a semaphore's lever is locked by a track circuit off its route, when the points lie as its row says", () => {
+  const occupied = () =>
+    outerHome({ alsoClear: { tracks: "H", when: { 1: "reverse" } } }).work(...occupy("H"));
+  expect(occupied().work("pull 4").refusal("pull 6")).toMatch(/holds lever 6 while track circuit H/);
+  expect(occupied().refusal("pull 6")).toBeNull();
+});
+
+test("approach control locks a semaphore's lever until the train has been timed, when the points lie as its row says", () => {
+  const controlled = () =>
+    outerHome({ approachControl: { track: "B", seconds: 20, when: { 1: "reverse" } } });
+  const box = controlled().work("pull 4", ...occupy("B"), "+19s");
+  expect(box.refusal("pull 6")).toMatch(/approach control/i);
+  expect(box.work("+1s").refusal("pull 6")).toBeNull();
+  expect(controlled().refusal("pull 6")).toBeNull();
+});

@@ -149,7 +149,7 @@ describe("swinging", () => {
   });
 
   test("once it has swung, the new overlap is proved and the old one is not", () => {
-    const swung = () => sketch(facing()).work("route S1 S2", "switch 1 reverse", "+10s");
+    const swung = () => sketch(facing()).work("route S1 S2", "switch 1 reverse", "+6s");
     expect(
       swung()
         .work(...occupy("F"))
@@ -161,6 +161,21 @@ describe("swinging", () => {
         .aspect("S1"),
     ).toBe("danger");
     expect(swung().work("fault points-undetected 1").aspect("S1")).toBe("danger");
+  });
+
+  test.each(["points-obstructed", "points-stuck", "points-undetected"])(
+    "the signal goes back if the points are not detected in twice their stroke (%s)",
+    (fault) => {
+      const box = sketch(facing()).work("route S1 S2", "switch 1 reverse", `fault ${fault} 1`, "+1m");
+      expect(box.times("signal S1 danger")).toEqual([10]);
+      expect(box.work(`mend ${fault} 1`, "+10s").aspect("S1")).toBe("caution");
+    },
+  );
+
+  test("each swing has its own time, however soon it follows the last", () => {
+    const toAndFro = ["reverse", "normal", "reverse", "normal"].flatMap((lie) => [`switch 1 ${lie}`, "+4s"]);
+    const box = sketch(facing()).work("route S1 S2", ...toAndFro, "+10s");
+    expect(box.events("signal S1 danger")).toEqual([]);
   });
 
   test("an overlap swings back as readily", () => {
@@ -183,6 +198,13 @@ describe("swinging", () => {
     const box = sketch(withSiding()).work("switch 2 reverse", "+10s", "route S1 S2");
     expect(box.refusal("switch 1 reverse")).toMatch(/locked by the overlap beyond S2/);
     expect(box.work("switch 2 centre", "switch 1 reverse", "+10s").lie("2")).toBe("normal");
+  });
+
+  test("a swing is given time for the slowest of its points", () => {
+    const plan = withSiding();
+    plan.points[2] = { seconds: { relay: 1, unbolt: 1, move: 12, bolt: 1 } };
+    const box = sketch(plan).work("switch 2 reverse", "+20s", "switch 2 centre", "route S1 S2");
+    expect(box.work("switch 1 reverse", "+1m").events("signal S1 danger")).toEqual([]);
   });
 
   test("an overlap swings away from trailing points that are wanted the other way", () => {

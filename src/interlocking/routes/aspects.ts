@@ -24,7 +24,7 @@ import {
   routeState,
   signalState,
 } from "../interlocking.ts";
-import { runTimer } from "../timers.ts";
+import { runTimer, stopTimer } from "../timers.ts";
 import { lockedOverlap } from "./release.ts";
 
 /** Why a colour light stays at danger although its route is set. */
@@ -149,4 +149,18 @@ export function timeApproach(interlocking: Interlocking, route: Route): void {
     occupied && !state.approachTimed,
     route.approachControl.ticks,
   );
+}
+
+/** A signal is excused its overlap's detection only for a time. Assumed: twice the slowest stroke of its points. */
+export function timeSwing(interlocking: Interlocking, route: Route): void {
+  const { set, swinging } = routeState(interlocking, route);
+  const overlap = lockedOverlap(interlocking, route);
+  if (!overlap || !set || !swinging) {
+    stopTimer(interlocking, "swinging", route);
+    return;
+  }
+  const strokes = overlap.settings.map(
+    ({ points: { stroke } }) => stroke.relayTicks + stroke.unboltTicks + stroke.moveTicks + stroke.boltTicks,
+  );
+  runTimer(interlocking, "swinging", route, true, 2 * Math.max(...strokes));
 }

@@ -5,6 +5,7 @@ import type { SwitchPosition } from "../../layout/script/command.ts";
 import { collarOn } from "../collars.ts";
 import { callPoints, type Interlocking, lookAgain, pointsState, routeState } from "../interlocking.ts";
 import type { Refusal } from "../refusal.ts";
+import { stopTimer } from "../timers.ts";
 import { routeSetFrom } from "./aspects.ts";
 import { admit, type Swing } from "./conflicts.ts";
 import { trainApproaching } from "./release.ts";
@@ -58,6 +59,7 @@ function call(interlocking: Interlocking, { settings }: Claim): void {
 
 function lockOverlap(interlocking: Interlocking, { route, overlap }: Swing, swinging: boolean): void {
   Object.assign(routeState(interlocking, route), { overlap, swinging });
+  stopTimer(interlocking, "swinging", route);
   call(interlocking, at(route.overlaps, overlap));
   lookAgain(interlocking, [route]);
 }
