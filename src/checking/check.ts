@@ -1,11 +1,13 @@
 import type { Box } from "../layout/box/box.ts";
 import type { Route } from "../layout/box/signalling.ts";
 import type { Points } from "../layout/box/track.ts";
+import type { Source } from "../layout/input/input-error.ts";
 import { readSetup } from "../layout/read-setup.ts";
 import type { Scenario } from "../layout/scenario/scenario.ts";
 import type { Setup } from "../shift/saved-shift.ts";
 import type { CheckProgress, CheckReport } from "../shift/view/check-view.ts";
 import { faultText } from "../shift/words/event-words.ts";
+import { boundsFor } from "./bounds.ts";
 import { frameProblems } from "./frame-problems.ts";
 import { type Overrun, overrunsOf, unseenSeconds } from "./overruns.ts";
 import { partsFollowing, partsOf } from "./parts.ts";
@@ -13,12 +15,14 @@ import { reliancesOf } from "./reliances/reliances.ts";
 import { type Finding, search } from "./search.ts";
 import { stage } from "./staging.ts";
 import { sentence, toldSteps } from "./telling.ts";
-import { ASSUMED_TRAIN, type TrainKind, trainKindsOf } from "./trains.ts";
+import { stockIn, type TrainKind, trainKindsOf } from "./trains.ts";
 import { type GivenFault, openWorld, type Release, type World } from "./world.ts";
 
 export interface CheckOptions {
   /** Asked often. The search ends when it says no. */
   goOn(progress: CheckProgress): boolean;
+  /** The box's other scenarios. Their stock is judged too, though their faults are not. */
+  others?: readonly Source[];
 }
 
 const EQUIPMENT = ["track", "points", "signal", "lever", "treadle", "neighbour"];
@@ -53,24 +57,19 @@ function releaseOf(route: Route, overruns: readonly Overrun[], trains: readonly 
   return { stoppedS: Math.max(LEAST_RELEASE_S, ...times), seenS: unseenSeconds(route, trains) };
 }
 
-function boundsFor(trains: readonly TrainKind[]): string {
-  const { serviceBrake, emergencyBrake } = ASSUMED_TRAIN;
-  return [
-    "Each route is searched alone, with one train of any length and its points moving one by one, and again from as far back as a train could be too close to stop.",
-    "Each pair of routes that share track or points is searched together, with two short trains that each take a stretch of line in one step, and points that finish together; so is each run past two semaphores.",
-    "Controls outside a part stay normal.",
-    "Drivers obey signals and speed limits, on dry rails in clear weather. No train divides, is authorised past a signal, or reverses against its line's direction except at a signal.",
-    "Emergency releases are not used, and nothing fails but what the chosen scenario fails.",
-    trains.includes(ASSUMED_TRAIN)
-      ? `No stock is named, so distances and times are for an assumed train at the line's speed, which brakes at ${serviceBrake} m/s², or ${emergencyBrake} in an emergency.`
-      : "Distances and times are for the stock named in the box and the chosen scenario.",
-  ].join(" ");
-}
-
 /** Throws an InputError if the box or the scenario is not valid. */
-export function checkBox(setup: Setup, { goOn }: CheckOptions): CheckReport {
+export function checkBox(setup: Setup, { goOn, others = [] }: CheckOptions): CheckReport {
   const { box, scenario } = readSetup(setup);
-  const trains = trainKindsOf(box, scenario);
+  const stocked = others
+    .filter(({ file }) => file !== setup.scenario.file)
+    .map((other) => ({ file: other.file, stocks: stockIn(setup.box, other) }));
+  const own = scenario.services.map(({ stock }) => stock);
+  const trains = trainKindsOf(box, [...own, ...stocked.flatMap(({ stocks }) => stocks)]);
+  const files = [
+    { file: "the box", stocks: box.stocks },
+    { file: "the scenario", stocks: own },
+    ...stocked,
+  ].flatMap(({ file, stocks }) => (stocks.length > 0 ? file : []));
   const overruns = new Map(box.routes.map((route) => [route, overrunsOf(box.routes, route, trains)]));
   const releases = [...overruns].map(([route, each]) => releaseOf(route, each, trains));
   const parts = partsOf(box, overruns);
@@ -123,7 +122,7 @@ export function checkBox(setup: Setup, { goOn }: CheckOptions): CheckReport {
   const reach =
     jobs.length === 0
       ? "This box has no signalled track, so there is nothing to judge its locking against."
-      : `${done} of ${jobs.length} parts were searched to the end. ${boundsFor(trains)}`;
+      : `${done} of ${jobs.length} parts were searched to the end. ${boundsFor(trains, files)}`;
   return {
     verdict: problems.length > 0 ? "unsafe" : whole ? "safe" : "incomplete",
     states,

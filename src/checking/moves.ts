@@ -60,18 +60,19 @@ function byHand(commands: Command[], work: () => unknown): Move {
 /** Reported as left to the signaller, who does not cancel a route then. */
 function isInBlindSpot(
   { interlocking }: World,
-  { journeys }: Part,
+  { journeys, starts }: Part,
   runners: readonly Runner[],
   route: Route,
 ): boolean {
-  return runners.some(({ on, passed, relying }, train) => {
-    const [rear, relied] = [journeys[train]?.[passed - 1], journeys[train]?.[relying ?? -1]];
-    return (
-      relied === route &&
-      rear &&
-      !routeState(interlocking, rear).set &&
-      blindSpotOf(route, rear).includes(last(on))
-    );
+  return runners.some(({ on, relying }, train) => {
+    const journey = at(journeys, train);
+    if (relying === null || journey[relying] !== route) return false;
+    const legs = [...at(starts, train), ...journey.flatMap((each) => each.legs)];
+    return journey
+      .slice(0, relying)
+      .some(
+        (rear) => !routeState(interlocking, rear).set && blindSpotOf(route, rear, legs).includes(last(on)),
+      );
   });
 }
 
@@ -226,19 +227,21 @@ function runnersAfter(
       const short = legs.length > 0 && !legs.some((leg) => last(route.sections).legs.includes(leg));
       return short ? { ...runner, stage: "standing" } : runner;
     });
-  const { stoppedS, seenS } = at(releases, route.index);
+  const { seenS } = at(releases, route.index);
   const unseen = unseenStartOf(route);
   const hidden = runners.some((runner, train) => {
     const legs = within(runner, train);
     return legs.length > 0 && legs.every((leg) => unseen.includes(leg));
   });
   if (hidden && secondsIn(ticksLeft) >= seenS) return null;
-  if (secondsIn(ticksLeft) < stoppedS) return runners;
-  return runners.map((runner, train) =>
-    runner.relying !== null && journeys[train]?.[runner.relying]?.entrance === route.entrance
-      ? { ...runner, relying: null }
-      : runner,
-  );
+  // A train that has had a signal against it for so long has stopped, whichever signal beyond it was relying on.
+  return runners.map((runner, train) => {
+    const against = at(journeys, train).slice(runner.passed, (runner.relying ?? -1) + 1);
+    const stopped =
+      against.some(({ entrance }) => entrance === route.entrance) &&
+      secondsIn(ticksLeft) >= at(releases, last(against).index).stoppedS;
+    return stopped ? { ...runner, relying: null } : runner;
+  });
 }
 
 /** A train can be supposed to have come only where it would not be in another's way. */

@@ -136,13 +136,19 @@ export function unseenStartOf({ legs, berth }: Route): Leg[] {
 }
 
 /**
- * Approach locking that looks back along the routes in rear loses a train that is past their signal but still on
- * its berth track circuit, if that route has been cancelled. This is where, for one route in rear.
+ * Approach locking that looks back along the routes in rear stops at one that has been put back, unless its sections
+ * show the train. These are the legs of an approach on which it then misses one.
  */
-export function blindSpotOf({ entrance, approachLocking }: Route, rear: Route): Leg[] {
+export function blindSpotOf(
+  { entrance, approachLocking, berth }: Route,
+  rear: Route,
+  legs: readonly Leg[],
+): Leg[] {
   if (entrance.worked !== "panel" || approachLocking.tracks || rear.entrance.worked === "automatic")
     return [];
-  return unseenStartOf(rear).filter(({ segment }) => segment.track !== null);
+  const behind = legs.slice(0, legs.indexOf(rear.entrance.post.leg) + 1);
+  const within = rear.lever ? rear.legs : unseenStartOf(rear);
+  return [...behind, ...within].filter(({ segment: { track } }) => track !== null && track !== berth);
 }
 
 /** How long a train that starts from the signal can stay unseen. For ever, if it has a reason to stop there. */

@@ -1,6 +1,9 @@
 import type { Box } from "../layout/box/box.ts";
+import { InputError, type Source } from "../layout/input/input-error.ts";
 import { at, unique } from "../layout/lists.ts";
-import type { Scenario, Stock } from "../layout/scenario/scenario.ts";
+import { readPapers } from "../layout/read-setup.ts";
+import { compileStocks } from "../layout/scenario/compile-stock.ts";
+import type { Stock } from "../layout/scenario/scenario.ts";
 import { FOOT_M, GRAVITY } from "../layout/units.ts";
 
 /** The kinds of train that a box is judged for, and how far they take to stop. */
@@ -26,15 +29,24 @@ export const ASSUMED_TRAIN: TrainKind = {
 /** A driver takes stock once a second. */
 const REACTION_S = 1;
 
-export function trainKindsOf(box: Box, { services }: Scenario): TrainKind[] {
-  const stocks = unique([...box.stocks, ...services].map(({ stock }) => stock));
-  if (stocks.length === 0) return [ASSUMED_TRAIN];
-  return stocks.map((stock) => ({
+/** None for a file that is not a scenario that can be read. Its mistakes are reported when it is run. */
+export function stockIn(box: Source, scenario: Source): Stock[] {
+  try {
+    return compileStocks(readPapers({ box, scenario }).scenario).map(({ stock }) => stock);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return [];
+  }
+}
+
+export function trainKindsOf(box: Box, more: readonly Stock[]): TrainKind[] {
+  const named = unique([...box.stocks.map(({ stock }) => stock), ...more]).map((stock) => ({
     ...stock,
     axleGapM: Math.max(
       ...stock.axles.slice(1).map(({ backM }, index) => backM - at(stock.axles, index).backM),
     ),
   }));
+  return box.stocks.length > 0 ? named : [ASSUMED_TRAIN, ...named];
 }
 
 /** From the moment that a driver could know. Infinite on a fall that is too steep for the brake. */

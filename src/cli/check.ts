@@ -1,9 +1,11 @@
+import { existsSync, readdirSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
 import { checkBox } from "../checking/check.ts";
 import { setupWarnings } from "../drafting/warnings/warnings.ts";
-import { InputError } from "../layout/input/input-error.ts";
+import { InputError, type Source } from "../layout/input/input-error.ts";
 import { setupOf } from "../shift/setup-of.ts";
 import type { CheckReport } from "../shift/view/check-view.ts";
-import { findTarget, type Reading, writeText } from "./files.ts";
+import { findTarget, type Reading, readSource, writeText } from "./files.ts";
 import type { Outcome } from "./report.ts";
 
 export interface CheckOptions {
@@ -27,6 +29,21 @@ function textOf({ verdict, states, bounds, problems, relianceDetails }: CheckRep
   ].join("\n");
 }
 
+/** A file that cannot be read is no reason not to check the box, and the bounds say which were. */
+function scenariosBeside(boxFile: string, encoding: string | undefined): Source[] {
+  const folder = dirname(boxFile);
+  return readdirSync(folder)
+    .filter((file) => /\.ya?ml$/i.test(file) && file !== basename(boxFile))
+    .flatMap((file) => {
+      try {
+        return { ...readSource(join(folder, file), { encoding, warnings: [] }), file };
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        return [];
+      }
+    });
+}
+
 export function check(target: string, options: CheckOptions): Outcome {
   const reading: Reading = { encoding: options.encoding, warnings: [] };
   const { box, scenario } = findTarget(target, reading);
@@ -35,7 +52,8 @@ export function check(target: string, options: CheckOptions): Outcome {
   try {
     const setup = { ...setupOf(box, scenario), with: options.with };
     reading.warnings.push(...setupWarnings(setup));
-    report = checkBox(setup, { goOn: () => performance.now() < endMs });
+    const others = !scenario && existsSync(target) ? scenariosBeside(box.file, options.encoding) : [];
+    report = checkBox(setup, { goOn: () => performance.now() < endMs, others });
   } catch (error) {
     // A mistake with no file is in what was typed, not in the box.
     if (!(error instanceof InputError) || error.file === undefined) throw error;

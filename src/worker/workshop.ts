@@ -45,12 +45,14 @@ const workshop = {
   check(
     box: Source,
     scenario: Source | undefined,
+    others: Source[],
     budgetS: number,
     tell: (progress: CheckProgress) => void,
   ): CheckReport {
     const endMs = performance.now() + budgetS * 1000;
     let toldMs = 0;
     return checkBox(setupOf(box, scenario), {
+      others,
       goOn(progress) {
         const nowMs = performance.now();
         if (nowMs > toldMs + PROGRESS_EVERY_MS) {

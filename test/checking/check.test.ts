@@ -1,9 +1,12 @@
+import { writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { checkBox } from "../../src/checking/check.ts";
 import { replay } from "../../src/shift/saving.ts";
 import { lineClear, scratchFile } from "../support/command-line.js";
 import { junction, leverJunction } from "../support/plans.ts";
-import { boxFile, bundledSetup, scenarioFile, scenarios } from "../support/sketch.ts";
+import { boxFile, scenarioFile, scenarios } from "../support/sketch.ts";
+import { template } from "./weakening.ts";
 
 const check = (box, more = {}, goOn = () => true) =>
   checkBox({ box: boxFile(box), scenario: scenarioFile([], more), seed: 1 }, { goOn });
@@ -79,13 +82,26 @@ describe("on a sketch", () => {
 });
 
 describe("by the command", () => {
-  const boxes = process.env.SWEEP ? scenarios.map((id) => id.split("/")[0]) : ["bridgeton-cross", "milford"];
+  const boxes = process.env.SWEEP ? scenarios.map((id) => id.split("/")[0]) : ["bridgeton-cross"];
   test.each(boxes)("%s is safe with sound equipment", (box) => {
     const { status, json } = lineClear("check", box, "--budget", "10m", "--json");
     expect([status, json.verdict, json.problems]).toEqual([0, "safe", []]);
   });
 
-  test("Harrow's failed lock lets 217 move", () => {
+  test("an unsafe box fails, and its counterexample can be saved", () => {
+    const saved = scratchFile("counterexample.json");
+    const { status, json } = lineClear(
+      "check",
+      "test/checking/cases/short-approach-lock",
+      "--save",
+      saved,
+      "--json",
+    );
+    expect([status, json.verdict]).toEqual([1, "unsafe"]);
+    expect(lineClear("replay", saved).status).toBe(0);
+  });
+
+  test.runIf(process.env.SWEEP)("Harrow's failed lock lets 217 move", () => {
     const saved = scratchFile("counterexample.json");
     const { status, json } = lineClear("check", "harrow-north/accident", "--save", saved, "--json");
     expect([status, json.verdict]).toEqual([1, "unsafe"]);
@@ -97,9 +113,22 @@ describe("by the command", () => {
     expect(lineClear("check", "harrow-north/accident", "--with", "sound-lock").status).toBe(0);
   });
 
-  test("Preston's jammed wire lets 107 move", () => {
-    const report = checkBox(bundledSetup("preston/accident"), { goOn: ({ problems }) => problems === 0 });
-    expect(summaries(report)).toContain("Points 107 move just ahead of the train.");
+  test.runIf(process.env.SWEEP)("Preston's jammed wire lets 107 move", () => {
+    const { json } = lineClear("check", "preston/accident", "--budget", "10m", "--json");
+    expect(summaries(json)).toContain("Points 107 move just ahead of the train.");
+  });
+
+  test("a folder's box is judged for the stock in its scenarios, whatever else is there", () => {
+    const { box, scenario } = template("frame");
+    const folder = dirname(scratchFile("box.yaml", box.text));
+    writeFileSync(
+      join(folder, "goods.yaml"),
+      scenario.text.replace("serviceBrake: 0.65", "serviceBrake: 0.2"),
+    );
+    writeFileSync(join(folder, "notes.yaml"), "[not a scenario");
+    const { json } = lineClear("check", folder, "--json");
+    expect(json.relianceDetails).toMatchObject([{ kind: "short-braking", about: "signal", ids: ["2"] }]);
+    expect(json.bounds).toContain("the stock in goods.yaml, and");
   });
 
   test("a box with a mistake is invalid, at its line", () => {

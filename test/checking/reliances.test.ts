@@ -74,6 +74,8 @@ const WARNINGS = [
       lines.main.tracks[2800] = "F";
     },
   ],
+  ["short-overlap", "J3", "panel", (box) => [closeToPoints(box), set(box.signals.J3, { overlap: 0 })]],
+  ["left-to-detector", "6", "frame", ({ levers }) => set(levers[6], { releasedBy: 5, bothWays: 5 })],
   ["no-line-clear", "6", "frame", ({ levers }) => set(levers[6], { lineClear: "barton" })],
   ["home-not-proved", "aston", "frame", ({ neighbours }) => set(neighbours.aston, { homeNormal: 1 })],
   ["arrival-not-proved", "aston", "frame", ({ lines }) => set(lines.main.tracks, { 1100: "Z" })],

@@ -2,6 +2,7 @@ import type { Post, Signal } from "../../layout/box/signalling.ts";
 import { at, least } from "../../layout/lists.ts";
 import { YARD_M } from "../../layout/units.ts";
 import { type Approach, approachesTo, lengthOf } from "../approaches.ts";
+import { clearRunM } from "../overruns.ts";
 import { stopping } from "../trains.ts";
 import { type Facts, type Finder, naming } from "./finder.ts";
 
@@ -63,6 +64,18 @@ function isUnproved({ box }: Facts, post: Post, warning: Signal, { legs }: Appro
   );
 }
 
+/** Assumed: the usual overlap of a colour light. */
+const USUAL_OVERLAP_M = 200 * YARD_M;
+
+/** Pointwork that lies beyond a colour light's overlap, and yet within the usual length of one. */
+function shortOverlap({ box }: Facts, post: Post): { id: string; note: string } | [] {
+  const overlapM = Math.max(...post.signals.map((signal) => signal.overlapM));
+  const clearM = Math.min(...post.routesOut.map((route) => clearRunM(box.routes, route)));
+  const lit = post.routesIn.some(({ entrance }) => entrance.role === "stop" && entrance.head !== "semaphore");
+  if (!lit || clearM < overlapM - 0.01 || clearM > USUAL_OVERLAP_M - 0.01) return [];
+  return { id: post.id, note: `${Math.round(clearM / YARD_M)} yd` };
+}
+
 function stopPosts({ box }: Facts): Post[] {
   return box.posts.filter(({ role }) => role === "stop");
 }
@@ -76,6 +89,15 @@ export const BRAKING_RELIANCES: Finder[] = [
       "The braking distance to this signal is too short at the line's speed, so drivers must slow before they are warned",
     ),
     remedy: "Move the distant or the signal in rear further out, or lower the line's `speeds`.",
+  },
+  {
+    kind: "short-overlap",
+    about: "signal",
+    find: (facts) => stopPosts(facts).flatMap((post) => shortOverlap(facts, post)),
+    words: naming(
+      "A driver who misjudges the stop at this signal soon reaches pointwork that its overlap does not cover",
+    ),
+    remedy: "Give it an `overlap` of 200 yards.",
   },
   {
     kind: "false-promise",

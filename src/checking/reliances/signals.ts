@@ -108,14 +108,16 @@ export const SIGNAL_RELIANCES: Finder[] = [
     about: "signal",
     find: signalsOf((route, { overruns }) =>
       (overruns.get(route) ?? []).some(({ approach, tooClose }) =>
-        approach.routes.some((rear) => blindSpotOf(route, rear).some((leg) => tooClose.includes(leg))),
+        approach.routes.some((rear) =>
+          blindSpotOf(route, rear, approach.legs).some((leg) => tooClose.includes(leg)),
+        ),
       ),
     ),
     words: naming(
-      "If the signal in rear is put back too, this signal's approach locking misses a train that has just passed that one",
+      "If the signal in rear is put back first, this signal's approach locking can miss a train that is too close to stop",
     ),
     remedy:
-      "Put a joint at the signal in rear, or list the whole approach in the route's `approachLocking.tracks`.",
+      "List the track circuits as far back as its first warning in each route's `approachLocking.tracks`.",
   },
   {
     kind: "short-release",

@@ -7,7 +7,7 @@ import { startCheck } from "./tools.ts";
 
 /** The latest check. It outlives the page, so that a counterexample can be looked at and come back from. */
 
-export type Checked = { draft: string; box: Source; scenario: Source | undefined } & (
+export type Checked = { draft: string; box: Source; scenarios: Source[] } & (
   | { stage: "running"; progress: CheckProgress | null }
   | { stage: "done"; report: CheckReport }
   | { stage: "stopped"; why: string }
@@ -21,9 +21,9 @@ export function cancelCheck(): void {
   stop?.("Cancelled, so nothing is known.");
 }
 
-export function runCheck({ id, box }: Draft, scenario: Source | undefined, budgetS: number): void {
+export function runCheck({ id, box, scenarios }: Draft, scenario: Source | undefined, budgetS: number): void {
   cancelCheck();
-  const about = { draft: id, box, scenario };
+  const about = { draft: id, box, scenarios };
   const end = (check: Checked): void => {
     stop = null;
     cancel();
@@ -33,7 +33,7 @@ export function runCheck({ id, box }: Draft, scenario: Source | undefined, budge
   const tell = (progress: CheckProgress | null): void => {
     if (stop === mine) useCheck.setState({ check: { ...about, stage: "running", progress } });
   };
-  const { report, cancel } = startCheck(box, scenario, budgetS, tell);
+  const { report, cancel } = startCheck(box, scenario, scenarios, budgetS, tell);
   stop = mine;
   tell(null);
   report.then(

@@ -13,6 +13,7 @@ export const tools: Remote<Workshop> = wrap(startWorker());
 export function startCheck(
   box: Source,
   scenario: Source | undefined,
+  others: Source[],
   budgetS: number,
   onProgress: (progress: CheckProgress) => void,
 ): { report: Promise<CheckReport>; cancel(): void } {
@@ -20,7 +21,7 @@ export function startCheck(
   const cancel = (): void => worker.terminate();
   const report = new Promise<CheckReport>((resolve, reject) => {
     worker.addEventListener("error", () => reject(new Error("the check could not be run")));
-    wrap<Workshop>(worker).check(box, scenario, budgetS, proxy(onProgress)).then(resolve, reject);
+    wrap<Workshop>(worker).check(box, scenario, others, budgetS, proxy(onProgress)).then(resolve, reject);
   });
   return { report: report.finally(cancel), cancel };
 }

@@ -80,17 +80,24 @@ function verdictOf({ verdict, states, relianceDetails: { length } }: CheckReport
   return `${VERDICTS.safe}, but with ${length === 1 ? "one thing" : `${length} things`} left to the signaller`;
 }
 
+/** Green is kept for a box that leaves nothing to the signaller. */
+function colourOf({ verdict, reliances }: CheckReport): string {
+  return verdict === "safe" && reliances.length > 0 ? "" : verdict;
+}
+
 function headlineOf(check: Checked): string {
   if (check.stage === "done") return verdictOf(check.report);
   return check.stage === "stopped" ? check.why : "Searching…";
 }
 
+function textsOf({ box, scenarios }: Pick<Draft, "box" | "scenarios">): string {
+  return JSON.stringify([box, ...scenarios].map(({ text }) => text));
+}
+
 export function Check({ draft }: { draft: Draft }): ReactElement {
   const check = useCheck((state) => (state.check?.draft === draft.id ? state.check : null));
   const scenarioIn = (file: unknown) => draft.scenarios.find((each) => each.file === file);
-  const outdated =
-    check &&
-    (check.box.text !== draft.box.text || check.scenario?.text !== scenarioIn(check.scenario?.file)?.text);
+  const outdated = check && textsOf(check) !== textsOf(draft);
   const progress = check?.stage === "running" && check.progress;
   return (
     <section className="pane" aria-label="Check">
@@ -137,7 +144,7 @@ export function Check({ draft }: { draft: Draft }): ReactElement {
           </button>
         )}
       </form>
-      <h2 role="status" className={`sentence ${check?.stage === "done" ? check.report.verdict : ""}`}>
+      <h2 role="status" className={`sentence ${check?.stage === "done" ? colourOf(check.report) : ""}`}>
         {check && headlineOf(check)}
       </h2>
       {outdated && <p className="problem">The box has changed since this check began. Run it again.</p>}
