@@ -6,6 +6,7 @@ import { runScript } from "../../src/shift/running.ts";
 import { replay } from "../../src/shift/saving.ts";
 import { setupOf } from "../../src/shift/setup-of.ts";
 import { openShift, tick } from "../../src/shift/shift.ts";
+import { bundled, train } from "../support/sketch.ts";
 import { explanationOf, watch } from "./inquiry.ts";
 import { template } from "./weakening.ts";
 
@@ -61,6 +62,21 @@ test("approach locking that looks only at a short berth is unsafe, with steps th
   expect(saved.events).toContainEqual(
     expect.objectContaining({ kind: "points", id: "101", state: "reverse" }),
   );
+});
+
+test("at Shortlands, the blind spot that is reported is what lets points move ahead of an express", () => {
+  const fast = train("1A01", {
+    stock: "12-car",
+    enters: { from: "beckenham", at: "12:00" },
+    leaves: { to: "chislehurst" },
+  });
+  const box = bundled("shortlands", [fast]).work("route EH14 EH16", "route EH16 A622");
+  const inquiry = watch(box.shift);
+  box.until("track BY occupied");
+  box.work("+16s", "cancel EH14", "cancel EH16", "+45s", "switch 47 reverse", "+60s");
+  const { relianceDetails } = checkBox(box.shift.setup, { goOn: () => false });
+  expect(inquiry.accident()).toMatchObject({ place: "47" });
+  expect(explanationOf(inquiry.accident(), relianceDetails)).toBe("approach-blind-spot");
 });
 
 test.each([

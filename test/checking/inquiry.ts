@@ -9,7 +9,7 @@ const isOff = (aspect) => aspect !== "danger" && aspect !== "dark";
 
 /**
  * Keeps the story of each train. `accident` gives the first derailment, collision or run-through, or the first near miss:
- * a train that overruns a signal onto points which have moved since it was put back.
+ * a train that overruns a signal onto points that have moved, or a road that has been signalled, since it was put back.
  */
 export function watch(shift) {
   const { box, railway, interlocking, scenario } = shift;
@@ -27,14 +27,29 @@ export function watch(shift) {
     };
   };
 
-  const noteMoving = (id) => {
+  /** The road of a signal that was put back in front of a train has been given away, at the places that `isAt` finds. */
+  const noteGivenAway = (kind, place, concerns, isAt) => {
     for (const story of stories.values()) {
-      if (isAstride(story, id)) story.movedUnder.push(id);
-      for (const { route, when } of story.putBack) {
-        if (when === "approaching" && route.settings.some(({ points }) => points.id === id))
-          story.movedAhead.push({ id, post: route.entrance.post });
-      }
+      for (const { route, when } of story.putBack)
+        if (when === "approaching" && concerns(route))
+          story.givenAway.push({ kind, place, post: route.entrance.post, isAt });
     }
+  };
+
+  const noteMoving = (id) => {
+    for (const story of stories.values()) if (isAstride(story, id)) story.movedUnder.push(id);
+    const concerns = ({ settings }) => settings.some(({ points }) => points.id === id);
+    noteGivenAway("near-miss", id, concerns, (story) => isAstride(story, id));
+  };
+
+  const noteCleared = (id) => {
+    const cleared = box.routes.find(
+      ({ entrance, index }) => entrance.id === id && interlocking.state.routes[index].set,
+    );
+    const crosses = ({ segment, opposite }) =>
+      cleared?.legs.some((leg) => leg === opposite || segment.fouls.includes(leg.segment));
+    const concerns = ({ entrance, legs }) => entrance.post !== cleared?.entrance.post && legs.some(crosses);
+    noteGivenAway("conflict", id, concerns, ({ front }) => crosses(front));
   };
 
   const follow = (train) => {
@@ -45,7 +60,7 @@ export function watch(shift) {
       passed: [],
       putBack: [],
       movedUnder: [],
-      movedAhead: [],
+      givenAway: [],
     };
     stories.set(id, story);
     if (story.crossingM === train.nextCrossingM) return;
@@ -66,11 +81,9 @@ export function watch(shift) {
         });
     }
     Object.assign(story, { front: legs[0], legs, train, crossingM: train.nextCrossingM });
-    // Whether it then derails is a matter of a second or two.
-    const reached = story.movedAhead.find(
-      (moved) => overran({ shift }, { id }, moved.post) && isAstride(story, moved.id),
-    );
-    if (reached) record("near-miss", reached.id, [id]);
+    // Whether it then comes to harm is a matter of a second or two.
+    const reached = story.givenAway.find(({ post, isAt }) => overran({ shift }, { id }, post) && isAt(story));
+    if (reached) record(reached.kind, reached.place, [id]);
   };
 
   const notePutBack = (route) => {
@@ -81,7 +94,7 @@ export function watch(shift) {
         : story.train.driver.promised > 0 || story.train.driver.reliedOn.includes(post.index)
           ? "approaching"
           : null;
-      if (when === "approaching") story.movedAhead = story.movedAhead.filter((moved) => moved.post !== post);
+      if (when === "approaching") story.givenAway = story.givenAway.filter((moved) => moved.post !== post);
       if (when) story.putBack.push({ route, when, tick: now(shift), front: story.front, legs: story.legs });
     }
   };
@@ -97,6 +110,7 @@ export function watch(shift) {
     for (; seen < shift.events.length && !accident; seen++) {
       const { kind, id, state, place } = shift.events[seen];
       if (kind === "points" && state === "moving") noteMoving(id);
+      else if (kind === "signal" && isOff(state)) noteCleared(id);
       else if (kind === "run-through") record(kind, place, [id]);
       else if (kind === railway.state.accidents[0]?.kind)
         record(kind, place, railway.state.accidents[0].trains);
@@ -138,6 +152,16 @@ const putBack =
           more(act, accident, train),
       ),
     );
+
+/** Whether the locking did hold the road when a signal was put back. */
+const wasTimed = ({ shift }, { route, tick }) =>
+  shift.events.some(
+    ({ at, id, state }) =>
+      Math.round(at * 10) === tick &&
+      (route.lever
+        ? id === route.lever.id && state === "checked"
+        : id === route.id && state === "approach-locked"),
+  );
 
 const movedUnder = (accident, id) =>
   isAtPoints(accident) && accident.place === id && accident.trains[0].movedUnder.includes(id);
@@ -200,18 +224,15 @@ const EXPLAINS = {
   "short-back-lock": putBack("approaching", ({ route, legs }) =>
     legs.every(({ segment }) => !route.lever.backLock.tracks.includes(segment.track)),
   ),
-  "short-release": putBack("approaching", ({ route }, { shift }) =>
-    shift.events.some(({ id, state }) =>
-      route.lever
-        ? id === route.lever.id && state === "checked"
-        : id === route.id && state === "approach-locked",
-    ),
-  ),
-  "approach-blind-spot": putBack("approaching", ({ route, front }) =>
-    route.entrance.post.routesIn.some(
-      ({ legs, berth }) => legs.includes(front) && front.segment.track === berth,
-    ),
-  ),
+  "short-release": putBack("approaching", (act, accident) => wasTimed(accident, act)),
+  "approach-blind-spot": putBack("approaching", (act, accident, train) => {
+    const { route, front, tick } = act;
+    const rear = train.putBack.find(
+      (each) => route.entrance.post.routesIn.includes(each.route) && each.tick <= tick,
+    )?.route;
+    const shown = rear && !rear.lever && rear.legs.includes(front) && front.segment.track !== rear.berth;
+    return rear && !shown && !wasTimed(accident, act);
+  }),
   // Only while the front was still short of the place: points that move under a train must be listed themselves.
   "passed-unseen": putBack("passed", ({ route, front }, accident) => {
     const { kind, place } = accident;

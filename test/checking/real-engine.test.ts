@@ -10,6 +10,10 @@ const TURNS = 6;
 const SWEEP = {
   frame: 300,
   panel: 300,
+  station: 150,
+  "crossing-panel": 150,
+  "crossing-frame": 150,
+  "single-line": 150,
   "bridgeton-cross": 60,
   milford: 60,
   "hollin-bridge": 60,
@@ -31,10 +35,15 @@ describe.runIf(process.env.SWEEP)("the long sweep", () => {
   });
 });
 
+/** Each has an accident that a simpler check called safe. Changing the weakenings or the signaller changes what a seed gives. */
 const PINNED = [
-  ["frame", 132, "points-unheld"],
-  ["panel", 22, "unsignalled-entry"],
-  ["panel", 165, "unsafe"],
+  ["frame", 59, "points-unheld"],
+  ["frame", 57, "left-at-line-clear"],
+  ["crossing-frame", 18, "put-back"],
+  ["crossing-panel", 107, "line-partly-unproved"],
+  ["panel", 20, "unsignalled-entry"],
+  ["panel", 51, "unsafe"],
+  ["station", 109, "unsafe"],
 ];
 
 describe.each(PINNED)("%s, weakened with seed %i", (id, seed, answer) => {

@@ -27,10 +27,10 @@ function legsAhead({ box, railway }, train) {
   return legs;
 }
 
-/** What its odometer will read at the next points. */
+/** What its odometer will read at the next points or diamond. */
 function metresAtPoints(shift, train) {
   const legs = legsAhead(shift, train);
-  const before = legs.slice(1, legs.findIndex(({ end }) => end.points) + 1);
+  const before = legs.slice(1, legs.findIndex(({ end }) => end.points || end.across) + 1);
   return before.reduce((sum, { segment }) => sum + segment.lengthM, train.wheels[0].exitM);
 }
 
@@ -67,10 +67,30 @@ function setRoute(shift, route) {
 
 const isSet = ({ interlocking }, { index }) => interlocking.state.routes[index].set;
 
+const routesAhead = (legs) => legs.flatMap(({ post }) => post?.routesOut ?? []).slice(0, 3);
+
+const rivalsOf = ({ box }, route) =>
+  box.routes.filter(
+    ({ entrance, legs }) =>
+      entrance !== route.entrance &&
+      legs.some(({ segment }) =>
+        route.legs.some((leg) => [leg.segment, ...leg.segment.fouls].includes(segment)),
+      ),
+  );
+
+function insistOn(shift, route) {
+  const rivals = rivalsOf(shift, route);
+  return () => [
+    ...rivals.filter((rival) => isSet(shift, rival)).flatMap((rival) => putBack(shift, rival)),
+    ...(shift.interlocking.state.routes[route.index].used ? putBack(shift, route) : setRoute(shift, route)),
+  ];
+}
+
 /** Each gives a function, which gives some commands to choose from until the fancy passes. */
 const FANCIES = [
   ...Array(3).fill(function movePoints(shift, { pick }, ahead) {
     const points = pick(ahead.flatMap(({ end }) => end.points ?? [])) ?? pick(shift.box.points);
+    if (!points) return null;
     const routes = pick([points.routes, points.routes, shift.box.routes]);
     return () => {
       const lie = other(shift.railway.state.points[points.index].lie);
@@ -86,21 +106,13 @@ const FANCIES = [
       return [...held.flatMap((route) => putBack(shift, route)), ...moves];
     };
   }),
-  function signalAnotherTrain(shift, { pick }, ahead) {
-    const route =
-      pick(ahead.flatMap(({ post }) => post?.routesOut ?? []).slice(0, 3)) ?? pick(shift.box.routes);
-    const rivals = shift.box.routes.filter(
-      ({ entrance, legs }) =>
-        entrance !== route.entrance &&
-        legs.some(({ segment }) =>
-          route.legs.some((leg) => [leg.segment, ...leg.segment.fouls].includes(segment)),
-        ),
-    );
-    return () => [
-      ...rivals.filter((rival) => isSet(shift, rival)).flatMap((rival) => putBack(shift, rival)),
-      ...(shift.interlocking.state.routes[route.index].used ? putBack(shift, route) : setRoute(shift, route)),
-    ];
+  function signalThisTrain(shift, { pick }, ahead) {
+    return insistOn(shift, pick(routesAhead(ahead)) ?? pick(shift.box.routes));
   },
+  ...Array(2).fill(function signalAcrossIt(shift, { pick }, ahead) {
+    const rivals = routesAhead(ahead).flatMap((route) => rivalsOf(shift, route));
+    return insistOn(shift, pick(rivals) ?? pick(shift.box.routes));
+  }),
   function clearEverything(shift, { pick }) {
     return () => setRoute(shift, pick(shift.box.routes)).slice(0, 1);
   },
@@ -180,6 +192,7 @@ export function workRecklessly(setup, turn) {
     const train = random.pick(trains.filter(({ speedMps }) => speedMps > 0)) ?? random.pick(trains);
     if (!train) continue;
     const fancy = random.pick(FANCIES)(shift, random, legsAhead(shift, train));
+    if (!fancy) continue;
     // Most often it comes when the train is near some points, or on them.
     const nearM = metresAtPoints(shift, train) - random.between(-30, random.pick([5000, 900, 600, 600, 60]));
     workFor(1500, byTheBook, () => train.odometerM >= nearM);

@@ -6,6 +6,7 @@ import { InputError } from "../../src/layout/input/input-error.ts";
 import { readSetup } from "../../src/layout/read-setup.ts";
 import { bundledSetup, scenarios, source } from "../support/sketch.ts";
 import { locksIn, rowOf } from "./removals.ts";
+import { SKETCHES } from "./sketches.ts";
 
 /** Sound boxes, made worse at random: a lock taken out, or a distance, speed or time changed. */
 
@@ -24,10 +25,10 @@ export function template(kind) {
   return { box: read("box.yaml"), scenario: read("morning.yaml"), seed: 1 };
 }
 
-const soundSetup = (id) =>
-  ["frame", "panel"].includes(id)
-    ? template(id)
-    : bundledSetup(scenarios.find((each) => each.startsWith(`${id}/`)));
+function soundSetup(id) {
+  if (["frame", "panel"].includes(id)) return template(id);
+  return SKETCHES[id] ?? bundledSetup(scenarios.find((each) => each.startsWith(`${id}/`)));
+}
 
 const plainData = ({ text }) => JSON.parse(JSON.stringify(parse(text, { merge: true })));
 
@@ -51,7 +52,7 @@ const WEAKENINGS = [
     remove(data);
     return `without ${name}`;
   }),
-  (data, box, { pickRoute, pick }) => {
+  ...Array(3).fill((data, box, { pickRoute, pick }) => {
     const route = pickRoute(box.routes.filter(({ entrance }) => entrance.worked === "panel"));
     if (!route) return;
     rowOf(data, route);
@@ -59,7 +60,7 @@ const WEAKENINGS = [
     const ids = tracks.slice(0, pick([1, 1, 3])).flatMap((track) => track?.id ?? []);
     for (const each of route.entrance.routes) rowOf(data, each).approachLocking = { tracks: ids };
     return `${route.entrance.id} approach locked by ${ids}`;
-  },
+  }),
   (data, box, { pickRoute, between }) => {
     const route = pickRoute(
       box.routes.filter(({ entrance, lever }) => entrance.worked === "panel" || lever?.backLock),
@@ -91,7 +92,7 @@ const WEAKENINGS = [
     for (const { id } of box.tracks) forget(data, id, TRACK_LISTS);
     for (const lever of Object.values(data.levers)) delete lever.backLock;
     const barFeet = pick([undefined, 20, 50]);
-    for (const points of Object.values(data.points)) if (points.barFeet) points.barFeet = barFeet;
+    for (const points of Object.values(data.points ?? {})) if (points.barFeet) points.barFeet = barFeet;
     return `no track circuits, and bars of ${barFeet ?? 0} ft`;
   },
   (data, _, { pick, between }) => {
@@ -146,6 +147,7 @@ const WEAKENINGS = [
   },
   (data, box, { pick, between }) => {
     const points = pick(box.points);
+    if (!points) return;
     const bolt = pick(points.boltLevers);
     if (bolt && pick([true, false])) {
       data.levers[bolt.id] = {};
@@ -164,6 +166,27 @@ const WEAKENINGS = [
     if (!key) return;
     delete data.neighbours[id][key];
     return `${id} without ${key}`;
+  },
+  (data, box, { pickRoute }) => {
+    const { entrance } = pickRoute(box.routes);
+    if (entrance.worked !== "panel" || data.signals[`${entrance.id}C`]) return;
+    const { line, at, facing } = data.signals[entrance.id];
+    data.signals[`${entrance.id}C`] = {
+      line,
+      at,
+      facing,
+      head: "2-aspect",
+      kind: "calling-on",
+      under: entrance.id,
+    };
+    return `a calling-on signal under ${entrance.id}`;
+  },
+  (data, box, { pick }) => {
+    const { id } = pick(box.lines);
+    for (const signal of Object.values(data.signals))
+      if (signal.line === id) signal.facing ??= data.lines[id].running;
+    data.lines[id].running = "both";
+    return `${id} is run both ways`;
   },
   (data, _, { pick }) => {
     const change = pick([{ speed: 90 }, { gradients: { "-5000": -60 } }, { gradients: { "-5000": 60 } }]);
@@ -203,14 +226,16 @@ function heavier(data, { next }) {
   return data;
 }
 
-/** A valid setup that is one to four changes worse than a template or one of the boxes. */
+/** A valid setup that is one to four changes worse than a template, a sketch or one of the boxes. */
 export function weakened(id, seed) {
   const sound = soundSetup(id);
   const random = randomFrom("weaken", id, seed);
   const scenario = source("busy.yaml", busier(heavier(plainData(sound.scenario), random), random));
   let [data, box] = [heavier(plainData(sound.box), random), readBox(sound.box)];
   // Changes are worse together, so those to a route are made at one signal.
-  const { entrance } = random.pick(box.routes.filter(({ settings }) => settings.length > 0));
+  const { entrance } = random.pick(
+    box.routes.filter(({ legs }) => legs.some(({ segment }) => segment.fouls.length > 0)),
+  );
   const pickRoute = (routes) =>
     routes.find((route) => route.entrance.id === entrance.id) ?? random.pick(routes);
   const changes = [];
