@@ -2,6 +2,8 @@ import react from "@vitejs/plugin-react";
 import type { BuildEnvironmentOptions } from "vite";
 import { defineConfig } from "vitest/config";
 import { catalogue, SERVICE_WORKER, siteFiles } from "./scripts/build-plugins.ts";
+import { IDLE_PIXI, leaveOut, UNUSED_PIXI, UNUSED_ZOD } from "./scripts/leave-out.ts";
+import { plainFont } from "./scripts/plain-font.ts";
 
 const app: BuildEnvironmentOptions = {
   outDir: "dist/app",
@@ -25,10 +27,12 @@ const node: BuildEnvironmentOptions = {
   },
 };
 
-export default defineConfig(({ isSsrBuild }) => ({
+const forTheApp = [plainFont, leaveOut("index.html", UNUSED_PIXI, IDLE_PIXI), siteFiles];
+
+export default defineConfig(({ isSsrBuild, mode }) => ({
   base: "./",
-  plugins: [react(), catalogue, !isSsrBuild && siteFiles],
-  worker: { format: "es" },
+  plugins: [react(), catalogue, !isSsrBuild && mode !== "test" && forTheApp],
+  worker: { format: "es", plugins: () => [leaveOut("src/worker/main.ts", UNUSED_ZOD)] },
   build: isSsrBuild ? node : app,
   test: {
     include: ["test/**/*.test.ts"],

@@ -1,8 +1,8 @@
 import { once } from "node:events";
-import { readFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { chromium } from "@playwright/test";
 import { lineClear, scratchFile, serve } from "../test/support/command-line.js";
+import { firstDownload } from "../test/support/first-download.js";
 import { findChromium } from "./find-chromium.js";
 
 // Measures the built app in Chromium with no GPU. Any scenario files given are measured as well as the boxes.
@@ -66,17 +66,8 @@ async function openAt(target, time) {
 
 async function download() {
   const page = await newPage();
-  const files = new Set();
-  page.context().on("request", (request) => files.add(new URL(request.url()).pathname));
-  await page.goto(url);
-  await page.getByRole("link", { name: "Start the first lesson" }).click();
-  await ready(page);
-  const sizeOf = (path) => {
-    const file = `dist/app${path === "/" ? "/index.html" : path}`;
-    return readFileSync(file.endsWith(".woff2") ? file : `${file}.gz`).length;
-  };
-  const kB = Math.round([...files].reduce((sum, path) => sum + sizeOf(path), 0) / 1000);
-  console.log(`Download before the first box: ${kB} kB gzipped, in ${files.size} files`);
+  const { kB, files } = await firstDownload(page, url);
+  console.log(`Download before the first box: ${Math.round(kB)} kB gzipped, in ${files.length} files`);
   await page.close();
 }
 

@@ -1,6 +1,7 @@
 import { InputError } from "../../layout/input/input-error.ts";
 import { secondsIn } from "../../layout/units.ts";
 import { type Library, type LibraryBox, readEntry } from "../library.ts";
+import type { SegmentView } from "./box-view.ts";
 import type { CatalogueEntry } from "./catalogue-view.ts";
 import { describeBox } from "./describe-box.ts";
 
@@ -9,6 +10,19 @@ export function describeLibrary(library: Library): CatalogueEntry[] {
     .map(describeEntry)
     .sort((a, b) => a.order - b.order)
     .map(({ entry }) => entry);
+}
+
+/** The track as an SVG path. The home page holds one for each box, so a level run is drawn as one line. */
+function pathOf(segments: SegmentView[]): string {
+  const lines: Pick<SegmentView, "from" | "to">[] = [];
+  for (const { from, to } of segments) {
+    const last = lines.at(-1);
+    const level = from[1] === to[1] && last?.from[1] === to[1];
+    const onward = last && (last.to[0] - last.from[0]) * (to[0] - from[0]) > 0;
+    if (level && onward && `${last.to}` === `${from}`) last.to = to;
+    else lines.push({ from, to });
+  }
+  return lines.map(({ from, to }) => `M${from.map(Math.round)}L${to.map(Math.round)}`).join("");
 }
 
 /** A mistake in one box's files leaves the others usable. */
@@ -22,7 +36,7 @@ function describeEntry(shelved: LibraryBox): { order: number; entry: CatalogueEn
       plan: {
         size: diagram.size,
         platforms: diagram.platforms,
-        track: segments.map(({ from, to }) => `M${from.map(Math.round)}L${to.map(Math.round)}`).join(""),
+        track: pathOf(segments),
         signals: signals.map(({ id, role, at, heading }) => ({ id, role, at, heading })),
       },
       exercises: scenarios.flatMap((each) =>

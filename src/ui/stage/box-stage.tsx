@@ -69,7 +69,7 @@ export function BoxStage({ box, title, controlsOf, children }: BoxStageProps): R
   useEffect(() => {
     let close = (): void => {};
     let closed = false;
-    void createRenderer().then((renderer) => {
+    void createRenderer(JSON.stringify(box)).then((renderer) => {
       if (closed || !host.current) return renderer.destroy();
       const scene = drawBox(box);
       drawMarks(scene);

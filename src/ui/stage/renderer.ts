@@ -8,9 +8,9 @@ Ticker.system.autoStart = false;
 setInterval(() => Ticker.system.update(), HOUSEKEEPING_MS);
 
 /** WebGL is several times slower than this where there is no GPU, and a box is too still to need it where there is. */
-export async function createRenderer(): Promise<CanvasRenderer> {
-  // Text is painted into textures, so its font must have arrived first.
-  await document.fonts.load("16px Cabin").catch(() => undefined);
+export async function createRenderer(lettering: string): Promise<CanvasRenderer> {
+  // Text is painted into textures, so the font for its letters must have arrived first.
+  await document.fonts.load("16px Cabin", lettering).catch(() => undefined);
   const renderer = new CanvasRenderer();
   await renderer.init({
     antialias: true,
