@@ -18,8 +18,9 @@ export function farEndOf({ segment, direction }: Leg): OnGround & { heading: 1 |
 }
 
 export function sideOf({ segments }: Box): 1 | -1 {
-  const [from, to] = at(segments, 0).drawn;
-  return to[0] >= from[0] ? 1 : -1;
+  // A frame that is only a locking table has no track.
+  const [from, to] = segments[0]?.drawn ?? [];
+  return from && to && to[0] < from[0] ? -1 : 1;
 }
 
 function axlePlace(railway: Railway, train: Train, axle: Axle): OnGround {
