@@ -37,7 +37,7 @@ export function isStirring({ interlocking: { state }, railway, staff }: Shift): 
     state.crossings.some(
       ({ trains, barriers }) => barriers !== "raised" || trains.some(({ length }) => length > 0),
     ) ||
-    staff.state.desks.some(({ quietTick }) => quietTick === tick)
+    staff.state.desks.some(({ quietTick }) => quietTick >= tick)
   );
 }
 
