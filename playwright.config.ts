@@ -1,10 +1,10 @@
 import { defineConfig } from "@playwright/test";
-import { findChromium } from "./scripts/find-chromium.js";
+import { findChromium } from "./scripts/find-browser.js";
 
 export default defineConfig({
   testDir: "e2e",
   projects: [
-    { name: "ci", testIgnore: "whole-course/**" },
+    { name: "ci", testIgnore: "whole-course/**", grepInvert: process.env.SWEEP ? [] : /@sweep/ },
     { name: "whole-course", testDir: "e2e/whole-course", timeout: 600_000 },
   ],
   fullyParallel: true,

@@ -37,6 +37,7 @@ export default defineConfig(({ isSsrBuild, mode }) => ({
   test: {
     include: ["test/**/*.test.ts"],
     testTimeout: 120_000,
+    hookTimeout: 120_000,
     maxWorkers: 2,
     isolate: false,
     execArgv: ["--import", "./test/support/strip-types.js", "--enable-source-maps"],

@@ -61,7 +61,11 @@ for (const [id, done] of [
   ["preston", "2B01 has gone on to Platforms 2-3"],
   ["milford", "1P10 has gone on to Haslemere"],
 ]) {
-  test(`a train is taken through ${id} on the canvas, from the hints alone`, async ({ box, page }) => {
+  const tag = id === "harrow-north" ? [] : "@sweep";
+  test(`a train is taken through ${id} on the canvas, from the hints alone`, { tag }, async ({
+    box,
+    page,
+  }) => {
     test.slow();
     await box.open(`${id}/shift?seed=1`);
     await box.button("Pause").click();

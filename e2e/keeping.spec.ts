@@ -21,8 +21,11 @@ test("a shift survives a reload, with its timers where they were", async ({ box,
   await expect(box.control("Button EH14")).toHaveAccessibleName(before[1]);
 });
 
-for (const id of ["hollin-bridge/morning", "shortlands/afternoon"]) {
-  test(`${id} saved in the browser replays to the same hash in Node, and opens again`, async ({
+for (const [id, tag] of [
+  ["hollin-bridge/morning", "@sweep"],
+  ["shortlands/afternoon", []],
+]) {
+  test(`${id} saved in the browser replays to the same hash in Node, and opens again`, { tag }, async ({
     box,
     page,
   }) => {
@@ -73,10 +76,9 @@ test("under an engine that brakes less, a shift keeps its marks and its debrief"
     await box.click("Ask about lever 3");
     await expect(box.clock).toHaveText(/:00\.0$/);
     await expect(page.getByRole("region", { name: "Why it is like this" })).toContainText("Lever 3 is");
-    return Promise.all([
-      page.locator(".explaining").innerText(),
-      page.locator(".ground svg").first().innerHTML(),
-    ]);
+    const ground = await page.locator(".ground svg").first().innerHTML();
+    // React numbers its ids by what was drawn before.
+    return [await page.locator(".explaining").innerText(), ground.replaceAll(/_r_\w+_/g, "id")];
   };
   const asItWas = await debrief("Debrief");
 

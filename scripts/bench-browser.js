@@ -3,7 +3,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { chromium } from "@playwright/test";
 import { lineClear, scratchFile, serve } from "../test/support/command-line.js";
 import { firstDownload } from "../test/support/first-download.js";
-import { findChromium } from "./find-chromium.js";
+import { findChromium } from "./find-browser.js";
 
 // Measures the built app in Chromium with no GPU. Any scenario files given are measured as well as the boxes.
 

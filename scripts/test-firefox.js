@@ -6,6 +6,7 @@ import { createServer } from "node:http";
 import { dirname } from "node:path";
 import { text } from "node:stream/consumers";
 import { lineClear, scratchFile } from "../test/support/command-line.js";
+import { findFirefox } from "./find-browser.js";
 import "../test/support/strip-types.js";
 
 const { staticFiles } = await import("../src/cli/static-files.ts");
@@ -58,7 +59,7 @@ const profile = Object.entries(settings).map(
   ([name, value]) => `user_pref("network.proxy.${name}", ${JSON.stringify(value)});`,
 );
 const firefox = spawn(
-  process.env.FIREFOX_PATH ?? "firefox",
+  findFirefox(),
   [
     "--headless",
     "--no-remote",

@@ -6,9 +6,10 @@ import { hashOf, now, openShift } from "../../src/shift/shift.ts";
 import { assess, assessedResults } from "../../src/training/assessor.ts";
 import { breachesOf } from "../support/by-the-book.ts";
 import { bundledSetup, scenarios, seeds } from "../support/sketch.ts";
+import { sized } from "../support/sweep.ts";
 
 describe.each(scenarios)("%s", (id) => {
-  test.each(seeds(20))(
+  test.each(seeds(sized(2, 20)))(
     "the automatic signaller finishes every train safely and by the book, seed %i",
     (seed) => {
       const shift = openShift(bundledSetup(id, seed));
@@ -39,6 +40,9 @@ describe.each(scenarios)("%s", (id) => {
       runTo(shift, END, true);
       expect(hashOf(shift)).toBe(hashOf(unbroken));
     };
-    fc.assert(fc.property(fc.integer({ min: 0, max: END }), resumesTheSame), { seed: 1, numRuns: 6 });
+    fc.assert(fc.property(fc.integer({ min: 0, max: END }), resumesTheSame), {
+      seed: 1,
+      numRuns: sized(1, 6),
+    });
   });
 });

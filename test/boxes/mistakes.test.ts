@@ -4,9 +4,10 @@ import { runTo } from "../../src/shift/running.ts";
 import { openShift } from "../../src/shift/shift.ts";
 import { blunder, meddle } from "../support/meddling.ts";
 import { bundledSetup, scenarios, seeds } from "../support/sketch.ts";
+import { sized } from "../support/sweep.ts";
 
 describe.each(scenarios)("%s", (id) => {
-  test.each(seeds(6))(
+  test.each(seeds(sized(2, 6)))(
     "after any run of mistakes on the bells, every train can still be got through, seed %i",
     (seed) => {
       const shift = blunder(bundledSetup(id, seed));
@@ -22,7 +23,7 @@ describe.each(scenarios)("%s", (id) => {
 describe.each(scenarios.filter((id) => openShift(bundledSetup(id)).box.tracks.length > 0))(
   "%s, with its track circuits",
   (id) => {
-    test.each(seeds(4))(
+    test.each(seeds(sized(1, 4)))(
       "random commands cause no accident while no signal is put back in a driver's face, seed %i",
       (seed) => {
         const shift = meddle(bundledSetup(id, seed), { careful: true });
@@ -32,7 +33,7 @@ describe.each(scenarios.filter((id) => openShift(bundledSetup(id)).box.tracks.le
       },
     );
 
-    test.each(seeds(4))(
+    test.each(seeds(sized(1, 4)))(
       "with any commands at all, trouble starts only from a replaced signal, seed %i",
       (seed) => {
         const { spads, accidents, trains } = resultsOf(meddle(bundledSetup(id, seed), { careful: false }));

@@ -8,6 +8,7 @@ import { reflect, standingOf } from "../../src/training/supervision/mirror.ts";
 import { watchOf } from "../../src/training/supervision/watch.ts";
 import { handle, openSession } from "../../src/worker/session.ts";
 import { bundledSetup } from "../support/sketch.ts";
+import { sized } from "../support/sweep.ts";
 
 const SETUP = { ...bundledSetup("shortlands/drill-points"), supervised: true };
 const logOf = (shift) => structuredClone({ tick: now(shift), commands: shift.commands });
@@ -61,7 +62,7 @@ test("whatever is lost or repeated, each order is carried out once and the desk 
       expect(work).toMatchObject({ log: logOf(shift), rewound: 0 });
       expect(hashOf(mirror.shift)).toBe(hashOf(shift));
     }),
-    { seed: 7, numRuns: 30 },
+    { seed: 7, numRuns: sized(10, 60) },
   );
 });
 

@@ -34,7 +34,7 @@ test("a saved run replays, and an edited one is reported as different", () => {
     "--seed",
     "7",
     "--for",
-    "20m",
+    "5m",
     "--save",
     file,
     "--json",

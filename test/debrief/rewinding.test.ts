@@ -7,8 +7,9 @@ import { hashOf, now, openShift } from "../../src/shift/shift.ts";
 import { assess } from "../../src/training/assessor.ts";
 import { handle, openSession } from "../../src/worker/session.ts";
 import { bundled, bundledSetup, scenarios } from "../support/sketch.ts";
+import { sized } from "../support/sweep.ts";
 
-const END_TICK = 9000;
+const END_TICK = sized(4500, 9000);
 
 describe.each(scenarios)("%s", (id) => {
   test("rewinding to any tick, in any order, gives the hash it had, and replaying gives the same end", () => {
@@ -16,7 +17,15 @@ describe.each(scenarios)("%s", (id) => {
     const { shift } = box;
     const failing = shift.box.signals.find(({ worked }) => worked !== "fixed");
     box.work(`fault signal-stuck ${failing.id} intermittent`);
-    const ticks = [0, 1, 99, 100, 101, END_TICK, ...fc.sample(fc.nat(END_TICK), { numRuns: 40, seed: 1 })];
+    const ticks = [
+      0,
+      1,
+      99,
+      100,
+      101,
+      END_TICK,
+      ...fc.sample(fc.nat(END_TICK), { numRuns: sized(10, 40), seed: 1 }),
+    ];
     const hashes = new Map();
     for (; ; step(shift, true)) {
       if (ticks.includes(now(shift))) hashes.set(now(shift), hashOf(shift));
@@ -29,7 +38,7 @@ describe.each(scenarios)("%s", (id) => {
 });
 
 test("a longer shift keeps no more keyframes", () => {
-  const counts = [1, 8].map(
+  const counts = [1, sized(3, 8)].map(
     (hours) => record(bundled("shortlands").work(`+${hours}h`).shift).keyframes.length,
   );
   expect(counts[0]).toBeLessThanOrEqual(100);

@@ -15,10 +15,11 @@ import { describeGround } from "../../src/shift/view/describe-ground.ts";
 import { describeShift } from "../../src/shift/view/describe-shift.ts";
 import { everyCommand } from "../support/meddling.ts";
 import { bundledSetup, scenarios, scenariosOf, seeds, signaller } from "../support/sketch.ts";
+import { sized } from "../support/sweep.ts";
 
 /** The trace describes only what has changed. These describe everything afresh from the engine, and compare. */
 
-const LOOK_EVERY_TICKS = process.env.SWEEP ? 3 : 53;
+const LOOK_EVERY_TICKS = sized(53, 3);
 const TOLERANCES = { atM: 0.03, frontM: 0.03, backM: 0.03, row: 0.15, depth: 0.01, speedMph: 0.11, yards: 1 };
 
 function differences(played, truth, path = "") {
@@ -66,10 +67,7 @@ function expectTrue(shift, endTick, advance) {
   for (let events = 0; now(shift) < endTick; events = shift.events.length) {
     advance();
     const tick = now(shift);
-    if (
-      tick % LOOK_EVERY_TICKS !== 0 &&
-      (shift.events.length === events || tick % (process.env.SWEEP ? 1 : 5) !== 0)
-    )
+    if (tick % LOOK_EVERY_TICKS !== 0 && (shift.events.length === events || tick % sized(5, 1) !== 0))
       continue;
     if (playback.open && playback.open.steps !== trace.steps) playback = openPlayback(trace, endTick);
     const truth = truthOf(shift, history);
@@ -83,24 +81,21 @@ function expectTrue(shift, endTick, advance) {
 }
 
 describe.each(scenarios)("%s", (id) => {
-  test.each(seeds(process.env.SWEEP ? 2 : 1))(
-    "is traced as it was, through faults and mistakes: seed %i",
-    (seed) => {
-      const box = signaller(openShift(bundledSetup(id, seed)));
-      const { shift } = box;
-      const pick = (list) => list[Math.floor(list.length * chance(seed, id, now(shift)))];
-      const faults = FAULT_KINDS.flatMap((kind) =>
-        targetsOf(kind, shift)
-          .slice(0, 3)
-          .map((on) => `fault ${kind} ${on.id} for 3m`),
-      );
-      expectTrue(shift, process.env.SWEEP ? 15_000 : 8000, () => {
-        if (now(shift) % 1500 === 1301) box.refusal(pick(faults));
-        if (now(shift) % 250 === 101) box.refusal(pick(everyCommand(shift.box)));
-        step(shift, true);
-      });
-    },
-  );
+  test.each(seeds(sized(1, 2)))("is traced as it was, through faults and mistakes: seed %i", (seed) => {
+    const box = signaller(openShift(bundledSetup(id, seed)));
+    const { shift } = box;
+    const pick = (list) => list[Math.floor(list.length * chance(seed, id, now(shift)))];
+    const faults = FAULT_KINDS.flatMap((kind) =>
+      targetsOf(kind, shift)
+        .slice(0, 3)
+        .map((on) => `fault ${kind} ${on.id} for 3m`),
+    );
+    expectTrue(shift, sized(5000, 15_000), () => {
+      if (now(shift) % 1500 === 1301) box.refusal(pick(faults));
+      if (now(shift) % 250 === 101) box.refusal(pick(everyCommand(shift.box)));
+      step(shift, true);
+    });
+  });
 });
 
 test.each(scenariosOf("reenactment"))("the trace of %s follows every vehicle through the accident", (id) => {

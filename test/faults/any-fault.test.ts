@@ -5,12 +5,13 @@ import { runTo } from "../../src/shift/running.ts";
 import { now, openShift } from "../../src/shift/shift.ts";
 import { assess } from "../../src/training/assessor.ts";
 import { bundledSetup, scenarios, signaller } from "../support/sketch.ts";
+import { sized } from "../support/sweep.ts";
 
 /** Each kind of fault is tried on one piece of equipment at each box. Set TARGETS to try more. */
-const TARGETS = Number(process.env.TARGETS ?? 1);
+const TARGETS = Number(process.env.TARGETS ?? sized(1, 2));
 
 /** Pairs of faults within ten minutes of each other, at each box. Set PAIRS to try more. */
-const PAIRS = Number(process.env.PAIRS ?? 2);
+const PAIRS = Number(process.env.PAIRS ?? sized(2, 10));
 
 /** Cases that once left a box with no way forward. */
 const PINNED = {

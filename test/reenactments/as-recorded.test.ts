@@ -1,10 +1,11 @@
 import { describe, expect, test } from "vitest";
+import { run as runCommand } from "../../src/cli/run.ts";
 import { lineClear, scratchFile } from "../support/command-line.js";
 
-/** Each accident and what-if through the built command. The figures are the reports'. */
+/** Each accident and what-if as `line-clear run --as-recorded` gives it. The figures are the reports'. */
 
-function asRecorded(box, ...options) {
-  const { json, status } = lineClear("run", `${box}/accident`, "--as-recorded", "--json", ...options);
+function asRecorded(box, options = {}) {
+  const { json, status } = runCommand(`${box}/accident`, { asRecorded: true, seed: 1, ...options });
   expect(status).toBe(0);
   const matching = (text) => (event) => `${event.kind} ${event.id} ${event.state} `.startsWith(`${text} `);
   return {
@@ -33,12 +34,12 @@ describe("Shortlands", () => {
   });
 
   test("an overlap track circuit prevents it, though the signal is still passed", () => {
-    const run = asRecorded("shortlands", "--with", "overlap-track-circuit");
+    const run = asRecorded("shortlands", { with: ["overlap-track-circuit"] });
     expect([run.accidents.length, run.spads.length, run.times("points 41").length]).toEqual([0, 1, 0]);
   });
 
   test("AWS sounds, and does not prevent it", () => {
-    const run = asRecorded("shortlands", "--with", "aws");
+    const run = asRecorded("shortlands", { with: ["aws"] });
     expect(run.times("aws 1G50 horn")).toHaveLength(3);
     expect(run.accidents).toMatchObject([{ vehicles: [2] }]);
   });
@@ -56,18 +57,18 @@ describe("Earlswood", () => {
   });
 
   test("AWS rouses the driver, who stops at the signal", () => {
-    const run = asRecorded("earlswood", "--with", "aws");
+    const run = asRecorded("earlswood", { with: ["aws"] });
     expect([run.accidents, run.spads]).toEqual([[], []]);
   });
 
   test("once resignalled, the train passes the signal and its overlap locks 57", () => {
-    const run = asRecorded("earlswood", "--with", "resignalled");
+    const run = asRecorded("earlswood", { with: ["resignalled"] });
     expect([run.accidents.length, run.spads.length, run.times("refused 57").length]).toEqual([0, 1, 1]);
   });
 
   test("a track circuit alone does not always do", () => {
     const alone = (seconds) =>
-      asRecorded("earlswood", "--with", "overlap-track-circuit", "--set", `leversAfter=${seconds}`).accidents
+      asRecorded("earlswood", { with: ["overlap-track-circuit"], set: [`leversAfter=${seconds}`] }).accidents
         .length;
     expect([alone(31.5), alone(31)]).toEqual([0, 1]);
   });
@@ -90,7 +91,7 @@ describe("Harrow North", () => {
   test.each(["sound-lock", "ao-locks-217"])(
     "with %s, 217 waits for T40 and T6 is then signalled",
     (whatIf) => {
-      const run = asRecorded("harrow-north", "--with", whatIf);
+      const run = asRecorded("harrow-north", { with: [whatIf] });
       expect(run.accidents).toEqual([]);
       expect(run.times("points 217 moving")[0]).toBeGreaterThan(run.times("track AR clear")[0]);
       expect(run.times("signal JB45 clear")).toHaveLength(1);
@@ -100,7 +101,7 @@ describe("Harrow North", () => {
   test.each(["second-test", "third-test"])(
     "in the %s of ¶19, 217 reverses but the signals wait for ΔAT",
     (whatIf) => {
-      const run = asRecorded("harrow-north", "--with", whatIf);
+      const run = asRecorded("harrow-north", { with: [whatIf] });
       const [restoredS, amClearS] = ["lever 21 normal", "fault AM mended"].map((text) => run.times(text)[0]);
       expect(restoredS > amClearS).toBe(whatIf === "third-test");
       expect(run.times("points 217 reverse")[0]).toBeLessThan(run.times("fault AO mended")[0]);
@@ -128,7 +129,7 @@ describe("Bridgeton Cross", () => {
   });
 
   test("a tamper-proof door keeps the 12.35 at Dalmarnock", () => {
-    const run = asRecorded("bridgeton-cross", "--with", "tamper-proof");
+    const run = asRecorded("bridgeton-cross", { with: ["tamper-proof"] });
     expect([run.accidents, run.times("train 12.35 entered")]).toEqual([[], []]);
   });
 });
@@ -148,7 +149,7 @@ describe("Preston", () => {
   });
 
   test("with detectors, the jammed wire holds the points and gives itself away", () => {
-    const run = asRecorded("preston", "--with", "wire-detectors");
+    const run = asRecorded("preston", { with: ["wire-detectors"] });
     expect([run.accidents, run.times("points 107")]).toEqual([[], []]);
     expect(run.times("refused 113 restore")).toHaveLength(1);
   });
@@ -167,7 +168,7 @@ describe("Milford", () => {
   });
 
   test("on dry rails it stops at the platform, and the crossing keeps the timings of ¶14", () => {
-    const run = asRecorded("milford", "--with", "dry-rail");
+    const run = asRecorded("milford", { with: ["dry-rail"] });
     expect([run.accidents, run.spads]).toEqual([[], []]);
     const moments = [
       "treadle MC",
@@ -181,13 +182,13 @@ describe("Milford", () => {
   });
 
   test("with non-stopping selected, the barriers are down before it slides through", () => {
-    const run = asRecorded("milford", "--with", "non-stopping");
+    const run = asRecorded("milford", { with: ["non-stopping"] });
     expect(run.accidents).toEqual([]);
     expect(run.times("crossing milford down")[0]).toBeLessThan(run.times("treadle MD")[0]);
   });
 
   test("a shorter cycle does not prevent it", () => {
-    expect(asRecorded("milford", "--with", "short-cycle").accidents).toMatchObject([
+    expect(asRecorded("milford", { with: ["short-cycle"] }).accidents).toMatchObject([
       { kind: "crossing-collision" },
     ]);
   });
@@ -196,14 +197,15 @@ describe("Milford", () => {
 test("a run with what-ifs and parameters saves and replays, whatever the seed", () => {
   const file = scratchFile("run.json");
   const options = ["--with", "AWS", "--set", "routeafter=46", "--save", file];
-  const run = asRecorded("shortlands", "--seed", "99", ...options);
+  const words = ["run", "shortlands/accident", "--as-recorded", "--json", "--seed", "99", ...options];
+  const run = lineClear(...words).json;
   expect(run.accidents).toMatchObject([{ vehicles: [1] }]);
   expect(lineClear("replay", file, "--json").json).toMatchObject({
     matches: true,
     hash: run.hash,
     facts: run.facts,
   });
-  expect(asRecorded("shortlands", ...options).hash).toBe(run.hash);
+  expect(asRecorded("shortlands", { with: ["aws"], set: ["routeAfter=46"] }).hash).toBe(run.hash);
 });
 
 test.each([

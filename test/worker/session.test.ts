@@ -4,17 +4,21 @@ import { describeShift } from "../../src/shift/view/describe-shift.ts";
 import { assess } from "../../src/training/assessor.ts";
 import { beat, handle, openSession } from "../../src/worker/session.ts";
 import { bundledSetup } from "../support/sketch.ts";
+import { sized } from "../support/sweep.ts";
 
-function open(pace = {}, id = "shortlands/afternoon") {
+function open(pace = {}, id = "shortlands/afternoon", setup = bundledSetup(id)) {
   const replies = [];
-  const session = openSession(assess(openShift(bundledSetup(id))), false, (reply) => replies.push(reply));
+  const session = openSession(assess(openShift(setup)), false, (reply) => replies.push(reply));
   Object.assign(session.pace, pace);
   return { session, replies, shift: session.shift };
 }
 
 test("a whole shift gives one hash at any speed, and the clock stops at its end", () => {
+  const id = "shortlands/afternoon";
+  const { scenario, ...rest } = bundledSetup(id);
+  const text = scenario.text.replace(/^end: .*/m, sized('end: "16:05"', "$&"));
   const hashes = [1, 5, 60].map((speed) => {
-    const { session, shift } = open({ speed, auto: true });
+    const { session, shift } = open({ speed, auto: true }, id, { ...rest, scenario: { ...scenario, text } });
     for (let beats = 0; !session.pace.paused; beats++) beat(session, 7 + (beats % 90));
     expect(now(shift)).toBe(shift.scenario.endTick);
     return hashOf(shift);
