@@ -5,24 +5,21 @@ import { gzipSync } from "node:zlib";
 import type { Plugin } from "vite";
 import { bundledLibrary } from "../src/cli/files.ts";
 import { describeLibrary } from "../src/shift/view/describe-library.ts";
-import { describeRuleBook } from "../src/training/marking/rule-book.ts";
 
 export const SERVICE_WORKER = "offline.js";
 
-const LISTS: Record<string, () => unknown> = {
-  "virtual:catalogue": () => describeLibrary(bundledLibrary()),
-  "virtual:rule-book": describeRuleBook,
-};
+const CATALOGUE = "virtual:catalogue";
 
-/** The lists of boxes and rules are worked out at build time, so that pages need not wait for the engine. */
+/** The list of boxes is worked out at build time, so that pages need not wait for the engine. */
 export const catalogue: Plugin = {
   name: "catalogue",
-  resolveId: (id) => (Object.hasOwn(LISTS, id) ? `\0${id}` : null),
+  resolveId: (id) => (id === CATALOGUE ? `\0${id}` : null),
   load(id) {
-    if (!Object.hasOwn(LISTS, id.slice(1))) return null;
-    for (const { source } of bundledLibrary().flatMap((box) => [box, ...box.scenarios]))
+    if (id !== `\0${CATALOGUE}`) return null;
+    const library = bundledLibrary();
+    for (const { source } of library.flatMap((box) => [box, ...box.scenarios]))
       this.addWatchFile(source.file);
-    return `export default ${JSON.stringify(LISTS[id.slice(1)]?.())};`;
+    return `export default ${JSON.stringify(describeLibrary(library))};`;
   },
 };
 

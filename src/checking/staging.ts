@@ -5,15 +5,17 @@ import { InputError } from "../layout/input/input-error.ts";
 import { readPaper } from "../layout/input/paper.ts";
 import { at, last, unique } from "../layout/lists.ts";
 import { readSetup } from "../layout/read-setup.ts";
+import { RULE_BOOK_IDS } from "../layout/scenario/rule-settings.ts";
 import { SCENARIO_FORMAT } from "../layout/scenario/scenario-schema.ts";
 import { type Command, LONGEST_COMMAND } from "../layout/script/command.ts";
 import { parseCommand } from "../layout/script/parse-command.ts";
 import { ticksIn, YARD_M } from "../layout/units.ts";
+import { rulesOf } from "../rules/in-force.ts";
 import { perform } from "../shift/commands.ts";
 import type { Setup } from "../shift/saved-shift.ts";
 import { saveShift } from "../shift/saving.ts";
 import { now, openShift, type Shift, tick } from "../shift/shift.ts";
-import { RULE_BOOK } from "../training/marking/rule-book.ts";
+
 import type { Step } from "./moves.ts";
 import type { Finding } from "./search.ts";
 import { sentence, stepWords } from "./telling.ts";
@@ -99,7 +101,7 @@ export function stage(setup: Setup, finding: Finding, faults: readonly GivenFaul
   let shift: Shift;
   try {
     // It is the locking that is on trial, and not a signaller.
-    const rules = Object.fromEntries(RULE_BOOK.map(({ id }) => [id, "off" as const]));
+    const rules = Object.fromEntries(RULE_BOOK_IDS.flatMap(rulesOf).map(({ id }) => [id, "off" as const]));
     shift = openShift({
       box: setup.box,
       scenario: scenarioFor(setup, finding, faults, trains),

@@ -54,6 +54,8 @@ export type TrainNews =
   | "signal-replaced"
   | "overran"
   | "authorised"
+  | "setting-back"
+  | "set-back"
   | "sliding"
   | "emergency-brake"
   | "came-to-rest";
@@ -72,6 +74,8 @@ export interface RailwayState {
   /** Sets of wheels on each track circuit, and on the locking bar for each road through each set of points. */
   wheelsOnTrack: number[];
   wheelsOnBar: Record<Lie, number[]>;
+  /** For each track circuit, the service that was last on it. */
+  lastOnTrack: (number | null)[];
   /** For each segment, the serial number of the train for each set of wheels on it. */
   trainsOn: number[][];
   /** How each service has run. */
@@ -181,6 +185,7 @@ export function openRailway(box: Box, scenario: Scenario, seed: number, emit: Ra
     movingArms: [],
     trains: [],
     wheelsOnTrack: box.tracks.map(() => 0),
+    lastOnTrack: box.tracks.map(() => null),
     wheelsOnBar: { normal: box.points.map(() => 0), reverse: box.points.map(() => 0) },
     treadles: box.treadles.map(() => false),
     detonators: box.placers.map(() => "withdrawn"),

@@ -1,6 +1,5 @@
 import { turnCommutator, useRelease } from "../interlocking/block/instruments.ts";
 import { workRelief } from "../interlocking/block/relieving-instrument.ts";
-import { setCollar } from "../interlocking/collars.ts";
 import { selectMode } from "../interlocking/crossing-controls.ts";
 import { moveLever, placeDetonators } from "../interlocking/frame/levers.ts";
 import { strokeLever } from "../interlocking/frame/route-levers.ts";
@@ -10,9 +9,21 @@ import { cancelRoute, setAuto, setRoute, turnSwitch } from "../interlocking/rout
 import type { Lever } from "../layout/box/signalling.ts";
 import { type Command, commandText, type Intervention, isIntervention } from "../layout/script/command.ts";
 import { named, partiesOf } from "../layout/script/vocabulary.ts";
+import { noticeLocalCommand } from "../staff/local-instructions.ts";
 import { hearBell } from "../staff/neighbours/hearing.ts";
 import { dropSettledDoubts } from "../staff/occurrences/symptoms.ts";
-import { answer, hangUp, type PhoneRefusal, phone, respond } from "../staff/telephone/calls.ts";
+import { putOnReminders, type ReminderRefusal, takeOffReminders } from "../staff/reminders.ts";
+import { outlookOf } from "../staff/signaller/outlook.ts";
+import { planOf } from "../staff/signaller/plan.ts";
+import { reasonsToCollar } from "../staff/signaller/trouble/collars.ts";
+import {
+  answer,
+  checkRepeat,
+  hangUp,
+  type PhoneRefusal,
+  phone,
+  repeatBack,
+} from "../staff/telephone/calls.ts";
 import { carry } from "../wiring/wiring.ts";
 import { intervene } from "./interventions.ts";
 import { withTrainKeys } from "./repeated-headcodes.ts";
@@ -21,7 +32,8 @@ import { now, type Shift } from "./shift.ts";
 
 /** The one door: mouse, keyboard, script, instructor and automatic signaller all come through `perform`. */
 
-export type ShiftRefusal = Refusal | PhoneRefusal | { kind: "nothing-to-change"; command: Intervention };
+export type ShiftRefusal =
+  Refusal | PhoneRefusal | ReminderRefusal | { kind: "nothing-to-change"; command: Intervention };
 
 export function perform(
   shift: Shift,
@@ -33,6 +45,7 @@ export function perform(
   shift.commands.push({ tick: now(shift), text, ...from });
   if (refusal && !isIntervention(command))
     shift.emit({ kind: "refused", id: text.split(" ")[1] ?? "", state: command.verb });
+  noticeLocalCommand(shift.staff, command);
   carry(shift.staff);
   dropSettledDoubts(shift.staff);
   for (const witness of shift.witnesses) witness();
@@ -56,9 +69,16 @@ function apply(shift: Shift, command: Command): ShiftRefusal | null {
     case "push":
     case "restore":
       return workLever(interlocking, named(box.levers, command.lever), command.verb);
-    case "collar":
+    case "collar": {
+      const control = named(box.controls, command.control);
+      return putOnReminders(
+        staff,
+        control,
+        reasonsToCollar(planOf(outlookOf(staff)), control, command.reason),
+      );
+    }
     case "uncollar":
-      return setCollar(interlocking, named(box.controls, command.control), command.verb === "collar");
+      return takeOffReminders(staff, named(box.controls, command.control), command.reason);
     case "detonators": {
       const placer = named(box.placers, command.placer);
       if (placer.lever)
@@ -82,13 +102,20 @@ function apply(shift: Shift, command: Command): ShiftRefusal | null {
     case "relieve":
       return workRelief(interlocking, command.move);
     case "phone":
-      return phone(staff, named(partiesOf(shift), command.party), command.message, command.about ?? "");
+      return phone(
+        staff,
+        named(partiesOf(shift), command.party),
+        command.message,
+        command.about ?? "",
+        command.facts,
+      );
     case "answer":
       return answer(staff);
     case "repeat-back":
+      return repeatBack(staff, command.facts);
     case "confirm":
     case "correct":
-      return respond(staff, command.verb);
+      return checkRepeat(staff, command.verb);
     case "hang-up":
       return hangUp(staff);
     case "register":

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { SEVERITIES } from "../layout/scenario/rule-settings.ts";
 import { CATEGORIES, type Marks } from "./view/training-view.ts";
 
 /** Marks as they are stored, in a saved shift and in a training record. */
@@ -8,12 +9,15 @@ export const marksSchema: z.ZodType<Marks> = z.object({
     z.object({
       at: z.number(),
       rule: z.string(),
-      severity: z.enum(["safety", "major", "minor"]),
+      severity: z.enum(SEVERITIES),
       category: z.enum(CATEGORIES),
       text: z.string(),
       should: z.string(),
     }),
   ),
-  scores: z.record(z.enum(CATEGORIES), z.number()),
+  scores: z.partialRecord(z.enum(CATEGORIES), z.number()),
   shortfalls: z.array(z.string()),
+  duties: z.array(z.object({ at: z.number(), rule: z.string(), met: z.boolean() })).exactOptional(),
+  untested: z.array(z.string()).exactOptional(),
+  statements: z.record(z.string(), z.string()).exactOptional(),
 });

@@ -7,7 +7,7 @@ import { driverOf, named, partiesOf } from "../layout/script/vocabulary.ts";
 import { waitingAt } from "../railway/drivers/duties.ts";
 import { whoseTurn } from "../railway/whose-turn.ts";
 import { plightOf } from "../staff/telephone/callers.ts";
-import { trainOf } from "../staff/telephone/replies.ts";
+import { trainOf } from "../staff/telephone/parties.ts";
 import type { Shift } from "./shift.ts";
 
 /** People name a train by its headcode, and the engine by its key. These turn each into the other. */
@@ -54,7 +54,10 @@ export function withTrainKeys(shift: Shift, command: Command): Command {
       return {
         ...command,
         party: partyKey(shift, party, message === "pass" ? about : null),
-        about: about && message === "incident" ? keyFor(shift, about, isTroubled) : about,
+        about:
+          about && (message === "incident" || message === "arrived-complete")
+            ? keyFor(shift, about, isTroubled)
+            : about,
       };
     }
     case "play":

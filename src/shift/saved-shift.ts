@@ -9,7 +9,7 @@ import type { Marks } from "./view/training-view.ts";
 export const SHIFT_FORMAT = "line-clear-shift";
 export const SHIFT_VERSION = 1;
 /** Goes up when the engine holds the same state in another form. Hashes of two versions cannot be compared. */
-export const HASH_VERSION = 2;
+export const HASH_VERSION = 3;
 
 export interface Setup extends Variant {
   box: Source;

@@ -3,6 +3,7 @@ import { ticksIn } from "../layout/units.ts";
 import { backdropOf, emptyTrace, startTracing } from "./debrief/tracer.ts";
 import { readSavedShift } from "./read-saved-shift.ts";
 import { type CommandResult, playLog } from "./running.ts";
+import type { RecordedEvent } from "./saved-shift.ts";
 import {
   HASH_VERSION,
   type Log,
@@ -12,6 +13,7 @@ import {
   savedShiftText,
 } from "./saved-shift.ts";
 import { setupSchema } from "./setup-schema.ts";
+import type { ShiftEvent } from "./shift.ts";
 import { hashOf, now, openShift, type Shift } from "./shift.ts";
 import { isSame } from "./trace/changes.ts";
 
@@ -63,7 +65,21 @@ export function replaySaved<Watcher>(
   return { watcher, shift, saved, results, matches, trueToTick };
 }
 
-function firstDifferenceS({ events }: Shift, { events: recorded }: SavedShift): number | null {
+/** The first release recorded none of these, so a shift that it saved is compared without them. */
+const LATER = { fromHashVersion: 3, kinds: ["reminder", "form"], fields: ["facts", "unclear"] };
+
+function asRecordedAt(hashVersion: number, events: ShiftEvent[]): RecordedEvent[] {
+  if (hashVersion >= LATER.fromHashVersion) return events;
+  const known = events.filter(({ kind }) => !LATER.kinds.includes(kind));
+  return known.map((event) => ({
+    ...Object.fromEntries(Object.entries(event).filter(([field]) => !LATER.fields.includes(field))),
+    at: event.at,
+    kind: event.kind,
+  }));
+}
+
+function firstDifferenceS(shift: Shift, { events: recorded, hashVersion }: SavedShift): number | null {
+  const events = asRecordedAt(hashVersion, shift.events);
   const index = events.findIndex((event, each) => !isSame(event, recorded[each]));
   if (index < 0) return recorded[events.length]?.at ?? null;
   return Math.min(...[events[index], recorded[index]].flatMap((event) => event?.at ?? []));

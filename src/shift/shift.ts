@@ -12,6 +12,8 @@ import { tickRoad } from "../railway/crossing/road-traffic.ts";
 import { tickArms } from "../railway/lineside.ts";
 import { openRailway, type Railway, type RailwayEvent } from "../railway/railway.ts";
 import { tickTrains } from "../railway/traffic.ts";
+import { rulesInForce } from "../rules/in-force.ts";
+import { noticeLocalCue } from "../staff/local-instructions.ts";
 import { openStaff, tickStaff } from "../staff/on-duty.ts";
 import type { Staff, StaffEvent } from "../staff/staff.ts";
 import { noticeEvent, planFaults, tickFaults } from "../wiring/fault-plan.ts";
@@ -70,11 +72,14 @@ export function openShift(setup: Setup): Shift {
   const emit = (happening: Happening): void => {
     const event = withHeadcodes(happening);
     events.push({ at: secondsIn(railway.state.tick), ...event });
-    if (staff) noticeEvent(staff, event);
+    if (!staff) return;
+    noticeEvent(staff, event);
+    noticeLocalCue(staff, event);
   };
   const railway = openRailway(box, scenario, scenario.seed ?? setup.seed, emit);
   const interlocking = openInterlocking(box, emit);
-  staff = openStaff({ interlocking, railway, faults: planFaults(railway) }, emit);
+  const rules = rulesInForce(box.ruleBook, { ...scenario.rules, ...setup.rules });
+  staff = openStaff({ interlocking, railway, faults: planFaults(railway) }, emit, rules);
   tickFaults(staff);
   carry(staff);
   return { setup, box, scenario, interlocking, railway, staff, commands: [], events, emit, witnesses: [] };

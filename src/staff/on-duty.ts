@@ -1,5 +1,7 @@
 import { TICKS_PER_SECOND, ticksIn } from "../layout/units.ts";
+import type { RulesInForce } from "../rules/in-force.ts";
 import type { Wiring } from "../wiring/wiring.ts";
+import { localInstructionsFor } from "./local-instructions.ts";
 import { tickNeighbour } from "./neighbours/block-working.ts";
 import { emptyDesk } from "./neighbours/desk.ts";
 import { startTimetable, tickDispatch } from "./neighbours/dispatch.ts";
@@ -13,18 +15,21 @@ import { tickJobs } from "./telephone/jobs.ts";
 /** Assumed: how long a caller holds on, unless they have something that the box must hear. */
 const RINGS_FOR_TICKS = ticksIn(90);
 
-export function openStaff(wiring: Omit<Wiring, "emit">, emit: Staff["emit"]): Staff {
+export function openStaff(wiring: Omit<Wiring, "emit">, emit: Staff["emit"], inForce: RulesInForce): Staff {
   const { box } = wiring.railway;
   const state = {
     later: startTimetable(wiring.railway),
     described: [],
     unprotected: box.boundaries.map(() => false),
     desks: box.neighbours.map(emptyDesk),
-    telephone: { call: null, ringing: [], drivers: {}, jobs: [] },
-    book: { entries: [], doubts: {}, clipped: {}, told: [] },
+    telephone: { call: null, ringing: [], drivers: {}, jobs: [], blockages: [] },
+    book: { entries: [], doubts: {}, clipped: {}, told: [], complete: [] },
     played: [],
+    reminders: [],
+    localDue: [],
   };
-  return { ...wiring, state, watched: postsToWatch(box), emit };
+  const local = localInstructionsFor(wiring.railway, inForce);
+  return { ...wiring, state, watched: postsToWatch(box), rules: inForce.rules, local, emit };
 }
 
 export function tickStaff(staff: Staff): void {

@@ -1,16 +1,20 @@
 import type { Post } from "../layout/box/signalling.ts";
 import { at } from "../layout/lists.ts";
 import type { Service } from "../layout/scenario/scenario.ts";
+import type { Command } from "../layout/script/command.ts";
+import type { RulesInForce } from "../rules/in-force.ts";
 import type { FaultEvent, Wiring } from "../wiring/wiring.ts";
 import type { Desk } from "./neighbours/desk.ts";
 import type { OccurrenceBook } from "./occurrences/occurrence-book.ts";
-import type { Speech, Telephone } from "./telephone/speech.ts";
+import type { FormEvent, Speech, Telephone } from "./telephone/speech.ts";
 
 /** The other people on the railway: neighbouring signallers, Control and the technician. */
 export interface Staff extends Wiring {
   state: StaffState;
   /** The posts whose berths the signaller watches while nothing is wrong. */
   watched: Post[];
+  rules: RulesInForce["rules"];
+  local: LocalInstruction[];
   emit(event: StaffEvent | FaultEvent): void;
 }
 
@@ -27,6 +31,33 @@ export interface StaffState {
   book: OccurrenceBook;
   /** The ids of those whose part an instructor has taken. */
   played: string[];
+  reminders: Reminder[];
+  /** The ids of local instructions that have been called for, and not yet carried out. */
+  localDue: string[];
+}
+
+/** A collar stays on a control for as long as it has a reminder, and each reminder has its own reason. */
+export interface Reminder {
+  control: string;
+  /** The id of a place, a train or a piece of equipment. */
+  reason: string;
+  /** The reason was a trouble or a movement that the box knew of, so it is known when it has gone. */
+  tracked: boolean;
+}
+
+export interface ReminderEvent {
+  kind: "reminder";
+  id: string;
+  state: "on" | "off";
+  about: string;
+}
+
+/** A school's own instruction, as it applies at this box. */
+export interface LocalInstruction {
+  id: string;
+  when: string | null;
+  due: Command | null;
+  never: Command | null;
 }
 
 export interface Coming {
@@ -47,6 +78,8 @@ export type BlockNews =
   | "out"
   | "cancelled"
   | "blocked-back"
+  | "shunting-forward"
+  | "shunt-withdrawn"
   | "obstructed"
   | "obstruction-removed"
   | "seal-broken"
@@ -60,6 +93,8 @@ export type StaffEvent =
   | { kind: "block"; id: string; state: BlockNews; place: string; section: "rear" | "ahead"; train: string }
   | { kind: "blockage"; id: string; state: "granted" }
   | { kind: "ringing" | "not-repeated"; id: string; place: string }
+  | ReminderEvent
+  | FormEvent
   | Speech;
 
 export function tickOf({ railway }: Staff): number {

@@ -5,7 +5,8 @@ import { now, type Shift } from "../shift/shift.ts";
 import type { Fact } from "../shift/view/reenactment-view.ts";
 import type { Marks, Progress } from "../shift/view/training-view.ts";
 import { appointTutor, describeLesson, follow, readOn, type Tutor } from "./lessons/tutor.ts";
-import { appointExaminer, type Examiner, examine, outstanding } from "./marking/examiner.ts";
+import { appointExaminer, type Examiner, examine } from "./marking/examiner.ts";
+import { outstanding } from "./marking/findings.ts";
 import { marksOf, workUndone } from "./marking/marks.ts";
 import { factsOf } from "./reenactment/facts.ts";
 
@@ -74,11 +75,23 @@ export function marksSoFar(assessor: Assessor): Marks | null {
   return assessor.final ?? marksNow(assessor);
 }
 
+/** Progress is sent with every picture, and a long shift has thousands of duties. */
+function inBrief(marks: Marks | null): Marks | null {
+  return (
+    marks && {
+      passed: marks.passed,
+      breaches: marks.breaches,
+      scores: marks.scores,
+      shortfalls: marks.shortfalls,
+    }
+  );
+}
+
 export function progressOf(assessor: Assessor): Progress {
   const { final, tutor, shift } = assessor;
   return {
     finished: final !== null,
-    marks: final ?? (shift.setup.assessed ? null : marksNow(assessor)),
+    marks: final ?? (shift.setup.assessed ? null : inBrief(marksNow(assessor))),
     lesson: tutor && describeLesson(tutor),
   };
 }

@@ -1,12 +1,14 @@
 import { countTrain, reviewCrossing } from "../interlocking/crossing-controls.ts";
 import type { CrossingTrain } from "../interlocking/interlocking.ts";
 import { blockState, crossingState, leverState } from "../interlocking/interlocking.ts";
+import { besideOf } from "../layout/box/adjacent-lines.ts";
 import type { Crossing } from "../layout/box/crossing.ts";
-import type { Points, Treadle } from "../layout/box/track.ts";
+import type { Points, Segment, Site, Treadle } from "../layout/box/track.ts";
 import { AREA, type FaultKind, type Target } from "../layout/faults/catalogue.ts";
-import { at, last, remove } from "../layout/lists.ts";
+import { chance } from "../layout/hashing.ts";
+import { at, last, least, remove, unique } from "../layout/lists.ts";
 import { YARD_M } from "../layout/units.ts";
-import type { Obstacle } from "../railway/railway.ts";
+import type { Obstacle, Railway } from "../railway/railway.ts";
 import { recoverPortion } from "../railway/trains/dividing.ts";
 import { faultOn, hasFault } from "./faults.ts";
 import type { Wiring } from "./wiring.ts";
@@ -83,12 +85,38 @@ export function jamLevers({ interlocking, faults }: Wiring, points: Points): voi
   }
 }
 
+/** Assumed: how often an obstruction lies across the next line too. A bridge carries them all. */
+const FOULING = 0.4;
+
+export function foulsOtherLines(
+  { railway, faults }: Pick<Wiring, "railway" | "faults">,
+  site: Site,
+): boolean {
+  const across = hasFault(faults, "obstruction", site) && chance(railway.seed, "fouling", site.id) < FOULING;
+  return (across || hasFault(faults, "bridge-strike", site)) && besideOf(railway.box, site).length > 0;
+}
+
+/** On each line beside a site, the stretch nearest to whatever is wrong there. */
+function spotsBeside({ box }: Railway, site: Site): Segment[] {
+  const beside = besideOf(box, site);
+  const middleOf = ({ fromM, toM }: Segment): number => (fromM + toM) / 2;
+  return unique(beside.map(({ line }) => line)).flatMap(
+    (line) =>
+      least(
+        beside.filter((segment) => segment.line === line),
+        (segment) => Math.abs(middleOf(segment) - middleOf(at(site.spots, 0))),
+      ) ?? [],
+  );
+}
+
 export function placeObstacles({ railway, faults }: Wiring): void {
   const obstacles: Obstacle[] = [];
   for (const site of railway.box.sites) {
-    const put = (what: Obstacle["what"]): void => {
-      for (const { index } of site.spots) obstacles.push({ what, site: site.index, segment: index });
+    const put = (what: Obstacle["what"], spots = site.spots): void => {
+      for (const { index } of spots) obstacles.push({ what, site: site.index, segment: index });
     };
+    const beside = foulsOtherLines({ railway, faults }, site) ? spotsBeside(railway, site) : [];
+    put(hasFault(faults, "bridge-strike", site) ? "displaced-track" : "obstruction", beside);
     if (site.crossing && hasFault(faults, "vehicle-on-crossing", site.crossing)) put("vehicle");
     if (hasFault(faults, "obstruction", site) || faultOn(faults, "line-blockage", site)?.latched)
       put("obstruction");

@@ -12,11 +12,14 @@ export interface Fault {
   inForce: boolean;
   /** It has reached its second stage: a wire caught in the off position, batteries flat, steam gone, a blockage granted. */
   latched: boolean;
+  /** The technician cannot put it right. */
+  lasting: boolean;
 }
 
 export interface Manner {
   intermittent: boolean;
   lastsTicks: number | null;
+  lasting?: boolean;
 }
 
 /** A fault that has been commanded, and waits for an event or for its tick. */

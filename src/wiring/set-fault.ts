@@ -48,7 +48,7 @@ export function beginFault(
   wiring: Wiring,
   kind: FaultKind,
   target: Target,
-  { intermittent, lastsTicks }: Manner,
+  { intermittent, lastsTicks, lasting = false }: Manner,
 ): boolean {
   if (faultOn(wiring.faults, kind, target)) return false;
   const { tick } = wiring.railway.state;
@@ -61,6 +61,7 @@ export function beginFault(
     turnTick: null,
     inForce: true,
     latched: false,
+    lasting,
   };
   if (intermittent || kind === "track-flickering") fault.turnTick = nextTurn(wiring, fault);
   wiring.faults.begun.push(fault);

@@ -1,9 +1,11 @@
 import type { Box } from "../../layout/box/box.ts";
 import type { Path } from "../../layout/input/paper.ts";
 import { at, byId, last } from "../../layout/lists.ts";
+import { isLocal } from "../../layout/scenario/rule-settings.ts";
 import type { Scenario } from "../../layout/scenario/scenario.ts";
 import type { ScenarioPaper } from "../../layout/scenario/scenario-schema.ts";
-import { RULE_BOOK } from "../../training/marking/rule-book.ts";
+import { rulesOf } from "../../rules/in-force.ts";
+import type { Rule } from "../../rules/procedure.ts";
 import { cueFault, showFault } from "./cues.ts";
 import { timeText } from "./timetable.ts";
 import type { Warner } from "./warner.ts";
@@ -94,19 +96,31 @@ export function warnOfSteps(warner: Warner, subject: Subject): void {
 }
 
 export function warnOfMarking(warner: Warner, subject: Subject): void {
-  const { kind, rules, pass } = subject.scenario;
+  const { kind, rules, pass, skills } = subject.scenario;
   if (kind === "reenactment") {
-    warner.ignored([], ["rules", "pass"], "a reenactment is not marked");
+    warner.ignored([], ["rules", "pass", "skills"], "a reenactment is not marked");
     return;
   }
+  const ruleCalled = (path: (string | number)[], id: string): Rule | undefined => {
+    const rule = byId(rulesOf(subject.box.ruleBook), id);
+    if (!rule && !isLocal(id)) warner.warn(path, `there is no rule called ${id}`);
+    else if (rule && rule.id !== id)
+      warner.warn(path, `write ${rule.id}, in small letters, for this to apply`);
+    return rule;
+  };
   for (const [id, setting] of Object.entries(rules)) {
-    const rule = byId(RULE_BOOK, id);
-    if (!rule) warner.warn(["rules", id], `there is no rule called ${id}`);
-    else if (rule.id !== id)
-      warner.warn(["rules", id], `write ${rule.id}, in small letters, for this to apply`);
-    else if (setting !== "off" && rule.seconds === undefined)
-      warner.warn(["rules", id], `${id} allows no time, and can only be \`off\``);
+    const rule = ruleCalled(["rules", id], id);
+    const timed =
+      typeof setting === "number" || (typeof setting === "object" && setting.seconds !== undefined);
+    if (rule?.id === id && timed && rule.seconds === undefined)
+      warner.warn(["rules", id], `${id} allows no time`);
+    if (typeof setting === "object" && setting.when)
+      warnOfCue(warner, subject, ["rules", id, "when"], [setting.when]);
   }
+  skills.forEach((id, row) => {
+    ruleCalled(["skills", row], id);
+    if (rules[id] === "off") warner.warn(["skills", row], `${id} is off, so it cannot be tested`);
+  });
   if (kind === "lesson") warner.ignored(["pass"], ["needs"], "a lesson needs only to be finished");
   pass.needs.forEach(({ when }, row) => {
     warnOfCue(warner, subject, ["pass", "needs", row, "when"], when);

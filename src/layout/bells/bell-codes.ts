@@ -41,6 +41,18 @@ const SIGNALS = {
   "line-occupied": ["2-4-2", "Line occupied: train may draw ahead at caution"],
   "release-wanted": ["5-3-1", "Release of the electric locking wanted"],
   "release-finished": ["3-1-5", "Release finished"],
+  "shunt-forward": ["3-3-2", "Shunting into forward section"],
+  "shunt-withdrawn": ["8", "Shunt withdrawn"],
+  "wrong-direction": ["2-3-3", "Working in wrong direction"],
+  "clear-of-section": ["5-2", "Train clear of section"],
+  "token-wanted": ["5-2", "Release token for shunting"],
+  "token-replaced": ["2-5", "Token replaced"],
+  "warning-acceptance": ["3-5-5", "Section clear but station or junction blocked"],
+  opening: ["5-5-5", "Opening of signal box"],
+  closing: ["7-5-5", "Closing of signal box"],
+  "closing-with-line-clear": ["5-5-7", "Closing of signal box, where the section signal needs Line Clear"],
+  telephone: ["1-2", "Signaller wanted on the telephone"],
+  police: ["1-1-6", "Police assistance urgently required"],
 } as const satisfies Record<string, readonly [Beats, string]>;
 
 const WITHOUT_ATTENTION: readonly Meaning[] = [
@@ -50,7 +62,29 @@ const WITHOUT_ATTENTION: readonly Meaning[] = [
   "running-away",
   "running-away-wrong-line",
   "line-occupied",
+  "warning-acceptance",
+  "telephone",
+  "police",
 ];
+
+/** One code can mean one thing on a double line, and another on a single line worked by token. */
+export type SectionKind = "double" | "token";
+
+const ONLY_ON: Partial<Record<Meaning, SectionKind>> = {
+  "shunt-forward": "double",
+  "shunt-withdrawn": "double",
+  "wrong-direction": "double",
+  "clear-of-section": "double",
+  "token-wanted": "token",
+  "token-replaced": "token",
+};
+
+/** What a code can mean on a kind of section. One that belongs only to another kind keeps that meaning. */
+export function meaningsOf(codes: readonly BellCode[], code: string, section: SectionKind): BellCode[] {
+  const all = codes.filter((bell) => bell.code === code);
+  const here = all.filter(({ meaning }) => (ONLY_ON[meaning] ?? section) === section);
+  return here.length > 0 ? here : all;
+}
 
 const OFFERS: Record<string, readonly [Beats, string, trainClass: number | null]> = {
   express: ["4", "express passenger train", 1],
@@ -78,7 +112,9 @@ export function bellCodesOf(era: Era): BellCode[] {
     const name = `Is line clear for ${train}?`;
     return { id, code: codeOf(beats), meaning: "offer", name, attention: true, trainClass };
   });
-  return [...signals, ...offers];
+  // The first of two with one code is taken, and a box may use a rare signal's code for one of its own trains.
+  const rare = signals.findIndex(({ meaning }) => meaning === "shunt-forward");
+  return [...signals.slice(0, rare), ...offers, ...signals.slice(rare)];
 }
 
 export function bellFor(codes: readonly BellCode[], meaning: Exclude<Meaning, "offer">): BellCode {

@@ -18,6 +18,7 @@ import {
   yards,
 } from "../input/fields.ts";
 import type { Paper } from "../input/paper.ts";
+import { RULE_BOOK_IDS } from "../scenario/rule-settings.ts";
 import { stocks } from "../scenario/stock-schema.ts";
 import { diagram, look, window, xy } from "./appearance-schema.ts";
 
@@ -211,6 +212,7 @@ export const boxSchema = z.strictObject({
   instructions: z.array(text).default([]),
   neighbours: z.record(idKey, neighbour).default({}),
   bells: bells.prefault({}),
+  ruleBook: word(...RULE_BOOK_IDS).default("period"),
   relievingInstrument: z.strictObject({ with: id, tamperProof: z.boolean().default(false) }).optional(),
   machineRoom: text.optional(),
   speed: mph.default(60),

@@ -1,4 +1,5 @@
 import type { BellCode } from "../bells/bell-codes.ts";
+import type { RuleBookId } from "../scenario/rule-settings.ts";
 import type { Stock } from "../scenario/scenario.ts";
 import type { RelievingInstrument } from "./block.ts";
 import type { BoxData } from "./box-schema.ts";
@@ -49,6 +50,7 @@ export interface Box extends TrackPlan {
   crossings: Crossing[];
   sites: Site[];
   bells: BellCode[];
+  ruleBook: RuleBookId;
   relievingInstrument: RelievingInstrument | null;
   stocks: { id: string; stock: Stock }[];
   /** The name of the room that holds the levers a machine works. */

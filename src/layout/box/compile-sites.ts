@@ -3,7 +3,7 @@ import type { TrackPlan } from "./box.ts";
 import type { Crossing } from "./crossing.ts";
 import type { Segment, Site } from "./track.ts";
 
-/** Every crossing, track circuit and line is a site, in that order if two share an id. */
+/** Every crossing, track circuit, line and block section ahead is a site, in that order if two share an id. */
 export function compileSites(plan: TrackPlan, crossings: Crossing[]): Site[] {
   const sites = new Map<string, Site>();
   const add = (id: string, segments: Segment[], facts: Partial<Site> = {}): void => {
@@ -17,6 +17,7 @@ export function compileSites(plan: TrackPlan, crossings: Crossing[]): Site[] {
       spots: [longest],
       line: null,
       crossing: null,
+      section: null,
       ...facts,
     });
   };
@@ -26,5 +27,6 @@ export function compileSites(plan: TrackPlan, crossings: Crossing[]): Site[] {
   }
   for (const { id, segments } of plan.tracks) add(id, segments);
   for (const line of plan.lines) add(line.id, line.segments, { line });
+  for (const section of plan.neighbours) add(section.id, section.block?.ahead?.segments ?? [], { section });
   return [...sites.values()];
 }

@@ -72,6 +72,7 @@ export function compileBox(paper: BoxPaper): Box {
     crossings,
     sites: compileSites(plan, crossings),
     bells: bellsOf(paper),
+    ruleBook: paper.data.ruleBook,
     stocks: compileStocks(paper),
     relievingInstrument: relief
       ? {

@@ -147,7 +147,7 @@ export interface Place {
   toM: number;
 }
 
-/** A stretch that can be named in a message: a track circuit, a line or a crossing. */
+/** A stretch that can be named in a message: a track circuit, a line, a crossing, or the section to a neighbour. */
 export interface Site {
   kind: "site";
   index: number;
@@ -157,6 +157,7 @@ export interface Site {
   spots: Segment[];
   line: Line | null;
   crossing: Crossing | null;
+  section: Neighbour | null;
 }
 
 export function otherLie(lie: Lie): Lie {

@@ -33,7 +33,10 @@ const BLOCK_POSTS: Targets = [
 ];
 const CROSSINGS: Targets = ["level crossing", ({ box }) => box.crossings];
 const TRAINS: Targets = ["train", ({ scenario }) => scenario.services];
-const SITES: Targets = ["track circuit or line", ({ box }) => box.sites.filter(({ crossing }) => !crossing)];
+const SITES: Targets = [
+  "track circuit or line",
+  ({ box }) => box.sites.filter(({ crossing, section }) => !crossing && !section),
+];
 const EVERYWHERE: Targets = ["area", () => [AREA]];
 
 interface Entry {
@@ -118,6 +121,7 @@ export const FAULTS = {
   ),
   "train-divided": wrong(TRAINS, "has divided"),
   "no-tail-lamp": right(TRAINS, "has no tail lamp"),
+  "tail-lamp-out": right(TRAINS, "has a tail lamp that is not alight"),
   "door-open": right(TRAINS, "has a door open"),
   "late-running": right(TRAINS, "is running late"),
 

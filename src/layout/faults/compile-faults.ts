@@ -10,7 +10,7 @@ import { AREA, targetName, targetsOf } from "./catalogue.ts";
 
 export function compileFaults(paper: ScenarioPaper, box: Box, services: Service[]): PlannedFault[] {
   return paper.data.faults.map(
-    ({ kind: kinds, on, at, between, when, after, for: lastsS, intermittent }, row) => {
+    ({ kind: kinds, on, at, between, when, after, for: lastsS, intermittent, lasting }, row) => {
       const path = ["faults", row];
       if ([at, between, when].filter((trigger) => trigger !== undefined).length > 1)
         paper.fail(path, "a fault starts `at` a time, `between` two, or `when` something happens");
@@ -37,6 +37,7 @@ export function compileFaults(paper: ScenarioPaper, box: Box, services: Service[
         delayTicks: ticksIn(after),
         lastsTicks: lastsS === undefined ? null : ticksIn(lastsS),
         intermittent,
+        lasting,
       };
     },
   );

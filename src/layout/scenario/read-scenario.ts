@@ -34,6 +34,7 @@ export function compileScenario(paper: ScenarioPaper, box: Box): Scenario {
     recorded: compileRecorded(paper, box, services),
     dark: paper.data.dark,
     rules: paper.data.rules,
+    skills: paper.data.skills,
     pass: paper.data.pass,
     parameters: withIds(paper.data.parameters),
     whatIfs: withIds(paper.data.whatIfs).map(({ box: _, scenario: __, ...whatIf }) => whatIf),

@@ -55,6 +55,7 @@ const fault = z.strictObject({
   after: seconds.default(0),
   for: seconds.min(0.1).optional(),
   intermittent: z.boolean().default(false),
+  lasting: z.boolean().default(false),
 });
 
 const car = z.strictObject({ crossing: id, meets: id, at: clock, after: z.number().default(0), mph });
@@ -103,6 +104,7 @@ export const scenarioSchema = z.strictObject({
   onTheDay: changes,
   recorded: z.array(recordedStep).default([]),
   rules: ruleSettings.default({}),
+  skills: oneOrMore(text).default([]),
   pass: pass.prefault({}),
   ...variantFields,
   story: story.optional(),

@@ -35,6 +35,8 @@ export interface Scenario {
   cars: PlannedCar[];
   recorded: RecordedStep[];
   rules: RuleSettings;
+  /** The ids of the rules that a drill exists to test. */
+  skills: string[];
   /** The least mark in each category, and what must have happened. */
   pass: { mark: number; needs: { when: Cue; otherwise: string }[] };
   parameters: Parameter[];
@@ -78,6 +80,8 @@ export interface PlannedFault {
   delayTicks: number;
   lastsTicks: number | null;
   intermittent: boolean;
+  /** The technician cannot put it right. */
+  lasting: boolean;
 }
 
 export type VehicleKind = "steam" | "diesel" | "unit" | "coach" | "wagon" | "van";

@@ -1,6 +1,7 @@
 import type { BlockPosition } from "../box/block.ts";
 import type { Lie } from "../box/track.ts";
 import type { FaultKind } from "../faults/catalogue.ts";
+import { type Facts, factsText } from "./facts.ts";
 import type { PhoneMessage } from "./messages.ts";
 
 export type SwitchPosition = Lie | "centre";
@@ -29,15 +30,16 @@ export type Command =
   | { verb: "auto"; signal: string; setting: "on" | "off" }
   | { verb: "switch"; points: string; position: SwitchPosition }
   | { verb: "pull" | "push" | "restore"; lever: string }
-  | { verb: "collar" | "uncollar"; control: string }
+  | { verb: "collar" | "uncollar"; control: string; reason?: string }
   | { verb: "detonators"; placer: string; setting: "on" | "off" }
   | { verb: "select"; crossing: string; mode: "stopping" | "non-stopping" }
   | { verb: "bell"; neighbour: string; code: string }
   | { verb: "block"; neighbour: string; position: BlockPosition }
   | { verb: "release"; neighbour: string }
   | { verb: "relieve"; move: ReliefMove }
-  | { verb: "phone"; party: string; message: PhoneMessage; about: string | null }
-  | { verb: "answer" | "repeat-back" | "confirm" | "correct" | "hang-up" | "hand-in" }
+  | { verb: "phone"; party: string; message: PhoneMessage; about: string | null; facts?: Facts }
+  | { verb: "repeat-back"; facts?: Facts }
+  | { verb: "answer" | "confirm" | "correct" | "hang-up" | "hand-in" }
   | { verb: "register"; keeper: "self-filling" | "by-hand" }
   | { verb: "enter"; train: string; column: RegisterColumn; time: string }
   | { verb: "note"; text: string }
@@ -83,6 +85,9 @@ export function isIntervention(command: Command): command is Intervention {
   return command.verb in INTERVENTIONS;
 }
 
+/** For a reminder whose reason has yet to be given. */
+export const NO_REASON = "nothing";
+
 export const LONGEST_COMMAND = 500;
 
 /** A command as it is typed, scripted and saved. */
@@ -106,7 +111,7 @@ function argumentsOf(command: Command): string[] {
       return [command.lever];
     case "collar":
     case "uncollar":
-      return [command.control];
+      return [command.control, ...(command.reason ? ["for", command.reason] : [])];
     case "detonators":
       return [command.placer, command.setting];
     case "select":
@@ -121,9 +126,15 @@ function argumentsOf(command: Command): string[] {
     case "relieve":
       return [command.move];
     case "phone":
-      return [command.party, command.message, ...(command.about === null ? [] : [command.about])];
-    case "answer":
+      return [
+        command.party,
+        command.message,
+        ...(command.about === null ? [] : [command.about]),
+        ...factsText(command.facts),
+      ];
     case "repeat-back":
+      return factsText(command.facts);
+    case "answer":
     case "confirm":
     case "correct":
     case "hang-up":

@@ -1,9 +1,20 @@
 /** What can be said on the telephone, by who it is said to, and what each message must name. */
 
-export type Subject = "signal" | "site" | "line" | "points" | "crossing" | "equipment" | "trouble" | "bell";
+export type Subject =
+  "signal" | "site" | "line" | "points" | "crossing" | "equipment" | "trouble" | "bell" | "train";
 
 const PHONE_MESSAGES = {
-  driver: { wait: null, pass: "signal", proceed: null, caution: "site", examine: "site" },
+  driver: {
+    wait: null,
+    pass: "signal",
+    proceed: null,
+    caution: "site",
+    examine: "site",
+    "set-back": "signal",
+    question: null,
+    where: null,
+    "is-complete": null,
+  },
   neighbour: {
     ask: null,
     "hold-trains": null,
@@ -13,6 +24,8 @@ const PHONE_MESSAGES = {
     signal: "bell",
     accept: null,
     release: null,
+    "arrived-complete": "train",
+    explain: "site",
   },
   control: {
     running: null,
@@ -22,6 +35,8 @@ const PHONE_MESSAGES = {
     attendant: "crossing",
     "current-off": "line",
     "current-on": "line",
+    "other-lines": "site",
+    where: null,
   },
   technician: {
     attend: "equipment",
@@ -30,7 +45,7 @@ const PHONE_MESSAGES = {
     unclip: "points",
     reseal: null,
   },
-  ganger: { grant: "site" },
+  ganger: { grant: "site", where: null },
 } as const satisfies Record<string, Record<string, Subject | null>>;
 
 export type PartyKind = keyof typeof PHONE_MESSAGES;

@@ -6,9 +6,17 @@ import { withoutInvisibles, withPlainHyphens } from "../input/pasted-text.ts";
 import { byId, listed } from "../lists.ts";
 import { type Named, namesOf } from "../scenario/headcodes.ts";
 import { TICK_S } from "../units.ts";
-import { type Command, commandText, LONGEST_COMMAND, REGISTER_COLUMNS, RELIEF_MOVES } from "./command.ts";
+import {
+  type Command,
+  commandText,
+  LONGEST_COMMAND,
+  NO_REASON,
+  REGISTER_COLUMNS,
+  RELIEF_MOVES,
+} from "./command.ts";
+import { FACT_VALUES, FACTS_OF, FACTS_OF_A_REPEAT, type FactName, type Facts } from "./facts.ts";
 import { messagesTo, subjectOf } from "./messages.ts";
-import { type Party, partiesOf, SUBJECTS, type Vocabulary } from "./vocabulary.ts";
+import { type Party, partiesOf, SUBJECTS, thingsOf, type Vocabulary } from "./vocabulary.ts";
 
 /** Takes the next word of a command and checks it. */
 interface Words {
@@ -19,6 +27,7 @@ interface Words {
   /** Takes a word if it comes next. */
   skip(word: string): boolean;
   rest(wanted: string): string;
+  hasMore(): boolean;
 }
 
 type Reader = (words: Words, vocabulary: Vocabulary) => Command;
@@ -29,7 +38,15 @@ const lever =
 
 const collar =
   (verb: "collar" | "uncollar"): Reader =>
-  (words, { box }) => ({ verb, control: words.id(box.controls, "lever, button or switch") });
+  (words, vocabulary) => {
+    const control = words.id(vocabulary.box.controls, "lever, button or switch");
+    if (!words.skip("for")) return { verb, control };
+    return {
+      verb,
+      control,
+      reason: words.id([{ id: NO_REASON }, ...thingsOf(vocabulary)], "place, train or piece of equipment"),
+    };
+  };
 
 function faultAndTarget(words: Words, vocabulary: Vocabulary): { fault: FaultKind; on: string } {
   const fault = words.oneOf(FAULT_KINDS);
@@ -73,12 +90,68 @@ function partyIn(words: Words, vocabulary: Vocabulary): Party {
   return words.item(partiesOf(vocabulary), "neighbour, train or office");
 }
 
+function factValue(words: Words, name: FactName, vocabulary: Vocabulary): string {
+  const { box, scenario } = vocabulary;
+  const kind = FACT_VALUES[name];
+  switch (kind) {
+    case "number": {
+      const word = words.next(`a number for ${name}`);
+      return /^\d{1,6}$/.test(word)
+        ? String(Number(word))
+        : fail(`expected a number for ${name}, not "${word}"`);
+    }
+    case "protection":
+      return words
+        .next("signals or boxes, joined by commas")
+        .split(",")
+        .map(
+          (id) =>
+            (
+              byId([...box.signals, ...box.neighbours], id) ??
+              fail(`${box.name} has no signal or neighbour called ${id}`)
+            ).id,
+        )
+        .join(",");
+    case "limit":
+      return words.id([...box.signals, ...box.neighbours, ...box.lines], "signal, neighbour or line");
+    case "anything":
+      return words.id(
+        [...thingsOf(vocabulary), ...SUBJECTS.bell[1](vocabulary)],
+        "place, train, piece of equipment or bell code",
+      );
+    case "train":
+      return words.id(scenario.services, "train");
+    case "site":
+    case "signal":
+      return words.id(SUBJECTS[kind][1](vocabulary), SUBJECTS[kind][0]);
+    default:
+      return words.oneOf(kind);
+  }
+}
+
+function factsIn(words: Words, allowed: readonly FactName[], vocabulary: Vocabulary): { facts?: Facts } {
+  if (!words.skip("saying")) return {};
+  const facts: Facts = {};
+  while (allowed.length > 0 && words.hasMore()) {
+    const name = words.oneOf(allowed);
+    if (facts[name]) fail(`${name} is given twice`);
+    facts[name] = factValue(words, name, vocabulary);
+  }
+  return { facts };
+}
+
 const phone: Reader = (words, vocabulary) => {
   const party = partyIn(words, vocabulary);
   const message = words.oneOf(messagesTo(party.kind).map(([each]) => each));
   const subject = subjectOf(party.kind, message);
   const about = subject && words.id(SUBJECTS[subject][1](vocabulary), SUBJECTS[subject][0]);
-  return { verb: "phone", party: party.id, message, about };
+  return {
+    verb: "phone",
+    party: party.id,
+    message,
+    about,
+    ...factsIn(words, FACTS_OF[message] ?? [], vocabulary),
+  };
 };
 
 const enter: Reader = (words, { scenario }) => {
@@ -135,7 +208,10 @@ const READERS: Record<Command["verb"], Reader> = {
   relieve: (words) => ({ verb: "relieve", move: words.oneOf(RELIEF_MOVES) }),
   phone,
   answer: () => ({ verb: "answer" }),
-  "repeat-back": () => ({ verb: "repeat-back" }),
+  "repeat-back": (words, vocabulary) => ({
+    verb: "repeat-back",
+    ...factsIn(words, FACTS_OF_A_REPEAT, vocabulary),
+  }),
   confirm: () => ({ verb: "confirm" }),
   correct: () => ({ verb: "correct" }),
   "hang-up": () => ({ verb: "hang-up" }),
@@ -198,6 +274,7 @@ export function parseCommand(text: string, vocabulary: Vocabulary): Command {
       );
     },
     skip: (word) => rest[0]?.toLowerCase() === word && rest.shift() !== undefined,
+    hasMore: () => rest.length > 0,
     rest: (wanted) => [take(wanted), ...rest.splice(0)].join(" "),
   };
   const command = READERS[words.oneOf(Object.keys(READERS) as Command["verb"][])](words, vocabulary);

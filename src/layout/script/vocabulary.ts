@@ -1,5 +1,6 @@
 import type { Box } from "../box/box.ts";
 import type { Target } from "../faults/catalogue.ts";
+import { AREA } from "../faults/catalogue.ts";
 import { InputError } from "../input/input-error.ts";
 import { byKey, headcodeOf, keyOf, type Named, namesOf } from "../scenario/headcodes.ts";
 import type { Scenario } from "../scenario/scenario.ts";
@@ -26,7 +27,12 @@ export function equipmentOf(box: Box): Target[] {
 
 /** Everything Control can send help to. */
 export function troublesOf({ box, scenario }: Vocabulary): Target[] {
-  return [...box.sites, ...box.crossings, ...scenario.services, ...box.neighbours];
+  return [
+    ...box.sites.filter(({ section }) => !section),
+    ...box.crossings,
+    ...scenario.services,
+    ...box.neighbours,
+  ];
 }
 
 export const SUBJECTS: Record<Subject, [what: string, of: (vocabulary: Vocabulary) => readonly Named[]]> = {
@@ -37,8 +43,14 @@ export const SUBJECTS: Record<Subject, [what: string, of: (vocabulary: Vocabular
   crossing: ["level crossing", ({ box }) => box.crossings],
   equipment: ["piece of equipment", ({ box }) => equipmentOf(box)],
   trouble: ["place, train or neighbour", troublesOf],
+  train: ["train", ({ scenario }) => scenario.services],
   bell: ["bell code", ({ box }) => box.bells.map(({ code }) => ({ id: code }))],
 };
+
+/** Anything that a caller can speak of, or a reminder be for. */
+export function thingsOf(vocabulary: Vocabulary): Named[] {
+  return [...equipmentOf(vocabulary.box), ...troublesOf(vocabulary), AREA];
+}
 
 /** Someone at the other end of the telephone. */
 export interface Party {

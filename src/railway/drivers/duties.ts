@@ -11,6 +11,7 @@ import { handle, hasDrawnUp } from "./handling.ts";
 import { hasPower } from "./hazards.ts";
 import { lookAhead } from "./looking-ahead.ts";
 import { reportPosition, routeLying } from "./passing-signals.ts";
+import { propel } from "./setting-back.ts";
 
 /** A driver's day: running, calling, reversing, forming the next service. */
 
@@ -42,6 +43,8 @@ export function drive(railway: Railway, train: Train): Demand {
         tell(railway, train, "overran", at(railway.box.posts, driver.duty.post).id);
       }
       return "emergency";
+    case "setting-back":
+      return withPower(railway, train, propel(railway, train, at(railway.box.posts, driver.duty.post)));
     case "halted":
       return "emergency";
     case "wrecked":

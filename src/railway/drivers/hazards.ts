@@ -1,7 +1,9 @@
+import { besideOf } from "../../layout/box/adjacent-lines.ts";
 import type { Leg } from "../../layout/box/track.ts";
 import { at } from "../../layout/lists.ts";
 import { GRAVITY, MPH_MPS, YARD_M } from "../../layout/units.ts";
 import type { Obstacle, Railway } from "../railway.ts";
+import type { Driver } from "../trains/train.ts";
 import { hasTrouble, leadingLeg, serviceOf, type Train } from "../trains/train.ts";
 
 /** What a driver knows, or can see, of things that are wrong with the line. */
@@ -32,8 +34,14 @@ export function expectingMps(railway: Railway, train: Train): number {
   return serviceOf(railway, train).habits.coastsAboveMps ?? EXPECTING_MPS;
 }
 
-export function isCautionedFor({ box }: Railway, { driver }: Train, { segment }: Leg): boolean {
-  for (const { site } of driver.cautions) if (at(box.sites, site).segments.includes(segment)) return true;
+/** A caution for a place is also for the line beside it. Only the line itself can be examined. */
+export function isWithin({ box }: Railway, caution: Driver["cautions"][number], { segment }: Leg): boolean {
+  const site = at(box.sites, caution.site);
+  return site.segments.includes(segment) || (!caution.examine && besideOf(box, site).includes(segment));
+}
+
+export function isCautionedFor(railway: Railway, { driver }: Train, leg: Leg): boolean {
+  for (const caution of driver.cautions) if (isWithin(railway, caution, leg)) return true;
   return false;
 }
 

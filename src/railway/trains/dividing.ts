@@ -34,3 +34,10 @@ export function recoverPortion(railway: Railway, service: Service): void {
   );
   if (rear) takeOffTrack(railway, rear);
 }
+
+/** Whether nothing of a train has been left on the line. */
+export function isComplete(railway: Railway, key: string): boolean {
+  return !railway.state.trains.some(
+    (train) => train.portion === "rear" && serviceOf(railway, train).key === key,
+  );
+}

@@ -12,6 +12,7 @@ export function wheelsOnto(railway: Railway, train: Train, segment: Segment): vo
     if (other) other.aloneToM = 0;
   }
   serials.push(train.serial);
+  if (segment.track) railway.state.lastOnTrack[segment.track.index] = train.service;
   countWheels(railway, segment, 1);
 }
 

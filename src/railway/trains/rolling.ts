@@ -2,7 +2,7 @@ import { type Leg, type Lie, type Points, runsWith } from "../../layout/box/trac
 import { at, last, remove } from "../../layout/lists.ts";
 import { MPH_MPS } from "../../layout/units.ts";
 import { bladesOf, burstOpen, roadGiven } from "../blades.ts";
-import { obstacleOn } from "../drivers/hazards.ts";
+import { isWithin, obstacleOn } from "../drivers/hazards.ts";
 import { passPost } from "../drivers/passing-signals.ts";
 import type { Railway } from "../railway.ts";
 import { collide, derail, hitBuffers, hitObstacle } from "./accidents.ts";
@@ -69,12 +69,12 @@ function passAxleOn(railway: Railway, train: Train, index: number, next: Leg): v
 
 function frontLeaves(railway: Railway, train: Train, { fittings, post }: Leg): void {
   for (const fitting of fittings) reachFitting(railway, train, fitting);
-  if (post) passPost(railway, train, post);
+  if (post && train.driver.duty.kind !== "setting-back") passPost(railway, train, post);
   const ahead = leadingLeg(railway, train);
   if (!runsWith(ahead) && !train.driver.onSight && train.driver.duty.kind === "driving")
     halt(railway, train, "wrong-line", ahead.segment.line.name);
   for (const caution of train.driver.cautions) {
-    const within = at(railway.box.sites, caution.site).segments.includes(leadingLeg(railway, train).segment);
+    const within = isWithin(railway, caution, ahead);
     if (within || caution.stage === "within") caution.stage = within ? "within" : "passed";
   }
 }

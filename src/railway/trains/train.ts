@@ -92,6 +92,7 @@ export type Duty =
   | { kind: "halted"; by: Halt }
   /** Tripped on passing a signal with authority. */
   | { kind: "resetting"; readyTick: number }
+  | { kind: "setting-back"; post: number }
   | { kind: "wrecked" }
   | { kind: "stabled" };
 
@@ -143,6 +144,10 @@ export function hasTrouble({ state }: Railway, train: Train, kind: FaultKind): b
 
 export function hasTailLamp(railway: Railway, train: Train): boolean {
   return train.portion !== "front" && !hasTrouble(railway, train, "no-tail-lamp");
+}
+
+export function isTailLampOut(railway: Railway, train: Train): boolean {
+  return hasTrouble(railway, train, "tail-lamp-out");
 }
 
 const LAPSES = [

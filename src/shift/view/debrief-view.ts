@@ -83,6 +83,7 @@ export interface VehicleOnGround {
   back: OnGround;
   derailed: boolean;
   tailLamp: boolean;
+  tailLampOut: boolean;
   doorOpen: boolean;
 }
 

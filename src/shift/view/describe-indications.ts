@@ -17,16 +17,10 @@ import { headcodeOf } from "../../layout/scenario/headcodes.ts";
 import { secondsIn } from "../../layout/units.ts";
 import { type Staff, tickOf } from "../../staff/staff.ts";
 import { heldText } from "../words/advice-words.ts";
-import { speechText } from "../words/telephone-words.ts";
+import { describeTelephone } from "./describe-telephone.ts";
 import { newsOf } from "./describe-trains.ts";
 import { panelLights } from "./panel-lights.ts";
-import type {
-  CrossingIndication,
-  Indications,
-  LeverIndication,
-  SignalIndication,
-  TelephoneView,
-} from "./shift-view.ts";
+import type { CrossingIndication, Indications, LeverIndication, SignalIndication } from "./shift-view.ts";
 
 /** What the box's own equipment shows. Without aids the describer is blank. */
 export function describeIndications(staff: Staff, aided: boolean): Indications {
@@ -65,7 +59,8 @@ export function describeIndications(staff: Staff, aided: boolean): Indications {
         .filter((coming) => coming.boundary === index && newsOf(staff, coming))
         .map(({ service }) => at(scenario.services, service).id),
     ),
-    telephone: telephoneView(staff),
+    telephone: describeTelephone(staff),
+    reminders: staff.state.reminders.map(({ control, reason }) => ({ control, reason })),
   };
 }
 
@@ -112,20 +107,5 @@ function crossingIndication(interlocking: Interlocking, crossing: Crossing): Cro
     powered,
     nonStopping,
     alarm: unraisedTicks >= crossing.ticks.alarm,
-  };
-}
-
-function telephoneView(staff: Staff): TelephoneView {
-  const { call, ringing } = staff.state.telephone;
-  return {
-    ringing: ringing.map(({ party }) => party.name),
-    call: call && {
-      party: call.party,
-      awaiting: call.awaiting,
-      lines: call.transcript.map((speech) => ({
-        ours: speech.kind === "said",
-        text: speechText(staff.railway.box, speech),
-      })),
-    },
   };
 }

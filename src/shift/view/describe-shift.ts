@@ -10,7 +10,7 @@ import type { ShiftView } from "./shift-view.ts";
 
 /** Without aids there is nothing that the real box had not: no hints, and nothing to say where a train is. */
 export function describeShift(shift: Shift, aided = shift.scenario.aids): ShiftView {
-  const { box, scenario, railway, staff } = shift;
+  const { scenario, railway, staff } = shift;
   const advice = aided && !shift.setup.assessed ? adviceFor(shift) : null;
   const services = scenario.services.map((service) => statusOf(shift, service, aided));
   return {
@@ -20,7 +20,7 @@ export function describeShift(shift: Shift, aided = shift.scenario.aids): ShiftV
     services,
     register: registerOf(shift),
     window: describeWindow(railway),
-    hint: advice && hintOf(advice, box),
+    hint: advice && hintOf(advice, staff),
     tally: {
       trains: trainsToDealWith(railway).length,
       finished: railway.state.finished,

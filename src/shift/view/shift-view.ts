@@ -2,6 +2,7 @@ import type { BlockPosition } from "../../layout/box/block.ts";
 import type { Stroke } from "../../layout/box/signalling.ts";
 import type { Direction, Lie } from "../../layout/box/track.ts";
 import type { Command, RegisterColumn, SwitchPosition } from "../../layout/script/command.ts";
+import type { FactName } from "../../layout/script/facts.ts";
 import type { Party } from "../../layout/script/vocabulary.ts";
 import type { WindowView } from "./window-view.ts";
 
@@ -33,6 +34,8 @@ export interface Indications {
   berths: string[][];
   coming: string[][];
   telephone: TelephoneView;
+  /** The reason is the id of a place, a train or a piece of equipment. */
+  reminders: { control: string; reason: string }[];
 }
 
 export type Light = "unlit" | "route" | "occupied";
@@ -85,6 +88,8 @@ export interface TelephoneView {
     party: Party;
     awaiting: "repeat-back" | "check" | "instruction" | null;
     lines: { ours: boolean; text: string }[];
+    /** The facts that a repeat of their message must give. */
+    toRepeat: FactName[];
   } | null;
 }
 

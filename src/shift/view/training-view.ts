@@ -1,22 +1,7 @@
+import type { Category, Severity } from "../../layout/scenario/rule-settings.ts";
 import type { Command } from "../../layout/script/command.ts";
 
-export const CATEGORIES = ["safety", "procedure", "communication", "punctuality"] as const;
-export type Category = (typeof CATEGORIES)[number];
-
-/** One breach of severity `safety` fails a drill. The others only cost marks. */
-export type Severity = "safety" | "major" | "minor";
-
-export interface RuleView {
-  id: string;
-  category: Category;
-  severity: Severity;
-  statement: string;
-  /** What should have been done. */
-  should: string;
-  source: string;
-  /** The time allowed, for a rule that has one. */
-  seconds: number | null;
-}
+export const CATEGORIES: readonly Category[] = ["safety", "procedure", "communication", "punctuality"];
 
 export interface Breach {
   at: number;
@@ -27,13 +12,26 @@ export interface Breach {
   should: string;
 }
 
+/** Something that the shift called for. */
+export interface Duty {
+  at: number;
+  rule: string;
+  met: boolean;
+}
+
 export interface Marks {
   passed: boolean;
   breaches: Breach[];
-  /** Out of 100. */
-  scores: Record<Category, number>;
+  /** Out of 100. A category in which nothing was tested has no mark. */
+  scores: Partial<Record<Category, number>>;
   /** Why it is not a pass. */
   shortfalls: string[];
+  /** The rest are absent from marks given by the first release, and from those of a shift still being worked. */
+  duties?: Duty[];
+  /** The drill's own skills that were never called for. */
+  untested?: string[];
+  /** The words of each rule named here, as they were in force. */
+  statements?: Record<string, string>;
 }
 
 export interface LessonView {

@@ -3,7 +3,7 @@ import type { Leg, Segment } from "../../layout/box/track.ts";
 import { at, last } from "../../layout/lists.ts";
 import type { Railway } from "../../railway/railway.ts";
 import { type Axle, alongLineM, axlesOf } from "../../railway/trains/axles.ts";
-import { hasTailLamp, hasTrouble, serviceOf, type Train } from "../../railway/trains/train.ts";
+import { hasTailLamp, hasTrouble, isTailLampOut, serviceOf, type Train } from "../../railway/trains/train.ts";
 import type { OnGround, VehicleOnGround } from "./debrief-view.ts";
 
 /** Where things really are: so far along the line, and on such a row of the diagram. */
@@ -45,6 +45,7 @@ export function vehiclesOf(railway: Railway, train: Train): VehicleOnGround[] {
       back: { atM: middleM - halfM, row: back.row },
       derailed: axles.some((axle) => axle.derailed),
       tailLamp: number === last(numbers) && hasTailLamp(railway, train),
+      tailLampOut: isTailLampOut(railway, train),
       doorOpen:
         number === at(numbers, Math.floor(numbers.length / 2)) && hasTrouble(railway, train, "door-open"),
     };

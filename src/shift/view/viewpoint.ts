@@ -25,7 +25,7 @@ export function vehiclesInSight(
     Math.abs(alongM) <= rangeOf(viewpoint, visibilityM) &&
     !viewpoint.covers.some(({ fromM, toM }) => alongM > fromM && alongM < toM);
   const all = trains.flatMap(({ serial, turned, moving, vehicles }) =>
-    vehicles.map(({ number, kind, tailLamp, doorOpen, ...ends }): VehicleInSight => {
+    vehicles.map(({ number, kind, tailLamp, tailLampOut, doorOpen, ...ends }): VehicleInSight => {
       const [front, back] = [seenFrom(viewpoint, ends.front), seenFrom(viewpoint, ends.back)];
       return {
         key: `${serial} ${turned} ${number}`,
@@ -35,6 +35,7 @@ export function vehiclesInSight(
         depth: (front.depth + back.depth) / 2,
         leading: number === 1,
         tailLamp: tailLamp && visible(back.alongM),
+        tailLampOut,
         doorOpen,
         moving,
       };

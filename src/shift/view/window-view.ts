@@ -44,6 +44,7 @@ export interface VehicleInSight {
   depth: number;
   leading: boolean;
   tailLamp: boolean;
+  tailLampOut: boolean;
   doorOpen: boolean;
   moving: boolean;
 }

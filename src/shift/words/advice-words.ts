@@ -6,18 +6,24 @@ import { headcodeOf } from "../../layout/scenario/headcodes.ts";
 import { type Command, commandText, type ReliefMove } from "../../layout/script/command.ts";
 import { CONTROL, GANGER, TECHNICIAN } from "../../layout/script/vocabulary.ts";
 import type { Advice, BlockReason } from "../../staff/signaller/plan.ts";
+import type { Staff } from "../../staff/staff.ts";
+import { inFull } from "../../staff/telephone/in-full.ts";
 import type { Hint } from "../view/shift-view.ts";
-import { POSITION_NAMES } from "./names.ts";
+import { messageText } from "./calls/messages.ts";
+import { POSITION_NAMES, spokenName } from "./names.ts";
 import { occurrenceText } from "./occurrence-words.ts";
-import { messageText } from "./telephone-words.ts";
 
 /** What the automatic signaller would do next, and why a signal has not cleared, put for a trainee. */
 
-export function hintOf(advice: Advice, box: Box): Hint {
+/** A step of a procedure is given in the rule book's own words. */
+export function hintOf(advice: Advice, staff: Staff): Hint {
+  const { box } = staff.railway;
+  const step = staff.rules.get(advice.rule ?? "")?.statement;
+  const command = inFull(staff, advice.command);
   return {
-    why: reasonOf(advice, box),
-    action: actionText(advice.command, box, advice.why !== "acknowledge"),
-    command: advice.command,
+    why: [reasonOf(advice, box), step].filter(Boolean).join(" "),
+    action: actionText(command, box, advice.why !== "acknowledge"),
+    command,
   };
 }
 
@@ -63,7 +69,13 @@ function reasonOf(advice: Advice, box: Box): string {
     case "clear-run":
       return `Every stop signal is off for ${advice.service.id}, so its distant can be cleared too.`;
     case "send-on":
-      return `${advice.service.id} has stopped after passing ${advice.route.entrance.id} at danger, and nothing conflicts.`;
+      return `${advice.service.id} has stopped after passing ${advice.route.entrance.id} at danger, and Control has said that it may go on.`;
+    case "set-back":
+      return `${advice.service.id} has overrun onto points that lie the wrong way for it.`;
+    case "lift-collar":
+      return "The next move is safe, and a collar that only reminds you to think is in its way.";
+    case "local":
+      return "A local instruction applies.";
     case "select":
       return `${advice.service.id} is the next train for ${advice.crossing.name} crossing.`;
     case "detonators":
@@ -71,17 +83,18 @@ function reasonOf(advice: Advice, box: Box): string {
     case "halted":
       return `${advice.service.id} has made an emergency stop, and is waiting.`;
     case "telephone":
+      if (advice.command.verb === "phone" && advice.command.message === "where")
+        return "The caller has not been exact. Question them before you repeat it.";
       if (advice.command.verb === "phone")
         return "A driver may pass a signal only once the road is set, secured and clear, and it is not yet.";
       return advice.command.verb === "answer" ? "The telephone is ringing." : "You are on the telephone.";
     case "protect":
-      return `${occurrenceText(box, advice.entry)} Protect the line.`;
     case "report":
       return occurrenceText(box, advice.entry);
     case "caution":
-      return `${occurrenceText(box, advice.entry)} The driver of ${advice.service.id} must be cautioned first.`;
+      return `${occurrenceText(box, advice.entry)} ${advice.service.id} is standing at your signal.`;
     case "pass-at-danger":
-      return `${occurrenceText(box, advice.entry)} ${advice.route.entrance.id} will not clear for ${advice.service.id}, and no train is in its way.${advice.command.verb === "route" ? " Set its route all the same, to lock the points." : ""}`;
+      return `${occurrenceText(box, advice.entry)} ${advice.route.entrance.id} will not clear for ${advice.service.id}.`;
     case "unanswered":
       return `${advice.neighbour.name} is not answering the bell.`;
     case "stand-down":
@@ -147,11 +160,13 @@ export function actionText(command: Command, box: Box, callingAttention = false)
     case "detonators":
       return `Take detonators ${command.placer} ${command.setting}.`;
     case "phone":
-      return `Telephone ${partyName(command.party, box)}: “${messageText(box, command.message, command.about ?? "")}”`;
+      return `Telephone ${partyName(command.party, box)}: “${messageText(box, command.message, command.about ?? "", command.facts)}”`;
     case "collar":
-      return `Put a collar on ${command.control}.`;
+      return `Put a collar on ${command.control}${command.reason ? `, for ${spokenName(box, command.reason)}` : ""}.`;
     case "uncollar":
-      return `Take the collar off ${command.control}.`;
+      return command.reason
+        ? `Take the reminder for ${spokenName(box, command.reason)} off ${command.control}.`
+        : `Take the collar off ${command.control}.`;
     case "auto":
       return `Turn auto-working ${command.setting} for ${command.signal}.`;
     default:

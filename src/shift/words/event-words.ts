@@ -33,6 +33,16 @@ const WORDS: Record<string, Words> = {
     "news",
     `${train} is going on at caution${place && `, past signal ${place} at danger`}.`,
   ],
+  "train setting-back": (train, place) => ["news", `${train} is setting back behind signal ${place}.`],
+  "train set-back": (train, place) => [
+    "call",
+    `${train} has set back, and is standing behind signal ${place}.`,
+  ],
+  "block ahead shunting-forward": (_, place) => ["news", `${place} has agreed to a shunt into the section.`],
+  "block ahead shunt-withdrawn": (_, place) => [
+    "news",
+    `${place} has been told that the shunt is withdrawn.`,
+  ],
   "block rear offered": (train, place) => ["news", `${place} offers ${train}.`],
   "block rear cancelled": (train, place) => [
     "warning",
@@ -143,7 +153,7 @@ function messageOf(event: RecordedEvent, table: Record<string, Words>): Message 
 }
 
 const UNUSUAL =
-  /^(release|crossing-alarm|train authorised|block \w+ (cancelled|blocked-back|obstruct|seal-broken))/;
+  /^(release|crossing-alarm|train (authorised|setting-back)|block \w+ (cancelled|blocked-back|obstruct|seal-broken))/;
 
 /** What is written across the page of the register, if an event is unusual. */
 export function remarkOn(event: RecordedEvent): string | null {

@@ -20,6 +20,7 @@ const OCCURRENCES: Record<OccurrenceKind, (about: string) => string> = {
   "train-failed": (train) => `${train} has failed.`,
   "train-divided": (train) => `${train} has divided.`,
   "no-tail-lamp": (train) => `${train} passed without a tail lamp.`,
+  "tail-lamp-out": (train) => `${train} passed with its tail lamp out.`,
   "door-open": (train) => `${train} passed with a door open.`,
   overrun: (train) => `${train} has overrun a signal at danger.`,
   "running-away": (train) => `${train} has passed a signal at danger, and is not stopping.`,
@@ -28,6 +29,6 @@ const OCCURRENCES: Record<OccurrenceKind, (about: string) => string> = {
   accident: () => "There has been an accident.",
 };
 
-export function occurrenceText(box: Box, { kind, about }: Occurrence): string {
+export function occurrenceText(box: Box, { kind, about }: Pick<Occurrence, "kind" | "about">): string {
   return OCCURRENCES[kind](spokenName(box, about));
 }

@@ -53,6 +53,7 @@ export function actOn(staff: Staff, neighbour: Neighbour, bell: BellCode): boole
       return true;
     case "blocking-back-inside":
     case "blocking-back-outside":
+    case "wrong-direction":
       if (!neighbour.block?.rear) return object("no-such-section");
       if (coming && coming.stage !== "offered") return object("train-accepted");
       Object.assign(desk, { coming: null, blocked: desk.blocked ?? "blocking-back" });
@@ -62,6 +63,7 @@ export function actOn(staff: Staff, neighbour: Neighbour, bell: BellCode): boole
       obstruct(staff, neighbour, desk);
       return true;
     case "obstruction-removed":
+    case "clear-of-section":
       if (!desk.blocked) return object("nothing-in-section");
       Object.assign(desk, { blocked: null, offerTick: tickOf(staff) + ticksIn(8) });
       noteBlock(staff, neighbour, "rear", "obstruction-removed");
@@ -88,6 +90,29 @@ export function actOn(staff: Staff, neighbour: Neighbour, bell: BellCode): boole
       if (desk.helping === "no") return object("release-not-agreed");
       desk.helping = "no";
       return true;
+    case "shunt-forward":
+      if (!neighbour.block?.ahead) return object("no-such-section");
+      // Like an offer, it is refused by silence.
+      if (going) return false;
+      desk.shunting = true;
+      noteBlock(staff, neighbour, "ahead", "shunting-forward");
+      return true;
+    case "shunt-withdrawn":
+      if (!desk.shunting) return object("nothing-in-section");
+      desk.shunting = false;
+      noteBlock(staff, neighbour, "ahead", "shunt-withdrawn");
+      return true;
+    case "telephone":
+    case "police":
+      query(staff, neighbour, bell.meaning === "police" ? "will-call-police" : "you-wanted-me");
+      return true;
+    case "token-wanted":
+    case "token-replaced":
+    case "warning-acceptance":
+    case "opening":
+    case "closing":
+    case "closing-with-line-clear":
+      return object("not-in-use-here");
     case "line-occupied":
       return object("nothing-accepted");
     case "call-attention":
@@ -120,7 +145,8 @@ function considerOffer(staff: Staff, neighbour: Neighbour, { code }: BellCode): 
   const train = trainFor(staff, neighbour, code)?.key ?? "";
   noteBlock(staff, neighbour, "ahead", "offered", train);
   const { busy = 0, permissive = false } = neighbour.block?.ahead ?? {};
-  const free = !desk.going && blockState(staff.interlocking, neighbour).sending === "normal";
+  const free =
+    !desk.going && !desk.shunting && blockState(staff.interlocking, neighbour).sending === "normal";
   if (free)
     desk.busyUntil ??= chance(staff.railway.seed, "busy", neighbour.id, train) < busy ? tick + BUSY_TICKS : 0;
   const atCaution = tick < (desk.busyUntil ?? 0);

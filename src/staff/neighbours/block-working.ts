@@ -42,7 +42,8 @@ function examineArrivals(staff: Staff, neighbour: Neighbour): void {
   const desk = deskOf(staff, neighbour);
   for (const { service, boundary, complete } of staff.railway.arrivals) {
     if (boundary.neighbour !== neighbour) continue;
-    const putRight = (["no-tail-lamp", "door-open"] as const).filter((kind) =>
+    desk.received.push(service.key);
+    const putRight = (["no-tail-lamp", "tail-lamp-out", "door-open"] as const).filter((kind) =>
       mendFault(staff, kind, service),
     );
     if (desk.askedToStop || !complete || putRight.length > 0)
@@ -121,8 +122,8 @@ function receive(staff: Staff, neighbour: Neighbour, ahead: SectionAhead): void 
     repeatCommutator(staff.interlocking, neighbour, positionFor(desk));
 }
 
-function positionFor({ going }: Desk): BlockPosition {
-  if (!going) return "normal";
+function positionFor({ going, shunting }: Desk): BlockPosition {
+  if (!going) return shunting ? "train-on-line" : "normal";
   return going.stage === "accepted" && !going.atCaution ? "line-clear" : "train-on-line";
 }
 

@@ -45,6 +45,8 @@ export interface Ledger {
   /** Codes rung to them that have had no answer. */
   unanswered: number;
   byTelephone: boolean;
+  /** This box has been allowed to shunt into their section. */
+  shunting: boolean;
   /** The sites that they are cautioning drivers for. */
   cautioning: number[];
   /** Their part in a release that this box wants, and this box's part in one of theirs. */
@@ -64,6 +66,8 @@ export interface Desk extends Ledger {
   /** When the train that has reached them will be clear, or a release done. */
   doneTick: number;
   askedToStop: boolean;
+  /** The keys of the trains that have reached them. */
+  received: string[];
   examining: { train: string; complete: boolean; doneTick: number } | null;
   /** Their own levers, pulled for the train that is coming. */
   pulled: number[];
@@ -83,6 +87,7 @@ export function emptyDesk(): Desk {
     refusedTick: null,
     unanswered: 0,
     byTelephone: false,
+    shunting: false,
     cautioning: [],
     helping: "no",
     relieving: "no",
@@ -93,6 +98,7 @@ export function emptyDesk(): Desk {
     busyUntil: null,
     doneTick: 0,
     askedToStop: false,
+    received: [],
     examining: null,
     pulled: [],
     leverTick: 0,

@@ -12,6 +12,7 @@ import { type Crew, enterTrain, placeTrain } from "../../railway/traffic.ts";
 import { otherTrainOn } from "../../railway/trains/occupation.ts";
 import type { Train } from "../../railway/trains/train.ts";
 import { hasFault } from "../../wiring/faults.ts";
+import { entryFor } from "../occurrences/occurrence-book.ts";
 import { type Coming, isPlayed, type Staff, serviceAt, tickOf } from "../staff.ts";
 import { deskOf } from "./desk.ts";
 
@@ -190,7 +191,16 @@ export function sendTrain(staff: Staff, coming: Coming): Train | null {
   if (origin.kind !== "enters") return null;
   remove(staff.state.described, coming);
   const { cautioning, byTelephone } = deskOf(staff, origin.boundary.neighbour);
-  const cautions = cautioning.map((site) => ({ site, examine: false, stage: "ahead" as const }));
+  const cautions = cautioning.map((site) => {
+    const { id, segments } = at(railway.box.sites, site);
+    // A driver who will go over a failed track circuit is asked to examine the line, as they would be here.
+    const failed = entryFor(staff.state.book, "track-failed", id) !== undefined;
+    return {
+      site,
+      examine: failed && segments.some(({ line }) => line === origin.boundary.line),
+      stage: "ahead" as const,
+    };
+  });
   const stopped = coming.held || byTelephone || cautions.length > 0;
   const train = enterTrain(
     railway,

@@ -1,8 +1,10 @@
 import type { BellCode } from "../../layout/bells/bell-codes.ts";
+import { meaningsOf } from "../../layout/bells/bell-codes.ts";
 import { ringingSeconds } from "../../layout/bells/rhythm.ts";
 import type { Neighbour } from "../../layout/box/track.ts";
-import { remove } from "../../layout/lists.ts";
+import { include, remove } from "../../layout/lists.ts";
 import { ticksIn } from "../../layout/units.ts";
+import { isComplete } from "../../railway/trains/dividing.ts";
 import { hasFault } from "../../wiring/faults.ts";
 import { isPlayed, type Staff, serviceAt, tickOf } from "../staff.ts";
 import { query } from "../telephone/callers.ts";
@@ -85,7 +87,7 @@ export function acknowledge(staff: Staff, neighbour: Neighbour, bell: BellCode):
 
 /** In some eras one code has two meanings, and the state of the block decides. */
 export function meaningOf({ railway }: Staff, desk: Desk, code: string): BellCode | undefined {
-  const bells = railway.box.bells.filter((bell) => bell.code === code);
+  const bells = meaningsOf(railway.box.bells, code, "double");
   const removes = desk.blocked !== null && desk.coming?.stage !== "entered";
   return (removes && bells.find(({ meaning }) => meaning === "obstruction-removed")) || bells[0];
 }
@@ -105,6 +107,8 @@ export function acknowledged(staff: Staff, neighbour: Neighbour): void {
   remove<string | undefined>(desk.toSend, meaning);
   if (meaning === "out-of-section") {
     noteBlock(staff, neighbour, "ahead", "out", desk.going?.train);
+    if (desk.going && isComplete(staff.railway, desk.going.train))
+      include(staff.state.book.complete, desk.going.train);
     desk.going = null;
   }
   if (meaning === "offer") desk.offerTick = tickOf(staff) + ticksIn(180);

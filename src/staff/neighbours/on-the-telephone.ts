@@ -1,6 +1,7 @@
 import type { Neighbour } from "../../layout/box/track.ts";
 import { byId, include } from "../../layout/lists.ts";
 import type { PhoneMessage } from "../../layout/script/messages.ts";
+import { isComplete } from "../../railway/trains/dividing.ts";
 import { hasFault } from "../../wiring/faults.ts";
 import { enter } from "../occurrences/occurrence-book.ts";
 import { type Staff, serviceAt } from "../staff.ts";
@@ -15,8 +16,13 @@ import { accept, meaningOf } from "./hearing.ts";
 const say = (topic: Topic, about = ""): Reply => ({ topic, about });
 
 /** An answer or an objection. Null means that they take the message. */
-export function neighbourReplies(staff: Staff, neighbour: Neighbour, message: PhoneMessage): Reply | null {
-  const { going, coming, byTelephone } = deskOf(staff, neighbour);
+export function neighbourReplies(
+  staff: Staff,
+  neighbour: Neighbour,
+  message: PhoneMessage,
+  about: string,
+): Reply | null {
+  const { going, coming, byTelephone, received } = deskOf(staff, neighbour);
   const awaited = going && going.stage !== "arrived" ? going : null;
   if (hasFault(staff.faults, "neighbour-silent", neighbour)) return say("no-reply", neighbour.id);
   switch (message) {
@@ -34,6 +40,15 @@ export function neighbourReplies(staff: Staff, neighbour: Neighbour, message: Ph
         : coming?.stage === "offered"
           ? null
           : say("nothing-offered");
+    case "arrived-complete":
+      return say(
+        received.includes(about)
+          ? isComplete(staff.railway, about)
+            ? "complete"
+            : "incomplete"
+          : "not-arrived",
+        about,
+      );
     case "ask": {
       const next = nextTrainAt(staff, neighbour);
       if (coming?.stage === "entered") return say("sent-train", serviceAt(staff, coming.service).id);

@@ -20,6 +20,7 @@ export type OccurrenceKind =
   | "train-failed"
   | "train-divided"
   | "no-tail-lamp"
+  | "tail-lamp-out"
   | "door-open"
   | "overrun"
   | "running-away"
@@ -43,6 +44,8 @@ export interface OccurrenceBook {
   clipped: Record<string, Lie>;
   /** Faults that someone has already rung the box about. */
   told: string[];
+  /** Trains that have been proved complete. */
+  complete: string[];
 }
 
 export function entryFor(

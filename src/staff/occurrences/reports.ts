@@ -1,5 +1,5 @@
 import { AREA, type FaultKind } from "../../layout/faults/catalogue.ts";
-import { at, remove } from "../../layout/lists.ts";
+import { at, include, remove } from "../../layout/lists.ts";
 import { CONTROL, driverOf, GANGER, type Party } from "../../layout/script/vocabulary.ts";
 import { ticksIn } from "../../layout/units.ts";
 import { serviceOf } from "../../railway/trains/train.ts";
@@ -7,7 +7,7 @@ import type { Fault } from "../../wiring/faults.ts";
 import { type Staff, tickOf } from "../staff.ts";
 import { ringBox } from "../telephone/callers.ts";
 import type { Topic } from "../telephone/speech.ts";
-import { enter, entryFor, type OccurrenceKind, strikeOut } from "./occurrence-book.ts";
+import { enter, entryFor, noteDone, type OccurrenceKind, strikeOut } from "./occurrence-book.ts";
 
 /** Trouble that the box cannot see is rung in by whoever can, and so is its end. */
 
@@ -60,7 +60,8 @@ const ENDS: Partial<Record<Topic, OccurrenceKind[]>> = {
   "current-restored": ["current-off"],
   "gives-up-blockage": ["blockage-wanted", "blockage-granted"],
   "portion-removed": ["train-divided", "no-tail-lamp"],
-  examined: ["no-tail-lamp", "door-open"],
+  examined: ["no-tail-lamp", "tail-lamp-out", "door-open"],
+  "authority-to-move": ["overrun", "running-away"],
   "dealt-with": [
     "obstruction",
     "train-failed",
@@ -68,19 +69,28 @@ const ENDS: Partial<Record<Topic, OccurrenceKind[]>> = {
     "no-answer",
     "current-off",
     "no-tail-lamp",
+    "tail-lamp-out",
     "door-open",
-    "overrun",
-    "running-away",
   ],
 };
 
+/** And what it adds to an entry. */
+const FINDINGS: readonly Topic[] = [
+  "examined-line",
+  "other-lines-clear",
+  "other-lines-blocked",
+  "spad-account",
+];
+
 export function mustBeHeard(topic: Topic): boolean {
-  return topic in ENTRIES || topic in ENDS;
+  return topic in ENTRIES || topic in ENDS || FINDINGS.includes(topic);
 }
 
 export function takeNote({ state: { book } }: Staff, topic: Topic, about: string): void {
   const kind = ENTRIES[topic];
   if (kind) enter(book, kind, kind === "weather" ? AREA.id : about);
+  if (FINDINGS.includes(topic)) noteDone(book, about, topic);
+  if (topic === "complete" || topic === "examined") include(book.complete, about);
   strikeOut(book, about, ENDS[topic] ?? []);
 }
 

@@ -17,7 +17,14 @@ import { ticksIn, YARD_M } from "../../layout/units.ts";
 import { waitingAt } from "../../railway/drivers/duties.ts";
 import type { Railway } from "../../railway/railway.ts";
 import { alongLineM, axlesOf } from "../../railway/trains/axles.ts";
-import { hasTailLamp, hasTrouble, leadingLeg, serviceOf, type Train } from "../../railway/trains/train.ts";
+import {
+  hasTailLamp,
+  hasTrouble,
+  isTailLampOut,
+  leadingLeg,
+  serviceOf,
+  type Train,
+} from "../../railway/trains/train.ts";
 import { type Staff, tickOf } from "../staff.ts";
 import { enter, type OccurrenceKind } from "./occurrence-book.ts";
 
@@ -139,18 +146,28 @@ function* inTrains({ railway }: Staff): Generator<Doubt> {
   if (railway.state.accidents.length > 0) yield ["accident", AREA.id, 0];
   for (const train of railway.state.trains) {
     const id = serviceOf(railway, train).key;
-    const spad = railway.state.spads.findLast((each) => each.train === id && !each.replaced);
+    const spad = railway.state.spads.findLast((each) => each.train === id);
     const { duty, onSight } = train.driver;
     if (spad && railway.state.tick - spad.tick < SPAD_PLAIN_TICKS) {
       if (duty.kind === "overrun") yield ["overrun", id, 0];
       const leg = leadingLeg(railway, train);
-      if (duty.kind === "driving" && !onSight && (leg.segment.track || isInSight(railway, leg)))
+      if (
+        duty.kind === "driving" &&
+        !spad.replaced &&
+        !onSight &&
+        (leg.segment.track || isInSight(railway, leg))
+      )
         yield ["running-away", id, SPAD_SEEN_S];
     }
-    const faulty = !hasTailLamp(railway, train) || hasTrouble(railway, train, "door-open");
-    if (faulty && isPassingBox(railway, train))
-      yield [hasTailLamp(railway, train) ? "door-open" : "no-tail-lamp", id, 0];
+    const wrong = wrongWith(railway, train);
+    if (wrong && isPassingBox(railway, train)) yield [wrong, id, 0];
   }
+}
+
+function wrongWith(railway: Railway, train: Train): OccurrenceKind | null {
+  if (!hasTailLamp(railway, train)) return "no-tail-lamp";
+  if (hasTrouble(railway, train, "door-open")) return "door-open";
+  return isTailLampOut(railway, train) ? "tail-lamp-out" : null;
 }
 
 /** Near enough to be looked over, even in fog. */

@@ -3,26 +3,39 @@ import { workBlock } from "./block/bells.ts";
 import { selectForCrossing } from "./crossings.ts";
 import { towardsLever, towardsRestoring } from "./moves.ts";
 import type { Outlook } from "./outlook.ts";
-import { type Advice, type Plan, planOf } from "./plan.ts";
+import { type Advice, because, type Plan, planOf } from "./plan.ts";
 import { signalTrains } from "./roads.ts";
 import { answerTelephone, tidyUp } from "./telephoning.ts";
+import { afterLifting, clearAway, controlsUsedBy, withCollarsLifted } from "./trouble/collars.ts";
 import { protectLine, standDown } from "./trouble/protecting.ts";
 import { reportTrouble } from "./trouble/reporting.ts";
 
 /** The automatic signaller. It remembers nothing, so it can take over from a person at any moment. */
 export function advise(outlook: Outlook): Advice | null {
   const plan = planOf(outlook);
+  const call = answerTelephone(plan);
+  if (call) return call;
+  // Ordinary moves are found as if collars were off, so that one is lifted only for a move that is known to be safe.
+  const lifted = plan.reminders.length > 0 ? withCollarsLifted(plan) : plan;
+  const behind = protectBehind(lifted);
+  const ordinary = workBlock(lifted) ?? selectForCrossing(lifted) ?? signalTrains(lifted);
   return (
-    answerTelephone(plan) ??
-    protectLine(plan) ??
-    protectBehind(plan) ??
+    protectLine(
+      plan,
+      plan.dangers.length > 0 ? controlsUsedBy(plan.interlocking, (behind ?? ordinary)?.command) : [],
+    ) ??
+    afterLifting(plan, behind) ??
     reportTrouble(plan) ??
+    clearAway(plan) ??
     standDown(plan) ??
-    workBlock(plan) ??
-    selectForCrossing(plan) ??
-    signalTrains(plan) ??
+    followLocalInstruction(plan) ??
+    afterLifting(plan, ordinary) ??
     tidyUp(plan)
   );
+}
+
+function followLocalInstruction({ localDue: [instruction] }: Plan): Advice | null {
+  return instruction ? because({ why: "local", rule: instruction.id }, instruction.due) : null;
 }
 
 function protectBehind(plan: Plan): Advice | null {

@@ -1,8 +1,8 @@
 import { describedAt } from "../../interlocking/describer.ts";
 import type { Interlocking } from "../../interlocking/interlocking.ts";
 import { type Post, type Route, stopsTrains } from "../../layout/box/signalling.ts";
-import type { Leg, Line, Segment, Site } from "../../layout/box/track.ts";
-import { at } from "../../layout/lists.ts";
+import type { Leg, Line, Neighbour, Segment, Site, TrackCircuit } from "../../layout/box/track.ts";
+import { at, last } from "../../layout/lists.ts";
 import type { Service } from "../../layout/scenario/scenario.ts";
 import { MPH_MPS, secondsIn, ticksIn } from "../../layout/units.ts";
 import { legAhead } from "../../railway/blades.ts";
@@ -12,10 +12,13 @@ import { signalOff } from "../../railway/lineside.ts";
 import type { Railway } from "../../railway/railway.ts";
 import { isOn } from "../../railway/trains/axles.ts";
 import { leadingLeg, serviceOf, type Train } from "../../railway/trains/train.ts";
+import type { RuleId } from "../../rules/books.ts";
 import type { Ledger } from "../neighbours/desk.ts";
 import { boundaryOf, firstPost } from "../neighbours/dispatch.ts";
 import type { OccurrenceBook } from "../occurrences/occurrence-book.ts";
+import type { LocalInstruction, Reminder } from "../staff.ts";
 import { type Coming, type Staff, serviceAt, tickOf } from "../staff.ts";
+import { isInReach } from "../telephone/callers.ts";
 import type { Telephone } from "../telephone/speech.ts";
 
 /**
@@ -32,11 +35,16 @@ export interface Outlook {
   telephone: Pick<Telephone, "call" | "ringing" | "jobs">;
   /** Trains standing after an emergency stop that was not at a signal. */
   halted: Service[];
-  book: Pick<OccurrenceBook, "entries" | "clipped">;
+  book: Pick<OccurrenceBook, "entries" | "clipped" | "complete">;
+  reminders: readonly Reminder[];
+  /** Local instructions that have been called for. */
+  localDue: LocalInstruction[];
+  /** Whether a rule is in force. */
+  follows(rule: RuleId): boolean;
   /** Remote levers that have been called, and are free, and have not moved. */
   stuckLevers: string[];
-  /** The routes that drivers have been given authority over, and have not yet left. */
-  authorities: { service: Service; claim: Route }[];
+  /** The routes that drivers have been given authority over, and have not yet left, and whether their points are still needed. */
+  authorities: { service: Service; claim: Route; onPoints: boolean }[];
   /** Whether a train is at a site, or could reach it without a signal being cleared for it. */
   isHeadingFor(site: Site): boolean;
   /** Whether a train is on the move with this as its next signal, whatever the describer says. */
@@ -46,6 +54,12 @@ export interface Outlook {
   isToCome(service: Service): boolean;
   /** Whether a train, or one in particular, is on any of some segments. This stands for the window. */
   sees(segments: readonly Segment[], serial?: number | null): boolean;
+  seesAnother(segments: readonly Segment[], serial: number | null): boolean;
+  lastOver(track: TrackCircuit): Service | undefined;
+  /** Who can say whether a train is complete: the box that it has gone to, or its driver. Null while it is running. */
+  whoHas(service: Service): Neighbour | "driver" | "put-away" | null;
+  /** Whether a train has passed a signal at danger and is still braking. */
+  isOverrunning(key: string): boolean;
   /** Whether a train has yet to leave the box's area or be stabled. */
   isAbout(serial: number | null): boolean;
 }
@@ -53,6 +67,8 @@ export interface Outlook {
 /** A train that is next to arrive at a post. */
 export interface Sighting {
   service: Service;
+  /** Null until it has come in. */
+  serial: number | null;
   post: Post;
   callsMade: number;
   /** What was last heard of it. */
@@ -61,8 +77,9 @@ export interface Sighting {
   checked: boolean;
   /** How long it has stood at the signal, where its driver can be telephoned. */
   waitingS: number;
-  /** The sites that its driver has been cautioned for. */
+  /** The sites that its driver has been cautioned for, and asked to examine. */
   cautioned: number[];
+  examining: number[];
 }
 
 const STUCK_TICKS = ticksIn(5);
@@ -82,9 +99,10 @@ export function outlookOf(staff: Staff): Outlook {
     const described = nextAt.get(service.key);
     const post =
       duty.kind === "overrun" && train.speedMps === 0 ? at(railway.box.posts, duty.post) : described;
-    if (post && duty.kind !== "wrecked" && train.portion !== "rear")
+    if (post && duty.kind !== "wrecked" && duty.kind !== "setting-back" && train.portion !== "rear")
       trains.push({
         service,
+        serial: train.serial,
         post,
         callsMade: train.callsMade,
         word: wordOf(train),
@@ -93,7 +111,8 @@ export function outlookOf(staff: Staff): Outlook {
           waitingAt(railway, train) === post && train.driver.authority === null
             ? secondsIn(tickOf(staff) - train.movedTick)
             : 0,
-        cautioned: train.driver.cautions.map(({ site }) => site),
+        cautioned: train.driver.cautions.flatMap(({ site, examine }) => (examine ? [] : site)),
+        examining: train.driver.cautions.flatMap(({ site, examine }) => (examine ? site : [])),
       });
   }
   for (const coming of state.described) {
@@ -106,7 +125,9 @@ export function outlookOf(staff: Staff): Outlook {
       word: "coming",
       checked: false,
       waitingS: 0,
+      serial: null,
       cautioned: [],
+      examining: [],
     });
   }
   const halted = railway.state.trains.filter(
@@ -122,16 +143,15 @@ export function outlookOf(staff: Staff): Outlook {
     telephone: state.telephone,
     halted: halted.map((train) => serviceOf(railway, train)),
     book: state.book,
+    reminders: state.reminders,
+    localDue: staff.local.filter(({ id }) => state.localDue.includes(id)),
+    follows: (rule) => staff.rules.has(rule),
     stuckLevers: Object.entries(state.book.doubts).flatMap(([key, since]) =>
       key.startsWith("lever-sticking ") && tickOf(staff) - since >= STUCK_TICKS
         ? key.split(" ").slice(1)
         : [],
     ),
-    authorities: railway.state.trains.flatMap((train) =>
-      train.driver.sentOver === null
-        ? []
-        : [{ service: serviceOf(railway, train), claim: at(railway.box.routes, train.driver.sentOver) }],
-    ),
+    authorities: railway.state.trains.flatMap((train) => authorityOf(railway, train) ?? []),
     isHeadingFor: (site) => railway.state.trains.some((train) => isHeadingFor(railway, train, site)),
     isRunningTowards: (post) =>
       railway.state.trains.some((train) => train.speedMps > 0 && nextStopPost(railway, train) === post),
@@ -141,9 +161,34 @@ export function outlookOf(staff: Staff): Outlook {
       segments.some(({ index }) =>
         at(railway.state.trainsOn, index).some((each) => serial === undefined || each === serial),
       ),
+    seesAnother: (segments, serial) =>
+      segments.some(({ index }) => at(railway.state.trainsOn, index).some((each) => each !== serial)),
+    lastOver: ({ index }) => railway.scenario.services[railway.state.lastOnTrack[index] ?? -1],
+    whoHas: (service) => whoHas(staff, service),
+    isOverrunning: (key) =>
+      railway.state.trains.some(
+        (train) =>
+          train.driver.duty.kind === "overrun" && train.speedMps > 0 && serviceOf(railway, train).key === key,
+      ),
     isAbout: (serial) =>
       railway.state.trains.some((train) => train.serial === serial && train.driver.duty.kind !== "stabled"),
   };
+}
+
+function authorityOf(railway: Railway, train: Train): Outlook["authorities"][number] | null {
+  if (train.driver.sentOver === null) return null;
+  const claim = at(railway.box.routes, train.driver.sentOver);
+  const lastPoints = claim.legs.findLastIndex(({ segment }) => segment.fouls.length > 0);
+  const tail = claim.legs.findIndex(({ index }) => index === last(train.wheels).leg);
+  return { service: serviceOf(railway, train), claim, onPoints: lastPoints >= 0 && tail <= lastPoints };
+}
+
+function whoHas(staff: Staff, { index, key }: Service): ReturnType<Outlook["whoHas"]> {
+  const { railway, state } = staff;
+  const neighbour = railway.box.neighbours.find((each) => at(state.desks, each.index).received.includes(key));
+  if (neighbour || at(railway.state.running, index).stage === "finished") return neighbour ?? "put-away";
+  const train = railway.state.trains.find(({ service, portion }) => service === index && portion !== "rear");
+  return train && isInReach(staff, train) ? "driver" : null;
 }
 
 function isHeadingFor(railway: Railway, train: Train, { segments }: Site): boolean {

@@ -26,13 +26,16 @@ export interface Plan extends Outlook {
 /** A command, and the reason for it. */
 export type Advice = { command: Command } & Reason;
 
-export type Reason =
+/** `rule` is the id of the step of a procedure that the command carries out. */
+export type Reason = { rule?: string } & Occasion;
+
+type Occasion =
   | { why: "train-has-passed" | "lock-freed"; route: Route }
-  | { why: "give-road" | "send-on"; route: Route; service: Service }
+  | { why: "give-road" | "send-on" | "set-back"; route: Route; service: Service }
   | { why: "clear-run"; distant: Signal; service: Service }
   | { why: "select"; crossing: Crossing; service: Service }
   | { why: "detonators" | "halted"; service: Service }
-  | { why: "telephone" | "reseal" | "stand-down" }
+  | { why: "telephone" | "reseal" | "stand-down" | "lift-collar" | "local" }
   | { why: "protect" | "report"; entry: Occurrence }
   | { why: "caution"; entry: Occurrence; service: Service }
   | { why: "pass-at-danger"; entry: Occurrence; service: Service; route: Route }
@@ -69,11 +72,12 @@ export function phoning(party: string, message: PhoneMessage, about: string | nu
 
 export function planOf(outlook: Outlook): Plan {
   let given: Set<Route> | undefined;
+  const dangers = dangersOf(outlook);
   // Added to, not copied: it is made every second, and copying it is slow.
   return Object.assign(outlook, {
     roads: inOrderOfPrecedence(outlook.trains).map((train) => ({ train, road: roadWanted(outlook, train) })),
     given() {
-      given ??= routesGiven(outlook);
+      given ??= routesGiven(outlook, dangers);
       return given;
     },
     kept: [
@@ -83,7 +87,7 @@ export function planOf(outlook: Outlook): Plan {
         committedTo(outlook, train),
       ),
     ],
-    dangers: dangersOf(outlook),
+    dangers,
   });
 }
 

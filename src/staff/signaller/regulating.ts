@@ -10,6 +10,7 @@ import { type Call, type Goal, goalOf, type Service } from "../../layout/scenari
 import { ticksIn } from "../../layout/units.ts";
 import { entryFor } from "../occurrences/occurrence-book.ts";
 import type { Outlook, Sighting } from "./outlook.ts";
+import type { Danger } from "./trouble/danger.ts";
 
 /** Which routes each train should have now, and which train comes first. */
 
@@ -118,12 +119,15 @@ export function roadBooked(post: Post, service: Service, callsMade = 0): Route[]
 }
 
 /** Routes that a driver may be relying on. The automatic signaller never takes one away. */
-export function routesGiven({ interlocking, trains, book }: Outlook): Set<Route> {
+export function routesGiven({ interlocking, trains, book }: Outlook, dangers: readonly Danger[]): Set<Route> {
   const given = new Set<Route>();
   for (const train of trains) {
     if (train.word === "wrong-road") continue;
     for (let route = routeSetAt(interlocking, train.post); route && !given.has(route); ) {
       const { used, cleared } = routeState(interlocking, route);
+      // A driver who has not yet come in has seen nothing.
+      const withheld = route;
+      if (train.word === "coming" && dangers.some(({ barred }) => barred.has(withheld))) break;
       // A train is still to have a route whose track circuit has failed, though by word of mouth.
       const sound = route.tracks.filter(({ id }) => !entryFor(book, "track-failed", id));
       // An arm stays off although a failed track circuit has marked its route as used.

@@ -2,7 +2,7 @@ import { hasBeatenItsLock } from "../../interlocking/frame/back-locks.ts";
 import { frameOf } from "../../interlocking/frame/levers.ts";
 import { leverBlocks } from "../../interlocking/frame/locking.ts";
 import { blockState, firstOccupied, isClear, isPulled, routeState } from "../../interlocking/interlocking.ts";
-import { conflict, crosses } from "../../interlocking/routes/conflicts.ts";
+import { conflict } from "../../interlocking/routes/conflicts.ts";
 import type { Route } from "../../layout/box/signalling.ts";
 import { at } from "../../layout/lists.ts";
 import type { Service } from "../../layout/scenario/scenario.ts";
@@ -11,8 +11,8 @@ import { mustBlockBack } from "./block/blocking-back.ts";
 import { towardsLever, towardsSetting } from "./moves.ts";
 import type { Sighting } from "./outlook.ts";
 import { type Advice, because, type Plan } from "./plan.ts";
-import { roadWanted } from "./regulating.ts";
-import { cautionDriver, passAtDanger } from "./trouble/passing.ts";
+import { sendOn } from "./trouble/overrun.ts";
+import { briefDriver, passAtDanger } from "./trouble/passing.ts";
 import { isBarred } from "./trouble/protecting.ts";
 
 /** Giving each train its road. */
@@ -25,7 +25,7 @@ export function signalTrains(plan: Plan): Advice | null {
   return null;
 }
 
-export function signalTrain(plan: Plan, train: Sighting, road: Route[]): Advice | null {
+function signalTrain(plan: Plan, train: Sighting, road: Route[]): Advice | null {
   return train.word === "overrun"
     ? sendOn(plan, train)
     : (giveRoad(plan, train, road) ?? helpPast(plan, train, road));
@@ -33,7 +33,7 @@ export function signalTrain(plan: Plan, train: Sighting, road: Route[]): Advice 
 
 function helpPast(plan: Plan, train: Sighting, [route]: Route[]): Advice | null {
   return route && plan.book.entries.length > 0
-    ? (cautionDriver(plan, train, route) ?? passAtDanger(plan, train, route))
+    ? (briefDriver(plan, train, route) ?? passAtDanger(plan, train, route))
     : null;
 }
 
@@ -132,27 +132,4 @@ function clearDistant(plan: Plan, { post, service, checked }: Sighting, road: Ro
     if (command) return { command, why: "clear-run", distant, service };
   }
   return null;
-}
-
-/** After a signal passed at danger: set as much of the road as the locking allows, then send the train on at caution. */
-function sendOn(plan: Plan, train: Sighting): Advice | null {
-  const { interlocking, ledgers } = plan;
-  const { service } = train;
-  const [route] = roadWanted({ ...plan, tick: Number.MAX_SAFE_INTEGER }, train);
-  if (!route || isBarred(plan, route, train)) return null;
-  const setting = routeState(interlocking, route).set ? null : towardsSetting(plan, route, service);
-  if (setting) return { command: setting, why: "give-road", route, service };
-  const others = [
-    ...plan.given(),
-    ...plan.kept.filter((kept) => kept.service !== service).map((kept) => kept.claim),
-  ];
-  if (others.some((other) => other !== route && crosses([route], [other]))) return null;
-  const ahead = route.exit.kind === "boundary" ? route.exit.boundary.neighbour : null;
-  if (ahead?.block && !at(ledgers, ahead.index).going) return null;
-  return {
-    command: { verb: "phone", party: service.key, message: "proceed", about: null },
-    why: "send-on",
-    route,
-    service,
-  };
 }

@@ -1,7 +1,10 @@
 import type { Command } from "../../layout/script/command.ts";
 import { TECHNICIAN } from "../../layout/script/vocabulary.ts";
+import { messageToRepeat } from "../telephone/repeating.ts";
 import type { Call } from "../telephone/speech.ts";
-import { type Advice, because, type Plan } from "./plan.ts";
+import { isRepeatedRightly } from "../telephone/speech.ts";
+import { type Advice, because, type Plan, phoning } from "./plan.ts";
+import { isClosed } from "./trouble/danger.ts";
 import { isClearFor } from "./trouble/passing.ts";
 
 export function answerTelephone(plan: Plan): Advice | null {
@@ -11,8 +14,10 @@ export function answerTelephone(plan: Plan): Advice | null {
   return because({ why: "telephone" }, call ? goOnWith(plan, call) : ringing[0] && { verb: "answer" });
 }
 
-function goOnWith(plan: Plan, { party, awaiting, message }: Call): Command {
-  if (awaiting === "repeat-back") return { verb: "repeat-back" };
+function goOnWith(plan: Plan, call: Call): Command {
+  const { party, awaiting, message } = call;
+  if (awaiting === "repeat-back")
+    return messageToRepeat(call)?.unclear ? phoning(party.id, "where") : { verb: "repeat-back" };
   if (awaiting === "instruction") return { verb: "phone", party: party.id, message: "wait", about: null };
   // An authority that someone else began is finished only if this signaller would have given it.
   const wouldGive = (): boolean =>
@@ -20,12 +25,12 @@ function goOnWith(plan: Plan, { party, awaiting, message }: Call): Command {
       ({ train, road: [route] }) => train.service.key === party.id && route && isClearFor(plan, train, route),
     );
   if (!message || (message.message === "pass" && !wouldGive())) return { verb: "hang-up" };
-  return { verb: message.heard === message.about ? "confirm" : "correct" };
+  return { verb: isRepeatedRightly(message) ? "confirm" : "correct" };
 }
 
 /** Calls that can wait until the trains have been seen to. */
 export function tidyUp({ halted: [service], interlocking, telephone, dangers }: Plan): Advice | null {
-  if (service && dangers.length === 0)
+  if (service && !dangers.some(isClosed))
     return {
       command: { verb: "phone", party: service.key, message: "proceed", about: null },
       why: "halted",

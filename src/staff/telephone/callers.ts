@@ -61,6 +61,11 @@ export function plightOf({ railway }: Staff, train: Train): { topic: Topic; abou
   return post && { topic: reason?.kind === "wrong-road" ? "wrong-road" : "at-signal", about: post.id };
 }
 
+/** A driver at a platform can be reached too, though they have no cause to ring. */
+export function isInReach(staff: Staff, train: Train): boolean {
+  return plightOf(staff, train) !== null || train.driver.duty.kind === "at-call";
+}
+
 export function driverCalls(staff: Staff, train: Train): void {
   const { telephone } = staff.state;
   const waiting = telephone.drivers[train.serial];

@@ -1,14 +1,20 @@
-import { chance } from "../../layout/hashing.ts";
+import { isSamePlace } from "../../layout/box/site-words.ts";
 import { byId } from "../../layout/lists.ts";
-import { headcodeOf, keyOf } from "../../layout/scenario/headcodes.ts";
-import { type PhoneMessage, subjectOf } from "../../layout/script/messages.ts";
-import { type Party, SUBJECTS } from "../../layout/script/vocabulary.ts";
+import { headcodeOf } from "../../layout/scenario/headcodes.ts";
+import type { Facts } from "../../layout/script/facts.ts";
+import type { PhoneMessage } from "../../layout/script/messages.ts";
+import type { Party } from "../../layout/script/vocabulary.ts";
 import { acknowledged } from "../neighbours/hearing.ts";
 import { mustBeHeard, takeNote } from "../occurrences/reports.ts";
-import { isPlayed, type Staff, tickOf } from "../staff.ts";
-import { plightOf, ringBox } from "./callers.ts";
-import { carryOut, replyTo, trainOf } from "./replies.ts";
-import type { Call, Speech } from "./speech.ts";
+import { isPlayed, type Staff } from "../staff.ts";
+import { isInReach, plightOf, ringBox } from "./callers.ts";
+import { fillIn } from "./forms.ts";
+import { asHeard, unclearIn } from "./mishearing.ts";
+import { trainOf } from "./parties.ts";
+import { isAgreed, messageToRepeat, repeatOf } from "./repeating.ts";
+import { carryOut, replyTo } from "./replies.ts";
+import { rightFacts } from "./right-facts.ts";
+import type { Call, Message, Reply, Speech } from "./speech.ts";
 
 /** A message takes effect only when it has been repeated back, and the repeat has been confirmed. */
 
@@ -17,20 +23,19 @@ export type PhoneRefusal =
   | { kind: "not-ringing" }
   | { kind: "not-in-call"; wanted: "repeat-back" | "check" | null };
 
-/** Assumed: how often a number is misheard. */
-const MISHEARD = 0.2;
+type Spoken = Speech extends infer Each ? (Each extends Speech ? Omit<Each, "id" | "place"> : never) : never;
 
-type Said = Speech extends infer Each
-  ? Each extends Speech
-    ? Pick<Each, "kind" | "state" | "about">
-    : never
-  : never;
-
-function speak(staff: Staff, call: Call, said: Said): void {
-  const speech = { ...said, id: call.party.id, place: call.party.name };
+/** Events are stored and compared, so what is absent is left out. */
+function speak(staff: Staff, call: Call, spoken: Spoken): void {
+  const fields = Object.entries({ ...spoken, id: call.party.id, place: call.party.name });
+  const speech = Object.fromEntries(fields.filter(([, value]) => value !== undefined)) as unknown as Speech;
   call.transcript.push(speech);
   staff.emit(speech);
-  if (said.kind === "heard") takeNote(staff, said.state, said.about);
+  if (spoken.kind === "heard") takeNote(staff, spoken.state, spoken.about);
+}
+
+function hear(staff: Staff, call: Call, { topic, ...rest }: Reply): void {
+  speak(staff, call, { kind: "heard", state: topic, ...rest });
 }
 
 /** The call in hand is ending, whatever state it is in. */
@@ -48,33 +53,76 @@ export function answer(staff: Staff): PhoneRefusal | null {
   breakOff(staff);
   const { party, topic, about } = ringing;
   const train = trainOf(staff, party);
-  telephone.call = {
-    party,
-    transcript: [],
-    awaiting: train && plightOf(staff, train)?.topic === topic ? "instruction" : "repeat-back",
-    message: null,
-  };
-  speak(staff, telephone.call, { kind: "heard", state: topic, about });
+  const awaiting = train && plightOf(staff, train)?.topic === topic ? "instruction" : "repeat-back";
+  telephone.call = { party, transcript: [], awaiting, message: null };
+  const number =
+    topic === "gives-up-blockage" && telephone.blockages.findLast(({ site }) => site === about)?.number;
+  const facts = number ? { number } : undefined;
+  speak(staff, telephone.call, {
+    kind: "heard",
+    state: topic,
+    about,
+    facts,
+    unclear: unclearIn(staff, ringing, facts),
+  });
+  if (topic === "wants-blockage") fillIn(staff, "line-blockage", about, "asked");
+  if (topic === "gives-up-blockage") fillIn(staff, "line-blockage", about, "given-up");
+  if (topic === "authority-to-move") fillIn(staff, "spad", about, "authorised");
   return null;
 }
 
-export function phone(staff: Staff, party: Party, message: PhoneMessage, about: string): PhoneRefusal | null {
+/** A place that is described in the same words as some trouble's is taken to be that one. */
+function asMeant({ railway: { box }, state }: Staff, about: string): string {
+  const troubles = state.book.entries.map((entry) => entry.about);
+  return troubles.includes(about) ? about : (troubles.find((each) => isSamePlace(box, each, about)) ?? about);
+}
+
+const BY_LANDMARKS: readonly PhoneMessage[] = [
+  "caution",
+  "examine",
+  "grant",
+  "incident",
+  "other-lines",
+  "explain",
+  "caution-trains",
+];
+
+/** With no `given` facts, the message is in its full and correct words. */
+export function phone(
+  staff: Staff,
+  party: Party,
+  message: PhoneMessage,
+  named: string,
+  given?: Facts,
+): PhoneRefusal | null {
   const { telephone } = staff.state;
   const train = trainOf(staff, party);
-  if (party.kind === "driver" && !(train && plightOf(staff, train)))
+  if (party.kind === "driver" && !(train && isInReach(staff, train)))
     return { kind: "driver-out-of-reach", train: headcodeOf(party.id) };
-  const transcript = telephone.call?.party.id === party.id ? telephone.call.transcript : [];
-  const call: Call = { party, transcript, awaiting: null, message: null };
+  const inHand = telephone.call?.party.id === party.id ? telephone.call : null;
+  if (message === "where" && inHand && askAgain(staff, inHand)) return null;
+  const call: Call = { party, transcript: inHand?.transcript ?? [], awaiting: null, message: null };
   breakOff(staff);
   telephone.call = call;
   if (party.kind === "driver")
     telephone.ringing = telephone.ringing.filter(
       (ringing) => ringing.party.id !== party.id || mustBeHeard(ringing.topic),
     );
-  speak(staff, call, { kind: "said", state: message, about });
-  call.message = { message, about, heard: about };
+  const about = BY_LANDMARKS.includes(message) ? asMeant(staff, named) : named;
+  const facts = given ?? rightFacts(staff, party, message, about);
+  speak(staff, call, { kind: "said", state: message, about, facts });
+  call.message = { message, about, facts, inFull: given !== undefined, heard: about, heardFacts: facts };
   if (!isPlayed(staff, party)) giveReply(staff);
   return null;
+}
+
+/** A caller who is questioned gives the message again, exactly, and still waits for its repeat. */
+function askAgain(staff: Staff, call: Call): boolean {
+  const heard = call.awaiting !== "check" && call.awaiting && messageToRepeat(call);
+  if (!heard) return false;
+  speak(staff, call, { kind: "said", state: "where", about: "" });
+  hear(staff, call, { topic: heard.state, about: heard.about, facts: heard.facts });
+  return true;
 }
 
 /** The call whose message has had no answer yet, because an instructor has taken that part. */
@@ -85,56 +133,70 @@ export function unansweredCall({ state: { telephone } }: Staff): Call | null {
 /** Says whether there was a message to answer. */
 export function giveReply(staff: Staff): boolean {
   const call = unansweredCall(staff);
-  if (!call?.message) return false;
-  const { message, about } = call.message;
-  const reply = replyTo(staff, call.party, message, about);
+  const message = call?.message;
+  if (!call || !message) return false;
+  const reply = replyTo(staff, call.party, message.message, message.about);
   call.message = null;
-  if (reply) speak(staff, call, { kind: "heard", state: reply.topic, about: reply.about });
-  else repeatToBox(staff, call, { message, about, heard: asHeard(staff, call.party, message, about) });
+  if (reply) hear(staff, call, reply);
+  else repeatToBox(staff, call, { ...message, ...asHeard(staff, call.party, message.message, message) });
   return true;
 }
 
 /** An instructor's own words: in the call that is in hand, or in a new one. */
 export function speakAs(staff: Staff, party: Party, text: string): void {
   const { call } = staff.state.telephone;
-  if (call?.party.id === party.id) speak(staff, call, { kind: "heard", state: "own-words", about: text });
+  if (call?.party.id === party.id) hear(staff, call, { topic: "own-words", about: text });
   else ringBox(staff, party, "own-words", text);
 }
 
-/** What is misheard is taken for its neighbour in the box's list, as EH14 might be for EH16. */
-function asHeard(staff: Staff, party: Party, message: PhoneMessage, about: string): string {
-  const subject = subjectOf(party.kind, message);
-  if (!subject || chance(staff.railway.seed, "hearing", tickOf(staff)) >= MISHEARD) return about;
-  const ids = SUBJECTS[subject][1](staff.railway).map(keyOf);
-  const place = ids.indexOf(about);
-  return ids[place + 1] ?? ids[place - 1] ?? about;
-}
-
-function repeatToBox(staff: Staff, call: Call, message: NonNullable<Call["message"]>): void {
+function repeatToBox(staff: Staff, call: Call, message: Message): void {
   Object.assign(call, { message, awaiting: "check" });
-  speak(staff, call, { kind: "repeated", state: message.message, about: message.heard });
+  speak(staff, call, {
+    kind: "repeated",
+    state: message.message,
+    about: message.heard,
+    facts: message.heardFacts,
+  });
 }
 
-/** This box's word on a message, its own or theirs. */
-export function respond(staff: Staff, word: "repeat-back" | "confirm" | "correct"): PhoneRefusal | null {
+/** With no `given` facts, the caller has been questioned if need be, and the repeat is right. */
+export function repeatBack(staff: Staff, given?: Facts): PhoneRefusal | null {
   const { telephone } = staff.state;
   const { call } = telephone;
-  const wanted = word === "repeat-back" ? word : "check";
-  if (call?.awaiting !== wanted) return { kind: "not-in-call", wanted };
-  speak(staff, call, { kind: "said", state: word, about: call.message?.about ?? "" });
-  if (word === "correct" && call.message) {
-    repeatToBox(staff, call, { ...call.message, heard: call.message.about });
+  const heard = call?.awaiting === "repeat-back" && messageToRepeat(call);
+  if (!call || !heard) return { kind: "not-in-call", wanted: "repeat-back" };
+  speak(staff, call, {
+    kind: "said",
+    state: "repeat-back",
+    about: "",
+    facts: given ?? repeatOf(staff, heard),
+  });
+  if (given && !isAgreed(staff, heard, given)) {
+    hear(staff, call, { topic: "say-again", about: "" });
     return null;
   }
   const neighbour =
-    call.transcript[0]?.state === "block-message" &&
-    !call.message &&
-    byId(staff.railway.box.neighbours, call.party.id);
+    call.transcript[0]?.state === "block-message" && byId(staff.railway.box.neighbours, call.party.id);
   if (neighbour) acknowledged(staff, neighbour);
+  telephone.call = null;
+  return null;
+}
+
+/** This box's word on the repeat of its own message. */
+export function checkRepeat(staff: Staff, word: "confirm" | "correct"): PhoneRefusal | null {
+  const { telephone } = staff.state;
+  const { call } = telephone;
+  const message = call?.awaiting === "check" && call.message;
+  if (!call || !message) return { kind: "not-in-call", wanted: "check" };
+  speak(staff, call, { kind: "said", state: word, about: message.about, facts: message.facts });
+  if (word === "correct") {
+    repeatToBox(staff, call, { ...message, heard: message.about, heardFacts: message.facts });
+    return null;
+  }
   // They act on what they heard, which is why it had to be checked.
-  const objection = call.message && carryOut(staff, call.party, call.message.message, call.message.heard);
+  const reply = carryOut(staff, call.party, message);
   Object.assign(call, { awaiting: null, message: null });
-  if (objection) speak(staff, call, { kind: "heard", state: objection.topic, about: objection.about });
+  if (reply) hear(staff, call, reply);
   else telephone.call = null;
   return null;
 }

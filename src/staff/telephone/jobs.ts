@@ -27,6 +27,7 @@ const MINUTES: Record<Job["task"], number> = {
   incident: 10,
   attendant: 7,
   grant: 6,
+  spad: 5,
 };
 
 /** What Control's people deal with. The technician does the rest, but for the weather. */
@@ -39,6 +40,7 @@ const FOR_CONTROL: readonly FaultKind[] = [
   "short-of-steam",
   "train-divided",
   "no-tail-lamp",
+  "tail-lamp-out",
   "door-open",
   "neighbour-silent",
   "driver-expecting",
@@ -105,6 +107,11 @@ function finish(staff: Staff, { task, about }: Job, points: Points | undefined):
   };
   switch (task) {
     case "attend": {
+      const lasting = staff.faults.begun.some((fault) => fault.lasting && fault.id === about);
+      if (lasting) {
+        ringBox(staff, TECHNICIAN, "needs-parts", about);
+        break;
+      }
       const mended = named(equipmentOf(railway.box)).filter((target) =>
         repair(staff, target, (kind) => !FOR_CONTROL.includes(kind)),
       );
@@ -130,6 +137,11 @@ function finish(staff: Staff, { task, about }: Job, points: Points | undefined):
     case "unclip":
       secure(null);
       ringBox(staff, TECHNICIAN, "unclipped", about);
+      break;
+    case "spad":
+      for (const target of named(railway.scenario.services))
+        repair(staff, target, (kind) => kind.startsWith("driver-"));
+      ringBox(staff, CONTROL, "authority-to-move", about);
       break;
     case "incident": {
       const rungIn = state.book.told.some((key) => key.endsWith(` ${about}`));

@@ -1,48 +1,48 @@
-import type { Neighbour } from "../../layout/box/track.ts";
 import { AREA } from "../../layout/faults/catalogue.ts";
 import { byId, include, least, remove } from "../../layout/lists.ts";
 import type { PhoneMessage } from "../../layout/script/messages.ts";
 import type { Party } from "../../layout/script/vocabulary.ts";
 import { secondsIn, ticksIn } from "../../layout/units.ts";
 import { authorise, awaitsAuthority, caution, waitingAt } from "../../railway/drivers/duties.ts";
+import { metresBeyond, setBack } from "../../railway/drivers/setting-back.ts";
+import { isComplete } from "../../railway/trains/dividing.ts";
 import { serviceOf, type Train } from "../../railway/trains/train.ts";
-import { placeObstacles } from "../../wiring/fault-effects.ts";
+import { foulsOtherLines, placeObstacles } from "../../wiring/fault-effects.ts";
 import { faultOn } from "../../wiring/faults.ts";
 import { readyTickOf } from "../neighbours/dispatch.ts";
 import { neighbourDoes, neighbourReplies } from "../neighbours/on-the-telephone.ts";
-import { enter, noteDone, strikeOut } from "../occurrences/occurrence-book.ts";
+import { enter, entryFor, noteDone, strikeOut } from "../occurrences/occurrence-book.ts";
 import { type Staff, serviceAt, tickOf } from "../staff.ts";
 import { plightOf } from "./callers.ts";
+import { fillIn } from "./forms.ts";
 import { startJob } from "./jobs.ts";
-import type { Reply } from "./speech.ts";
+import { neighbourOf, trainOf } from "./parties.ts";
+import { spadFacts } from "./right-facts.ts";
+import type { Message, Reply } from "./speech.ts";
 
 /** What the other end makes of a message. */
 
 const RUNNING_TICKS = ticksIn(30 * 60);
 
-export function trainOf({ railway }: Staff, party: Party): Train | undefined {
-  return railway.state.trains.find(
-    (train) =>
-      party.kind === "driver" && train.portion !== "rear" && serviceOf(railway, train).key === party.id,
-  );
-}
-
-function neighbourOf({ railway }: Staff, party: Party): Neighbour | undefined {
-  return party.kind === "neighbour" ? byId(railway.box.neighbours, party.id) : undefined;
-}
-
 /** An answer or an objection. Null means that they take the message, and repeat it back. */
 export function replyTo(staff: Staff, party: Party, message: PhoneMessage, about: string): Reply | null {
   const train = trainOf(staff, party);
   const neighbour = neighbourOf(staff, party);
-  if (neighbour) return neighbourReplies(staff, neighbour, message);
-  if (train && message === "pass") {
-    const post = waitingAt(staff.railway, train);
-    if (!post) return plightOf(staff, train);
-    return byId(post.signals, about) ? null : { topic: "not-at-that-signal", about: post.id };
+  if (neighbour) return neighbourReplies(staff, neighbour, message, about);
+  if (train) return driverReplies(staff, train, message, about);
+  if (message === "other-lines") {
+    const site = entryFor(staff.state.book, "obstruction", about) && byId(staff.railway.box.sites, about);
+    if (!site) return { topic: "nothing-reported", about };
+    return { topic: foulsOtherLines(staff, site) ? "other-lines-blocked" : "other-lines-clear", about };
   }
-  if (train && message === "proceed")
-    return awaitsAuthority(train) ? null : { topic: "not-stopped-in-emergency", about: "" };
+  if (message === "where") {
+    const [kind, topic] =
+      party.kind === "ganger"
+        ? (["blockage-wanted", "wants-blockage"] as const)
+        : (["obstruction", "obstruction"] as const);
+    const entry = staff.state.book.entries.findLast((each) => each.kind === kind);
+    return entry ? { topic, about: entry.about } : { topic: "nothing-reported", about: "" };
+  }
   if (message === "grant") {
     const site = byId(staff.railway.box.sites, about);
     return site && faultOn(staff.faults, "line-blockage", site)
@@ -50,6 +50,42 @@ export function replyTo(staff: Staff, party: Party, message: PhoneMessage, about
       : { topic: "no-blockage-wanted", about };
   }
   return message === "running" ? runningOf(staff) : null;
+}
+
+function driverReplies(staff: Staff, train: Train, message: PhoneMessage, about: string): Reply | null {
+  const { railway } = staff;
+  const { key } = serviceOf(railway, train);
+  const { duty } = train.driver;
+  const where = (): Reply =>
+    plightOf(staff, train) ?? { topic: "at-platform", about: duty.kind === "at-call" ? duty.place : "" };
+  switch (message) {
+    case "pass": {
+      const post = waitingAt(railway, train);
+      if (!post) return where();
+      return byId(post.signals, about) ? null : { topic: "not-at-that-signal", about: post.id };
+    }
+    case "proceed":
+      return awaitsAuthority(train) ? null : { topic: "not-stopped-in-emergency", about: "" };
+    case "set-back": {
+      const post = byId(railway.box.signals, about)?.post;
+      const able =
+        post &&
+        duty.kind !== "wrecked" &&
+        duty.kind !== "at-call" &&
+        metresBeyond(railway, train, post) !== null;
+      return able ? null : { topic: "cannot-set-back", about };
+    }
+    case "question": {
+      const facts = spadFacts(staff, key);
+      return facts ? { topic: "spad-account", about: key, facts } : where();
+    }
+    case "is-complete":
+      return { topic: isComplete(railway, key) ? "complete" : "incomplete", about: key };
+    case "where":
+      return where();
+    default:
+      return null;
+  }
 }
 
 function runningOf(staff: Staff): Reply {
@@ -62,20 +98,43 @@ function runningOf(staff: Staff): Reply {
 }
 
 /** Acts on a message that has been confirmed, or objects to it as it was heard. */
-export function carryOut(staff: Staff, party: Party, message: PhoneMessage, heard: string): Reply | null {
+export function carryOut(
+  staff: Staff,
+  party: Party,
+  { message, heard, facts, heardFacts, inFull }: Message,
+): Reply | null {
   const objection = replyTo(staff, party, message, heard);
   if (objection) return objection;
   const { railway, state } = staff;
   const train = trainOf(staff, party);
   const neighbour = neighbourOf(staff, party);
   const site = byId(railway.box.sites, heard);
-  noteDone(state.book, heard || (neighbour?.id ?? AREA.id), message);
+  noteDone(
+    state.book,
+    heard || (neighbour?.id ?? AREA.id),
+    message === "explain" ? `explain ${party.id}` : message,
+  );
   if (neighbour) return neighbourDoes(staff, neighbour, message, heard);
   switch (message) {
     case "pass":
     case "proceed":
       if (train) authorise(railway, train, message === "pass" ? waitingAt(railway, train) : null);
       break;
+    case "set-back": {
+      const post = byId(railway.box.signals, heard)?.post;
+      const beyondM = train && post && metresBeyond(railway, train, post);
+      if (train && post && typeof beyondM === "number") setBack(railway, train, post, beyondM);
+      break;
+    }
+    case "wait":
+      // The short form stands for all that is due to a driver who has overrun, which is to be questioned too.
+      return !inFull && spadFacts(staff, party.id) ? replyTo(staff, party, "question", "") : null;
+    case "incident": {
+      const spad = (["overrun", "running-away"] as const).some((kind) => entryFor(state.book, kind, heard));
+      if (spad) fillIn(staff, "spad", heard, "reported", facts);
+      startJob(staff, spad ? "spad" : message, heard);
+      break;
+    }
     case "caution":
     case "examine":
       if (train && site) caution(train, site, message === "examine");
@@ -96,6 +155,8 @@ export function carryOut(staff: Staff, party: Party, message: PhoneMessage, hear
       strikeOut(state.book, heard, ["blockage-wanted"]);
       enter(state.book, "blockage-granted", heard);
       staff.emit({ kind: "blockage", id: heard, state: "granted" });
+      state.telephone.blockages.push({ site: heard, number: heardFacts?.number ?? "" });
+      fillIn(staff, "line-blockage", heard, "granted", facts);
       startJob(staff, message, heard);
       break;
     }
@@ -104,7 +165,6 @@ export function carryOut(staff: Staff, party: Party, message: PhoneMessage, hear
     case "clip-normal":
     case "clip-reverse":
     case "unclip":
-    case "incident":
     case "attendant":
       startJob(staff, message, heard);
       break;

@@ -1,3 +1,4 @@
+import type { Facts } from "../../layout/script/facts.ts";
 import type { PhoneMessage } from "../../layout/script/messages.ts";
 import type { Party } from "../../layout/script/vocabulary.ts";
 
@@ -75,26 +76,62 @@ export type Topic =
   | "offer-refused"
   | "no-reply"
   | "cannot-raise"
+  | "complete"
+  | "not-arrived"
+  | "other-lines-clear"
+  | "other-lines-blocked"
+  | "nothing-reported"
+  | "spad-account"
+  | "authority-to-move"
+  | "at-platform"
+  | "cannot-set-back"
+  | "needs-parts"
+  | "say-again"
+  | "not-in-use-here"
+  | "you-wanted-me"
+  | "will-call-police"
   | "own-words";
 
 export interface Reply {
   topic: Topic;
   about: string;
+  facts?: Facts | undefined;
 }
 
-export type Speech = { id: string; place: string; about: string } & (
+/** What a caller says in place of a fact. It is empty if they have left it out. */
+export interface Unclear {
+  fact: "about" | "number";
+  as: string;
+}
+
+/** `about` and `facts` are as the speaker meant them. */
+export type Speech = { id: string; place: string; about: string; facts?: Facts | undefined } & (
   | { kind: "said"; state: PhoneMessage | "repeat-back" | "confirm" | "correct" }
-  | { kind: "heard"; state: Topic }
+  | { kind: "heard"; state: Topic; unclear?: Unclear | undefined }
   | { kind: "repeated"; state: PhoneMessage }
 );
+
+/** This box's message, and what the other end took it to be. It takes effect once confirmed. */
+export interface Message {
+  message: PhoneMessage;
+  about: string;
+  facts: Facts | undefined;
+  /** The signaller gave the facts, and did not use the short form. */
+  inFull: boolean;
+  heard: string;
+  heardFacts: Facts | undefined;
+}
+
+export function isRepeatedRightly({ about, facts, heard, heardFacts }: Message): boolean {
+  return heard === about && facts?.limit === heardFacts?.limit && facts?.number === heardFacts?.number;
+}
 
 export interface Call {
   party: Party;
   transcript: Speech[];
   /** What this box must do next: repeat their message, check their repeat of its own, or tell a driver what to do. */
   awaiting: "repeat-back" | "check" | "instruction" | null;
-  /** This box's message, and what they took it to be about. It takes effect once confirmed. */
-  message: { message: PhoneMessage; about: string; heard: string } | null;
+  message: Message | null;
 }
 
 export interface Ringing {
@@ -110,10 +147,32 @@ export interface Telephone {
   /** By train: why its driver is standing, and when they will next ring. */
   drivers: Record<number, { topic: Topic; ringTick: number }>;
   jobs: Job[];
+  /** Every line blockage that has been granted, with its authority number. */
+  blockages: { site: string; number: string }[];
 }
 
 export interface Job {
-  task: "attend" | "reseal" | "clip-normal" | "clip-reverse" | "unclip" | "incident" | "attendant" | "grant";
+  task:
+    | "attend"
+    | "reseal"
+    | "clip-normal"
+    | "clip-reverse"
+    | "unclip"
+    | "incident"
+    | "attendant"
+    | "grant"
+    | "spad";
   about: string;
   doneTick: number;
+}
+
+export type FormKind = "line-blockage" | "spad";
+
+/** A form is the sum of its events. Its id is its kind and what it is about, and `opened` begins a fresh one. */
+export interface FormEvent {
+  kind: "form";
+  id: string;
+  state: "opened" | "filled-in";
+  form: FormKind;
+  fields: Facts & Partial<Record<"asked" | "granted" | "given-up" | "reported" | "authorised", string>>;
 }

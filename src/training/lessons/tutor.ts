@@ -1,5 +1,6 @@
 import type { RecordedStep } from "../../layout/scenario/scenario.ts";
 import { type Command, commandText } from "../../layout/script/command.ts";
+import { parseCommand } from "../../layout/script/parse-command.ts";
 import { type Cursor, dueStep, passStep, startCursor } from "../../shift/as-recorded.ts";
 import { now, type Shift } from "../../shift/shift.ts";
 import type { Explanation } from "../../shift/view/shift-view.ts";
@@ -21,6 +22,15 @@ function isReading(step: RecordedStep | null): boolean {
   return step !== null && step.commands.length === 0 && step.say !== null;
 }
 
+/** A step that leaves out a call's particulars, or a collar's reason, takes any. The examiner judges those. */
+function isWanted(wanted: Command, given: Command): boolean {
+  const spare = {
+    ...("facts" in given && !("facts" in wanted && wanted.facts) && { facts: undefined }),
+    ...(wanted.verb === "collar" && !wanted.reason && { reason: undefined }),
+  };
+  return commandText(wanted) === commandText({ ...given, ...spare } as Command);
+}
+
 export function follow(tutor: Tutor): void {
   const { shift, seen } = tutor;
   const command = shift.commands[seen.commands];
@@ -34,7 +44,7 @@ export function follow(tutor: Tutor): void {
   if (
     command &&
     wanted &&
-    command.text === commandText(wanted) &&
+    isWanted(wanted, parseCommand(command.text, shift)) &&
     ++tutor.given === dueStep(tutor)?.commands.length
   ) {
     tutor.given = 0;
@@ -83,10 +93,7 @@ export function objectionTo(tutor: Tutor, command: Command): Explanation | null 
   const { box } = tutor.shift;
   const step = dueStep(tutor);
   const wanted = wantedBy(tutor);
-  if (
-    tutor.next === tutor.shift.scenario.recorded.length ||
-    (wanted && commandText(wanted) === commandText(command))
-  )
+  if (tutor.next === tutor.shift.scenario.recorded.length || (wanted && isWanted(wanted, command)))
     return null;
   const tried = `You tried this: ${actionText(command, box)}`;
   if (!step?.say || !wanted)

@@ -1,108 +1,94 @@
 import { InputError } from "../../layout/input/input-error.ts";
-import { byId } from "../../layout/lists.ts";
+import { NO_REASON } from "../../layout/script/command.ts";
+import { parseCommand } from "../../layout/script/parse-command.ts";
 import { secondsIn, TICKS_PER_SECOND } from "../../layout/units.ts";
+import { isKnownRule } from "../../rules/in-force.ts";
+import type { Rule } from "../../rules/procedure.ts";
 import { now, type Shift } from "../../shift/shift.ts";
-import type { Breach } from "../../shift/view/training-view.ts";
 import { awaitsInstructor } from "../../staff/played-parts.ts";
-import { outlookOf } from "../../staff/signaller/outlook.ts";
-import { type Plan, planOf } from "../../staff/signaller/plan.ts";
-import type { Rule, Scene } from "./rule.ts";
-import { RULE_BOOK } from "./rule-book.ts";
+import type { Check, Evidence, Verdict } from "./check.ts";
+import { checkFor } from "./checks/every-check.ts";
+import { countOwed, type Findings, openFindings, record } from "./findings.ts";
+import { isCalledFor } from "./ground.ts";
+import { type Hazard, hazardsOf } from "./hazards.ts";
+import { keyIn, type Notebook, noteEvent, noteTroubles, openNotebook } from "./notebook.ts";
+import { watchTrains } from "./watching-trains.ts";
 
-/** Holds a shift to the rule book: each event as it is logged, and each second whatever is owed. */
-export interface Examiner {
+/** Holds a shift to the rule book: each event and command as it is logged, and each second whatever is owed. */
+export interface Examiner extends Findings {
   shift: Shift;
-  rules: Rule[];
-  breaches: Breach[];
-  read: number;
-  lastSecond: number;
-  /** By rule and duty: how many seconds it has been owed, and when it last was. */
-  owing: Map<string, { rule: Rule; seconds: number; lastS: number }>;
-  /** When each entry in the occurrence book was made. */
-  known: Map<string, number>;
-  registerByHand: boolean;
+  checks: { rule: Rule; check: Check }[];
+  notes: Notebook;
+  hazards: Hazard[];
+  read: { events: number; commands: number; second: number };
 }
 
-/** A duty can drop out of sight while a bell is ringing, without having been done. */
-const FORGOTTEN_S = 30;
-/** One mistake that shows itself again and again is marked once. */
-const SAME_BREACH_S = 120;
-
 export function appointExaminer(shift: Shift): Examiner {
-  const settings = { ...shift.scenario.rules, ...shift.setup.rules };
-  const unknown = Object.keys(shift.scenario.rules).find((id) => !byId(RULE_BOOK, id));
-  if (unknown) throw new InputError(`there is no rule called ${unknown}`, shift.setup.scenario.file);
-  const rules = RULE_BOOK.flatMap((rule) => {
-    const setting = settings[rule.id];
-    return setting === "off"
-      ? []
-      : setting === undefined || rule.seconds === undefined
-        ? rule
-        : { ...rule, seconds: setting };
-  });
+  const { box, scenario, staff, setup } = shift;
+  const unknown = [...Object.keys(scenario.rules), ...scenario.skills].find(
+    (id) => !isKnownRule(box.ruleBook, id),
+  );
+  if (unknown) throw new InputError(`there is no rule called ${unknown}`, setup.scenario.file);
   return {
+    ...openFindings(),
     shift,
-    rules,
-    breaches: [],
-    read: 0,
-    lastSecond: 0,
-    owing: new Map(),
-    known: new Map(),
-    registerByHand: false,
+    checks: [...staff.rules.values()].map((rule) => ({ rule, check: checkFor(rule.id, staff.local) })),
+    notes: openNotebook(),
+    hazards: [],
+    read: { events: 0, commands: 0, second: 0 },
   };
 }
 
 export function examine(examiner: Examiner): void {
-  const { shift, rules, known } = examiner;
+  const { shift, notes, checks, read } = examiner;
   const nowS = secondsIn(now(shift));
-  const newSecond = now(shift) % TICKS_PER_SECOND === 0 && nowS > examiner.lastSecond;
-  if (!newSecond && examiner.read === shift.events.length) return;
-  let plan: Plan | null = null;
-  const scene: Scene = {
-    shift,
-    plan: () => (plan ??= planOf(outlookOf(shift.staff))),
-    knownForS: ({ kind, about }) => nowS - (known.get(`${kind} ${about}`) ?? nowS),
-    registerByHand: examiner.registerByHand,
+  const newSecond = now(shift) % TICKS_PER_SECOND === 0 && nowS > read.second;
+  const logged = shift.commands.length > read.commands ? shift.commands.at(-1) : undefined;
+  if (!newSecond && !logged && read.events === shift.events.length) return;
+  const events = shift.events.slice(read.events);
+  Object.assign(read, {
+    events: shift.events.length,
+    commands: shift.commands.length,
+    second: newSecond ? nowS : read.second,
+  });
+  const command =
+    logged && logged.by !== "instructor" && !events.some(({ kind }) => kind === "refused")
+      ? parseCommand(logged.text, shift)
+      : null;
+  if (command?.verb === "phone" || command?.verb === "repeat-back")
+    notes.inFull = command.facts !== undefined;
+  if (command?.verb === "collar" && command.reason === NO_REASON) notes.unexplained.add(command.control);
+
+  // A deed is judged by what was known before it.
+  const evidence: Evidence = { shift, nowS, notes, hazards: examiner.hazards };
+  const judge = (verdictOf: (check: Check, seconds: number) => Verdict): void => {
+    for (const { rule, check } of checks) record(examiner, rule, nowS, verdictOf(check, rule.seconds ?? 0));
   };
-  for (const event of shift.events.slice(examiner.read)) {
-    if (event.kind === "register") examiner.registerByHand = event.state === "by-hand";
-    for (const rule of rules) {
-      const text = "done" in rule && rule.done(event, scene, rule.seconds ?? 0);
-      if (text) note(examiner, rule, text);
-    }
+  for (const event of events) {
+    noteEvent(notes, event);
+    judge((check, seconds) => check.event?.(event, evidence, seconds));
+    if (event.kind === "train" && (event.state === "authorised" || event.state === "setting-back"))
+      notes.overran.delete(keyIn(event, event.id));
   }
-  examiner.read = shift.events.length;
-  if (newSecond) countDuties(examiner, scene, nowS);
-}
+  if (command) judge((check) => check.command?.(command, evidence));
+  if (!newSecond && !command) return;
 
-function countDuties(examiner: Examiner, scene: Scene, nowS: number): void {
-  const { owing, known, shift } = examiner;
-  examiner.lastSecond = nowS;
-  const keys = shift.staff.state.book.entries.map(({ kind, about }) => `${kind} ${about}`);
-  for (const key of known.keys()) if (!keys.includes(key)) known.delete(key);
-  for (const key of keys) known.set(key, known.get(key) ?? nowS);
-  for (const [key, { lastS }] of owing) if (nowS - lastS > FORGOTTEN_S) owing.delete(key);
+  if (newSecond)
+    watchTrains(shift, notes, nowS, (passing) =>
+      judge((check, seconds) => check.passing?.(passing, evidence, seconds)),
+    );
+  noteTroubles(notes, shift, nowS);
+  examiner.hazards = evidence.hazards = notes.troubles.length > 0 ? hazardsOf(shift, notes) : [];
+  noteRoutes(evidence);
   // Time spent waiting for the instructor to answer is not the signaller's.
-  if (awaitsInstructor(shift.staff)) return;
-  for (const rule of examiner.rules) {
-    if (!("owed" in rule)) continue;
-    for (const [duty, text] of rule.owed(scene)) {
-      const key = `${rule.id} ${duty}`;
-      const owed = owing.get(key) ?? { rule, seconds: 0, lastS: 0 };
-      if (owed.lastS === nowS) continue;
-      owing.set(key, Object.assign(owed, { seconds: owed.seconds + 1, lastS: nowS }));
-      if (owed.seconds === Math.ceil(rule.seconds) + 1) note(examiner, rule, text);
-    }
-  }
+  const counts = newSecond && !awaitsInstructor(shift.staff);
+  for (const { rule, check } of checks)
+    if (check.owed)
+      countOwed(examiner, rule, check.owed(evidence), { nowS, counts, commanded: command !== null });
 }
 
-function note({ breaches, shift }: Examiner, { id, severity, category, should }: Rule, text: string): void {
-  const at = secondsIn(now(shift));
-  if (breaches.some((breach) => breach.text === text && at - breach.at < SAME_BREACH_S)) return;
-  breaches.push({ at, rule: id, severity, category, text, should });
-}
-
-/** The rules under which something is still owed. */
-export function outstanding({ owing }: Examiner): Rule[] {
-  return [...owing.values()].map(({ rule }) => rule);
+function noteRoutes({ shift, notes, hazards, nowS }: Evidence): void {
+  const set = hazards.flatMap(({ routes }) => routes).filter((route) => isCalledFor(shift, route));
+  if (set.length + notes.setSinceS.size > 0)
+    notes.setSinceS = new Map(set.map((route) => [route, notes.setSinceS.get(route) ?? nowS]));
 }

@@ -1,50 +1,104 @@
 import { findCue } from "../../layout/cues.ts";
+import { unique } from "../../layout/lists.ts";
+import type { Severity } from "../../layout/scenario/rule-settings.ts";
+import { ticksIn } from "../../layout/units.ts";
+import { waitingAt } from "../../railway/drivers/duties.ts";
 import { trainsToDealWith } from "../../railway/railway.ts";
-import { CATEGORIES, type Category, type Marks, type Severity } from "../../shift/view/training-view.ts";
-import { type Examiner, outstanding } from "./examiner.ts";
+import { now } from "../../shift/shift.ts";
+import { CATEGORIES, type Marks } from "../../shift/view/training-view.ts";
+import { plightOf } from "../../staff/telephone/callers.ts";
+import type { Examiner } from "./examiner.ts";
+import { outstanding } from "./findings.ts";
+import { standing } from "./notebook.ts";
 
 /** Assumed: what a breach costs, out of a hundred for its category. */
 const COST: Record<Severity, number> = { safety: 100, major: 35, minor: 10 };
 
-/** `undone` is anything else that stands in the way of a pass. */
-export function marksOf({ breaches, shift }: Examiner, undone: string[]): Marks {
-  const scoreFor = (category: Category): number =>
-    Math.max(
+/** `undone` is anything else that stands in the way of a pass. Delay alone never does. */
+export function marksOf(examiner: Examiner, undone: string[]): Marks {
+  const { breaches, shift } = examiner;
+  const { rules } = shift.staff;
+  const { pass, skills } = shift.scenario;
+  // Whatever was right before the signaller touched anything earns nothing.
+  const duties = examiner.duties.filter(({ met }) => !met || hasWorked(examiner));
+  const called = unique(duties.map(({ rule }) => rule));
+  const scores: Marks["scores"] = {};
+  for (const category of CATEGORIES.filter((each) =>
+    called.some((rule) => rules.get(rule)?.category === each),
+  ))
+    scores[category] = Math.max(
       0,
       breaches.reduce(
         (left, breach) => left - (breach.category === category ? COST[breach.severity] : 0),
         100,
       ),
     );
-  const scores = Object.fromEntries(
-    CATEGORIES.map((category) => [category, scoreFor(category)]),
-  ) as Marks["scores"];
-  const { mark } = shift.scenario.pass;
+  const missed = unique(
+    breaches
+      .filter(({ rule, severity }) => skills.includes(rule) && severity !== "safety")
+      .map(({ rule }) => rule),
+  );
+  const unsafe = breaches.some(({ severity }) => severity === "safety");
   const shortfalls = [
-    ...(breaches.some(({ severity }) => severity === "safety") ? ["A safety rule was broken."] : []),
-    ...CATEGORIES.filter((each) => each !== "safety" && scores[each] < mark).map(
-      (each) => `The mark for ${each} is below ${mark}.`,
-    ),
+    ...(unsafe ? ["A safety rule was broken."] : []),
+    ...CATEGORIES.filter(
+      (each) => each !== "punctuality" && !(unsafe && each === "safety") && (scores[each] ?? 100) < pass.mark,
+    ).map((each) => `The mark for ${each} is below ${pass.mark}.`),
+    ...missed.map((rule) => `The drill tests this, and it was missed: ${rules.get(rule)?.statement}`),
     ...undone,
   ];
-  return { passed: shortfalls.length === 0, breaches: [...breaches], scores, shortfalls };
+  const untested = skills.filter((rule) => rules.has(rule) && !called.includes(rule));
+  const statements = Object.fromEntries(
+    [...called, ...untested].map((rule) => [rule, rules.get(rule)?.statement ?? rule]),
+  );
+  return {
+    passed: shortfalls.length === 0,
+    breaches: [...breaches],
+    scores,
+    shortfalls,
+    duties,
+    untested,
+    statements,
+  };
+}
+
+function hasWorked({ shift }: Examiner): boolean {
+  return shift.commands.some(({ text, by }) => by !== "instructor" && !/^(fault|mend|hand-in)/.test(text));
 }
 
 /** What a shift or drill asked for and has not had. After an accident, the duties take the place of the trains. */
 export function workUndone(examiner: Examiner): string[] {
   const { commands, events, scenario, railway } = examiner.shift;
-  if (commands.every(({ text, by }) => by === "instructor" || /^(fault|mend|hand-in)/.test(text)))
-    return ["Nothing was done."];
+  if (!hasWorked(examiner)) return ["Nothing was done."];
+  // An instructor who collects it early is asking for no more than has been due so far.
+  if (commands.at(-1)?.text === "hand-in" && commands.at(-1)?.by === "instructor") return [];
+  const needs = scenario.pass.needs
+    .filter(({ when }) => findCue(when, events) < 0)
+    .map(({ otherwise }) => otherwise);
+  if (railway.state.accidents.length > 0) {
+    const urgent = outstanding(examiner).some(({ severity }) => severity !== "minor");
+    return [...(urgent ? ["The accident had not been fully dealt with."] : []), ...needs];
+  }
   const left = trainsToDealWith(railway).length - railway.state.finished;
-  const urgent = outstanding(examiner).some(({ severity }) => severity !== "minor");
+  const excused = now(examiner.shift) >= scenario.endTick && !isToBlameForTrainsLeft(examiner);
   return [
-    ...(railway.state.accidents.length > 0
-      ? urgent
-        ? ["The accident had not been fully dealt with."]
-        : []
-      : left > 0
-        ? [`${left} ${left === 1 ? "train was" : "trains were"} not got through.`]
-        : []),
-    ...scenario.pass.needs.filter(({ when }) => findCue(when, events) < 0).map(({ otherwise }) => otherwise),
+    ...(left > 0 && !excused ? [`${left} ${left === 1 ? "train was" : "trains were"} not got through.`] : []),
+    ...needs,
   ];
+}
+
+/** Assumed: longer than any train stands for a good reason. */
+const LONG_STAND_TICKS = ticksIn(15 * 60);
+
+/** When time is up, trains may be left because they were due too late, or were stranded by something else. */
+function isToBlameForTrainsLeft({ shift, breaches, notes }: Examiner): boolean {
+  const { railway, staff } = shift;
+  const stood = railway.state.trains.filter(
+    ({ movedTick, driver }) => now(shift) - movedTick > LONG_STAND_TICKS && driver.duty.kind === "driving",
+  );
+  const stranded = stood.some((train) => !plightOf(staff, train));
+  const kept = stood.some((train) => waitingAt(railway, train)) && !stranded && standing(notes).length === 0;
+  return (
+    kept || breaches.some(({ category, severity }) => category === "punctuality" || severity !== "minor")
+  );
 }

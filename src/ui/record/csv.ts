@@ -17,7 +17,7 @@ export function marksColumns({
 }: Marks): Record<string, string | number> {
   return {
     result: passed ? "passed" : "not passed",
-    ...Object.fromEntries(CATEGORIES.map((category) => [category, scores[category]])),
+    ...Object.fromEntries(CATEGORIES.map((category) => [category, scores[category] ?? ""])),
     breaches: breaches.map(({ rule }) => rule).join("; "),
     shortfalls: shortfalls.join(" "),
   };

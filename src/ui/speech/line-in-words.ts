@@ -44,7 +44,10 @@ function partWords(box: BoxView, view: ShiftView, { kind, index }: LineView["par
 export function passingWords({ window: { vehicles } }: Pick<ShiftView, "window">): string[] {
   return [
     vehicles.length > 0 && "A train is in sight.",
-    vehicles.some(({ tailLamp }) => tailLamp) && "The passing train's tail lamp can be seen.",
+    vehicles.some(({ tailLamp, tailLampOut }) => tailLamp && !tailLampOut) &&
+      "The passing train's tail lamp can be seen.",
+    vehicles.some(({ tailLamp, tailLampOut }) => tailLamp && tailLampOut) &&
+      "The passing train has a tail lamp, but it is not alight.",
     vehicles.some(({ doorOpen }) => doorOpen) && "A door is open.",
   ].filter((sentence) => sentence !== false);
 }

@@ -10,5 +10,10 @@ export function download(name: string, text: string): void {
 }
 
 export async function readFile(file: File): Promise<Source> {
-  return { file: file.name, text: decodeText(new Uint8Array(await file.arrayBuffer()), file.name) };
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  // What Notepad calls ANSI, on a British machine.
+  return {
+    file: file.name,
+    text: decodeText(bytes, file.name, () => new TextDecoder("windows-1252").decode(bytes)),
+  };
 }

@@ -54,7 +54,7 @@ export function Vehicle({
   view: Perspective;
   livery: string;
 }): ReactElement {
-  const { kind, frontM, backM, depth, leading, tailLamp, doorOpen, moving } = vehicle;
+  const { kind, frontM, backM, depth, leading, tailLamp, tailLampOut, doorOpen, moving } = vehicle;
   const [backX, backY] = [view.x(backM), view.y(backM, depth)];
   const [along, rise] = [(view.x(frontM) - backX) / 100, (view.y(frontM, depth) - backY) / 100];
   const tall = view.size((frontM + backM) / 2, depth) / 10;
@@ -75,8 +75,13 @@ export function Vehicle({
           className="rolling tail-lamp"
           style={{ transform: `translate(${backX}px, ${backY - 13 * tall}px)` }}
         >
-          <circle r="5.500" fill="#ff2e22" opacity="0.35" />
-          <circle r="2.600" fill="#ff2e22" stroke="#fff" strokeWidth="0.6" />
+          {!tailLampOut && <circle r="5.500" fill="#ff2e22" opacity="0.35" />}
+          <circle
+            r="2.600"
+            fill={tailLampOut ? "#222" : "#ff2e22"}
+            stroke="#fff"
+            strokeWidth={tailLampOut ? 1.6 : 0.6}
+          />
         </g>
       )}
     </>

@@ -43,9 +43,11 @@ export function explainRefusal(refusal: ShiftRefusal): Explanation {
       return {
         why: `The driver of ${refusal.train} is not at a telephone.`,
         remedy:
-          "A driver can be reached only when the train is standing at a signal, or after an emergency stop.",
+          "A driver can be reached only when the train is standing at a signal or a platform, or after an emergency stop.",
         culprits: [],
       };
+    case "no-such-reminder":
+      return nothingToDo(`The collar on ${refusal.control.id} has no reminder for ${refusal.reason}.`);
     case "not-ringing":
       return nothingToDo("The telephone is not ringing.");
     case "not-in-call":

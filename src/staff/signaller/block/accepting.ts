@@ -21,6 +21,7 @@ import { towardsLever } from "../moves.ts";
 import { type Advice, type BlockReason, because, type Plan } from "../plan.ts";
 import { roadBooked } from "../regulating.ts";
 import { mustWaitItsTurn } from "../shunting.ts";
+import { isClosed } from "../trouble/danger.ts";
 import { isShutTo } from "../trouble/protecting.ts";
 import { standsInside, withinClearingPoint } from "./blocking-back.ts";
 import { towardsRelease } from "./releasing.ts";
@@ -52,6 +53,7 @@ export function workRear(plan: Plan, neighbour: Neighbour, rear: RearSection): A
       )
     )
       return null;
+    if (isShutTo(plan, neighbour, "stop")) return null;
     if (blockRefusal(interlocking, neighbour, "normal")) return free(plan, neighbour, "normal");
     return advise("out-of-section", towardsSending(plan, neighbour, "out-of-section"));
   }
@@ -145,8 +147,7 @@ function clearingRoadFor(plan: Plan, rear: RearSection, service: Service): Claim
     !claim ||
     isShutTo(plan, rear.boundary.neighbour) ||
     plan.dangers.some(
-      ({ site, measure }) =>
-        measure !== "caution" && claim.legs.some((leg) => site?.segments.includes(leg.segment)),
+      (danger) => isClosed(danger) && claim.legs.some((leg) => danger.segments.includes(leg.segment)),
     )
   )
     return null;

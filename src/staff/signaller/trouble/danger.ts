@@ -1,81 +1,116 @@
+import { besideOf } from "../../../layout/box/adjacent-lines.ts";
 import type { Box } from "../../../layout/box/box.ts";
-import { type Route, stopsTrains } from "../../../layout/box/signalling.ts";
-import type { Boundary, Leg, Segment, Site } from "../../../layout/box/track.ts";
-import { runsWith } from "../../../layout/box/track.ts";
-import { byId } from "../../../layout/lists.ts";
+import type { Route } from "../../../layout/box/signalling.ts";
+import type { Boundary, Segment, Site } from "../../../layout/box/track.ts";
+import { at, byId, unique } from "../../../layout/lists.ts";
+import { byKey } from "../../../layout/scenario/headcodes.ts";
+import { type Approaches, approachesTo } from "../../occurrences/approaches.ts";
 import type { Occurrence } from "../../occurrences/occurrence-book.ts";
 import type { Outlook } from "../outlook.ts";
 
-/** Somewhere that trains must not go, or may go only once their drivers have been cautioned. */
-export interface Danger {
+/** Somewhere that trains must not go, or may go only once their drivers have been spoken to. */
+export interface Danger extends Approaches {
   entry: Occurrence;
-  /** `stop` is urgent enough to throw back signals. `hold` only withholds them. */
-  measure: "stop" | "hold" | "caution";
+  /** `stop` is urgent enough to throw back signals, and `hold` only withholds them. The others are messages to drivers. */
+  measure: "stop" | "hold" | "caution" | "examine";
   site: Site | null;
-  /** Every route after which a train would reach it with no signal of this box left to stop it. */
-  routes: ReadonlySet<Route>;
-  /** The same, for trains that a neighbour sends in. */
-  boundaries: Boundary[];
+  segments: readonly Segment[];
+  /** Those of its routes that may not be set now. Trains are let out of a line before it is given to the ganger. */
+  barred: ReadonlySet<Route>;
+  /** It is not to be protected yet, for that reason. */
+  emptying: boolean;
 }
 
-export function dangersOf({ interlocking: { box }, book, isHeadingFor }: Outlook): Danger[] {
-  return book.entries.flatMap((entry): Danger[] => {
-    const site = byId(box.sites, entry.about) ?? null;
-    const around = (
-      measure: Danger["measure"],
-      segments: readonly Segment[] = site?.segments ?? [],
-    ): Danger[] => [{ entry, measure, site, ...approachesTo(box, new Set(segments)) }];
-    switch (entry.kind) {
-      case "accident":
-        return around("stop", box.segments);
-      case "obstruction":
-        return around("stop");
-      case "blockage-wanted":
-        return around("hold").map((danger) =>
-          site && isHeadingFor(site) ? withWayOut(danger, site) : danger,
-        );
-      case "blockage-granted":
-      case "track-blind":
-        return around("hold");
-      case "crossing-failed":
-        return around("caution");
-      case "signal-stays-off": {
-        const signal = byId(box.signals, entry.about);
-        // An arm that will not go back protects nothing, so trains are kept from reaching it.
-        return around("hold", signal && signal.role !== "shunt" ? [signal.post.leg.segment] : []);
-      }
-      default:
-        return [];
+export function isClosed({ measure }: Danger): boolean {
+  return measure === "stop" || measure === "hold";
+}
+
+export function dangersOf(outlook: Outlook): Danger[] {
+  return outlook.book.entries.flatMap((entry) => dangersFrom(outlook, entry));
+}
+
+function dangersFrom(outlook: Outlook, entry: Occurrence): Danger[] {
+  const { box } = outlook.interlocking;
+  const site = byId(box.sites, entry.about) ?? null;
+  const around = (
+    measure: Danger["measure"],
+    segments: readonly Segment[] = site?.segments ?? [],
+    where = site,
+  ): Danger => {
+    const approaches = approachesTo(box, segments);
+    return {
+      entry,
+      measure,
+      site: where,
+      segments,
+      ...approaches,
+      barred: approaches.routes,
+      emptying: false,
+    };
+  };
+  const beside = site ? besideOf(box, site) : [];
+  switch (entry.kind) {
+    case "accident":
+      return [around("stop", box.segments)];
+    case "obstruction":
+      return [
+        around("stop"),
+        ...(entry.done.includes("other-lines-blocked") ? [around("stop", beside)] : []),
+      ].map((danger) => withClearingPoints(box, danger));
+    case "blockage-wanted":
+      return [withWayOut(outlook, withClearingPoints(box, around("hold")))];
+    case "blockage-granted":
+      return [withClearingPoints(box, around("hold"))];
+    case "track-blind":
+      return [around("hold")];
+    case "track-failed":
+      if (entry.done.includes("examined-line")) return [];
+      return [
+        ...(outlook.follows("not-examined") ? [around("examine")] : []),
+        ...(outlook.follows("adjacent-not-cautioned") ? [around("caution", beside)] : []),
+      ];
+    case "crossing-failed":
+      return [around("caution")];
+    case "block-failed":
+      return site?.section && outlook.follows("section-not-cautioned") ? [around("caution")] : [];
+    case "no-tail-lamp": {
+      const { origin } = byKey(outlook.services, entry.about) ?? {};
+      const opposite = box.sites.find(
+        ({ section }) => origin?.kind === "enters" && section === origin.boundary.neighbour,
+      );
+      return opposite && outlook.follows("opposite-not-cautioned")
+        ? [around("caution", opposite.segments, opposite)]
+        : [];
     }
+    case "signal-stays-off": {
+      const signal = byId(box.signals, entry.about);
+      // An arm that will not go back protects nothing, so trains are kept from reaching it.
+      return [around("hold", signal && signal.role !== "shunt" ? [signal.post.leg.segment] : [])];
+    }
+    default:
+      return [];
+  }
+}
+
+/** No train can be accepted while every road to the clearing point is blocked. */
+function withClearingPoints({ neighbours }: Box, danger: Danger): Danger {
+  const fouled = neighbours.flatMap(({ block }): Boundary[] => {
+    const roads = block?.rear?.clearingRoads ?? [];
+    const blocked = roads.every(({ legs }) => legs.some(({ segment }) => danger.segments.includes(segment)));
+    return block?.rear && roads.length > 0 && blocked ? [block.rear.boundary] : [];
   });
+  return { ...danger, boundaries: unique([...danger.boundaries, ...fouled]) };
 }
 
-/** A train that is already there must be let out before the line can be given up. */
-function withWayOut(danger: Danger, { segments }: Site): Danger {
-  const leadingIn = [...danger.routes].filter(
-    ({ entrance }) => !segments.includes(entrance.post.leg.segment),
+/** A train that is already there, or has been accepted, must be let through before the line can be given up. */
+function withWayOut({ ledgers, isHeadingFor }: Outlook, danger: Danger): Danger {
+  const accepted = danger.boundaries.some(
+    ({ neighbour }) => (at(ledgers, neighbour.index).coming?.stage ?? "offered") !== "offered",
   );
-  return { ...danger, routes: new Set(leadingIn) };
-}
-
-function approachesTo(box: Box, segments: ReadonlySet<Segment>): Pick<Danger, "routes" | "boundaries"> {
-  const touches = ({ segment }: Leg): boolean =>
-    segments.has(segment) || segment.fouls.some((foul) => segments.has(foul));
-  const isOurs = ({ entrance, lever }: Route): boolean =>
-    entrance.worked !== "automatic" && (!lever?.workedBy || lever.workedBy === "machine");
-  const routes = new Set(box.routes.filter(({ legs }) => legs.some(touches)));
-  for (const route of routes)
-    if (!isOurs(route)) for (const before of route.entrance.post.routesIn) routes.add(before);
-  const leadsIn = ({ inward }: Boundary): boolean => {
-    for (let leg: Leg = inward; ; leg = leg.end.next) {
-      if (touches(leg)) return true;
-      if (leg.post && stopsTrains(leg.post, false))
-        return leg.post.routesOut.some((route) => routes.has(route) && !isOurs(route));
-      if (!("next" in leg.end) || leg.end.kind === "boundary") return false;
-    }
-  };
-  return {
-    routes: new Set([...routes].filter(isOurs)),
-    boundaries: box.boundaries.filter((boundary) => runsWith(boundary.inward) && leadsIn(boundary)),
-  };
+  if (accepted) return { ...danger, barred: new Set(), emptying: true };
+  if (!danger.site || !isHeadingFor(danger.site)) return danger;
+  const leadingIn = [...danger.routes].filter(
+    ({ entrance }) => !danger.segments.includes(entrance.post.leg.segment),
+  );
+  return { ...danger, barred: new Set(leadingIn), emptying: true };
 }

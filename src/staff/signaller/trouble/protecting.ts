@@ -1,58 +1,84 @@
 import { collarOn } from "../../../interlocking/collars.ts";
 import { frameOf } from "../../../interlocking/frame/levers.ts";
 import { movesTo } from "../../../interlocking/frame/locking.ts";
-import { isCalled } from "../../../interlocking/frame/route-levers.ts";
-import { routeState } from "../../../interlocking/interlocking.ts";
+import { blockState, routeState, signalState } from "../../../interlocking/interlocking.ts";
+import { besideOf } from "../../../layout/box/adjacent-lines.ts";
 import type { Control } from "../../../layout/box/box.ts";
-import type { Route } from "../../../layout/box/signalling.ts";
+import { isProceed, type Route } from "../../../layout/box/signalling.ts";
 import type { Neighbour } from "../../../layout/box/track.ts";
 import { at, unique } from "../../../layout/lists.ts";
 import type { Command } from "../../../layout/script/command.ts";
-import { GANGER } from "../../../layout/script/vocabulary.ts";
+import { CONTROL, GANGER } from "../../../layout/script/vocabulary.ts";
+import type { RuleId } from "../../../rules/books.ts";
+import { entryFor } from "../../occurrences/occurrence-book.ts";
 import { towardsSending } from "../block/sending.ts";
 import { towardsRestoring } from "../moves.ts";
 import type { Sighting } from "../outlook.ts";
 import { type Advice, because, type Plan, phoning } from "../plan.ts";
-import type { Danger } from "./danger.ts";
+import { collar, guardsOf, isSet, towardsReminder } from "./collars.ts";
+import { type Danger, isClosed } from "./danger.ts";
 
 /** Protecting the line: signals first, then the boxes on either side, then collars. */
 
-export function protectLine(plan: Plan): Advice | null {
-  for (const step of [putBack, warnNeighbours, collar, grantBlockage]) {
+interface Step {
+  next(plan: Plan, danger: Danger, busy: readonly Control[]): Command | null;
+  /** The rule that it follows for an emergency, for a line blockage, and for anything else. */
+  rules: [RuleId, RuleId, RuleId];
+}
+
+const STEPS: Step[] = [
+  { next: putBack, rules: ["slow-to-protect", "blockage-unprotected", "failure-unprotected"] },
+  { next: warnNeighbours, rules: ["no-obstruction-danger", "blockage-not-advised", "failure-unprotected"] },
+  { next: askOfOtherLines, rules: ["adjacent-unprotected", "adjacent-unprotected", "adjacent-unprotected"] },
+  { next: collar, rules: ["obstruction-without-reminders", "blockage-without-reminders", "no-collar"] },
+  {
+    next: explain,
+    rules: ["obstruction-not-explained", "obstruction-not-explained", "obstruction-not-explained"],
+  },
+  { next: grantBlockage, rules: ["blockage-misworded", "blockage-misworded", "blockage-misworded"] },
+];
+
+export function protectLine(plan: Plan, busy: readonly Control[]): Advice | null {
+  for (const { next, rules } of plan.dangers.length > 0 ? STEPS : []) {
     for (const danger of plan.dangers) {
-      const advice = because({ why: "protect", entry: danger.entry }, step(plan, danger));
+      const { entry, measure } = danger;
+      const rule = rules[measure === "stop" ? 0 : entry.kind.startsWith("blockage") ? 1 : 2];
+      const advice = because({ why: "protect", entry, rule }, next(plan, danger, busy));
       if (advice) return advice;
     }
   }
-  return null;
+  return stopOthers(plan);
 }
 
-/** Whether a train may not have a route, for now. */
-export function isBarred({ dangers }: Plan, route: Route, train: Sighting): boolean {
-  return dangers.some(
-    ({ routes, measure, site }) =>
-      routes.has(route) && !(measure === "caution" && site && train.cautioned.includes(site.index)),
+/** Whether a driver has had the message that a danger calls for. */
+export function isBriefed({ cautioned, examining }: Sighting, { site, measure }: Danger): boolean {
+  return (
+    site !== null &&
+    (measure === "examine" ? examining : measure === "caution" ? cautioned : []).includes(site.index)
+  );
+}
+
+/** Whether a train may not have a route, for now. After passing a signal at danger it may have none without Control's word. */
+export function isBarred({ dangers, book }: Plan, route: Route, train: Sighting): boolean {
+  if (book.entries.length === 0) return false;
+  return (
+    (["overrun", "running-away"] as const).some((kind) => entryFor(book, kind, train.service.key)) ||
+    dangers.some((danger) => danger.barred.has(route) && !isBriefed(train, danger))
   );
 }
 
 /** Whether no train may be taken from a neighbour. */
-export function isShutTo({ dangers }: Plan, neighbour: Neighbour): boolean {
+export function isShutTo({ dangers }: Plan, neighbour: Neighbour, measure?: Danger["measure"]): boolean {
   return dangers.some(
-    ({ measure, boundaries }) =>
-      measure !== "caution" && boundaries.some((boundary) => boundary.neighbour === neighbour),
+    (danger) =>
+      isClosed(danger) &&
+      (measure ?? danger.measure) === danger.measure &&
+      danger.boundaries.some((boundary) => boundary.neighbour === neighbour),
   );
 }
 
-function controlFor({ lever, entrance }: Route): Control {
-  return lever?.calledBy?.lever ?? lever ?? entrance;
-}
-
-function isSet({ interlocking }: Plan, route: Route): boolean {
-  return route.lever?.calledBy ? isCalled(interlocking, route.lever) : routeState(interlocking, route).set;
-}
-
-function putBack(plan: Plan, { routes, measure }: Danger): Command | null {
-  for (const route of [...routes].filter((each) => isSet(plan, each))) {
+function putBack(plan: Plan, { barred, measure }: Danger): Command | null {
+  for (const route of [...barred].filter((each) => isSet(plan, each))) {
     const { used, auto } = routeState(plan.interlocking, route);
     if (auto && route.entrance.autoButton) return { verb: "auto", signal: route.entrance.id, setting: "off" };
     const command = measure === "stop" && !used ? throwBack(plan, route) : towardsRestoring(plan, route);
@@ -73,63 +99,106 @@ function throwBack({ interlocking }: Plan, { lever, entrance }: Route): Command 
     : { verb: "restore", lever: move.lever.id };
 }
 
-export function warnNeighbours(plan: Plan, { boundaries, measure, site }: Danger): Command | null {
-  for (const neighbour of unique(boundaries.map((boundary) => boundary.neighbour))) {
-    const { blocked, cautioning, coming } = at(plan.ledgers, neighbour.index);
-    if (measure === "caution") {
-      if (site && !cautioning.includes(site.index)) return phoning(neighbour.id, "caution-trains", site.id);
-    } else if (blocked !== "obstruction") {
-      // With nothing accepted and no hurry, a box worked by bell is simply not given Line Clear.
-      if (measure === "stop") return towardsSending(plan, neighbour, "obstruction-danger");
-      if (!neighbour.block || coming?.stage === "accepted") return phoning(neighbour.id, "hold-trains");
-    }
+/** Any signal that is off over the ground where a train has overrun. */
+function stopOthers(plan: Plan): Advice | null {
+  for (const { serial, service, post } of plan.trains.filter(({ word }) => word === "overrun")) {
+    const route = plan.interlocking.box.workedRoutes.find(
+      (each) =>
+        each.entrance.post !== post &&
+        routeState(plan.interlocking, each).set &&
+        !routeState(plan.interlocking, each).used &&
+        isProceed(signalState(plan.interlocking, each.entrance).ordered) &&
+        plan.sees(
+          each.legs.flatMap(({ segment }) => [segment, ...segment.fouls]),
+          serial,
+        ),
+    );
+    const entry = entryFor(plan.book, "overrun", service.key);
+    if (route && entry)
+      return because({ why: "protect", entry, rule: "spad-unprotected" }, throwBack(plan, route));
   }
   return null;
 }
 
-/** A control is collared only when every route that it works is barred, so that the rest can still be used. */
-function guardsOf({ interlocking }: Plan, { routes, measure }: Danger): Control[] {
-  if (measure === "caution") return [];
-  const open = interlocking.box.routes.filter((route) => !routes.has(route));
-  const needed = new Set<Control>([
-    ...open.map(controlFor),
-    ...open.flatMap(({ entrance, exit }) =>
-      entrance.worked === "panel" && exit.kind === "post" ? exit.post.signals : [],
-    ),
-  ]);
-  return unique([...routes].map(controlFor)).filter((control) => !needed.has(control));
+function neighboursOf({ boundaries }: Danger): Neighbour[] {
+  return unique(boundaries.map(({ neighbour }) => neighbour));
 }
 
-export function collar(plan: Plan, danger: Danger): Command | null {
-  const atRest = (control: Control): boolean =>
-    ![...danger.routes].some((route) => controlFor(route) === control && isSet(plan, route));
-  const control = guardsOf(plan, danger).find(
-    (each) => !collarOn(plan.interlocking, each) && atRest(each) && !isCaught(plan, each),
-  );
-  return control ? { verb: "collar", control: control.id } : null;
+function warnNeighbours(plan: Plan, danger: Danger): Command | null {
+  for (const neighbour of neighboursOf(danger)) {
+    const command = entryFor(plan.book, "no-answer", neighbour.id) ? null : warn(plan, danger, neighbour);
+    if (command) return command;
+  }
+  return null;
 }
 
-function isCaught({ interlocking }: Plan, control: Control): boolean {
-  return control.kind === "lever" && at(interlocking.state.levers, control.index).checked;
+function warn(plan: Plan, danger: Danger, neighbour: Neighbour): Command | null {
+  const { measure, site, entry, segments } = danger;
+  const { blocked, cautioning, coming } = at(plan.ledgers, neighbour.index);
+  const rear = neighbour.block?.rear;
+  if (!isClosed(danger))
+    return site && !cautioning.includes(site.index) ? phoning(neighbour.id, "caution-trains", site.id) : null;
+  if (blocked === "obstruction") return null;
+  if (measure === "stop") return towardsSending(plan, neighbour, "obstruction-danger");
+  if (rear && entry.kind.startsWith("blockage")) {
+    const outside = rear.approach.some((segment) => segments.includes(segment));
+    const free =
+      !blocked &&
+      (coming?.stage ?? "offered") === "offered" &&
+      blockState(plan.interlocking, neighbour).accepting === "normal";
+    return free
+      ? towardsSending(plan, neighbour, outside ? "blocking-back-outside" : "blocking-back-inside")
+      : null;
+  }
+  // With nothing accepted and no hurry, a box worked by bell is simply not given Line Clear.
+  return !rear || coming?.stage === "accepted" ? phoning(neighbour.id, "hold-trains") : null;
 }
 
-/** The line is given to the ganger only with its signals on, its neighbours told, and no train between. */
-function grantBlockage(plan: Plan, { entry, site, routes, boundaries }: Danger): Command | null {
-  if (entry.kind !== "blockage-wanted" || !site || [...routes].some((route) => isSet(plan, route)))
-    return null;
-  if (boundaries.some(({ neighbour }) => at(plan.ledgers, neighbour.index).coming?.stage === "entered"))
-    return null;
-  return plan.isHeadingFor(site) ? null : phoning(GANGER.id, "grant", site.id);
-}
-
-/** With nothing left to protect, collars come off and neighbours are told. */
-export function standDown(plan: Plan): Advice | null {
-  const { interlocking, dangers } = plan;
-  const guards = new Set(dangers.flatMap((danger) => guardsOf(plan, danger)));
-  const control = interlocking.box.controls.find((each) => collarOn(interlocking, each) && !guards.has(each));
-  if (control) return { command: { verb: "uncollar", control: control.id }, why: "stand-down" };
-  const told = interlocking.box.neighbours.find(({ index }) => at(plan.ledgers, index).cautioning.length > 0);
-  return told && dangers.length === 0
-    ? { command: phoning(told.id, "send-trains"), why: "stand-down" }
+function askOfOtherLines({ interlocking }: Plan, { entry, site }: Danger): Command | null {
+  const unknown = entry.kind === "obstruction" && !entry.done.some((deed) => deed.startsWith("other-lines"));
+  return unknown && site && besideOf(interlocking.box, site).length > 0
+    ? phoning(CONTROL.id, "other-lines", site.id)
     : null;
+}
+
+function explain(plan: Plan, danger: Danger): Command | null {
+  const { entry, site } = danger;
+  if (entry.kind !== "obstruction" || !site || !plan.follows("obstruction-not-explained")) return null;
+  const untold = neighboursOf(danger).find(
+    ({ id, index }) =>
+      at(plan.ledgers, index).blocked === "obstruction" &&
+      !entry.done.includes(`explain ${id}`) &&
+      !entryFor(plan.book, "no-answer", id),
+  );
+  return untold ? phoning(untold.id, "explain", site.id) : null;
+}
+
+/** The line is given to the ganger only with no train between, its signals on and collared, and its neighbours stopped. */
+function grantBlockage(plan: Plan, danger: Danger): Command | null {
+  const { entry, site, routes, emptying } = danger;
+  if (
+    entry.kind !== "blockage-wanted" ||
+    !site ||
+    emptying ||
+    [...routes].some((route) => isSet(plan, route))
+  )
+    return null;
+  const stopped = neighboursOf(danger).every(
+    (neighbour) =>
+      at(plan.ledgers, neighbour.index).blocked &&
+      (!neighbour.block?.rear || blockState(plan.interlocking, neighbour).accepting === "train-on-line"),
+  );
+  const collared = guardsOf(plan, danger).every((control) => !towardsReminder(plan, control, entry.about));
+  return stopped && collared ? phoning(GANGER.id, "grant", site.id) : null;
+}
+
+/** With nothing left to caution drivers for, the neighbours are told. */
+export function standDown({ interlocking, dangers, ledgers, book }: Plan): Advice | null {
+  const told = interlocking.box.neighbours.find(
+    (neighbour) =>
+      at(ledgers, neighbour.index).cautioning.length > 0 &&
+      !entryFor(book, "no-answer", neighbour.id) &&
+      !dangers.some((danger) => neighboursOf(danger).includes(neighbour)),
+  );
+  return told ? { command: phoning(told.id, "send-trains"), why: "stand-down" } : null;
 }

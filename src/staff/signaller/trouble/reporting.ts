@@ -5,14 +5,27 @@ import { byKey } from "../../../layout/scenario/headcodes.ts";
 import type { Command } from "../../../layout/script/command.ts";
 import type { PhoneMessage } from "../../../layout/script/messages.ts";
 import { CONTROL, TECHNICIAN } from "../../../layout/script/vocabulary.ts";
+import type { RuleId } from "../../../rules/books.ts";
 import { FOR_TECHNICIAN, type Occurrence } from "../../occurrences/occurrence-book.ts";
 import { towardsSending } from "../block/sending.ts";
 import { type Advice, because, type Plan, phoning } from "../plan.ts";
 
+const RULES: Partial<Record<Occurrence["kind"], RuleId>> = {
+  accident: "no-emergency-call",
+  overrun: "spad-unreported",
+  "running-away": "train-not-stopped",
+  "no-tail-lamp": "train-not-stopped",
+  "tail-lamp-out": "train-not-stopped",
+  "door-open": "train-not-stopped",
+};
+
 /** Telling whoever must know about each thing in the occurrence book. */
 export function reportTrouble(plan: Plan): Advice | null {
   for (const entry of plan.book.entries) {
-    const advice = because({ why: "report", entry }, reportOf(plan, entry));
+    const advice = because(
+      { why: "report", entry, rule: RULES[entry.kind] ?? "unreported" },
+      reportOf(plan, entry),
+    );
     if (advice) return advice;
   }
   const unanswered = plan.interlocking.box.neighbours.find(
@@ -24,7 +37,7 @@ export function reportTrouble(plan: Plan): Advice | null {
     : null;
 }
 
-export function reportOf(plan: Plan, entry: Occurrence): Command | null {
+function reportOf(plan: Plan, entry: Occurrence): Command | null {
   const { kind, about, done } = entry;
   const tell = (party: string, message: PhoneMessage, of: string | null = about): Command | null =>
     done.includes(message) ? null : phoning(party, message, of);
@@ -44,10 +57,16 @@ export function reportOf(plan: Plan, entry: Occurrence): Command | null {
     case "weather":
       return tell(CONTROL.id, "weather", null);
     case "no-tail-lamp":
+    case "tail-lamp-out":
     case "door-open":
       return ringAbout(plan, entry);
     case "running-away":
       return ringAbout(plan, entry) ?? tell(CONTROL.id, "incident");
+    case "overrun": {
+      const standing = plan.trains.some(({ service, word }) => service.key === about && word === "overrun");
+      if (standing && !done.includes("spad-account")) return phoning(about, "question");
+      return plan.isOverrunning(about) ? null : tell(CONTROL.id, "incident");
+    }
     case "blockage-wanted":
     case "blockage-granted":
       return null;

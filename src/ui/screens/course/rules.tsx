@@ -1,6 +1,7 @@
-import ruleBook from "virtual:rule-book";
 import type { ReactElement } from "react";
-import { CATEGORIES, type RuleView } from "../../../shift/view/training-view.ts";
+import { rulesOf } from "../../../rules/in-force.ts";
+import type { Rule } from "../../../rules/procedure.ts";
+import { CATEGORIES } from "../../../shift/view/training-view.ts";
 import { useSettings } from "../../storage/settings.ts";
 import { Page } from "../parts/page.tsx";
 
@@ -11,7 +12,7 @@ function settle(id: string, setting: "off" | number | undefined): void {
   useSettings.setState({ rules: setting === undefined ? others : { ...others, [id]: setting } });
 }
 
-function RuleRow({ id, statement, should, severity, source, seconds }: RuleView): ReactElement {
+function RuleRow({ id, statement, should, severity, source, seconds }: Rule): ReactElement {
   const setting = useSettings(({ rules }) => rules[id]);
   const allowed = typeof setting === "number" ? setting : seconds;
   return (
@@ -29,7 +30,7 @@ function RuleRow({ id, statement, should, severity, source, seconds }: RuleView)
       </th>
       <td className="sentence">{severity}</td>
       <td>
-        {allowed !== null && (
+        {allowed !== undefined && (
           <input
             key={allowed}
             type="number"
@@ -48,7 +49,7 @@ function RuleRow({ id, statement, should, severity, source, seconds }: RuleView)
           />
         )}
       </td>
-      <td className="quiet">{source}</td>
+      <td className="quiet">{source.title}</td>
     </tr>
   );
 }
@@ -85,7 +86,7 @@ export default function Rules(): ReactElement {
               </tr>
             </thead>
             <tbody>
-              {ruleBook
+              {rulesOf("period")
                 .filter((rule) => rule.category === category)
                 .map((rule) => (
                   <RuleRow key={rule.id} {...rule} />

@@ -6,7 +6,9 @@ import { useOutcome } from "./outcome.tsx";
 export function laterMarksText(laterMarks: LaterMarks = []): string[] {
   return laterMarks.map(({ when, marks }) => {
     const day = new Date(when).toLocaleDateString("en-GB", { dateStyle: "medium" });
-    const scores = CATEGORIES.map((category) => `${category} ${marks.scores[category]}`).join(", ");
+    const scores = CATEGORIES.map((category) => `${category} ${marks.scores[category] ?? "not tested"}`).join(
+      ", ",
+    );
     return `Marked again on ${day}: ${marks.passed ? "passed" : "not passed"} (${scores}).`;
   });
 }

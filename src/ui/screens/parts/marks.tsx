@@ -8,7 +8,7 @@ export function Scores({ scores }: Pick<Marks, "scores">): ReactElement {
       {CATEGORIES.map((category) => (
         <div key={category}>
           <dt className="sentence">{category}</dt>
-          <dd>{scores[category]}</dd>
+          <dd>{scores[category] ?? "Not tested"}</dd>
         </div>
       ))}
     </dl>

@@ -1,5 +1,6 @@
-import ruleBook from "virtual:rule-book";
 import type { ReactElement } from "react";
+import { RULE_BOOK_IDS } from "../../../layout/scenario/rule-settings.ts";
+import { rulesOf } from "../../../rules/in-force.ts";
 import { CATEGORIES } from "../../../shift/view/training-view.ts";
 import { brokenRules } from "../../record/progress.ts";
 import type { Attempt } from "../../storage/rows.ts";
@@ -14,7 +15,8 @@ export function Trends({ attempts }: { attempts: Attempt[] }): ReactElement {
     <>
       <div className="tiles">
         {CATEGORIES.map((category) => {
-          const scores = drills.map(({ marks }) => marks.scores[category]);
+          const scores = drills.flatMap(({ marks }) => marks.scores[category] ?? []);
+          if (scores.length === 0) return null;
           const average = Math.round(scores.reduce((sum, score) => sum + score) / scores.length);
           return (
             <figure key={category} className="trend">
@@ -36,7 +38,7 @@ export function Trends({ attempts }: { attempts: Attempt[] }): ReactElement {
       <ul>
         {brokenRules(attempts).map(({ rule, times, last }) => (
           <li key={rule}>
-            {ruleBook.find(({ id }) => id === rule)?.statement ?? rule}{" "}
+            {RULE_BOOK_IDS.flatMap(rulesOf).find(({ id }) => id === rule)?.statement ?? rule}{" "}
             <span className="quiet">
               Broken {times === 1 ? "once" : `${times} times`}, last in “{last.title}”.
             </span>

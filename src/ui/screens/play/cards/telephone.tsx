@@ -49,6 +49,13 @@ const LABELS: Record<PhoneMessage, string> = {
   "clip-reverse": "Clip reverse points",
   unclip: "Unclip points",
   reseal: "Renew a seal",
+  "set-back": "Set back behind",
+  question: "What happened?",
+  where: "Where, exactly?",
+  "is-complete": "Is your train complete?",
+  "arrived-complete": "Has this train arrived complete?",
+  explain: "The line is blocked at",
+  "other-lines": "Are other lines blocked at",
   grant: "You have the line over",
 };
 

@@ -1,0 +1,199 @@
+import type { Procedure } from "../procedure.ts";
+import { SOURCES } from "../sources.ts";
+
+export const BLOCK_WORKING = [
+  {
+    id: "block",
+    title: "Passing a train by bell",
+    when: "For every train, where the boxes work to each other by bell.",
+    rules: [
+      {
+        id: "accepted-fouled",
+        category: "safety",
+        severity: "safety",
+        statement: "Accept a train only with the line clear to the clearing point.",
+        should: "Leave the offer unanswered until the train ahead has passed the clearing point.",
+        source: SOURCES.block,
+      },
+      {
+        id: "clearing-point-not-kept",
+        category: "safety",
+        severity: "safety",
+        statement:
+          "Having accepted a train, keep the line clear to the clearing point until it has stopped or passed.",
+        should:
+          "Wait until the accepted train is standing at the home signal before you signal anything across its road.",
+        source: SOURCES.block,
+      },
+      {
+        id: "no-train-on-line",
+        category: "procedure",
+        severity: "major",
+        seconds: 60,
+        statement: "Put the instrument to Train on Line when a train enters the section.",
+        should: "Repeat the two beats, and turn the instrument at once.",
+        source: SOURCES.block,
+      },
+      {
+        id: "sent-unaccepted",
+        category: "safety",
+        severity: "safety",
+        statement: "Clear a signal into a block section only for a train that the box ahead has accepted.",
+        should: "Offer the train, and wait for its code to be repeated.",
+        source: SOURCES.block,
+      },
+      {
+        id: "no-entering-section",
+        category: "procedure",
+        severity: "major",
+        seconds: 45,
+        statement: "Send Train entering Section as a train goes into the section ahead.",
+        should: "Ring two beats to the box ahead as the train passes. It needs no call for attention.",
+        source: SOURCES.block,
+      },
+      {
+        id: "out-too-soon",
+        category: "safety",
+        severity: "safety",
+        statement: "Send Train out of Section only once the train has passed the clearing point.",
+        should:
+          "Watch the whole train go beyond the clearing point first. If you have not seen it, it is still there.",
+        source: SOURCES.block,
+      },
+      {
+        id: "no-out-of-section",
+        category: "procedure",
+        severity: "minor",
+        seconds: 180,
+        statement: "Send Train out of Section once a train has passed the clearing point complete.",
+        should: "Call attention, ring 2-1, and put the instrument to Normal.",
+        source: SOURCES.block,
+      },
+    ],
+  },
+  {
+    id: "bells",
+    title: "Using the bells",
+    when: "For every bell signal.",
+    rules: [
+      {
+        id: "bell-unanswered",
+        category: "communication",
+        severity: "minor",
+        seconds: 75,
+        statement: "Answer the bell promptly.",
+        should: "Repeat each code as soon as it ends. Only an offer may be left unanswered.",
+        source: SOURCES.assumed,
+      },
+      {
+        id: "no-call-attention",
+        category: "communication",
+        severity: "minor",
+        statement: "Call attention before any bell code that needs it.",
+        should: "Ring one beat, and wait for it to be repeated.",
+        source: SOURCES.block,
+      },
+      {
+        id: "wrong-repeat",
+        category: "communication",
+        severity: "minor",
+        statement: "Repeat a bell code exactly.",
+        should: "Count the beats. If you are unsure, wait for it to be rung again.",
+        source: SOURCES.block,
+      },
+      {
+        id: "wrongly-described",
+        category: "communication",
+        severity: "minor",
+        statement: "Offer each train with its own code.",
+        should:
+          "Use the code that it was offered to you with. Ring 5-3 and then the right code to correct a mistake.",
+        source: SOURCES.block,
+      },
+    ],
+  },
+  {
+    id: "shunting",
+    title: "Blocking back and setting back",
+    when: "When a movement is to stand, or to run backwards, where the box in rear could send a train.",
+    rules: [
+      {
+        id: "no-blocking-back",
+        category: "procedure",
+        severity: "major",
+        statement: "Block back before a shunt stands between the home signal and the clearing point.",
+        should:
+          "Ring 2-4 to the box in rear, and put the instrument to Train on Line, before you clear the disc.",
+        source: SOURCES.block,
+      },
+      {
+        id: "no-blocking-back-outside",
+        category: "safety",
+        severity: "safety",
+        statement: "Block back outside the home signal before a movement goes back into the section.",
+        should:
+          "Ring 3-3 and put the instrument to Train on Line first, unless that train is still signalled in the section.",
+        source: SOURCES.block,
+      },
+      {
+        id: "set-back-unsafe",
+        category: "safety",
+        severity: "safety",
+        statement:
+          "Set a train back only over points that are right for it, onto a line that is clear and protected.",
+        should:
+          "Nothing may be moving or signalled within a quarter of a mile behind where it will stop. Tell the driver why, and which signal to stop behind.",
+        source: SOURCES.wrongDirection,
+      },
+    ],
+  },
+  {
+    id: "releases",
+    title: "A locked instrument",
+    when: "When the block instrument will not turn.",
+    rules: [
+      {
+        id: "release-misused",
+        category: "safety",
+        severity: "safety",
+        statement: "Use a block release only when you are certain that the section is empty.",
+        should:
+          "Take a locked instrument to mean that the train is still there. Ask the boxes on both sides, and wait.",
+        source: SOURCES.bridgeton,
+      },
+      {
+        id: "instrument-forced",
+        category: "safety",
+        severity: "safety",
+        statement: "Never force a relieving instrument.",
+        should: "Telephone for a release, ring 5-3-1, and let the other signaller unlock the door.",
+        source: SOURCES.bridgeton,
+      },
+    ],
+  },
+  {
+    id: "register",
+    title: "The train register",
+    when: "When you keep it yourself.",
+    rules: [
+      {
+        id: "register-omitted",
+        category: "procedure",
+        severity: "minor",
+        seconds: 300,
+        statement: "Enter every time.",
+        should: "Write each time as it happens.",
+        source: SOURCES.assumed,
+      },
+      {
+        id: "register-wrong",
+        category: "procedure",
+        severity: "minor",
+        seconds: 120,
+        statement: "Write true times in the register.",
+        should: "Write each time as it happens. To correct one, write it again.",
+        source: SOURCES.assumed,
+      },
+    ],
+  },
+] as const satisfies Procedure[];

@@ -1,0 +1,39 @@
+/** What a rule book is made of. It is all data: the automatic signaller follows it, and the examiner marks by it. */
+
+import type { Category, Severity } from "../layout/scenario/rule-settings.ts";
+
+/** `primary` means that the text itself was read, `secondary` an account of it, and `assumed` that none was found. */
+export type Certainty = "primary" | "secondary" | "assumed";
+
+export interface Source {
+  title: string;
+  certainty: Certainty;
+}
+
+/** One duty. Its id names the breach, as marks and settings have it. */
+export interface Rule<Id extends string = string> {
+  id: Id;
+  category: Category;
+  severity: Severity;
+  /** The time allowed, for a duty that has one. Every time is assumed. */
+  seconds?: number;
+  statement: string;
+  /** How to do it here. */
+  should: string;
+  source: Source;
+}
+
+/** Its rules are its steps, in the usual order. */
+export interface Procedure<Id extends string = string> {
+  id: string;
+  title: string;
+  when: string;
+  rules: Rule<Id>[];
+}
+
+export interface RuleBook<Id extends string = string> {
+  name: string;
+  /** How far it can be trusted, and what it leaves out. */
+  preface: string[];
+  procedures: Procedure<Id>[];
+}

@@ -1,0 +1,16 @@
+import type { Neighbour } from "../../layout/box/track.ts";
+import { byId } from "../../layout/lists.ts";
+import type { Party } from "../../layout/script/vocabulary.ts";
+import { serviceOf, type Train } from "../../railway/trains/train.ts";
+import type { Staff } from "../staff.ts";
+
+export function trainOf({ railway }: Staff, party: Party): Train | undefined {
+  return railway.state.trains.find(
+    (train) =>
+      party.kind === "driver" && train.portion !== "rear" && serviceOf(railway, train).key === party.id,
+  );
+}
+
+export function neighbourOf({ railway }: Staff, party: Party): Neighbour | undefined {
+  return party.kind === "neighbour" ? byId(railway.box.neighbours, party.id) : undefined;
+}

@@ -1,0 +1,133 @@
+import type { Route } from "../../layout/box/signalling.ts";
+import { at, byId, present } from "../../layout/lists.ts";
+import type { Facts, Reason, SpadCause } from "../../layout/script/facts.ts";
+import type { PhoneMessage } from "../../layout/script/messages.ts";
+import type { Party } from "../../layout/script/vocabulary.ts";
+import { YARD_M } from "../../layout/units.ts";
+import { waitingAt } from "../../railway/drivers/duties.ts";
+import { nextStopPost, routeLying } from "../../railway/drivers/passing-signals.ts";
+import { metresBeyond } from "../../railway/drivers/setting-back.ts";
+import { leadingLeg, serviceOf, type Train } from "../../railway/trains/train.ts";
+import { approachesTo } from "../occurrences/approaches.ts";
+import { failureOn } from "../occurrences/failures-on.ts";
+import { entryFor, type OccurrenceKind } from "../occurrences/occurrence-book.ts";
+import type { Staff } from "../staff.ts";
+import { trainOf } from "./parties.ts";
+
+/** The full and correct particulars of a message, for which its short form stands. */
+export function rightFacts(
+  staff: Staff,
+  party: Party,
+  message: PhoneMessage,
+  about: string,
+): Facts | undefined {
+  const train = trainOf(staff, party);
+  switch (message) {
+    case "pass":
+    case "proceed":
+      return train && authorityFacts(staff, train);
+    case "set-back":
+      return { train: party.id, reason: train?.driver.duty.kind === "overrun" ? "overrun" : "wrong-road" };
+    case "caution":
+    case "examine":
+      return { train: party.id, ...optional("reason", reasonToCaution(staff, about)) };
+    case "grant":
+      return blockageFacts(staff, about);
+    case "emergency":
+      return optional("at", siteOfAccident(staff));
+    case "incident":
+      return spadFacts(staff, about);
+    default:
+      return undefined;
+  }
+}
+
+function optional(name: keyof Facts, value: string | undefined): Facts {
+  return value ? { [name]: value } : {};
+}
+
+const REASONS: Partial<Record<OccurrenceKind, Reason>> = {
+  "track-failed": "track-failed",
+  "track-blind": "track-failed",
+  "points-failed": "points-failed",
+  "signal-failed": "signal-failed",
+  "signal-stays-off": "signal-failed",
+  "lock-failed": "signal-failed",
+  "treadle-failed": "signal-failed",
+  "block-failed": "block-failed",
+  "crossing-failed": "crossing-failed",
+  obstruction: "obstruction",
+};
+
+function authorityFacts({ railway, state }: Staff, train: Train): Facts {
+  const { duty } = train.driver;
+  const from = duty.kind === "overrun" ? at(railway.box.posts, duty.post) : waitingAt(railway, train);
+  const route = from?.signals.map((signal) => routeLying(railway, signal)).find(present);
+  const failure = route && failureOn(state.book, route);
+  const stopped = duty.kind === "overrun" ? "overrun" : duty.kind === "halted" ? "emergency-stop" : undefined;
+  return {
+    train: serviceOf(railway, train).key,
+    ...optional("reason", stopped ?? (failure && REASONS[failure.kind])),
+    ...optional(
+      "limit",
+      route
+        ? limitOf(route)
+        : (nextStopPost(railway, train)?.id ?? leadingLeg(railway, train).segment.line.id),
+    ),
+  };
+}
+
+function limitOf({ exit, exitId }: Route): string {
+  return exit.kind === "boundary" ? exit.boundary.neighbour.id : exitId;
+}
+
+function reasonToCaution({ state: { book } }: Staff, site: string): Reason | undefined {
+  const own = book.entries.find(({ about, kind }) => about === site && kind in REASONS);
+  if (own) return REASONS[own.kind];
+  return book.entries.some(({ kind }) => kind === "no-tail-lamp" || kind === "train-divided")
+    ? "no-tail-lamp"
+    : undefined;
+}
+
+function blockageFacts({ railway: { box }, state }: Staff, about: string): Facts {
+  const { routes, boundaries } = approachesTo(box, byId(box.sites, about)?.segments ?? []);
+  const protection = new Set([
+    ...[...routes].map(({ entrance }) => entrance.id),
+    ...boundaries.map(({ neighbour }) => neighbour.id),
+  ]);
+  const numbers = state.telephone.blockages.map(({ number }) => Number(number) || 0);
+  return {
+    ...optional("protection", [...protection].join(",")),
+    number: String(Math.max(0, ...numbers) + 1),
+  };
+}
+
+function siteOfAccident({ railway }: Staff): string | undefined {
+  const wreck = railway.state.trains.find(({ accident }) => accident !== null);
+  const { segment } = wreck ? leadingLeg(railway, wreck) : {};
+  return railway.box.sites.find((site) => segment && site.segments.includes(segment))?.id;
+}
+
+/** What the driver would say of a signal passed at danger, if that train has stopped after one. */
+export function spadFacts({ railway, state }: Staff, key: string): Facts | undefined {
+  const train = railway.state.trains.find(
+    (each) => serviceOf(railway, each).key === key && each.portion !== "rear",
+  );
+  const duty = train?.driver.duty;
+  if (!train || duty?.kind !== "overrun" || !entryFor(state.book, "overrun", key)) return undefined;
+  const post = at(railway.box.posts, duty.post);
+  const { troubles } = at(railway.state.running, train.service);
+  const causes: [boolean, SpadCause][] = [
+    [railway.state.spads.findLast((spad) => spad.train === key)?.replaced === true, "went-back"],
+    [troubles.includes("driver-expecting"), "expected-to-clear"],
+    [troubles.includes("driver-inattentive") || troubles.includes("driver-unresponsive"), "distracted"],
+    [train.driver.slid, "slid"],
+  ];
+  const yards = (metresBeyond(railway, train, post) ?? 400) / YARD_M;
+  return {
+    signal: post.id,
+    yards: String(Math.max(5, 5 * Math.round(yards / 5))),
+    cause: causes.find(([holds]) => holds)?.[1] ?? "misjudged",
+    fit: "yes",
+  };
+}

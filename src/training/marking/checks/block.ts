@@ -1,0 +1,245 @@
+import { blockState, liesAsCalled, pointsState, routeState } from "../../../interlocking/interlocking.ts";
+import { conflict } from "../../../interlocking/routes/conflicts.ts";
+import type { RearSection } from "../../../layout/box/block.ts";
+import type { Claim } from "../../../layout/box/signalling.ts";
+import type { Neighbour, Segment } from "../../../layout/box/track.ts";
+import { at, byId, last } from "../../../layout/lists.ts";
+import { headcodeOf } from "../../../layout/scenario/headcodes.ts";
+import { leadingLeg } from "../../../railway/trains/train.ts";
+import type { Shift } from "../../../shift/shift.ts";
+import { deskOf } from "../../../staff/neighbours/desk.ts";
+import type { Checks, Evidence } from "../check.ts";
+import { blockNews, nameOf, routeWorked, trainsOn } from "../ground.ts";
+import { isTroubled } from "../notebook.ts";
+
+/** The road to the clearing point that this box's own points are set for, if any. */
+function clearingRoad({ interlocking }: Shift, { clearingRoads }: RearSection): Claim | undefined {
+  const isOurs = ({ points }: Claim["settings"][number]): boolean => !points.lever?.workedBy;
+  return (
+    clearingRoads.find(({ settings }) => liesAsCalled(interlocking, settings)) ??
+    clearingRoads.find(({ settings }) =>
+      settings.filter(isOurs).every(({ points, lie }) => pointsState(interlocking, points).called === lie),
+    )
+  );
+}
+
+function toClearingPoint(shift: Shift, rear: RearSection): Segment[] {
+  const road = clearingRoad(shift, rear) ?? rear.clearingRoads[0];
+  return [...rear.approach, ...(road?.legs ?? []).map(({ segment }) => segment)];
+}
+
+/** Each train that has been accepted, and has neither passed the home signal nor nearly stopped at it. */
+export function awaitedTrains({
+  shift,
+  notes,
+}: Evidence): { neighbour: Neighbour; rear: RearSection; name: string; service: number }[] {
+  return shift.box.neighbours.flatMap((neighbour) => {
+    const { coming } = deskOf(shift.staff, neighbour);
+    const rear = neighbour.block?.rear;
+    if (!rear || !coming || coming.stage === "offered") return [];
+    const train = shift.railway.state.trains.find(({ serial }) => serial === coming.serial);
+    const progress = train && notes.trains.get(train.serial);
+    const onItsWay =
+      train &&
+      rear.approach.includes(leadingLeg(shift.railway, train).segment) &&
+      !(progress?.checked && progress.next === rear.home);
+    return coming.stage === "accepted" || onItsWay
+      ? { neighbour, rear, service: coming.service, name: at(shift.scenario.services, coming.service).id }
+      : [];
+  });
+}
+
+export function isSilent({ shift, notes }: Evidence, neighbour: Neighbour): boolean {
+  return isTroubled(notes, neighbour.id, "no-answer") || deskOf(shift.staff, neighbour).unanswered > 0;
+}
+
+export const BLOCK_CHECKS: Checks<
+  | "accepted-fouled"
+  | "clearing-point-not-kept"
+  | "no-train-on-line"
+  | "sent-unaccepted"
+  | "no-entering-section"
+  | "out-too-soon"
+  | "no-out-of-section"
+  | "no-blocking-back"
+  | "release-misused"
+  | "instrument-forced"
+> = {
+  "accepted-fouled": {
+    event(event, { shift }) {
+      const { name, block } = blockNews(event, shift, "rear", "accepted") ?? {};
+      if (!block?.rear) return null;
+      const road = clearingRoad(shift, block.rear);
+      const [train] = trainsOn(shift, toClearingPoint(shift, block.rear));
+      const across =
+        road &&
+        shift.box.workedRoutes.find(
+          (route) => routeState(shift.interlocking, route).cleared && conflict(route, road),
+        );
+      const why = train
+        ? `${nameOf(shift, train)} inside the clearing point`
+        : across
+          ? `${across.entrance.id} off across its road`
+          : !road &&
+            block.rear.clearingRoads.length > 0 &&
+            "the points not set for it as far as the clearing point";
+      return why ? `You accepted a train from ${name} with ${why}.` : true;
+    },
+  },
+  "clearing-point-not-kept": {
+    event(event, evidence) {
+      const { shift } = evidence;
+      const route = routeWorked(event, shift, "set");
+      const lever = event.kind === "lever" ? byId(shift.box.levers, event.id) : undefined;
+      const points = lever?.works.kind === "points" && !lever.workedBy && lever.works.points;
+      for (const { rear, name } of route || points ? awaitedTrains(evidence) : []) {
+        const road = clearingRoad(shift, rear);
+        const inIt = rear.clearingRoads.some(({ settings }) =>
+          settings.some((setting) => setting.points === points),
+        );
+        if (points && inIt && !road)
+          return `You moved points ${points.id} across the line that was being kept for ${name}.`;
+        const post = route?.entrance.post;
+        if (
+          route &&
+          post &&
+          road &&
+          post !== rear.home &&
+          !road.legs.includes(post.leg) &&
+          conflict(route, road)
+        )
+          return `You cleared ${route.entrance.id} across the line that was being kept for ${name}.`;
+      }
+      return null;
+    },
+  },
+  "no-train-on-line": {
+    *owed({ shift }) {
+      for (const neighbour of shift.box.neighbours) {
+        const { coming, byTelephone } = deskOf(shift.staff, neighbour);
+        if (
+          coming?.stage === "entered" &&
+          !byTelephone &&
+          blockState(shift.interlocking, neighbour).accepting !== "train-on-line"
+        )
+          yield {
+            key: neighbour.id,
+            subject: `The ${neighbour.name} instrument`,
+            deed: "put to Train on Line",
+          };
+      }
+    },
+  },
+  "sent-unaccepted": {
+    event(event, { shift }) {
+      const route = routeWorked(event, shift, "set");
+      const ahead = route?.exit.kind === "boundary" ? route.exit.boundary.neighbour : null;
+      if (!route || !ahead?.block) return null;
+      const { going, shunting } = deskOf(shift.staff, ahead);
+      return (
+        going?.stage === "accepted" ||
+        shunting ||
+        `You cleared ${route.entrance.id} before ${ahead.name} had accepted a train.`
+      );
+    },
+  },
+  "no-entering-section": {
+    *owed(evidence) {
+      for (const neighbour of evidence.shift.box.neighbours) {
+        const { going } = deskOf(evidence.shift.staff, neighbour);
+        if (!going?.departed || going.stage === "cancelled") continue;
+        yield {
+          key: `${neighbour.id} ${going.train}`,
+          subject: neighbour.name,
+          deed: `told that ${headcodeOf(going.train)} had entered the section`,
+          done: going.announced,
+          excused: isSilent(evidence, neighbour),
+        };
+      }
+    },
+  },
+  "out-too-soon": {
+    event(event, { shift }) {
+      const rear = blockNews(event, shift, "rear", "out")?.block?.rear;
+      if (!rear || event.kind !== "block") return null;
+      const short = trainsOn(shift, toClearingPoint(shift, rear)).some(
+        (train) => nameOf(shift, train) === event.train,
+      );
+      return short
+        ? `You gave Train out of Section while ${event.train} was short of the clearing point.`
+        : true;
+    },
+  },
+  "no-out-of-section": {
+    *owed(evidence) {
+      const { shift, notes, hazards } = evidence;
+      for (const neighbour of shift.box.neighbours) {
+        const { coming } = deskOf(shift.staff, neighbour);
+        const rear = neighbour.block?.rear;
+        if (!rear || coming?.stage !== "entered") continue;
+        const inside = [
+          ...rear.approach,
+          ...rear.clearingRoads.flatMap(({ legs }) => legs.map(({ segment }) => segment)),
+        ];
+        if (trainsOn(shift, inside).some(({ serial }) => serial === coming.serial)) continue;
+        const { id, key } = at(shift.scenario.services, coming.service);
+        const excused =
+          isTroubled(notes, key, "no-tail-lamp", "train-divided") ||
+          isSilent(evidence, neighbour) ||
+          blockState(shift.interlocking, neighbour).proof !== "proved" ||
+          rear.approach.some(({ index }) => at(shift.railway.state.trainsOn, index).length > 0) ||
+          hazards.some(
+            ({ kind, trouble, senders }) =>
+              trouble.kind === "accident" ||
+              ((kind === "obstructed" || kind === "doubtful") && senders.includes(neighbour)),
+          );
+        yield {
+          key: `${neighbour.id} ${key}`,
+          subject: neighbour.name,
+          deed: `told that ${id} was out of the section`,
+          excused,
+        };
+      }
+    },
+  },
+  "no-blocking-back": {
+    event(event, { shift, notes }) {
+      const route = routeWorked(event, shift, "set");
+      if (route?.entrance.role !== "shunt" || route.entrance.under) return null;
+      const shunter = shift.railway.state.trains.find(
+        ({ serial }) => notes.trains.get(serial)?.next === route.entrance.post,
+      );
+      const fouled = shift.box.neighbours.filter(({ block }) => {
+        const { approach = [], clearingRoads = [] } = block?.rear ?? {};
+        const { segment } = last(route.legs);
+        return (
+          approach.includes(segment) ||
+          clearingRoads.some(({ legs }) => legs.some((leg) => leg.segment === segment))
+        );
+      });
+      if (!shunter || fouled.length === 0) return null;
+      const open = fouled.find((neighbour) => {
+        const { blocked, coming } = deskOf(shift.staff, neighbour);
+        const held = blocked !== null || coming?.serial === shunter.serial;
+        return !held || blockState(shift.interlocking, neighbour).accepting !== "train-on-line";
+      });
+      return open
+        ? `You cleared ${route.entrance.id} for ${nameOf(shift, shunter)} without blocking back to ${open.name}.`
+        : true;
+    },
+  },
+  "release-misused": {
+    event(event, { shift }) {
+      const rear = event.kind === "release" && byId(shift.box.neighbours, event.id)?.block?.rear;
+      const [train] = rear ? trainsOn(shift, rear.approach) : [];
+      return train
+        ? `You released the block with ${nameOf(shift, train)} still in the section.`
+        : Boolean(rear);
+    },
+  },
+  "instrument-forced": {
+    event: (event) =>
+      event.kind === "relieving-instrument" &&
+      (event.state === "force" ? "You forced the door of the relieving instrument." : event.state === "open"),
+  },
+};

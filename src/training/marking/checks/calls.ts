@@ -1,0 +1,169 @@
+import { headcodeOf } from "../../../layout/scenario/headcodes.ts";
+import { FACTS_OF, type Reason } from "../../../layout/script/facts.ts";
+import type { PhoneMessage } from "../../../layout/script/messages.ts";
+import type { ShiftEvent } from "../../../shift/shift.ts";
+import { occurrenceText } from "../../../shift/words/occurrence-words.ts";
+import { FOR_TECHNICIAN, type OccurrenceKind } from "../../../staff/occurrences/occurrence-book.ts";
+import type { Topic } from "../../../staff/telephone/speech.ts";
+import type { Checks, Evidence, Owed, Verdict } from "../check.ts";
+import { trainWithKey } from "../ground.ts";
+import { lastSince, standing, type Told, type Trouble } from "../notebook.ts";
+
+const EMERGENCIES: readonly Topic[] = [
+  "obstruction",
+  "bridge-struck",
+  "vehicle-stalled",
+  "portion-left",
+  "in-accident",
+  "obstructed",
+  "overrun",
+];
+
+/** If one of these is taken wrongly, a train goes where it should not, or someone is left unprotected. */
+const CRITICAL: readonly PhoneMessage[] = [
+  ...(["pass", "proceed", "set-back", "caution", "examine", "caution-trains", "grant", "signal"] as const),
+  ...(["clip-normal", "clip-reverse", "unclip", "current-off", "current-on"] as const),
+];
+
+/** The message that the signaller has just confirmed, as they gave it. */
+export function confirmed(event: ShiftEvent, { notes }: Evidence): Told | null {
+  return event.kind === "said" && event.state === "confirm" ? notes.said : null;
+}
+
+function judgeRepeat(event: ShiftEvent, evidence: Evidence, critical: boolean): Verdict {
+  const [said, { repeated }] = [confirmed(event, evidence), evidence.notes];
+  if (!said || !repeated || CRITICAL.includes(said.message) !== critical) return null;
+  const pairs = [
+    [said.about, repeated.about],
+    [said.facts.limit, repeated.facts.limit],
+    [said.facts.number, repeated.facts.number],
+  ];
+  const [ours, theirs] = pairs.find(([one, other]) => one !== other) ?? [];
+  return ours === theirs || `You said ${ours}, they repeated ${theirs}, and you agreed.`;
+}
+
+const REASONS: Partial<Record<OccurrenceKind, Reason[]>> = {
+  "track-failed": ["track-failed"],
+  "track-blind": ["track-failed"],
+  "points-failed": ["points-failed"],
+  "signal-failed": ["signal-failed"],
+  "signal-stays-off": ["signal-failed"],
+  "lock-failed": ["signal-failed"],
+  "treadle-failed": ["signal-failed", "crossing-failed", "block-failed"],
+  "block-failed": ["block-failed"],
+  "crossing-failed": ["crossing-failed"],
+  obstruction: ["obstruction"],
+  "no-tail-lamp": ["no-tail-lamp", "obstruction"],
+  "train-divided": ["no-tail-lamp", "obstruction"],
+};
+
+function trueReasons({ shift, notes }: Evidence, { party, message }: Told): string[] {
+  const stopped = trainWithKey(shift, party)?.driver.chastened ? ["emergency-stop"] : [];
+  const own = notes.overran.has(party) ? ["overrun"] : message === "proceed" ? stopped : [];
+  return [
+    ...own,
+    ...(message === "set-back" ? ["wrong-road"] : []),
+    ...notes.troubles.flatMap(({ kind }) => REASONS[kind] ?? []),
+  ];
+}
+
+/** Whether a message has been given about a trouble. */
+export function wasTold(
+  { notes }: Evidence,
+  { deedsFromS, about }: Trouble,
+  message: PhoneMessage,
+  of = about,
+): boolean {
+  return (
+    lastSince(notes.told, deedsFromS, (told) => told.message === message && told.about === of) !== undefined
+  );
+}
+
+export function owedFor({ shift }: Evidence, trouble: Trouble, owed: Omit<Owed, "key" | "about">): Owed {
+  const key = `${trouble.kind} ${trouble.about} ${trouble.sinceS} ${owed.subject} ${owed.deed}`;
+  return { ...owed, key, about: occurrenceText(shift.box, trouble) };
+}
+
+function* ringing({ shift }: Evidence, emergency: boolean): Generator<Owed> {
+  for (const { party, topic, sinceTick } of shift.staff.state.telephone.ringing)
+    if (EMERGENCIES.includes(topic) === emergency)
+      yield {
+        key: `${party.id} ${topic} ${sinceTick}`,
+        subject: `${emergency ? "An emergency" : "A"} call (${party.name})`,
+        deed: "answered",
+      };
+}
+
+export const CALL_CHECKS: Checks<
+  | "telephone-unanswered"
+  | "emergency-unanswered"
+  | "caller-not-questioned"
+  | "no-repeat-back"
+  | "repeated-wrongly"
+  | "message-incomplete"
+  | "wrong-repeat-confirmed"
+  | "wrong-detail-confirmed"
+  | "unreported"
+> = {
+  "telephone-unanswered": { owed: (evidence) => ringing(evidence, false) },
+  "emergency-unanswered": { owed: (evidence) => ringing(evidence, true) },
+  "caller-not-questioned": {
+    event(event, { notes }) {
+      const heard = notes.heard.findLast(({ topic }) => topic !== "say-again");
+      if (event.kind !== "said" || !heard?.unclear || heard.topic === "at-signal") return null;
+      if (event.state !== "repeat-back") return event.state === "where";
+      const putRight = heard.unclear.fact === "number" && event.facts?.number === heard.facts.number;
+      const fault = heard.unclear.as ? "gave the wrong authority number" : "did not say where";
+      return (
+        !notes.inFull || putRight || `The caller ${fault}, and you did not question them (${event.place}).`
+      );
+    },
+  },
+  "no-repeat-back": {
+    event: (event) =>
+      event.kind === "not-repeated"
+        ? `You ended a call without repeating its message: ${event.place}.`
+        : event.kind === "said" && event.state === "repeat-back",
+  },
+  "repeated-wrongly": {
+    event(event, { shift }) {
+      if (event.kind === "heard" && event.state === "say-again")
+        return `Your repeat was not what had been said (${event.place}).`;
+      return (
+        event.kind === "said" && event.state === "repeat-back" && shift.staff.state.telephone.call === null
+      );
+    },
+  },
+  "message-incomplete": {
+    event(event, evidence) {
+      const said = confirmed(event, evidence);
+      if (!said || !FACTS_OF[said.message]?.includes("reason")) return null;
+      const [{ train, reason }, driver] = [said.facts, headcodeOf(said.party)];
+      const reasons = trueReasons(evidence, said);
+      if (!evidence.notes.inFull) return true;
+      if (headcodeOf(train ?? "") !== driver)
+        return `You ${train ? `called ${driver} ${train}` : `did not name ${driver}`} in your message to its driver.`;
+      return (
+        reasons.length === 0 ||
+        reasons.includes(reason ?? "") ||
+        `You gave the driver of ${driver} ${reason ? "the wrong" : "no"} reason.`
+      );
+    },
+  },
+  "wrong-repeat-confirmed": { event: (event, evidence) => judgeRepeat(event, evidence, true) },
+  "wrong-detail-confirmed": { event: (event, evidence) => judgeRepeat(event, evidence, false) },
+  unreported: {
+    *owed(evidence) {
+      for (const trouble of standing(evidence.notes)) {
+        const { kind } = trouble;
+        const report = (deed: string, message: PhoneMessage, of?: string): Owed =>
+          owedFor(evidence, trouble, { subject: "It", deed, done: wasTold(evidence, trouble, message, of) });
+        if (FOR_TECHNICIAN.includes(kind)) yield report("reported to the technician", "attend");
+        if (kind === "crossing-failed") yield report("reported to Control for an attendant", "attendant");
+        if (kind === "weather") yield report("reported to Control", "weather", "");
+        if (["obstruction", "train-failed", "train-divided", "no-answer", "current-off"].includes(kind))
+          yield report("reported to Control", "incident");
+      }
+    },
+  },
+};

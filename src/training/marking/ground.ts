@@ -1,0 +1,177 @@
+import { leverState, pointsState, routeState } from "../../interlocking/interlocking.ts";
+import type { Box, Control } from "../../layout/box/box.ts";
+import { stepsFrom } from "../../layout/box/roads.ts";
+import { type Post, type Route, type Signal, stopsTrains } from "../../layout/box/signalling.ts";
+import { type Leg, type Neighbour, runsWith, type Segment } from "../../layout/box/track.ts";
+import { byId } from "../../layout/lists.ts";
+import { bladesOf, legAhead } from "../../railway/blades.ts";
+import { signalOff } from "../../railway/lineside.ts";
+import { isOn } from "../../railway/trains/axles.ts";
+import { leadingLeg, serviceOf, type Train } from "../../railway/trains/train.ts";
+import type { Shift, ShiftEvent } from "../../shift/shift.ts";
+import { keyIn } from "./notebook.ts";
+
+/** The examiner finds where trains can go by following the rails, and not from anybody's plan. */
+
+export type Stretch = ReadonlySet<Segment>;
+
+export function withFouling(legs: readonly Leg[]): Segment[] {
+  return legs.flatMap(({ segment }) => [segment, ...segment.fouls]);
+}
+
+export function meets(legs: readonly Leg[], stretch: Stretch): boolean {
+  return withFouling(legs).some((segment) => stretch.has(segment));
+}
+
+export function isOurSignal({ worked, lever, role, routes }: Signal): boolean {
+  const levers = [lever, ...routes.map((route) => route.lever)];
+  const theirs = levers.some((each) => each?.workedBy && each.workedBy !== "machine");
+  return role !== "distant" && worked !== "automatic" && !theirs;
+}
+
+function holdsTrains(post: Post | null, shunting: boolean): boolean {
+  return post !== null && stopsTrains(post, shunting) && post.signals.some(isOurSignal);
+}
+
+/** Whether a train that has run to the end of a leg could go on to a stretch, by any road, before a signal of this box. */
+function runsOnInto(from: Leg, stretch: Stretch, shunting: boolean, seen = new Set<Leg>()): boolean {
+  if (holdsTrains(from.post, shunting) || seen.has(from)) return false;
+  seen.add(from);
+  return stepsFrom(from).some(
+    ({ leg }) => runsWith(leg) && (meets([leg], stretch) || runsOnInto(leg, stretch, false, seen)),
+  );
+}
+
+/** The routes of this box's last signals before a stretch. */
+export function routesInto({ workedRoutes }: Box, stretch: Stretch): Route[] {
+  return workedRoutes.filter(({ entrance, legs }) => {
+    const end = legs.at(-1);
+    return isOurSignal(entrance) && (meets(legs, stretch) || (end && runsOnInto(end, stretch, true)));
+  });
+}
+
+/** The boxes whose trains would reach a stretch before any signal of this one. */
+export function sendersInto({ boundaries }: Box, stretch: Stretch): Neighbour[] {
+  const open = boundaries.filter(
+    ({ inward }) => runsWith(inward) && (meets([inward], stretch) || runsOnInto(inward, stretch, false)),
+  );
+  return [...new Set(open.map(({ neighbour }) => neighbour))];
+}
+
+/** The boxes from which every road to the clearing point lies over a stretch. */
+export function clearingPointsOver({ neighbours }: Box, stretch: Stretch): Neighbour[] {
+  return neighbours.filter(({ block }) => {
+    const roads = block?.rear?.clearingRoads ?? [];
+    return roads.length > 0 && !roads.some(({ legs }) => legs.every(({ segment }) => !stretch.has(segment)));
+  });
+}
+
+/** The legs after one, as the blades lie, up to the first that `ends`. */
+export function railsAfter({ railway }: Shift, from: Leg, ends: (leg: Leg) => boolean): Leg[] {
+  const legs: Leg[] = [];
+  for (let leg = legAhead(railway, from); leg && !legs.includes(leg); leg = legAhead(railway, leg)) {
+    legs.push(leg);
+    if (ends(leg)) break;
+  }
+  return legs;
+}
+
+/** From a post to this box's next stop signal. */
+export function railsBeyond(shift: Shift, post: Post): Leg[] {
+  return railsAfter(shift, post.leg, (leg) => holdsTrains(leg.post, false));
+}
+
+/** Everything that a train can run over with no more done for it. */
+export function railsOpenTo(shift: Shift, train: Train): Leg[] {
+  const { authority, onSight } = train.driver;
+  const stops = ({ post }: Leg): boolean =>
+    post !== null &&
+    holdsTrains(post, onSight) &&
+    authority !== post.index &&
+    !signalOff(shift.railway, post);
+  const front = leadingLeg(shift.railway, train);
+  return [front, ...(stops(front) ? [] : railsAfter(shift, front, stops))];
+}
+
+export function routeLyingFrom({ railway }: Shift, post: Post): Route | undefined {
+  return post.routesOut.find(({ settings }) =>
+    settings.every(({ points, lie }) => bladesOf(railway, points).lie === lie),
+  );
+}
+
+/** Part of a divided train can be left where nobody in the box knows of it, so it is not counted. */
+export function trainsOn({ railway }: Shift, segments: readonly Segment[]): Train[] {
+  return railway.state.trains.filter((train) => train.portion !== "rear" && isOn(railway, train, segments));
+}
+
+export function nameOf({ railway }: Shift, train: Train): string {
+  return serviceOf(railway, train).id;
+}
+
+export function keyOfTrain({ railway }: Shift, train: Train): string {
+  return serviceOf(railway, train).key;
+}
+
+export function trainWithKey(shift: Shift, key: string): Train | undefined {
+  return shift.railway.state.trains.find(
+    (train) => train.portion !== "rear" && keyOfTrain(shift, train) === key,
+  );
+}
+
+/** The train that an event is about, if it is of this state. */
+export function trainThat(event: ShiftEvent, shift: Shift, state: string): Train | undefined {
+  return event.kind === "train" && event.state === state
+    ? trainWithKey(shift, keyIn(event, event.id))
+    : undefined;
+}
+
+/** The route that one of this box's own controls has just set, or put back. */
+export function routeWorked(event: ShiftEvent, { box }: Shift, way: "set" | "restored"): Route | undefined {
+  if (event.kind === "route")
+    return event.state !== "released" && (event.state === "set") === (way === "set")
+      ? byId(box.routes, event.id)
+      : undefined;
+  if (event.kind !== "lever" || (event.state === "reverse") !== (way === "set")) return undefined;
+  const { works, workedBy } = byId(box.levers, event.id) ?? {};
+  return works?.kind === "signal" && (workedBy === null || workedBy === "machine")
+    ? (works.route ?? undefined)
+    : undefined;
+}
+
+/** The neighbour that a block event is with, if it is the one asked about. */
+export function blockNews(
+  event: ShiftEvent,
+  { box }: Shift,
+  section: "rear" | "ahead",
+  state: string,
+): Neighbour | undefined {
+  return event.kind === "block" && event.section === section && event.state === state
+    ? byId(box.neighbours, event.id)
+    : undefined;
+}
+
+/** Set, or selected and waiting for the machine. */
+export function isCalledFor({ interlocking }: Shift, route: Route): boolean {
+  const caller = route.lever?.calledBy;
+  return caller
+    ? leverState(interlocking, caller.lever).stroke === caller.stroke
+    : routeState(interlocking, route).set;
+}
+
+/** What the signaller puts a hand on to clear a route's signal. */
+export function handleOf({ lever, entrance }: Route): Control {
+  return lever?.calledBy?.lever ?? lever ?? entrance;
+}
+
+/** The controls on which a collar would stop a route from being set, as things stand. */
+export function barsTo({ interlocking }: Shift, route: Route): Control[] {
+  const { entrance, exit, settings } = route;
+  return [
+    handleOf(route),
+    ...(entrance.worked === "panel" && exit.kind === "post" ? exit.post.signals : []),
+    ...settings.flatMap(({ points, lie }): Control[] => {
+      const { called, position } = pointsState(interlocking, points);
+      return called !== lie && (points.lever || position !== "centre") ? [points.lever ?? points] : [];
+    }),
+  ];
+}
