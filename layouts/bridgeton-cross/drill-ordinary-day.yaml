@@ -4,6 +4,7 @@ kind: drill
 name: An ordinary day at Bridgeton Cross
 summary: Anything may happen, or it may seem that nothing has.
 order: 56
+skills: [out-too-soon, unreported]
 start: "10:00"
 end: "10:55"
 onTheDay: { neighbours/dalmarnock/asksAfter: 170 }

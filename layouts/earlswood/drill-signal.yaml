@@ -4,6 +4,7 @@ kind: drill
 name: A signal failure
 summary: A colour light will fail on the Down side.
 order: 43
+skills: [authority-unsafe, authority-misworded, waited-for-repair, unreported]
 start: "10:00"
 end: "10:55"
 
@@ -32,4 +33,4 @@ trains:
     }
 
 faults:
-  - { kind: [lamp-out, signal-stuck], on: [CR29, CR31, CR20], between: ["10:00:10", "10:02"] }
+  - { kind: [lamp-out, signal-stuck], on: [CR29, CR31, CR20], between: ["10:00:10", "10:02"], lasting: true }

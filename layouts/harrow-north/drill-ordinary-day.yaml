@@ -4,6 +4,7 @@ kind: drill
 name: An ordinary day at Harrow
 summary: Anything may happen, or it may seem that nothing has.
 order: 55
+skills: [failed-lock-trusted, unreported]
 start: "10:00"
 end: "10:55"
 

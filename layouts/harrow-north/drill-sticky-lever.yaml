@@ -4,6 +4,7 @@ kind: drill
 name: A route that will not set
 summary: A lever in the machine room will not follow yours.
 order: 50
+skills: [unreported]
 start: "10:00"
 end: "10:55"
 

@@ -4,6 +4,7 @@ kind: drill
 name: The block fails
 summary: You will have to signal trains by telephone.
 order: 45
+skills: [section-not-cautioned, wrong-repeat-confirmed, unreported]
 start: "10:00"
 end: "10:55"
 
@@ -32,4 +33,4 @@ trains:
     }
 
 faults:
-  - { kind: [block-failed, bell-failed], on: [stainby, westcote], between: ["10:00:30", "10:06"] }
+  - { kind: [block-failed, bell-failed], on: [stainby, westcote], between: ["10:00:30", "10:06"], lasting: true }

@@ -4,6 +4,7 @@ kind: drill
 name: Obstruction danger
 summary: Be ready to stop everything.
 order: 46
+skills: [slow-to-protect, no-obstruction-danger, obstruction-not-pegged, obstruction-without-reminders]
 start: "10:00"
 end: "10:55"
 
@@ -32,4 +33,4 @@ trains:
     }
 
 faults:
-  - { kind: [obstruction, bridge-strike], on: [T7, T6, T13, T17], between: ["10:09:50", "10:10:40"] }
+  - { kind: [obstruction, bridge-strike], on: [T2, T3, T13, T14], between: ["10:09:50", "10:10:40"] }

@@ -4,6 +4,7 @@ kind: drill
 name: Watching trains go by
 summary: Look each train over as it passes the window.
 order: 44
+skills: [train-not-stopped]
 start: "10:00"
 end: "10:55"
 
@@ -33,7 +34,7 @@ trains:
 
 faults:
   - {
-      kind: [no-tail-lamp, door-open, train-divided],
+      kind: [no-tail-lamp, tail-lamp-out, door-open, train-divided],
       on: [2B21, 1M22, 3P23],
       between: ["10:00:10", "10:01:30"],
     }

@@ -54,7 +54,10 @@ recorded:
   - when: bell-heard kelderby 1-3
     after: 3
     meanwhile: Count the beats.
-    say: That was 1-3, a branch passenger train. Accept it by repeating the code.
+    say: That was 1-3, a branch passenger train. You may accept it only with the junction set for it, in case it overruns your home signal. Pull 12, and then 13.
+    do: [pull 12, pull 13]
+  - after: 3
+    say: Now accept it, by repeating the code.
     do: bell kelderby 1-3
     wrong: { bell kelderby 3-1: The order matters. One beat comes first. }
   - after: 3

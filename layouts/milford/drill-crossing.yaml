@@ -4,6 +4,7 @@ kind: drill
 name: Trouble at the crossing
 summary: Keep an eye on its lamps.
 order: 51
+skills: [not-cautioned, failure-unprotected, unreported]
 start: "10:00"
 end: "10:55"
 
@@ -40,4 +41,4 @@ trains:
     }
 
 faults:
-  - { kind: [barriers-stuck-down, crossing-power-off], between: ["10:00:30", "10:06"] }
+  - { kind: [barriers-stuck-down, crossing-power-off], between: ["10:00:30", "10:06"], lasting: true }

@@ -4,6 +4,7 @@ kind: drill
 name: No current
 summary: The conductor rail will go dead.
 order: 52
+skills: [unreported]
 start: "10:00"
 end: "10:55"
 

@@ -4,6 +4,7 @@ kind: drill
 name: An ordinary day at Milford
 summary: Anything may happen, or it may seem that nothing has.
 order: 58
+skills: [unreported]
 start: "10:00"
 end: "10:55"
 visibility: 90

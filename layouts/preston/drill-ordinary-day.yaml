@@ -4,6 +4,7 @@ kind: drill
 name: An ordinary day at Preston
 summary: Anything may happen, or it may seem that nothing has.
 order: 57
+skills: [failure-unprotected, unreported]
 start: "10:00"
 end: "10:55"
 

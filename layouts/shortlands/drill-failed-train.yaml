@@ -4,6 +4,7 @@ kind: drill
 name: A train comes to a stand
 summary: A train will lose power somewhere in your area.
 order: 49
+skills: [unreported]
 start: "10:00"
 end: "10:55"
 

@@ -4,6 +4,7 @@ kind: drill
 name: Points that will not answer
 summary: One set of points at the junction will give trouble.
 order: 42
+skills: [control-not-matched, waited-for-repair, unreported]
 start: "10:00"
 end: "10:55"
 
@@ -44,4 +45,5 @@ faults:
       kind: [points-undetected, points-stuck, points-obstructed],
       on: [40, 41],
       between: ["10:00:01", "10:00:20"],
+      lasting: true,
     }

@@ -4,6 +4,7 @@ kind: drill
 name: A failed track circuit
 summary: Something on the Down side will show a train that is not there.
 order: 41
+skills: [not-examined, authority-unsafe, unsecured-points, waited-for-repair, unreported]
 start: "10:00"
 end: "10:55"
 
@@ -13,6 +14,7 @@ trains:
       name: Victoria to Ramsgate,
       stock: 8-car,
       enters: { from: beckenham, at: "10:02" },
+      calls: [{ at: down-slow }],
       leaves: { to: chislehurst, line: down-slow },
     }
   - {
@@ -40,4 +42,4 @@ trains:
     }
 
 faults:
-  - { kind: [track-occupied, track-flickering], on: [CB, AA, AB, AC, AE], between: ["10:00:10", "10:01:30"] }
+  - { kind: track-occupied, on: [CB, AA, AB, AC, AE], between: ["10:00:10", "10:01:30"], lasting: true }

@@ -25,17 +25,20 @@ recorded:
     after: 5
     say: Track circuit AA shows occupied, yet no train has gone there. It has failed, on the safe side. It could also mean a broken rail, so treat it seriously.
     show: track AA
-  - say: Nobody comes unless you ask. Open the Telephone page, choose Technician, then Attend to, then AA, and say it.
+  - say: Nobody comes unless you ask. Open the Telephone page, and ask the technician to attend to AA.
     do: phone technician attend AA
   - { say: "Every message is repeated back. Read the repeat. It is right, so say so.", do: confirm }
   - when: train 1A01 entered
     after: 5
     say: 1A01 needs the Down Slow. Set the route from EH14 to EH8 as usual. The signal cannot clear, but the route will set the points and lock them.
     do: route EH14 EH8
+  - after: 8
+    say: A route is not enough when no signal will prove it. Key points 41 the way that they lie, which is reverse, and put a collar on the switch to remind you.
+    do: [switch 41 reverse, collar 41]
   - when: train 1A01 waiting
     after: 8
     meanwhile: The train will stop at EH14.
-    say: The first train over a failed track circuit examines the line. Telephone the driver of 1A01, and choose Examine the line over AA.
+    say: The first train over a failed track circuit examines the line. Telephone the driver of 1A01, and ask for the line to be examined at AA. Give the train's number, and say that a track circuit has failed.
     do: phone 1A01 examine AA
     wrong:
       {
@@ -48,7 +51,7 @@ recorded:
     }
   - { say: Now it is right. Confirm it., do: confirm }
   - after: 2
-    say: The road is set, its points are locked, and no train is ahead. Telephone the driver again, and give authority to pass EH14 at danger.
+    say: The road is set, its points are locked, and no train is ahead. Telephone the driver again, and give authority to pass EH14 at danger. Name the train, say why, and say how far, which is to EH8.
     do: phone 1A01 pass EH14
   - { say: "Check the signal's number in the repeat, and confirm it.", do: confirm }
   - {
@@ -58,6 +61,6 @@ recorded:
       do: answer,
     }
   - {
-      say: Repeat the message back. Each later train must be passed in the same way until the technician has been.,
+      say: "Repeat the message back. Until the technician has been, each later train is passed in the same way, once the last is proved complete.",
       do: repeat-back,
     }

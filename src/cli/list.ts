@@ -7,8 +7,9 @@ export function list(): Outcome {
   const json = {
     boxes: entries.map(({ box }) => ({ id: box.id, name: box.name })),
     scenarios: entries.flatMap(({ scenarios }) =>
-      scenarios.map(({ id, name, kind, whatIfs, parameters }) => ({
+      scenarios.map(({ id, name, kind, whatIfs, parameters, skills }) => ({
         ...{ id, name, kind },
+        ...(kind === "drill" && { skills }),
         whatIfs: whatIfs.map((whatIf) => whatIf.id),
         parameters: parameters.map(({ id: parameter, value, min, max }) => ({
           name: parameter,

@@ -2,13 +2,13 @@ import { describe, expect, test } from "vitest";
 import { runTo } from "../../src/shift/running.ts";
 import { openShift } from "../../src/shift/shift.ts";
 import { assess, assessedResults } from "../../src/training/assessor.ts";
-import { RULE_BOOK } from "../../src/training/marking/rule-book.ts";
+import { rulesOf } from "../../src/rules/in-force.ts";
 import { bundledSetup, signaller } from "../support/sketch.ts";
 import { CASES } from "./rule-cases.ts";
 
 const brokenBy = ({ assessor }) => assessedResults(assessor).marks.breaches.map(({ rule }) => rule);
 
-describe.each(RULE_BOOK.map(({ id }) => id))("%s", (id) => {
+describe.each(rulesOf("period").map(({ id }) => id))("%s", (id) => {
   test("is broken", () => expect(brokenBy(CASES[id](true))).toContain(id));
   test("is not broken by a near miss", () => expect(brokenBy(CASES[id](false))).not.toContain(id));
 });

@@ -40,6 +40,8 @@ export interface Progress {
   /** The stop signal that it is coming to, the routes that lead its way from there, and whether it has nearly stopped for it. */
   next: Post | null;
   onItsWay: Route[];
+  /** Those of them that keep it to its booked line, if any do. */
+  asBooked: Route[];
   checked: boolean;
 }
 

@@ -37,11 +37,13 @@ export function watchTrains(
     const slow = train.speedMps < CHECKED.speedMps && next !== null;
     const near =
       slow && (train.driver.duty.kind === "at-call" || metresTo(shift, train, next) < CHECKED.withinM);
-    const toGo = goalOf(serviceOf(railway, train), train.callsMade)?.allowed.routesToGo;
+    const goal = goalOf(serviceOf(railway, train), train.callsMade);
+    const [onItsWay = [], booked = []] = [goal?.allowed, goal?.booked].map((way) => next?.routesOut.filter((route) => way?.routesToGo.has(route)));
     notes.trains.set(train.serial, {
       enteredS: before?.enteredS ?? nowS,
       next,
-      onItsWay: next?.routesOut.filter((route) => toGo?.has(route)) ?? [],
+      onItsWay,
+      asBooked: booked.length > 0 ? booked : onItsWay,
       checked: near || (post === next && before?.checked === true),
     });
   }

@@ -134,6 +134,8 @@ export function writeDrill({
         briefing: paragraphs,
         order: undefined,
         recorded: undefined,
+        // They were named for other faults and trains.
+        skills: undefined,
       },
       end: clockText(startS + minutes * 60),
       trains: workings.map((train) => ({ ...train, id: headcodeOf(train.id) })),

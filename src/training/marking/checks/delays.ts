@@ -24,11 +24,11 @@ import { awaitedTrains, isSilent } from "./block.ts";
 const OFFER_AGAIN_TICKS = ticksIn(90);
 const MAKING_ROOM_S = 600;
 
-function waitingTrains({ shift, notes }: Evidence): { train: Train; signal: string; routes: Route[] }[] {
+function waitingTrains({ shift, notes }: Evidence, way: "onItsWay" | "asBooked"): { train: Train; signal: string; routes: Route[] }[] {
   return shift.railway.state.trains.flatMap((train) => {
     const post = train.speedMps === 0 && train.driver.authority === null && waitingAt(shift.railway, train);
     return post && hasPower(shift.railway, train)
-      ? { train, signal: post.id, routes: notes.trains.get(train.serial)?.onItsWay ?? [] }
+      ? { train, signal: post.id, routes: notes.trains.get(train.serial)?.[way] ?? [] }
       : [];
   });
 }
@@ -129,7 +129,7 @@ function awaitsPoints({ shift }: Evidence, route: Route): boolean {
 function* keptWaiting(evidence: Evidence, atFailure: boolean): Generator<Owed> {
   const { shift, notes } = evidence;
   const entries = standing(notes).map(({ kind, about }) => ({ kind, about, done: [] }));
-  for (const { train, signal, routes } of waitingTrains(evidence)) {
+  for (const { train, signal, routes } of waitingTrains(evidence, "asBooked")) {
     const failed = routes.some((route) => failureOn({ entries }, route));
     const ours = routes.filter((route) => failed || isOurSignal(route.entrance));
     if (failed !== atFailure || ours.length === 0) continue;
@@ -217,7 +217,7 @@ export const DELAY_CHECKS: Checks<
   deadlock: {
     *owed(evidence) {
       const { shift } = evidence;
-      let stuck = waitingTrains(evidence).filter(({ routes }) =>
+      let stuck = waitingTrains(evidence, "onItsWay").filter(({ routes }) =>
         routes.some(({ entrance }) => isOurSignal(entrance)),
       );
       for (let count = stuck.length + 1; stuck.length < count && stuck.length > 0; ) {
