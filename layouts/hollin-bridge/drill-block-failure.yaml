@@ -33,4 +33,9 @@ trains:
     }
 
 faults:
-  - { kind: [block-failed, bell-failed], on: [stainby, westcote], between: ["10:00:30", "10:06"], lasting: true }
+  - {
+      kind: [block-failed, bell-failed],
+      on: [stainby, westcote],
+      between: ["10:00:30", "10:06"],
+      lasting: true,
+    }

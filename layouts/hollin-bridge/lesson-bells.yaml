@@ -54,8 +54,9 @@ recorded:
   - when: bell-heard kelderby 1-3
     after: 3
     meanwhile: Count the beats.
-    say: That was 1-3, a branch passenger train. You may accept it only with the junction set for it, in case it overruns your home signal. Pull 12, and then 13.
-    do: [pull 12, pull 13]
+    say: That was 1-3, a branch passenger train. You may accept it only with the junction set for it, in case it overruns your home signal. Pull 12.
+    do: pull 12
+  - { after: 3, say: That frees the Up junction points. Pull 13., do: pull 13 }
   - after: 3
     say: Now accept it, by repeating the code.
     do: bell kelderby 1-3

@@ -33,8 +33,13 @@ recorded:
     say: 1A01 needs the Down Slow. Set the route from EH14 to EH8 as usual. The signal cannot clear, but the route will set the points and lock them.
     do: route EH14 EH8
   - after: 8
-    say: A route is not enough when no signal will prove it. Key points 41 the way that they lie, which is reverse, and put a collar on the switch to remind you.
-    do: [switch 41 reverse, collar 41]
+    say: A route is not enough when no signal will prove it. Key points 41 the way that they lie, which is reverse.
+    do: switch 41 reverse
+  - { say: "Put a collar on that switch, to remind you not to move it.", do: collar 41 }
+  - { say: "Points 42 are in the route too. Key them normal.", do: switch 42 normal }
+  - { say: "Collar that switch as well.", do: collar 42 }
+  - { say: "The last are 44. Key them normal.", do: switch 44 normal }
+  - { say: "And collar them.", do: collar 44 }
   - when: train 1A01 waiting
     after: 8
     meanwhile: The train will stop at EH14.

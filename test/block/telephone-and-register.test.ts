@@ -12,7 +12,7 @@ describe("the telephone", () => {
   test("a driver rings after two minutes at a signal", () => {
     const box = waitingAtS1();
     const stoppedAt = box.seconds();
-    expect(box.listen()).toMatch(/standing at signal S1/);
+    expect(box.listen()).toMatch(/standing at signal Sierra one/);
     expect(box.seconds() - stoppedAt).toBeCloseTo(120, -0.5);
   });
 
@@ -36,7 +36,7 @@ describe("the telephone", () => {
 
   test("a driver will not take an authority for the wrong signal", () => {
     const box = waitingAtS1().work("phone 1A01 pass S2");
-    expect(box.view().telephone.call.lines.at(-1).text).toMatch(/I am at S1/);
+    expect(box.view().telephone.call.lines.at(-1).text).toMatch(/I am at signal Sierra one/);
     expect(box.refusal("confirm")).toMatch(/Nobody has repeated/);
   });
 
@@ -54,13 +54,13 @@ describe("the telephone", () => {
   test("the technician takes time, mends the fault and reports back", () => {
     const box = sketch(junction()).work("fault track-occupied E").say("technician attend E").work("+5m");
     expect(box.refusal("switch 1 reverse")).toMatch(/E shows occupied/);
-    expect(box.listen()).toMatch(/I have put E right/);
+    expect(box.listen()).toMatch(/I have put .*Echo right/);
     expect(box.work("repeat-back", "+3s").refusal("switch 1 reverse")).toBeNull();
   });
 
   test("a neighbour says how the block stands, and Control how trains are running", () => {
     const box = bundled("hollin-bridge/morning").work("+1s", "phone stainby ask");
-    expect(box.view().telephone.call.lines.at(-1).text).toBe("I have 2B14 for you.");
+    expect(box.view().telephone.call.lines.at(-1).text).toBe("I have two Bravo one four for you.");
     expect(box.work("phone control running").view().telephone.call.lines.at(-1).text).toMatch(
       /next half hour/,
     );
@@ -98,5 +98,5 @@ test.each([
   ["earlswood", "phone technician attend redhill-b", "Please attend to Redhill B."],
   ["earlswood", "phone technician attend 24t", "Please attend to 24T."],
 ])("at %s, `%s` is put in the words that people use", (id, command, words) => {
-  expect(bundled(id).work(command).view().telephone.call.lines[0].text).toBe(words);
+  expect(bundled(id).work(command).view().telephone.call.lines[1].text).toContain(words);
 });

@@ -235,6 +235,12 @@ export const CASES = {
       box.shows("tracks", "T4") && !box.shows("tracks", "T3") && !inWindow(({ tailLamp }) => tailLamp)(box),
     procedure: ["bell westcote 9", "bell stainby 4-5"],
   },
+  "tail-lamp-out": {
+    at: FRAME,
+    on: "2B14",
+    symptom: inWindow(({ tailLampOut }) => tailLampOut),
+    procedure: ["bell westcote 9", "bell stainby 2-1"],
+  },
   "door-open": {
     at: FRAME,
     on: "2B14",

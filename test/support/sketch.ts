@@ -13,7 +13,7 @@ import { refusalText } from "../../src/shift/words/refusals/explain.ts";
 
 /** Small railways for tests, and a way to work them. */
 
-const UNIT = {
+export const UNIT = {
   vehicles: [{ kind: "unit", count: 4, feet: 66, bogieCentres: 46, wheelbase: 8 }],
   mph: 60,
   acceleration: 0.5,
@@ -146,13 +146,13 @@ export function signaller(shift) {
     /** Gives a message on the telephone, and sees it repeated back rightly. */
     say(message) {
       box.work(`phone ${message}`);
-      const { heard, about } = shift.staff.state.telephone.call.message;
-      return box.work(...(heard === about ? [] : ["correct"]), "confirm");
+      const { heard, about, heardFacts, facts } = shift.staff.state.telephone.call.message;
+      return box.work(...(heard === about && heardFacts === facts ? [] : ["correct"]), "confirm");
     },
     /** Waits for the telephone, and gives what the caller says. */
     listen() {
       if (box.view().telephone.ringing.length === 0) box.until("ringing");
-      return box.work("answer").view().telephone.call.lines[0].text;
+      return box.work("answer").view().telephone.call.lines.at(-1).text;
     },
     block: (id) => box.view().blocks[shift.box.neighbours.findIndex((neighbour) => neighbour.id === id)],
     lever: (id) => box.view().levers[shift.box.levers.findIndex((lever) => lever.id === id)].position,

@@ -1,10 +1,17 @@
 import { describe, expect, test } from "vitest";
+import { rulesOf } from "../../src/rules/in-force.ts";
 import { runTo } from "../../src/shift/running.ts";
 import { openShift } from "../../src/shift/shift.ts";
 import { assess, assessedResults } from "../../src/training/assessor.ts";
-import { rulesOf } from "../../src/rules/in-force.ts";
 import { bundledSetup, signaller } from "../support/sketch.ts";
-import { CASES } from "./rule-cases.ts";
+import blockWorking from "./rule-cases/block-working.ts";
+import communication from "./rule-cases/communication.ts";
+import emergencies from "./rule-cases/emergencies.ts";
+import failures from "./rule-cases/failures.ts";
+import signalling from "./rule-cases/signalling.ts";
+
+/** For every rule, one way of working that breaks it when `wrong`, and comes as near as it can when not. */
+const CASES = { ...blockWorking, ...signalling, ...communication, ...failures, ...emergencies };
 
 const brokenBy = ({ assessor }) => assessedResults(assessor).marks.breaches.map(({ rule }) => rule);
 
@@ -72,7 +79,7 @@ test("the steps of protecting the line can be taken in any order", () => {
   for (const order of [steps, steps.toReversed()]) {
     const box = drill("hollin-bridge").work("fault obstruction T7");
     box.listen();
-    box.work("repeat-back");
+    box.work("repeat-back", "phone control other-lines T7", "hang-up");
     for (const step of order) step(box);
     expect(brokenBy(box.work("+8m"))).toEqual([]);
   }

@@ -80,6 +80,7 @@ const FINDINGS: readonly Topic[] = [
   "other-lines-clear",
   "other-lines-blocked",
   "spad-account",
+  "needs-parts",
 ];
 
 export function mustBeHeard(topic: Topic): boolean {

@@ -64,10 +64,13 @@ function authorityFacts({ railway, state }: Staff, train: Train): Facts {
   const from = duty.kind === "overrun" ? at(railway.box.posts, duty.post) : waitingAt(railway, train);
   const route = from?.signals.map((signal) => routeLying(railway, signal)).find(present);
   const failure = route && failureOn(state.book, route);
+  const wound = route?.settings.some(({ points }) => points.id in state.book.clipped)
+    ? "points-failed"
+    : undefined;
   const stopped = duty.kind === "overrun" ? "overrun" : duty.kind === "halted" ? "emergency-stop" : undefined;
   return {
     train: serviceOf(railway, train).key,
-    ...optional("reason", stopped ?? (failure && REASONS[failure.kind])),
+    ...optional("reason", stopped ?? (failure ? REASONS[failure.kind] : wound)),
     ...optional(
       "limit",
       route

@@ -1,8 +1,8 @@
-import { leverState, pointsState, routeState } from "../../interlocking/interlocking.ts";
+import { leverState, pointsState, routeState, trackState } from "../../interlocking/interlocking.ts";
 import type { Box, Control } from "../../layout/box/box.ts";
 import { stepsFrom } from "../../layout/box/roads.ts";
 import { type Post, type Route, type Signal, stopsTrains } from "../../layout/box/signalling.ts";
-import { type Leg, type Neighbour, runsWith, type Segment } from "../../layout/box/track.ts";
+import { type Leg, type Neighbour, type Points, runsWith, type Segment } from "../../layout/box/track.ts";
 import { byId } from "../../layout/lists.ts";
 import { bladesOf, legAhead } from "../../railway/blades.ts";
 import { signalOff } from "../../railway/lineside.ts";
@@ -174,4 +174,8 @@ export function barsTo({ interlocking }: Shift, route: Route): Control[] {
       return called !== lie && (points.lever || position !== "centre") ? [points.lever ?? points] : [];
     }),
   ];
+}
+
+export function isTrackLocked({ interlocking }: Shift, { lockedBy }: Points): boolean {
+  return lockedBy.some((track) => trackState(interlocking, track).occupied);
 }

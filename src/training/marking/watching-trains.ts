@@ -38,7 +38,9 @@ export function watchTrains(
     const near =
       slow && (train.driver.duty.kind === "at-call" || metresTo(shift, train, next) < CHECKED.withinM);
     const goal = goalOf(serviceOf(railway, train), train.callsMade);
-    const [onItsWay = [], booked = []] = [goal?.allowed, goal?.booked].map((way) => next?.routesOut.filter((route) => way?.routesToGo.has(route)));
+    const [onItsWay = [], booked = []] = [goal?.allowed, goal?.booked].map((way) =>
+      next?.routesOut.filter((route) => way?.routesToGo.has(route)),
+    );
     notes.trains.set(train.serial, {
       enteredS: before?.enteredS ?? nowS,
       next,

@@ -11,10 +11,10 @@ import type { Route } from "../../../layout/box/signalling.ts";
 import { byId, unique } from "../../../layout/lists.ts";
 import { byKey } from "../../../layout/scenario/headcodes.ts";
 import { type Command, NO_REASON } from "../../../layout/script/command.ts";
-import { failureOn } from "../../occurrences/failures-on.ts";
 import type { Reminder } from "../../staff.ts";
 import type { Advice, Plan } from "../plan.ts";
 import { type Danger, isClosed } from "./danger.ts";
+import { failureAgainst } from "./failed-roads.ts";
 
 /** Which controls need a reminder, which reminders have had their day, and which may be lifted to let a train go. */
 
@@ -87,7 +87,7 @@ export function collar(plan: Plan, danger: Danger, busy: readonly Control[]): Co
 function unsignalledMoves(plan: Plan): { train: string; route: Route }[] {
   const readying = plan.roads.flatMap(({ train, road: [wanted] }) => {
     const standing =
-      train.word === "overrun" || (train.waitingS > 0 && wanted && failureOn(plan.book, wanted));
+      train.word === "overrun" || (train.waitingS > 0 && wanted && failureAgainst(plan, wanted));
     return standing ? train.post.routesOut.map((route) => ({ train: train.service.key, route })) : [];
   });
   const running = plan.authorities.filter(({ onPoints }) => onPoints);

@@ -1,14 +1,13 @@
 import { frameOf } from "../../../interlocking/frame/levers.ts";
 import { movesTo } from "../../../interlocking/frame/locking.ts";
 import { isClear, liesAsCalled, pointsState, routeState } from "../../../interlocking/interlocking.ts";
-import { conflict } from "../../../interlocking/routes/conflicts.ts";
+import { admit, conflict } from "../../../interlocking/routes/conflicts.ts";
 import type { Route } from "../../../layout/box/signalling.ts";
 import type { Setting } from "../../../layout/box/track.ts";
 import { at } from "../../../layout/lists.ts";
 import type { Command } from "../../../layout/script/command.ts";
 import { TECHNICIAN } from "../../../layout/script/vocabulary.ts";
 import type { RuleId } from "../../../rules/books.ts";
-import { failureOn } from "../../occurrences/failures-on.ts";
 import { entryFor } from "../../occurrences/occurrence-book.ts";
 import { mustBlockBack } from "../block/blocking-back.ts";
 import { towardsLever, towardsSetting } from "../moves.ts";
@@ -16,6 +15,7 @@ import type { Sighting } from "../outlook.ts";
 import { type Advice, because, type Plan, phoning } from "../plan.ts";
 import { pointsControlsOf, towardsReminder } from "./collars.ts";
 import { type Danger, isClosed } from "./danger.ts";
+import { failureAgainst, lockedByFailure } from "./failed-roads.ts";
 import { isBarred, isBriefed } from "./protecting.ts";
 
 /** Getting a train past a signal that cannot be cleared for it. */
@@ -43,8 +43,13 @@ export function briefDriver(plan: Plan, train: Sighting, route: Route): Advice |
 /** Assumed: long enough to be sure that the signal is not just slow. */
 const WAITED_S = 30;
 
+/** The settings that the box itself can make. */
+function workable(plan: Plan, { settings }: Route): Setting[] {
+  return settings.filter((setting) => !lockedByFailure(plan, setting));
+}
+
 export function passAtDanger(plan: Plan, train: Sighting, route: Route): Advice | null {
-  const entry = train.waitingS >= WAITED_S && failureOn(plan.book, route);
+  const entry = train.waitingS >= WAITED_S && failureAgainst(plan, route);
   const step =
     entry && towardsAuthority(plan, train, route, phoning(train.service.key, "pass", route.entrance.id));
   return step
@@ -157,11 +162,19 @@ function isKeyed({ interlocking }: Plan, { points, lie }: Setting): boolean {
 function keyPoints(plan: Plan, route: Route): Command | null {
   const { interlocking } = plan;
   const wanted = plan.follows("points-not-keyed") || !routeState(interlocking, route).set;
-  const loose = route.settings.find(
+  const settings = workable(plan, route);
+  const loose = settings.find(
     (setting) =>
       !setting.points.lever && !isKeyed(plan, setting) && !pointsState(interlocking, setting.points).collared,
   );
-  return wanted && loose && liesAsCalled(interlocking, route.settings)
+  const byHand =
+    loose &&
+    settings.length < route.settings.length &&
+    !(
+      "refusal" in
+      admit(interlocking, { claims: [{ legs: [], settings: [loose] }], route: null, maySwing: true })
+    );
+  return wanted && loose && (byHand || liesAsCalled(interlocking, settings))
     ? { verb: "switch", points: loose.points.id, position: loose.lie }
     : null;
 }
@@ -176,19 +189,21 @@ function collarPoints(plan: Plan, train: Sighting, route: Route): Command | null
 }
 
 function isSecure({ interlocking, book }: Plan, { points, lie }: Setting): boolean {
-  const failed = entryFor(book, "points-failed", points.id);
+  const failed = entryFor(book, "points-failed", points.id) || points.id in book.clipped;
   return failed ? book.clipped[points.id] === lie : pointsState(interlocking, points).detected === lie;
 }
 
 function securePoints(plan: Plan, route: Route): Command | null {
   const { book, telephone, interlocking } = plan;
   const loose = route.settings.find(
-    (setting) => entryFor(book, "points-failed", setting.points.id) && !isSecure(plan, setting),
+    (setting) =>
+      (entryFor(book, "points-failed", setting.points.id) || lockedByFailure(plan, setting)) &&
+      !isSecure(plan, setting),
   );
   const underWay = telephone.jobs.some(
     ({ task, about }) => task.startsWith("clip") && about === loose?.points.id,
   );
-  return loose && !underWay && liesAsCalled(interlocking, [loose])
+  return loose && !underWay && (liesAsCalled(interlocking, [loose]) || lockedByFailure(plan, loose))
     ? phoning(TECHNICIAN.id, `clip-${loose.lie}`, loose.points.id)
     : null;
 }
@@ -205,7 +220,7 @@ function isSafe(plan: Plan, { word }: Sighting, route: Route): boolean {
     lever && (!lever.workedBy || word === "overrun" || (settings.length === 0 && !lever.calledBy));
   const held =
     routeState(interlocking, route).set ||
-    (lever ? byLever : settings.every((setting) => isKeyed(plan, setting)));
+    (lever ? byLever : workable(plan, route).every((setting) => isKeyed(plan, setting)));
   const beingWound = telephone.jobs.some(
     ({ task, about }) => task.startsWith("clip") && settings.some(({ points }) => points.id === about),
   );
@@ -213,7 +228,7 @@ function isSafe(plan: Plan, { word }: Sighting, route: Route): boolean {
     bolted &&
       held &&
       !beingWound &&
-      liesAsCalled(interlocking, settings) &&
+      liesAsCalled(interlocking, workable(plan, route)) &&
       settings.every((setting) => isSecure(plan, setting)),
   );
 }

@@ -11,7 +11,16 @@ import type { Shift, ShiftEvent } from "../../../shift/shift.ts";
 import { deskOf } from "../../../staff/neighbours/desk.ts";
 import { failureOn } from "../../../staff/occurrences/failures-on.ts";
 import type { Check, Checks, Evidence, Verdict } from "../check.ts";
-import { keyOfTrain, nameOf, railsOpenTo, routeWorked, trainsOn, trainThat, withFouling } from "../ground.ts";
+import {
+  isTrackLocked,
+  keyOfTrain,
+  nameOf,
+  railsOpenTo,
+  routeWorked,
+  trainsOn,
+  trainThat,
+  withFouling,
+} from "../ground.ts";
 import { isTroubled, lastSince } from "../notebook.ts";
 import { awaitedTrains } from "./block.ts";
 import { confirmed } from "./calls.ts";
@@ -146,11 +155,13 @@ export const AUTHORITY_CHECKS: Checks<
   | "last-train-not-proved"
   | "control-not-matched"
 > = {
-  "no-need-to-pass": atAuthority(({ route, sent, overran }, { notes }) => {
+  "no-need-to-pass": atAuthority(({ route, sent, overran }, { shift, notes }) => {
+    const wound = route.settings.some(({ points }) => bladesOf(shift.railway, points).clipped);
     const entries = notes.troubles.map(({ kind, about }) => ({ kind, about, done: [] }));
     return (
       !overran &&
-      (failureOn({ entries }, route) !== undefined ||
+      (wound ||
+        failureOn({ entries }, route) !== undefined ||
         `${sent} when nothing had failed that would hold it at danger.`)
     );
   }),
@@ -187,7 +198,7 @@ export const AUTHORITY_CHECKS: Checks<
     );
   }),
   "points-not-keyed": atAuthority(({ route, sent }, { shift }) => {
-    const switched = route.settings.filter(({ points }) => !points.lever);
+    const switched = route.settings.filter(({ points }) => !points.lever && !isTrackLocked(shift, points));
     const centred = switched.find(
       ({ points, lie }) => pointsState(shift.interlocking, points).position !== lie,
     );
@@ -295,8 +306,8 @@ export const AUTHORITY_CHECKS: Checks<
       const { shift } = evidence;
       const said = confirmed(event, evidence);
       const points = said?.message.startsWith("clip-") && byId(shift.box.points, said.about);
-      // A lever that is rodded to stuck points cannot be moved to match.
-      if (!points || points.worked === "rodding") return null;
+      // A lever that is rodded to stuck points cannot be moved to match, nor a control that a track circuit locks.
+      if (!points || points.worked === "rodding" || isTrackLocked(shift, points)) return null;
       const { called } = pointsState(shift.interlocking, points);
       return (
         said?.message === `clip-${called}` ||

@@ -62,6 +62,7 @@ function trueReasons({ shift, notes }: Evidence, { party, message }: Told): stri
   const own = notes.overran.has(party) ? ["overrun"] : message === "proceed" ? stopped : [];
   return [
     ...own,
+    ...(shift.railway.state.points.some(({ clipped }) => clipped) ? ["points-failed"] : []),
     ...(message === "set-back" ? ["wrong-road"] : []),
     ...notes.troubles.flatMap(({ kind }) => REASONS[kind] ?? []),
   ];

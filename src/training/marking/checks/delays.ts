@@ -24,7 +24,10 @@ import { awaitedTrains, isSilent } from "./block.ts";
 const OFFER_AGAIN_TICKS = ticksIn(90);
 const MAKING_ROOM_S = 600;
 
-function waitingTrains({ shift, notes }: Evidence, way: "onItsWay" | "asBooked"): { train: Train; signal: string; routes: Route[] }[] {
+function waitingTrains(
+  { shift, notes }: Evidence,
+  way: "onItsWay" | "asBooked",
+): { train: Train; signal: string; routes: Route[] }[] {
   return shift.railway.state.trains.flatMap((train) => {
     const post = train.speedMps === 0 && train.driver.authority === null && waitingAt(shift.railway, train);
     return post && hasPower(shift.railway, train)
@@ -114,8 +117,25 @@ function isFree(evidence: Evidence, train: Train, route: Route): boolean {
   );
 }
 
+/** Whether a failed track circuit locks some of a route's points the wrong way. */
+function mustBeWound({ shift, notes }: Evidence, { settings }: Route): boolean {
+  return settings.some(
+    (setting) =>
+      !liesAsCalled(shift.interlocking, [setting]) &&
+      setting.points.lockedBy.some(({ id }) => isTroubled(notes, id, "track-failed")),
+  );
+}
+
 /** Whether the signaller has to wait for someone else before the points can be made safe. */
-function awaitsPoints({ shift }: Evidence, route: Route): boolean {
+function awaitsPoints(evidence: Evidence, route: Route): boolean {
+  const { shift, notes } = evidence;
+  // It is fair to wait for the technician's first look before having sound points wound.
+  if (
+    mustBeWound(evidence, route) &&
+    !notes.heard.some(({ topic }) => topic === "needs-parts") &&
+    shift.staff.state.telephone.jobs.length > 0
+  )
+    return true;
   const winding = shift.staff.state.telephone.jobs.some(({ task }) => task.startsWith("clip"));
   const levers = route.settings.flatMap(({ points }) =>
     points.lever ? [points.lever, ...points.boltLevers] : [],
@@ -130,7 +150,7 @@ function* keptWaiting(evidence: Evidence, atFailure: boolean): Generator<Owed> {
   const { shift, notes } = evidence;
   const entries = standing(notes).map(({ kind, about }) => ({ kind, about, done: [] }));
   for (const { train, signal, routes } of waitingTrains(evidence, "asBooked")) {
-    const failed = routes.some((route) => failureOn({ entries }, route));
+    const failed = routes.some((route) => failureOn({ entries }, route) || mustBeWound(evidence, route));
     const ours = routes.filter((route) => failed || isOurSignal(route.entrance));
     if (failed !== atFailure || ours.length === 0) continue;
     // With its route set and nothing wrong, a train is waiting for the interlocking or for another box.

@@ -1,0 +1,105 @@
+import {
+  at,
+  between,
+  byHand,
+  DOWN,
+  entered,
+  hollin,
+  inTunnel,
+  late,
+  overrun,
+  rung,
+  SECOND,
+  signalled,
+  toSlow,
+  unlocked,
+  until,
+} from "./situations.ts";
+
+export default {
+  "accepted-fouled": (wrong) => {
+    const box = wrong
+      ? until(entered(hollin(DOWN, SECOND)).work("pull 2"), "train 2B01 waiting")
+      : until(signalled(hollin(DOWN, SECOND)), "track T4 clear");
+    box.work("restore 2", "bell stainby 1", "+3s", "bell stainby 2-1", "block stainby normal");
+    return rung(until(box, "bell-heard stainby 1"), "stainby", "1", "3-1");
+  },
+  "clearing-point-not-kept": (wrong) => {
+    const box = at("bridgeton-cross", [between("2P01", "dalmarnock", "glasgow-green")]).accept("dalmarnock");
+    return until(box, wrong ? "train 2P01 entered" : "train 2P01 waiting").work("pull 9", "pull 7");
+  },
+  "no-train-on-line": (wrong) =>
+    until(
+      at("bridgeton-cross", [between("2P01", "dalmarnock", "glasgow-green")]).accept("dalmarnock"),
+      "train 2P01 entered",
+    ).work(late(wrong, 60), "block dalmarnock train-on-line", "+30s"),
+  "sent-unaccepted": (wrong) => {
+    const box = at("preston", [], { onTheDay: { "neighbours/slow/busy": 0 } }).work("pull 108", "pull 113");
+    return rung(box, "slow", "1", ...(wrong ? [] : ["3-1"])).work("pull 118");
+  },
+  "no-entering-section": (wrong) =>
+    until(signalled(hollin()), "track T7 occupied").work(late(wrong, 45), "bell westcote 2", "+30s"),
+  "out-too-soon": (wrong) =>
+    rung(until(signalled(hollin()), wrong ? "track T1 occupied" : "track T4 clear"), "stainby", "1", "2-1"),
+  "no-out-of-section": (wrong) =>
+    rung(until(signalled(hollin()), "track T4 clear").work(late(wrong, 165)), "stainby", "1", "2-1").work(
+      "+30s",
+    ),
+  "bell-unanswered": (wrong) =>
+    until(hollin(), "bell-heard stainby 1").work(wrong ? "+120s" : "+60s", "bell stainby 1", "+20s"),
+  "no-call-attention": (wrong) =>
+    rung(
+      hollin(between("2B01", "stainby", "westcote", {}, "12:30")),
+      "westcote",
+      ...(wrong ? [] : ["1"]),
+      "3-1",
+    ),
+  "wrong-repeat": (wrong) =>
+    rung(until(hollin(), "bell-heard stainby 1"), "stainby", "1", wrong ? "4" : "3-1"),
+  "wrongly-described": (wrong) => {
+    const box = signalled(hollin(), "4");
+    return until(wrong ? box : rung(box, "westcote", "1", "5-3", "1", "3-1"), "train 2B01 left");
+  },
+  "no-blocking-back": (wrong) => {
+    const railcar = {
+      id: "2K01",
+      name: "Railcar",
+      stock: "unit",
+      stands: { at: "up-neck", facing: "down" },
+      calls: [{ at: "down-platform" }],
+    };
+    const box = hollin(railcar).work("+1s");
+    if (!wrong) rung(box, "stainby", "1", "2-4").work("block stainby train-on-line");
+    return box.work("pull 9", "pull 10");
+  },
+  "no-blocking-back-outside": (wrong) => {
+    const railcar = {
+      id: "2K01",
+      name: "Railcar",
+      stock: "unit",
+      stands: { at: "down-platform", facing: "down" },
+      calls: [{ at: "down-platform", dwell: 0 }],
+      leaves: { to: "westcote" },
+    };
+    const box = hollin(railcar).work("+1m");
+    if (!wrong) rung(box, "stainby", "1", "3-3").work("block stainby train-on-line");
+    return box.say("2K01 set-back 2");
+  },
+  "set-back-unsafe": (wrong) => {
+    const box = overrun(toSlow("1A02", wrong ? "12:01" : "12:30"));
+    return box.work("+1m").say("1A01 set-back EH14");
+  },
+  "release-misused": (wrong) => {
+    const box = inTunnel().work("fault treadle-failed DT", ...(wrong ? [] : ["pull 2", "pull 3", "+3m"]));
+    return unlocked(box).work("release dalmarnock");
+  },
+  "instrument-forced": (wrong) => (wrong ? inTunnel().work("relieve force") : unlocked(inTunnel())),
+  "register-omitted": (wrong) =>
+    byHand().work(
+      late(wrong, 300),
+      "enter 1A01 rear-offered 12:00",
+      "enter 1A01 rear-entering 12:00",
+      "+30s",
+    ),
+  "register-wrong": (wrong) => byHand().work(`enter 1A01 rear-entering ${wrong ? "12:02" : "12:01"}`, "+3m"),
+};
