@@ -93,10 +93,10 @@ describe("the train register", () => {
 });
 
 test.each([
-  ["milford", "phone technician attend milford", "Please attend to Milford crossing."],
+  ["milford", "phone technician attend milford", "a failure of Milford crossing. Please attend."],
   ["milford", "phone control current-off down-main", "Switch off the traction current on the Down line."],
-  ["earlswood", "phone technician attend redhill-b", "Please attend to Redhill B."],
-  ["earlswood", "phone technician attend 24t", "Please attend to 24T."],
+  ["earlswood", "phone technician attend redhill-b", "a failure of the block to Redhill B."],
+  ["earlswood", "phone technician attend 24t", "a failure of track circuit two four Tango."],
 ])("at %s, `%s` is put in the words that people use", (id, command, words) => {
   expect(bundled(id).work(command).view().telephone.call.lines[1].text).toContain(words);
 });

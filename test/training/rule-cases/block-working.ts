@@ -7,14 +7,21 @@ import {
   hollin,
   inTunnel,
   late,
-  overrun,
   rung,
   SECOND,
   signalled,
-  toSlow,
   unlocked,
   until,
 } from "./situations.ts";
+
+const RAILCAR = {
+  id: "2K01",
+  name: "Railcar",
+  stock: "unit",
+  stands: { at: "down-platform", facing: "down" },
+  calls: [{ at: "down-platform", dwell: 0 }],
+  leaves: { to: "westcote" },
+};
 
 export default {
   "accepted-fouled": (wrong) => {
@@ -73,21 +80,13 @@ export default {
     return box.work("pull 9", "pull 10");
   },
   "no-blocking-back-outside": (wrong) => {
-    const railcar = {
-      id: "2K01",
-      name: "Railcar",
-      stock: "unit",
-      stands: { at: "down-platform", facing: "down" },
-      calls: [{ at: "down-platform", dwell: 0 }],
-      leaves: { to: "westcote" },
-    };
-    const box = hollin(railcar).work("+1m");
+    const box = hollin(RAILCAR).work("+1m");
     if (!wrong) rung(box, "stainby", "1", "3-3").work("block stainby train-on-line");
     return box.say("2K01 set-back 2");
   },
   "set-back-unsafe": (wrong) => {
-    const box = overrun(toSlow("1A02", wrong ? "12:01" : "12:30"));
-    return box.work("+1m").say("1A01 set-back EH14");
+    const box = hollin(RAILCAR, DOWN).work("+1s");
+    return (wrong ? until(entered(box), "track T1 occupied") : box.work("+1m")).say("2K01 set-back 2");
   },
   "release-misused": (wrong) => {
     const box = inTunnel().work("fault treadle-failed DT", ...(wrong ? [] : ["pull 2", "pull 3", "+3m"]));

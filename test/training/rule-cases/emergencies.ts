@@ -1,4 +1,5 @@
-import { UNIT } from "../../support/sketch.ts";
+import { assess } from "../../../src/training/assessor.ts";
+import { sketch, train, UNIT } from "../../support/sketch.ts";
 import {
   at,
   between,
@@ -57,8 +58,39 @@ export default {
     return rung(wrong ? box : heard(box.work("mend obstruction T3")), "stainby", "1", "2-1");
   },
   "spad-unprotected": (wrong) => {
-    const box = shortlands().work("fault driver-misjudging 1A01", "route EH5 A617");
-    return until(box, "train 1A01 overran").work(late(wrong, 60), "cancel EH5", "+30s");
+    const plan = {
+      lines: {
+        main: {
+          running: "down",
+          start: { at: 0, neighbour: "west" },
+          end: { at: 5000, neighbour: "east" },
+          tracks: { 0: "A" },
+        },
+        branch: {
+          running: "down",
+          start: { at: 0, neighbour: "north" },
+          end: { at: 2030, points: 1, on: "main" },
+        },
+      },
+      points: { 1: { worked: "rodding", lockedBy: [] } },
+      signals: {
+        1: { line: "main", at: 1990, head: "semaphore" },
+        2: { line: "branch", at: 1990, head: "semaphore" },
+      },
+      levers: {
+        1: { name: "Main home", signal: 1, locks: 3 },
+        2: { name: "Branch home", signal: 2, releasedBy: 3 },
+        3: { name: "Points", points: 1 },
+      },
+    };
+    const box = sketch(plan, [train("1A01")]);
+    Object.assign(box, { assessor: assess(box.shift) }).work(
+      "fault driver-misjudging 1A01",
+      "pull 3",
+      "+3s",
+      "pull 2",
+    );
+    return until(box, "train 1A01 overran").work(late(wrong, 60), "restore 2", "+30s");
   },
   "spad-not-questioned": (wrong) => overrun().work(late(wrong, 295), "phone 1A01 question", "+30s"),
   "spad-unreported": (wrong) => questioned().work(late(wrong, 290)).say("control incident 1A01").work("+30s"),

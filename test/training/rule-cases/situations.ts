@@ -76,7 +76,7 @@ export function overrun(...others) {
     "train 1A01 overran",
   );
   box.listen();
-  return box.say("1A01 wait");
+  return box.say("1A01 wait saying");
 }
 
 export const questioned = () => overrun().work("phone 1A01 question", "hang-up");

@@ -145,7 +145,7 @@ export const CAUTION_CHECKS: Checks<Caution | "failure-unprotected" | "failed-lo
       );
       if (!route) return null;
       const [train] = shift.box.routes
-        .filter((other) => conflict(route, other))
+        .filter((other) => [route, route.onward].some((claim) => claim && conflict(claim, other)))
         .flatMap(({ legs }) =>
           trainsOn(
             shift,
