@@ -4,7 +4,7 @@ kind: drill
 name: A signal failure
 summary: A colour light will fail on the Down side.
 order: 43
-skills: [authority-unsafe, authority-misworded, waited-for-repair, unreported]
+skills: [authority-unsafe, points-without-reminders, authority-misworded, waited-for-repair, unreported]
 start: "10:00"
 end: "10:55"
 

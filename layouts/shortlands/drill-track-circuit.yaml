@@ -4,7 +4,16 @@ kind: drill
 name: A failed track circuit
 summary: Something on the Down side will show a train that is not there.
 order: 41
-skills: [not-examined, authority-unsafe, unsecured-points, waited-for-repair, unreported]
+skills:
+  [
+    not-examined,
+    authority-unsafe,
+    unsecured-points,
+    points-not-keyed,
+    points-without-reminders,
+    waited-for-repair,
+    unreported,
+  ]
 start: "10:00"
 end: "10:55"
 

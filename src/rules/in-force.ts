@@ -25,7 +25,7 @@ function altered(rule: Rule, setting: RuleSettings[string] | undefined): Rule[] 
     {
       ...rule,
       ...(rule.seconds !== undefined && seconds !== undefined && { seconds }),
-      severity: severity ?? rule.severity,
+      ...(severity && { severity, unsafeIfNeglected: false }),
       statement: statement ?? rule.statement,
       should: should ?? rule.should,
     },

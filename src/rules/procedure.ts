@@ -17,6 +17,8 @@ export interface Rule<Id extends string = string> {
   severity: Severity;
   /** The time allowed, for a duty that has one. Every time is assumed. */
   seconds?: number;
+  /** Lateness costs its own severity. Left three times as long, or for good, it is a safety breach. */
+  unsafeIfNeglected?: boolean;
   statement: string;
   /** How to do it here. */
   should: string;

@@ -21,7 +21,7 @@ export function breachesOf(shift) {
 /** What neighbours telephone about when nobody has done anything wrong. */
 const BLAMELESS = ["at-signal", "where-is-train"];
 
-function breachIn(shift, { kind, id, state, section, train }) {
+export function breachIn(shift, { kind, id, state, section, train }) {
   if (kind === "heard" && !BLAMELESS.includes(state)) return `was queried: ${state}`;
   if (
     kind === "release" ||

@@ -54,6 +54,7 @@ export const SIGNALLING = [
         category: "procedure",
         severity: "minor",
         seconds: 120,
+        unsafeIfNeglected: true,
         statement: "Put a semaphore back to danger behind each train.",
         should: "Put its lever back once the whole train is past the signal and clear of any points.",
         source: SOURCES.block,

@@ -11,7 +11,7 @@ import { checkFor } from "./checks/every-check.ts";
 import { countOwed, type Findings, openFindings, record } from "./findings.ts";
 import { isCalledFor } from "./ground.ts";
 import { type Hazard, hazardsOf } from "./hazards.ts";
-import { keyIn, type Notebook, noteEvent, noteTroubles, openNotebook } from "./notebook.ts";
+import { keyIn, type Notebook, noteEvent, noteTroubles, openNotebook, standing } from "./notebook.ts";
 import { watchTrains } from "./watching-trains.ts";
 
 /** Holds a shift to the rule book: each event and command as it is logged, and each second whatever is owed. */
@@ -20,7 +20,7 @@ export interface Examiner extends Findings {
   checks: { rule: Rule; check: Check }[];
   notes: Notebook;
   hazards: Hazard[];
-  read: { events: number; commands: number; second: number };
+  read: { events: number; commands: number; second: number; news: string };
 }
 
 export function appointExaminer(shift: Shift): Examiner {
@@ -35,7 +35,7 @@ export function appointExaminer(shift: Shift): Examiner {
     checks: [...staff.rules.values()].map((rule) => ({ rule, check: checkFor(rule.id, staff.local) })),
     notes: openNotebook(),
     hazards: [],
-    read: { events: 0, commands: 0, second: 0 },
+    read: { events: 0, commands: 0, second: 0, news: "" },
   };
 }
 
@@ -78,13 +78,24 @@ export function examine(examiner: Examiner): void {
       judge((check, seconds) => check.passing?.(passing, evidence, seconds)),
     );
   noteTroubles(notes, shift, nowS);
-  examiner.hazards = evidence.hazards = notes.troubles.length > 0 ? hazardsOf(shift, notes) : [];
+  reviseHazards(examiner);
+  evidence.hazards = examiner.hazards;
   noteRoutes(evidence);
   // Time spent waiting for the instructor to answer is not the signaller's.
   const counts = newSecond && !awaitsInstructor(shift.staff);
   for (const { rule, check } of checks)
     if (check.owed)
       countOwed(examiner, rule, check.owed(evidence), { nowS, counts, commanded: command !== null });
+}
+
+/** Following the rails is slow, so it is done only when there is news, or a wreck that may still be moving. */
+function reviseHazards(examiner: Examiner): void {
+  const { shift, notes, read } = examiner;
+  const troubles = standing(notes);
+  const news = `${notes.heard.length} ${troubles.map(({ about, sinceS }) => `${about} ${sinceS}`)}`;
+  if (news !== read.news || troubles.some(({ kind }) => kind === "accident"))
+    examiner.hazards = hazardsOf(shift, notes);
+  read.news = news;
 }
 
 function noteRoutes({ shift, notes, hazards, nowS }: Evidence): void {

@@ -22,6 +22,8 @@ interface Debt {
 
 /** A duty can drop out of sight while a bell is ringing, without having been done. */
 const FORGOTTEN_S = 30;
+/** In times the time allowed. */
+const NEGLECTED = 3;
 /** One mistake that shows itself again and again is marked once. */
 const SAME_BREACH_S = 120;
 
@@ -57,16 +59,24 @@ function durationText(seconds: number): string {
 }
 
 function settle(findings: Findings, rule: Rule, debt: Debt, nowS: number): void {
-  const { stage, breach, owed, sinceS } = debt;
+  const { stage, owed, sinceS } = debt;
   debt.stage = "settled";
   if (stage === "owed") record(findings, rule, nowS, true);
-  const index = stage === "overdue" && breach && !owed.delay ? findings.breaches.indexOf(breach) : -1;
-  // It is replaced, so that marks already handed out stay as they were.
-  if (breach && index >= 0)
-    findings.breaches[index] = {
-      ...breach,
+  if (stage === "overdue" && !owed.delay)
+    amend(findings, debt, {
       text: sentenceOf(owed, `${owed.deed} late, after ${durationText(nowS - sinceS)}`),
-    };
+    });
+}
+
+/** The breach is replaced, so that marks already handed out stay as they were. */
+function amend({ breaches }: Findings, debt: Debt, change: Partial<Breach>): void {
+  const index = debt.breach ? breaches.indexOf(debt.breach) : -1;
+  if (debt.breach && index >= 0) breaches[index] = debt.breach = { ...debt.breach, ...change };
+}
+
+function neglect(findings: Findings, rule: Rule, debt: Debt): void {
+  if (rule.unsafeIfNeglected && debt.stage === "overdue")
+    amend(findings, debt, { severity: "safety", category: "safety" });
 }
 
 /** `counts` is set once a second, and `commanded` just after a command of the signaller's. */
@@ -92,6 +102,7 @@ export function countOwed(
     else debt.owed = owed;
     if (owed.done || owed.excused || !counts) continue;
     const allowed = Math.ceil(rule.seconds ?? 0) + 1;
+    if (debt.seconds === NEGLECTED * allowed) neglect(findings, rule, debt);
     if (++debt.seconds % allowed !== 0 || (debt.stage === "overdue" && !owed.delay)) continue;
     debt.stage = "overdue";
     debt.breach = record(findings, rule, nowS, owed.delay ?? sentenceOf(owed, `not ${owed.deed}`));
@@ -100,7 +111,9 @@ export function countOwed(
     if (seen.has(debt)) continue;
     const byCommand = commanded && nowS - debt.lastS <= 1 && debt.owed.done === undefined;
     if (byCommand && !debt.owed.excused) settle(findings, rule, debt, nowS);
-    if (byCommand || debt.stage === "settled" || nowS - debt.lastS > FORGOTTEN_S) debts.delete(key);
+    if (!byCommand && debt.stage !== "settled" && nowS - debt.lastS <= FORGOTTEN_S) continue;
+    neglect(findings, rule, debt);
+    debts.delete(key);
   }
 }
 

@@ -20,7 +20,7 @@ export function withFouling(legs: readonly Leg[]): Segment[] {
 }
 
 export function meets(legs: readonly Leg[], stretch: Stretch): boolean {
-  return withFouling(legs).some((segment) => stretch.has(segment));
+  return legs.some(({ segment }) => stretch.has(segment) || segment.fouls.some((each) => stretch.has(each)));
 }
 
 export function isOurSignal({ worked, lever, role, routes }: Signal): boolean {

@@ -24,7 +24,7 @@ export function marksOf(examiner: Examiner, undone: string[]): Marks {
   const called = unique(duties.map(({ rule }) => rule));
   const scores: Marks["scores"] = {};
   for (const category of CATEGORIES.filter((each) =>
-    called.some((rule) => rules.get(rule)?.category === each),
+    [...called.map((rule) => rules.get(rule)), ...breaches].some((found) => found?.category === each),
   ))
     scores[category] = Math.max(
       0,

@@ -117,16 +117,14 @@ export const BLOCK_CHECKS: Checks<
     *owed({ shift }) {
       for (const neighbour of shift.box.neighbours) {
         const { coming, byTelephone } = deskOf(shift.staff, neighbour);
-        if (
-          coming?.stage === "entered" &&
-          !byTelephone &&
-          blockState(shift.interlocking, neighbour).accepting !== "train-on-line"
-        )
-          yield {
-            key: neighbour.id,
-            subject: `The ${neighbour.name} instrument`,
-            deed: "put to Train on Line",
-          };
+        if (coming?.stage !== "entered" || byTelephone) continue;
+        const done = blockState(shift.interlocking, neighbour).accepting === "train-on-line";
+        yield {
+          key: `${neighbour.id} ${coming.service}`,
+          subject: `The ${neighbour.name} instrument`,
+          deed: "put to Train on Line",
+          done,
+        };
       }
     },
   },

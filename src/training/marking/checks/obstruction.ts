@@ -113,8 +113,9 @@ export const OBSTRUCTION_CHECKS: Checks<
           const done = lastSince(
             evidence.notes.told,
             trouble.sinceS,
-            ({ party, message }) =>
-              party === neighbour.id && (message === "explain" || message === "hold-trains"),
+            ({ party, message, about }) =>
+              party === neighbour.id &&
+              ((message === "explain" && about === trouble.about) || message === "hold-trains"),
           );
           yield owedFor(evidence, trouble, {
             subject: neighbour.name,
