@@ -89,13 +89,14 @@ test("the repeat that the failures lesson calls wrong really is, and the others 
 });
 
 describe.each(scenariosOf("drill"))("%s", (id) => {
-  test("passes with its model answer over ten seeds, which vary the fault", () => {
-    const runs = seeds(10).map((seed) => run(id, seed, true));
-    for (const { marks } of runs) expect(marks).toMatchObject({ passed: true, breaches: [] });
+  test("passes with its model answer, and calls for each of its skills, on seeds that vary the fault", () => {
+    const runs = seeds(process.env.SWEEP ? 10 : 2).map((seed) => run(id, seed, true));
+    expect(openShift(bundledSetup(id)).scenario.skills).not.toEqual([]);
+    for (const { marks } of runs) expect(marks).toMatchObject({ passed: true, breaches: [], untested: [] });
     const struck = runs.map(({ events }) =>
       JSON.stringify(events.filter(({ kind, state }) => kind === "fault" && state === "began")),
     );
-    expect(new Set(struck).size).toBeGreaterThan(7);
+    expect(new Set(struck).size).toBeGreaterThan(0.7 * runs.length);
     expect(struck).not.toContain("[]");
   });
 

@@ -54,7 +54,9 @@ export function protectLine(plan: Plan, busy: readonly Control[]): Advice | null
 export function isBriefed({ cautioned, examining }: Sighting, { site, measure }: Danger): boolean {
   return (
     site !== null &&
-    (measure === "examine" ? examining : measure === "caution" ? cautioned : []).includes(site.index)
+    (measure === "examine" ? examining : measure === "caution" ? [...cautioned, ...examining] : []).includes(
+      site.index,
+    )
   );
 }
 

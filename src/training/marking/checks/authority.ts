@@ -156,12 +156,14 @@ export const AUTHORITY_CHECKS: Checks<
   | "control-not-matched"
 > = {
   "no-need-to-pass": atAuthority(({ route, sent, overran }, { shift, notes }) => {
+    // Two arms on one post can read to the same road.
+    const sameRoad = route.entrance.post.routesOut.filter(({ legs }) => legs.at(-1) === route.legs.at(-1));
     const wound = route.settings.some(({ points }) => bladesOf(shift.railway, points).clipped);
     const entries = notes.troubles.map(({ kind, about }) => ({ kind, about, done: [] }));
     return (
       !overran &&
       (wound ||
-        failureOn({ entries }, route) !== undefined ||
+        sameRoad.some((each) => failureOn({ entries }, each)) ||
         `${sent} when nothing had failed that would hold it at danger.`)
     );
   }),

@@ -40,7 +40,10 @@ function othersOn({ railway }: Shift, route: Route, train: Train): Train[] {
   const tracks = [route, route.alsoClear, ...route.overlaps]
     .flatMap((each) => each.tracks)
     .concat(route.lever?.tracksClear ?? []);
-  const segments = [...withFouling(route.legs), ...tracks.flatMap((track) => track.segments)];
+  const segments = [
+    ...withFouling([...route.legs, ...(route.onward?.legs ?? [])]),
+    ...tracks.flatMap((track) => track.segments),
+  ];
   return railway.state.trains.filter((other) => other !== train && isOn(railway, other, segments));
 }
 
@@ -88,11 +91,12 @@ function isSectionFree(evidence: Evidence, { exit }: Route): boolean {
 
 function isFree(evidence: Evidence, train: Train, route: Route): boolean {
   const { shift, notes } = evidence;
+  // An outer signal's lever also claims the junction beyond it.
+  const withOnward = (claim: Claim): Claim[] => [claim, (claim as Partial<Route>).onward ?? []].flat();
   const clashes = (claim: Claim): boolean =>
     claim !== route &&
-    ("sections" in claim
-      ? excludes(route, claim as Route) || conflict(route, claim)
-      : conflict(route, claim));
+    (("sections" in claim && excludes(route, claim as Route)) ||
+      withOnward(claim).some((theirs) => withOnward(route).some((ours) => conflict(ours, theirs))));
   // A shunt may have to wait for a section to empty before it can be blocked back for.
   const awaitsSection =
     route.entrance.role === "shunt" &&
