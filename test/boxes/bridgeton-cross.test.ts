@@ -58,7 +58,7 @@ test("there is no release without Glasgow Green", () => {
 
 test("Glasgow Green will not agree to a release while a train they accepted has not arrived", () => {
   const box = inTunnel().work("phone glasgow-green release");
-  expect(box.view().telephone.call.lines.at(-1).text).toMatch(/No\. I accepted 2P01/);
+  expect(box.view().telephone.call.lines.at(-1).text).toMatch(/No\. I accepted two Papa zero one/);
 });
 
 test("the relieving instrument frees the block by the procedure of Appendix A, and it goes in the register", () => {

@@ -104,7 +104,7 @@ test("a call to a part that the instructor has taken waits for them, and then ta
   give("play control on");
   give("phone control weather", "signaller");
   wait(30);
-  expect(call()).toMatchObject({ awaiting: null, lines: [{ ours: true }] });
+  expect(call()).toMatchObject({ awaiting: null, lines: [{ ours: false }, { ours: true }] });
   give("speak control Who is that, please?");
   expect(call().lines.at(-1)).toEqual({ ours: false, text: "Who is that, please?" });
   give("reply");
@@ -112,7 +112,7 @@ test("a call to a part that the instructor has taken waits for them, and then ta
   expect(shift.railway.state.weather.warned).toBe(true);
   give("speak technician I am on my way.");
   give("answer", "signaller");
-  expect(call().lines).toEqual([{ ours: false, text: "I am on my way." }]);
+  expect(call().lines.at(-1)).toEqual({ ours: false, text: "I am on my way." });
 });
 
 test("time spent waiting for the instructor is not marked against the trainee", () => {

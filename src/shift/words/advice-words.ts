@@ -47,6 +47,7 @@ const BLOCK_REASONS: Record<BlockReason, (box: string, train: string) => string>
   "block-back": (box) => `A shunt is going to stand inside your home signal. Block back to ${box} first.`,
   "keep-blocked": (box) => `The line from ${box} is blocked, and the instrument must say so.`,
   unblock: (box) => `The line from ${box} is clear again. Send Obstruction Removed.`,
+  "withdraw-shunt": (box) => `No shunt is in the section to ${box}. Tell them that it is withdrawn.`,
   offer: (box, train) => `${train} needs the section ahead. Offer it to ${box}.`,
   "entering-section": (box, train) => `${train} is entering the section to ${box}.`,
   cancel: (box) => `The Line Clear from ${box} cannot be used. Cancel it, and offer again if you need to.`,

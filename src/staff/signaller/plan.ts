@@ -54,6 +54,7 @@ export type BlockReason =
   | "block-back"
   | "keep-blocked"
   | "unblock"
+  | "withdraw-shunt"
   | "offer"
   | "entering-section"
   | "cancel"

@@ -28,7 +28,7 @@ function showTrainOnLine({ ledgers, interlocking, services }: Plan, neighbour: N
 
 function workWith(plan: Plan, neighbour: Neighbour): Advice | null {
   if (entryFor(plan.book, "no-answer", neighbour.id)) return showTrainOnLine(plan, neighbour);
-  const { asking, blocked, quietTick, byTelephone } = at(plan.ledgers, neighbour.index);
+  const { asking, blocked, quietTick, byTelephone, shunting } = at(plan.ledgers, neighbour.index);
   if (asking && byTelephone) return null;
   if (asking && (asking.stage === "attention" || asking.bell.meaning !== "offer")) {
     const bell = asking.stage === "code" ? asking.bell : null;
@@ -42,6 +42,11 @@ function workWith(plan: Plan, neighbour: Neighbour): Advice | null {
     return because(
       { why: "unblock", neighbour, train: "" },
       towardsSending(plan, neighbour, "obstruction-removed"),
+    );
+  if (ahead && shunting && !plan.sees(ahead.segments))
+    return because(
+      { why: "withdraw-shunt", neighbour, train: "" },
+      towardsSending(plan, neighbour, "shunt-withdrawn"),
     );
   return (rear && workRear(plan, neighbour, rear)) || (ahead && workAhead(plan, neighbour, ahead)) || null;
 }

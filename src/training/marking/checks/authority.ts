@@ -117,9 +117,10 @@ function whyUnsafe(
   );
   if (kept) return `the line was being kept for ${kept.name}`;
   const next = route.exit.kind === "boundary" ? route.exit.boundary.neighbour : null;
-  const going = next?.block && deskOf(shift.staff, next).going;
+  const { going, shunting } = next?.block ? deskOf(shift.staff, next) : {};
   return (
     Boolean(next?.block) &&
+    !shunting &&
     !(overran ? going : going?.stage === "accepted") &&
     `${next?.name} had not accepted it`
   );
