@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 
 // Runs every test at its full size. A failure stops nothing, so that one long run shows all that is wrong.
 
-const SCRIPTS = ["test", "test:keyboard", "test:firefox", "test:package"];
+const SCRIPTS = ["test", "test:keyboard", "test:firefox", "test:package", "test:mutants"];
 
 const results = SCRIPTS.map((script) => {
   const startMs = performance.now();

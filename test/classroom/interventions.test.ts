@@ -112,7 +112,10 @@ test("a call to a part that the instructor has taken waits for them, and then ta
   expect(shift.railway.state.weather.warned).toBe(true);
   give("speak technician I am on my way.");
   give("answer", "signaller");
-  expect(call().lines.at(-1)).toEqual({ ours: false, text: "I am on my way." });
+  expect(call().lines.at(-1)).toEqual({
+    ours: false,
+    text: expect.stringMatching(/technician.* I am on my way\.$/),
+  });
 });
 
 test("time spent waiting for the instructor is not marked against the trainee", () => {

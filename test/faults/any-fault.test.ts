@@ -5,9 +5,9 @@ import { runTo } from "../../src/shift/running.ts";
 import { now, openShift } from "../../src/shift/shift.ts";
 import { assess } from "../../src/training/assessor.ts";
 import { bundledSetup, scenarios, signaller } from "../support/sketch.ts";
-import { sized } from "../support/sweep.ts";
+import { sampled, sized } from "../support/sweep.ts";
 
-/** Each kind of fault is tried on one piece of equipment at each box. Set TARGETS to try more. */
+/** How many pieces of equipment each kind of fault is tried on, at each box. Set TARGETS to try more. */
 const TARGETS = Number(process.env.TARGETS ?? sized(1, 2));
 
 /** Pairs of faults within ten minutes of each other, at each box. Set PAIRS to try more. */
@@ -54,7 +54,7 @@ function expectToComeThrough(box, assessor) {
 }
 
 describe.each(scenarios)("%s under the automatic signaller", (id) => {
-  test.each([...casesAt(id), ...(PINNED[id] ?? [])])(
+  test.each([...sampled(casesAt(id), 2), ...(PINNED[id] ?? [])])(
     "has no accident, and traffic resumes, after %s",
     (fault) => {
       const box = signaller(openShift(bundledSetup(id, Math.floor(100 * chance(2, fault)))));

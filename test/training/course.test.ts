@@ -10,6 +10,7 @@ import { modelAnswer } from "../../src/training/model-answer.ts";
 import { beat, handle, openSession } from "../../src/worker/session.ts";
 import { lineClear } from "../support/command-line.js";
 import { bundledSetup, scenariosOf, seeds } from "../support/sketch.ts";
+import { sized } from "../support/sweep.ts";
 
 function run(id, seed, worked) {
   const shift = openShift(bundledSetup(id, seed));
@@ -90,7 +91,7 @@ test("the repeat that the failures lesson calls wrong really is, and the others 
 
 describe.each(scenariosOf("drill"))("%s", (id) => {
   test("passes with its model answer, and calls for each of its skills, on seeds that vary the fault", () => {
-    const runs = seeds(process.env.SWEEP ? 10 : 2).map((seed) => run(id, seed, true));
+    const runs = seeds(sized(2, 10)).map((seed) => run(id, seed, true));
     expect(openShift(bundledSetup(id)).scenario.skills).not.toEqual([]);
     for (const { marks } of runs) expect(marks).toMatchObject({ passed: true, breaches: [], untested: [] });
     const struck = runs.map(({ events }) =>

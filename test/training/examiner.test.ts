@@ -199,7 +199,7 @@ describe("what was due, and no more", () => {
 
   test("delay alone never fails a shift", () => {
     const box = until(shortlands(), "train 1A01 waiting").work("+100s");
-    for (let waits = 0; waits < 20; waits++) box.say("1A01 wait").work("+100s");
+    for (let waits = 0; waits < 35; waits++) box.say("1A01 wait").work("+1m");
     expect(marksOf(box.auto(400))).toMatchObject({ passed: true, scores: { punctuality: 0 } });
   });
 });
@@ -216,8 +216,8 @@ describe("a school's own book", () => {
   test("can add instructions, which the automatic signaller follows and the examiner marks", () => {
     const rules = {
       "local-note": {
-        statement: "Note each arrival.",
-        when: "train 2B14 arrived",
+        statement: "Note each call.",
+        when: "bell-heard stainby 1",
         do: "note In",
         seconds: 20,
       },
@@ -225,8 +225,6 @@ describe("a school's own book", () => {
     };
     const box = () => drill("hollin-bridge/morning", { rules });
     expect(brokenBy(box().work("pull 15"))).toEqual(["local-siding"]);
-    const [kept, neglected] = [box(), box()];
-    for (const each of [kept, neglected]) each.until("train 2B14 arrived", true);
-    expect([brokenBy(kept.auto(25)), brokenBy(neglected.work("+25s"))]).toEqual([[], ["local-note"]]);
+    expect([brokenBy(box().auto(60)), brokenBy(box().work("+1m"))]).toEqual([[], ["local-note"]]);
   });
 });

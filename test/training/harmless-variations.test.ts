@@ -1,12 +1,11 @@
 import { describe, expect, test } from "vitest";
 import { scenariosOf, seeds } from "../support/sketch.ts";
 import { give, sit, takeHints, work } from "../support/spoiling.ts";
+import { sized } from "../support/sweep.ts";
 
 const PASSED = { passed: true, breaches: [] };
-const SEEDS = seeds(process.env.SWEEP ? 10 : 1);
-const DRILLS = scenariosOf("drill").filter(
-  (id) => process.env.SWEEP || /track-circuit|blockage|obstruction/.test(id),
-);
+const SEEDS = seeds(sized(1, 10));
+const DRILLS = scenariosOf("drill").filter((id) => sized(/track-circuit|blockage|obstruction/, /./).test(id));
 
 /** A run of these does the same in any order. */
 const kindOf = ({ text }) => /^(collar|uncollar|switch|bell \S+ 6$)/.exec(text)?.[0].split(" ")[0];
