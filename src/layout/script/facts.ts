@@ -1,3 +1,4 @@
+import type { Wanted } from "./directory.ts";
 import type { PhoneMessage } from "./messages.ts";
 
 /** The particulars that a signaller gives in a message, or in repeating one. Each can be left out, or got wrong. */
@@ -73,6 +74,23 @@ export const FACTS_OF: Partial<Record<PhoneMessage, readonly FactName[]>> = {
 };
 
 export const FACTS_OF_A_REPEAT: readonly FactName[] = ["gist", "about", "number"];
+
+const WANTED_AFTER: Record<string, Wanted> = {
+  "line-blocked": "site",
+  "line-clear": "place-or-train",
+  "line-wanted": "site",
+  "clipped-normal": "points",
+  "clipped-reverse": "points",
+  complete: "train",
+  incomplete: "train",
+  "may-move": "train",
+  "block-message": "bell",
+} satisfies Partial<Record<Gist, Wanted>>;
+
+/** What a repeat with this gist can be about. */
+export function wantedAfter(gist = ""): Wanted {
+  return WANTED_AFTER[gist] ?? "anything";
+}
 
 /** As they follow a command. With none at all, the command stands for the full and correct words. */
 export function factsText(facts: Facts | undefined): string[] {

@@ -6,7 +6,7 @@ import type { FaultKind, Target } from "../../layout/faults/catalogue.ts";
 import type { Story } from "../../layout/reenactment/story-schema.ts";
 import type { Scenario } from "../../layout/scenario/scenario.ts";
 import type { Parameter, WhatIf } from "../../layout/scenario/variants.ts";
-import type { Subject } from "../../layout/script/messages.ts";
+import type { Thing } from "../../layout/script/directory.ts";
 import type { Part } from "./shift-view.ts";
 import type { WindowScene } from "./window-view.ts";
 
@@ -126,8 +126,8 @@ export interface ScenarioView {
   dark: boolean;
   reenactment: ReenactmentView | null;
   services: ServiceView[];
-  /** The ids that a telephone message can name, and the faults that this box can have. */
-  subjects: Record<Subject, string[]>;
+  /** What a telephone message can name, and the faults that this box can have. */
+  directory: Thing[];
   faults: { kind: FaultKind; on: Target["kind"]; name: string; rightSide: boolean; targets: string[] }[];
 }
 

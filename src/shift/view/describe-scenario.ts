@@ -3,10 +3,11 @@ import { FAULT_KINDS, FAULTS, targetName, targetsOf } from "../../layout/faults/
 import { listed, present, unique } from "../../layout/lists.ts";
 import { keyOf, type Named } from "../../layout/scenario/headcodes.ts";
 import type { Call, Scenario, Service } from "../../layout/scenario/scenario.ts";
-import { SUBJECTS, type Vocabulary } from "../../layout/script/vocabulary.ts";
+import type { Vocabulary } from "../../layout/script/vocabulary.ts";
 import { secondsIn } from "../../layout/units.ts";
 import { capitalised } from "../words/names.ts";
 import type { ScenarioView, ServiceView } from "./box-view.ts";
+import { describeDirectory } from "./describe-directory.ts";
 
 export function describeScenario(vocabulary: Vocabulary & { scenario: Scenario }): ScenarioView {
   const { name, summary, briefing, startS, endTick, dark, services, story, whatIfs, parameters } =
@@ -24,9 +25,7 @@ export function describeScenario(vocabulary: Vocabulary & { scenario: Scenario }
     endTick,
     reenactment: story && { ...story, whatIfs, parameters },
     services: services.map((service) => describeService(service, time)),
-    subjects: Object.fromEntries(
-      Object.entries(SUBJECTS).map(([subject, [, of]]) => [subject, idsOf(of(vocabulary))]),
-    ) as ScenarioView["subjects"],
+    directory: describeDirectory(vocabulary),
     faults: FAULT_KINDS.map((kind) => ({
       kind,
       on: targetsOf(kind, vocabulary)[0]?.kind ?? "area",

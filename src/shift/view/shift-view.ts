@@ -138,7 +138,8 @@ export interface Part {
     | "bell"
     | "instrument"
     | "release"
-    | "relief";
+    | "relief"
+    | "train";
   id: string;
 }
 
