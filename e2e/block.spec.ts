@@ -98,21 +98,6 @@ test("a code can be picked from a list, and is shown on the Bells page", async (
   await box.audit();
 });
 
-test("a driver's call is answered, and an authority is given and repeated back", async ({ box, page }) => {
-  await box.open("shortlands/afternoon?seed=1");
-  await box.button("60×").click();
-  await page.getByRole("button", { name: "Answer Driver of 1A40" }).click();
-  await box.button("Pause").click();
-  await box.button("Pass EH14 at danger").click();
-  await box.button("That is wrong").click();
-  await expect(page.getByRole("region", { name: "Driver of 1A40" })).toContainText(
-    "I am to pass signal EH14 at danger",
-  );
-  await box.audit();
-  await box.button("That is correct").click();
-  await expect(box.messages).toContainText("1A40 is going on at caution, past signal EH14");
-});
-
 test("the register can be kept by hand, and what is written stays text", async ({ box, page }) => {
   await box.open("shortlands/afternoon");
   await box.button("Skip ahead").click();

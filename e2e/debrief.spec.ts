@@ -1,22 +1,11 @@
 import { lineClear, scratchFile } from "../test/support/command-line.js";
 import { expect, test } from "./box.ts";
+import { checkRepeat, sayInWords } from "./calls.ts";
 
-/** Checks the repeat of a message, and corrects it if it was misheard. */
-async function checkRepeat(box, page, wanted) {
-  const repeat = page.locator(".phone-call").getByRole("log").locator("p").last();
-  await box.button("That is correct").waitFor();
-  if (!(await repeat.textContent()).includes(wanted)) await box.button("That is wrong").click();
-  await expect(repeat).toContainText(wanted);
-  await box.button("That is correct").click();
-}
-
-async function telephone(box, page, who, message, about) {
+async function telephone(box, page, words, repeat) {
   await box.button("Telephone").click();
-  await page.getByLabel("Who to call").selectOption(who);
-  await page.getByLabel("Message", { exact: true }).selectOption(message);
-  await page.getByLabel("About").selectOption(about);
-  await box.button("Say it").click();
-  await checkRepeat(box, page, about);
+  await sayInWords(page, words);
+  await checkRepeat(box, page, repeat);
   await box.button("Messages").click();
 }
 
@@ -38,11 +27,16 @@ test("a trainee works through a failed track circuit, rewinds, and takes over", 
 
   await box.click("Button EH14");
   await box.click("Button EH8");
-  await telephone(box, page, "technician", "attend", "AA");
+  await telephone(box, page, "technician, AA has failed", "Alpha Alpha");
   await skipUntil(box, "1A40 is waiting at signal EH14");
   await expect(box.control("Button EH14")).toHaveAccessibleName(/AA is occupied/);
-  await telephone(box, page, "1A40", "examine", "AA");
-  await telephone(box, page, "1A40", "pass", "EH14");
+  await telephone(box, page, "1A40 examine AA", "between points four one and points four two");
+  await telephone(
+    box,
+    page,
+    "1A40 pass EH14, track circuit failure, as far as EH8",
+    "one four at danger, and go at caution as far as signal Echo Hotel eight",
+  );
   await skipUntil(box, "1A40 is waiting at signal EH8");
   const reached = await box.clock.textContent();
 

@@ -14,15 +14,39 @@ export interface Hands {
   /** The next control touched gets a collar, or loses it. */
   holdingCollar: boolean;
   /** The control under the pointer or with the keyboard's focus. */
-  pointedAt: { name: string; parts: Part[]; state(view: ShiftView): string } | null;
+  pointedAt: Described | null;
+  naming: Naming | null;
 }
 
-export const EMPTY_HANDS: Hands = { entrance: null, holdingCollar: false, pointedAt: null };
+export interface Described {
+  name: string;
+  /** What pointing at it highlights. */
+  parts: Part[];
+  state(view: ShiftView): string;
+  collar?: { id: string; isOn(view: ShiftView): boolean };
+}
+
+/** While a field waits to be pointed for, whatever is touched is named in it, and is not worked. */
+export interface Naming {
+  label: string;
+  /** Undefined for a part that the field cannot take. */
+  nameOf(part: Part): string | undefined;
+  /** Takes the first of them that it can. */
+  take(parts: readonly Part[]): void;
+  stop(): void;
+}
+
+export const EMPTY_HANDS: Hands = { entrance: null, holdingCollar: false, pointedAt: null, naming: null };
 
 export const useHands = create<Hands>(() => EMPTY_HANDS);
 
 export function command(given: Command): void {
   send({ kind: "command", text: commandText(given) });
+  emptyHands();
+}
+
+export function emptyHands(): void {
+  useHands.getState().naming?.stop();
   useHands.setState({ entrance: null, holdingCollar: false });
 }
 

@@ -77,7 +77,7 @@ export function BoxStage({ box, title, controlsOf, children }: BoxStageProps): R
         twins.current?.style.setProperty("transform", `translate(${x}px, ${y}px) scale(${scale})`);
       });
       const controls = controlsOf?.(scene, box) ?? scene.controls;
-      takePointer(stage.viewport, controls);
+      takePointer(stage.viewport, scene, controls);
       const stopFeeding = feed(stage, box);
       setShown({ stage, controls });
       close = () => {

@@ -1,9 +1,11 @@
 import type { FederatedPointerEvent } from "pixi.js";
 import type { Viewport } from "pixi-viewport";
 import { least } from "../../layout/lists.ts";
-import { command, useHands } from "../engine/hands.ts";
+import { useHands } from "../engine/hands.ts";
+import { putOnCollar, takeOffCollar } from "../engine/reminders.ts";
 import { currentShift } from "../engine/shift-store.ts";
-import { type Control, distanceTo } from "./scene.ts";
+import { controlToName } from "./naming.ts";
+import { type Control, distanceTo, type Scene } from "./scene.ts";
 
 /** What mouse, finger and keyboard each do to a control. */
 
@@ -14,12 +16,15 @@ const SLIP_PX = 8;
 const FINGER_PX = 10;
 
 export function press(control: Control): void {
-  if (useHands.getState().holdingCollar && control.collar) toggleCollar(control);
+  const { naming, holdingCollar } = useHands.getState();
+  if (naming) naming.take(control.parts);
+  else if (holdingCollar && control.collar) toggleCollar(control);
   else control.press();
 }
 
 export function toggleCollar({ collar }: Control): void {
-  if (collar) command({ verb: collar.isOn(currentShift().view) ? "uncollar" : "collar", control: collar.id });
+  if (collar?.isOn(currentShift().view)) takeOffCollar(collar.id);
+  else if (collar) putOnCollar(collar.id);
 }
 
 /** A right click or a long press pulls a button, and collars anything that cannot be pulled. */
@@ -32,10 +37,12 @@ export function pointAt(control: Control | null): void {
   if (useHands.getState().pointedAt !== control) useHands.setState({ pointedAt: control });
 }
 
-export function takePointer(viewport: Viewport, controls: readonly Control[]): void {
+export function takePointer(viewport: Viewport, scene: Scene, controls: readonly Control[]): void {
   let held: { control: Control; x: number; y: number; timer: ReturnType<typeof setTimeout> } | null = null;
   const under = (event: FederatedPointerEvent): Control | null => {
     const spot = viewport.toWorld(event.global);
+    const { naming } = useHands.getState();
+    if (naming) return controlToName(scene, naming, spot, FINGER_PX / viewport.scaled);
     const awayPx = ({ area }: Control): number => distanceTo(area, spot) * viewport.scaled;
     // The last drawn lies on top.
     const nearest = least(controls.toReversed(), awayPx);

@@ -3,6 +3,7 @@ import { shallow } from "zustand/shallow";
 import type { XY } from "../../layout/box/track.ts";
 import type { Part, ShiftView } from "../../shift/view/shift-view.ts";
 import type { Beats } from "../engine/bells.ts";
+import type { Described } from "../engine/hands.ts";
 
 /** What a scene is drawn from. */
 export interface Sight {
@@ -27,17 +28,12 @@ export interface Area {
 }
 
 /** Something to work. The canvas takes the pointer for it, and a DOM twin takes the keyboard. */
-export interface Control {
-  name: string;
+export interface Control extends Described {
   area: Area;
-  /** What pointing at it highlights. */
-  parts: Part[];
-  state(view: ShiftView): string;
   press(): void;
   /** Acts as the pointer goes down, because its timing matters. */
   instant?: boolean;
   pull?(): void;
-  collar?: { id: string; isOn(view: ShiftView): boolean };
 }
 
 interface Glide {
@@ -52,6 +48,8 @@ export class Scene {
   readonly root = new Container({ eventMode: "none" });
   readonly controls: Control[] = [];
   readonly outlines: { part: Part; area: Area }[] = [];
+  /** What can be pointed at to name it, besides the controls and outlines. */
+  readonly landmarks: { area: Area; partsIn(view: ShiftView): Part[] }[] = [];
   private readonly watchers: ((sight: Sight) => boolean)[] = [];
   private readonly glides = new Set<Glide>();
 

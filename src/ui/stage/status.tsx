@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
 import { listed } from "../../layout/lists.ts";
-import { command, type Hands, useHands } from "../engine/hands.ts";
+import { command, emptyHands, type Hands, useHands } from "../engine/hands.ts";
+import { stateWithReasons } from "../engine/reminders.ts";
 import { type OpenShift, useShift } from "../engine/shift-store.ts";
 
 const HOW_TO = {
@@ -8,30 +9,45 @@ const HOW_TO = {
   frame: "Click a control to work it. Point at one to see what it is.",
 };
 
-function statusText({ box, view }: OpenShift, hands: Hands): string {
-  if (hands.holdingCollar) return "Choose a control to put a collar on, or take one off.";
+function statusText(shift: OpenShift, hands: Hands): string {
+  const { box, view } = shift;
+  const control = hands.pointedAt;
+  const under = control && [control.name, stateWithReasons(shift, control)].filter(Boolean).join(": ");
+  if (hands.naming)
+    return `${hands.naming.label}: ${control?.name ?? "point at it. Nothing will be worked."}`;
+  if (hands.holdingCollar)
+    return control?.collar?.isOn(view)
+      ? `${under}. Choose it to take the collar off.`
+      : "Choose a control to put a collar on, or take one off.";
   const chosen = box.signals.findIndex(({ id }) => id === hands.entrance);
   const setTo = view.signals[chosen]?.setTo;
   if (setTo) return `${hands.entrance} has a route set to ${setTo}.`;
   const exits = box.signals[chosen]?.exits;
   if (exits) return `From ${hands.entrance}: now press an exit, ${listed(exits, "or")}.`;
-  const control = hands.pointedAt;
-  return control ? [control.name, control.state(view)].filter(Boolean).join(": ") : HOW_TO[box.kind];
+  return under ?? HOW_TO[box.kind];
 }
 
 /** Says what is under the hand, and offers what a finger cannot do with a right click. */
 export function Status(): ReactElement {
   const hands = useHands();
-  const { entrance, holdingCollar } = hands;
+  const { entrance, holdingCollar, naming } = hands;
   const text = useShift((shift) => statusText(shift, hands));
   const pullable = useShift(({ box, view }) =>
     box.signals.some(({ id }, index) => id === entrance && view.signals[index]?.setTo),
   );
   return (
     <>
-      <p className="status" aria-live={entrance || holdingCollar ? "polite" : "off"}>
+      <p
+        className={naming ? "status naming" : "status"}
+        aria-live={entrance || holdingCollar || naming ? "polite" : "off"}
+      >
         {text}
       </p>
+      {naming && (
+        <button type="button" onClick={naming.stop}>
+          Stop pointing
+        </button>
+      )}
       {entrance && pullable && (
         <button
           type="button"
@@ -44,7 +60,10 @@ export function Status(): ReactElement {
       <button
         type="button"
         aria-pressed={holdingCollar}
-        onClick={() => useHands.setState({ holdingCollar: !holdingCollar, entrance: null })}
+        onClick={() => {
+          emptyHands();
+          useHands.setState({ holdingCollar: !holdingCollar });
+        }}
       >
         Collar
       </button>

@@ -1,5 +1,6 @@
 import type { KeyboardEvent, ReactElement } from "react";
 import { unique } from "../../layout/lists.ts";
+import { stateWithReasons } from "../engine/reminders.ts";
 import { useShift } from "../engine/shift-store.ts";
 import { pointAt, press, toggleCollar } from "./gestures.ts";
 import type { Control } from "./scene.ts";
@@ -14,7 +15,7 @@ function Twin({
   first: boolean;
   onFocus(): void;
 }): ReactElement {
-  const state = useShift(({ view }) => control.state(view));
+  const state = useShift((shift) => stateWithReasons(shift, control));
   const { x, y, width, height } = control.area;
   const onKeyDown = (event: KeyboardEvent<HTMLButtonElement>): void => {
     if (event.ctrlKey || event.metaKey || event.altKey) return;

@@ -4,6 +4,8 @@ import type { RuleSettings } from "../../layout/scenario/rule-settings.ts";
 
 interface Settings {
   muted: boolean;
+  /** Callers are heard as well as read, unless all sound is muted. */
+  voices: boolean;
   hints: boolean;
   /** The id of whoever is training at this browser. */
   trainee: string | null;
@@ -20,7 +22,7 @@ function attempt<T>(action: () => T): T | null {
 }
 
 export const useSettings = create<Settings>()(
-  persist((): Settings => ({ muted: false, hints: true, trainee: null, rules: {} }), {
+  persist((): Settings => ({ muted: false, voices: true, hints: true, trainee: null, rules: {} }), {
     name: "line-clear-settings",
     version: 1,
     storage: createJSONStorage(() => ({

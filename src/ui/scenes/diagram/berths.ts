@@ -29,6 +29,9 @@ export function drawBerth(
   );
   const text = berth.addChild(letters("", 0, 0, { size: 15, bold: true, colour: 0xffd45e }));
   sheet.take(around(x, y, width, height));
+  sheet.landmark(around(x, y, width, height), (view) =>
+    (read(view) ?? []).map((id) => ({ kind: "train", id })),
+  );
   sheet.scene.watch(
     ({ view }) => read(view) ?? [],
     ([first, second]) => {

@@ -1,6 +1,7 @@
 import { Graphics } from "pixi.js";
 import type { XY } from "../../../layout/box/track.ts";
 import { at } from "../../../layout/lists.ts";
+import type { Part } from "../../../shift/view/shift-view.ts";
 import { around, enclosing } from "../../stage/scene.ts";
 import { areaOf, colourOf, letters, PAINT } from "../paint.ts";
 import { along, cornersOf, type Run, spotsOn } from "./runs.ts";
@@ -58,9 +59,12 @@ export function drawTrack(sheet: Sheet, runs: readonly Run[], style: TrackStyle)
       .add(new Graphics())
       .poly(corners.flat(), false)
       .stroke({ color, width: style.width, join: "round" });
-    for (const { from, to } of run.pieces) sheet.takeLine(from, to, style.width);
     const { line } = at(sheet.box.segments, at(run.pieces, 0).segment);
     sheet.outline({ kind: "line", id: line }, enclosing(corners, style.width));
+    const parts: Part[] = [{ kind: "line", id: line }];
+    if (run.track !== null) parts.unshift({ kind: "track", id: at(sheet.box.tracks, run.track).id });
+    for (const { from, to } of run.pieces)
+      for (const area of sheet.takeLine(from, to, style.width)) sheet.landmark(area, () => parts);
   }
   for (const {
     at: [x, y],

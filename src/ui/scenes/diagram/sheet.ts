@@ -2,7 +2,7 @@ import { Container, type Text } from "pixi.js";
 import type { XY } from "../../../layout/box/track.ts";
 import { least } from "../../../layout/lists.ts";
 import type { BoxView } from "../../../shift/view/box-view.ts";
-import type { Part } from "../../../shift/view/shift-view.ts";
+import type { Part, ShiftView } from "../../../shift/view/shift-view.ts";
 import { type Area, around, type Control, type Scene } from "../../stage/scene.ts";
 import { areaOf, colourOf } from "../paint.ts";
 
@@ -31,19 +31,20 @@ export class Sheet {
     this.taken.push(area);
   }
 
-  takeLine([fromX, fromY]: XY, [toX, toY]: XY, width: number): void {
+  /** Gives the areas that cover it. */
+  takeLine([fromX, fromY]: XY, [toX, toY]: XY, width: number): Area[] {
     const steps = fromY === toY ? 1 : Math.ceil(Math.hypot(toX - fromX, toY - fromY) / 6);
     const [dx, dy] = [(toX - fromX) / steps, (toY - fromY) / steps];
-    for (let step = 0.5; step < steps; step++) {
-      this.take(
-        around(
-          fromX + dx * step,
-          fromY + dy * step,
-          Math.max(Math.abs(dx), width),
-          Math.max(Math.abs(dy), width),
-        ),
-      );
-    }
+    const areas = Array.from({ length: steps }, (_, step) =>
+      around(
+        fromX + dx * (step + 0.5),
+        fromY + dy * (step + 0.5),
+        Math.max(Math.abs(dx), width),
+        Math.max(Math.abs(dy), width),
+      ),
+    );
+    for (const area of areas) this.take(area);
+    return areas;
   }
 
   write(text: Text): Text {
@@ -69,6 +70,10 @@ export class Sheet {
 
   outline(part: Part, area: Area): void {
     this.scene.outlines.push({ part, area: this.inScene(area) });
+  }
+
+  landmark(area: Area, partsIn: (view: ShiftView) => Part[]): void {
+    this.scene.landmarks.push({ area: this.inScene(area), partsIn });
   }
 
   control(control: Control): void {

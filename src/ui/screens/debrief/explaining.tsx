@@ -1,9 +1,11 @@
-import type { ReactElement } from "react";
+import { type ReactElement, useMemo } from "react";
 import { clockText } from "../../../layout/clock.ts";
 import { ticksIn } from "../../../layout/units.ts";
 import type { Message } from "../../../shift/view/shift-view.ts";
 import { askWhy, seekTo, useDebrief } from "../../engine/debrief.ts";
 import { useShift } from "../../engine/shift-store.ts";
+import { FilledForms } from "../../forms/filled-forms.tsx";
+import { formsIn } from "../../forms/forms.ts";
 import { Card } from "../parts/card.tsx";
 import { Breaches } from "../parts/marks.tsx";
 
@@ -48,6 +50,17 @@ export function Call(): ReactElement | null {
             <b>{ours ? "Signaller" : call.party.name}:</b> {text}
           </p>
         ))}
+    </Card>
+  );
+}
+
+export function FormsSoFar(): ReactElement | null {
+  const events = useShift(({ record }) => record.events);
+  const tick = useDebrief((debrief) => debrief.tick);
+  const forms = useMemo(() => formsIn(events.filter(({ at }) => ticksIn(at) <= tick)), [events, tick]);
+  return forms.length === 0 ? null : (
+    <Card title="Forms">
+      <FilledForms forms={forms} />
     </Card>
   );
 }

@@ -159,7 +159,7 @@ export function Signals({ plan, ground, map }: PartProps): ReactElement[] {
 export function Trains({ ground, map }: PartProps): ReactElement[] {
   return ground.trains.map(({ key, id, vehicles }) => (
     <g key={key} className="train" data-train={id}>
-      {vehicles.map(({ number, front, back, derailed, tailLamp }) => {
+      {vehicles.map(({ number, front, back, derailed, tailLamp, tailLampOut }) => {
         const [x1, x2] = [map.x(back.atM), map.x(front.atM)];
         // Lines are drawn far wider apart than they are, which would stretch a vehicle that lies across them.
         const most = derailed ? Math.abs(x2 - x1) / 2 : Number.MAX_VALUE;
@@ -170,7 +170,7 @@ export function Trains({ ground, map }: PartProps): ReactElement[] {
         return (
           <g key={number} className={derailed ? "derailed" : ""}>
             <path d={`M${x1 + gap} ${y1}L${x2 - gap} ${y2}`} />
-            {tailLamp && <circle cx={x1} cy={y1} r="2.500" />}
+            {tailLamp && <circle className={tailLampOut ? "unlit" : ""} cx={x1} cy={y1} r="2.500" />}
             {Math.abs(x2 - x1) > 14 && (
               <text x={(x1 + x2) / 2} y={(y1 + y2) / 2 + 4}>
                 {derailed ? `${number} ✕` : number}

@@ -6,7 +6,7 @@ import { lazy, type ReactElement, Suspense, useEffect, useState } from "react";
 import type { Place } from "../../address.ts";
 import { ringBells } from "../../engine/bells.ts";
 import { useDebrief } from "../../engine/debrief.ts";
-import { dismissAnswer, EMPTY_HANDS, holdClock, setPace, useHands } from "../../engine/hands.ts";
+import { dismissAnswer, EMPTY_HANDS, emptyHands, holdClock, setPace, useHands } from "../../engine/hands.ts";
 import { currentShift, shiftStore, useShift } from "../../engine/shift-store.ts";
 import { listenToBox } from "../../sound/box-sounds.ts";
 import { Announcer } from "../../speech/announcer.tsx";
@@ -25,6 +25,7 @@ import { Faults } from "./dialogs/faults.tsx";
 import { Register } from "./dialogs/register.tsx";
 import { Result } from "./dialogs/result.tsx";
 import { Timetable } from "./dialogs/timetable.tsx";
+import { loadOnDemand } from "./on-demand.ts";
 import { TopBar } from "./top-bar.tsx";
 
 const loadDebrief = (): Promise<typeof import("../debrief/debrief.tsx")> => import("../debrief/debrief.tsx");
@@ -37,7 +38,10 @@ export function Working({ place }: { place: Place }): ReactElement {
   const debriefing = useDebrief((debrief) => debrief.open);
   // Fetched while it can be, in case the network has gone by the end of the shift.
   useEffect(() => {
-    const timer = setTimeout(() => open && loadDebrief().catch(() => undefined), AFTER_OPENING_MS);
+    const timer = setTimeout(
+      () => open && Promise.allSettled([loadDebrief(), loadOnDemand()]),
+      AFTER_OPENING_MS,
+    );
     return () => clearTimeout(timer);
   }, [open]);
   if (debriefing)
@@ -111,7 +115,7 @@ function Box({ place }: { place: Place }): ReactElement {
     t: () => setDialog("timetable"),
     r: () => setDialog("register"),
     escape: () => {
-      useHands.setState({ entrance: null, holdingCollar: false });
+      emptyHands();
       dismissAnswer();
     },
   });

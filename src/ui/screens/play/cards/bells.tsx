@@ -1,11 +1,34 @@
 import { type ReactElement, useState } from "react";
+import type { BellCode, Meaning } from "../../../../layout/bells/bell-codes.ts";
 import { minuteText } from "../../../../layout/clock.ts";
+import { byId } from "../../../../layout/lists.ts";
 import { tap, useBeats } from "../../../engine/bells.ts";
 import { command } from "../../../engine/hands.ts";
 import { useShift } from "../../../engine/shift-store.ts";
 import { Scrolling } from "../../parts/scrolling.tsx";
 
 const MOST_SHOWN = 40;
+
+const GROUPS = ["Every train", "Offering a train", "Emergencies", "Other signals"] as const;
+const EVERY_TRAIN: Meaning[] = ["call-attention", "entering-section", "out-of-section"];
+const EMERGENCIES: Meaning[] = [
+  "obstruction-danger",
+  "obstruction-removed",
+  "stop-and-examine",
+  "no-tail-lamp-ahead",
+  "no-tail-lamp-rear",
+  "divided",
+  "long-in-section",
+  "running-away",
+  "running-away-wrong-line",
+  "police",
+];
+
+function groupOf({ meaning }: BellCode): (typeof GROUPS)[number] {
+  if (meaning === "offer") return "Offering a train";
+  if (EVERY_TRAIN.includes(meaning)) return "Every train";
+  return EMERGENCIES.includes(meaning) ? "Emergencies" : "Other signals";
+}
 
 /** Any code to any neighbour, picked or tapped, over a list of what has been rung. */
 export function Bells(): ReactElement {
@@ -38,12 +61,18 @@ export function Bells(): ReactElement {
         <select
           aria-label="Bell code"
           value={bell?.id}
-          onChange={({ target }) => setBell(bells[target.selectedIndex])}
+          onChange={({ target }) => setBell(byId(bells, target.value))}
         >
-          {bells.map(({ id, code, name }) => (
-            <option key={id} value={id}>
-              {code} {name}
-            </option>
+          {GROUPS.map((group) => (
+            <optgroup key={group} label={group}>
+              {bells
+                .filter((each) => groupOf(each) === group)
+                .map(({ id, code, name }) => (
+                  <option key={id} value={id}>
+                    {code} {name}
+                  </option>
+                ))}
+            </optgroup>
           ))}
         </select>
         <button type="button" onClick={() => bell && command({ verb: "bell", neighbour, code: bell.code })}>

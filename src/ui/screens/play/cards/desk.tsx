@@ -1,25 +1,52 @@
-import { type ReactElement, useRef, useState } from "react";
+import { Activity, type ReactElement, Suspense, useEffect, useRef, useState } from "react";
 import { flushSync } from "react-dom";
+import { NO_REASON } from "../../../../layout/script/command.ts";
 import { send } from "../../../engine/link.ts";
-import { useShift } from "../../../engine/shift-store.ts";
+import { type OpenShift, useShift } from "../../../engine/shift-store.ts";
 import { focusBack } from "../../../speech/focus.ts";
 import { useShortcuts } from "../../parts/shortcuts.ts";
+import { Collars, TelephonePage } from "../on-demand.ts";
 import { Bells } from "./bells.tsx";
 import { MessageList } from "./messages.tsx";
-import { Dial } from "./telephone.tsx";
 
-const PAGES = ["Messages", "Bells", "Telephone"] as const;
+const PAGES = ["Messages", "Bells", "Telephone", "Collars"] as const;
+type Page = (typeof PAGES)[number];
 const MOST_MESSAGES = 60;
 
 function Messages(): ReactElement {
   return <MessageList messages={useShift((shift) => shift.messages)} most={MOST_MESSAGES} />;
 }
 
+/** The page on which something has to be said or written now. */
+function pageNeeded({ view: { telephone, reminders }, pace, setup }: OpenShift): Page | null {
+  if (pace.auto) return null;
+  const awaiting = telephone.call?.awaiting;
+  if (awaiting === "repeat-back" || awaiting === "instruction") return "Telephone";
+  const unexplained = setup.assessed && reminders.some(({ reason }) => reason === NO_REASON);
+  return unexplained && !telephone.call ? "Collars" : null;
+}
+
 /** The signaller's desk: what has been heard, and the ways of saying something. */
 export function Desk(): ReactElement {
-  const [page, setPage] = useState<(typeof PAGES)[number]>("Messages");
+  const [chosen, choose] = useState<Page>("Messages");
+  /** A page that has opened by itself goes again when it is done with. */
+  const [offered, offer] = useState<Page | null>(null);
+  const page = offered ?? chosen;
+  const setPage = (next: Page): void => {
+    choose(next);
+    offer(null);
+  };
+  const needed = useShift(pageNeeded);
+  const inCall = useShift(({ view }) => view.telephone.call !== null);
+  // It is kept once opened, so that a message half made survives a visit to the bells.
+  const [telephoneUsed, setTelephoneUsed] = useState(false);
+  if (page === "Telephone" && !telephoneUsed) setTelephoneUsed(true);
   const telephoning = useShift(({ progress }) => progress.lesson?.command?.verb === "phone");
   const field = useRef<HTMLInputElement>(null);
+  useEffect(() => {
+    if (needed && document.activeElement !== field.current) offer(needed);
+    else if (!inCall) offer(null);
+  }, [needed, inCall]);
   useShortcuts({
     "/": () => {
       flushSync(() => setPage("Messages"));
@@ -27,7 +54,7 @@ export function Desk(): ReactElement {
     },
   });
   return (
-    <section className="card paper" aria-label={page}>
+    <section className={page === "Telephone" ? "card paper telephoning" : "card paper"} aria-label={page}>
       <header className="pages">
         {PAGES.map((each) => (
           <button
@@ -43,7 +70,12 @@ export function Desk(): ReactElement {
       </header>
       {page === "Messages" && <Messages />}
       {page === "Bells" && <Bells />}
-      {page === "Telephone" && <Dial />}
+      <Suspense>
+        <Activity mode={page === "Telephone" ? "visible" : "hidden"}>
+          {telephoneUsed && <TelephonePage />}
+        </Activity>
+        {page === "Collars" && <Collars />}
+      </Suspense>
       <form
         hidden={page !== "Messages"}
         action={(form) => {

@@ -1,13 +1,13 @@
-import type { ReactElement } from "react";
+import { type ReactElement, Suspense } from "react";
 import { type Command, commandText } from "../../../../layout/script/command.ts";
-import { dismissAnswer, setPace } from "../../../engine/hands.ts";
+import { command, dismissAnswer, setPace } from "../../../engine/hands.ts";
 import { send } from "../../../engine/link.ts";
 import { type OpenShift, useShift } from "../../../engine/shift-store.ts";
 import { useSettings } from "../../../storage/settings.ts";
 import { Card } from "../../parts/card.tsx";
 import { useShortcuts } from "../../parts/shortcuts.ts";
+import { Call } from "../on-demand.ts";
 import { Coaching } from "./coaching.tsx";
-import { Call } from "./telephone.tsx";
 
 function titleOf(command: Command | null): string {
   if (!command) return "Not that";
@@ -15,6 +15,25 @@ function titleOf(command: Command | null): string {
   if (command.verb === "block") return "The instrument will not turn";
   if (command.verb === "route") return `${command.entrance} to ${command.exit} will not set`;
   return command.verb === "switch" ? `Points ${command.points} will not move` : "Refused";
+}
+
+function Telephone(): ReactElement | null {
+  const { call, ringing } = useShift(({ view }) => view.telephone);
+  if (call)
+    return (
+      <Suspense>
+        <Call call={call} />
+      </Suspense>
+    );
+  return ringing.length === 0 ? null : (
+    <Card title="Telephone ringing" className="phone-call">
+      <div className="actions">
+        <button type="button" className="primary" onClick={() => command({ verb: "answer" })}>
+          Answer {ringing[0]}
+        </button>
+      </div>
+    </Card>
+  );
 }
 
 /** A refusal, and the telephone. They take the trains' room, so that nothing else moves. */
@@ -39,7 +58,7 @@ export function Alerts(): ReactElement {
           </Card>
         )}
       </div>
-      <Call />
+      <Telephone />
       <Coaching />
     </>
   );

@@ -2,6 +2,7 @@ import type { ReactElement } from "react";
 import { at } from "../../../../layout/lists.ts";
 import type { ServiceView } from "../../../../shift/view/box-view.ts";
 import type { ServiceStatus } from "../../../../shift/view/shift-view.ts";
+import { useHands } from "../../../engine/hands.ts";
 import { useShift } from "../../../engine/shift-store.ts";
 import { Card } from "../../parts/card.tsx";
 import { Scrolling } from "../../parts/scrolling.tsx";
@@ -13,9 +14,17 @@ export function latenessText({ lateMinutes }: ServiceStatus): string {
 }
 
 function Train({ service, status }: { service: ServiceView; status: ServiceStatus }): ReactElement {
+  const naming = useHands((hands) => hands.naming);
+  const train = { kind: "train", id: service.id } as const;
   return (
     <li className={status.stage} title={service.name}>
-      <strong>{service.id}</strong>
+      {naming?.nameOf(train) ? (
+        <button type="button" aria-label={`Name ${service.id}`} onClick={() => naming.take([train])}>
+          {service.id}
+        </button>
+      ) : (
+        <strong>{service.id}</strong>
+      )}
       <span>{service.bound}</span>
       <span className="quiet">{service.keyTime}</span>
       {status.where && (

@@ -35,6 +35,7 @@ function controlsOf(box: BoxView): string[] {
     neighbour &&
       "On a block instrument, red is Train on Line, the middle is Normal and green is Line Clear. Its Going dial repeats your neighbour's instrument.",
     "The Bells page rings any code to any neighbour.",
+    "On the Telephone page, choose or point at the facts of a message, or type it in your own words. The Collars page has the reason for each collar.",
     `Commands can be typed, such as ${listed(
       examples.flatMap((example) => (example ? [`“${example}”`] : [])),
       "or",

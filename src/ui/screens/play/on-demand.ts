@@ -1,0 +1,15 @@
+import { lazy } from "react";
+
+/** The parts of the desk that a box can open without. */
+
+const loadCall = (): Promise<typeof import("./telephone/call.tsx")> => import("./telephone/call.tsx");
+const loadPage = (): Promise<typeof import("./telephone/page.tsx")> => import("./telephone/page.tsx");
+const loadCollars = (): Promise<typeof import("./cards/collars.tsx")> => import("./cards/collars.tsx");
+
+export const Call = lazy(loadCall);
+export const TelephonePage = lazy(loadPage);
+export const Collars = lazy(loadCollars);
+
+export function loadOnDemand(): Promise<unknown> {
+  return Promise.all([loadCall(), loadPage(), loadCollars()]);
+}
