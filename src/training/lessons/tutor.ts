@@ -102,8 +102,9 @@ export function objectionTo(tutor: Tutor, command: Command): Explanation | null 
       remedy: step ? "Read the step, and choose Go on." : "Watch what happens next.",
       culprits: [],
     };
+  const short = "facts" in command ? ({ ...command, facts: undefined } as Command) : command;
   return {
-    why: `${tried} ${step.wrong[commandText(command)] ?? differenceOf(command, wanted)}`,
+    why: `${tried} ${step.wrong[commandText(command)] ?? step.wrong[commandText(short)] ?? differenceOf(command, wanted)}`,
     remedy: actionText(wanted, box),
     culprits: [],
   };
