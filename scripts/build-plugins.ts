@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { gzipSync } from "node:zlib";
 import type { Plugin } from "vite";
 import { bundledLibrary } from "../src/cli/files.ts";
@@ -18,7 +18,7 @@ export const catalogue: Plugin = {
     if (id !== `\0${CATALOGUE}`) return null;
     const library = bundledLibrary();
     for (const { source } of library.flatMap((box) => [box, ...box.scenarios]))
-      this.addWatchFile(source.file);
+      this.addWatchFile(resolve(source.file));
     return `export default ${JSON.stringify(describeLibrary(library))};`;
   },
 };
