@@ -5,7 +5,7 @@ import { expect, test } from "./box.ts";
 test("a box imported in a chosen code page has its warnings at their lines", async ({ box, page }) => {
   const text = readFileSync("templates/frame/box.yaml", "utf8")
     .replace("name: My lever frame", "name: \xa3\xf3d\x9f")
-    .replace("signal: 2 }", "signal: 2, paint: blue }");
+    .replace("name: Home,", "name: Home, paint: blue,");
   await page.goto("#/workshop");
   await page.getByLabel("Encoding, if not Unicode").selectOption("windows-1250");
   await page.locator("input[type=file]").setInputFiles(scratchFile("box.yaml", Buffer.from(text, "latin1")));
