@@ -1,6 +1,7 @@
 import { clockText } from "../layout/clock.ts";
 import type { Warning } from "../layout/input/input-error.ts";
 import type { Shift } from "../shift/shift.ts";
+import { dutiesByRule, metText, scoresText, untestedStatements } from "../shift/view/marks-view.ts";
 import type { Marks } from "../shift/view/training-view.ts";
 import { storyOf } from "../shift/words/event-words.ts";
 import type { Assessed } from "../training/assessor.ts";
@@ -14,9 +15,13 @@ export interface Outcome {
   warnings?: Warning[];
 }
 
-export function markLines({ scenario }: Shift, { breaches, passed, shortfalls }: Marks): string[] {
+export function markLines({ scenario }: Shift, marks: Marks): string[] {
+  const { breaches, passed, shortfalls, scores } = marks;
   return [
+    ...dutiesByRule(marks).map((count) => `${metText(count).padStart(14)}  ${count.statement}`),
+    ...untestedStatements(marks).map((statement) => `${"Not tested".padStart(14)}  ${statement}`),
     ...breaches.map(({ at, rule, text }) => `${clockText(scenario.startS + at)}  ${text} (${rule})`),
+    `Marks: ${scoresText(scores)}.`,
     ...(scenario.kind === "shift" ? [] : [passed ? "Passed." : `Not passed. ${shortfalls.join(" ")}`]),
   ];
 }

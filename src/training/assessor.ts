@@ -87,11 +87,13 @@ function inBrief(marks: Marks | null): Marks | null {
   );
 }
 
-export function progressOf(assessor: Assessor): Progress {
+/** The duties so far are listed only while the clock is `stopped`. */
+export function progressOf(assessor: Assessor, stopped = false): Progress {
   const { final, tutor, shift } = assessor;
+  const soFar = final || shift.setup.assessed ? null : marksNow(assessor);
   return {
     finished: final !== null,
-    marks: final ?? (shift.setup.assessed ? null : inBrief(marksNow(assessor))),
+    marks: final ?? (stopped ? soFar : inBrief(soFar)),
     lesson: tutor && describeLesson(tutor),
   };
 }

@@ -218,7 +218,7 @@ export function takeUpdate(session: Session): Update<ShiftView> {
   const commands = shift.commands.slice(sent.commands);
   const events = shift.events.slice(sent.events);
   const pages = trace.pages.slice(sent.pages);
-  const progress = progressOf(session.assessor);
+  const progress = progressOf(session.assessor, session.pace.paused);
   session.sent = {
     commands: shift.commands.length,
     events: shift.events.length,

@@ -3,6 +3,9 @@ import type { Command } from "../../layout/script/command.ts";
 
 export const CATEGORIES: readonly Category[] = ["safety", "procedure", "communication", "punctuality"];
 
+/** The shortfall of an attempt that was handed in untouched. Stored marks are known by these words. */
+export const NOTHING_DONE = "Nothing was done.";
+
 export interface Breach {
   at: number;
   rule: string;
@@ -26,7 +29,7 @@ export interface Marks {
   scores: Partial<Record<Category, number>>;
   /** Why it is not a pass. */
   shortfalls: string[];
-  /** The rest are absent from marks given by the first release, and from those of a shift still being worked. */
+  /** The rest are absent from marks given by the first release, and from those of a shift whose clock is running. */
   duties?: Duty[];
   /** The drill's own skills that were never called for. */
   untested?: string[];

@@ -1,18 +1,15 @@
 import { findCue } from "../../layout/cues.ts";
 import { unique } from "../../layout/lists.ts";
-import type { Severity } from "../../layout/scenario/rule-settings.ts";
 import { ticksIn } from "../../layout/units.ts";
 import { waitingAt } from "../../railway/drivers/duties.ts";
 import { trainsToDealWith } from "../../railway/railway.ts";
+import { COST } from "../../rules/costs.ts";
 import { now } from "../../shift/shift.ts";
-import { CATEGORIES, type Marks } from "../../shift/view/training-view.ts";
+import { CATEGORIES, type Marks, NOTHING_DONE } from "../../shift/view/training-view.ts";
 import { plightOf } from "../../staff/telephone/callers.ts";
 import type { Examiner } from "./examiner.ts";
 import { outstanding } from "./findings.ts";
 import { standing } from "./notebook.ts";
-
-/** Assumed: what a breach costs, out of a hundred for its category. */
-const COST: Record<Severity, number> = { safety: 100, major: 35, minor: 10 };
 
 /** `undone` is anything else that stands in the way of a pass. Delay alone never does. */
 export function marksOf(examiner: Examiner, undone: string[]): Marks {
@@ -69,7 +66,7 @@ function hasWorked({ shift }: Examiner): boolean {
 /** What a shift or drill asked for and has not had. After an accident, the duties take the place of the trains. */
 export function workUndone(examiner: Examiner): string[] {
   const { commands, events, scenario, railway } = examiner.shift;
-  if (!hasWorked(examiner)) return ["Nothing was done."];
+  if (!hasWorked(examiner)) return [NOTHING_DONE];
   // An instructor who collects it early is asking for no more than has been due so far.
   if (commands.at(-1)?.text === "hand-in" && commands.at(-1)?.by === "instructor") return [];
   const needs = scenario.pass.needs

@@ -1,4 +1,5 @@
 import Papa from "papaparse";
+import { dutiesByRule, dutiesInAll, metText, untestedStatements } from "../../shift/view/marks-view.ts";
 import { CATEGORIES, type Marks } from "../../shift/view/training-view.ts";
 
 /** Text that a spreadsheet would take for a formula, a number or a date gets an apostrophe in front. */
@@ -17,8 +18,21 @@ export function marksColumns({
 }: Marks): Record<string, string | number> {
   return {
     result: passed ? "passed" : "not passed",
-    ...Object.fromEntries(CATEGORIES.map((category) => [category, scores[category] ?? ""])),
+    ...Object.fromEntries(CATEGORIES.map((category) => [category, scores[category] ?? "not tested"])),
     breaches: breaches.map(({ rule }) => rule).join("; "),
     shortfalls: shortfalls.join(" "),
+  };
+}
+
+/** They are empty for marks that list no duties. */
+export function dutiesColumns(marks: Marks): Record<string, string | number> {
+  const all = dutiesInAll(marks);
+  return {
+    "duties met": all?.met ?? "",
+    "duties missed": all?.missed ?? "",
+    duties: dutiesByRule(marks)
+      .map((count) => `${count.statement} (${metText(count)})`)
+      .join(" "),
+    "skills not tested": untestedStatements(marks).join(" "),
   };
 }

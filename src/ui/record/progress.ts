@@ -1,4 +1,5 @@
 import type { Exercise } from "../../shift/view/catalogue-view.ts";
+import { type Marks, NOTHING_DONE } from "../../shift/view/training-view.ts";
 import type { Attempt } from "../storage/rows.ts";
 
 /** What a trainee's attempts add up to. */
@@ -19,6 +20,20 @@ export function standingOf(attempts: readonly Attempt[], scenario: string): Stan
   if (passes.some(({ assessed }) => assessed)) return "assessed";
   if (passes.length > 0) return passes.some(({ helped }) => helped === 0) ? "passed" : "helped";
   return own.length > 0 ? "tried" : "new";
+}
+
+/** An attempt in which nothing was done says nothing of the trainee, although the first release gave it full marks. */
+export function worked(attempts: readonly Attempt[]): Attempt[] {
+  return attempts.filter(({ marks }) => !marks.shortfalls.includes(NOTHING_DONE));
+}
+
+/** Of every drill that the trainee worked alone, each rule in its latest words. */
+export function allDuties(attempts: readonly Attempt[]): Pick<Marks, "duties" | "statements"> {
+  const drills = worked(attempts).filter(({ kind, helped }) => kind === "drill" && helped === 0);
+  return {
+    duties: drills.flatMap(({ marks }) => marks.duties ?? []),
+    statements: Object.fromEntries(drills.flatMap(({ marks }) => Object.entries(marks.statements ?? {}))),
+  };
 }
 
 /** Each rule that has been broken, most often first, with the last attempt in which it was. */

@@ -1,13 +1,14 @@
 import { type ReactElement, useMemo } from "react";
 import { clockText } from "../../../layout/clock.ts";
 import { ticksIn } from "../../../layout/units.ts";
+import { dutiesInAll, metText } from "../../../shift/view/marks-view.ts";
 import type { Message } from "../../../shift/view/shift-view.ts";
 import { askWhy, seekTo, useDebrief } from "../../engine/debrief.ts";
 import { useShift } from "../../engine/shift-store.ts";
 import { FilledForms } from "../../forms/filled-forms.tsx";
 import { formsIn } from "../../forms/forms.ts";
 import { Card } from "../parts/card.tsx";
-import { Breaches } from "../parts/marks.tsx";
+import { Breaches, Duties } from "../parts/marks.tsx";
 
 export function Why(): ReactElement | null {
   const causes = useDebrief(({ moment }) => moment?.causes);
@@ -89,6 +90,20 @@ export function Broken(): ReactElement | null {
         startS={startS}
         onChoose={({ at }) => seekTo(ticksIn(at))}
       />
+    </Card>
+  );
+}
+
+export function DutiesCalledFor(): ReactElement | null {
+  const marks = useShift(({ progress }) => (progress.lesson ? null : progress.marks));
+  const all = marks && dutiesInAll(marks);
+  if (!marks || !all || all.met + all.missed + (marks.untested?.length ?? 0) === 0) return null;
+  return (
+    <Card title="Duties">
+      <details>
+        <summary>{metText(all)}</summary>
+        <Duties marks={marks} />
+      </details>
     </Card>
   );
 }

@@ -1,16 +1,16 @@
 import type { ReactElement } from "react";
 import { outstandingOrders } from "../../../classroom/collecting.ts";
-import { CATEGORIES } from "../../../shift/view/training-view.ts";
 import { goToFile } from "../../address.ts";
 import { discardTask } from "../../classroom/desk.ts";
 import { attemptsAt, post, useDesk } from "../../classroom/desk-store.ts";
 import { shiftOfAttempt } from "../../classroom/watching.ts";
-import { csvOf, marksColumns } from "../../record/csv.ts";
+import { csvOf, dutiesColumns, marksColumns } from "../../record/csv.ts";
 import { markAgain } from "../../record/marking-again.ts";
 import { download } from "../../storage/files.ts";
 import { problemOf } from "../../storage/problems.ts";
 import type { ClassAttempt, Task } from "../../storage/rows.ts";
 import { laterMarksText, MarkAgain } from "../parts/later-marks.tsx";
+import { MARKS_HEADINGS, MarksCells } from "../parts/marks-cells.tsx";
 
 export async function openAttempt(attempt: ClassAttempt): Promise<void> {
   const task = useDesk.getState().tasks[attempt.task];
@@ -66,6 +66,7 @@ function saveCsv(tasks: Task[]): void {
             result: resultOf(attempt),
             remarks: remarksOn(attempt).join(" "),
             "later marks": laterMarksText(attempt.laterMarks).join(" "),
+            ...dutiesColumns(attempt.standing.marks),
           }
         : [],
     ),
@@ -94,10 +95,10 @@ function TaskResults({ task }: { task: Task }): ReactElement {
           </button>
         )}
       </div>
-      <table className="class-results">
+      <table className="class-results marks-table">
         <thead>
           <tr>
-            {["trainee", "result", ...CATEGORIES, "remarks", "later marks"].map((heading) => (
+            {["trainee", "result", ...MARKS_HEADINGS, "remarks"].map((heading) => (
               <th key={heading} className="sentence">
                 {heading}
               </th>
@@ -112,17 +113,15 @@ function TaskResults({ task }: { task: Task }): ReactElement {
               <tr key={attempt.id}>
                 <th scope="row">{attempt.name}</th>
                 <td className="sentence">{resultOf(attempt)}</td>
-                {CATEGORIES.map((category) => (
-                  <td key={category}>{finished && marks?.scores[category]}</td>
-                ))}
-                <td>
-                  {[
-                    ...((finished && marks?.shortfalls) || []),
-                    ...new Set(marks?.breaches.map(({ text }) => text)),
-                    ...remarksOn(attempt),
-                  ].join(" ")}
-                </td>
-                <td>
+                <MarksCells of={attempt.name} marks={(finished && marks) || null} />
+                <td className="remarks">
+                  <p>
+                    {[
+                      ...((finished && marks?.shortfalls) || []),
+                      ...new Set(marks?.breaches.map(({ text }) => text)),
+                      ...remarksOn(attempt),
+                    ].join(" ")}
+                  </p>
                   {finished && (
                     <MarkAgain
                       of={attempt.name}

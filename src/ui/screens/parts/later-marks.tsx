@@ -1,15 +1,12 @@
 import type { ReactElement } from "react";
-import { CATEGORIES } from "../../../shift/view/training-view.ts";
+import { scoresText } from "../../../shift/view/marks-view.ts";
 import type { LaterMarks } from "../../storage/rows.ts";
 import { useOutcome } from "./outcome.tsx";
 
 export function laterMarksText(laterMarks: LaterMarks = []): string[] {
   return laterMarks.map(({ when, marks }) => {
     const day = new Date(when).toLocaleDateString("en-GB", { dateStyle: "medium" });
-    const scores = CATEGORIES.map((category) => `${category} ${marks.scores[category] ?? "not tested"}`).join(
-      ", ",
-    );
-    return `Marked again on ${day}: ${marks.passed ? "passed" : "not passed"} (${scores}).`;
+    return `Marked again on ${day}: ${marks.passed ? "passed" : "not passed"} (${scoresText(marks.scores)}).`;
   });
 }
 

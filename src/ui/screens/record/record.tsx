@@ -1,10 +1,9 @@
 import type { ReactElement } from "react";
 import type { Source } from "../../../layout/input/input-error.ts";
-import { CATEGORIES } from "../../../shift/view/training-view.ts";
 import { goToFile } from "../../address.ts";
 import { EXERCISES } from "../../listings.ts";
 import { shiftOf } from "../../record/attempts.ts";
-import { csvOf, marksColumns } from "../../record/csv.ts";
+import { csvOf, dutiesColumns, marksColumns } from "../../record/csv.ts";
 import { markAgain } from "../../record/marking-again.ts";
 import { standingOf } from "../../record/progress.ts";
 import { type Contents, useContents } from "../../record/reading.ts";
@@ -12,7 +11,9 @@ import { download } from "../../storage/files.ts";
 import type { Attempt } from "../../storage/rows.ts";
 import { Backup } from "../parts/backup.tsx";
 import { laterMarksText, MarkAgain } from "../parts/later-marks.tsx";
+import { MARKS_HEADINGS, MarksCells } from "../parts/marks-cells.tsx";
 import { Page } from "../parts/page.tsx";
+import { DutiesSoFar } from "./duties-so-far.tsx";
 import { PractiseNext } from "./practise-next.tsx";
 import { TraineePicker } from "./trainee-picker.tsx";
 import { Trends } from "./trends.tsx";
@@ -34,6 +35,7 @@ function recordCsv({ trainees, attempts }: Contents): string {
       seed: attempt.seed,
       ...marksColumns(attempt.marks),
       "later marks": laterMarksText(attempt.laterMarks).join(" "),
+      ...dutiesColumns(attempt.marks),
     })),
   );
 }
@@ -44,10 +46,10 @@ async function sourceOf(attempt: Attempt): Promise<Source> {
 
 function Attempts({ attempts }: { attempts: Attempt[] }): ReactElement {
   return (
-    <table aria-label="Attempts">
+    <table className="marks-table" aria-label="Attempts">
       <thead>
         <tr>
-          {["when", "exercise", "mode", "result", ...CATEGORIES, "later marks"].map((heading) => (
+          {["exercise", "mode", "result", ...MARKS_HEADINGS, "later marks"].map((heading) => (
             <th key={heading} scope="col" className="sentence">
               {heading}
             </th>
@@ -58,19 +60,17 @@ function Attempts({ attempts }: { attempts: Attempt[] }): ReactElement {
         {attempts.toReversed().map((attempt) => (
           <tr key={attempt.id}>
             <td>
-              {new Date(attempt.when).toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "short" })}
-            </td>
-            <td>
               <button type="button" className="term" onClick={async () => goToFile(await sourceOf(attempt))}>
                 {attempt.title}
               </button>
+              <p className="quiet brief">
+                {new Date(attempt.when).toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "short" })}
+              </p>
             </td>
             <td className="sentence">{modeOf(attempt)}</td>
             <td>{attempt.marks.passed ? "Passed" : "Not passed"}</td>
-            {CATEGORIES.map((category) => (
-              <td key={category}>{attempt.kind === "drill" && attempt.marks.scores[category]}</td>
-            ))}
-            <td>
+            <MarksCells of={attempt.title} marks={attempt.kind === "drill" ? attempt.marks : null} />
+            <td className="remarks">
               {attempt.kind === "drill" && (
                 <MarkAgain
                   of={attempt.title}
@@ -122,8 +122,11 @@ export default function TrainingRecord(): ReactElement {
       <PractiseNext attempts={own} />
       <h2>Trends</h2>
       <Trends attempts={own} />
-      <h2>Attempts</h2>
-      {own.length > 0 ? <Attempts attempts={own} /> : <p className="quiet">There are none yet.</p>}
+      <section>
+        <h2>Attempts</h2>
+        {own.length > 0 ? <Attempts attempts={own} /> : <p className="quiet">There are none yet.</p>}
+      </section>
+      <DutiesSoFar attempts={own} />
       <Backup />
       <p className="quiet">
         This is a record of practice on a simulator, kept in this browser only. It does not certify

@@ -2,21 +2,28 @@ import type { ReactElement } from "react";
 import { RULE_BOOK_IDS } from "../../../layout/scenario/rule-settings.ts";
 import { rulesOf } from "../../../rules/in-force.ts";
 import { CATEGORIES } from "../../../shift/view/training-view.ts";
-import { brokenRules } from "../../record/progress.ts";
+import { brokenRules, worked } from "../../record/progress.ts";
 import type { Attempt } from "../../storage/rows.ts";
 
 const MOST_SHOWN = 20;
 
 /** The marks for each kind of rule over the latest drills, and the rules broken most. */
 export function Trends({ attempts }: { attempts: Attempt[] }): ReactElement {
-  const drills = attempts.filter(({ kind }) => kind === "drill").slice(-MOST_SHOWN);
-  if (drills.length === 0) return <p className="quiet">Trends appear after the first drill.</p>;
+  const drills = worked(attempts)
+    .filter(({ kind }) => kind === "drill")
+    .slice(-MOST_SHOWN);
+  if (drills.length === 0) return <p className="quiet">Trends appear once a drill has been worked.</p>;
   return (
     <>
       <div className="tiles">
         {CATEGORIES.map((category) => {
           const scores = drills.flatMap(({ marks }) => marks.scores[category] ?? []);
-          if (scores.length === 0) return null;
+          if (scores.length === 0)
+            return (
+              <p key={category} className="trend">
+                <strong className="sentence">{category}</strong> <span className="quiet">not tested</span>
+              </p>
+            );
           const average = Math.round(scores.reduce((sum, score) => sum + score) / scores.length);
           return (
             <figure key={category} className="trend">
@@ -36,9 +43,11 @@ export function Trends({ attempts }: { attempts: Attempt[] }): ReactElement {
         })}
       </div>
       <ul>
-        {brokenRules(attempts).map(({ rule, times, last }) => (
+        {brokenRules(worked(attempts)).map(({ rule, times, last }) => (
           <li key={rule}>
-            {RULE_BOOK_IDS.flatMap(rulesOf).find(({ id }) => id === rule)?.statement ?? rule}{" "}
+            {last.marks.statements?.[rule] ??
+              RULE_BOOK_IDS.flatMap(rulesOf).find(({ id }) => id === rule)?.statement ??
+              rule}{" "}
             <span className="quiet">
               Broken {times === 1 ? "once" : `${times} times`}, last in “{last.title}”.
             </span>

@@ -6,6 +6,7 @@ import { command } from "../../../engine/hands.ts";
 import { clockOf, isWatched, useShift } from "../../../engine/shift-store.ts";
 import { startAfresh } from "../../../engine/sitting.ts";
 import { Dialog } from "../../parts/dialog.tsx";
+import { Duties } from "../../parts/marks.tsx";
 import { Marked } from "./result.tsx";
 
 export function EndOfShift({ place, onClose }: { place: Place; onClose(): void }): ReactElement {
@@ -61,6 +62,7 @@ export function EndOfShift({ place, onClose }: { place: Place; onClose(): void }
           </button>
         )}
       </div>
+      {marks && !drill && <Duties marks={marks} />}
     </Dialog>
   );
 }

@@ -8,7 +8,7 @@ import { useShift } from "../../../engine/shift-store.ts";
 import { startAfresh } from "../../../engine/sitting.ts";
 import { EXERCISES } from "../../../listings.ts";
 import { Dialog } from "../../parts/dialog.tsx";
-import { Breaches, Scores } from "../../parts/marks.tsx";
+import { Breaches, Duties, Scores } from "../../parts/marks.tsx";
 import { ShareLink } from "./briefing.tsx";
 
 export function Marked({ marks }: { marks: Marks }): ReactElement {
@@ -73,6 +73,7 @@ export function Result({
           Save to a file
         </button>
       </div>
+      {!lesson && <Duties marks={marks} />}
     </Dialog>
   );
 }

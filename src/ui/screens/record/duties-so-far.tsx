@@ -1,0 +1,16 @@
+import type { ReactElement } from "react";
+import { dutiesByRule } from "../../../shift/view/marks-view.ts";
+import { allDuties } from "../../record/progress.ts";
+import type { Attempt } from "../../storage/rows.ts";
+import { DutyTable } from "../parts/marks.tsx";
+
+export function DutiesSoFar({ attempts }: { attempts: Attempt[] }): ReactElement | null {
+  const counts = dutiesByRule(allDuties(attempts));
+  if (counts.length === 0) return null;
+  return (
+    <section>
+      <h2>Duties in drills worked without help</h2>
+      <DutyTable counts={counts} />
+    </section>
+  );
+}
