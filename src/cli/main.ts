@@ -69,6 +69,7 @@ program
   .option("--script <file>", "carry out a script: lines such as `16:05:00 route EH14 EH8` or `+10s pull 2`")
   .option("--with <what-if>", "switch on one of the scenario's what-ifs", repeatable)
   .option("--set <name=value>", "set one of the scenario's parameters", repeatable)
+  .option("--rules <file>", "mark by a school's rule settings, as the Rule book page exports them")
   .option("--seed <number>", "varies lateness and drivers", wholeNumber(Number.MAX_SAFE_INTEGER), 1)
   .option("--for <time>", "how long to run: 90s, 30m or 8h", duration)
   .option("--save <file>", "save the shift")

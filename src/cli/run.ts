@@ -1,7 +1,10 @@
+import { readSchoolRules } from "../drafting/local-instructions.ts";
 import { scriptWarnings, setupWarnings } from "../drafting/warnings/warnings.ts";
 import { readBox } from "../layout/box/read-box.ts";
-import { InputError } from "../layout/input/input-error.ts";
+import { InputError, type Source } from "../layout/input/input-error.ts";
+import { byId } from "../layout/lists.ts";
 import { emptyRailway } from "../layout/scenario/read-scenario.ts";
+import type { RuleSettings } from "../layout/scenario/rule-settings.ts";
 import { impliedStart, readScript } from "../layout/script/read-script.ts";
 import { ticksIn } from "../layout/units.ts";
 import { runScript, step } from "../shift/running.ts";
@@ -11,7 +14,7 @@ import { isSame } from "../shift/trace/changes.ts";
 import { assess, assessedResults } from "../training/assessor.ts";
 import { modelAnswer } from "../training/model-answer.ts";
 import { saveAssessed, withTrace } from "../training/reopening.ts";
-import { findTarget, type Reading, readSource, writeText } from "./files.ts";
+import { bundledLibrary, findTarget, type Reading, readSource, writeText } from "./files.ts";
 import { markLines, type Outcome, reportOf } from "./report.ts";
 
 export interface RunOptions {
@@ -20,6 +23,7 @@ export interface RunOptions {
   script?: string;
   with?: string[];
   set?: string[];
+  rules?: string;
   seed: number;
   /** In seconds. */
   for?: number;
@@ -39,6 +43,7 @@ export function run(target: string, options: RunOptions): Outcome {
     seed: options.seed,
     with: options.with,
     set: options.set && Object.fromEntries(options.set.map(settingOf)),
+    rules: options.rules === undefined ? undefined : rulesIn(options.rules, box, reading),
   });
   const assessor = assess(shift);
   const advance = options.asRecorded ? modelAnswer(shift) : (): void => step(shift, options.auto ?? false);
@@ -56,6 +61,16 @@ export function run(target: string, options: RunOptions): Outcome {
     ...scriptWarnings(scriptSource?.file ?? "", script, shift),
   ];
   return { json: results, text: reportOf(shift, results), status: 0, warnings };
+}
+
+/** The file is the school's, so its local instructions may be for any box. */
+function rulesIn(file: string, box: Source, reading: Reading): RuleSettings {
+  const own = readBox(box);
+  const others = bundledLibrary().filter(({ id }) => !byId([own], id));
+  const boxes = [own, ...others.map(({ source }) => readBox(source))];
+  const { rules, unchecked } = readSchoolRules(readSource(file, reading), boxes);
+  reading.warnings.push(...unchecked);
+  return rules;
 }
 
 function settingOf(written: string): [name: string, value: number] {

@@ -15,7 +15,7 @@ export interface RulesInForce {
 }
 
 const LOCAL_SOURCE = { title: "Local instruction", certainty: "primary" } as const;
-const LOCAL_SECONDS = 120;
+export const LOCAL_DEFAULTS = { severity: "major", seconds: 120 } as const;
 
 function altered(rule: Rule, setting: RuleSettings[string] | undefined): Rule[] {
   if (setting === "off") return [];
@@ -43,7 +43,14 @@ function localInstructions(settings: RuleSettings): RulesInForce["local"] {
 /** The book's procedures, and after them the school's own instructions. */
 export function proceduresOf(book: RuleBookId, settings: RuleSettings): Procedure[] {
   const local = localInstructions(settings).map(
-    ({ id, statement, should = "", severity = "major", seconds = LOCAL_SECONDS, do: due }): Rule => ({
+    ({
+      id,
+      statement,
+      should = statement,
+      severity = LOCAL_DEFAULTS.severity,
+      seconds = LOCAL_DEFAULTS.seconds,
+      do: due,
+    }): Rule => ({
       ...{ id, statement, should, severity, source: LOCAL_SOURCE },
       category: "procedure",
       ...(due && { seconds }),

@@ -57,7 +57,10 @@ export function withTrace(source: Source): string | null {
 
 /** What today's rules make of a finished shift. One that no longer replays would be marked on things that never happened. */
 export function markAgain(source: Source, rules: RuleSettings): Marks {
-  const { watcher, matches } = replaySaved({ ...readSavedShift(source), rules }, source.file, assess);
+  const saved = readSavedShift(source);
+  // Local instructions still owed are in the hash, so only a replay under its own settings can be held to it.
+  const { matches } = replaySaved(saved, source.file, () => null);
+  const { watcher } = replaySaved({ ...saved, rules }, source.file, assess);
   const marks = marksSoFar(watcher);
   if (matches && marks) return marks;
   throw new InputError(

@@ -17,7 +17,7 @@ const Reenactment = lazy(() => import("./screens/reenactment/reenactment.tsx"));
 const PAGES = new Map([
   ["course", lazy(() => import("./screens/course/course.tsx"))],
   ["bells", lazy(() => import("./screens/course/bell-practice.tsx"))],
-  ["rules", lazy(() => import("./screens/course/rules.tsx"))],
+  ["rules", lazy(() => import("./screens/rules/rules.tsx"))],
   ["record", lazy(() => import("./screens/record/record.tsx"))],
   ["class", lazy(() => import("./screens/class/class.tsx"))],
   ["desk", lazy(() => import("./screens/desk/desk.tsx"))],

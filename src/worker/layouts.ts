@@ -23,6 +23,10 @@ export async function setupFor(id: string, seed: number): Promise<Setup> {
   return setupOf(boxSource, scenarioSource, seed);
 }
 
+export function bundledBoxes(): Promise<Source[]> {
+  return Promise.all(library.map(({ source }) => fetched(source)));
+}
+
 /** A box with its shifts and drills, under an id of its own. */
 export async function copyOf(id: string): Promise<Bundle> {
   const box = await fetched(lookUp(library, id).box);

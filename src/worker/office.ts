@@ -22,6 +22,7 @@ import { draftOf, improvisedDraft, writeDrill } from "../training/supervision/dr
 import { type Mirror, reflect } from "../training/supervision/mirror.ts";
 import { watchOf } from "../training/supervision/watch.ts";
 import { setupFor } from "./layouts.ts";
+import { schoolRules } from "./school-rules.ts";
 
 /** An instructor's paperwork, in a worker of its own so that it never holds up a shift. */
 
@@ -50,6 +51,7 @@ const office = {
   writeDrill,
   decodeFile,
   setupWarnings,
+  ...schoolRules,
 
   /** The box that a scenario file is for: one of the instructor's own, or one of ours. */
   async boxFor(scenario: Source, own: Source[]): Promise<Source> {

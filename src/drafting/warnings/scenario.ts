@@ -6,6 +6,7 @@ import type { Scenario } from "../../layout/scenario/scenario.ts";
 import type { ScenarioPaper } from "../../layout/scenario/scenario-schema.ts";
 import { rulesOf } from "../../rules/in-force.ts";
 import type { Rule } from "../../rules/procedure.ts";
+import { instructionFaults } from "../local-instructions.ts";
 import { cueFault, showFault } from "./cues.ts";
 import { timeText } from "./timetable.ts";
 import type { Warner } from "./warner.ts";
@@ -114,8 +115,12 @@ export function warnOfMarking(warner: Warner, subject: Subject): void {
       typeof setting === "number" || (typeof setting === "object" && setting.seconds !== undefined);
     if (rule?.id === id && timed && rule.seconds === undefined)
       warner.warn(["rules", id], `${id} allows no time`);
-    if (typeof setting === "object" && setting.when)
-      warnOfCue(warner, subject, ["rules", id, "when"], [setting.when]);
+    if (typeof setting !== "object") continue;
+    if (setting.box && !byId([subject.box], setting.box))
+      warner.warn(["rules", id, "box"], `${id} does nothing here: this box is ${subject.box.id}`);
+    else
+      for (const { part, problem } of instructionFaults(setting, subject))
+        warner.warn(["rules", id, part], problem);
   }
   skills.forEach((id, row) => {
     ruleCalled(["skills", row], id);

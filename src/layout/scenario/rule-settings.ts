@@ -10,10 +10,14 @@ export type Category = "safety" | "procedure" | "communication" | "punctuality";
 export const SEVERITIES = ["safety", "major", "minor"] as const;
 export type Severity = (typeof SEVERITIES)[number];
 
-const seconds = z.number().min(0).max(86_400);
-const words = z.string().trim().min(1).max(500);
+export const USUAL_PASS_MARK = 60;
+export const LONGEST_ALLOWED_S = 86_400;
+export const LONGEST_WORDS = 500;
 
-const ruleChange = z.strictObject({
+const seconds = z.number().min(0).max(LONGEST_ALLOWED_S);
+const words = z.string().trim().min(1).max(LONGEST_WORDS);
+
+export const ruleChange = z.strictObject({
   seconds: seconds.optional(),
   severity: z.enum(SEVERITIES).optional(),
   statement: words.optional(),
@@ -25,7 +29,8 @@ const ruleChange = z.strictObject({
   never: words.optional(),
 });
 
-export type LocalInstruction = z.output<typeof ruleChange> & { statement: string };
+export type RuleChange = z.output<typeof ruleChange>;
+export type LocalInstruction = RuleChange & { statement: string };
 
 export function isLocal(id: string): boolean {
   return id.startsWith("local-");

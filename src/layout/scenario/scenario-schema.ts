@@ -5,7 +5,7 @@ import { changes } from "../input/changes.ts";
 import { clock, distance, id, idOrKey, ids, mph, oneOrMore, seconds, text, word } from "../input/fields.ts";
 import type { Paper } from "../input/paper.ts";
 import { fact, show, story } from "../reenactment/story-schema.ts";
-import { ruleSettings } from "./rule-settings.ts";
+import { ruleSettings, USUAL_PASS_MARK } from "./rule-settings.ts";
 import { stocks } from "./stock-schema.ts";
 import { variantFields } from "./variants.ts";
 
@@ -74,7 +74,7 @@ const recordedStep = z.strictObject({
 });
 
 const pass = z.strictObject({
-  mark: z.number().min(0).max(100).default(60),
+  mark: z.number().min(0).max(100).default(USUAL_PASS_MARK),
   needs: z.array(z.strictObject({ when: cue, otherwise: text })).default([]),
 });
 
