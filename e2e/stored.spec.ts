@@ -59,7 +59,7 @@ test.describe("before the first release", () => {
 });
 
 test.describe("at the first release", () => {
-  // As if the rules had been kinder then: no later rule book would pass this attempt.
+  // As if it had been passed then, with full marks in three categories that it never tested.
   const stored = fixture("4c7d590/browser.json");
   const third = storeIn(stored, "line-clear-class", "attempts").records.find(
     ({ value }) => value.name === "Third trainee",
@@ -73,10 +73,11 @@ test.describe("at the first release", () => {
     await expect(page.getByRole("listitem", { name: "Third trainee" })).toContainText("Passed");
     await page.goto("#/desk/results");
     await box.button("Mark again: Third trainee").click();
-    await expect(row).toContainText(/Marked again on .*: not passed/);
+    await expect(row).toContainText(/Marked again on .*procedure not tested/);
     await page.reload();
     await expect(row.getByRole("cell").first()).toHaveText("passed");
-    await expect(row).toContainText(/Marked again on .*: not passed/);
+    await expect(row.getByRole("cell", { name: "100", exact: true })).toHaveCount(4);
+    await expect(row).toContainText(/Marked again on .*procedure not tested/);
     await box.audit();
     await box.button("Open Third trainee's shift").click();
     await expect(page.getByRole("dialog", { name: "Passed", exact: true })).toBeVisible();
