@@ -9,7 +9,7 @@ import { controlsToAsk } from "../../stage/asking.ts";
 import { BoxStage } from "../../stage/box-stage.tsx";
 import type { Control, Scene } from "../../stage/scene.ts";
 import { Card } from "../parts/card.tsx";
-import { Broken, Call, FormsSoFar, DutiesCalledFor, Story, Why } from "./explaining.tsx";
+import { Broken, Call, DutiesCalledFor, FormsSoFar, Story, Why } from "./explaining.tsx";
 import { Ground } from "./ground.tsx";
 import { Timeline } from "./timeline.tsx";
 import { TrainGraph } from "./train-graph.tsx";
