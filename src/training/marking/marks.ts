@@ -68,7 +68,8 @@ export function workUndone(examiner: Examiner): string[] {
   const { commands, events, scenario, railway } = examiner.shift;
   if (!hasWorked(examiner)) return [NOTHING_DONE];
   // An instructor who collects it early is asking for no more than has been due so far.
-  if (commands.at(-1)?.text === "hand-in" && commands.at(-1)?.by === "instructor") return [];
+  if (commands.at(-1)?.text === "hand-in" && commands.at(-1)?.by === "instructor")
+    return examiner.duties.length > 0 ? [] : ["It was collected before anything had been tested."];
   const needs = scenario.pass.needs
     .filter(({ when }) => findCue(when, events) < 0)
     .map(({ otherwise }) => otherwise);
