@@ -8,7 +8,8 @@ export default defineConfig({
     { name: "whole-course", testDir: "e2e/whole-course", timeout: 600_000 },
   ],
   fullyParallel: true,
-  workers: 2,
+  // Tests spend part of their time waiting on the clock, so three keep two cores busy.
+  workers: 3,
   timeout: 90_000,
   expect: { timeout: 15_000 },
   forbidOnly: Boolean(process.env.CI),
