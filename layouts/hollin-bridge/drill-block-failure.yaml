@@ -4,7 +4,7 @@ kind: drill
 name: The block fails
 summary: You will have to signal trains by telephone.
 order: 45
-skills: [section-not-cautioned, wrong-repeat-confirmed, unreported]
+skills: [section-not-cautioned, no-collar, wrong-repeat-confirmed, unreported]
 start: "10:00"
 end: "10:55"
 

@@ -4,7 +4,7 @@ kind: drill
 name: Trouble at the crossing
 summary: Keep an eye on its lamps.
 order: 51
-skills: [not-cautioned, failure-unprotected, unreported]
+skills: [not-cautioned, failure-unprotected, no-collar, unreported]
 start: "10:00"
 end: "10:55"
 

@@ -4,7 +4,7 @@ kind: drill
 name: An ordinary day at Shortlands
 summary: Anything may happen, or it may seem that nothing has.
 order: 53
-skills: [train-not-stopped, spad-unreported]
+skills: [train-not-stopped, spad-unreported, unreported]
 start: "10:00"
 end: "10:55"
 

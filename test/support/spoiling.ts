@@ -7,6 +7,7 @@ import { inFull } from "../../src/staff/telephone/in-full.ts";
 import { assess, marksSoFar } from "../../src/training/assessor.ts";
 import { breachIn } from "./by-the-book.ts";
 import { bundledSetup } from "./sketch.ts";
+import { reachableFrom, undoFor } from "./undo.ts";
 
 /** A drill's model answer, and ways of spoiling it. */
 
@@ -66,30 +67,20 @@ function misdirected(text, { box }) {
   });
 }
 
-/** Each is the whole answer, with one step spoilt. After a late step the rest follows the hints, since the trains have moved on. */
-export function* spoilingsOf(steps, shift) {
-  for (const [index, step] of steps.entries()) {
-    const next = steps[index + 1];
-    const context = `${steps[index - 1]?.text} | ${step.text} | ${next?.text} | ${step.troubled}`;
-    const spoilt = (way, script, more) => ({
-      way,
-      step,
-      script,
-      context: `${way} ${context} ${more?.as}`,
-      ...more,
-    });
-    yield spoilt("left out", steps.toSpliced(index, 1));
-    if (next && next.text !== step.text)
-      yield spoilt(
-        "swapped",
-        steps.toSpliced(index, 2, { ...next, tick: step.tick }, { ...step, tick: next.tick }),
-        { as: next.text },
-      );
-    for (const text of misdirected(step.text, shift))
-      yield spoilt("misdirected", steps.with(index, { ...step, text }), { as: text });
-    if (step.rule || step.troubled)
-      yield spoilt("late", steps.slice(0, index), { resumeTick: step.tick + 6 * MINUTE });
-  }
+/** Each gives the rest of the answer, from the step that is spoilt. After a late step it follows the hints, since the trains have moved on. */
+function spoilingsOf([step, ...rest], shift) {
+  const [next, ...later] = rest;
+  const swapped = next && [{ ...next, tick: step.tick }, { ...step, tick: next.tick }, ...later];
+  return [
+    { way: "left out", script: rest },
+    ...(next && next.text !== step.text ? [{ way: "swapped", as: next.text, script: swapped }] : []),
+    ...misdirected(step.text, shift).map((text) => ({
+      way: "misdirected",
+      as: text,
+      script: [{ ...step, text }, ...rest],
+    })),
+    ...(step.rule || step.troubled ? [{ way: "late", script: [], resumeTick: step.tick + 6 * MINUTE }] : []),
+  ];
 }
 
 /** What went wrong on the ground, found without the examiner. */
@@ -101,11 +92,10 @@ function harmIn(shift, event) {
 }
 
 /** Stops at the first safety breach, or ten minutes after the last step. */
-export function work(id, seed, { script, resumeTick }) {
-  const sitting = sit(id, seed);
+export function work(sitting, { script, resumeTick }) {
   const { shift, assessor } = sitting;
   const harm = [];
-  let seen = 0;
+  let seen = shift.events.length;
   shift.witnesses.push(() => {
     for (; seen < shift.events.length; seen++) harm.push(...[harmIn(shift, shift.events[seen]) ?? []].flat());
   });
@@ -119,5 +109,37 @@ export function work(id, seed, { script, resumeTick }) {
   }
   runTo(resumeTick ?? now(shift) + 10 * MINUTE);
   if (resumeTick) takeHints(sitting, { until: hasFailed });
-  return { marks: marksSoFar(assessor), harm };
+  return {
+    marks: marksSoFar(assessor),
+    harm,
+    driverErred: shift.railway.state.spads.some(({ replaced }) => !replaced),
+  };
+}
+
+/** Spoils each step that is `wanted`. One that has the same steps on either side as an earlier one is not tried again. */
+export function* spoil(id, seeds, wanted = () => true) {
+  const tried = new Set();
+  for (const seed of seeds) {
+    const steps = takeHints(sit(id, seed));
+    const sitting = sit(id, seed);
+    const { shift } = sitting;
+    const fixed = reachableFrom([shift.box, shift.scenario, shift.staff.rules]);
+    for (const [index, step] of steps.entries()) {
+      while (now(shift) < step.tick) tick(shift);
+      const context = [steps[index - 1]?.text, step.text, steps[index + 1]?.text, step.troubled].join();
+      if (wanted(step) && !tried.has(context)) {
+        const undo = undoFor(sitting, fixed);
+        for (const { script, resumeTick, ...how } of spoilingsOf(steps.slice(index), shift)) {
+          yield { seed, step, ...how, ...work(sitting, { script, resumeTick }) };
+          undo();
+        }
+      }
+      tried.add(context);
+      give(shift, step.text);
+    }
+    // All that undoing must have left no trace.
+    const { marks } = work(sitting, { script: [] });
+    if (!marks.passed || marks.breaches.length > 0)
+      throw new Error(`${id} seed ${seed} was not put back as it was`);
+  }
 }

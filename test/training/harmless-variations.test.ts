@@ -32,7 +32,9 @@ describe.each(DRILLS)("%s", (id) => {
   });
 
   test.each(SEEDS)("passes in another safe order, seed %i", (seed) => {
-    expect(work(id, seed, { script: inAnotherOrder(takeHints(sit(id, seed))) }).marks).toMatchObject(PASSED);
+    expect(work(sit(id, seed), { script: inAnotherOrder(takeHints(sit(id, seed))) }).marks).toMatchObject(
+      PASSED,
+    );
   });
 
   test.each(SEEDS)("passes with a collar on everything that the answer leaves alone, seed %i", (seed) => {
@@ -44,7 +46,7 @@ describe.each(DRILLS)("%s", (id) => {
     );
     const collars = idle.map((control) => ({ tick: 1, text: `collar ${control.id}` }));
     expect(collars.length).toBeGreaterThan(0);
-    expect(work(id, seed, { script: [...collars, ...steps] }).marks).toMatchObject(PASSED);
+    expect(work(sit(id, seed), { script: [...collars, ...steps] }).marks).toMatchObject(PASSED);
   });
 });
 

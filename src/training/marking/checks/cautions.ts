@@ -137,7 +137,9 @@ export const CAUTION_CHECKS: Checks<Caution | "failure-unprotected" | "failed-lo
   },
   "failed-lock-trusted": {
     command(command, { shift, notes, nowS }) {
-      const known = standing(notes, "lock-failed").some(({ sinceS }) => nowS - sinceS > REACTION_S);
+      const known = standing(notes, "lock-failed").some(
+        ({ sinceS, about }) => nowS - sinceS > REACTION_S || notes.said?.about === about,
+      );
       if (!known || (command.verb !== "pull" && command.verb !== "push")) return null;
       const route = shift.box.workedRoutes.find(
         (each) =>
