@@ -25,10 +25,7 @@ import { confirmed, owedFor, wasTold } from "./calls.ts";
 
 function hasControlsWord({ notes }: Evidence, key: string): boolean {
   const overranS = notes.overran.get(key) ?? 0;
-  const word = lastSince(
-    notes.heard,
-    overranS,
-    ({ topic, about }) => topic === "authority-to-move" && about === key,
+  const word = notes.heard.findLast(({ topic, about }) => topic === "authority-to-move" && about === key,
   );
   return word !== undefined && !isTroubled(notes, key, "overrun", "running-away");
 }
@@ -111,12 +108,8 @@ export const SPAD_CHECKS: Checks<
     event(event, evidence) {
       const { notes } = evidence;
       const said = confirmed(event, evidence);
-      const overranS = said?.message === "incident" ? notes.overran.get(said.about) : undefined;
-      if (!said || overranS === undefined) return null;
-      const account = lastSince(
-        notes.heard,
-        overranS,
-        ({ topic, about }) => topic === "spad-account" && about === said.about,
+      if (said?.message !== "incident" || !notes.overran.has(said.about)) return null;
+      const account = notes.heard.findLast(({ topic, about }) => topic === "spad-account" && about === said.about,
       );
       const wrong = (["signal", "yards", "cause", "fit"] as const).find(
         (fact) => !said.facts[fact] || said.facts[fact] !== account?.facts[fact],
