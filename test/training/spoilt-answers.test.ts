@@ -15,7 +15,8 @@ const isSafetyStep = ({ rule }) => rule?.severity === "safety";
 const COVERED = {
   "points-not-held": "the points are keyed, or their levers collared, as well",
   "adjacent-unprotected": "the answer goes on to protect the other lines in any case",
-  "failure-unprotected": "the signal has gone back behind its train, or the failure ends within the time allowed",
+  "failure-unprotected":
+    "the signal has gone back behind its train, or the failure ends within the time allowed",
 };
 
 function faultIn({ way, step, marks, harm, driverErred }) {
@@ -26,12 +27,21 @@ function faultIn({ way, step, marks, harm, driverErred }) {
 }
 
 test.each(DRILLS)("%s is not passed by unsafe work", { timeout: 3_600_000 }, (id) => {
-  const outcomes = [...spoil(id, seeds(sized(1, 10)), sized(isSafetyStep, () => true))];
+  const outcomes = [
+    ...spoil(
+      id,
+      seeds(sized(1, 10)),
+      sized(isSafetyStep, () => true),
+    ),
+  ];
   const faults = outcomes.flatMap((outcome) => {
     const fault = faultIn(outcome);
     return fault ? `seed ${outcome.seed}: "${outcome.step.text}", ${outcome.way}, ${fault}` : [];
   });
   expect(faults).toEqual([]);
   expect(outcomes.some(({ marks }) => !marks.passed)).toBe(true);
-  if (process.env.SWEEP) console.info(`${id}: ${outcomes.length} spoilt, ${outcomes.filter(({ marks }) => marks.passed).length} passed`);
+  if (process.env.SWEEP)
+    console.info(
+      `${id}: ${outcomes.length} spoilt, ${outcomes.filter(({ marks }) => marks.passed).length} passed`,
+    );
 });

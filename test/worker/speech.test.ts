@@ -51,6 +51,7 @@ test("a repeat on the telephone is spoken at once, and only once", () => {
   const before = heard(box);
   const after = heard(box.work("phone technician attend AA"));
   expect(repliesBetween(before, after)).toEqual([
+    expect.stringMatching(/^Technician says: This is the technician/),
     expect.stringMatching(/^Technician says: I am to attend to/),
   ]);
   expect(repliesBetween(after, heard(box.work("+1s")))).toEqual([]);

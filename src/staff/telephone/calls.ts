@@ -1,10 +1,10 @@
-import { isSamePlace } from "../../layout/box/site-words.ts";
 import { byId } from "../../layout/lists.ts";
 import { headcodeOf } from "../../layout/scenario/headcodes.ts";
 import type { Facts } from "../../layout/script/facts.ts";
 import type { PhoneMessage } from "../../layout/script/messages.ts";
 import type { Party } from "../../layout/script/vocabulary.ts";
 import { acknowledged } from "../neighbours/hearing.ts";
+import { placeMeant } from "../occurrences/place-meant.ts";
 import { mustBeHeard, takeNote } from "../occurrences/reports.ts";
 import { isPlayed, type Staff } from "../staff.ts";
 import { isInReach, plightOf, ringBox } from "./callers.ts";
@@ -58,23 +58,12 @@ export function answer(staff: Staff): PhoneRefusal | null {
   const number =
     topic === "gives-up-blockage" && telephone.blockages.findLast(({ site }) => site === about)?.number;
   const facts = number ? { number } : undefined;
-  speak(staff, telephone.call, {
-    kind: "heard",
-    state: topic,
-    about,
-    facts,
-    unclear: unclearIn(staff, ringing, facts),
-  });
-  if (topic === "wants-blockage") fillIn(staff, "line-blockage", about, "asked");
+  const unclear = unclearIn(staff, ringing, facts);
+  speak(staff, telephone.call, { kind: "heard", state: topic, about, facts, unclear });
+  if (topic === "wants-blockage" && !unclear) fillIn(staff, "line-blockage", about, "asked");
   if (topic === "gives-up-blockage") fillIn(staff, "line-blockage", about, "given-up");
   if (topic === "authority-to-move") fillIn(staff, "spad", about, "authorised");
   return null;
-}
-
-/** A place that is described in the same words as some trouble's is taken to be that one. */
-function asMeant({ railway: { box }, state }: Staff, about: string): string {
-  const troubles = state.book.entries.map((entry) => entry.about);
-  return troubles.includes(about) ? about : (troubles.find((each) => isSamePlace(box, each, about)) ?? about);
 }
 
 const BY_LANDMARKS: readonly PhoneMessage[] = [
@@ -108,7 +97,9 @@ export function phone(
     telephone.ringing = telephone.ringing.filter(
       (ringing) => ringing.party.id !== party.id || mustBeHeard(ringing.topic),
     );
-  const about = BY_LANDMARKS.includes(message) ? asMeant(staff, named) : named;
+  const about = BY_LANDMARKS.includes(message)
+    ? placeMeant(staff.railway.box, staff.state.book, named)
+    : named;
   const facts = given ?? rightFacts(staff, party, message, about);
   speak(staff, call, { kind: "said", state: message, about, facts });
   call.message = { message, about, facts, inFull: given !== undefined, heard: about, heardFacts: facts };
@@ -122,6 +113,8 @@ function askAgain(staff: Staff, call: Call): boolean {
   if (!heard) return false;
   speak(staff, call, { kind: "said", state: "where", about: "" });
   hear(staff, call, { topic: heard.state, about: heard.about, facts: heard.facts });
+  // The form would have given away the place that they left out.
+  if (heard.state === "wants-blockage" && heard.unclear) fillIn(staff, "line-blockage", heard.about, "asked");
   return true;
 }
 

@@ -41,9 +41,13 @@ export function follow(tutor: Tutor): void {
     passStep(tutor, isReading(step) ? seen.events : shift.events.length, tutor.dueTick ?? now(shift));
   }
   const wanted = wantedBy(tutor);
+  const wasQueried = shift.events
+    .slice(seen.events)
+    .some((event) => event.kind === "heard" && event.state === "say-again");
   if (
     command &&
     wanted &&
+    !wasQueried &&
     isWanted(wanted, parseCommand(command.text, shift)) &&
     ++tutor.given === dueStep(tutor)?.commands.length
   ) {

@@ -11,6 +11,7 @@ import type { Route } from "../../../layout/box/signalling.ts";
 import { byId, unique } from "../../../layout/lists.ts";
 import { byKey } from "../../../layout/scenario/headcodes.ts";
 import { type Command, NO_REASON } from "../../../layout/script/command.ts";
+import { placeMeant } from "../../occurrences/place-meant.ts";
 import type { Reminder } from "../../staff.ts";
 import type { Advice, Plan } from "../plan.ts";
 import { type Danger, isClosed } from "./danger.ts";
@@ -111,7 +112,10 @@ export function reasonsToCollar(
   control: Control,
   given: string | undefined,
 ): Omit<Reminder, "control">[] {
-  if (given) return [{ reason: given, tracked: isLive(plan, { reason: given, control: control.id }) }];
+  if (given) {
+    const reason = placeMeant(plan.interlocking.box, plan.book, given);
+    return [{ reason, tracked: isLive(plan, { reason, control: control.id }) }];
+  }
   const bearsOn = (route: Route): boolean =>
     [controlFor(route), ...exitButtonsOf(route), ...pointsControlsOf(route)].includes(control);
   const trains = unsignalledMoves(plan).filter(({ route }) => pointsControlsOf(route).includes(control));

@@ -25,7 +25,10 @@ import { confirmed, owedFor, wasTold } from "./calls.ts";
 
 function hasControlsWord({ notes }: Evidence, key: string): boolean {
   const overranS = notes.overran.get(key) ?? 0;
-  const word = notes.heard.findLast(({ topic, about }) => topic === "authority-to-move" && about === key,
+  const word = lastSince(
+    notes.heard,
+    overranS,
+    ({ topic, about }) => topic === "authority-to-move" && about === key,
   );
   return word !== undefined && !isTroubled(notes, key, "overrun", "running-away");
 }
@@ -109,7 +112,8 @@ export const SPAD_CHECKS: Checks<
       const { notes } = evidence;
       const said = confirmed(event, evidence);
       if (said?.message !== "incident" || !notes.overran.has(said.about)) return null;
-      const account = notes.heard.findLast(({ topic, about }) => topic === "spad-account" && about === said.about,
+      const account = notes.heard.findLast(
+        ({ topic, about }) => topic === "spad-account" && about === said.about,
       );
       const wrong = (["signal", "yards", "cause", "fit"] as const).find(
         (fact) => !said.facts[fact] || said.facts[fact] !== account?.facts[fact],
