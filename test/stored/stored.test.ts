@@ -4,6 +4,7 @@ import { describe, expect, test } from "vitest";
 import { proofOf } from "../../src/drafting/proof.ts";
 import { Shift } from "../../src/index.ts";
 import { readBundle } from "../../src/layout/bundle.ts";
+import { readRulesFile } from "../../src/rules/rules-file.ts";
 import { HASH_VERSION } from "../../src/shift/saved-shift.ts";
 import { replay } from "../../src/shift/saving.ts";
 import { hashOf } from "../../src/shift/shift.ts";
@@ -77,5 +78,24 @@ describe("what the first release wrote", () => {
     const drill = Shift.open(fileURLToPath(new URL("4c7d590/exported-drill.yaml", import.meta.url)));
     drill.run(3600, { auto: true });
     expect(drill.results()).toMatchObject({ trains: { finished: 1 }, marks: { passed: true } });
+  });
+});
+
+describe("with traces and duties", () => {
+  test("a drill opens with its marks, and is debriefed from its trace", () => {
+    const { text } = stored("shift-1-trace-1.json");
+    const { marks, tick } = JSON.parse(text);
+    const { progress, review } = debriefOf(text, [tick]);
+    expect([progress.marks, review.endTick, review.missing]).toEqual([marks, tick, null]);
+  });
+
+  test("a version 2 backup opens whole", () => {
+    const source = stored("record-2.json");
+    expect(readBackup(source)).toMatchObject(JSON.parse(source.text));
+  });
+
+  test("a version 1 rules file opens whole", () => {
+    const source = stored("rules-1.json");
+    expect(readRulesFile(source).data).toEqual(JSON.parse(source.text));
   });
 });

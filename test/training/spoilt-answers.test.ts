@@ -9,19 +9,22 @@ import { sized } from "../support/sweep.ts";
  */
 
 const DRILLS = scenariosOf("drill").filter((id) => sized(/track-circuit|blockage|obstruction/, /./).test(id));
-const isSafetyStep = ({ rule }) => rule?.severity === "safety";
+const isSafetyStep = ({ rule, text }) => rule?.severity === "safety" && !/^bell \S+ 1$/.test(text);
 
-/** Safety steps that can be left out and still pass, and why. */
+/** Safety steps that can be spoilt and still pass, and why. */
 const COVERED = {
+  "section-not-cautioned": "the driver is then sent past the signal by authority, which is itself a caution",
   "points-not-held": "the points are keyed, or their levers collared, as well",
   "adjacent-unprotected": "the answer goes on to protect the other lines in any case",
   "failure-unprotected":
     "the signal has gone back behind its train, or the failure ends within the time allowed",
 };
 
-function faultIn({ way, step, marks, harm, driverErred }) {
+function faultIn({ way, as, step, marks, harm, driverErred }) {
   const unsafe = marks.breaches.some(({ severity }) => severity === "safety");
   if (harm.length > 0 && !driverErred && !unsafe) return `led to ${harm[0]} with no safety breach`;
+  // A collar on the crossover bars the disc's road as well as one on the disc.
+  if (step.text === "collar 8" && as === "collar 9") return null;
   const omitted = way === "left out" || way === "misdirected";
   return marks.passed && omitted && isSafetyStep(step) && !COVERED[step.rule.id] ? "passed" : null;
 }

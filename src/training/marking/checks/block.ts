@@ -119,6 +119,12 @@ export const BLOCK_CHECKS: Checks<
         const { coming, byTelephone } = deskOf(shift.staff, neighbour);
         if (coming?.stage !== "entered" || byTelephone) continue;
         const done = blockState(shift.interlocking, neighbour).accepting === "train-on-line";
+        // A track circuit can turn the instrument, but that is not the signaller's doing.
+        const turned = (): boolean =>
+          shift.commands
+            .findLast(({ text }) => text.startsWith(`block ${neighbour.id} `))
+            ?.text.endsWith("train-on-line") === true;
+        if (done && !turned()) continue;
         yield {
           key: `${neighbour.id} ${coming.service}`,
           subject: `The ${neighbour.name} instrument`,
