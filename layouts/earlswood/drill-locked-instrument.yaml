@@ -41,4 +41,4 @@ trains:
     }
 
 faults:
-  - { kind: treadle-failed, between: ["10:00:30", "10:09"] }
+  - { kind: treadle-failed, between: ["10:00:30", "10:09"], lasting: true }

@@ -4,7 +4,7 @@ kind: drill
 name: An ordinary day at Earlswood
 summary: Anything may happen, or it may seem that nothing has.
 order: 54
-skills: [spad-not-questioned, spad-unreported, moved-without-control, unreported]
+skills: [spad-not-questioned, spad-unreported, moved-without-control, points-without-reminders, unreported]
 start: "10:00"
 end: "10:55"
 

@@ -33,4 +33,4 @@ trains:
     }
 
 faults:
-  - { kind: [lamp-out, signal-stuck], on: [CR29, CR31, CR20], between: ["10:00:10", "10:02"], lasting: true }
+  - { kind: [lamp-out, signal-stuck], on: [CR29, CR20], between: ["10:00:10", "10:02"], lasting: true }

@@ -4,7 +4,14 @@ kind: drill
 name: Obstruction danger
 summary: Be ready to stop everything.
 order: 46
-skills: [slow-to-protect, no-obstruction-danger, obstruction-not-pegged, obstruction-without-reminders]
+skills:
+  [
+    slow-to-protect,
+    no-obstruction-danger,
+    obstruction-not-pegged,
+    obstruction-without-reminders,
+    no-repeat-back,
+  ]
 start: "10:00"
 end: "10:55"
 

@@ -91,7 +91,7 @@ function harmIn(shift, event) {
   return judged && event.section === "rear" ? breachIn(shift, event) : null;
 }
 
-/** Stops at the first safety breach, or ten minutes after the last step. */
+/** Stops at the first safety breach, or once ten minutes have gone since the last step and nothing is moving. */
 export function work(sitting, { script, resumeTick }) {
   const { shift, assessor } = sitting;
   const harm = [];
@@ -108,6 +108,8 @@ export function work(sitting, { script, resumeTick }) {
     if (now(shift) === due && !assessor.final) give(shift, text);
   }
   runTo(resumeTick ?? now(shift) + 10 * MINUTE);
+  const isMoving = () => shift.railway.state.trains.some(({ movedTick }) => now(shift) - movedTick < MINUTE);
+  while (!resumeTick && isMoving() && !assessor.final && !hasFailed()) runTo(now(shift) + MINUTE);
   if (resumeTick) takeHints(sitting, { until: hasFailed });
   return {
     marks: marksSoFar(assessor),

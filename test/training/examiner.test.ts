@@ -228,3 +228,8 @@ describe("a school's own book", () => {
     expect([brokenBy(box().auto(60)), brokenBy(box().work("+1m"))]).toEqual([[], ["local-note"]]);
   });
 });
+
+test("a signal is not put back on a driver who has just passed a green, however far off", () => {
+  const box = until(shortlands().work("route EH14 EH8", "route EH8 A620"), "track CA occupied");
+  expect(brokenBy(box.work("+1s", "cancel EH14"))).toEqual(["signal-replaced"]);
+});

@@ -20,7 +20,7 @@ export const COMMUNICATION = [
         id: "emergency-unanswered",
         category: "safety",
         severity: "safety",
-        seconds: 120,
+        seconds: 80,
         statement: "Never leave the telephone ringing. It may be an emergency.",
         should: "Break off other work to answer.",
         source: SOURCES.assumed,

@@ -11,7 +11,7 @@ export const EMERGENCIES = [
         id: "slow-to-protect",
         category: "safety",
         severity: "safety",
-        seconds: 90,
+        seconds: 60,
         statement: "Put back every signal that leads there.",
         should: "Do it even in a driver's face.",
         source: SOURCES.obstruction,

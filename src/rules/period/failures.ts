@@ -72,7 +72,7 @@ export const FAILURES = [
         category: "safety",
         severity: "safety",
         statement: "Keep the road until the train is clear of it.",
-        should: "Move no points in it, and signal nothing across it.",
+        should: "Leave its points locked, and signal nothing across it.",
         source: SOURCES.assumed,
       },
     ],
@@ -186,7 +186,7 @@ export const FAILURES = [
       {
         id: "no-collar",
         category: "procedure",
-        severity: "minor",
+        severity: "major",
         seconds: 180,
         statement:
           "Put a reminder on each signal that protects a failure, or at which drivers must be cautioned.",
@@ -208,7 +208,7 @@ export const FAILURES = [
         category: "safety",
         severity: "safety",
         statement:
-          "Take off a reminder that protects an obstruction or a blockage only when its own reason has gone.",
+          "Take off a reminder that protects an obstruction, a blockage or a train sent by authority only when its own reason has gone.",
         should:
           "Read the reason first. With two blockages on, take off only the reminders of the one that is given up.",
         source: SOURCES.reminders,

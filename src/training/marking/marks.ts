@@ -63,6 +63,9 @@ function hasWorked({ shift }: Examiner): boolean {
   return shift.commands.some(({ text, by }) => by !== "instructor" && !/^(fault|mend|hand-in)/.test(text));
 }
 
+/** While one of these stands, part of the line may be blocked, and a drill is not over. */
+const TO_SEE_THROUGH = ["no-tail-lamp", "train-divided", "obstruction", "blockage-granted"] as const;
+
 /** What a shift or drill asked for and has not had. After an accident, the duties take the place of the trains. */
 export function workUndone(examiner: Examiner): string[] {
   const { commands, events, scenario, railway } = examiner.shift;
@@ -78,8 +81,15 @@ export function workUndone(examiner: Examiner): string[] {
     return [...(urgent ? ["The accident had not been fully dealt with."] : []), ...needs];
   }
   const left = trainsToDealWith(railway).length - railway.state.finished;
-  const excused = now(examiner.shift) >= scenario.endTick && !isToBlameForTrainsLeft(examiner);
+  const timeUp = now(examiner.shift) >= scenario.endTick;
+  const excused = timeUp && !isToBlameForTrainsLeft(examiner);
+  const open =
+    standing(examiner.notes, ...TO_SEE_THROUGH).length > 0 ||
+    outstanding(examiner).some(({ severity }) => severity !== "minor");
   return [
+    ...(open && !timeUp && scenario.kind === "drill" && left === 0
+      ? ["It was left before the trouble had been dealt with."]
+      : []),
     ...(left > 0 && !excused ? [`${left} ${left === 1 ? "train was" : "trains were"} not got through.`] : []),
     ...needs,
   ];

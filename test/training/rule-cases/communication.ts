@@ -4,7 +4,7 @@ export default {
   "telephone-unanswered": (wrong) =>
     until(quiet().work("fault line-blockage T7"), "ringing").work(wrong ? "+85s" : "+75s", "answer", "+20s"),
   "emergency-unanswered": (wrong) =>
-    until(quiet().work("fault obstruction T7"), "ringing").work(late(wrong, 120), "answer", "+20s"),
+    until(quiet().work("fault obstruction T7"), "ringing").work(late(wrong, 80), "answer", "+20s"),
   "caller-not-questioned": (wrong) => {
     for (let seconds = 1; ; seconds++) {
       const box = quiet().work(`+${seconds}s`, "fault line-blockage T7");

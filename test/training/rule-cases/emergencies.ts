@@ -20,7 +20,7 @@ import {
 } from "./situations.ts";
 
 export default {
-  "slow-to-protect": (wrong) => obstructed().work(late(wrong, 90), "cancel EH8", "+30s"),
+  "slow-to-protect": (wrong) => obstructed().work(late(wrong, 60), "cancel EH8", "+30s"),
   "no-obstruction-danger": (wrong) =>
     toldOf("obstruction T3").work(late(wrong, 90), "bell stainby 6", "+30s"),
   "obstruction-not-pegged": (wrong) =>
@@ -108,7 +108,9 @@ export default {
   },
   "train-not-stopped": (wrong) =>
     rung(
-      until(signalled(hollin().work("fault door-open 2B01")), "track T3 clear").work(late(wrong, 115)),
+      until(signalled(hollin().work("fault door-open 2B01")), "track T3 clear").work(
+        wrong ? "+110s" : "+30s",
+      ),
       "westcote",
       "1",
       "7",

@@ -85,6 +85,32 @@ function stillNeeded({ railway }: Shift, train: Train, route: Route): Setting[] 
   return route.settings.filter(({ points }) => ahead.includes(points));
 }
 
+/** Whether something stops points in a road from moving. After an overrun, the machine's lever cannot be had. */
+function isHeld(
+  { interlocking, railway }: Shift,
+  route: Route,
+  { points, lie }: Setting,
+  overran: boolean,
+): boolean {
+  const { lever, boltLevers } = points;
+  if (routeState(interlocking, route).set || bladesOf(railway, points).clipped) return true;
+  if (!lever) return pointsState(interlocking, points).position === lie;
+  if (lever.workedBy) return lever.workedBy !== "machine" || overran;
+  return (
+    !facingIn(route).includes(points) ||
+    boltLevers.length === 0 ||
+    boltLevers.some((bolt) => isPulled(interlocking, bolt))
+  );
+}
+
+/** Each train that is running by authority, with the points that it has yet to clear. */
+export function authoritiesRunning(shift: Shift): { name: string; route: Route; needed: Setting[] }[] {
+  return shift.railway.state.trains.flatMap((train) => {
+    const route = shift.box.routes[train.driver.sentOver ?? -1];
+    return route ? { name: nameOf(shift, train), route, needed: stillNeeded(shift, train, route) } : [];
+  });
+}
+
 function whyUnsafe(
   { train, route, overran }: Authority & { route: Route },
   evidence: Evidence,
@@ -183,19 +209,7 @@ export const AUTHORITY_CHECKS: Checks<
     },
   },
   "points-not-held": atAuthority(({ route, sent, overran }, { shift }) => {
-    const { interlocking, railway } = shift;
-    const { set } = routeState(interlocking, route);
-    const free = route.settings.find(({ points, lie }) => {
-      const { lever, boltLevers } = points;
-      if (set || bladesOf(railway, points).clipped) return false;
-      if (!lever) return pointsState(interlocking, points).position !== lie;
-      if (lever.workedBy) return lever.workedBy === "machine" && !overran;
-      return (
-        facingIn(route).includes(points) &&
-        boltLevers.length > 0 &&
-        !boltLevers.some((bolt) => isPulled(interlocking, bolt))
-      );
-    });
+    const free = route.settings.find((setting) => !isHeld(shift, route, setting, overran));
     return (
       route.settings.length > 0 && (free ? `${sent} with nothing holding points ${free.points.id}.` : true)
     );
@@ -247,18 +261,20 @@ export const AUTHORITY_CHECKS: Checks<
   },
   "moved-under-authority": {
     command(command, { shift }) {
-      if (!["route", "switch", "pull", "push", "restore"].includes(command.verb)) return null;
-      for (const train of shift.railway.state.trains) {
-        const route = shift.box.routes[train.driver.sentOver ?? -1];
-        const moved =
-          route &&
-          stillNeeded(shift, train, route).find(
-            ({ points, lie }) =>
-              pointsState(shift.interlocking, points).called !== lie &&
-              !bladesOf(shift.railway, points).clipped,
-          );
+      if (!["route", "cancel", "switch", "pull", "push", "restore"].includes(command.verb)) return null;
+      for (const { name, route, needed } of authoritiesRunning(shift)) {
+        const moved = needed.find(
+          ({ points, lie }) =>
+            pointsState(shift.interlocking, points).called !== lie &&
+            !bladesOf(shift.railway, points).clipped,
+        );
         if (moved)
-          return `You called points ${moved.points.id} over while ${nameOf(shift, train)} had authority across them.`;
+          return `You called points ${moved.points.id} over while ${name} had authority across them.`;
+        const freed = needed.find(
+          (setting) => !isHeld(shift, route, setting, true) && !isTrackLocked(shift, setting.points),
+        );
+        if (freed)
+          return `You left nothing holding points ${freed.points.id} while ${name} had authority across them.`;
       }
       return null;
     },

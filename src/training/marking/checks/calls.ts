@@ -17,6 +17,7 @@ const EMERGENCIES: readonly Topic[] = [
   "in-accident",
   "obstructed",
   "overrun",
+  "failed",
 ];
 
 /** If one of these is taken wrongly, a train goes where it should not, or someone is left unprotected. */
@@ -85,9 +86,17 @@ export function owedFor({ shift }: Evidence, trouble: Trouble, owed: Omit<Owed, 
   return { ...owed, key, about: occurrenceText(shift.box, trouble) };
 }
 
-function* ringing({ shift }: Evidence, emergency: boolean): Generator<Owed> {
+function* ringing({ shift, notes }: Evidence, emergency: boolean): Generator<Owed> {
+  // A driver whose trouble is known, and who is waiting for Control, rings again only to ask.
+  const isKnown = (party: string, topic: Topic): boolean =>
+    EMERGENCIES.includes(topic) &&
+    standing(notes).some(
+      ({ about, deedsFromS }) =>
+        about === party &&
+        lastSince(notes.heard, deedsFromS, (heard) => heard.party === party && heard.topic === topic),
+    );
   for (const { party, topic, sinceTick } of shift.staff.state.telephone.ringing)
-    if (EMERGENCIES.includes(topic) === emergency)
+    if (EMERGENCIES.includes(topic) === emergency && !isKnown(party.id, topic))
       yield {
         key: `${party.id} ${topic} ${sinceTick}`,
         subject: `${emergency ? "An emergency" : "A"} call (${party.name})`,

@@ -21,6 +21,8 @@ const AHEAD: Partial<Record<OccurrenceKind, Signals>> = {
 
 /** Assumed: a train can be seen this long before it passes the window. */
 const IN_SIGHT_S = 60;
+/** Assumed: if it reaches the next box sooner than this, no warning could have been in time. */
+const TO_RING_S = 45;
 
 function wasRung(
   { shift, notes }: Evidence,
@@ -47,6 +49,19 @@ export const PASSING_TRAIN_CHECKS: Checks<
   "train-not-stopped" | "rear-not-told" | "out-without-tail-lamp" | "lamp-taken-for-missing"
 > = {
   "train-not-stopped": {
+    event(event, evidence) {
+      const { shift, notes, nowS } = evidence;
+      const ahead =
+        event.kind === "train" &&
+        event.state === "left" &&
+        shift.box.neighbours.find(({ name }) => name === event.place);
+      if (!ahead || isSilent(evidence, ahead)) return null;
+      const unwarned = standing(notes).find((trouble) => {
+        const signals = trouble.about === keyIn(event, event.id) && AHEAD[trouble.kind];
+        return signals && nowS - trouble.sinceS > TO_RING_S && !wasRung(evidence, trouble, [ahead], signals);
+      });
+      return unwarned && `${event.id} reached ${ahead.name} before you had told them to stop it.`;
+    },
     *owed(evidence) {
       for (const trouble of standing(evidence.notes)) {
         const signals = AHEAD[trouble.kind];

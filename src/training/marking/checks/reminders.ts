@@ -1,11 +1,14 @@
+import { collarOn } from "../../../interlocking/collars.ts";
 import { leverState, routeState } from "../../../interlocking/interlocking.ts";
 import type { Route } from "../../../layout/box/signalling.ts";
+import { byId } from "../../../layout/lists.ts";
 import { NO_REASON } from "../../../layout/script/command.ts";
 import type { Shift } from "../../../shift/shift.ts";
 import { spokenName } from "../../../shift/words/names.ts";
 import type { Checks, Evidence, Owed } from "../check.ts";
 import { barsTo, handleOf, isCalledFor } from "../ground.ts";
 import { type Hazard, isClosure } from "../hazards.ts";
+import { authoritiesRunning } from "./authority.ts";
 import { owedFor } from "./calls.ts";
 
 /** Whether a collar stops a route from being set. With a reason, only a reminder that could be for that counts. */
@@ -74,6 +77,12 @@ export const REMINDER_CHECKS: Checks<
   "reminder-removed": {
     event(event, { shift, hazards, notes }) {
       if (event.kind !== "reminder" || event.state !== "off") return null;
+      const control = byId(shift.box.controls, event.id);
+      const over = authoritiesRunning(shift).find(({ needed }) =>
+        needed.some(({ points }) => (points.lever ?? points) === control),
+      );
+      if (over && control && !collarOn(shift.interlocking, control))
+        return `You took the reminder off ${event.id} before ${over.name} was clear of those points.`;
       for (const { trouble, routes } of hazards.filter(
         ({ kind }) => kind === "obstructed" || kind === "blockage",
       )) {

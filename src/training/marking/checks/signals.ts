@@ -1,6 +1,6 @@
 import { routeState } from "../../../interlocking/interlocking.ts";
 import { postAhead } from "../../../layout/box/roads.ts";
-import { type Route, stopsTrains } from "../../../layout/box/signalling.ts";
+import { type Post, type Route, stopsTrains } from "../../../layout/box/signalling.ts";
 import { at, byId } from "../../../layout/lists.ts";
 import { liesOn } from "../../../railway/blades.ts";
 import { hasPower } from "../../../railway/drivers/hazards.ts";
@@ -42,6 +42,12 @@ function takenAway(event: ShiftEvent, { shift, hazards, notes }: Evidence): Rout
       ? signalOff(shift.railway, post) === route.entrance
       : since.some((each) => each.kind === "signal" && each.id === id);
   return wasOff ? route : undefined;
+}
+
+/** The driver has seen it off, or the last signal said that it was. */
+function isExpectingClear({ railway }: Shift, train: Train, post: Post): boolean {
+  const { reliedOn, promised } = train.driver;
+  return reliedOn.includes(post.index) || (promised > 0 && nextStopPost(railway, train) === post);
 }
 
 function hasOverrun(shift: Shift, train: Train): boolean {
@@ -113,7 +119,7 @@ export const SIGNAL_CHECKS: Checks<
       const { shift } = evidence;
       const { post, id } = takenAway(event, evidence)?.entrance ?? {};
       const train = shift.railway.state.trains.find(
-        ({ driver, speedMps }) => post && speedMps > 0 && driver.reliedOn.includes(post.index),
+        (each) => post && each.speedMps > 0 && isExpectingClear(shift, each, post),
       );
       const ahead =
         train && postAhead(leadingLeg(shift.railway, train), liesOn(shift.railway), (each) => each === post);

@@ -1,0 +1,26 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { readScript } from "../../src/layout/script/read-script.ts";
+import { runScript } from "../../src/shift/running.ts";
+import { tick } from "../../src/shift/shift.ts";
+import { sit } from "../support/spoiling.ts";
+
+/** Whole drills, worked as a careless trainee would. Each is right but for the one thing that its name says. */
+test.each([
+  ["out-with-a-portion-left", "hollin-bridge/drill-passing-trains", 1, "out-without-tail-lamp"],
+  ["emergency-left-ringing", "hollin-bridge/drill-obstruction", 1, "emergency-unanswered"],
+  ["road-freed-under-authority", "shortlands/drill-track-circuit", 1, "moved-under-authority"],
+  ["collars-off-under-authority", "earlswood/drill-signal", 1, "reminder-removed"],
+  ["door-reported-too-late", "hollin-bridge/drill-passing-trains", 3, "train-not-stopped"],
+  ["failed-train-never-answered", "shortlands/drill-failed-train", 1, "emergency-unanswered"],
+  ["handback-not-repeated", "hollin-bridge/drill-blockage", 1, "no-repeat-back"],
+])("%s fails %s", (name, id, seed, rule) => {
+  const { shift, assessor } = sit(id, seed);
+  const file = `test/training/cases/${name}.txt`;
+  const script = readScript({ file, text: readFileSync(file, "utf8") }, shift);
+  runScript(shift, script, shift.scenario.endTick, () => tick(shift));
+  expect(assessor.final).toMatchObject({
+    passed: false,
+    breaches: expect.arrayContaining([expect.objectContaining({ rule })]),
+  });
+});
