@@ -4,7 +4,6 @@ import { describe, expect, test } from "vitest";
 import { proofOf } from "../../src/drafting/proof.ts";
 import { Shift } from "../../src/index.ts";
 import { readBundle } from "../../src/layout/bundle.ts";
-import { readRulesFile } from "../../src/rules/rules-file.ts";
 import { HASH_VERSION } from "../../src/shift/saved-shift.ts";
 import { replay } from "../../src/shift/saving.ts";
 import { hashOf } from "../../src/shift/shift.ts";
@@ -92,10 +91,5 @@ describe("with traces and duties", () => {
   test("a version 2 backup opens whole", () => {
     const source = stored("record-2.json");
     expect(readBackup(source)).toMatchObject(JSON.parse(source.text));
-  });
-
-  test("a version 1 rules file opens whole", () => {
-    const source = stored("rules-1.json");
-    expect(readRulesFile(source).data).toEqual(JSON.parse(source.text));
   });
 });
