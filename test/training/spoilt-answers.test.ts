@@ -29,6 +29,11 @@ function faultIn({ way, as, step, marks, harm, driverErred }) {
   return marks.passed && omitted && isSafetyStep(step) && !COVERED[step.rule.id] ? "passed" : null;
 }
 
+function resultOf({ marks: { passed, breaches } }) {
+  if (passed) return breaches.length > 0 ? "passed, marked down" : "passed";
+  return breaches.some(({ severity }) => severity === "safety") ? "failed as unsafe" : "failed otherwise";
+}
+
 test.each(DRILLS)("%s is not passed by unsafe work", { timeout: 3_600_000 }, (id) => {
   const outcomes = [
     ...spoil(
@@ -43,8 +48,7 @@ test.each(DRILLS)("%s is not passed by unsafe work", { timeout: 3_600_000 }, (id
   });
   expect(faults).toEqual([]);
   expect(outcomes.some(({ marks }) => !marks.passed)).toBe(true);
-  if (process.env.SWEEP)
-    console.info(
-      `${id}: ${outcomes.length} spoilt, ${outcomes.filter(({ marks }) => marks.passed).length} passed`,
-    );
+  const counts = {};
+  for (const outcome of outcomes) counts[resultOf(outcome)] = (counts[resultOf(outcome)] ?? 0) + 1;
+  if (process.env.SWEEP) console.info(`Spoilt answers to ${id}: ${JSON.stringify(counts)}`);
 });
