@@ -1,5 +1,6 @@
 import { InputError } from "../../layout/input/input-error.ts";
 import { isIntervention } from "../../layout/script/command.ts";
+import { countHelp } from "../../layout/script/help.ts";
 import { parseCommand } from "../../layout/script/parse-command.ts";
 import { playLog } from "../../shift/running.ts";
 import type { Log, Setup } from "../../shift/saved-shift.ts";
@@ -67,6 +68,6 @@ export function standingOf(mirror: Mirror, orders: readonly string[]): Standing 
       passed: marks.passed && doubts.length === 0,
       shortfalls: [...doubts, ...marks.shortfalls],
     },
-    helped: mirror.shift.commands.filter(({ by }) => by === "auto").length,
+    helped: countHelp(mirror.shift.commands, mirror.shift.setup.assessed),
   };
 }

@@ -1,3 +1,4 @@
+import { countHelp } from "../../layout/script/help.ts";
 import { currentTrainee, recordAttempts } from "../record/attempts.ts";
 import { newId } from "../storage/ids.ts";
 import { type OpenShift, savedText } from "./shift-store.ts";
@@ -15,7 +16,7 @@ export function noteAttempt(scenario: string, shift: OpenShift): void {
     when: new Date().toISOString(),
     seed: shift.setup.seed,
     assessed: shift.setup.assessed ?? false,
-    helped: shift.record.commands.filter(({ by }) => by === "auto").length,
+    helped: countHelp(shift.record.commands, shift.setup.assessed),
     shift: savedText(shift),
   });
 }

@@ -17,7 +17,7 @@ export const STANDINGS: Record<Standing, string> = {
 export function standingOf(attempts: readonly Attempt[], scenario: string): Standing {
   const own = attempts.filter((attempt) => attempt.scenario === scenario);
   const passes = own.filter(({ marks }) => marks.passed);
-  if (passes.some(({ assessed }) => assessed)) return "assessed";
+  if (passes.some(({ assessed, helped }) => assessed && helped === 0)) return "assessed";
   if (passes.length > 0) return passes.some(({ helped }) => helped === 0) ? "passed" : "helped";
   return own.length > 0 ? "tried" : "new";
 }

@@ -4,6 +4,7 @@ import type { Post } from "../../../layout/box/signalling.ts";
 import type { Train } from "../../../railway/trains/train.ts";
 import { occurrenceText } from "../../../shift/words/occurrence-words.ts";
 import { deskOf } from "../../../staff/neighbours/desk.ts";
+import { authorityIn } from "../authorities.ts";
 import type { Check, Checks, Evidence, Verdict } from "../check.ts";
 import {
   isCalledFor,
@@ -17,7 +18,6 @@ import {
 } from "../ground.ts";
 import { type Caution, type Hazard, isClosure } from "../hazards.ts";
 import { standing } from "../notebook.ts";
-import { authorityIn } from "./authority.ts";
 import { isSilent } from "./block.ts";
 import { owedFor } from "./calls.ts";
 

@@ -6,11 +6,11 @@ import { byId, unique } from "../../../layout/lists.ts";
 import { segmentsUnder } from "../../../railway/trains/axles.ts";
 import { occurrenceText } from "../../../shift/words/occurrence-words.ts";
 import { deskOf } from "../../../staff/neighbours/desk.ts";
+import { authorityIn } from "../authorities.ts";
 import type { Checks, Evidence } from "../check.ts";
 import { blockNews, isCalledFor, meets, routeWorked } from "../ground.ts";
 import { type Hazard, isClosure } from "../hazards.ts";
 import { lastSince, standing } from "../notebook.ts";
-import { authorityIn } from "./authority.ts";
 import { isSilent } from "./block.ts";
 import { owedFor, wasTold } from "./calls.ts";
 

@@ -5,10 +5,10 @@ import { byId } from "../../../layout/lists.ts";
 import { NO_REASON } from "../../../layout/script/command.ts";
 import type { Shift } from "../../../shift/shift.ts";
 import { spokenName } from "../../../shift/words/names.ts";
+import { authoritiesRunning } from "../authorities.ts";
 import type { Checks, Evidence, Owed } from "../check.ts";
 import { barsTo, handleOf, isCalledFor } from "../ground.ts";
 import { type Hazard, isClosure } from "../hazards.ts";
-import { authoritiesRunning } from "./authority.ts";
 import { owedFor } from "./calls.ts";
 
 /** Whether a collar stops a route from being set. With a reason, only a reminder that could be for that counts. */

@@ -6,6 +6,7 @@ import { segmentsUnder } from "../../../railway/trains/axles.ts";
 import { leadingLeg, type Train } from "../../../railway/trains/train.ts";
 import type { Shift } from "../../../shift/shift.ts";
 import { deskOf } from "../../../staff/neighbours/desk.ts";
+import { isSecure } from "../authorities.ts";
 import type { Checks, Evidence } from "../check.ts";
 import {
   keyOfTrain,
@@ -20,7 +21,6 @@ import {
   withFouling,
 } from "../ground.ts";
 import { isTroubled, lastSince, standing } from "../notebook.ts";
-import { isSecure } from "./authority.ts";
 import { confirmed, owedFor, wasTold } from "./calls.ts";
 
 function hasControlsWord({ notes }: Evidence, key: string): boolean {

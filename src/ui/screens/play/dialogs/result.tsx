@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import { countHelp } from "../../../../layout/script/help.ts";
 import { ticksIn } from "../../../../layout/units.ts";
 import type { Marks } from "../../../../shift/view/training-view.ts";
 import { addressOf, type Place } from "../../../address.ts";
@@ -35,7 +36,7 @@ export function Result({
   onClose(): void;
 }): ReactElement {
   const { kind, summary } = useShift(({ scenario }) => scenario);
-  const helped = useShift(({ record }) => record.commands.some(({ by }) => by === "auto"));
+  const helped = useShift(({ record, setup }) => countHelp(record.commands, setup.assessed) > 0);
   const lesson = kind === "lesson";
   const next = lesson ? EXERCISES[EXERCISES.findIndex(({ id }) => id === place.id) + 1] : undefined;
   return (
