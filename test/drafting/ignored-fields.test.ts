@@ -132,7 +132,8 @@ describe("every entry of the schemas", () => {
   const CHANGES = ["onTheDay", "whatIfs/#/box", "whatIfs/#/scenario"];
 
   test.runIf(process.env.SWEEP).each([
-    ["box", boxSchema, boxes, ["format"]],
+    // There is only one format and one rule book to choose.
+    ["box", boxSchema, boxes, ["format", "ruleBook"]],
     ["scenario", scenarioSchema, scenarios, ["format", ...CHANGES]],
   ])(
     "of a %s changes what is compiled",

@@ -42,7 +42,7 @@ describe.each(DRILLS)("%s", (id) => {
     const steps = takeHints(sitting);
     const named = new Set(steps.flatMap(({ text }) => text.split(" ")));
     const idle = sitting.shift.box.controls.filter(
-      (control) => control.kind !== "points" && !named.has(control.id),
+      (control) => control.kind !== "points" && !control.workedBy && !named.has(control.id),
     );
     const collars = idle.map((control) => ({ tick: 1, text: `collar ${control.id}` }));
     expect(collars.length).toBeGreaterThan(0);

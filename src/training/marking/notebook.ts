@@ -156,3 +156,8 @@ export function lastSince<Note extends { at: number }>(
     if (test(note)) return note;
   return undefined;
 }
+
+/** Whether a post is the one after a train's next signal, on its way. */
+export function isNextButOne({ trains }: Notebook, { serial }: { serial: number }, post: Post): boolean {
+  return trains.get(serial)?.onItsWay.some(({ exit }) => exit.kind === "post" && exit.post === post) === true;
+}

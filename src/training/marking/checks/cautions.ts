@@ -17,7 +17,7 @@ import {
   trainsOn,
 } from "../ground.ts";
 import { type Caution, type Hazard, isClosure } from "../hazards.ts";
-import { standing } from "../notebook.ts";
+import { isNextButOne, standing } from "../notebook.ts";
 import { isSilent } from "./block.ts";
 import { owedFor } from "./calls.ts";
 
@@ -111,7 +111,12 @@ export const CAUTION_CHECKS: Checks<Caution | "failure-unprotected" | "failed-lo
           const off = isCalledFor(shift, route) && !routeState(shift.interlocking, route).used;
           // A route that is set for a train may have to stay, and whether that train was rightly let go is judged apart.
           const inUse = (): boolean =>
-            shift.railway.state.trains.some((train) => railsOpenTo(shift, train).includes(post.leg)) ||
+            shift.railway.state.trains.some(
+              (train) =>
+                railsOpenTo(shift, train).includes(post.leg) ||
+                (isNextButOne(evidence.notes, train, post) &&
+                  train.driver.cautions.some((caution) => caution.site === site?.index)),
+            ) ||
             trainsOn(
               shift,
               route.legs.map(({ segment }) => segment),

@@ -15,7 +15,7 @@ import { failureOn } from "../../../staff/occurrences/failures-on.ts";
 import type { Checks, Evidence, Owed } from "../check.ts";
 import { isOurSignal, keyOfTrain, nameOf, railsOpenTo, withFouling } from "../ground.ts";
 import { isClosure } from "../hazards.ts";
-import { isTroubled, standing } from "../notebook.ts";
+import { isNextButOne, isTroubled, standing } from "../notebook.ts";
 import { awaitedTrains, isSilent } from "./block.ts";
 
 /** Time counts against the signaller only while nothing stands in a train's way. Any doubt goes in their favour. */
@@ -57,7 +57,9 @@ function isWantedByAnother(evidence: Evidence, clashes: (claim: Claim) => boolea
     const isMeant = (train: Train): boolean =>
       train.driver.sentOver === route.index ||
       isOn(shift.railway, train, withFouling(route.legs)) ||
-      ((set || cleared) && railsOpenTo(shift, train).includes(route.entrance.post.leg));
+      ((set || cleared) &&
+        (railsOpenTo(shift, train).includes(route.entrance.post.leg) ||
+          isNextButOne(evidence.notes, train, route.entrance.post)));
     return approachLocked || (set ? isExpected : isLocked(shift.interlocking, route)) || others.some(isMeant);
   };
   return (
