@@ -41,11 +41,15 @@ describe.each(DRILLS)("%s", (id) => {
     const sitting = sit(id, seed);
     const steps = takeHints(sitting);
     const named = new Set(steps.flatMap(({ text }) => text.split(" ")));
-    const idle = sitting.shift.box.controls.filter(
-      (control) => control.kind !== "points" && !control.workedBy && !named.has(control.id),
+    const controls = sitting.shift.box.controls.filter(
+      ({ kind, workedBy }) => kind !== "points" && !workedBy,
     );
-    const collars = idle.map((control) => ({ tick: 1, text: `collar ${control.id}` }));
-    expect(collars.length).toBeGreaterThan(0);
+    const collars = [
+      ...controls.map((control) => ({ tick: 1, text: `collar ${control.id}` })),
+      ...controls
+        .filter((control) => named.has(control.id))
+        .map((control) => ({ tick: 2, text: `uncollar ${control.id}` })),
+    ];
     expect(work(sit(id, seed), { script: [...collars, ...steps] }).marks).toMatchObject(PASSED);
   });
 });
