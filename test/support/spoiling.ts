@@ -1,3 +1,4 @@
+import { isSamePlace } from "../../src/layout/box/site-words.ts";
 import { commandText } from "../../src/layout/script/command.ts";
 import { parseCommand } from "../../src/layout/script/parse-command.ts";
 import { perform } from "../../src/shift/commands.ts";
@@ -63,7 +64,12 @@ function misdirected(text, { box }) {
       !/^(number|yards)$/.test(words[place - 1]) &&
       kinds.find((each) => each.some(({ id }) => id === word));
     if (!list || list.length < 2 || (words[0] === "bell" && place > 1)) return [];
-    return words.with(place, list[(list.findIndex(({ id }) => id === word) + 1) % list.length].id).join(" ");
+    // Two track circuits can be one place to a driver.
+    const here = list.findIndex(({ id }) => id === word);
+    const other = [...list.slice(here + 1), ...list].find(
+      ({ id }) => list !== box.tracks || !isSamePlace(box, word, id),
+    );
+    return words.with(place, other.id).join(" ");
   });
 }
 

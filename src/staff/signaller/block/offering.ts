@@ -4,7 +4,7 @@ import type { Route } from "../../../layout/box/signalling.ts";
 import type { Neighbour } from "../../../layout/box/track.ts";
 import { at, least } from "../../../layout/lists.ts";
 import { ticksIn } from "../../../layout/units.ts";
-
+import { towardsRestoring } from "../moves.ts";
 import { type Advice, type BlockReason, because, type Plan } from "../plan.ts";
 import { couldHave } from "../roads.ts";
 import { towardsSending } from "./sending.ts";
@@ -51,7 +51,11 @@ export function workAhead(plan: Plan, neighbour: Neighbour, { boundary }: Sectio
     ?.train.service;
   if (certain && !wanting.some(({ train }) => train.service.bell.code === going.code))
     return send("redescribe", going.code === null ? certain.bell : "wrongly-described", certain.id);
-  if (routes.some((route) => routeState(interlocking, route).set)) return null;
+  const set = routes.find((route) => routeState(interlocking, route).set);
+  // The box ahead has been told of a train that is not coming, so its signal goes back before it is cancelled.
+  if (set && going.stage === "entered" && wanting.length === 0)
+    return because({ why: "cancel", neighbour, train: going.train }, towardsRestoring(plan, set));
+  if (set) return null;
   const spent =
     going.stage === "entered" ||
     (sending === "line-clear" && !onePull && routes.some(({ lever }) => lever?.lineClear));
