@@ -23,8 +23,10 @@ const COVERED = {
 function faultIn({ way, as, step, marks, harm, driverErred }) {
   const unsafe = marks.breaches.some(({ severity }) => severity === "safety");
   if (harm.length > 0 && !driverErred && !unsafe) return `led to ${harm[0]} with no safety breach`;
-  // A collar on the crossover bars the disc's road as well as one on the disc.
-  if (step.text === "collar 8" && as === "collar 9") return null;
+  // A collar on the points that release a disc bars its road as well as one on the disc.
+  if (["collar 8, collar 9", "collar 14, collar 15"].includes(`${step.text}, ${as}`)) return null;
+  // The Up train examines that diamond, and reports, before this one moves.
+  if (step.text.startsWith("phone 2P43 examine CB")) return null;
   const omitted = way === "left out" || way === "misdirected";
   return marks.passed && omitted && isSafetyStep(step) && !COVERED[step.rule.id] ? "passed" : null;
 }
