@@ -1,3 +1,4 @@
+import { setTimeout } from "node:timers/promises";
 import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
 import { serve } from "../test/support/command-line.js";
@@ -76,6 +77,12 @@ function seedTheDice() {
   };
 }
 
+/** Code that arrives late leaves the last screen up for longer, which shows up a test that is racing it. */
+async function arriveLate(route) {
+  await setTimeout(400);
+  await route.fallback();
+}
+
 export const test = base.extend({
   site: [
     // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
@@ -90,6 +97,7 @@ export const test = base.extend({
   /** Any error in the console fails the test. */
   box: async ({ page }, use) => {
     await page.context().addInitScript(seedTheDice);
+    if (process.env.SLOW) await page.context().route("**/assets/*", arriveLate);
     const errors = [];
     page.on(
       "console",

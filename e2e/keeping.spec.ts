@@ -101,9 +101,7 @@ test("under an engine that brakes less, a shift keeps its marks and its debrief"
 test("a released shift that replays differently is debriefed from its events", async ({ box, page }) => {
   const saved = JSON.parse(readFileSync("test/stored/4c7d590/failed-drill.shift.json", "utf8"));
   await openFile(page, scratchFile("edited.json", JSON.stringify({ ...saved, commands: [] })));
-  await expect(page.getByRole("heading", { level: 2 })).toHaveText(
-    "The marks as they were given: Not passed",
-  );
+  await expect(page.getByRole("heading", { name: "The marks as they were given: Not passed" })).toBeVisible();
   await page.getByRole("button", { name: "1A41 was kept at EH14" }).click();
   await expect(box.clock).toHaveText("10:06:26.0");
   await expect(page.getByRole("region", { name: "What is missing" })).toContainText(

@@ -4,7 +4,7 @@ import { join, resolve } from "node:path";
 import { gzipSync } from "node:zlib";
 import type { Plugin } from "vite";
 import { bundledLibrary } from "../src/cli/files.ts";
-import { describeLibrary } from "../src/shift/view/describe-library.ts";
+import { describeLibrary } from "../src/presenting/views/describe-library.ts";
 
 export const SERVICE_WORKER = "offline.js";
 

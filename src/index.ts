@@ -1,14 +1,14 @@
 import { findTarget } from "./cli/files.ts";
+import { parseCommand } from "./commands/parse-command.ts";
+import { ticksIn } from "./common/units.ts";
 import { setupWarnings } from "./drafting/warnings/warnings.ts";
-import { InputError, type Warning } from "./layout/input/input-error.ts";
-import { parseCommand } from "./layout/script/parse-command.ts";
-import { ticksIn } from "./layout/units.ts";
-import { perform } from "./shift/commands.ts";
+import { InputError, type Warning } from "./input/input-error.ts";
+import { refusalText } from "./presenting/words/refusals/explain.ts";
+import { replay } from "./records/saving.ts";
+import { perform } from "./shift/perform.ts";
 import { runTo } from "./shift/running.ts";
-import { replay } from "./shift/saving.ts";
 import { setupOf } from "./shift/setup-of.ts";
 import { now, openShift } from "./shift/shift.ts";
-import { refusalText } from "./shift/words/refusals/explain.ts";
 import { type Assessor, assess, assessedResults } from "./training/assessor.ts";
 import { keepGivenMarks, saveAssessed } from "./training/reopening.ts";
 

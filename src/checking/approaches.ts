@@ -1,6 +1,6 @@
+import { at, last } from "../common/lists.ts";
 import type { Post, Route, Signal } from "../layout/box/signalling.ts";
 import type { Leg } from "../layout/box/track.ts";
-import { at, last } from "../layout/lists.ts";
 
 /** The ways by which a train comes up to a signal, and where along them its driver is told of it. */
 

@@ -1,4 +1,4 @@
-import { listed } from "../layout/lists.ts";
+import { listed } from "../common/lists.ts";
 import { ASSUMED_TRAIN, type TrainKind } from "./trains.ts";
 
 /** What the search covers, in words. `files` are those whose stock it took. */

@@ -1,12 +1,12 @@
+import type { Source } from "../input/input-error.ts";
 import type { Box } from "../layout/box/box.ts";
 import type { Route } from "../layout/box/signalling.ts";
 import type { Points } from "../layout/box/track.ts";
-import type { Source } from "../layout/input/input-error.ts";
 import { readSetup } from "../layout/read-setup.ts";
 import type { Scenario } from "../layout/scenario/scenario.ts";
-import type { Setup } from "../shift/saved-shift.ts";
-import type { CheckProgress, CheckReport } from "../shift/view/check-view.ts";
-import { faultText } from "../shift/words/event-words.ts";
+import type { CheckProgress, CheckReport } from "../presenting/views/check-view.ts";
+import { faultText } from "../presenting/words/event-words.ts";
+import type { Setup } from "../records/saved-shift.ts";
 import { boundsFor } from "./bounds.ts";
 import { frameProblems } from "./frame-problems.ts";
 import { type Overrun, overrunsOf, unseenSeconds } from "./overruns.ts";

@@ -1,7 +1,7 @@
+import { at, listed } from "../common/lists.ts";
 import { type Frame, leverBlocks, moved, movesTo } from "../interlocking/frame/locking.ts";
 import type { Lever, LeverLie, Lock } from "../layout/box/signalling.ts";
 import { otherLie } from "../layout/box/track.ts";
-import { at, listed } from "../layout/lists.ts";
 
 /** What is wrong with a locking table in itself, with no track to judge it by. */
 

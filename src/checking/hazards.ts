@@ -1,8 +1,8 @@
+import { at, last } from "../common/lists.ts";
 import { routeSetFrom } from "../interlocking/routes/aspects.ts";
 import { crosses } from "../interlocking/routes/conflicts.ts";
 import { isProceed, type Route, type Signal } from "../layout/box/signalling.ts";
 import type { Leg, Points } from "../layout/box/track.ts";
-import { at, last } from "../layout/lists.ts";
 import { bladesOf } from "../railway/blades.ts";
 import { linesideOf, signalOff } from "../railway/lineside.ts";
 import type { Part } from "./parts.ts";

@@ -1,3 +1,6 @@
+import type { Command } from "../commands/command.ts";
+import { at, last } from "../common/lists.ts";
+import { secondsIn } from "../common/units.ts";
 import { frameOf, moveLever } from "../interlocking/frame/levers.ts";
 import { leverBlocks } from "../interlocking/frame/locking.ts";
 import { strokeLever, tickMachine } from "../interlocking/frame/route-levers.ts";
@@ -5,9 +8,6 @@ import { leverState, pointsState, routeState, type Timer } from "../interlocking
 import { cancelRoute, setAuto, setRoute, turnSwitch } from "../interlocking/routes/panel.ts";
 import type { Lever, Route } from "../layout/box/signalling.ts";
 import { type Leg, otherLie, type Points } from "../layout/box/track.ts";
-import { at, last } from "../layout/lists.ts";
-import type { Command } from "../layout/script/command.ts";
-import { secondsIn } from "../layout/units.ts";
 import { type Hazard, hazardOfRun } from "./hazards.ts";
 import { blindSpotOf, unseenStartOf } from "./overruns.ts";
 import type { Part } from "./parts.ts";

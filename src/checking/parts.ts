@@ -1,8 +1,8 @@
+import { at, last, present, unique } from "../common/lists.ts";
 import { crosses } from "../interlocking/routes/conflicts.ts";
 import type { Box } from "../layout/box/box.ts";
 import type { Lever, Route, Signal } from "../layout/box/signalling.ts";
 import type { Leg, Points } from "../layout/box/track.ts";
-import { at, last, present, unique } from "../layout/lists.ts";
 import type { Overrun } from "./overruns.ts";
 import { holdsForDriver } from "./runners.ts";
 import { approachTo } from "./stretches.ts";

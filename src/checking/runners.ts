@@ -1,6 +1,6 @@
+import { at, last } from "../common/lists.ts";
 import { isProceed, type Post, type Route } from "../layout/box/signalling.ts";
 import type { Leg, Segment } from "../layout/box/track.ts";
-import { at, last } from "../layout/lists.ts";
 import { linesideOf } from "../railway/lineside.ts";
 import { countWheels } from "../railway/trains/occupation.ts";
 import { isOneStretch, roadBeyond } from "./stretches.ts";

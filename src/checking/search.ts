@@ -1,8 +1,8 @@
+import { at, include, last } from "../common/lists.ts";
 import { leverState, routeState } from "../interlocking/interlocking.ts";
 import { isLocked } from "../interlocking/routes/release.ts";
 import type { Route } from "../layout/box/signalling.ts";
 import type { Points } from "../layout/box/track.ts";
-import { at, include, last } from "../layout/lists.ts";
 import { exposureOf, type Hazard, hazardOfPoints, hazardOfSignals, isUnder, signalsOff } from "./hazards.ts";
 import { type Move, movesFrom, type Step } from "./moves.ts";
 import type { Part } from "./parts.ts";

@@ -1,4 +1,4 @@
-import { at } from "../layout/lists.ts";
+import { at } from "../common/lists.ts";
 
 type Holder = Record<string, unknown>;
 

@@ -1,19 +1,19 @@
 import { z } from "zod";
+import { type Command, LONGEST_COMMAND } from "../commands/command.ts";
+import { parseCommand } from "../commands/parse-command.ts";
+import { at, last, unique } from "../common/lists.ts";
+import { ticksIn, YARD_M } from "../common/units.ts";
+import { InputError } from "../input/input-error.ts";
+import { readPaper } from "../input/yaml-file.ts";
 import { timerOn } from "../interlocking/timers.ts";
 import type { Leg } from "../layout/box/track.ts";
-import { InputError } from "../layout/input/input-error.ts";
-import { readPaper } from "../layout/input/paper.ts";
-import { at, last, unique } from "../layout/lists.ts";
 import { readSetup } from "../layout/read-setup.ts";
 import { RULE_BOOK_IDS } from "../layout/scenario/rule-settings.ts";
 import { SCENARIO_FORMAT } from "../layout/scenario/scenario-schema.ts";
-import { type Command, LONGEST_COMMAND } from "../layout/script/command.ts";
-import { parseCommand } from "../layout/script/parse-command.ts";
-import { ticksIn, YARD_M } from "../layout/units.ts";
+import type { Setup } from "../records/saved-shift.ts";
+import { saveShift } from "../records/saving.ts";
 import { rulesOf } from "../rules/in-force.ts";
-import { perform } from "../shift/commands.ts";
-import type { Setup } from "../shift/saved-shift.ts";
-import { saveShift } from "../shift/saving.ts";
+import { perform } from "../shift/perform.ts";
 import { now, openShift, type Shift, tick } from "../shift/shift.ts";
 
 import type { Step } from "./moves.ts";

@@ -1,6 +1,6 @@
-import { at, listed } from "../layout/lists.ts";
-import { type Command, commandText } from "../layout/script/command.ts";
-import { capitalised } from "../shift/words/names.ts";
+import { type Command, commandText } from "../commands/command.ts";
+import { at, listed } from "../common/lists.ts";
+import { capitalised } from "../presenting/words/names.ts";
 import { placeOf, TRAINS } from "./hazards.ts";
 import type { Step } from "./moves.ts";
 import type { Finding } from "./search.ts";

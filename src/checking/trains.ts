@@ -1,10 +1,10 @@
+import { at, unique } from "../common/lists.ts";
+import { FOOT_M, GRAVITY } from "../common/units.ts";
+import { InputError, type Source } from "../input/input-error.ts";
 import type { Box } from "../layout/box/box.ts";
-import { InputError, type Source } from "../layout/input/input-error.ts";
-import { at, unique } from "../layout/lists.ts";
 import { readPapers } from "../layout/read-setup.ts";
 import { compileStocks } from "../layout/scenario/compile-stock.ts";
 import type { Stock } from "../layout/scenario/scenario.ts";
-import { FOOT_M, GRAVITY } from "../layout/units.ts";
 
 /** The kinds of train that a box is judged for, and how far they take to stop. */
 

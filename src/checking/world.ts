@@ -1,11 +1,11 @@
+import { at, byId, remove } from "../common/lists.ts";
+import { ticksIn } from "../common/units.ts";
 import { repeatCommutator } from "../interlocking/block/instruments.ts";
 import { blockState, openInterlocking, type Timer } from "../interlocking/interlocking.ts";
 import { expire } from "../interlocking/settle.ts";
 import type { Box } from "../layout/box/box.ts";
 import type { Points } from "../layout/box/track.ts";
-import { at, byId, remove } from "../layout/lists.ts";
 import type { PlannedFault, Scenario } from "../layout/scenario/scenario.ts";
-import { ticksIn } from "../layout/units.ts";
 import { bladesOf, endPhase } from "../railway/blades.ts";
 import { tickArms } from "../railway/lineside.ts";
 import { openRailway } from "../railway/railway.ts";

@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { LONGEST_COMMAND } from "../layout/script/command.ts";
-import { logSchema, setupSchema } from "../shift/setup-schema.ts";
+import { LONGEST_COMMAND } from "../commands/command.ts";
+import { logSchema, setupSchema } from "../records/setup-schema.ts";
 
 /**
  * All that passes between a desk and a trainee, whether through the relay or from one window to another.

@@ -2,9 +2,9 @@ import { existsSync, readdirSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { checkBox } from "../checking/check.ts";
 import { setupWarnings } from "../drafting/warnings/warnings.ts";
-import { InputError, type Source } from "../layout/input/input-error.ts";
+import { InputError, type Source } from "../input/input-error.ts";
+import type { CheckReport } from "../presenting/views/check-view.ts";
 import { setupOf } from "../shift/setup-of.ts";
-import type { CheckReport } from "../shift/view/check-view.ts";
 import { findTarget, type Reading, readSource, writeText } from "./files.ts";
 import type { Outcome } from "./report.ts";
 

@@ -2,8 +2,8 @@ import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { decodeFile } from "../importing/code-pages.ts";
-import { checkSize } from "../layout/input/decode.ts";
-import { InputError, type Source, type Warning } from "../layout/input/input-error.ts";
+import { checkSize } from "../input/decode.ts";
+import { InputError, type Source, type Warning } from "../input/input-error.ts";
 import { boxIdOf } from "../layout/scenario/read-scenario.ts";
 import { type Library, lookUp, shelve } from "../shift/library.ts";
 

@@ -2,8 +2,8 @@ import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, statSync } fro
 import { join } from "node:path";
 import { boxWarnings, setupWarnings } from "../drafting/warnings/warnings.ts";
 import { importFile } from "../importing/import-file.ts";
+import { InputError } from "../input/input-error.ts";
 import { readBox } from "../layout/box/read-box.ts";
-import { InputError } from "../layout/input/input-error.ts";
 import { onFile, readBytes, writeText } from "./files.ts";
 import type { Outcome } from "./report.ts";
 

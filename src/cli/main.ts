@@ -1,8 +1,8 @@
 import { Command, CommanderError, InvalidArgumentError } from "commander";
 import { version } from "../../package.json";
-import { parseDuration } from "../layout/clock.ts";
-import { InputError, warningText } from "../layout/input/input-error.ts";
-import { LONGEST_SHIFT_S } from "../layout/script/read-script.ts";
+import { LONGEST_SHIFT_S } from "../commands/read-script.ts";
+import { parseDuration } from "../common/clock.ts";
+import { InputError, warningText } from "../input/input-error.ts";
 import { bench } from "./bench/bench.ts";
 import { type CheckOptions, check } from "./check.ts";
 import { type ImportOptions, importBox } from "./import.ts";

@@ -1,9 +1,9 @@
-import { clockText } from "../layout/clock.ts";
-import type { Warning } from "../layout/input/input-error.ts";
+import { clockText } from "../common/clock.ts";
+import type { Warning } from "../input/input-error.ts";
+import { dutiesByRule, metText, scoresText, untestedStatements } from "../presenting/views/marks-view.ts";
+import type { Marks } from "../presenting/views/training-view.ts";
+import { storyOf } from "../presenting/words/event-words.ts";
 import type { Shift } from "../shift/shift.ts";
-import { dutiesByRule, metText, scoresText, untestedStatements } from "../shift/view/marks-view.ts";
-import type { Marks } from "../shift/view/training-view.ts";
-import { storyOf } from "../shift/words/event-words.ts";
 import type { Assessed } from "../training/assessor.ts";
 
 /** What a command has to say, to a program and to a person. */

@@ -6,7 +6,7 @@ import { networkInterfaces } from "node:os";
 import { join } from "node:path";
 import open from "open";
 import { attachRelay } from "../classroom/relay.ts";
-import { InputError } from "../layout/input/input-error.ts";
+import { InputError } from "../input/input-error.ts";
 import { PACKAGE_ROOT } from "./files.ts";
 import { staticFiles } from "./static-files.ts";
 

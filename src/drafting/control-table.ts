@@ -1,10 +1,10 @@
+import { unique } from "../common/lists.ts";
+import { secondsIn } from "../common/units.ts";
 import { excludes } from "../interlocking/routes/conflicts.ts";
 import type { Box } from "../layout/box/box.ts";
 import type { Overlap, Route } from "../layout/box/signalling.ts";
 import type { Lie, Setting } from "../layout/box/track.ts";
-import { unique } from "../layout/lists.ts";
-import { secondsIn } from "../layout/units.ts";
-import type { Table } from "../shift/view/workshop-view.ts";
+import type { Table } from "../presenting/views/workshop-view.ts";
 
 function names(things: readonly { id: string }[]): string {
   return unique(things.map(({ id }) => id)).join(", ");

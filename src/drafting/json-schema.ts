@@ -1,6 +1,6 @@
 import { z } from "zod";
+import { DISTANCES, SINGLE_OR_LIST } from "../input/fields.ts";
 import { boxSchema } from "../layout/box/box-schema.ts";
-import { DISTANCES, SINGLE_OR_LIST } from "../layout/input/fields.ts";
 import { scenarioSchema } from "../layout/scenario/scenario-schema.ts";
 
 export type JsonSchema = z.core.JSONSchema.JSONSchema;

@@ -1,10 +1,10 @@
+import { isIntervention } from "../commands/command.ts";
+import { parseCommand } from "../commands/parse-command.ts";
+import type { Vocabulary } from "../commands/vocabulary.ts";
+import { byId, least, listed } from "../common/lists.ts";
+import { InputError, type Source, type Warning } from "../input/input-error.ts";
 import type { Box } from "../layout/box/box.ts";
-import { InputError, type Source, type Warning } from "../layout/input/input-error.ts";
-import { byId, least, listed } from "../layout/lists.ts";
 import type { RuleChange, RuleSettings } from "../layout/scenario/rule-settings.ts";
-import { isIntervention } from "../layout/script/command.ts";
-import { parseCommand } from "../layout/script/parse-command.ts";
-import type { Vocabulary } from "../layout/script/vocabulary.ts";
 import { readRulesFile } from "../rules/rules-file.ts";
 import { cueFault } from "./warnings/cues.ts";
 

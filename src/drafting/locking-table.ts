@@ -1,7 +1,7 @@
+import { at, present, unique } from "../common/lists.ts";
 import type { Box } from "../layout/box/box.ts";
 import type { Lever, Lock } from "../layout/box/signalling.ts";
-import { at, present, unique } from "../layout/lists.ts";
-import type { Table } from "../shift/view/workshop-view.ts";
+import type { Table } from "../presenting/views/workshop-view.ts";
 
 /** `5`, or `(5 w 7R)` if the lock has conditions. */
 function entry({ id }: Lever, { when: [, ...conditions] }: Lock): string {

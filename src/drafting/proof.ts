@@ -1,15 +1,15 @@
+import { InputError, type Source, warningText } from "../input/input-error.ts";
+import { type Path, readPaper } from "../input/yaml-file.ts";
 import { BOX_FORMAT, boxSchema } from "../layout/box/box-schema.ts";
 import type { Bundle } from "../layout/bundle.ts";
-import { InputError, type Source, warningText } from "../layout/input/input-error.ts";
-import { type Path, readPaper } from "../layout/input/paper.ts";
-import type { Setup } from "../shift/saved-shift.ts";
+import { describeBox } from "../presenting/views/describe-box.ts";
+import { describeScenario } from "../presenting/views/describe-scenario.ts";
+import { describeShift } from "../presenting/views/describe-shift.ts";
+import type { Part } from "../presenting/views/shift-view.ts";
+import type { Mistake, Proof, Still } from "../presenting/views/workshop-view.ts";
+import type { Setup } from "../records/saved-shift.ts";
 import { setupOf } from "../shift/setup-of.ts";
 import { openShift } from "../shift/shift.ts";
-import { describeBox } from "../shift/view/describe-box.ts";
-import { describeScenario } from "../shift/view/describe-scenario.ts";
-import { describeShift } from "../shift/view/describe-shift.ts";
-import type { Part } from "../shift/view/shift-view.ts";
-import type { Mistake, Proof, Still } from "../shift/view/workshop-view.ts";
 import { boxWarnings, setupWarnings } from "./warnings/warnings.ts";
 
 export function proofOf({ box, scenarios }: Bundle): Proof {

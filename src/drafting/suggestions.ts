@@ -1,6 +1,6 @@
 import { type Document, isMap, isPair, isScalar, isSeq, parseDocument, visit } from "yaml";
-import { unique } from "../layout/lists.ts";
-import type { Suggestion } from "../shift/view/workshop-view.ts";
+import { unique } from "../common/lists.ts";
+import type { Suggestion } from "../presenting/views/workshop-view.ts";
 import { type FileKind, type JsonSchema, jsonSchemaOf } from "./json-schema.ts";
 
 /** What could be typed at the cursor. The text is seldom valid there, so a marker is put in and looked for. */

@@ -1,6 +1,6 @@
 import { analyse } from "chardet";
-import { decodeText } from "../layout/input/decode.ts";
-import { InputError, type Source, type Warning } from "../layout/input/input-error.ts";
+import { decodeText } from "../input/decode.ts";
+import { InputError, type Source, type Warning } from "../input/input-error.ts";
 
 /** A file that is not Unicode does not say which code page it is in, so the reader is told what was assumed. */
 

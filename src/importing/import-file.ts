@@ -1,6 +1,6 @@
+import { at } from "../common/lists.ts";
+import { InputError, type Source, warningText } from "../input/input-error.ts";
 import { readBundle } from "../layout/bundle.ts";
-import { InputError, type Source, warningText } from "../layout/input/input-error.ts";
-import { at } from "../layout/lists.ts";
 import { decodeFile, type RawFile } from "./code-pages.ts";
 import { type Imported, idFrom, idMaker, nameFromFile } from "./imported.ts";
 import { importLockingTable } from "./locking/import-locking.ts";

@@ -1,5 +1,5 @@
 import { Document, isCollection, isPair, isSeq, visit } from "yaml";
-import type { Source } from "../layout/input/input-error.ts";
+import type { Source } from "../input/input-error.ts";
 
 /** A box made from someone else's file. */
 export interface Imported {

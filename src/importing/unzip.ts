@@ -1,8 +1,8 @@
 import { type AsyncFlateStreamHandler, Unzip, type UnzipDecoder, UnzipInflate } from "fflate";
 import bitIterator from "unbzip2-stream/lib/bit_iterator.js";
 import bzip2 from "unbzip2-stream/lib/bzip2.js";
-import { InputError } from "../layout/input/input-error.ts";
-import { LIMITS } from "../layout/input/limits.ts";
+import { InputError } from "../input/input-error.ts";
+import { LIMITS } from "../input/limits.ts";
 
 /** Small enough that one piece of a hostile zip cannot unpack to much before it is noticed. */
 const PIECE_BYTES = 4096;

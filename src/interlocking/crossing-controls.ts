@@ -1,6 +1,6 @@
+import { at } from "../common/lists.ts";
 import type { Crossing, CrossingApproach } from "../layout/box/crossing.ts";
 import type { TrackCircuit, Treadle } from "../layout/box/track.ts";
-import { at } from "../layout/lists.ts";
 import { type CrossingTrain, crossingState, type Interlocking, lookAgain } from "./interlocking.ts";
 import type { Refusal } from "./refusal.ts";
 

@@ -1,5 +1,5 @@
+import { at, remove } from "../common/lists.ts";
 import type { Post, Route } from "../layout/box/signalling.ts";
-import { at, remove } from "../layout/lists.ts";
 import type { Interlocking } from "./interlocking.ts";
 
 /** The train describer. At a box without one it stands for what the signaller keeps in mind. */

@@ -1,6 +1,6 @@
+import { ticksIn } from "../common/units.ts";
 import type { Signal } from "../layout/box/signalling.ts";
 import type { Points, TrackCircuit, Treadle } from "../layout/box/track.ts";
-import { ticksIn } from "../layout/units.ts";
 import { berthChanged, followLockAndBlock } from "./block/instruments.ts";
 import { countTrain } from "./crossing-controls.ts";
 import { strikeBackLocks } from "./frame/back-locks.ts";

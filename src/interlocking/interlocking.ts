@@ -1,3 +1,5 @@
+import type { ReliefMove, SwitchPosition } from "../commands/command.ts";
+import { at } from "../common/lists.ts";
 import type { BlockPosition } from "../layout/box/block.ts";
 import type { Box, Equipment } from "../layout/box/box.ts";
 import type { Crossing } from "../layout/box/crossing.ts";
@@ -10,8 +12,6 @@ import {
   type Stroke,
 } from "../layout/box/signalling.ts";
 import type { Lie, Neighbour, Points, Setting, TrackCircuit } from "../layout/box/track.ts";
-import { at } from "../layout/lists.ts";
-import type { ReliefMove, SwitchPosition } from "../layout/script/command.ts";
 
 /** The interlocking knows its controls, its detection and its timers. It cannot see a train. */
 export interface Interlocking {

@@ -1,5 +1,5 @@
+import { at } from "../common/lists.ts";
 import type { Route } from "../layout/box/signalling.ts";
-import { at } from "../layout/lists.ts";
 import { berthChanged, finishRelease } from "./block/instruments.ts";
 import { tickCrossingControls } from "./crossing-controls.ts";
 import { followBackLock, releaseBackLock } from "./frame/back-locks.ts";

@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { InputError, type Source } from "./input/input-error.ts";
-import { worstIssue } from "./input/schema-issues.ts";
+import { InputError, type Source } from "../input/input-error.ts";
+import { worstIssue } from "../input/schema-issues.ts";
 
 /** A box and its scenarios as one file. */
 export interface Bundle {

@@ -1,4 +1,4 @@
-import { oneOrMore, text } from "./input/fields.ts";
+import { oneOrMore, text } from "../input/fields.ts";
 import { headcodeOf } from "./scenario/headcodes.ts";
 
 /**

@@ -1,9 +1,9 @@
+import { changed } from "../input/changes.ts";
+import type { Source } from "../input/input-error.ts";
+import { readPaper } from "../input/yaml-file.ts";
 import type { Box } from "./box/box.ts";
 import type { BoxPaper } from "./box/box-schema.ts";
 import { compileBox, readBoxPaper } from "./box/read-box.ts";
-import { changed } from "./input/changes.ts";
-import type { Source } from "./input/input-error.ts";
-import { readPaper } from "./input/paper.ts";
 import { compileScenario } from "./scenario/read-scenario.ts";
 import type { Scenario } from "./scenario/scenario.ts";
 import { SCENARIO_FORMAT, type ScenarioPaper, scenarioSchema } from "./scenario/scenario-schema.ts";

@@ -1,7 +1,7 @@
+import { at, include, remove } from "../common/lists.ts";
 import { legBeyond } from "../layout/box/roads.ts";
 import type { Leg } from "../layout/box/track.ts";
 import { type Lie, otherLie, type Points } from "../layout/box/track.ts";
-import { at, include, remove } from "../layout/lists.ts";
 import type { Blades, Railway } from "./railway.ts";
 
 /** Points on the ground: they unbolt, move and bolt, and finish a stroke once it has begun. */

@@ -1,6 +1,6 @@
+import { at, include, remove } from "../common/lists.ts";
+import { ticksIn } from "../common/units.ts";
 import { type Aspect, isProceed, type Post, type Signal } from "../layout/box/signalling.ts";
-import { at, include, remove } from "../layout/lists.ts";
-import { ticksIn } from "../layout/units.ts";
 import type { Lineside, Railway } from "./railway.ts";
 
 /** Signals on the ground: what a driver would really see. */

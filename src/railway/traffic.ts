@@ -1,5 +1,5 @@
+import { at, last } from "../common/lists.ts";
 import type { Leg } from "../layout/box/track.ts";
-import { at, last } from "../layout/lists.ts";
 import type { Origin, Service } from "../layout/scenario/scenario.ts";
 import { legAhead } from "./blades.ts";
 import { drive, takeUpService } from "./drivers/duties.ts";

@@ -1,4 +1,4 @@
-import { at, least } from "../layout/lists.ts";
+import { at, least } from "../common/lists.ts";
 import type { Service } from "../layout/scenario/scenario.ts";
 import type { Railway, RailwayState } from "./railway.ts";
 

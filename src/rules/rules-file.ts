@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { InputError, type Source } from "../layout/input/input-error.ts";
-import { type Paper, readPaper } from "../layout/input/paper.ts";
+import { InputError, type Source } from "../input/input-error.ts";
+import { type Paper, readPaper } from "../input/yaml-file.ts";
 import {
   isLocal,
   RULE_BOOK_IDS,

@@ -1,7 +1,7 @@
+import { ticksIn } from "../common/units.ts";
 import { findCue } from "../layout/cues.ts";
 import type { RecordedStep } from "../layout/scenario/scenario.ts";
-import { ticksIn } from "../layout/units.ts";
-import { perform, type ShiftRefusal } from "./commands.ts";
+import { perform, type ShiftRefusal } from "./perform.ts";
 import { now, type Shift, tick } from "./shift.ts";
 
 /** A place among a scenario's recorded steps. A step whose cue never comes holds up the rest. */

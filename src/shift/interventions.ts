@@ -1,7 +1,7 @@
+import type { FaultCommand, Intervention } from "../commands/command.ts";
+import { named, partiesOf } from "../commands/vocabulary.ts";
+import { ticksIn } from "../common/units.ts";
 import { targetsOf } from "../layout/faults/catalogue.ts";
-import type { FaultCommand, Intervention } from "../layout/script/command.ts";
-import { named, partiesOf } from "../layout/script/vocabulary.ts";
-import { ticksIn } from "../layout/units.ts";
 import { addSpecial, delayTrain } from "../staff/neighbours/dispatch.ts";
 import { giveUpPart, ringAs, takePart } from "../staff/played-parts.ts";
 import { giveReply, speakAs } from "../staff/telephone/calls.ts";

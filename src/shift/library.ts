@@ -1,7 +1,7 @@
+import { byId, listed } from "../common/lists.ts";
+import { InputError, type Source } from "../input/input-error.ts";
 import type { Box } from "../layout/box/box.ts";
 import { readBox } from "../layout/box/read-box.ts";
-import { InputError, type Source } from "../layout/input/input-error.ts";
-import { byId, listed } from "../layout/lists.ts";
 import { readSetup } from "../layout/read-setup.ts";
 import type { Scenario } from "../layout/scenario/scenario.ts";
 

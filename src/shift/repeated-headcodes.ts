@@ -1,9 +1,9 @@
+import type { Command } from "../commands/command.ts";
+import { driverOf, named, partiesOf } from "../commands/vocabulary.ts";
+import { byId } from "../common/lists.ts";
 import { targetsOf } from "../layout/faults/catalogue.ts";
-import { byId } from "../layout/lists.ts";
 import { allCalled, headcodeOf } from "../layout/scenario/headcodes.ts";
 import type { Service } from "../layout/scenario/scenario.ts";
-import type { Command } from "../layout/script/command.ts";
-import { driverOf, named, partiesOf } from "../layout/script/vocabulary.ts";
 import { waitingAt } from "../railway/drivers/duties.ts";
 import { whoseTurn } from "../railway/whose-turn.ts";
 import { plightOf } from "../staff/telephone/callers.ts";

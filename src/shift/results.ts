@@ -1,5 +1,5 @@
+import { secondsIn } from "../common/units.ts";
 import { headcodeOf } from "../layout/scenario/headcodes.ts";
-import { secondsIn } from "../layout/units.ts";
 import { type Accident, type Spad, trainsToDealWith } from "../railway/railway.ts";
 import type { CommandResult } from "./running.ts";
 import { hashOf, now, type Shift, type ShiftEvent } from "./shift.ts";

@@ -1,14 +1,14 @@
-import { InputError } from "../layout/input/input-error.ts";
-import { parseCommand } from "../layout/script/parse-command.ts";
-import type { ScriptLine } from "../layout/script/read-script.ts";
-import { TICKS_PER_SECOND } from "../layout/units.ts";
+import { parseCommand } from "../commands/parse-command.ts";
+import type { ScriptLine } from "../commands/read-script.ts";
+import { TICKS_PER_SECOND } from "../common/units.ts";
+import { InputError } from "../input/input-error.ts";
+import { refusalText } from "../presenting/words/refusals/explain.ts";
+import type { Log } from "../records/saved-shift.ts";
 import { advise } from "../staff/signaller/advice.ts";
 import { outlookOf } from "../staff/signaller/outlook.ts";
 import type { Advice } from "../staff/signaller/plan.ts";
-import { perform, type ShiftRefusal } from "./commands.ts";
-import type { Log } from "./saved-shift.ts";
+import { perform, type ShiftRefusal } from "./perform.ts";
 import { now, type Shift, tick } from "./shift.ts";
-import { refusalText } from "./words/refusals/explain.ts";
 
 /** Ways of driving a shift forward: by the automatic signaller, by a script, or from its log. */
 

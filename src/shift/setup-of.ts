@@ -1,7 +1,7 @@
+import type { Source } from "../input/input-error.ts";
 import { idOfBox, readBox } from "../layout/box/read-box.ts";
-import type { Source } from "../layout/input/input-error.ts";
 import { emptyRailway } from "../layout/scenario/read-scenario.ts";
-import type { Setup } from "./saved-shift.ts";
+import type { Setup } from "../records/saved-shift.ts";
 
 const NOON_S = 12 * 3600;
 

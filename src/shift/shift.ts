@@ -1,17 +1,18 @@
+import type { RegisterColumn } from "../commands/command.ts";
+import { hash32 } from "../common/hashing.ts";
+import { secondsIn } from "../common/units.ts";
 import { type Interlocking, type InterlockingEvent, openInterlocking } from "../interlocking/interlocking.ts";
 import { tickInterlocking } from "../interlocking/settle.ts";
 import type { Box } from "../layout/box/box.ts";
-import { hash32 } from "../layout/hashing.ts";
 import { readSetup } from "../layout/read-setup.ts";
 import type { Scenario } from "../layout/scenario/scenario.ts";
-import type { RegisterColumn } from "../layout/script/command.ts";
-import { secondsIn } from "../layout/units.ts";
 import { tickPoints } from "../railway/blades.ts";
 import { tickBarriers } from "../railway/crossing/barriers.ts";
 import { tickRoad } from "../railway/crossing/road-traffic.ts";
 import { tickArms } from "../railway/lineside.ts";
 import { openRailway, type Railway, type RailwayEvent } from "../railway/railway.ts";
 import { tickTrains } from "../railway/traffic.ts";
+import type { LoggedCommand, Setup } from "../records/saved-shift.ts";
 import { rulesInForce } from "../rules/in-force.ts";
 import { noticeLocalCue } from "../staff/local-instructions.ts";
 import { openStaff, tickStaff } from "../staff/on-duty.ts";
@@ -19,7 +20,6 @@ import type { Staff, StaffEvent } from "../staff/staff.ts";
 import { noticeEvent, planFaults, tickFaults } from "../wiring/fault-plan.ts";
 import { carry, type FaultEvent } from "../wiring/wiring.ts";
 import { withHeadcodes } from "./repeated-headcodes.ts";
-import type { LoggedCommand, Setup } from "./saved-shift.ts";
 
 /** One run of a scenario. Its setup and its commands decide everything else. */
 export interface Shift {

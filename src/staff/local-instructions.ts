@@ -1,9 +1,9 @@
+import { type Command, commandText } from "../commands/command.ts";
+import { parseCommand } from "../commands/parse-command.ts";
+import type { Vocabulary } from "../commands/vocabulary.ts";
+import { byId, include, remove } from "../common/lists.ts";
+import { InputError } from "../input/input-error.ts";
 import { type Cued, fits } from "../layout/cues.ts";
-import { InputError } from "../layout/input/input-error.ts";
-import { byId, include, remove } from "../layout/lists.ts";
-import { type Command, commandText } from "../layout/script/command.ts";
-import { parseCommand } from "../layout/script/parse-command.ts";
-import type { Vocabulary } from "../layout/script/vocabulary.ts";
 import type { RulesInForce } from "../rules/in-force.ts";
 import type { LocalInstruction, Staff } from "./staff.ts";
 

@@ -1,4 +1,4 @@
-import { TICKS_PER_SECOND, ticksIn } from "../layout/units.ts";
+import { TICKS_PER_SECOND, ticksIn } from "../common/units.ts";
 import type { RulesInForce } from "../rules/in-force.ts";
 import type { Wiring } from "../wiring/wiring.ts";
 import { localInstructionsFor } from "./local-instructions.ts";

@@ -1,6 +1,6 @@
+import type { Party } from "../commands/vocabulary.ts";
+import { byId, include, remove } from "../common/lists.ts";
 import type { Neighbour } from "../layout/box/track.ts";
-import { byId, include, remove } from "../layout/lists.ts";
-import type { Party } from "../layout/script/vocabulary.ts";
 import { nextSignal, ringAsking } from "./neighbours/calling.ts";
 import { deskOf } from "./neighbours/desk.ts";
 import { acknowledge, meaningOf } from "./neighbours/hearing.ts";

@@ -1,7 +1,7 @@
+import { NO_REASON } from "../commands/command.ts";
 import { collarOn, setCollar } from "../interlocking/collars.ts";
 import type { Refusal } from "../interlocking/refusal.ts";
 import type { Control } from "../layout/box/box.ts";
-import { NO_REASON } from "../layout/script/command.ts";
 import type { Reminder, Staff } from "./staff.ts";
 
 export type ReminderRefusal = { kind: "no-such-reminder"; control: Control; reason: string };

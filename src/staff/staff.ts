@@ -1,7 +1,7 @@
+import type { Command } from "../commands/command.ts";
+import { at } from "../common/lists.ts";
 import type { Post } from "../layout/box/signalling.ts";
-import { at } from "../layout/lists.ts";
 import type { Service } from "../layout/scenario/scenario.ts";
-import type { Command } from "../layout/script/command.ts";
 import type { RulesInForce } from "../rules/in-force.ts";
 import type { FaultEvent, Wiring } from "../wiring/wiring.ts";
 import type { Desk } from "./neighbours/desk.ts";

@@ -1,9 +1,9 @@
-import { record } from "../shift/debrief/recording.ts";
+import type { Fact } from "../presenting/views/reenactment-view.ts";
+import type { Marks, Progress } from "../presenting/views/training-view.ts";
+import { record } from "../records/debrief/recording.ts";
 import { type Results, resultsOf } from "../shift/results.ts";
 import type { CommandResult } from "../shift/running.ts";
 import { now, type Shift } from "../shift/shift.ts";
-import type { Fact } from "../shift/view/reenactment-view.ts";
-import type { Marks, Progress } from "../shift/view/training-view.ts";
 import { appointTutor, describeLesson, follow, readOn, type Tutor } from "./lessons/tutor.ts";
 import { appointExaminer, type Examiner, examine } from "./marking/examiner.ts";
 import { outstanding } from "./marking/findings.ts";

@@ -1,12 +1,12 @@
-import { InputError, type Source } from "../layout/input/input-error.ts";
+import { InputError, type Source } from "../input/input-error.ts";
 import type { RuleSettings } from "../layout/scenario/rule-settings.ts";
-import { canCarryOn, startTracing } from "../shift/debrief/tracer.ts";
-import { readSavedShift } from "../shift/read-saved-shift.ts";
-import { type SavedShift, savedShiftText } from "../shift/saved-shift.ts";
-import { type Replay, replaySaved, saveShift } from "../shift/saving.ts";
+import type { Marks } from "../presenting/views/training-view.ts";
+import { canCarryOn, startTracing } from "../records/debrief/tracer.ts";
+import { readSavedShift } from "../records/read-saved-shift.ts";
+import { type SavedShift, savedShiftText } from "../records/saved-shift.ts";
+import { type Replay, replaySaved, saveShift } from "../records/saving.ts";
+import type { Trace } from "../records/trace/trace.ts";
 import { now, type Shift } from "../shift/shift.ts";
-import type { Trace } from "../shift/trace/trace.ts";
-import type { Marks } from "../shift/view/training-view.ts";
 import { type Assessor, assess, marksSoFar } from "./assessor.ts";
 
 /** Saved shifts and their marks. Marks that have been given stand, whatever today's rules would say. */

@@ -1,5 +1,5 @@
 import { useSyncExternalStore } from "react";
-import type { Source } from "../layout/input/input-error.ts";
+import type { Source } from "../input/input-error.ts";
 
 /** Addresses: `#/play/<scenario id>`, with `?seed=N`, `mode=assessed` or `chapter=NAME` if wanted, and `#/kept/<name>` for a shift from a file or a debrief. */
 

@@ -1,5 +1,5 @@
 /** Made by `scripts/build-plugins.ts`. */
 declare module "virtual:catalogue" {
-  const catalogue: import("../shift/view/catalogue-view.ts").CatalogueEntry[];
+  const catalogue: import("../presenting/views/catalogue-view.ts").CatalogueEntry[];
   export default catalogue;
 }

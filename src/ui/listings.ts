@@ -1,5 +1,5 @@
 import catalogue from "virtual:catalogue";
-import type { Exercise } from "../shift/view/catalogue-view.ts";
+import type { Exercise } from "../presenting/views/catalogue-view.ts";
 
 const ALL = catalogue
   .flatMap((box) => ("exercises" in box ? box.exercises : []))

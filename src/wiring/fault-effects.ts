@@ -1,3 +1,6 @@
+import { chance } from "../common/hashing.ts";
+import { at, last, least, remove, unique } from "../common/lists.ts";
+import { YARD_M } from "../common/units.ts";
 import { countTrain, reviewCrossing } from "../interlocking/crossing-controls.ts";
 import type { CrossingTrain } from "../interlocking/interlocking.ts";
 import { blockState, crossingState, leverState } from "../interlocking/interlocking.ts";
@@ -5,9 +8,6 @@ import { besideOf } from "../layout/box/adjacent-lines.ts";
 import type { Crossing } from "../layout/box/crossing.ts";
 import type { Points, Segment, Site, Treadle } from "../layout/box/track.ts";
 import { AREA, type FaultKind, type Target } from "../layout/faults/catalogue.ts";
-import { chance } from "../layout/hashing.ts";
-import { at, last, least, remove, unique } from "../layout/lists.ts";
-import { YARD_M } from "../layout/units.ts";
 import type { Obstacle, Railway } from "../railway/railway.ts";
 import { recoverPortion } from "../railway/trains/dividing.ts";
 import { faultOn, hasFault } from "./faults.ts";

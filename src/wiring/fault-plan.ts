@@ -1,6 +1,6 @@
+import { chance } from "../common/hashing.ts";
+import { at, remove } from "../common/lists.ts";
 import { type Cued, fits } from "../layout/cues.ts";
-import { chance } from "../layout/hashing.ts";
-import { at, remove } from "../layout/lists.ts";
 import type { Railway } from "../railway/railway.ts";
 import { whoseTurn } from "../railway/whose-turn.ts";
 import type { FaultState } from "./faults.ts";

@@ -1,8 +1,8 @@
+import { chance } from "../common/hashing.ts";
+import { remove } from "../common/lists.ts";
+import { ticksIn } from "../common/units.ts";
 import { type FaultKind, type Target, targetsOf } from "../layout/faults/catalogue.ts";
-import { chance } from "../layout/hashing.ts";
-import { remove } from "../layout/lists.ts";
 import { keyOf } from "../layout/scenario/headcodes.ts";
-import { ticksIn } from "../layout/units.ts";
 import { bladesOf } from "../railway/blades.ts";
 import { applyFault, recount } from "./fault-effects.ts";
 import { type Fault, faultOn, type Manner } from "./faults.ts";

@@ -1,3 +1,4 @@
+import { at } from "../common/lists.ts";
 import { describe } from "../interlocking/describer.ts";
 import { detectPoints, detectSignal, detectTrack, detectTreadle } from "../interlocking/detection.ts";
 import {
@@ -15,7 +16,6 @@ import type { Equipment } from "../layout/box/box.ts";
 import { restingAspect, type Signal } from "../layout/box/signalling.ts";
 import type { Points, Setting } from "../layout/box/track.ts";
 import type { FaultKind } from "../layout/faults/catalogue.ts";
-import { at } from "../layout/lists.ts";
 import { bladesOf, closedLie, drivePoints } from "../railway/blades.ts";
 import { driveBarriers, groundOf } from "../railway/crossing/barriers.ts";
 import { driveSignal, linesideOf } from "../railway/lineside.ts";

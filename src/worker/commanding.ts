@@ -1,12 +1,12 @@
-import { InputError } from "../layout/input/input-error.ts";
-import { type Command, isIntervention } from "../layout/script/command.ts";
-import { parseCommand } from "../layout/script/parse-command.ts";
+import { type Command, isIntervention } from "../commands/command.ts";
+import { parseCommand } from "../commands/parse-command.ts";
+import { InputError } from "../input/input-error.ts";
+import { explainRefusal } from "../presenting/words/refusals/explain.ts";
+import type { LoggedCommand } from "../records/saved-shift.ts";
 import { dueStep } from "../shift/as-recorded.ts";
-import { perform } from "../shift/commands.ts";
+import { perform } from "../shift/perform.ts";
 import { adviceFor } from "../shift/running.ts";
-import type { LoggedCommand } from "../shift/saved-shift.ts";
 import type { Shift } from "../shift/shift.ts";
-import { explainRefusal } from "../shift/words/refusals/explain.ts";
 import type { Assessor } from "../training/assessor.ts";
 import { objectionTo, wantedBy } from "../training/lessons/tutor.ts";
 import type { Answer } from "./protocol.ts";

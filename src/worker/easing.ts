@@ -1,4 +1,4 @@
-import { ticksIn } from "../layout/units.ts";
+import { ticksIn } from "../common/units.ts";
 import { now, type Shift } from "../shift/shift.ts";
 
 /** Assumed: long enough to answer a bell, or to peg the instrument after one. */

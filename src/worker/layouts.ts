@@ -1,8 +1,8 @@
+import { InputError, type Source } from "../input/input-error.ts";
 import type { Bundle } from "../layout/bundle.ts";
-import { InputError, type Source } from "../layout/input/input-error.ts";
 import { readSetup } from "../layout/read-setup.ts";
+import type { Setup } from "../records/saved-shift.ts";
 import { lookUp, shelve } from "../shift/library.ts";
-import type { Setup } from "../shift/saved-shift.ts";
 import { setupOf } from "../shift/setup-of.ts";
 
 /** The boxes that come with the app. Only their names are here: each file is fetched when it is wanted. */

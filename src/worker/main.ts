@@ -1,11 +1,11 @@
-import { InputError } from "../layout/input/input-error.ts";
+import { InputError } from "../input/input-error.ts";
+import { describeBox } from "../presenting/views/describe-box.ts";
+import { describeScenario } from "../presenting/views/describe-scenario.ts";
+import { startTracing } from "../records/debrief/tracer.ts";
+import type { Setup } from "../records/saved-shift.ts";
 import { performRecorded } from "../shift/as-recorded.ts";
-import { startTracing } from "../shift/debrief/tracer.ts";
 import { playLog } from "../shift/running.ts";
-import type { Setup } from "../shift/saved-shift.ts";
 import { openShift } from "../shift/shift.ts";
-import { describeBox } from "../shift/view/describe-box.ts";
-import { describeScenario } from "../shift/view/describe-scenario.ts";
 import { assess } from "../training/assessor.ts";
 import { setupFor } from "./layouts.ts";
 import type { OpenRequest, Reply, Request, SessionReply } from "./protocol.ts";

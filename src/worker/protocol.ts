@@ -1,13 +1,13 @@
-import type { Source } from "../layout/input/input-error.ts";
+import type { Command } from "../commands/command.ts";
+import type { Source } from "../input/input-error.ts";
 import type { Variant } from "../layout/scenario/variants.ts";
-import type { Command } from "../layout/script/command.ts";
-import type { Log, Setup, ShiftRecord } from "../shift/saved-shift.ts";
-import type { Trace, TraceGrowth } from "../shift/trace/trace.ts";
-import type { BoxView, ScenarioView } from "../shift/view/box-view.ts";
-import type { Moment, Review } from "../shift/view/debrief-view.ts";
-import type { Outcome, Trial } from "../shift/view/reenactment-view.ts";
-import type { Explanation, Message, Part, ShiftView } from "../shift/view/shift-view.ts";
-import type { Progress } from "../shift/view/training-view.ts";
+import type { BoxView, ScenarioView } from "../presenting/views/box-view.ts";
+import type { Moment, Review } from "../presenting/views/debrief-view.ts";
+import type { Outcome, Trial } from "../presenting/views/reenactment-view.ts";
+import type { Explanation, Message, Part, ShiftView } from "../presenting/views/shift-view.ts";
+import type { Progress } from "../presenting/views/training-view.ts";
+import type { Log, Setup, ShiftRecord } from "../records/saved-shift.ts";
+import type { Trace, TraceGrowth } from "../records/trace/trace.ts";
 
 /** Everything that passes between the page and the worker. */
 

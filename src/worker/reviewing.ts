@@ -1,7 +1,7 @@
-import type { Log, Setup, ShiftRecord } from "../shift/saved-shift.ts";
-import { saveLog } from "../shift/saving.ts";
-import { graphOf, momentAt, type Playback } from "../shift/trace/playback.ts";
-import { storyOf } from "../shift/words/event-words.ts";
+import { storyOf } from "../presenting/words/event-words.ts";
+import type { Log, Setup, ShiftRecord } from "../records/saved-shift.ts";
+import { saveLog } from "../records/saving.ts";
+import { graphOf, momentAt, type Playback } from "../records/trace/playback.ts";
 import type { ReviewRequest, SessionReply } from "./protocol.ts";
 
 /** A debrief plays a shift's trace. Only taking over needs the engine. */

@@ -1,7 +1,7 @@
 import { boxesFollowing, readSchoolRules, schoolInstructionFault } from "../drafting/local-instructions.ts";
+import { InputError, type Source } from "../input/input-error.ts";
 import type { Box } from "../layout/box/box.ts";
 import { readBox } from "../layout/box/read-box.ts";
-import { InputError, type Source } from "../layout/input/input-error.ts";
 import type { RuleChange } from "../layout/scenario/rule-settings.ts";
 import { rulesFileText } from "../rules/rules-file.ts";
 import { bundledBoxes } from "./layouts.ts";

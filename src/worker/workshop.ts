@@ -5,14 +5,14 @@ import { lockingTable } from "../drafting/locking-table.ts";
 import { proofOf } from "../drafting/proof.ts";
 import { suggestionsAt } from "../drafting/suggestions.ts";
 import { importFiles } from "../importing/import-file.ts";
+import type { Source } from "../input/input-error.ts";
 import { readBox } from "../layout/box/read-box.ts";
 import type { Bundle } from "../layout/bundle.ts";
-import type { Source } from "../layout/input/input-error.ts";
-import { saveShift } from "../shift/saving.ts";
+import type { CheckProgress, CheckReport } from "../presenting/views/check-view.ts";
+import type { Table } from "../presenting/views/workshop-view.ts";
+import { saveShift } from "../records/saving.ts";
 import { setupOf } from "../shift/setup-of.ts";
 import { openShift } from "../shift/shift.ts";
-import type { CheckProgress, CheckReport } from "../shift/view/check-view.ts";
-import type { Table } from "../shift/view/workshop-view.ts";
 import { copyOf } from "./layouts.ts";
 
 /** The workshop's slow work. A check has a second copy of this to itself, so that it can be ended at once. */

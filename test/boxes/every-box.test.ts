@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { replay, saveShift } from "../../src/records/saving.ts";
 import { runTo } from "../../src/shift/running.ts";
-import { replay, saveShift } from "../../src/shift/saving.ts";
 import { hashOf, now, openShift } from "../../src/shift/shift.ts";
 import { assess, assessedResults } from "../../src/training/assessor.ts";
 import { breachesOf } from "../support/by-the-book.ts";

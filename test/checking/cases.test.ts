@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { checkBox } from "../../src/checking/check.ts";
-import { readScript } from "../../src/layout/script/read-script.ts";
+import { readScript } from "../../src/commands/read-script.ts";
+import { replay } from "../../src/records/saving.ts";
 import { runScript } from "../../src/shift/running.ts";
-import { replay } from "../../src/shift/saving.ts";
 import { setupOf } from "../../src/shift/setup-of.ts";
 import { openShift, tick } from "../../src/shift/shift.ts";
 import { bundled, train } from "../support/sketch.ts";

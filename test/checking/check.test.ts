@@ -2,7 +2,7 @@ import { writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { checkBox } from "../../src/checking/check.ts";
-import { replay } from "../../src/shift/saving.ts";
+import { replay } from "../../src/records/saving.ts";
 import { lineClear, scratchFile } from "../support/command-line.js";
 import { junction, leverJunction } from "../support/plans.ts";
 import { boxFile, scenarioFile, scenarios } from "../support/sketch.ts";

@@ -1,8 +1,8 @@
+import { parseCommand } from "../../src/commands/parse-command.ts";
 import { movesTo } from "../../src/interlocking/frame/locking.ts";
-import { parseCommand } from "../../src/layout/script/parse-command.ts";
 import { legAhead } from "../../src/railway/blades.ts";
 import { awaitsAuthority } from "../../src/railway/drivers/duties.ts";
-import { perform } from "../../src/shift/commands.ts";
+import { perform } from "../../src/shift/perform.ts";
 import { adviceFor } from "../../src/shift/running.ts";
 import { now, openShift, tick } from "../../src/shift/shift.ts";
 import { watch } from "./inquiry.ts";

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { parse } from "yaml";
+import { chance } from "../../src/common/hashing.ts";
+import { InputError } from "../../src/input/input-error.ts";
 import { readBox } from "../../src/layout/box/read-box.ts";
-import { chance } from "../../src/layout/hashing.ts";
-import { InputError } from "../../src/layout/input/input-error.ts";
 import { readSetup } from "../../src/layout/read-setup.ts";
 import { bundledSetup, scenarios, source } from "../support/sketch.ts";
 import { locksIn, rowOf } from "./removals.ts";

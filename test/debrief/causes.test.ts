@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { readSavedShift } from "../../src/shift/read-saved-shift.ts";
-import { saveShift } from "../../src/shift/saving.ts";
-import { momentAt, openPlayback } from "../../src/shift/trace/playback.ts";
+import { readSavedShift } from "../../src/records/read-saved-shift.ts";
+import { saveShift } from "../../src/records/saving.ts";
+import { momentAt, openPlayback } from "../../src/records/trace/playback.ts";
 import { junction, leverJunction } from "../support/plans.ts";
 import { bundled, scenarios, sketch, train } from "../support/sketch.ts";
 

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { record, seek } from "../../src/shift/debrief/recording.ts";
+import { record, seek } from "../../src/records/debrief/recording.ts";
+import { replay, saveShift } from "../../src/records/saving.ts";
 import { runTo, step } from "../../src/shift/running.ts";
-import { replay, saveShift } from "../../src/shift/saving.ts";
 import { hashOf, now, openShift } from "../../src/shift/shift.ts";
 import { assess } from "../../src/training/assessor.ts";
 import { handle, openSession } from "../../src/worker/session.ts";

@@ -1,12 +1,12 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { chance } from "../../src/common/hashing.ts";
 import { jsonSchemaOf } from "../../src/drafting/json-schema.ts";
 import { boxWarnings } from "../../src/drafting/warnings/warnings.ts";
+import { changed } from "../../src/input/changes.ts";
+import { InputError } from "../../src/input/input-error.ts";
 import { boxSchema } from "../../src/layout/box/box-schema.ts";
 import { readBox, readBoxPaper } from "../../src/layout/box/read-box.ts";
-import { chance } from "../../src/layout/hashing.ts";
-import { changed } from "../../src/layout/input/changes.ts";
-import { InputError } from "../../src/layout/input/input-error.ts";
 import { readPapers } from "../../src/layout/read-setup.ts";
 import { compileScenario } from "../../src/layout/scenario/read-scenario.ts";
 import { scenarioSchema } from "../../src/layout/scenario/scenario-schema.ts";

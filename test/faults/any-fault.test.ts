@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
+import { chance } from "../../src/common/hashing.ts";
 import { FAULT_KINDS, FAULTS, targetsOf } from "../../src/layout/faults/catalogue.ts";
-import { chance } from "../../src/layout/hashing.ts";
 import { runTo } from "../../src/shift/running.ts";
 import { now, openShift } from "../../src/shift/shift.ts";
 import { assess } from "../../src/training/assessor.ts";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { parse } from "yaml";
 import { importFile } from "../../src/importing/import-file.ts";
-import { changed } from "../../src/layout/input/changes.ts";
+import { changed } from "../../src/input/changes.ts";
 import { readSetup } from "../../src/layout/read-setup.ts";
 import { raw } from "../support/outside.ts";
 import { simulation } from "./samples.ts";

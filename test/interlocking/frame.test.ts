@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { describeBox } from "../../src/shift/view/describe-box.ts";
+import { describeBox } from "../../src/presenting/views/describe-box.ts";
 import { occupy, vacate } from "../support/occupying.ts";
 import { arm, leverJunction, light, through } from "../support/plans.ts";
 import { bundled, sketch, train } from "../support/sketch.ts";

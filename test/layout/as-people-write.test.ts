@@ -1,13 +1,13 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { readScript } from "../../src/commands/read-script.ts";
+import { bookedText, clockText, parseClock } from "../../src/common/clock.ts";
+import { YARD_M } from "../../src/common/units.ts";
 import { boxWarnings, setupWarnings } from "../../src/drafting/warnings/warnings.ts";
 import { decodeFile } from "../../src/importing/code-pages.ts";
+import { parseDistance } from "../../src/input/distance.ts";
 import { readBox } from "../../src/layout/box/read-box.ts";
-import { bookedText, clockText, parseClock } from "../../src/layout/clock.ts";
-import { parseDistance } from "../../src/layout/input/distance.ts";
 import { readSetup } from "../../src/layout/read-setup.ts";
-import { readScript } from "../../src/layout/script/read-script.ts";
-import { YARD_M } from "../../src/layout/units.ts";
 import { draftOf, writeDrill } from "../../src/training/supervision/drill-writing.ts";
 
 const template = (file) => ({ file, text: readFileSync(`templates/frame/${file}`, "utf8") });

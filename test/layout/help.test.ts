@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { countHelp } from "../../src/layout/script/help.ts";
+import { countHelp } from "../../src/commands/help.ts";
 
 test.each([
   ["repeat-back", 1],

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
+import { readScript } from "../../src/commands/read-script.ts";
 import { decodeFile } from "../../src/importing/code-pages.ts";
 import { readBox } from "../../src/layout/box/read-box.ts";
 import { readSetup } from "../../src/layout/read-setup.ts";
-import { readScript } from "../../src/layout/script/read-script.ts";
+import { describeLibrary } from "../../src/presenting/views/describe-library.ts";
 import { shelve } from "../../src/shift/library.ts";
-import { describeLibrary } from "../../src/shift/view/describe-library.ts";
 import { bundled, bundledSetup } from "../support/sketch.ts";
 
 const { box, scenario } = bundledSetup("hollin-bridge/morning");

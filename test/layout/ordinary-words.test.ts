@@ -1,14 +1,14 @@
 import { describe, expect, test } from "vitest";
+import { commandText } from "../../src/commands/command.ts";
+import { thingsFor } from "../../src/commands/directory.ts";
+import { FACTS_OF, GISTS, REASONS, SPAD_CAUSES, wantedAfter } from "../../src/commands/facts.ts";
+import { messagesTo } from "../../src/commands/messages.ts";
+import { readWords } from "../../src/commands/ordinary-words/read-words.ts";
+import { parseCommand } from "../../src/commands/parse-command.ts";
+import { partiesOf } from "../../src/commands/vocabulary.ts";
 import { isSamePlace } from "../../src/layout/box/site-words.ts";
-import { commandText } from "../../src/layout/script/command.ts";
-import { thingsFor } from "../../src/layout/script/directory.ts";
-import { FACTS_OF, GISTS, REASONS, SPAD_CAUSES, wantedAfter } from "../../src/layout/script/facts.ts";
-import { messagesTo } from "../../src/layout/script/messages.ts";
-import { readWords } from "../../src/layout/script/ordinary-words/read-words.ts";
-import { parseCommand } from "../../src/layout/script/parse-command.ts";
-import { partiesOf } from "../../src/layout/script/vocabulary.ts";
-import { describeDirectory } from "../../src/shift/view/describe-directory.ts";
-import { messageText, ourRepeatText } from "../../src/shift/words/calls/messages.ts";
+import { describeDirectory } from "../../src/presenting/views/describe-directory.ts";
+import { messageText, ourRepeatText } from "../../src/presenting/words/calls/messages.ts";
 import { bundled } from "../support/sketch.ts";
 
 function telephoneAt(id) {

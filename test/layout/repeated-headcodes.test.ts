@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { parse } from "yaml";
 import { readSetup } from "../../src/layout/read-setup.ts";
-import { registerOf } from "../../src/shift/register.ts";
+import { registerOf } from "../../src/presenting/register.ts";
 import { runTo } from "../../src/shift/running.ts";
 import { openShift } from "../../src/shift/shift.ts";
 import { assess, assessedResults } from "../../src/training/assessor.ts";

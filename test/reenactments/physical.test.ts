@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { readSetup } from "../../src/layout/read-setup.ts";
+import { describeBox } from "../../src/presenting/views/describe-box.ts";
 import { performRecorded } from "../../src/shift/as-recorded.ts";
 import { runTo } from "../../src/shift/running.ts";
 import { openShift } from "../../src/shift/shift.ts";
-import { describeBox } from "../../src/shift/view/describe-box.ts";
 import { outcomeOf } from "../../src/training/reenactment/outcome.ts";
 import { tryOut } from "../../src/training/reenactment/trial.ts";
 import { bundledSetup, scenariosOf, signaller } from "../support/sketch.ts";

@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { beforeAll, describe, expect, test } from "vitest";
 import { Shift } from "../../src/index.ts";
-import { replay } from "../../src/shift/saving.ts";
+import { replay } from "../../src/records/saving.ts";
 import { assess } from "../../src/training/assessor.ts";
 import { markAgain, withTrace } from "../../src/training/reopening.ts";
 import { scratchFile } from "../support/command-line.js";

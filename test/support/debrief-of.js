@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { readBox } from "../../src/layout/box/read-box.ts";
-import { subjectsOf } from "../../src/shift/debrief/causes.ts";
+import { subjectsOf } from "../../src/records/debrief/causes.ts";
 import { resume } from "../../src/worker/resuming.ts";
 import { answerReview } from "../../src/worker/reviewing.ts";
 import { handle, openSession, takeUpdate } from "../../src/worker/session.ts";

@@ -1,6 +1,6 @@
-import { chance } from "../../src/layout/hashing.ts";
-import { parseCommand } from "../../src/layout/script/parse-command.ts";
-import { perform } from "../../src/shift/commands.ts";
+import { parseCommand } from "../../src/commands/parse-command.ts";
+import { chance } from "../../src/common/hashing.ts";
+import { perform } from "../../src/shift/perform.ts";
 import { step } from "../../src/shift/running.ts";
 import { now, openShift } from "../../src/shift/shift.ts";
 

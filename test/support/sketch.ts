@@ -1,15 +1,15 @@
 import { bundledLibrary } from "../../src/cli/files.ts";
-import { parseDuration } from "../../src/layout/clock.ts";
+import { parseCommand } from "../../src/commands/parse-command.ts";
+import { parseDuration } from "../../src/common/clock.ts";
+import { ticksIn } from "../../src/common/units.ts";
 import { emptyRailway } from "../../src/layout/scenario/read-scenario.ts";
-import { parseCommand } from "../../src/layout/script/parse-command.ts";
-import { ticksIn } from "../../src/layout/units.ts";
-import { perform } from "../../src/shift/commands.ts";
+import { describeShift } from "../../src/presenting/views/describe-shift.ts";
+import { refusalText } from "../../src/presenting/words/refusals/explain.ts";
 import { lookUp } from "../../src/shift/library.ts";
+import { perform } from "../../src/shift/perform.ts";
 import { resultsOf } from "../../src/shift/results.ts";
 import { runTo, step } from "../../src/shift/running.ts";
 import { now, openShift } from "../../src/shift/shift.ts";
-import { describeShift } from "../../src/shift/view/describe-shift.ts";
-import { refusalText } from "../../src/shift/words/refusals/explain.ts";
 
 /** Small railways for tests, and a way to work them. */
 

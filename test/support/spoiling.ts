@@ -1,7 +1,7 @@
+import { commandText } from "../../src/commands/command.ts";
+import { parseCommand } from "../../src/commands/parse-command.ts";
 import { isSamePlace } from "../../src/layout/box/site-words.ts";
-import { commandText } from "../../src/layout/script/command.ts";
-import { parseCommand } from "../../src/layout/script/parse-command.ts";
-import { perform } from "../../src/shift/commands.ts";
+import { perform } from "../../src/shift/perform.ts";
 import { adviceFor } from "../../src/shift/running.ts";
 import { now, openShift, tick } from "../../src/shift/shift.ts";
 import { inFull } from "../../src/staff/telephone/in-full.ts";

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { readScript } from "../../src/layout/script/read-script.ts";
+import { readScript } from "../../src/commands/read-script.ts";
 import { runScript } from "../../src/shift/running.ts";
 import { tick } from "../../src/shift/shift.ts";
 import { sit } from "../support/spoiling.ts";

@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
+import { commandText } from "../../src/commands/command.ts";
 import { FAULTS } from "../../src/layout/faults/catalogue.ts";
-import { commandText } from "../../src/layout/script/command.ts";
+import { replay, saveShift } from "../../src/records/saving.ts";
 import { adviceFor } from "../../src/shift/running.ts";
-import { replay, saveShift } from "../../src/shift/saving.ts";
 import { hashOf, now, openShift, tick } from "../../src/shift/shift.ts";
 import { assess, assessedResults, progressOf } from "../../src/training/assessor.ts";
 import { wantedBy } from "../../src/training/lessons/tutor.ts";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { readScript } from "../../src/layout/script/read-script.ts";
-import { perform } from "../../src/shift/commands.ts";
+import { readScript } from "../../src/commands/read-script.ts";
+import { perform } from "../../src/shift/perform.ts";
 import { runScript, runTo } from "../../src/shift/running.ts";
 import { openShift, tick } from "../../src/shift/shift.ts";
 import { assess, assessedResults } from "../../src/training/assessor.ts";

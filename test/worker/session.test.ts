@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { describeShift } from "../../src/presenting/views/describe-shift.ts";
 import { hashOf, now, openShift } from "../../src/shift/shift.ts";
-import { describeShift } from "../../src/shift/view/describe-shift.ts";
 import { assess } from "../../src/training/assessor.ts";
 import { beat, handle, openSession } from "../../src/worker/session.ts";
 import { bundledSetup } from "../support/sketch.ts";

@@ -1,6 +1,6 @@
+import { at, least } from "../../common/lists.ts";
+import { YARD_M } from "../../common/units.ts";
 import type { Post, Signal } from "../../layout/box/signalling.ts";
-import { at, least } from "../../layout/lists.ts";
-import { YARD_M } from "../../layout/units.ts";
 import { type Approach, approachesTo, lengthOf } from "../approaches.ts";
 import { clearRunM } from "../overruns.ts";
 import { stopping } from "../trains.ts";

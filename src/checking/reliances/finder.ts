@@ -1,8 +1,8 @@
+import { listed } from "../../common/lists.ts";
 import type { Box } from "../../layout/box/box.ts";
 import type { Route, Signal } from "../../layout/box/signalling.ts";
 import type { Points } from "../../layout/box/track.ts";
-import { listed } from "../../layout/lists.ts";
-import type { Reliance } from "../../shift/view/check-view.ts";
+import type { Reliance } from "../../presenting/views/check-view.ts";
 import type { Overrun } from "../overruns.ts";
 import type { TrainKind } from "../trains.ts";
 

@@ -1,8 +1,8 @@
+import { listed } from "../../common/lists.ts";
+import { FOOT_M } from "../../common/units.ts";
 import { type Frame, moved, movesTo } from "../../interlocking/frame/locking.ts";
 import type { Lever, LeverLie, Route } from "../../layout/box/signalling.ts";
 import { type Leg, otherLie, type Points } from "../../layout/box/track.ts";
-import { listed } from "../../layout/lists.ts";
-import { FOOT_M } from "../../layout/units.ts";
 import { lengthOf } from "../approaches.ts";
 import { type Facts, type Finder, naming } from "./finder.ts";
 

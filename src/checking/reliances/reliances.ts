@@ -1,4 +1,4 @@
-import type { Reliance } from "../../shift/view/check-view.ts";
+import type { Reliance } from "../../presenting/views/check-view.ts";
 import { BLOCK_RELIANCES } from "./block.ts";
 import { BRAKING_RELIANCES } from "./braking.ts";
 import { type Facts, type Finder, naming } from "./finder.ts";

@@ -1,6 +1,6 @@
+import { secondsIn } from "../../common/units.ts";
 import { conflict } from "../../interlocking/routes/conflicts.ts";
 import type { Claim, Route } from "../../layout/box/signalling.ts";
-import { secondsIn } from "../../layout/units.ts";
 import { CAUTION_MPS } from "../../railway/drivers/hazards.ts";
 import { lengthOf } from "../approaches.ts";
 import { blindSpotOf, clearRunM, unseenStartOf } from "../overruns.ts";

@@ -1,10 +1,10 @@
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
-import { InputError } from "../../layout/input/input-error.ts";
-import { secondsIn } from "../../layout/units.ts";
+import { secondsIn } from "../../common/units.ts";
+import { InputError } from "../../input/input-error.ts";
+import type { Setup } from "../../records/saved-shift.ts";
 import { readEntry } from "../../shift/library.ts";
 import { step } from "../../shift/running.ts";
-import type { Setup } from "../../shift/saved-shift.ts";
 import { now, openShift, type Shift } from "../../shift/shift.ts";
 import { bundledLibrary, findTarget } from "../files.ts";
 import type { Outcome } from "../report.ts";

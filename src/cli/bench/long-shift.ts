@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { clockText, parseClock, secondsBetween } from "../../layout/clock.ts";
-import type { Source } from "../../layout/input/input-error.ts";
-import { readPaper } from "../../layout/input/paper.ts";
+import { clockText, parseClock, secondsBetween } from "../../common/clock.ts";
+import type { Source } from "../../input/input-error.ts";
+import { readPaper } from "../../input/yaml-file.ts";
 import { laterBy, type WrittenTrain } from "../../layout/scenario/retiming.ts";
 import { SCENARIO_FORMAT } from "../../layout/scenario/scenario-schema.ts";
 

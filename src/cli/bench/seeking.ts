@@ -1,10 +1,10 @@
-import { chance } from "../../layout/hashing.ts";
-import { ticksIn } from "../../layout/units.ts";
-import { readSavedShift } from "../../shift/read-saved-shift.ts";
+import { chance } from "../../common/hashing.ts";
+import { ticksIn } from "../../common/units.ts";
+import { readSavedShift } from "../../records/read-saved-shift.ts";
+import type { Setup } from "../../records/saved-shift.ts";
+import { graphOf, momentAt, openPlayback } from "../../records/trace/playback.ts";
 import { runTo } from "../../shift/running.ts";
-import type { Setup } from "../../shift/saved-shift.ts";
 import { openShift } from "../../shift/shift.ts";
-import { graphOf, momentAt, openPlayback } from "../../shift/trace/playback.ts";
 import { assess } from "../../training/assessor.ts";
 import { saveAssessed } from "../../training/reopening.ts";
 import { lengthened } from "./long-shift.ts";

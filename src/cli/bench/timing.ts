@@ -1,4 +1,4 @@
-import { at } from "../../layout/lists.ts";
+import { at } from "../../common/lists.ts";
 
 export function timed(action: () => void): number {
   const startMs = performance.now();

@@ -1,8 +1,8 @@
+import { partiesOf, type Vocabulary } from "../../commands/vocabulary.ts";
+import { byId, listed } from "../../common/lists.ts";
 import type { Box } from "../../layout/box/box.ts";
-import { byId, listed } from "../../layout/lists.ts";
 import type { Named } from "../../layout/scenario/headcodes.ts";
 import { namesOf } from "../../layout/scenario/headcodes.ts";
-import { partiesOf, type Vocabulary } from "../../layout/script/vocabulary.ts";
 import type { ShiftEvent } from "../../shift/shift.ts";
 
 /** Cues that no event can ever fit, and equipment to outline that is not there. */

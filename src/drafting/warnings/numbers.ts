@@ -1,6 +1,6 @@
 import { isPair, isScalar, isSeq, visit } from "yaml";
-import type { Source, Warning } from "../../layout/input/input-error.ts";
-import { type Paper, treeOf } from "../../layout/input/paper.ts";
+import type { Source, Warning } from "../../input/input-error.ts";
+import { type Paper, treeOf } from "../../input/yaml-file.ts";
 import { givenAt } from "./warner.ts";
 
 const PROFILES = ["speeds", "gradients", "tracks", "draw", "columns"];

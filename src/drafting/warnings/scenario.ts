@@ -1,6 +1,6 @@
+import { at, byId, last } from "../../common/lists.ts";
+import type { Path } from "../../input/yaml-file.ts";
 import type { Box } from "../../layout/box/box.ts";
-import type { Path } from "../../layout/input/paper.ts";
-import { at, byId, last } from "../../layout/lists.ts";
 import { isLocal } from "../../layout/scenario/rule-settings.ts";
 import type { Scenario } from "../../layout/scenario/scenario.ts";
 import type { ScenarioPaper } from "../../layout/scenario/scenario-schema.ts";

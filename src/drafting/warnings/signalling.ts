@@ -1,9 +1,9 @@
+import { at, byId } from "../../common/lists.ts";
+import { YARD_M } from "../../common/units.ts";
 import type { Box } from "../../layout/box/box.ts";
 import type { BoxData } from "../../layout/box/box-schema.ts";
 import { roadsFrom } from "../../layout/box/roads.ts";
 import type { Lever, Route } from "../../layout/box/signalling.ts";
-import { at, byId } from "../../layout/lists.ts";
-import { YARD_M } from "../../layout/units.ts";
 import type { Warner } from "./warner.ts";
 
 /** Entries that do not apply to the kind of signal, route or lever that they are written on. */

@@ -1,10 +1,10 @@
+import { clockText } from "../../common/clock.ts";
+import { at } from "../../common/lists.ts";
+import { secondsIn, YARD_M } from "../../common/units.ts";
+import type { Path } from "../../input/yaml-file.ts";
 import type { Leg } from "../../layout/box/track.ts";
-import { clockText } from "../../layout/clock.ts";
-import type { Path } from "../../layout/input/paper.ts";
-import { at } from "../../layout/lists.ts";
 import type { Destination } from "../../layout/scenario/destination.ts";
 import type { Scenario, Service } from "../../layout/scenario/scenario.ts";
-import { secondsIn, YARD_M } from "../../layout/units.ts";
 import { leastTimes } from "./running-times.ts";
 import type { Warner } from "./warner.ts";
 

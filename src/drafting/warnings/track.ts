@@ -1,7 +1,7 @@
+import { byId } from "../../common/lists.ts";
 import type { Box } from "../../layout/box/box.ts";
 import type { BoxData } from "../../layout/box/box-schema.ts";
 import { knots } from "../../layout/box/line-cuts.ts";
-import { byId } from "../../layout/lists.ts";
 import type { Warner } from "./warner.ts";
 
 /** Entries about lines, points, neighbours and appearance that their box has no use for. */

@@ -1,5 +1,5 @@
-import type { Warning } from "../../layout/input/input-error.ts";
-import type { Paper, Path } from "../../layout/input/paper.ts";
+import type { Warning } from "../../input/input-error.ts";
+import type { Paper, Path } from "../../input/yaml-file.ts";
 
 /** Collects the warnings about one file. */
 export interface Warner {

@@ -1,12 +1,12 @@
+import type { ScriptLine } from "../../commands/read-script.ts";
+import type { Vocabulary } from "../../commands/vocabulary.ts";
+import { InputError, type Source, type Warning, warningText } from "../../input/input-error.ts";
 import type { Box } from "../../layout/box/box.ts";
 import type { BoxPaper } from "../../layout/box/box-schema.ts";
 import { compileBox, readBoxPaper } from "../../layout/box/read-box.ts";
-import { InputError, type Source, type Warning, warningText } from "../../layout/input/input-error.ts";
 import { readPapers, readSetup, type SetupSources } from "../../layout/read-setup.ts";
 import { compileScenario } from "../../layout/scenario/read-scenario.ts";
 import type { Scenario } from "../../layout/scenario/scenario.ts";
-import type { ScriptLine } from "../../layout/script/read-script.ts";
-import type { Vocabulary } from "../../layout/script/vocabulary.ts";
 import { cueFault } from "./cues.ts";
 import { numberWarnings } from "./numbers.ts";
 import { warnOfFaults, warnOfMarking, warnOfSteps, warnOfStory } from "./scenario.ts";

@@ -1,10 +1,10 @@
 import { contradictionsIn, immovableIn } from "../../checking/frame-problems.ts";
+import { at, listed, unique } from "../../common/lists.ts";
+import { InputError, type Source } from "../../input/input-error.ts";
+import { LIMITS, tooMany } from "../../input/limits.ts";
 import { BOX_FORMAT } from "../../layout/box/box-schema.ts";
 import { readBox } from "../../layout/box/read-box.ts";
 import type { Lock } from "../../layout/box/signalling.ts";
-import { InputError, type Source } from "../../layout/input/input-error.ts";
-import { LIMITS, tooMany } from "../../layout/input/limits.ts";
-import { at, listed, unique } from "../../layout/lists.ts";
 import { type Imported, idFrom, Notes, nameFromFile, yamlFile } from "../imported.ts";
 import type { Condition, Held, Rule } from "./notation.ts";
 import { type LeverRow, readLevers, readTable } from "./read-table.ts";

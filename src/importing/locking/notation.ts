@@ -1,6 +1,6 @@
+import { InputError } from "../../input/input-error.ts";
+import { LIMITS } from "../../input/limits.ts";
 import type { Lie } from "../../layout/box/track.ts";
-import { InputError } from "../../layout/input/input-error.ts";
-import { LIMITS } from "../../layout/input/limits.ts";
 
 /** What is written in the cells of a locking table. Mistakes are thrown with no place, for the caller to add one. */
 

@@ -1,5 +1,5 @@
+import { InputError, type Source } from "../../input/input-error.ts";
 import type { LeverData } from "../../layout/box/box-schema.ts";
-import { InputError, type Source } from "../../layout/input/input-error.ts";
 import type { Notes } from "../imported.ts";
 import { conditionsIn, leverId, locksIn, type Rule, statesIn } from "./notation.ts";
 import { readSheet, type Sheet } from "./sheet.ts";

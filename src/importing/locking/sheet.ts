@@ -1,6 +1,6 @@
 import Papa from "papaparse";
-import { InputError, type Source } from "../../layout/input/input-error.ts";
-import { LIMITS, tooMany } from "../../layout/input/limits.ts";
+import { InputError, type Source } from "../../input/input-error.ts";
+import { LIMITS, tooMany } from "../../input/limits.ts";
 
 /** A spreadsheet saved as text, with its header found wherever it is and whatever parts the cells. */
 

@@ -1,7 +1,7 @@
+import { at, last } from "../../common/lists.ts";
+import { YARD_M } from "../../common/units.ts";
+import { InputError } from "../../input/input-error.ts";
 import type { XY } from "../../layout/box/track.ts";
-import { InputError } from "../../layout/input/input-error.ts";
-import { at, last } from "../../layout/lists.ts";
-import { YARD_M } from "../../layout/units.ts";
 import type { Notes } from "../imported.ts";
 import type { Item, Simulation } from "./simulation.ts";
 

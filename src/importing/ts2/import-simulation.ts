@@ -1,8 +1,8 @@
+import { unique } from "../../common/lists.ts";
+import { InputError } from "../../input/input-error.ts";
 import { BOX_FORMAT } from "../../layout/box/box-schema.ts";
 import { readBox } from "../../layout/box/read-box.ts";
 import type { XY } from "../../layout/box/track.ts";
-import { InputError } from "../../layout/input/input-error.ts";
-import { unique } from "../../layout/lists.ts";
 import { readSetup } from "../../layout/read-setup.ts";
 import { SCENARIO_FORMAT } from "../../layout/scenario/scenario-schema.ts";
 import { type Imported, idFrom, Notes, nameFromFile, yamlFile } from "../imported.ts";

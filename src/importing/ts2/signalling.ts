@@ -1,4 +1,4 @@
-import { at, last } from "../../layout/lists.ts";
+import { at, last } from "../../common/lists.ts";
 import { idFrom, idMaker, type Notes } from "../imported.ts";
 import { type Chain, middleOf, type Piece, type Port, portTo } from "./chains.ts";
 import type { Simulation } from "./simulation.ts";

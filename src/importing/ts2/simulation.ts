@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { parseClock } from "../../layout/clock.ts";
-import { InputError } from "../../layout/input/input-error.ts";
-import { LIMITS, tooMany } from "../../layout/input/limits.ts";
-import { worstIssue } from "../../layout/input/schema-issues.ts";
+import { parseClock } from "../../common/clock.ts";
+import { InputError } from "../../input/input-error.ts";
+import { LIMITS, tooMany } from "../../input/limits.ts";
+import { worstIssue } from "../../input/schema-issues.ts";
 
 /** As much of a TS2 0.7 simulation as is used. In that format null, "" and absent all mean none. */
 

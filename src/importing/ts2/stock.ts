@@ -1,4 +1,4 @@
-import { FOOT_M } from "../../layout/units.ts";
+import { FOOT_M } from "../../common/units.ts";
 import { idFrom, idMaker, type Notes } from "../imported.ts";
 import type { Simulation } from "./simulation.ts";
 import { mphOf } from "./track-plan.ts";

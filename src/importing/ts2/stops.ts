@@ -1,4 +1,4 @@
-import { YARD_M } from "../../layout/units.ts";
+import { YARD_M } from "../../common/units.ts";
 import { idFrom, idMaker } from "../imported.ts";
 import type { Piece } from "./chains.ts";
 import type { Simulation, Train } from "./simulation.ts";

@@ -1,4 +1,4 @@
-import { clockText, DAY_S, secondsBetween } from "../../layout/clock.ts";
+import { clockText, DAY_S, secondsBetween } from "../../common/clock.ts";
 import type { Simulation, Train } from "./simulation.ts";
 
 /** TS2's times and delays, in seconds from the start. */

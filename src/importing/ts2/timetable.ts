@@ -1,10 +1,10 @@
+import { DAY_S } from "../../common/clock.ts";
+import { byId, last, least, present } from "../../common/lists.ts";
+import { MPH_MPS, YARD_M } from "../../common/units.ts";
 import type { Box } from "../../layout/box/box.ts";
 import { legArriving } from "../../layout/box/compile-track.ts";
 import { stepsFrom } from "../../layout/box/roads.ts";
 import { type Boundary, type Leg, runsWith } from "../../layout/box/track.ts";
-import { DAY_S } from "../../layout/clock.ts";
-import { byId, last, least, present } from "../../layout/lists.ts";
-import { MPH_MPS, YARD_M } from "../../layout/units.ts";
 import { idFrom } from "../imported.ts";
 import { middleOf } from "./chains.ts";
 import { type Line, type Working, workingsFrom } from "./services.ts";

@@ -1,6 +1,6 @@
+import { at, last } from "../../common/lists.ts";
+import { MPH_MPS } from "../../common/units.ts";
 import type { XY } from "../../layout/box/track.ts";
-import { at, last } from "../../layout/lists.ts";
-import { MPH_MPS } from "../../layout/units.ts";
 import { idFrom, idMaker, type Notes } from "../imported.ts";
 import { type Chain, drawnEnds, MARGIN_YD, middleOf, type Piece } from "./chains.ts";
 import type { Signalling } from "./signalling.ts";

@@ -1,7 +1,7 @@
+import { ticksIn } from "../../common/units.ts";
 import type { BlockPosition, RearSection } from "../../layout/box/block.ts";
 import type { Lever } from "../../layout/box/signalling.ts";
 import type { Neighbour, TrackCircuit, Treadle } from "../../layout/box/track.ts";
-import { ticksIn } from "../../layout/units.ts";
 import { blockState, type Interlocking, isPulled, leverState, trackState } from "../interlocking.ts";
 import type { Refusal } from "../refusal.ts";
 import { runTimer } from "../timers.ts";

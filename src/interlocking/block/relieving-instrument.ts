@@ -1,4 +1,4 @@
-import type { ReliefMove } from "../../layout/script/command.ts";
+import type { ReliefMove } from "../../commands/command.ts";
 import type { Interlocking } from "../interlocking.ts";
 import type { Refusal } from "../refusal.ts";
 

@@ -1,6 +1,6 @@
+import { at } from "../../common/lists.ts";
 import type { Lever, LeverLie, LeverWorks, Lock } from "../../layout/box/signalling.ts";
 import { type Lie, otherLie } from "../../layout/box/track.ts";
-import { at } from "../../layout/lists.ts";
 import type { LeverBlock } from "../refusal.ts";
 
 /**

@@ -1,5 +1,5 @@
+import { ticksIn } from "../../common/units.ts";
 import type { Lever, LeverLie, Stroke } from "../../layout/box/signalling.ts";
-import { ticksIn } from "../../layout/units.ts";
 import { collarOn } from "../collars.ts";
 import { type Interlocking, isPulled, leverState } from "../interlocking.ts";
 import type { Refusal } from "../refusal.ts";

@@ -1,7 +1,7 @@
+import { at } from "../../common/lists.ts";
 import { opposed } from "../../layout/box/roads.ts";
 import type { Claim, Route } from "../../layout/box/signalling.ts";
 import type { Points, Setting } from "../../layout/box/track.ts";
-import { at } from "../../layout/lists.ts";
 import { firstOccupied, type Interlocking, pointsState, routeState } from "../interlocking.ts";
 import type { Refusal, RouteHold } from "../refusal.ts";
 import { timerOn } from "../timers.ts";

@@ -1,7 +1,7 @@
+import type { SwitchPosition } from "../../commands/command.ts";
+import { at } from "../../common/lists.ts";
 import type { Claim, Route, Signal } from "../../layout/box/signalling.ts";
 import type { Points } from "../../layout/box/track.ts";
-import { at } from "../../layout/lists.ts";
-import type { SwitchPosition } from "../../layout/script/command.ts";
 import { collarOn } from "../collars.ts";
 import { callPoints, type Interlocking, lookAgain, pointsState, routeState } from "../interlocking.ts";
 import type { Refusal } from "../refusal.ts";

@@ -1,5 +1,5 @@
+import { at } from "../../common/lists.ts";
 import { isProceed, type Post, type Route } from "../../layout/box/signalling.ts";
-import { at } from "../../layout/lists.ts";
 import { stepDescription } from "../describer.ts";
 import { type Interlocking, isClear, routeState, signalState } from "../interlocking.ts";
 

@@ -1,7 +1,7 @@
+import { at } from "../../common/lists.ts";
+import { ticksIn } from "../../common/units.ts";
 import type { Overlap, Post, Route, Section } from "../../layout/box/signalling.ts";
 import { isProceed } from "../../layout/box/signalling.ts";
-import { at } from "../../layout/lists.ts";
-import { ticksIn } from "../../layout/units.ts";
 import { firstOccupied, type Interlocking, isClear, routeState, signalState } from "../interlocking.ts";
 import { runTimer } from "../timers.ts";
 

@@ -1,4 +1,4 @@
-import { at, least } from "../lists.ts";
+import { at, least } from "../../common/lists.ts";
 
 /** Bell codes as beats in time: ringing one, and reading one that has been tapped. */
 

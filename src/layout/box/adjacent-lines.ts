@@ -1,4 +1,4 @@
-import { least } from "../lists.ts";
+import { least } from "../../common/lists.ts";
 import type { Box } from "./box.ts";
 import type { Segment, Site } from "./track.ts";
 

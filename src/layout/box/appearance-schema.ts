@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { distance, profile, text, word, yards } from "../input/fields.ts";
+import { distance, profile, text, word, yards } from "../../input/fields.ts";
 
 /** The parts of `box.yaml` that say how a box looks, and change nothing about how it works. */
 

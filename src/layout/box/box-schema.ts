@@ -1,6 +1,4 @@
 import { z } from "zod";
-import { ERAS } from "../bells/bell-codes.ts";
-import { BELL_CODE } from "../bells/rhythm.ts";
 import {
   distance,
   id,
@@ -16,8 +14,10 @@ import {
   token,
   word,
   yards,
-} from "../input/fields.ts";
-import type { Paper } from "../input/paper.ts";
+} from "../../input/fields.ts";
+import type { Paper } from "../../input/yaml-file.ts";
+import { ERAS } from "../bells/bell-codes.ts";
+import { BELL_CODE } from "../bells/rhythm.ts";
 import { RULE_BOOK_IDS } from "../scenario/rule-settings.ts";
 import { stocks } from "../scenario/stock-schema.ts";
 import { diagram, look, window, xy } from "./appearance-schema.ts";

@@ -1,6 +1,6 @@
-import type { Path } from "../input/paper.ts";
-import { at } from "../lists.ts";
-import { ticksIn, YARD_M } from "../units.ts";
+import { at } from "../../common/lists.ts";
+import { ticksIn, YARD_M } from "../../common/units.ts";
+import type { Path } from "../../input/yaml-file.ts";
 import type { Block, Proving, RearSection, SectionAhead } from "./block.ts";
 import type { TrackPlan } from "./box.ts";
 import type { BoxPaper, NeighbourData } from "./box-schema.ts";

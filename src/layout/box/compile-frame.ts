@@ -1,6 +1,6 @@
-import type { Path } from "../input/paper.ts";
-import { include, present } from "../lists.ts";
-import { ticksIn } from "../units.ts";
+import { include, present } from "../../common/lists.ts";
+import { ticksIn } from "../../common/units.ts";
+import type { Path } from "../../input/yaml-file.ts";
 import type { TrackPlan } from "./box.ts";
 import type { BoxPaper, LeverData } from "./box-schema.ts";
 import { addLock, compileLocking } from "./compile-locking.ts";

@@ -1,5 +1,5 @@
-import type { Path } from "../input/paper.ts";
-import { ticksIn, YARD_M } from "../units.ts";
+import { ticksIn, YARD_M } from "../../common/units.ts";
+import type { Path } from "../../input/yaml-file.ts";
 import type { TrackPlan } from "./box.ts";
 import type { BoxPaper, CrossingData, SpotData } from "./box-schema.ts";
 import { legArriving, within } from "./compile-track.ts";

@@ -1,5 +1,5 @@
-import type { Path } from "../input/paper.ts";
-import { include } from "../lists.ts";
+import { include } from "../../common/lists.ts";
+import type { Path } from "../../input/yaml-file.ts";
 import type { BoxPaper, LeverData } from "./box-schema.ts";
 import type { Lever, LeverLie, Lock } from "./signalling.ts";
 

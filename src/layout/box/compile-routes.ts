@@ -1,6 +1,6 @@
-import type { Path } from "../input/paper.ts";
-import { at, byId, include, last, least, present } from "../lists.ts";
-import { ticksIn } from "../units.ts";
+import { at, byId, include, last, least, present } from "../../common/lists.ts";
+import { ticksIn } from "../../common/units.ts";
+import type { Path } from "../../input/yaml-file.ts";
 import type { TrackPlan } from "./box.ts";
 import type { BoxPaper, RouteData } from "./box-schema.ts";
 import { claimOf, MOST_ROADS, roadsFrom, type Step } from "./roads.ts";

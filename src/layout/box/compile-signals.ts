@@ -1,5 +1,5 @@
-import { byId, include, last } from "../lists.ts";
-import { YARD_M } from "../units.ts";
+import { byId, include, last } from "../../common/lists.ts";
+import { YARD_M } from "../../common/units.ts";
 import type { TrackPlan } from "./box.ts";
 import type { BoxPaper } from "./box-schema.ts";
 import { legArriving } from "./compile-track.ts";

@@ -1,4 +1,4 @@
-import { least } from "../lists.ts";
+import { least } from "../../common/lists.ts";
 import type { TrackPlan } from "./box.ts";
 import type { Crossing } from "./crossing.ts";
 import type { Segment, Site } from "./track.ts";

@@ -1,6 +1,6 @@
-import type { Path } from "../input/paper.ts";
-import { at, byId, include, last, present, unique } from "../lists.ts";
-import { MPH_MPS, ticksIn, YARD_M } from "../units.ts";
+import { at, byId, include, last, present, unique } from "../../common/lists.ts";
+import { MPH_MPS, ticksIn, YARD_M } from "../../common/units.ts";
+import type { Path } from "../../input/yaml-file.ts";
 import type { TrackPlan } from "./box.ts";
 import type { BoxData, BoxPaper } from "./box-schema.ts";
 import {

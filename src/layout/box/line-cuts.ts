@@ -1,5 +1,5 @@
-import { at, byId, last, unique } from "../lists.ts";
-import { FOOT_M, YARD_M } from "../units.ts";
+import { at, byId, last, unique } from "../../common/lists.ts";
+import { FOOT_M, YARD_M } from "../../common/units.ts";
 import type { BoxPaper, LineData } from "./box-schema.ts";
 import type { Direction, XY } from "./track.ts";
 

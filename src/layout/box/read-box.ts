@@ -1,8 +1,8 @@
 import { z } from "zod";
+import { InputError, type Source } from "../../input/input-error.ts";
+import { LIMITS, tooMany } from "../../input/limits.ts";
+import { readPaper } from "../../input/yaml-file.ts";
 import { type BellCode, bellCodesOf } from "../bells/bell-codes.ts";
-import { InputError, type Source } from "../input/input-error.ts";
-import { LIMITS, tooMany } from "../input/limits.ts";
-import { readPaper } from "../input/paper.ts";
 import { compileStocks } from "../scenario/compile-stock.ts";
 import type { Box, Control } from "./box.ts";
 import { BOX_FORMAT, type BoxPaper, boxSchema } from "./box-schema.ts";

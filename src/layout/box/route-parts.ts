@@ -1,5 +1,5 @@
-import { at, last, present, unique } from "../lists.ts";
-import { YARD_M } from "../units.ts";
+import { at, last, present, unique } from "../../common/lists.ts";
+import { YARD_M } from "../../common/units.ts";
 import { claimOf, roadsFrom, type Step, stepsFrom } from "./roads.ts";
 import type { Overlap, Post, Section } from "./signalling.ts";
 import { type Leg, otherLie, runsWith, type Setting, type TrackCircuit } from "./track.ts";

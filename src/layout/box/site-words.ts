@@ -1,4 +1,4 @@
-import { at, last, least, listed, unique } from "../lists.ts";
+import { at, last, least, listed, unique } from "../../common/lists.ts";
 import type { Box } from "./box.ts";
 import type { Line, Segment, Site } from "./track.ts";
 

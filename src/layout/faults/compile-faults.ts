@@ -1,11 +1,10 @@
+import { at as itemAt } from "../../common/lists.ts";
+import { ticksIn } from "../../common/units.ts";
 import type { Box } from "../box/box.ts";
-import { at as itemAt } from "../lists.ts";
 import { allCalled, namesOf } from "../scenario/headcodes.ts";
 import type { PlannedFault, Service } from "../scenario/scenario.ts";
 import type { ScenarioPaper } from "../scenario/scenario-schema.ts";
 import { timesInOrder } from "../scenario/shift-clock.ts";
-
-import { ticksIn } from "../units.ts";
 import { AREA, targetName, targetsOf } from "./catalogue.ts";
 
 export function compileFaults(paper: ScenarioPaper, box: Box, services: Service[]): PlannedFault[] {

@@ -1,6 +1,6 @@
 import { z } from "zod";
+import { distance, id, oneOrMore, seconds, text, word, yards } from "../../input/fields.ts";
 import { cue } from "../cues.ts";
-import { distance, id, oneOrMore, seconds, text, word, yards } from "../input/fields.ts";
 
 /** What a reenactment tells, asks and measures. `docs/reenactments.md` explains each entry. */
 

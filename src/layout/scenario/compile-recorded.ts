@@ -1,8 +1,8 @@
+import { type Command, commandText } from "../../commands/command.ts";
+import { parseCommand } from "../../commands/parse-command.ts";
+import { ticksIn } from "../../common/units.ts";
+import { InputError } from "../../input/input-error.ts";
 import type { Box } from "../box/box.ts";
-import { InputError } from "../input/input-error.ts";
-import { type Command, commandText } from "../script/command.ts";
-import { parseCommand } from "../script/parse-command.ts";
-import { ticksIn } from "../units.ts";
 import type { RecordedStep, Service } from "./scenario.ts";
 import type { ScenarioPaper } from "./scenario-schema.ts";
 import { timesInOrder } from "./shift-clock.ts";

@@ -1,10 +1,10 @@
+import { at, byId, last, listed } from "../../common/lists.ts";
+import { MPH_MPS, ticksIn, YARD_M } from "../../common/units.ts";
+import { LIMITS, tooMany } from "../../input/limits.ts";
+import type { Path } from "../../input/yaml-file.ts";
 import type { Box } from "../box/box.ts";
 import { stepsFrom } from "../box/roads.ts";
 import { type Boundary, type Direction, type Leg, type Place, runsWith } from "../box/track.ts";
-import { LIMITS, tooMany } from "../input/limits.ts";
-import type { Path } from "../input/paper.ts";
-import { at, byId, last, listed } from "../lists.ts";
-import { MPH_MPS, ticksIn, YARD_M } from "../units.ts";
 import { compileStocks } from "./compile-stock.ts";
 import { type Destination, destinationOf } from "./destination.ts";
 import { keysFor } from "./headcodes.ts";

@@ -1,6 +1,6 @@
+import { FOOT_M, MPH_MPS } from "../../common/units.ts";
+import type { Paper } from "../../input/yaml-file.ts";
 import { OUTSIDE_M } from "../box/compile-track.ts";
-import type { Paper } from "../input/paper.ts";
-import { FOOT_M, MPH_MPS } from "../units.ts";
 import type { Stock } from "./scenario.ts";
 import type { StockData } from "./stock-schema.ts";
 

@@ -1,5 +1,5 @@
+import type { Source } from "../../input/input-error.ts";
 import type { FaultKind } from "../faults/catalogue.ts";
-import type { Source } from "../input/input-error.ts";
 
 /** A drill as a form has it. Times are in seconds from its start. */
 export interface DrillDraft {

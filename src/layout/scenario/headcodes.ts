@@ -1,4 +1,4 @@
-import { byId } from "../lists.ts";
+import { byId } from "../../common/lists.ts";
 
 /**
  * A headcode can be given to several trains in a day. People see the headcode; the engine tells the trains

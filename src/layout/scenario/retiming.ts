@@ -1,5 +1,5 @@
-import { clockText } from "../clock.ts";
-import { clock } from "../input/fields.ts";
+import { clockText } from "../../common/clock.ts";
+import { clock } from "../../input/fields.ts";
 
 /** A train as a scenario file has it, before it is checked. */
 export interface WrittenTrain {

@@ -1,9 +1,20 @@
 import { z } from "zod";
+import { changes } from "../../input/changes.ts";
+import {
+  clock,
+  distance,
+  id,
+  idOrKey,
+  ids,
+  mph,
+  oneOrMore,
+  seconds,
+  text,
+  word,
+} from "../../input/fields.ts";
+import type { Paper } from "../../input/yaml-file.ts";
 import { cue, eventPattern } from "../cues.ts";
 import { FAULT_KINDS } from "../faults/catalogue.ts";
-import { changes } from "../input/changes.ts";
-import { clock, distance, id, idOrKey, ids, mph, oneOrMore, seconds, text, word } from "../input/fields.ts";
-import type { Paper } from "../input/paper.ts";
 import { fact, show, story } from "../reenactment/story-schema.ts";
 import { ruleSettings, USUAL_PASS_MARK } from "./rule-settings.ts";
 import { stocks } from "./stock-schema.ts";

@@ -1,10 +1,10 @@
+import type { Command } from "../../commands/command.ts";
 import type { BellCode } from "../bells/bell-codes.ts";
 import type { Crossing } from "../box/crossing.ts";
 import type { Boundary, Leg, Place } from "../box/track.ts";
 import type { Cue } from "../cues.ts";
 import type { FaultKind, Target } from "../faults/catalogue.ts";
 import type { FactToCheck, Story } from "../reenactment/story-schema.ts";
-import type { Command } from "../script/command.ts";
 import type { Destination } from "./destination.ts";
 import type { RuleSettings } from "./rule-settings.ts";
 import type { Parameter, WhatIf } from "./variants.ts";

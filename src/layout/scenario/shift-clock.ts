@@ -1,5 +1,5 @@
-import { DAY_S, secondsUntil } from "../clock.ts";
-import { ticksIn } from "../units.ts";
+import { DAY_S, secondsUntil } from "../../common/clock.ts";
+import { ticksIn } from "../../common/units.ts";
 import type { ScenarioPaper } from "./scenario-schema.ts";
 
 /** Turns a scenario's clock times into seconds from its start. */

@@ -1,4 +1,4 @@
-import { byId } from "../lists.ts";
+import { byId } from "../../common/lists.ts";
 import type { Service } from "./scenario.ts";
 
 /** A special's headcode has Z for its letter. */

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { distance, idKey, mph, seconds, word } from "../input/fields.ts";
+import { distance, idKey, mph, seconds, word } from "../../input/fields.ts";
 
 const feet = distance(z.number().positive().max(200), "feet");
 const rate = z.number().min(0.01).max(3);

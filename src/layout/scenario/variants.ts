@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { changed, changes } from "../input/changes.ts";
-import { idKey, text } from "../input/fields.ts";
-import { InputError } from "../input/input-error.ts";
-import type { Paper, Path } from "../input/paper.ts";
-import { byId, listed } from "../lists.ts";
+import { byId, listed } from "../../common/lists.ts";
+import { changed, changes } from "../../input/changes.ts";
+import { idKey, text } from "../../input/fields.ts";
+import { InputError } from "../../input/input-error.ts";
+import type { Paper, Path } from "../../input/yaml-file.ts";
 
 /** A scenario can be run other than as written: with what-ifs switched on, and with parameters set. */
 

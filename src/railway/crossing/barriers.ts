@@ -1,5 +1,5 @@
+import { at } from "../../common/lists.ts";
 import type { Crossing } from "../../layout/box/crossing.ts";
-import { at } from "../../layout/lists.ts";
 import type { CrossingOnGround, Railway } from "../railway.ts";
 
 /** The lights and barriers. Once begun, the closing sequence runs to its end. */

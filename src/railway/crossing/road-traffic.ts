@@ -1,6 +1,6 @@
+import { chance } from "../../common/hashing.ts";
+import { MPH_MPS, TICK_S, TICKS_PER_SECOND } from "../../common/units.ts";
 import type { Crossing } from "../../layout/box/crossing.ts";
-import { chance } from "../../layout/hashing.ts";
-import { MPH_MPS, TICK_S, TICKS_PER_SECOND } from "../../layout/units.ts";
 import type { Car, Railway } from "../railway.ts";
 import { hitObstacle } from "../trains/accidents.ts";
 import { otherTrainOn } from "../trains/occupation.ts";

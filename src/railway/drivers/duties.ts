@@ -1,8 +1,8 @@
+import { at, present } from "../../common/lists.ts";
+import { MPH_MPS, ticksIn } from "../../common/units.ts";
 import type { Post } from "../../layout/box/signalling.ts";
 import type { Site } from "../../layout/box/track.ts";
-import { at, present } from "../../layout/lists.ts";
 import type { Call } from "../../layout/scenario/scenario.ts";
-import { MPH_MPS, ticksIn } from "../../layout/units.ts";
 import type { Railway } from "../railway.ts";
 import type { Demand } from "../trains/motion.ts";
 import { turnRound } from "../trains/rolling.ts";

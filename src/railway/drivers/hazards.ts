@@ -1,7 +1,7 @@
+import { at } from "../../common/lists.ts";
+import { GRAVITY, MPH_MPS, YARD_M } from "../../common/units.ts";
 import { besideOf } from "../../layout/box/adjacent-lines.ts";
 import type { Leg } from "../../layout/box/track.ts";
-import { at } from "../../layout/lists.ts";
-import { GRAVITY, MPH_MPS, YARD_M } from "../../layout/units.ts";
 import type { Obstacle, Railway } from "../railway.ts";
 import type { Driver } from "../trains/train.ts";
 import { hasTrouble, leadingLeg, serviceOf, type Train } from "../trains/train.ts";

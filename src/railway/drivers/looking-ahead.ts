@@ -1,8 +1,8 @@
+import { at, include, remove } from "../../common/lists.ts";
+import { GRAVITY, YARD_M } from "../../common/units.ts";
 import { type Post, type Signal, stopsTrains } from "../../layout/box/signalling.ts";
 import type { Leg } from "../../layout/box/track.ts";
-import { at, include, remove } from "../../layout/lists.ts";
 import { goalOf, type Service } from "../../layout/scenario/scenario.ts";
-import { GRAVITY, YARD_M } from "../../layout/units.ts";
 import { closedLie, legAhead } from "../blades.ts";
 
 import type { Railway } from "../railway.ts";

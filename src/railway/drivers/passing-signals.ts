@@ -1,8 +1,8 @@
+import { remove } from "../../common/lists.ts";
+import { ticksIn } from "../../common/units.ts";
 import { postAhead } from "../../layout/box/roads.ts";
 import { isProceed, type Post, type Route, type Signal, stopsTrains } from "../../layout/box/signalling.ts";
-import { remove } from "../../layout/lists.ts";
 import { goalOf } from "../../layout/scenario/scenario.ts";
-import { ticksIn } from "../../layout/units.ts";
 import { bladesOf, liesOn } from "../blades.ts";
 import { linesideOf, signalOff } from "../lineside.ts";
 import type { Railway } from "../railway.ts";

@@ -1,6 +1,6 @@
+import { MPH_MPS, YARD_M } from "../../common/units.ts";
 import type { Post } from "../../layout/box/signalling.ts";
 import type { Leg } from "../../layout/box/track.ts";
-import { MPH_MPS, YARD_M } from "../../layout/units.ts";
 import { legAhead } from "../blades.ts";
 import type { Railway } from "../railway.ts";
 import type { Demand } from "../trains/motion.ts";

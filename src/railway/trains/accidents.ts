@@ -1,6 +1,6 @@
+import { at, include } from "../../common/lists.ts";
+import { mphOf } from "../../common/units.ts";
 import type { Leg } from "../../layout/box/track.ts";
-import { at, include } from "../../layout/lists.ts";
-import { mphOf } from "../../layout/units.ts";
 import { legAhead } from "../blades.ts";
 import type { Accident, Railway } from "../railway.ts";
 import { axlesOf, isOn } from "./axles.ts";

@@ -1,5 +1,5 @@
+import { at } from "../../common/lists.ts";
 import type { Segment } from "../../layout/box/track.ts";
-import { at } from "../../layout/lists.ts";
 import type { Railway } from "../railway.ts";
 import { surveyTrack, wheelsOff, wheelsOnto } from "./occupation.ts";
 import { spacingOf, type Train, type Wheels } from "./train.ts";

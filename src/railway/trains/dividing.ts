@@ -1,4 +1,4 @@
-import { last, remove } from "../../layout/lists.ts";
+import { last, remove } from "../../common/lists.ts";
 import type { Service } from "../../layout/scenario/scenario.ts";
 import type { Railway } from "../railway.ts";
 import { axlesOf, segmentsUnder, setDown } from "./axles.ts";

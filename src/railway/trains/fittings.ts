@@ -1,7 +1,7 @@
+import { at } from "../../common/lists.ts";
+import { ticksIn } from "../../common/units.ts";
 import type { Signal } from "../../layout/box/signalling.ts";
 import type { Fitting, Placer } from "../../layout/box/track.ts";
-import { at } from "../../layout/lists.ts";
-import { ticksIn } from "../../layout/units.ts";
 import { linesideOf } from "../lineside.ts";
 import type { Railway } from "../railway.ts";
 import { halt, lapseOf, serviceOf, type Train } from "./train.ts";

@@ -1,6 +1,6 @@
-import { at, last } from "../../layout/lists.ts";
+import { at, last } from "../../common/lists.ts";
+import { GRAVITY, TICK_S } from "../../common/units.ts";
 import type { Stock } from "../../layout/scenario/scenario.ts";
-import { GRAVITY, TICK_S } from "../../layout/units.ts";
 import type { Train } from "./train.ts";
 
 /** An acceleration in m/s² that the driver would like, or neither power nor brake, or a brake application. */

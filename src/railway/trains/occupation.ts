@@ -1,5 +1,5 @@
+import { at, remove } from "../../common/lists.ts";
 import type { Segment } from "../../layout/box/track.ts";
-import { at, remove } from "../../layout/lists.ts";
 import type { Railway } from "../railway.ts";
 import type { Train } from "./train.ts";
 

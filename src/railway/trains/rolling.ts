@@ -1,6 +1,6 @@
+import { at, last, remove } from "../../common/lists.ts";
+import { MPH_MPS } from "../../common/units.ts";
 import { type Leg, type Lie, type Points, runsWith } from "../../layout/box/track.ts";
-import { at, last, remove } from "../../layout/lists.ts";
-import { MPH_MPS } from "../../layout/units.ts";
 import { bladesOf, burstOpen, roadGiven } from "../blades.ts";
 import { isWithin, obstacleOn } from "../drivers/hazards.ts";
 import { passPost } from "../drivers/passing-signals.ts";

@@ -1,6 +1,6 @@
+import { at } from "../../common/lists.ts";
 import type { Leg } from "../../layout/box/track.ts";
 import type { FaultKind } from "../../layout/faults/catalogue.ts";
-import { at } from "../../layout/lists.ts";
 import type { Service, Stock } from "../../layout/scenario/scenario.ts";
 import type { Halt, Railway, TrainNews } from "../railway.ts";
 

@@ -1,11 +1,11 @@
+import { chance } from "../../common/hashing.ts";
+import { include, remove } from "../../common/lists.ts";
+import { ticksIn } from "../../common/units.ts";
 import { blockState } from "../../interlocking/interlocking.ts";
 import type { BellCode } from "../../layout/bells/bell-codes.ts";
 import type { ReleaseKind } from "../../layout/box/block.ts";
 import type { Neighbour } from "../../layout/box/track.ts";
-import { chance } from "../../layout/hashing.ts";
-import { include, remove } from "../../layout/lists.ts";
 import type { Service } from "../../layout/scenario/scenario.ts";
-import { ticksIn } from "../../layout/units.ts";
 import { noteDone } from "../occurrences/occurrence-book.ts";
 import { type Staff, serviceAt, tickOf } from "../staff.ts";
 import { query } from "../telephone/callers.ts";

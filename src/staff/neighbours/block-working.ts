@@ -1,11 +1,11 @@
+import { signallerAt } from "../../commands/vocabulary.ts";
+import { include } from "../../common/lists.ts";
+import { ticksIn } from "../../common/units.ts";
 import { repeatCommutator } from "../../interlocking/block/instruments.ts";
 import { blockState } from "../../interlocking/interlocking.ts";
 import type { BlockPosition, RearSection, SectionAhead } from "../../layout/box/block.ts";
 import type { Neighbour } from "../../layout/box/track.ts";
-import { include } from "../../layout/lists.ts";
 import type { Service } from "../../layout/scenario/scenario.ts";
-import { signallerAt } from "../../layout/script/vocabulary.ts";
-import { ticksIn } from "../../layout/units.ts";
 import { otherTrainOn } from "../../railway/trains/occupation.ts";
 import { serviceOf } from "../../railway/trains/train.ts";
 import { hasFault } from "../../wiring/faults.ts";

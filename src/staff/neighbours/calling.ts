@@ -1,8 +1,8 @@
+import { signallerAt } from "../../commands/vocabulary.ts";
+import { at } from "../../common/lists.ts";
+import { ticksIn } from "../../common/units.ts";
 import type { BellCode } from "../../layout/bells/bell-codes.ts";
 import type { Neighbour } from "../../layout/box/track.ts";
-import { at } from "../../layout/lists.ts";
-import { signallerAt } from "../../layout/script/vocabulary.ts";
-import { ticksIn } from "../../layout/units.ts";
 import { hasFault } from "../../wiring/faults.ts";
 import { type Coming, isPlayed, type Staff, serviceAt, tickOf } from "../staff.ts";
 import { query, ringBox } from "../telephone/callers.ts";

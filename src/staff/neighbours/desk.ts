@@ -1,8 +1,8 @@
+import { at } from "../../common/lists.ts";
+import { ticksIn } from "../../common/units.ts";
 import { type BellCode, bellFor, type Meaning } from "../../layout/bells/bell-codes.ts";
 import { ringingSeconds } from "../../layout/bells/rhythm.ts";
 import type { Neighbour } from "../../layout/box/track.ts";
-import { at } from "../../layout/lists.ts";
-import { ticksIn } from "../../layout/units.ts";
 import { hasFault } from "../../wiring/faults.ts";
 import { type BlockNews, type Staff, tickOf } from "../staff.ts";
 

@@ -1,10 +1,10 @@
+import { chance } from "../../common/hashing.ts";
+import { at, remove } from "../../common/lists.ts";
+import { ticksIn } from "../../common/units.ts";
 import { postAhead } from "../../layout/box/roads.ts";
 import { type Post, stopsTrains } from "../../layout/box/signalling.ts";
 import type { Boundary, Leg } from "../../layout/box/track.ts";
-import { chance } from "../../layout/hashing.ts";
-import { at, remove } from "../../layout/lists.ts";
 import type { Service } from "../../layout/scenario/scenario.ts";
-import { ticksIn } from "../../layout/units.ts";
 import { legAhead, liesOn } from "../../railway/blades.ts";
 import { signalOff } from "../../railway/lineside.ts";
 import type { Railway } from "../../railway/railway.ts";

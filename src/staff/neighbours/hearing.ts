@@ -1,9 +1,9 @@
+import { include, remove } from "../../common/lists.ts";
+import { ticksIn } from "../../common/units.ts";
 import type { BellCode } from "../../layout/bells/bell-codes.ts";
 import { meaningsOf } from "../../layout/bells/bell-codes.ts";
 import { ringingSeconds } from "../../layout/bells/rhythm.ts";
 import type { Neighbour } from "../../layout/box/track.ts";
-import { include, remove } from "../../layout/lists.ts";
-import { ticksIn } from "../../layout/units.ts";
 import { isComplete } from "../../railway/trains/dividing.ts";
 import { hasFault } from "../../wiring/faults.ts";
 import { isPlayed, type Staff, serviceAt, tickOf } from "../staff.ts";

@@ -1,6 +1,6 @@
+import type { PhoneMessage } from "../../commands/messages.ts";
+import { byId, include } from "../../common/lists.ts";
 import type { Neighbour } from "../../layout/box/track.ts";
-import { byId, include } from "../../layout/lists.ts";
-import type { PhoneMessage } from "../../layout/script/messages.ts";
 import { isComplete } from "../../railway/trains/dividing.ts";
 import { hasFault } from "../../wiring/faults.ts";
 import { enter } from "../occurrences/occurrence-book.ts";

@@ -1,11 +1,11 @@
+import { at, include, present, unique } from "../../common/lists.ts";
+import { ticksIn } from "../../common/units.ts";
 import { frameOf, moveLever } from "../../interlocking/frame/levers.ts";
 import { movesTo } from "../../interlocking/frame/locking.ts";
 import { isPulled } from "../../interlocking/interlocking.ts";
 import type { RearSection } from "../../layout/box/block.ts";
 import type { Lever } from "../../layout/box/signalling.ts";
-import { at, include, present, unique } from "../../layout/lists.ts";
 import { goalOf, type Service } from "../../layout/scenario/scenario.ts";
-import { ticksIn } from "../../layout/units.ts";
 import { type Staff, tickOf } from "../staff.ts";
 import { deskOf } from "./desk.ts";
 import { firstPost, isClearIn } from "./dispatch.ts";

@@ -1,5 +1,5 @@
+import { present } from "../../common/lists.ts";
 import type { Route } from "../../layout/box/signalling.ts";
-import { present } from "../../layout/lists.ts";
 import { FOR_TECHNICIAN, type Occurrence, type OccurrenceBook } from "./occurrence-book.ts";
 
 /** The failure, if any, that would keep a route's signal at danger. */

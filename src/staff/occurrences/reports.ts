@@ -1,7 +1,7 @@
+import { CONTROL, driverOf, GANGER, type Party } from "../../commands/vocabulary.ts";
+import { at, include, remove } from "../../common/lists.ts";
+import { ticksIn } from "../../common/units.ts";
 import { AREA, type FaultKind } from "../../layout/faults/catalogue.ts";
-import { at, include, remove } from "../../layout/lists.ts";
-import { CONTROL, driverOf, GANGER, type Party } from "../../layout/script/vocabulary.ts";
-import { ticksIn } from "../../layout/units.ts";
 import { serviceOf } from "../../railway/trains/train.ts";
 import type { Fault } from "../../wiring/faults.ts";
 import { type Staff, tickOf } from "../staff.ts";

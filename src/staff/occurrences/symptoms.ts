@@ -1,3 +1,5 @@
+import { at, last } from "../../common/lists.ts";
+import { ticksIn, YARD_M } from "../../common/units.ts";
 import { hasBeatenItsLock } from "../../interlocking/frame/back-locks.ts";
 import { isCalled, isFree } from "../../interlocking/frame/route-levers.ts";
 import {
@@ -12,8 +14,6 @@ import {
 import { isProceed, restingAspect, type Signal } from "../../layout/box/signalling.ts";
 import type { Leg } from "../../layout/box/track.ts";
 import { AREA } from "../../layout/faults/catalogue.ts";
-import { at, last } from "../../layout/lists.ts";
-import { ticksIn, YARD_M } from "../../layout/units.ts";
 import { waitingAt } from "../../railway/drivers/duties.ts";
 import type { Railway } from "../../railway/railway.ts";
 import { alongLineM, axlesOf } from "../../railway/trains/axles.ts";

@@ -1,8 +1,8 @@
+import { at } from "../../common/lists.ts";
 import { describedAt } from "../../interlocking/describer.ts";
 import { crossingState } from "../../interlocking/interlocking.ts";
 import type { CrossingApproach } from "../../layout/box/crossing.ts";
 import type { Post } from "../../layout/box/signalling.ts";
-import { at } from "../../layout/lists.ts";
 import { byKey } from "../../layout/scenario/headcodes.ts";
 import type { Service } from "../../layout/scenario/scenario.ts";
 import type { Advice, Plan } from "./plan.ts";

@@ -1,3 +1,4 @@
+import type { Command } from "../../commands/command.ts";
 import { collarOn } from "../../interlocking/collars.ts";
 import { isBackLocked } from "../../interlocking/frame/back-locks.ts";
 import { frameOf, heldFromOutside } from "../../interlocking/frame/levers.ts";
@@ -14,7 +15,6 @@ import { offerRoute } from "../../interlocking/routes/panel.ts";
 import type { Lever, LeverLie, Route } from "../../layout/box/signalling.ts";
 import { isProceed } from "../../layout/box/signalling.ts";
 import type { Service } from "../../layout/scenario/scenario.ts";
-import type { Command } from "../../layout/script/command.ts";
 import type { Plan } from "./plan.ts";
 
 /** The next command towards setting or putting back a route, whatever works it. Null means wait. */

@@ -1,10 +1,10 @@
+import { at, last } from "../../common/lists.ts";
+import { MPH_MPS, secondsIn, ticksIn } from "../../common/units.ts";
 import { describedAt } from "../../interlocking/describer.ts";
 import type { Interlocking } from "../../interlocking/interlocking.ts";
 import { type Post, type Route, stopsTrains } from "../../layout/box/signalling.ts";
 import type { Leg, Line, Neighbour, Segment, Site, TrackCircuit } from "../../layout/box/track.ts";
-import { at, last } from "../../layout/lists.ts";
 import type { Service } from "../../layout/scenario/scenario.ts";
-import { MPH_MPS, secondsIn, ticksIn } from "../../layout/units.ts";
 import { legAhead } from "../../railway/blades.ts";
 import { awaitsAuthority, waitingAt } from "../../railway/drivers/duties.ts";
 import { nextStopPost } from "../../railway/drivers/passing-signals.ts";

@@ -1,12 +1,12 @@
+import type { Command } from "../../commands/command.ts";
+import type { PhoneMessage } from "../../commands/messages.ts";
+import { at } from "../../common/lists.ts";
 import { leverState, liesAsCalled } from "../../interlocking/interlocking.ts";
 import type { BellCode } from "../../layout/bells/bell-codes.ts";
 import type { Crossing } from "../../layout/box/crossing.ts";
 import type { Claim, Route, Signal } from "../../layout/box/signalling.ts";
 import type { Neighbour } from "../../layout/box/track.ts";
-import { at } from "../../layout/lists.ts";
 import type { Service } from "../../layout/scenario/scenario.ts";
-import type { Command } from "../../layout/script/command.ts";
-import type { PhoneMessage } from "../../layout/script/messages.ts";
 import type { Occurrence } from "../occurrences/occurrence-book.ts";
 import type { Outlook, Sighting } from "./outlook.ts";
 import { inOrderOfPrecedence, roadWanted, routesGiven } from "./regulating.ts";

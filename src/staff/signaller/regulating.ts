@@ -1,13 +1,13 @@
+import { at, least } from "../../common/lists.ts";
+import { ticksIn } from "../../common/units.ts";
 import { describedAt } from "../../interlocking/describer.ts";
 import { isCalled } from "../../interlocking/frame/route-levers.ts";
 import { firstOccupied, type Interlocking, routeState } from "../../interlocking/interlocking.ts";
 import type { Box } from "../../layout/box/box.ts";
 import type { Post, Route } from "../../layout/box/signalling.ts";
 import type { Leg } from "../../layout/box/track.ts";
-import { at, least } from "../../layout/lists.ts";
 import type { Destination } from "../../layout/scenario/destination.ts";
 import { type Call, type Goal, goalOf, type Service } from "../../layout/scenario/scenario.ts";
-import { ticksIn } from "../../layout/units.ts";
 import { entryFor } from "../occurrences/occurrence-book.ts";
 import type { Outlook, Sighting } from "./outlook.ts";
 import type { Danger } from "./trouble/danger.ts";

@@ -1,12 +1,12 @@
+import type { Command } from "../../commands/command.ts";
+import { at } from "../../common/lists.ts";
 import { hasBeatenItsLock } from "../../interlocking/frame/back-locks.ts";
 import { frameOf } from "../../interlocking/frame/levers.ts";
 import { leverBlocks } from "../../interlocking/frame/locking.ts";
 import { blockState, firstOccupied, isClear, isPulled, routeState } from "../../interlocking/interlocking.ts";
 import { conflict } from "../../interlocking/routes/conflicts.ts";
 import type { Route } from "../../layout/box/signalling.ts";
-import { at } from "../../layout/lists.ts";
 import type { Service } from "../../layout/scenario/scenario.ts";
-import type { Command } from "../../layout/script/command.ts";
 import { mustBlockBack } from "./block/blocking-back.ts";
 import { towardsLever, towardsSetting } from "./moves.ts";
 import type { Sighting } from "./outlook.ts";

@@ -1,5 +1,5 @@
-import type { Command } from "../../layout/script/command.ts";
-import { TECHNICIAN } from "../../layout/script/vocabulary.ts";
+import type { Command } from "../../commands/command.ts";
+import { TECHNICIAN } from "../../commands/vocabulary.ts";
 import { messageToRepeat } from "../telephone/repeating.ts";
 import type { Call } from "../telephone/speech.ts";
 import { isRepeatedRightly } from "../telephone/speech.ts";

@@ -1,7 +1,7 @@
+import { driverOf, type Party, signallerAt } from "../../commands/vocabulary.ts";
+import { at } from "../../common/lists.ts";
+import { ticksIn } from "../../common/units.ts";
 import type { Neighbour } from "../../layout/box/track.ts";
-import { at } from "../../layout/lists.ts";
-import { driverOf, type Party, signallerAt } from "../../layout/script/vocabulary.ts";
-import { ticksIn } from "../../layout/units.ts";
 import { awaitsAuthority, waitingAt } from "../../railway/drivers/duties.ts";
 import { hasPower } from "../../railway/drivers/hazards.ts";
 import { reportPosition } from "../../railway/drivers/passing-signals.ts";

@@ -1,8 +1,8 @@
-import { byId } from "../../layout/lists.ts";
+import type { Facts } from "../../commands/facts.ts";
+import type { PhoneMessage } from "../../commands/messages.ts";
+import type { Party } from "../../commands/vocabulary.ts";
+import { byId } from "../../common/lists.ts";
 import { headcodeOf } from "../../layout/scenario/headcodes.ts";
-import type { Facts } from "../../layout/script/facts.ts";
-import type { PhoneMessage } from "../../layout/script/messages.ts";
-import type { Party } from "../../layout/script/vocabulary.ts";
 import { acknowledged } from "../neighbours/hearing.ts";
 import { placeMeant } from "../occurrences/place-meant.ts";
 import { mustBeHeard, takeNote } from "../occurrences/reports.ts";

@@ -1,6 +1,6 @@
-import { clockText } from "../../layout/clock.ts";
-import type { Facts } from "../../layout/script/facts.ts";
-import { secondsIn } from "../../layout/units.ts";
+import type { Facts } from "../../commands/facts.ts";
+import { clockText } from "../../common/clock.ts";
+import { secondsIn } from "../../common/units.ts";
 import { type Staff, tickOf } from "../staff.ts";
 import type { FormKind } from "./speech.ts";
 

@@ -1,5 +1,5 @@
-import type { Command } from "../../layout/script/command.ts";
-import { named, partiesOf } from "../../layout/script/vocabulary.ts";
+import type { Command } from "../../commands/command.ts";
+import { named, partiesOf } from "../../commands/vocabulary.ts";
 import type { Staff } from "../staff.ts";
 import { messageToRepeat, repeatOf } from "./repeating.ts";
 import { rightFacts } from "./right-facts.ts";

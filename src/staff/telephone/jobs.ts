@@ -1,10 +1,10 @@
+import { CONTROL, equipmentOf, GANGER, TECHNICIAN, troublesOf } from "../../commands/vocabulary.ts";
+import { byId, remove } from "../../common/lists.ts";
+import { ticksIn } from "../../common/units.ts";
 import { isProceed } from "../../layout/box/signalling.ts";
 import type { Points } from "../../layout/box/track.ts";
 import type { FaultKind, Target } from "../../layout/faults/catalogue.ts";
-import { byId, remove } from "../../layout/lists.ts";
 import { byKey } from "../../layout/scenario/headcodes.ts";
-import { CONTROL, equipmentOf, GANGER, TECHNICIAN, troublesOf } from "../../layout/script/vocabulary.ts";
-import { ticksIn } from "../../layout/units.ts";
 import { bladesOf, clip } from "../../railway/blades.ts";
 import { groundOf } from "../../railway/crossing/barriers.ts";
 import { linesideOf } from "../../railway/lineside.ts";

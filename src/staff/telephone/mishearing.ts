@@ -1,10 +1,10 @@
+import type { Facts } from "../../commands/facts.ts";
+import { type PhoneMessage, subjectOf } from "../../commands/messages.ts";
+import { type Party, SUBJECTS } from "../../commands/vocabulary.ts";
+import { chance } from "../../common/hashing.ts";
+import { byId } from "../../common/lists.ts";
 import { isSamePlace } from "../../layout/box/site-words.ts";
-import { chance } from "../../layout/hashing.ts";
-import { byId } from "../../layout/lists.ts";
 import { headcodeOf, keyOf } from "../../layout/scenario/headcodes.ts";
-import type { Facts } from "../../layout/script/facts.ts";
-import { type PhoneMessage, subjectOf } from "../../layout/script/messages.ts";
-import { type Party, SUBJECTS } from "../../layout/script/vocabulary.ts";
 import { type Staff, tickOf } from "../staff.ts";
 import type { Message, Ringing, Unclear } from "./speech.ts";
 

@@ -1,6 +1,6 @@
+import type { Party } from "../../commands/vocabulary.ts";
+import { byId } from "../../common/lists.ts";
 import type { Neighbour } from "../../layout/box/track.ts";
-import { byId } from "../../layout/lists.ts";
-import type { Party } from "../../layout/script/vocabulary.ts";
 import { serviceOf, type Train } from "../../railway/trains/train.ts";
 import type { Staff } from "../staff.ts";
 

@@ -1,7 +1,7 @@
+import type { Facts, Gist } from "../../commands/facts.ts";
+import { byId } from "../../common/lists.ts";
 import { isSamePlace } from "../../layout/box/site-words.ts";
-import { byId } from "../../layout/lists.ts";
 import { headcodeOf } from "../../layout/scenario/headcodes.ts";
-import type { Facts, Gist } from "../../layout/script/facts.ts";
 import type { Staff } from "../staff.ts";
 import type { Call, Speech, Topic } from "./speech.ts";
 

@@ -1,8 +1,8 @@
+import type { PhoneMessage } from "../../commands/messages.ts";
+import type { Party } from "../../commands/vocabulary.ts";
+import { byId, include, least, remove } from "../../common/lists.ts";
+import { secondsIn, ticksIn } from "../../common/units.ts";
 import { AREA } from "../../layout/faults/catalogue.ts";
-import { byId, include, least, remove } from "../../layout/lists.ts";
-import type { PhoneMessage } from "../../layout/script/messages.ts";
-import type { Party } from "../../layout/script/vocabulary.ts";
-import { secondsIn, ticksIn } from "../../layout/units.ts";
 import { authorise, awaitsAuthority, caution, waitingAt } from "../../railway/drivers/duties.ts";
 import { metresBeyond, setBack } from "../../railway/drivers/setting-back.ts";
 import { isComplete } from "../../railway/trains/dividing.ts";

@@ -1,9 +1,9 @@
+import type { Facts, Reason, SpadCause } from "../../commands/facts.ts";
+import type { PhoneMessage } from "../../commands/messages.ts";
+import type { Party } from "../../commands/vocabulary.ts";
+import { at, byId, present } from "../../common/lists.ts";
+import { YARD_M } from "../../common/units.ts";
 import type { Route } from "../../layout/box/signalling.ts";
-import { at, byId, present } from "../../layout/lists.ts";
-import type { Facts, Reason, SpadCause } from "../../layout/script/facts.ts";
-import type { PhoneMessage } from "../../layout/script/messages.ts";
-import type { Party } from "../../layout/script/vocabulary.ts";
-import { YARD_M } from "../../layout/units.ts";
 import { waitingAt } from "../../railway/drivers/duties.ts";
 import { nextStopPost, routeLying } from "../../railway/drivers/passing-signals.ts";
 import { metresBeyond } from "../../railway/drivers/setting-back.ts";

@@ -1,6 +1,6 @@
-import type { Facts } from "../../layout/script/facts.ts";
-import type { PhoneMessage } from "../../layout/script/messages.ts";
-import type { Party } from "../../layout/script/vocabulary.ts";
+import type { Facts } from "../../commands/facts.ts";
+import type { PhoneMessage } from "../../commands/messages.ts";
+import type { Party } from "../../commands/vocabulary.ts";
 
 /** What is said on the telephone, as data. The words are in `shift/words/telephone-words.ts`. */
 

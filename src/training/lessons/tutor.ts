@@ -1,11 +1,11 @@
+import { type Command, commandText } from "../../commands/command.ts";
+import { parseCommand } from "../../commands/parse-command.ts";
 import type { RecordedStep } from "../../layout/scenario/scenario.ts";
-import { type Command, commandText } from "../../layout/script/command.ts";
-import { parseCommand } from "../../layout/script/parse-command.ts";
+import type { Explanation } from "../../presenting/views/shift-view.ts";
+import type { LessonView } from "../../presenting/views/training-view.ts";
+import { actionText } from "../../presenting/words/advice-words.ts";
 import { type Cursor, dueStep, passStep, startCursor } from "../../shift/as-recorded.ts";
 import { now, type Shift } from "../../shift/shift.ts";
-import type { Explanation } from "../../shift/view/shift-view.ts";
-import type { LessonView } from "../../shift/view/training-view.ts";
-import { actionText } from "../../shift/words/advice-words.ts";
 
 /** Follows a lesson through its steps, from the commands and events alone, so that a replay finds the same place. */
 export interface Tutor extends Cursor {

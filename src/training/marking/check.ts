@@ -1,5 +1,5 @@
+import type { Command } from "../../commands/command.ts";
 import type { Post } from "../../layout/box/signalling.ts";
-import type { Command } from "../../layout/script/command.ts";
 import type { Train } from "../../railway/trains/train.ts";
 import type { RuleId } from "../../rules/books.ts";
 import type { Shift, ShiftEvent } from "../../shift/shift.ts";

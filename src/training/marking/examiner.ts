@@ -1,7 +1,7 @@
-import { InputError } from "../../layout/input/input-error.ts";
-import { NO_REASON } from "../../layout/script/command.ts";
-import { parseCommand } from "../../layout/script/parse-command.ts";
-import { secondsIn, TICKS_PER_SECOND } from "../../layout/units.ts";
+import { NO_REASON } from "../../commands/command.ts";
+import { parseCommand } from "../../commands/parse-command.ts";
+import { secondsIn, TICKS_PER_SECOND } from "../../common/units.ts";
+import { InputError } from "../../input/input-error.ts";
 import { isKnownRule } from "../../rules/in-force.ts";
 import type { Rule } from "../../rules/procedure.ts";
 import { now, type Shift } from "../../shift/shift.ts";

@@ -1,5 +1,5 @@
+import type { Breach, Duty } from "../../presenting/views/training-view.ts";
 import type { Rule } from "../../rules/procedure.ts";
-import type { Breach, Duty } from "../../shift/view/training-view.ts";
 import type { Owed, Verdict } from "./check.ts";
 
 /** What the examiner has found so far: each duty, met or missed, and the time that has run on those still owed. */

@@ -1,9 +1,9 @@
+import { byId } from "../../common/lists.ts";
 import { leverState, pointsState, routeState, trackState } from "../../interlocking/interlocking.ts";
 import type { Box, Control } from "../../layout/box/box.ts";
 import { stepsFrom } from "../../layout/box/roads.ts";
 import { type Post, type Route, type Signal, stopsTrains } from "../../layout/box/signalling.ts";
 import { type Leg, type Neighbour, type Points, runsWith, type Segment } from "../../layout/box/track.ts";
-import { byId } from "../../layout/lists.ts";
 import { bladesOf, legAhead } from "../../railway/blades.ts";
 import { signalOff } from "../../railway/lineside.ts";
 import { isOn } from "../../railway/trains/axles.ts";

@@ -1,7 +1,7 @@
+import { byId, unique } from "../../common/lists.ts";
 import { besideOf } from "../../layout/box/adjacent-lines.ts";
 import type { Route } from "../../layout/box/signalling.ts";
 import type { Neighbour, Segment, Site } from "../../layout/box/track.ts";
-import { byId, unique } from "../../layout/lists.ts";
 import { byKey } from "../../layout/scenario/headcodes.ts";
 import { segmentsUnder } from "../../railway/trains/axles.ts";
 import type { RuleId } from "../../rules/books.ts";

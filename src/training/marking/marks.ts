@@ -1,11 +1,11 @@
+import { unique } from "../../common/lists.ts";
+import { ticksIn } from "../../common/units.ts";
 import { findCue } from "../../layout/cues.ts";
-import { unique } from "../../layout/lists.ts";
-import { ticksIn } from "../../layout/units.ts";
+import { CATEGORIES, type Marks, NOTHING_DONE } from "../../presenting/views/training-view.ts";
 import { waitingAt } from "../../railway/drivers/duties.ts";
 import { trainsToDealWith } from "../../railway/railway.ts";
 import { COST } from "../../rules/costs.ts";
 import { now } from "../../shift/shift.ts";
-import { CATEGORIES, type Marks, NOTHING_DONE } from "../../shift/view/training-view.ts";
 import { plightOf } from "../../staff/telephone/callers.ts";
 import type { Examiner } from "./examiner.ts";
 import { outstanding } from "./findings.ts";

@@ -1,6 +1,6 @@
+import type { Facts } from "../../commands/facts.ts";
+import type { PhoneMessage } from "../../commands/messages.ts";
 import type { Post, Route } from "../../layout/box/signalling.ts";
-import type { Facts } from "../../layout/script/facts.ts";
-import type { PhoneMessage } from "../../layout/script/messages.ts";
 import type { Shift, ShiftEvent } from "../../shift/shift.ts";
 import type { OccurrenceKind } from "../../staff/occurrences/occurrence-book.ts";
 import type { Topic, Unclear } from "../../staff/telephone/speech.ts";

@@ -1,6 +1,6 @@
+import { MPH_MPS, YARD_M } from "../../common/units.ts";
 import type { Post } from "../../layout/box/signalling.ts";
 import { goalOf } from "../../layout/scenario/scenario.ts";
-import { MPH_MPS, YARD_M } from "../../layout/units.ts";
 import { nextStopPost } from "../../railway/drivers/passing-signals.ts";
 import { leadingLeg, legEndM, serviceOf, type Train } from "../../railway/trains/train.ts";
 import type { Shift } from "../../shift/shift.ts";

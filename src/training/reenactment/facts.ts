@@ -1,15 +1,15 @@
-import { minuteText } from "../../layout/clock.ts";
+import { minuteText } from "../../common/clock.ts";
+import { at, last, listed, unique } from "../../common/lists.ts";
+import { mphOf, secondsIn, ticksIn, YARD_M } from "../../common/units.ts";
 import { type Cue, eventPattern, findCue, fits } from "../../layout/cues.ts";
-import { at, last, listed, unique } from "../../layout/lists.ts";
 import type { FactToCheck } from "../../layout/reenactment/story-schema.ts";
 import { allCalled } from "../../layout/scenario/headcodes.ts";
-import { mphOf, secondsIn, ticksIn, YARD_M } from "../../layout/units.ts";
+import type { Fact } from "../../presenting/views/reenactment-view.ts";
+import { capitalised } from "../../presenting/words/names.ts";
 import { type Axle, alongLineM, axlesOf } from "../../railway/trains/axles.ts";
 import { overhangM, serviceOf, type Train } from "../../railway/trains/train.ts";
-import { type Recording, seek } from "../../shift/debrief/recording.ts";
+import { type Recording, seek } from "../../records/debrief/recording.ts";
 import type { Shift, ShiftEvent } from "../../shift/shift.ts";
-import type { Fact } from "../../shift/view/reenactment-view.ts";
-import { capitalised } from "../../shift/words/names.ts";
 
 /** A report's figures, each beside the same thing measured from a run. */
 

@@ -1,8 +1,8 @@
-import { listed } from "../../layout/lists.ts";
+import { listed } from "../../common/lists.ts";
 import { headcodeOf } from "../../layout/scenario/headcodes.ts";
+import type { Outcome } from "../../presenting/views/reenactment-view.ts";
 import type { Accident } from "../../railway/railway.ts";
 import type { Shift } from "../../shift/shift.ts";
-import type { Outcome } from "../../shift/view/reenactment-view.ts";
 import { vehiclesText } from "./facts.ts";
 
 export function outcomeOf({ railway, events }: Shift): Outcome {

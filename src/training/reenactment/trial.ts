@@ -1,15 +1,15 @@
-import { at, byId, least } from "../../layout/lists.ts";
+import { at, byId, least } from "../../common/lists.ts";
+import { secondsIn, ticksIn, YARD_M } from "../../common/units.ts";
 import type { Story } from "../../layout/reenactment/story-schema.ts";
-import { secondsIn, ticksIn, YARD_M } from "../../layout/units.ts";
+import { describeGround, describeGroundPlan } from "../../presenting/views/describe-ground.ts";
+import type { CloseUp, Trial } from "../../presenting/views/reenactment-view.ts";
+import { placeOn } from "../../presenting/views/vehicles.ts";
+import { storyOf } from "../../presenting/words/event-words.ts";
+import { explainRefusal } from "../../presenting/words/refusals/explain.ts";
+import { type Recording, record, seek } from "../../records/debrief/recording.ts";
+import type { Setup } from "../../records/saved-shift.ts";
 import { performRecorded } from "../../shift/as-recorded.ts";
-import { type Recording, record, seek } from "../../shift/debrief/recording.ts";
-import type { Setup } from "../../shift/saved-shift.ts";
 import { openShift } from "../../shift/shift.ts";
-import { describeGround, describeGroundPlan } from "../../shift/view/describe-ground.ts";
-import type { CloseUp, Trial } from "../../shift/view/reenactment-view.ts";
-import { placeOn } from "../../shift/view/vehicles.ts";
-import { storyOf } from "../../shift/words/event-words.ts";
-import { explainRefusal } from "../../shift/words/refusals/explain.ts";
 import { factsOf, tickOfCue } from "./facts.ts";
 import { outcomeOf } from "./outcome.ts";
 

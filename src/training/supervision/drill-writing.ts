@@ -1,9 +1,11 @@
 import { stringify } from "yaml";
 import { z } from "zod";
-import { clockText } from "../../layout/clock.ts";
-import { InputError, type Source } from "../../layout/input/input-error.ts";
-import { readPaper } from "../../layout/input/paper.ts";
-import { at, byId, listed } from "../../layout/lists.ts";
+import { parseCommand } from "../../commands/parse-command.ts";
+import { clockText } from "../../common/clock.ts";
+import { at, byId, listed } from "../../common/lists.ts";
+import { secondsIn } from "../../common/units.ts";
+import { InputError, type Source } from "../../input/input-error.ts";
+import { readPaper } from "../../input/yaml-file.ts";
 import { readSetup } from "../../layout/read-setup.ts";
 import type { DraftFault, DraftTrain, DrillDraft } from "../../layout/scenario/drill-draft.ts";
 import { allCalled, byKey, headcodeOf, keysFor } from "../../layout/scenario/headcodes.ts";
@@ -11,9 +13,7 @@ import { laterBy, type WrittenTrain } from "../../layout/scenario/retiming.ts";
 import type { Service } from "../../layout/scenario/scenario.ts";
 import { SCENARIO_FORMAT, scenarioSchema } from "../../layout/scenario/scenario-schema.ts";
 import { secondsInto } from "../../layout/scenario/shift-clock.ts";
-import { parseCommand } from "../../layout/script/parse-command.ts";
-import { secondsIn } from "../../layout/units.ts";
-import type { Log } from "../../shift/saved-shift.ts";
+import type { Log } from "../../records/saved-shift.ts";
 import { WARNING_TICKS } from "../../staff/neighbours/dispatch.ts";
 
 /** From a scenario to a form, and from the form to a scenario file like any other. */

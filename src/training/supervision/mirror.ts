@@ -1,11 +1,11 @@
-import { InputError } from "../../layout/input/input-error.ts";
-import { isIntervention } from "../../layout/script/command.ts";
-import { countHelp } from "../../layout/script/help.ts";
-import { parseCommand } from "../../layout/script/parse-command.ts";
+import { isIntervention } from "../../commands/command.ts";
+import { countHelp } from "../../commands/help.ts";
+import { parseCommand } from "../../commands/parse-command.ts";
+import { InputError } from "../../input/input-error.ts";
+import type { Standing } from "../../presenting/views/desk-view.ts";
+import type { Log, Setup } from "../../records/saved-shift.ts";
 import { playLog } from "../../shift/running.ts";
-import type { Log, Setup } from "../../shift/saved-shift.ts";
 import { now, openShift } from "../../shift/shift.ts";
-import type { Standing } from "../../shift/view/desk-view.ts";
 import { type Assessor, assess, marksSoFar } from "../assessor.ts";
 
 /** The desk's own copy of a trainee's shift. It runs no further than the moment that the marks stand. */

@@ -1,6 +1,6 @@
 import { create } from "zustand";
 import type { Room } from "../../classroom/protocol.ts";
-import type { TaskView, Watch } from "../../shift/view/desk-view.ts";
+import type { TaskView, Watch } from "../../presenting/views/desk-view.ts";
 import { newId } from "../storage/ids.ts";
 import type { BuiltDrill, ClassAttempt, DeskSettings, Task } from "../storage/rows.ts";
 import { store } from "./class-storage.ts";

@@ -5,9 +5,9 @@ import {
   type Report,
   type Trainee,
 } from "../../classroom/protocol.ts";
-import { InputError } from "../../layout/input/input-error.ts";
-import { type Command, commandText } from "../../layout/script/command.ts";
-import type { Setup } from "../../shift/saved-shift.ts";
+import { type Command, commandText } from "../../commands/command.ts";
+import { InputError } from "../../input/input-error.ts";
+import type { Setup } from "../../records/saved-shift.ts";
 import { office } from "../office.ts";
 import { useStorage } from "../storage/database.ts";
 import { newId } from "../storage/ids.ts";

@@ -1,4 +1,4 @@
-import type { Source } from "../../layout/input/input-error.ts";
+import type { Source } from "../../input/input-error.ts";
 import { office } from "../office.ts";
 import { change, getRow } from "../storage/database.ts";
 import { problemOf } from "../storage/problems.ts";

@@ -1,4 +1,4 @@
-import { countHelp } from "../../layout/script/help.ts";
+import { countHelp } from "../../commands/help.ts";
 import { currentTrainee, recordAttempts } from "../record/attempts.ts";
 import { newId } from "../storage/ids.ts";
 import { type OpenShift, savedText } from "./shift-store.ts";

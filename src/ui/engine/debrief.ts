@@ -1,6 +1,6 @@
 import { create } from "zustand";
-import type { Moment, Review } from "../../shift/view/debrief-view.ts";
-import type { Part } from "../../shift/view/shift-view.ts";
+import type { Moment, Review } from "../../presenting/views/debrief-view.ts";
+import type { Part } from "../../presenting/views/shift-view.ts";
 import { send } from "./link.ts";
 import { currentShift, setShift } from "./shift-store.ts";
 

@@ -1,7 +1,7 @@
 import { create } from "zustand";
-import { byId } from "../../layout/lists.ts";
-import { type Command, commandText } from "../../layout/script/command.ts";
-import type { Part, ShiftView } from "../../shift/view/shift-view.ts";
+import { type Command, commandText } from "../../commands/command.ts";
+import { byId } from "../../common/lists.ts";
+import type { Part, ShiftView } from "../../presenting/views/shift-view.ts";
 import type { Answer, Pace } from "../../worker/protocol.ts";
 import { useDebrief } from "./debrief.ts";
 import { send } from "./link.ts";

@@ -1,7 +1,7 @@
-import { listed } from "../../layout/lists.ts";
+import { NO_REASON } from "../../commands/command.ts";
+import { nameIn } from "../../commands/directory.ts";
+import { listed } from "../../common/lists.ts";
 import { headcodeOf } from "../../layout/scenario/headcodes.ts";
-import { NO_REASON } from "../../layout/script/command.ts";
-import { nameIn } from "../../layout/script/directory.ts";
 import { command, type Described, emptyHands, showAnswer } from "./hands.ts";
 import { currentShift, type OpenShift } from "./shift-store.ts";
 

@@ -1,9 +1,9 @@
 import { create } from "zustand";
-import { clockText } from "../../layout/clock.ts";
-import { secondsIn } from "../../layout/units.ts";
-import { type ShiftRecord, savedShiftText } from "../../shift/saved-shift.ts";
-import { grown } from "../../shift/trace/trace.ts";
-import type { Message, ShiftView } from "../../shift/view/shift-view.ts";
+import { clockText } from "../../common/clock.ts";
+import { secondsIn } from "../../common/units.ts";
+import type { Message, ShiftView } from "../../presenting/views/shift-view.ts";
+import { type ShiftRecord, savedShiftText } from "../../records/saved-shift.ts";
+import { grown } from "../../records/trace/trace.ts";
 import type { Answer, Opened, Pace, Update } from "../../worker/protocol.ts";
 
 /** The open shift, as the worker last told of it. */

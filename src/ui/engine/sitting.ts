@@ -1,7 +1,7 @@
 import { create } from "zustand";
-import type { Source } from "../../layout/input/input-error.ts";
-import { ticksIn } from "../../layout/units.ts";
-import type { Log, Setup } from "../../shift/saved-shift.ts";
+import { ticksIn } from "../../common/units.ts";
+import type { Source } from "../../input/input-error.ts";
+import type { Log, Setup } from "../../records/saved-shift.ts";
 import type { SessionReply } from "../../worker/protocol.ts";
 import { goToFile, type HandedFile, type Place } from "../address.ts";
 import { keptShift, noteKeepingFailure } from "../storage/kept-shifts.ts";

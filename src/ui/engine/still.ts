@@ -1,6 +1,6 @@
 import { useEffect, useLayoutEffect } from "react";
-import { TRACE_VERSION } from "../../shift/trace/trace.ts";
-import type { Still } from "../../shift/view/workshop-view.ts";
+import type { Still } from "../../presenting/views/workshop-view.ts";
+import { TRACE_VERSION } from "../../records/trace/trace.ts";
 import { setShift, shiftStore } from "./shift-store.ts";
 
 /** The stage draws whatever shift is in the store, so one that is only to be looked at is put there. Says when it is. */

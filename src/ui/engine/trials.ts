@@ -1,6 +1,6 @@
 import { useEffect, useState } from "react";
 import type { Variant } from "../../layout/scenario/variants.ts";
-import type { Trial } from "../../shift/view/reenactment-view.ts";
+import type { Trial } from "../../presenting/views/reenactment-view.ts";
 import { send } from "./link.ts";
 
 /** Whole runs of the open reenactment. Only one is asked for at a time, so dragging a slider builds no queue. */

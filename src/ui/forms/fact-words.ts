@@ -1,12 +1,6 @@
-import { listed } from "../../layout/lists.ts";
-import { nameIn, type Thing } from "../../layout/script/directory.ts";
-import {
-  FACT_VALUES,
-  type FactName,
-  type Gist,
-  type Reason,
-  type SpadCause,
-} from "../../layout/script/facts.ts";
+import { nameIn, type Thing } from "../../commands/directory.ts";
+import { FACT_VALUES, type FactName, type Gist, type Reason, type SpadCause } from "../../commands/facts.ts";
+import { listed } from "../../common/lists.ts";
 
 /** What each fact, and each of its set answers, is called on a form. */
 

@@ -1,7 +1,7 @@
 import "../styles/telephone.css";
 import type { ReactElement } from "react";
-import { nameIn, type Thing } from "../../layout/script/directory.ts";
-import { FACTS_OF } from "../../layout/script/facts.ts";
+import { nameIn, type Thing } from "../../commands/directory.ts";
+import { FACTS_OF } from "../../commands/facts.ts";
 import { useShift } from "../engine/shift-store.ts";
 import { FACT_LABELS, factName } from "./fact-words.ts";
 import { FORM_TITLES, type Form } from "./forms.ts";

@@ -1,6 +1,6 @@
 import Papa from "papaparse";
-import { dutiesByRule, dutiesInAll, metText, untestedStatements } from "../../shift/view/marks-view.ts";
-import { CATEGORIES, type Marks } from "../../shift/view/training-view.ts";
+import { dutiesByRule, dutiesInAll, metText, untestedStatements } from "../../presenting/views/marks-view.ts";
+import { CATEGORIES, type Marks } from "../../presenting/views/training-view.ts";
 
 /** Text that a spreadsheet would take for a formula, a number or a date gets an apostrophe in front. */
 const NOT_TEXT = /^\s*([=+\-@\d.]|(true|false)\s*$)|^[\t\r]/i;

@@ -1,4 +1,4 @@
-import type { Source } from "../../layout/input/input-error.ts";
+import type { Source } from "../../input/input-error.ts";
 import { office } from "../office.ts";
 import { getRow, updateRow } from "../storage/database.ts";
 import type { LaterMarks } from "../storage/rows.ts";

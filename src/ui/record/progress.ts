@@ -1,5 +1,5 @@
-import type { Exercise } from "../../shift/view/catalogue-view.ts";
-import { type Marks, NOTHING_DONE } from "../../shift/view/training-view.ts";
+import type { Exercise } from "../../presenting/views/catalogue-view.ts";
+import { type Marks, NOTHING_DONE } from "../../presenting/views/training-view.ts";
 import type { Attempt } from "../storage/rows.ts";
 
 /** What a trainee's attempts add up to. */

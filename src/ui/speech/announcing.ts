@@ -1,5 +1,5 @@
-import { unique } from "../../layout/lists.ts";
-import { commandText } from "../../layout/script/command.ts";
+import { commandText } from "../../commands/command.ts";
+import { unique } from "../../common/lists.ts";
 import type { OpenShift } from "../engine/shift-store.ts";
 import { passingWords } from "./line-in-words.ts";
 

@@ -1,7 +1,7 @@
-import { minuteText } from "../../layout/clock.ts";
-import { at, last } from "../../layout/lists.ts";
-import { secondsIn } from "../../layout/units.ts";
-import type { GraphPoint, TrainGraph } from "../../shift/view/debrief-view.ts";
+import { minuteText } from "../../common/clock.ts";
+import { at, last } from "../../common/lists.ts";
+import { secondsIn } from "../../common/units.ts";
+import type { GraphPoint, TrainGraph } from "../../presenting/views/debrief-view.ts";
 
 /** A train's front stops this far from the middle of a platform. */
 const NEAR_M = 150;

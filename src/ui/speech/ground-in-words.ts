@@ -1,6 +1,6 @@
+import { at, listed } from "../../common/lists.ts";
 import { restingAspect } from "../../layout/box/signalling.ts";
-import { at, listed } from "../../layout/lists.ts";
-import type { GroundPlan, GroundView, TrainOnGround } from "../../shift/view/debrief-view.ts";
+import type { GroundPlan, GroundView, TrainOnGround } from "../../presenting/views/debrief-view.ts";
 
 /** The picture of the ground, for someone who cannot see it. Whatever is amiss comes first. */
 export function groundInWords(plan: GroundPlan, ground: GroundView): string {

@@ -1,6 +1,6 @@
-import { at, listed } from "../../layout/lists.ts";
-import type { BoxView, LineView } from "../../shift/view/box-view.ts";
-import type { ShiftView } from "../../shift/view/shift-view.ts";
+import { at, listed } from "../../common/lists.ts";
+import type { BoxView, LineView } from "../../presenting/views/box-view.ts";
+import type { ShiftView } from "../../presenting/views/shift-view.ts";
 
 /** All that the diagram, frame and window show, for someone who cannot see them. */
 

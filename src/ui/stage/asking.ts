@@ -1,6 +1,6 @@
-import { byId } from "../../layout/lists.ts";
-import type { BoxView } from "../../shift/view/box-view.ts";
-import type { Part, ShiftView } from "../../shift/view/shift-view.ts";
+import { byId } from "../../common/lists.ts";
+import type { BoxView } from "../../presenting/views/box-view.ts";
+import type { Part, ShiftView } from "../../presenting/views/shift-view.ts";
 import type { Control, Scene } from "./scene.ts";
 
 /** Controls that work nothing, but pick out a part: each one that `pressOf` has an action for. */

@@ -1,5 +1,5 @@
 import { type ReactElement, type ReactNode, useEffect, useRef, useState } from "react";
-import type { BoxView } from "../../shift/view/box-view.ts";
+import type { BoxView } from "../../presenting/views/box-view.ts";
 import { useBeats } from "../engine/bells.ts";
 import { useDebrief } from "../engine/debrief.ts";
 import { useHands } from "../engine/hands.ts";

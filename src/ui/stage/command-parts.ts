@@ -1,5 +1,5 @@
-import type { Command } from "../../layout/script/command.ts";
-import type { Part } from "../../shift/view/shift-view.ts";
+import type { Command } from "../../commands/command.ts";
+import type { Part } from "../../presenting/views/shift-view.ts";
 
 /** The controls that a command is given with. */
 export function partsOf(command: Command): Part[] {

@@ -1,6 +1,6 @@
 import type { FederatedPointerEvent } from "pixi.js";
 import type { Viewport } from "pixi-viewport";
-import { least } from "../../layout/lists.ts";
+import { least } from "../../common/lists.ts";
 import { useHands } from "../engine/hands.ts";
 import { putOnCollar, takeOffCollar } from "../engine/reminders.ts";
 import { currentShift } from "../engine/shift-store.ts";

@@ -1,5 +1,5 @@
 import { Graphics } from "pixi.js";
-import type { Part } from "../../shift/view/shift-view.ts";
+import type { Part } from "../../presenting/views/shift-view.ts";
 import type { Hands } from "../engine/hands.ts";
 import type { OpenShift } from "../engine/shift-store.ts";
 import { partNamed, partsOf } from "./command-parts.ts";

@@ -1,4 +1,4 @@
-import { least } from "../../layout/lists.ts";
+import { least } from "../../common/lists.ts";
 import type { Naming } from "../engine/hands.ts";
 import { currentShift } from "../engine/shift-store.ts";
 import { type Control, distanceTo, type Scene } from "./scene.ts";

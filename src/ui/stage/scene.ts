@@ -1,7 +1,7 @@
 import { Container } from "pixi.js";
 import { shallow } from "zustand/shallow";
 import type { XY } from "../../layout/box/track.ts";
-import type { Part, ShiftView } from "../../shift/view/shift-view.ts";
+import type { Part, ShiftView } from "../../presenting/views/shift-view.ts";
 import type { Beats } from "../engine/bells.ts";
 import type { Described } from "../engine/hands.ts";
 

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { listed } from "../../layout/lists.ts";
+import { listed } from "../../common/lists.ts";
 import { command, emptyHands, type Hands, useHands } from "../engine/hands.ts";
 import { stateWithReasons } from "../engine/reminders.ts";
 import { type OpenShift, useShift } from "../engine/shift-store.ts";

@@ -1,5 +1,5 @@
 import type { KeyboardEvent, ReactElement } from "react";
-import { unique } from "../../layout/lists.ts";
+import { unique } from "../../common/lists.ts";
 import { stateWithReasons } from "../engine/reminders.ts";
 import { useShift } from "../engine/shift-store.ts";
 import { pointAt, press, toggleCollar } from "./gestures.ts";

@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { InputError, type Source } from "../../layout/input/input-error.ts";
-import { worstIssue } from "../../layout/input/schema-issues.ts";
+import { InputError, type Source } from "../../input/input-error.ts";
+import { worstIssue } from "../../input/schema-issues.ts";
 import { ruleSettings } from "../../layout/scenario/rule-settings.ts";
 import { ROWS } from "./rows.ts";
 

@@ -1,5 +1,5 @@
-import type { Source } from "../../layout/input/input-error.ts";
-import { unique } from "../../layout/lists.ts";
+import { unique } from "../../common/lists.ts";
+import type { Source } from "../../input/input-error.ts";
 import { BACKUP, type Backup, readBackup } from "./backup-format.ts";
 import { change, getRow } from "./database.ts";
 import { FIRST_TRAINEE } from "./ids.ts";

@@ -1,5 +1,5 @@
-import { decodeText } from "../../layout/input/decode.ts";
-import type { Source } from "../../layout/input/input-error.ts";
+import { decodeText } from "../../input/decode.ts";
+import type { Source } from "../../input/input-error.ts";
 
 export function download(name: string, text: string): void {
   const href = URL.createObjectURL(

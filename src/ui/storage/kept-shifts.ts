@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import type { Source } from "../../layout/input/input-error.ts";
+import type { Source } from "../../input/input-error.ts";
 import { database, deleteRows, getRow, putRow } from "./database.ts";
 import { storageProblemOf } from "./problems.ts";
 import type { Row } from "./rows.ts";

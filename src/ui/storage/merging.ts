@@ -1,4 +1,4 @@
-import { hash32 } from "../../layout/hashing.ts";
+import { hash32 } from "../../common/hashing.ts";
 import { type LaterMarks, ROWS, type Row, type Rows, type Table } from "./rows.ts";
 import type { Transaction } from "./transactions.ts";
 

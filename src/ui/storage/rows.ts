@@ -2,8 +2,8 @@ import { z } from "zod";
 import { briefSchema } from "../../classroom/protocol.ts";
 import { FAULT_KINDS } from "../../layout/faults/catalogue.ts";
 import type { DrillDraft } from "../../layout/scenario/drill-draft.ts";
-import { marksSchema } from "../../shift/marks-schema.ts";
-import { logSchema, setupSchema } from "../../shift/setup-schema.ts";
+import { marksSchema } from "../../records/marks-schema.ts";
+import { logSchema, setupSchema } from "../../records/setup-schema.ts";
 
 /** What each table holds. These are stored formats: to change one, add a migration. */
 

@@ -1,6 +1,6 @@
 import { memo, type ReactElement } from "react";
-import type { BoxView } from "../../shift/view/box-view.ts";
-import type { WindowScene } from "../../shift/view/window-view.ts";
+import type { BoxView } from "../../presenting/views/box-view.ts";
+import type { WindowScene } from "../../presenting/views/window-view.ts";
 import { curve, type Perspective, VIEW } from "./perspective.ts";
 
 const SKIES = {

@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
+import { at } from "../../common/lists.ts";
 import type { Aspect } from "../../layout/box/signalling.ts";
-import { at } from "../../layout/lists.ts";
-import type { BoxView, SignalView } from "../../shift/view/box-view.ts";
-import type { WindowScene } from "../../shift/view/window-view.ts";
+import type { BoxView, SignalView } from "../../presenting/views/box-view.ts";
+import type { WindowScene } from "../../presenting/views/window-view.ts";
 import type { Perspective } from "./perspective.ts";
 
 const LIGHTS: Record<Aspect, string> = {

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import type { VehicleKind } from "../../layout/scenario/scenario.ts";
-import type { VehicleInSight } from "../../shift/view/window-view.ts";
+import type { VehicleInSight } from "../../presenting/views/window-view.ts";
 import type { Perspective } from "./perspective.ts";
 
 /** Each body is drawn 100 long with its front to the right, and 40 high from the rail. */

@@ -1,7 +1,7 @@
 import { type ReactElement, useMemo } from "react";
-import { at } from "../../layout/lists.ts";
-import type { BoxView } from "../../shift/view/box-view.ts";
-import type { WindowScene } from "../../shift/view/window-view.ts";
+import { at } from "../../common/lists.ts";
+import type { BoxView } from "../../presenting/views/box-view.ts";
+import type { WindowScene } from "../../presenting/views/window-view.ts";
 import { useShift } from "../engine/shift-store.ts";
 import { useSize } from "../screens/parts/size.ts";
 import { windowWords } from "../speech/line-in-words.ts";

@@ -1,6 +1,6 @@
 import { create } from "zustand";
-import type { Source } from "../../layout/input/input-error.ts";
-import type { CheckProgress, CheckReport } from "../../shift/view/check-view.ts";
+import type { Source } from "../../input/input-error.ts";
+import type { CheckProgress, CheckReport } from "../../presenting/views/check-view.ts";
 import { problemOf } from "../storage/problems.ts";
 import type { Draft } from "./drafts.ts";
 import { startCheck } from "./tools.ts";

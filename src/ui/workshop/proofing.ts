@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from "react";
-import type { Proof } from "../../shift/view/workshop-view.ts";
+import type { Proof } from "../../presenting/views/workshop-view.ts";
 import { type Draft, renameDraft } from "./drafts.ts";
 import { tools } from "./tools.ts";
 

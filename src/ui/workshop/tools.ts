@@ -1,6 +1,6 @@
 import { proxy, type Remote, wrap } from "comlink";
-import type { Source } from "../../layout/input/input-error.ts";
-import type { CheckProgress, CheckReport } from "../../shift/view/check-view.ts";
+import type { Source } from "../../input/input-error.ts";
+import type { CheckProgress, CheckReport } from "../../presenting/views/check-view.ts";
 import type { Workshop } from "../../worker/protocol.ts";
 
 function startWorker(): Worker {

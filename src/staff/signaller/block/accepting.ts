@@ -1,3 +1,5 @@
+import type { Command } from "../../../commands/command.ts";
+import { at } from "../../../common/lists.ts";
 import { blockRefusal } from "../../../interlocking/block/instruments.ts";
 import {
   blockState,
@@ -13,9 +15,7 @@ import { opposed } from "../../../layout/box/roads.ts";
 import { tracksProving } from "../../../layout/box/route-parts.ts";
 import type { Claim, LeverLie } from "../../../layout/box/signalling.ts";
 import type { Neighbour } from "../../../layout/box/track.ts";
-import { at } from "../../../layout/lists.ts";
 import type { Service } from "../../../layout/scenario/scenario.ts";
-import type { Command } from "../../../layout/script/command.ts";
 import { entryFor } from "../../occurrences/occurrence-book.ts";
 import { towardsLever } from "../moves.ts";
 import { type Advice, type BlockReason, because, type Plan } from "../plan.ts";

@@ -1,6 +1,6 @@
+import { at } from "../../../common/lists.ts";
 import { blockRefusal } from "../../../interlocking/block/instruments.ts";
 import type { Neighbour } from "../../../layout/box/track.ts";
-import { at } from "../../../layout/lists.ts";
 import { entryFor } from "../../occurrences/occurrence-book.ts";
 import { type Advice, because, type Plan } from "../plan.ts";
 import { isShutTo } from "../trouble/protecting.ts";

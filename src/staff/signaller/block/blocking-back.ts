@@ -1,8 +1,8 @@
+import { at, last } from "../../../common/lists.ts";
 import { blockState } from "../../../interlocking/interlocking.ts";
 import type { RearSection } from "../../../layout/box/block.ts";
 import type { Route } from "../../../layout/box/signalling.ts";
 import type { Segment } from "../../../layout/box/track.ts";
-import { at, last } from "../../../layout/lists.ts";
 import type { Service } from "../../../layout/scenario/scenario.ts";
 import type { Plan } from "../plan.ts";
 

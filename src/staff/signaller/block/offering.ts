@@ -1,9 +1,9 @@
+import { at, least } from "../../../common/lists.ts";
+import { ticksIn } from "../../../common/units.ts";
 import { blockState, routeState } from "../../../interlocking/interlocking.ts";
 import type { SectionAhead } from "../../../layout/box/block.ts";
 import type { Route } from "../../../layout/box/signalling.ts";
 import type { Neighbour } from "../../../layout/box/track.ts";
-import { at, least } from "../../../layout/lists.ts";
-import { ticksIn } from "../../../layout/units.ts";
 import { towardsRestoring } from "../moves.ts";
 import { type Advice, type BlockReason, because, type Plan } from "../plan.ts";
 import { couldHave } from "../roads.ts";

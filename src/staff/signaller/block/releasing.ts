@@ -1,8 +1,8 @@
+import type { Command, ReliefMove } from "../../../commands/command.ts";
+import { at } from "../../../common/lists.ts";
 import { blockState } from "../../../interlocking/interlocking.ts";
 import { timerOn } from "../../../interlocking/timers.ts";
 import type { Neighbour } from "../../../layout/box/track.ts";
-import { at } from "../../../layout/lists.ts";
-import type { Command, ReliefMove } from "../../../layout/script/command.ts";
 import { type Advice, because, type Plan } from "../plan.ts";
 import { towardsSending } from "./sending.ts";
 

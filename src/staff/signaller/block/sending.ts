@@ -1,8 +1,8 @@
+import type { Command } from "../../../commands/command.ts";
+import { at } from "../../../common/lists.ts";
 import { type BellCode, bellFor, type Meaning } from "../../../layout/bells/bell-codes.ts";
 import type { Neighbour } from "../../../layout/box/track.ts";
-import { at } from "../../../layout/lists.ts";
 import type { Service } from "../../../layout/scenario/scenario.ts";
-import type { Command } from "../../../layout/script/command.ts";
 import { type Plan, phoning } from "../plan.ts";
 
 /** The next beats towards sending a signal: calling attention first, if it needs that. Null while the bell is in use. */

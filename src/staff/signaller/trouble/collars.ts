@@ -1,3 +1,5 @@
+import { type Command, NO_REASON } from "../../../commands/command.ts";
+import { byId, unique } from "../../../common/lists.ts";
 import { collarOn } from "../../../interlocking/collars.ts";
 import { isCalled } from "../../../interlocking/frame/route-levers.ts";
 import {
@@ -8,9 +10,7 @@ import {
 } from "../../../interlocking/interlocking.ts";
 import type { Control } from "../../../layout/box/box.ts";
 import type { Route } from "../../../layout/box/signalling.ts";
-import { byId, unique } from "../../../layout/lists.ts";
 import { byKey } from "../../../layout/scenario/headcodes.ts";
-import { type Command, NO_REASON } from "../../../layout/script/command.ts";
 import { placeMeant } from "../../occurrences/place-meant.ts";
 import type { Reminder } from "../../staff.ts";
 import type { Advice, Plan } from "../plan.ts";

@@ -1,8 +1,8 @@
+import { at, byId, unique } from "../../../common/lists.ts";
 import { besideOf } from "../../../layout/box/adjacent-lines.ts";
 import type { Box } from "../../../layout/box/box.ts";
 import type { Route } from "../../../layout/box/signalling.ts";
 import type { Boundary, Segment, Site } from "../../../layout/box/track.ts";
-import { at, byId, unique } from "../../../layout/lists.ts";
 import { byKey } from "../../../layout/scenario/headcodes.ts";
 import { type Approaches, approachesTo } from "../../occurrences/approaches.ts";
 import type { Occurrence } from "../../occurrences/occurrence-book.ts";

@@ -1,7 +1,7 @@
+import { present } from "../../../common/lists.ts";
 import { pointsState } from "../../../interlocking/interlocking.ts";
 import type { Route } from "../../../layout/box/signalling.ts";
 import type { Setting } from "../../../layout/box/track.ts";
-import { present } from "../../../layout/lists.ts";
 import { failureOn } from "../../occurrences/failures-on.ts";
 import { entryFor, type Occurrence } from "../../occurrences/occurrence-book.ts";
 import type { Plan } from "../plan.ts";

@@ -1,8 +1,8 @@
+import type { Command } from "../../../commands/command.ts";
+import { at } from "../../../common/lists.ts";
 import { liesAsCalled } from "../../../interlocking/interlocking.ts";
 import type { Route } from "../../../layout/box/signalling.ts";
-import { at } from "../../../layout/lists.ts";
 import { goalOf } from "../../../layout/scenario/scenario.ts";
-import type { Command } from "../../../layout/script/command.ts";
 import { entryFor } from "../../occurrences/occurrence-book.ts";
 import type { Sighting } from "../outlook.ts";
 import { type Advice, because, type Plan, phoning } from "../plan.ts";

@@ -1,12 +1,12 @@
+import type { Command } from "../../../commands/command.ts";
+import { TECHNICIAN } from "../../../commands/vocabulary.ts";
+import { at } from "../../../common/lists.ts";
 import { frameOf } from "../../../interlocking/frame/levers.ts";
 import { movesTo } from "../../../interlocking/frame/locking.ts";
 import { isClear, liesAsCalled, pointsState, routeState } from "../../../interlocking/interlocking.ts";
 import { admit, conflict } from "../../../interlocking/routes/conflicts.ts";
 import type { Route } from "../../../layout/box/signalling.ts";
 import type { Setting } from "../../../layout/box/track.ts";
-import { at } from "../../../layout/lists.ts";
-import type { Command } from "../../../layout/script/command.ts";
-import { TECHNICIAN } from "../../../layout/script/vocabulary.ts";
 import type { RuleId } from "../../../rules/books.ts";
 import { entryFor } from "../../occurrences/occurrence-book.ts";
 import { mustBlockBack } from "../block/blocking-back.ts";

@@ -1,3 +1,6 @@
+import type { Command } from "../../../commands/command.ts";
+import { CONTROL, GANGER } from "../../../commands/vocabulary.ts";
+import { at, unique } from "../../../common/lists.ts";
 import { collarOn } from "../../../interlocking/collars.ts";
 import { frameOf } from "../../../interlocking/frame/levers.ts";
 import { movesTo } from "../../../interlocking/frame/locking.ts";
@@ -6,9 +9,6 @@ import { besideOf } from "../../../layout/box/adjacent-lines.ts";
 import type { Control } from "../../../layout/box/box.ts";
 import { isProceed, type Route } from "../../../layout/box/signalling.ts";
 import type { Neighbour } from "../../../layout/box/track.ts";
-import { at, unique } from "../../../layout/lists.ts";
-import type { Command } from "../../../layout/script/command.ts";
-import { CONTROL, GANGER } from "../../../layout/script/vocabulary.ts";
 import type { RuleId } from "../../../rules/books.ts";
 import { entryFor } from "../../occurrences/occurrence-book.ts";
 import { towardsSending } from "../block/sending.ts";

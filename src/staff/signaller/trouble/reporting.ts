@@ -1,10 +1,10 @@
+import type { Command } from "../../../commands/command.ts";
+import type { PhoneMessage } from "../../../commands/messages.ts";
+import { CONTROL, TECHNICIAN } from "../../../commands/vocabulary.ts";
+import { at, byId, unique } from "../../../common/lists.ts";
 import { isCalled } from "../../../interlocking/frame/route-levers.ts";
 import { isPulled } from "../../../interlocking/interlocking.ts";
-import { at, byId, unique } from "../../../layout/lists.ts";
 import { byKey } from "../../../layout/scenario/headcodes.ts";
-import type { Command } from "../../../layout/script/command.ts";
-import type { PhoneMessage } from "../../../layout/script/messages.ts";
-import { CONTROL, TECHNICIAN } from "../../../layout/script/vocabulary.ts";
 import type { RuleId } from "../../../rules/books.ts";
 import { FOR_TECHNICIAN, type Occurrence } from "../../occurrences/occurrence-book.ts";
 import { towardsSending } from "../block/sending.ts";

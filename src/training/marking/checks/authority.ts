@@ -1,8 +1,8 @@
+import { at, byId } from "../../../common/lists.ts";
 import { collarOn } from "../../../interlocking/collars.ts";
 import { pointsState, routeState, trackState } from "../../../interlocking/interlocking.ts";
 import { conflict } from "../../../interlocking/routes/conflicts.ts";
 import type { Route } from "../../../layout/box/signalling.ts";
-import { at, byId } from "../../../layout/lists.ts";
 import { bladesOf } from "../../../railway/blades.ts";
 import { deskOf } from "../../../staff/neighbours/desk.ts";
 import { failureOn } from "../../../staff/occurrences/failures-on.ts";

@@ -1,9 +1,9 @@
+import { at, byId, last } from "../../../common/lists.ts";
 import { blockState, liesAsCalled, pointsState, routeState } from "../../../interlocking/interlocking.ts";
 import { conflict } from "../../../interlocking/routes/conflicts.ts";
 import type { RearSection } from "../../../layout/box/block.ts";
 import type { Claim } from "../../../layout/box/signalling.ts";
 import type { Neighbour, Segment } from "../../../layout/box/track.ts";
-import { at, byId, last } from "../../../layout/lists.ts";
 import { headcodeOf } from "../../../layout/scenario/headcodes.ts";
 import { leadingLeg } from "../../../railway/trains/train.ts";
 import type { Shift } from "../../../shift/shift.ts";

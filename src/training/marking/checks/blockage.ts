@@ -1,6 +1,6 @@
+import { byId, listed, unique } from "../../../common/lists.ts";
 import { blockState } from "../../../interlocking/interlocking.ts";
-import { byId, listed, unique } from "../../../layout/lists.ts";
-import { spokenName } from "../../../shift/words/names.ts";
+import { spokenName } from "../../../presenting/words/names.ts";
 import { deskOf } from "../../../staff/neighbours/desk.ts";
 import type { Check, Checks, Evidence } from "../check.ts";
 import { isCalledFor, nameOf, railsOpenTo, trainsOn } from "../ground.ts";

@@ -1,8 +1,8 @@
+import { FACTS_OF, type Reason } from "../../../commands/facts.ts";
+import type { PhoneMessage } from "../../../commands/messages.ts";
 import { headcodeOf } from "../../../layout/scenario/headcodes.ts";
-import { FACTS_OF, type Reason } from "../../../layout/script/facts.ts";
-import type { PhoneMessage } from "../../../layout/script/messages.ts";
+import { occurrenceText } from "../../../presenting/words/occurrence-words.ts";
 import type { ShiftEvent } from "../../../shift/shift.ts";
-import { occurrenceText } from "../../../shift/words/occurrence-words.ts";
 import { FOR_TECHNICIAN, type OccurrenceKind } from "../../../staff/occurrences/occurrence-book.ts";
 import type { Topic } from "../../../staff/telephone/speech.ts";
 import type { Checks, Evidence, Owed, Verdict } from "../check.ts";

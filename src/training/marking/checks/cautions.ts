@@ -1,8 +1,8 @@
 import { routeState } from "../../../interlocking/interlocking.ts";
 import { conflict } from "../../../interlocking/routes/conflicts.ts";
 import type { Post } from "../../../layout/box/signalling.ts";
+import { occurrenceText } from "../../../presenting/words/occurrence-words.ts";
 import type { Train } from "../../../railway/trains/train.ts";
-import { occurrenceText } from "../../../shift/words/occurrence-words.ts";
 import { deskOf } from "../../../staff/neighbours/desk.ts";
 import { authorityIn } from "../authorities.ts";
 import type { Check, Checks, Evidence, Verdict } from "../check.ts";

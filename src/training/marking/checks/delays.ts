@@ -1,10 +1,10 @@
+import { at, listed } from "../../../common/lists.ts";
+import { ticksIn } from "../../../common/units.ts";
 import { blockState, liesAsCalled, routeState } from "../../../interlocking/interlocking.ts";
 import { conflict, excludes } from "../../../interlocking/routes/conflicts.ts";
 import { isLocked } from "../../../interlocking/routes/release.ts";
 import type { Claim, Route } from "../../../layout/box/signalling.ts";
-import { at, listed } from "../../../layout/lists.ts";
 import type { Service } from "../../../layout/scenario/scenario.ts";
-import { ticksIn } from "../../../layout/units.ts";
 import { waitingAt } from "../../../railway/drivers/duties.ts";
 import { hasPower } from "../../../railway/drivers/hazards.ts";
 import { isOn } from "../../../railway/trains/axles.ts";

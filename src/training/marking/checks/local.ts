@@ -1,5 +1,5 @@
+import { commandText } from "../../../commands/command.ts";
 import { fits } from "../../../layout/cues.ts";
-import { commandText } from "../../../layout/script/command.ts";
 import { isSameMove } from "../../../staff/local-instructions.ts";
 import type { LocalInstruction } from "../../../staff/staff.ts";
 import type { Check } from "../check.ts";

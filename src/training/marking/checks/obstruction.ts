@@ -1,10 +1,10 @@
+import { byId, unique } from "../../../common/lists.ts";
 import { blockState, routeState } from "../../../interlocking/interlocking.ts";
 import { bellFor } from "../../../layout/bells/bell-codes.ts";
 import type { Route } from "../../../layout/box/signalling.ts";
 import type { Neighbour } from "../../../layout/box/track.ts";
-import { byId, unique } from "../../../layout/lists.ts";
+import { occurrenceText } from "../../../presenting/words/occurrence-words.ts";
 import { segmentsUnder } from "../../../railway/trains/axles.ts";
-import { occurrenceText } from "../../../shift/words/occurrence-words.ts";
 import { deskOf } from "../../../staff/neighbours/desk.ts";
 import { authorityIn } from "../authorities.ts";
 import type { Checks, Evidence } from "../check.ts";

@@ -1,6 +1,6 @@
+import { listed, unique } from "../../../common/lists.ts";
 import { bellFor, type Meaning } from "../../../layout/bells/bell-codes.ts";
 import type { Neighbour } from "../../../layout/box/track.ts";
-import { listed, unique } from "../../../layout/lists.ts";
 import { byKey } from "../../../layout/scenario/headcodes.ts";
 import type { OccurrenceKind } from "../../../staff/occurrences/occurrence-book.ts";
 import type { Checks, Evidence } from "../check.ts";

@@ -1,6 +1,6 @@
-import { parseClock, secondsBetween } from "../../../layout/clock.ts";
-import { REGISTER_COLUMNS } from "../../../layout/script/command.ts";
-import { registerOf, trueRegisterOf } from "../../../shift/register.ts";
+import { REGISTER_COLUMNS } from "../../../commands/command.ts";
+import { parseClock, secondsBetween } from "../../../common/clock.ts";
+import { registerOf, trueRegisterOf } from "../../../presenting/register.ts";
 import type { Checks, Evidence } from "../check.ts";
 
 /** A minute either way is a matter of rounding. */

@@ -1,10 +1,10 @@
+import { NO_REASON } from "../../../commands/command.ts";
+import { byId } from "../../../common/lists.ts";
 import { collarOn } from "../../../interlocking/collars.ts";
 import { leverState, routeState } from "../../../interlocking/interlocking.ts";
 import type { Route } from "../../../layout/box/signalling.ts";
-import { byId } from "../../../layout/lists.ts";
-import { NO_REASON } from "../../../layout/script/command.ts";
+import { spokenName } from "../../../presenting/words/names.ts";
 import type { Shift } from "../../../shift/shift.ts";
-import { spokenName } from "../../../shift/words/names.ts";
 import { authoritiesRunning } from "../authorities.ts";
 import type { Checks, Evidence, Owed } from "../check.ts";
 import { barsTo, handleOf, isCalledFor } from "../ground.ts";

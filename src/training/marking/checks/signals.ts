@@ -1,7 +1,7 @@
+import { at, byId } from "../../../common/lists.ts";
 import { routeState } from "../../../interlocking/interlocking.ts";
 import { postAhead } from "../../../layout/box/roads.ts";
 import { type Post, type Route, stopsTrains } from "../../../layout/box/signalling.ts";
-import { at, byId } from "../../../layout/lists.ts";
 import { liesOn } from "../../../railway/blades.ts";
 import { hasPower } from "../../../railway/drivers/hazards.ts";
 import { nextStopPost } from "../../../railway/drivers/passing-signals.ts";

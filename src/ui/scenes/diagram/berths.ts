@@ -1,6 +1,6 @@
 import { Container, Graphics } from "pixi.js";
 import type { XY } from "../../../layout/box/track.ts";
-import type { ShiftView } from "../../../shift/view/shift-view.ts";
+import type { ShiftView } from "../../../presenting/views/shift-view.ts";
 import { around } from "../../stage/scene.ts";
 import { letters } from "../paint.ts";
 import type { Sheet } from "./sheet.ts";

@@ -1,7 +1,7 @@
 import { Graphics } from "pixi.js";
+import { at } from "../../../common/lists.ts";
 import type { XY } from "../../../layout/box/track.ts";
-import { at } from "../../../layout/lists.ts";
-import type { Part } from "../../../shift/view/shift-view.ts";
+import type { Part } from "../../../presenting/views/shift-view.ts";
 import { around, enclosing } from "../../stage/scene.ts";
 import { areaOf, colourOf, letters, PAINT } from "../paint.ts";
 import { along, cornersOf, type Run, spotsOn } from "./runs.ts";

@@ -1,5 +1,5 @@
 import { Graphics } from "pixi.js";
-import type { Light } from "../../../shift/view/shift-view.ts";
+import type { Light } from "../../../presenting/views/shift-view.ts";
 import { PAINT } from "../paint.ts";
 import { type Along, along, type Run } from "./runs.ts";
 import type { Sheet } from "./sheet.ts";

@@ -1,6 +1,6 @@
+import { at, last } from "../../../common/lists.ts";
 import type { XY } from "../../../layout/box/track.ts";
-import { at, last } from "../../../layout/lists.ts";
-import type { SegmentView } from "../../../shift/view/box-view.ts";
+import type { SegmentView } from "../../../presenting/views/box-view.ts";
 
 /** An unbroken stretch of one line on one track circuit, drawn as one stroke. */
 export interface Run {

@@ -1,8 +1,8 @@
 import { Container, type Text } from "pixi.js";
+import { least } from "../../../common/lists.ts";
 import type { XY } from "../../../layout/box/track.ts";
-import { least } from "../../../layout/lists.ts";
-import type { BoxView } from "../../../shift/view/box-view.ts";
-import type { Part, ShiftView } from "../../../shift/view/shift-view.ts";
+import type { BoxView } from "../../../presenting/views/box-view.ts";
+import type { Part, ShiftView } from "../../../presenting/views/shift-view.ts";
 import { type Area, around, type Control, type Scene } from "../../stage/scene.ts";
 import { areaOf, colourOf } from "../paint.ts";
 

@@ -1,6 +1,6 @@
 import { Graphics } from "pixi.js";
-import { at } from "../../../layout/lists.ts";
-import type { SignalView } from "../../../shift/view/box-view.ts";
+import { at } from "../../../common/lists.ts";
+import type { SignalView } from "../../../presenting/views/box-view.ts";
 import { around } from "../../stage/scene.ts";
 import { lamp, letters, PAINT } from "../paint.ts";
 import type { Sheet } from "./sheet.ts";

@@ -1,5 +1,5 @@
 import { Container, Graphics } from "pixi.js";
-import type { BoxView, LeverView } from "../../../shift/view/box-view.ts";
+import type { BoxView, LeverView } from "../../../presenting/views/box-view.ts";
 import { Scene } from "../../stage/scene.ts";
 import { colourOf, fading, letters, PAINT, wood } from "../paint.ts";
 import { drawIlluminatedDiagram, MOULDING } from "./illuminated-diagram.ts";

@@ -1,7 +1,7 @@
 import { Graphics } from "pixi.js";
+import { at } from "../../../common/lists.ts";
 import type { XY } from "../../../layout/box/track.ts";
-import { at } from "../../../layout/lists.ts";
-import type { BoxView } from "../../../shift/view/box-view.ts";
+import type { BoxView } from "../../../presenting/views/box-view.ts";
 import { around, type Scene } from "../../stage/scene.ts";
 import { BERTH, drawBerth } from "../diagram/berths.ts";
 import { drawScenery, drawTrack, longestFirst, namePoints, nameTracks } from "../diagram/plan.ts";

@@ -1,7 +1,7 @@
 import { Container, Graphics } from "pixi.js";
-import { at } from "../../../layout/lists.ts";
-import type { LeverView } from "../../../shift/view/box-view.ts";
-import type { LeverIndication } from "../../../shift/view/shift-view.ts";
+import { at } from "../../../common/lists.ts";
+import type { LeverView } from "../../../presenting/views/box-view.ts";
+import type { LeverIndication } from "../../../presenting/views/shift-view.ts";
 import { command } from "../../engine/hands.ts";
 import { currentShift } from "../../engine/shift-store.ts";
 import type { Scene } from "../../stage/scene.ts";

@@ -1,7 +1,7 @@
 import { Container, Graphics } from "pixi.js";
-import { at, present } from "../../../layout/lists.ts";
-import type { LeverView } from "../../../shift/view/box-view.ts";
-import type { ShiftView } from "../../../shift/view/shift-view.ts";
+import { at, present } from "../../../common/lists.ts";
+import type { LeverView } from "../../../presenting/views/box-view.ts";
+import type { ShiftView } from "../../../presenting/views/shift-view.ts";
 import { command } from "../../engine/hands.ts";
 import { around, type Scene } from "../../stage/scene.ts";
 import { brass, lamp, letters, PAINT, painted, steel } from "../paint.ts";

@@ -1,7 +1,7 @@
 import { Graphics } from "pixi.js";
-import { at, byId } from "../../../layout/lists.ts";
-import type { SignalView, Spot } from "../../../shift/view/box-view.ts";
-import type { SignalIndication } from "../../../shift/view/shift-view.ts";
+import { at, byId } from "../../../common/lists.ts";
+import type { SignalView, Spot } from "../../../presenting/views/box-view.ts";
+import type { SignalIndication } from "../../../presenting/views/shift-view.ts";
 import { command, pressButton } from "../../engine/hands.ts";
 import { currentShift } from "../../engine/shift-store.ts";
 import { around, type Sight } from "../../stage/scene.ts";

@@ -1,7 +1,7 @@
 import { Graphics } from "pixi.js";
-import { at } from "../../../layout/lists.ts";
-import type { BoxView } from "../../../shift/view/box-view.ts";
-import type { CrossingIndication } from "../../../shift/view/shift-view.ts";
+import { at } from "../../../common/lists.ts";
+import type { BoxView } from "../../../presenting/views/box-view.ts";
+import type { CrossingIndication } from "../../../presenting/views/shift-view.ts";
 import { command } from "../../engine/hands.ts";
 import { around } from "../../stage/scene.ts";
 import type { Sheet } from "../diagram/sheet.ts";

@@ -1,6 +1,6 @@
 import { Graphics } from "pixi.js";
 import type { XY } from "../../../layout/box/track.ts";
-import type { BoxView, Spot } from "../../../shift/view/box-view.ts";
+import type { BoxView, Spot } from "../../../presenting/views/box-view.ts";
 import { Scene } from "../../stage/scene.ts";
 import { BERTH, drawBerth } from "../diagram/berths.ts";
 import { drawScenery, drawTrack, namePoints, nameTracks } from "../diagram/plan.ts";

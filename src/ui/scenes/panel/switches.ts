@@ -1,7 +1,7 @@
 import { Graphics } from "pixi.js";
-import { at } from "../../../layout/lists.ts";
-import type { SwitchPosition } from "../../../layout/script/command.ts";
-import type { PointsIndication } from "../../../shift/view/shift-view.ts";
+import type { SwitchPosition } from "../../../commands/command.ts";
+import { at } from "../../../common/lists.ts";
+import type { PointsIndication } from "../../../presenting/views/shift-view.ts";
 import { command } from "../../engine/hands.ts";
 import { around } from "../../stage/scene.ts";
 import type { Sheet } from "../diagram/sheet.ts";

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import type { Exercise } from "../../../shift/view/catalogue-view.ts";
+import type { Exercise } from "../../../presenting/views/catalogue-view.ts";
 import { addressOf, drillAddress } from "../../address.ts";
 import { EXERCISES } from "../../listings.ts";
 import { STANDINGS, standingOf } from "../../record/progress.ts";

@@ -1,7 +1,7 @@
 import "../../styles/debrief.css";
 import { type ReactElement, useEffect, useState } from "react";
-import type { BoxView } from "../../../shift/view/box-view.ts";
-import type { Review } from "../../../shift/view/debrief-view.ts";
+import type { BoxView } from "../../../presenting/views/box-view.ts";
+import type { Review } from "../../../presenting/views/debrief-view.ts";
 import { askWhy, useDebrief } from "../../engine/debrief.ts";
 import { EMPTY_HANDS, useHands } from "../../engine/hands.ts";
 import { useShift } from "../../engine/shift-store.ts";

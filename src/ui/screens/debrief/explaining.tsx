@@ -1,8 +1,8 @@
 import { type ReactElement, useMemo } from "react";
-import { clockText } from "../../../layout/clock.ts";
-import { ticksIn } from "../../../layout/units.ts";
-import { dutiesInAll, metText } from "../../../shift/view/marks-view.ts";
-import type { Message } from "../../../shift/view/shift-view.ts";
+import { clockText } from "../../../common/clock.ts";
+import { ticksIn } from "../../../common/units.ts";
+import { dutiesInAll, metText } from "../../../presenting/views/marks-view.ts";
+import type { Message } from "../../../presenting/views/shift-view.ts";
 import { askWhy, seekTo, useDebrief } from "../../engine/debrief.ts";
 import { useShift } from "../../engine/shift-store.ts";
 import { FilledForms } from "../../forms/filled-forms.tsx";

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
+import { at, last, least } from "../../../common/lists.ts";
 import { restingAspect } from "../../../layout/box/signalling.ts";
-import { at, last, least } from "../../../layout/lists.ts";
-import type { GroundPlan, GroundView } from "../../../shift/view/debrief-view.ts";
+import type { GroundPlan, GroundView } from "../../../presenting/views/debrief-view.ts";
 
 import { Head } from "../../window/signal-post.tsx";
 

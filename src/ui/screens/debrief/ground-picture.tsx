@@ -1,7 +1,7 @@
 import "../../styles/ground.css";
 import { type ReactElement, useId } from "react";
-import { YARD_M } from "../../../layout/units.ts";
-import type { GroundPlan, GroundView, OnGround } from "../../../shift/view/debrief-view.ts";
+import { YARD_M } from "../../../common/units.ts";
+import type { GroundPlan, GroundView, OnGround } from "../../../presenting/views/debrief-view.ts";
 import { groundInWords } from "../../speech/ground-in-words.ts";
 import { useSize } from "../parts/size.ts";
 import { Blades, Crossings, type Mapping, Rails, Signals, TrainLabels, Trains } from "./ground-parts.tsx";

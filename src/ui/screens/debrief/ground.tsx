@@ -1,7 +1,7 @@
 import { type ReactElement, useState } from "react";
-import { at, last, least } from "../../../layout/lists.ts";
-import { YARD_M } from "../../../layout/units.ts";
-import type { GroundPlan, GroundView, OnGround } from "../../../shift/view/debrief-view.ts";
+import { at, last, least } from "../../../common/lists.ts";
+import { YARD_M } from "../../../common/units.ts";
+import type { GroundPlan, GroundView, OnGround } from "../../../presenting/views/debrief-view.ts";
 import { useDebrief } from "../../engine/debrief.ts";
 import { Card } from "../parts/card.tsx";
 import { GroundPicture } from "./ground-picture.tsx";

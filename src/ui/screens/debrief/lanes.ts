@@ -1,5 +1,5 @@
-import { secondsIn } from "../../../layout/units.ts";
-import type { RecordedEvent, ShiftRecord } from "../../../shift/saved-shift.ts";
+import { secondsIn } from "../../../common/units.ts";
+import type { RecordedEvent, ShiftRecord } from "../../../records/saved-shift.ts";
 
 /** The event log, sorted into a lane for each thing. A span with no end is an instant. */
 export interface Lane {

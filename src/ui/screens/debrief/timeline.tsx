@@ -1,7 +1,7 @@
 import { type MouseEvent, memo, type ReactElement, useMemo } from "react";
+import { clockText } from "../../../common/clock.ts";
+import { secondsIn, ticksIn } from "../../../common/units.ts";
 import { restingAspect } from "../../../layout/box/signalling.ts";
-import { clockText } from "../../../layout/clock.ts";
-import { secondsIn, ticksIn } from "../../../layout/units.ts";
 import { seekTo, useDebrief } from "../../engine/debrief.ts";
 import { useShift } from "../../engine/shift-store.ts";
 import { Scrolling } from "../parts/scrolling.tsx";

@@ -1,9 +1,9 @@
 import { type ReactElement, useMemo } from "react";
-import { minuteText } from "../../../layout/clock.ts";
-import { unique } from "../../../layout/lists.ts";
+import { minuteText } from "../../../common/clock.ts";
+import { unique } from "../../../common/lists.ts";
+import { secondsIn, ticksIn } from "../../../common/units.ts";
 import { keysFor } from "../../../layout/scenario/headcodes.ts";
-import { secondsIn, ticksIn } from "../../../layout/units.ts";
-import type { GraphPoint, Review } from "../../../shift/view/debrief-view.ts";
+import type { GraphPoint, Review } from "../../../presenting/views/debrief-view.ts";
 import { seekTo, useDebrief } from "../../engine/debrief.ts";
 import { useShift } from "../../engine/shift-store.ts";
 import { graphInWords } from "../../speech/graph-in-words.ts";

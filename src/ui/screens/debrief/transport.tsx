@@ -1,7 +1,7 @@
 import { type ReactElement, useEffect, useState } from "react";
-import { clockText } from "../../../layout/clock.ts";
-import { secondsIn, TICKS_PER_SECOND, ticksIn } from "../../../layout/units.ts";
-import type { Review } from "../../../shift/view/debrief-view.ts";
+import { clockText } from "../../../common/clock.ts";
+import { secondsIn, TICKS_PER_SECOND, ticksIn } from "../../../common/units.ts";
+import type { Review } from "../../../presenting/views/debrief-view.ts";
 import { deskAddress } from "../../address.ts";
 import { closeDebrief, seekTo, takeOver, useDebrief } from "../../engine/debrief.ts";
 import { useShift } from "../../engine/shift-store.ts";

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { unique } from "../../../layout/lists.ts";
+import { unique } from "../../../common/lists.ts";
 import type { Choice } from "./things.ts";
 
 interface ChooseProps {

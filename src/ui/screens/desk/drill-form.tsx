@@ -1,11 +1,11 @@
 import { type ReactElement, useEffect, useState } from "react";
-import { clockText } from "../../../layout/clock.ts";
+import { clockText } from "../../../common/clock.ts";
+import { listed } from "../../../common/lists.ts";
 import { FAULTS } from "../../../layout/faults/catalogue.ts";
-import { listed } from "../../../layout/lists.ts";
 import type { DraftFault, DraftTrain, DrillDraft } from "../../../layout/scenario/drill-draft.ts";
 import { byKey, headcodeOf } from "../../../layout/scenario/headcodes.ts";
 import { specialId } from "../../../layout/scenario/specials.ts";
-import type { TaskView } from "../../../shift/view/desk-view.ts";
+import type { TaskView } from "../../../presenting/views/desk-view.ts";
 import { office } from "../../office.ts";
 import { Choose, chosenFrom } from "./choose.tsx";
 import { FaultForm } from "./fault-form.tsx";

@@ -1,5 +1,5 @@
 import { type ReactElement, useEffect, useState } from "react";
-import { unique } from "../../../layout/lists.ts";
+import { unique } from "../../../common/lists.ts";
 import type { DrillDraft } from "../../../layout/scenario/drill-draft.ts";
 import { office } from "../../office.ts";
 

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
-import { checkSize } from "../../../layout/input/decode.ts";
-import { warningText } from "../../../layout/input/input-error.ts";
+import { checkSize } from "../../../input/decode.ts";
+import { warningText } from "../../../input/input-error.ts";
 import type { DrillDraft } from "../../../layout/scenario/drill-draft.ts";
 import { goToFile } from "../../address.ts";
 import { discard, store } from "../../classroom/class-storage.ts";

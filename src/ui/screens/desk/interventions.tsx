@@ -1,9 +1,9 @@
 import { type ReactElement, useState } from "react";
+import type { Command } from "../../../commands/command.ts";
+import { at } from "../../../common/lists.ts";
 import { AREA } from "../../../layout/faults/catalogue.ts";
-import { at } from "../../../layout/lists.ts";
-import type { Command } from "../../../layout/script/command.ts";
-import type { TaskView, Watch } from "../../../shift/view/desk-view.ts";
-import type { ServiceStatus } from "../../../shift/view/shift-view.ts";
+import type { TaskView, Watch } from "../../../presenting/views/desk-view.ts";
+import type { ServiceStatus } from "../../../presenting/views/shift-view.ts";
 import { Choose, chosenFrom, Minutes, secondsOf } from "./choose.tsx";
 import { FaultForm } from "./fault-form.tsx";
 import { eventsAt, thingsAt } from "./things.ts";

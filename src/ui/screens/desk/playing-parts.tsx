@@ -1,6 +1,6 @@
 import { type ReactElement, useState } from "react";
-import { at } from "../../../layout/lists.ts";
-import { CONTROL, driverOf, GANGER, signallerAt, TECHNICIAN } from "../../../layout/script/vocabulary.ts";
+import { CONTROL, driverOf, GANGER, signallerAt, TECHNICIAN } from "../../../commands/vocabulary.ts";
+import { at } from "../../../common/lists.ts";
 import { Choose, chosenFrom } from "./choose.tsx";
 import { type PageProps, Say, trainsAt } from "./interventions.tsx";
 

@@ -1,5 +1,5 @@
-import type { TaskView } from "../../../shift/view/desk-view.ts";
-import type { Part } from "../../../shift/view/shift-view.ts";
+import type { TaskView } from "../../../presenting/views/desk-view.ts";
+import type { Part } from "../../../presenting/views/shift-view.ts";
 
 /** What can be given a fault, and what can be waited for, in lists for a form. */
 

@@ -1,9 +1,9 @@
 import { memo, type ReactElement } from "react";
 import { useShallow } from "zustand/shallow";
-import { clockText } from "../../../layout/clock.ts";
-import { secondsIn } from "../../../layout/units.ts";
-import type { BoxView } from "../../../shift/view/box-view.ts";
-import type { Watch } from "../../../shift/view/desk-view.ts";
+import { clockText } from "../../../common/clock.ts";
+import { secondsIn } from "../../../common/units.ts";
+import type { BoxView } from "../../../presenting/views/box-view.ts";
+import type { Watch } from "../../../presenting/views/desk-view.ts";
 import { collectTask } from "../../classroom/desk.ts";
 import { attemptId, attemptsAt, useDesk } from "../../classroom/desk-store.ts";
 import { ClassClock } from "./set-task.tsx";

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import type { BoxCard as Box, CatalogueEntry } from "../../../shift/view/catalogue-view.ts";
+import type { BoxCard as Box, CatalogueEntry } from "../../../presenting/views/catalogue-view.ts";
 import { addressOf } from "../../address.ts";
 
 function TrackPlan({ box: { plan, kind } }: { box: Box }): ReactElement {

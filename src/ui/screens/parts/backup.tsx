@@ -1,5 +1,5 @@
 import { type ReactElement, useEffect, useState } from "react";
-import { listed } from "../../../layout/lists.ts";
+import { listed } from "../../../common/lists.ts";
 import { addTraces } from "../../record/adding-traces.ts";
 import { useRecord } from "../../record/attempts.ts";
 import { makeBackup, restoreBackup } from "../../storage/backup.ts";

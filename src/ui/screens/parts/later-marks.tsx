@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { scoresText } from "../../../shift/view/marks-view.ts";
+import { scoresText } from "../../../presenting/views/marks-view.ts";
 import type { LaterMarks } from "../../storage/rows.ts";
 import { useOutcome } from "./outcome.tsx";
 

@@ -1,6 +1,6 @@
 import { type ReactElement, useState } from "react";
-import { dutiesInAll, metText } from "../../../shift/view/marks-view.ts";
-import { CATEGORIES, type Marks } from "../../../shift/view/training-view.ts";
+import { dutiesInAll, metText } from "../../../presenting/views/marks-view.ts";
+import { CATEGORIES, type Marks } from "../../../presenting/views/training-view.ts";
 import { Dialog } from "./dialog.tsx";
 import { Duties } from "./marks.tsx";
 

@@ -1,8 +1,8 @@
 import "../../styles/marks.css";
 import type { ReactElement } from "react";
-import { clockText } from "../../../layout/clock.ts";
-import { type DutyCount, dutiesByRule, untestedStatements } from "../../../shift/view/marks-view.ts";
-import { type Breach, CATEGORIES, type Marks } from "../../../shift/view/training-view.ts";
+import { clockText } from "../../../common/clock.ts";
+import { type DutyCount, dutiesByRule, untestedStatements } from "../../../presenting/views/marks-view.ts";
+import { type Breach, CATEGORIES, type Marks } from "../../../presenting/views/training-view.ts";
 
 export function Scores({ scores }: Pick<Marks, "scores">): ReactElement {
   return (

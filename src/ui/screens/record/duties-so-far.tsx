@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { dutiesByRule } from "../../../shift/view/marks-view.ts";
+import { dutiesByRule } from "../../../presenting/views/marks-view.ts";
 import { allDuties } from "../../record/progress.ts";
 import type { Attempt } from "../../storage/rows.ts";
 import { DutyTable } from "../parts/marks.tsx";

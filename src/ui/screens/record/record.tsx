@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import type { Source } from "../../../layout/input/input-error.ts";
+import type { Source } from "../../../input/input-error.ts";
 import { goToFile } from "../../address.ts";
 import { EXERCISES } from "../../listings.ts";
 import { shiftOf } from "../../record/attempts.ts";

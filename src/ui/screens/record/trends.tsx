@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { RULE_BOOK_IDS } from "../../../layout/scenario/rule-settings.ts";
+import { CATEGORIES } from "../../../presenting/views/training-view.ts";
 import { rulesOf } from "../../../rules/in-force.ts";
-import { CATEGORIES } from "../../../shift/view/training-view.ts";
 import { brokenRules, worked } from "../../record/progress.ts";
 import type { Attempt } from "../../storage/rows.ts";
 

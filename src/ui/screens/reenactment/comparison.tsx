@@ -1,8 +1,8 @@
 import { type ReactElement, type ReactNode, useEffect, useState } from "react";
-import { clockText } from "../../../layout/clock.ts";
-import { at } from "../../../layout/lists.ts";
-import { secondsIn } from "../../../layout/units.ts";
-import type { Trial } from "../../../shift/view/reenactment-view.ts";
+import { clockText } from "../../../common/clock.ts";
+import { at } from "../../../common/lists.ts";
+import { secondsIn } from "../../../common/units.ts";
+import type { Trial } from "../../../presenting/views/reenactment-view.ts";
 import { useShift } from "../../engine/shift-store.ts";
 import { GroundPicture } from "../debrief/ground-picture.tsx";
 import { Card } from "../parts/card.tsx";

@@ -1,7 +1,7 @@
 import { type ReactElement, useState } from "react";
 import type { WhatIf } from "../../../layout/scenario/variants.ts";
-import type { ReenactmentView } from "../../../shift/view/box-view.ts";
-import type { Fact, Trial } from "../../../shift/view/reenactment-view.ts";
+import type { ReenactmentView } from "../../../presenting/views/box-view.ts";
+import type { Fact, Trial } from "../../../presenting/views/reenactment-view.ts";
 import { useShift } from "../../engine/shift-store.ts";
 import { useTrial } from "../../engine/trials.ts";
 

@@ -3,7 +3,7 @@ import "../../styles/cards.css";
 import "../../styles/debrief.css";
 import "../../styles/reenactment.css";
 import { type ReactElement, useEffect, useMemo } from "react";
-import type { ReenactmentView } from "../../../shift/view/box-view.ts";
+import type { ReenactmentView } from "../../../presenting/views/box-view.ts";
 import { useDebrief } from "../../engine/debrief.ts";
 import { shiftStore } from "../../engine/shift-store.ts";
 import { leaveShift, takeUpRecord } from "../../engine/sitting.ts";

@@ -1,5 +1,5 @@
 import { type ReactElement, useEffect, useState } from "react";
-import type { ReenactmentView } from "../../../shift/view/box-view.ts";
+import type { ReenactmentView } from "../../../presenting/views/box-view.ts";
 import { seekTo } from "../../engine/debrief.ts";
 import { OnTo } from "./chapters.tsx";
 import { ShownBox } from "./shown-box.tsx";

@@ -1,6 +1,6 @@
 import { type ReactElement, useEffect, useState } from "react";
-import type { ReenactmentView } from "../../../shift/view/box-view.ts";
-import type { Trial } from "../../../shift/view/reenactment-view.ts";
+import type { ReenactmentView } from "../../../presenting/views/box-view.ts";
+import type { Trial } from "../../../presenting/views/reenactment-view.ts";
 import { glideTo, seekTo, useDebrief } from "../../engine/debrief.ts";
 import { useShift } from "../../engine/shift-store.ts";
 import { Ground } from "../debrief/ground.tsx";

@@ -1,8 +1,8 @@
 import { type ReactElement, useState } from "react";
-import { listed } from "../../../layout/lists.ts";
+import { listed } from "../../../common/lists.ts";
 import type { Parameter } from "../../../layout/scenario/variants.ts";
-import type { ReenactmentView } from "../../../shift/view/box-view.ts";
-import type { Trial } from "../../../shift/view/reenactment-view.ts";
+import type { ReenactmentView } from "../../../presenting/views/box-view.ts";
+import type { Trial } from "../../../presenting/views/reenactment-view.ts";
 import { useTrial } from "../../engine/trials.ts";
 import { OnTo } from "./chapters.tsx";
 import { Comparison, type Run } from "./comparison.tsx";

@@ -1,4 +1,4 @@
-import type { Source } from "../../../layout/input/input-error.ts";
+import type { Source } from "../../../input/input-error.ts";
 import type { RuleChange, RuleSettings } from "../../../layout/scenario/rule-settings.ts";
 import { useSettings } from "../../storage/settings.ts";
 import { loadDrafts, useDrafts } from "../../workshop/drafts.ts";

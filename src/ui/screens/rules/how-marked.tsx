@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
-import { listed } from "../../../layout/lists.ts";
+import { listed } from "../../../common/lists.ts";
 import { SEVERITIES, USUAL_PASS_MARK } from "../../../layout/scenario/rule-settings.ts";
+import { CATEGORIES } from "../../../presenting/views/training-view.ts";
 import { COST } from "../../../rules/costs.ts";
-import { CATEGORIES } from "../../../shift/view/training-view.ts";
 import { CERTAINTY_MEANINGS, SEVERITY_WORDS } from "./words.ts";
 
 export function HowMarked(): ReactElement {

@@ -1,6 +1,6 @@
 import { type ReactElement, useEffect, useState } from "react";
+import { byId, listed, unique } from "../../../common/lists.ts";
 import { eventPattern } from "../../../layout/cues.ts";
-import { byId, listed, unique } from "../../../layout/lists.ts";
 import { LONGEST_WORDS, type RuleChange } from "../../../layout/scenario/rule-settings.ts";
 import { LOCAL_DEFAULTS } from "../../../rules/in-force.ts";
 import { office } from "../../office.ts";

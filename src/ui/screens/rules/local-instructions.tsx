@@ -1,6 +1,6 @@
 import catalogue from "virtual:catalogue";
 import { lazy, type ReactElement, Suspense, useState } from "react";
-import { byId } from "../../../layout/lists.ts";
+import { byId } from "../../../common/lists.ts";
 import type { RuleChange } from "../../../layout/scenario/rule-settings.ts";
 import type { Rule } from "../../../rules/procedure.ts";
 import { useSettings } from "../../storage/settings.ts";

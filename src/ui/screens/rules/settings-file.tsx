@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { warningText } from "../../../layout/input/input-error.ts";
+import { warningText } from "../../../input/input-error.ts";
 import { download, readFile } from "../../storage/files.ts";
 import { problemOf } from "../../storage/problems.ts";
 import { useSettings } from "../../storage/settings.ts";

@@ -1,4 +1,4 @@
-import { warningText } from "../../../layout/input/input-error.ts";
+import { warningText } from "../../../input/input-error.ts";
 import "../../styles/pages.css";
 import "../../styles/play.css";
 import { type ReactElement, useCallback, useEffect, useState } from "react";

@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from "react";
-import type { CheckReport, Problem } from "../../../shift/view/check-view.ts";
+import type { CheckReport, Problem } from "../../../presenting/views/check-view.ts";
 import { goToFile } from "../../address.ts";
 import { type Checked, cancelCheck, runCheck, useCheck } from "../../workshop/checking.ts";
 import type { Draft } from "../../workshop/drafts.ts";

@@ -1,6 +1,6 @@
 import { type ReactElement, useCallback, useMemo } from "react";
-import type { BoxView } from "../../../shift/view/box-view.ts";
-import type { Proof, Still } from "../../../shift/view/workshop-view.ts";
+import type { BoxView } from "../../../presenting/views/box-view.ts";
+import type { Proof, Still } from "../../../presenting/views/workshop-view.ts";
 import { useAsOpenShift } from "../../engine/still.ts";
 import { controlsToAsk } from "../../stage/asking.ts";
 import { BoxStage } from "../../stage/box-stage.tsx";

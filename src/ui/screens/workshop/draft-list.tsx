@@ -1,7 +1,7 @@
 import catalogue from "virtual:catalogue";
 import { type ReactElement, useState } from "react";
+import { checkSize } from "../../../input/decode.ts";
 import { type Bundle, bundleText } from "../../../layout/bundle.ts";
-import { checkSize } from "../../../layout/input/decode.ts";
 import { download } from "../../storage/files.ts";
 import { newId } from "../../storage/ids.ts";
 import { type Draft, discardDraft, keepDraft, useDrafts } from "../../workshop/drafts.ts";

@@ -5,8 +5,8 @@ import { EditorState, type Line } from "@codemirror/state";
 import { oneDark } from "@codemirror/theme-one-dark";
 import { basicSetup, EditorView } from "codemirror";
 import { type ReactElement, useEffect, useEffectEvent, useRef, useState } from "react";
-import type { Source } from "../../../layout/input/input-error.ts";
-import type { Proof } from "../../../shift/view/workshop-view.ts";
+import type { Source } from "../../../input/input-error.ts";
+import type { Proof } from "../../../presenting/views/workshop-view.ts";
 import { tools } from "../../workshop/tools.ts";
 
 /** A new one takes the editor to its line. */

@@ -1,6 +1,6 @@
 import { type ReactElement, useEffect, useState } from "react";
-import type { Source } from "../../../layout/input/input-error.ts";
-import type { Table } from "../../../shift/view/workshop-view.ts";
+import type { Source } from "../../../input/input-error.ts";
+import type { Table } from "../../../presenting/views/workshop-view.ts";
 import { tools } from "../../workshop/tools.ts";
 
 const EMPTY = {

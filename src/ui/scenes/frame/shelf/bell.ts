@@ -1,6 +1,6 @@
 import { Graphics } from "pixi.js";
-import { at } from "../../../../layout/lists.ts";
-import type { NeighbourView } from "../../../../shift/view/box-view.ts";
+import { at } from "../../../../common/lists.ts";
+import type { NeighbourView } from "../../../../presenting/views/box-view.ts";
 import { tap } from "../../../engine/bells.ts";
 import { around } from "../../../stage/scene.ts";
 import { brass, letters, PAINT, wood } from "../../paint.ts";

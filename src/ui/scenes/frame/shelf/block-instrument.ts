@@ -1,8 +1,8 @@
 import { Graphics } from "pixi.js";
+import { at } from "../../../../common/lists.ts";
 import type { BlockPosition } from "../../../../layout/box/block.ts";
-import { at } from "../../../../layout/lists.ts";
-import type { NeighbourView } from "../../../../shift/view/box-view.ts";
-import type { BlockIndication } from "../../../../shift/view/shift-view.ts";
+import type { NeighbourView } from "../../../../presenting/views/box-view.ts";
+import type { BlockIndication } from "../../../../presenting/views/shift-view.ts";
 import { command } from "../../../engine/hands.ts";
 import { around, type Scene } from "../../../stage/scene.ts";
 import { brass, letters, PAINT, wood } from "../../paint.ts";

@@ -1,5 +1,5 @@
 import { Graphics } from "pixi.js";
-import { at } from "../../../../layout/lists.ts";
+import { at } from "../../../../common/lists.ts";
 import { around } from "../../../stage/scene.ts";
 import { brass, lamp, letters, PAINT } from "../../paint.ts";
 import type { ShelfItem } from "./shelf.ts";

@@ -1,6 +1,6 @@
 import { Container, Graphics } from "pixi.js";
-import { at } from "../../../../layout/lists.ts";
-import type { NeighbourView } from "../../../../shift/view/box-view.ts";
+import { at } from "../../../../common/lists.ts";
+import type { NeighbourView } from "../../../../presenting/views/box-view.ts";
 import { command } from "../../../engine/hands.ts";
 import { currentShift } from "../../../engine/shift-store.ts";
 import { around, type Scene } from "../../../stage/scene.ts";

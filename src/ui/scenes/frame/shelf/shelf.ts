@@ -1,4 +1,4 @@
-import type { BoxView } from "../../../../shift/view/box-view.ts";
+import type { BoxView } from "../../../../presenting/views/box-view.ts";
 import type { Scene } from "../../../stage/scene.ts";
 import { colourOf } from "../../paint.ts";
 import { bell } from "./bell.ts";

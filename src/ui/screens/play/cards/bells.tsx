@@ -1,7 +1,7 @@
 import { type ReactElement, useState } from "react";
+import { minuteText } from "../../../../common/clock.ts";
+import { byId } from "../../../../common/lists.ts";
 import type { BellCode, Meaning } from "../../../../layout/bells/bell-codes.ts";
-import { minuteText } from "../../../../layout/clock.ts";
-import { byId } from "../../../../layout/lists.ts";
 import { tap, useBeats } from "../../../engine/bells.ts";
 import { command } from "../../../engine/hands.ts";
 import { useShift } from "../../../engine/shift-store.ts";

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
-import { byId, unique } from "../../../../layout/lists.ts";
-import { NO_REASON } from "../../../../layout/script/command.ts";
-import type { BoxView } from "../../../../shift/view/box-view.ts";
+import { NO_REASON } from "../../../../commands/command.ts";
+import { byId, unique } from "../../../../common/lists.ts";
+import type { BoxView } from "../../../../presenting/views/box-view.ts";
 import { command } from "../../../engine/hands.ts";
 import { reasonName } from "../../../engine/reminders.ts";
 import { useShift } from "../../../engine/shift-store.ts";

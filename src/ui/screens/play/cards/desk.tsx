@@ -1,6 +1,6 @@
 import { Activity, type ReactElement, Suspense, useEffect, useRef, useState } from "react";
 import { flushSync } from "react-dom";
-import { NO_REASON } from "../../../../layout/script/command.ts";
+import { NO_REASON } from "../../../../commands/command.ts";
 import { send } from "../../../engine/link.ts";
 import { type OpenShift, useShift } from "../../../engine/shift-store.ts";
 import { focusBack } from "../../../speech/focus.ts";

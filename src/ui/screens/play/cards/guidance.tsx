@@ -1,5 +1,5 @@
 import { type ReactElement, Suspense } from "react";
-import { type Command, commandText } from "../../../../layout/script/command.ts";
+import { type Command, commandText } from "../../../../commands/command.ts";
 import { command, dismissAnswer, setPace } from "../../../engine/hands.ts";
 import { send } from "../../../engine/link.ts";
 import { type OpenShift, useShift } from "../../../engine/shift-store.ts";

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
-import { commandText } from "../../../../layout/script/command.ts";
-import type { LessonView } from "../../../../shift/view/training-view.ts";
+import { commandText } from "../../../../commands/command.ts";
+import type { LessonView } from "../../../../presenting/views/training-view.ts";
 import { dismissAnswer } from "../../../engine/hands.ts";
 import { send } from "../../../engine/link.ts";
 import { Termed } from "../../../reference/termed.tsx";

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
-import { minuteText } from "../../../../layout/clock.ts";
-import type { Message } from "../../../../shift/view/shift-view.ts";
+import { minuteText } from "../../../../common/clock.ts";
+import type { Message } from "../../../../presenting/views/shift-view.ts";
 import { useShift } from "../../../engine/shift-store.ts";
 import { Scrolling } from "../../parts/scrolling.tsx";
 

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
-import { at } from "../../../../layout/lists.ts";
-import type { ServiceView } from "../../../../shift/view/box-view.ts";
-import type { ServiceStatus } from "../../../../shift/view/shift-view.ts";
+import { at } from "../../../../common/lists.ts";
+import type { ServiceView } from "../../../../presenting/views/box-view.ts";
+import type { ServiceStatus } from "../../../../presenting/views/shift-view.ts";
 import { useHands } from "../../../engine/hands.ts";
 import { useShift } from "../../../engine/shift-store.ts";
 import { Card } from "../../parts/card.tsx";

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import type { ReenactmentView } from "../../../../shift/view/box-view.ts";
+import type { ReenactmentView } from "../../../../presenting/views/box-view.ts";
 import type { Place } from "../../../address.ts";
 import { setPace } from "../../../engine/hands.ts";
 import { useShift } from "../../../engine/shift-store.ts";

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
-import { listed } from "../../../../layout/lists.ts";
-import type { BoxView } from "../../../../shift/view/box-view.ts";
+import { listed } from "../../../../common/lists.ts";
+import type { BoxView } from "../../../../presenting/views/box-view.ts";
 import { useShift } from "../../../engine/shift-store.ts";
 import { Glossary } from "../../../reference/termed.tsx";
 import { Dialog } from "../../parts/dialog.tsx";

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
-import { minuteText } from "../../../../layout/clock.ts";
-import { secondsIn } from "../../../../layout/units.ts";
+import { minuteText } from "../../../../common/clock.ts";
+import { secondsIn } from "../../../../common/units.ts";
 import { drillAddress, type Place } from "../../../address.ts";
 import { useShift } from "../../../engine/shift-store.ts";
 import { Dialog } from "../../parts/dialog.tsx";

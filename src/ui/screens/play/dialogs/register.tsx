@@ -1,9 +1,9 @@
 import { type ReactElement, useState } from "react";
-import { minuteText } from "../../../../layout/clock.ts";
+import { REGISTER_COLUMNS, type RegisterColumn } from "../../../../commands/command.ts";
+import { minuteText } from "../../../../common/clock.ts";
+import { secondsIn } from "../../../../common/units.ts";
 import { headcodeOf } from "../../../../layout/scenario/headcodes.ts";
-import { REGISTER_COLUMNS, type RegisterColumn } from "../../../../layout/script/command.ts";
-import { secondsIn } from "../../../../layout/units.ts";
-import type { RegisterRow } from "../../../../shift/view/shift-view.ts";
+import type { RegisterRow } from "../../../../presenting/views/shift-view.ts";
 import { command } from "../../../engine/hands.ts";
 import { currentShift, useShift } from "../../../engine/shift-store.ts";
 import { Dialog } from "../../parts/dialog.tsx";

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
-import { countHelp } from "../../../../layout/script/help.ts";
-import { ticksIn } from "../../../../layout/units.ts";
-import type { Marks } from "../../../../shift/view/training-view.ts";
+import { countHelp } from "../../../../commands/help.ts";
+import { ticksIn } from "../../../../common/units.ts";
+import type { Marks } from "../../../../presenting/views/training-view.ts";
 import { addressOf, type Place } from "../../../address.ts";
 import { openDebrief } from "../../../engine/debrief.ts";
 import { downloadShift } from "../../../engine/download-shift.ts";

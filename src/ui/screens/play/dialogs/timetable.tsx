@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { at } from "../../../../layout/lists.ts";
+import { at } from "../../../../common/lists.ts";
 import { useShift } from "../../../engine/shift-store.ts";
 import { Dialog } from "../../parts/dialog.tsx";
 import { latenessText } from "../cards/trains.tsx";

@@ -1,5 +1,5 @@
-import { KINDS_OF, type ThingKind, thingsFor, type Wanted } from "../../../../layout/script/directory.ts";
-import type { Part } from "../../../../shift/view/shift-view.ts";
+import { KINDS_OF, type ThingKind, thingsFor, type Wanted } from "../../../../commands/directory.ts";
+import type { Part } from "../../../../presenting/views/shift-view.ts";
 import type { OpenShift } from "../../../engine/shift-store.ts";
 
 /** What a field can be given, in groups and in plain words. */

@@ -1,6 +1,6 @@
 import "../../../styles/telephone.css";
 import { type ReactElement, useId } from "react";
-import { unique } from "../../../../layout/lists.ts";
+import { unique } from "../../../../common/lists.ts";
 import type { Choice } from "./choices.ts";
 
 /** One thing to be given: a choice, several choices joined by commas, or else a number. */

@@ -1,4 +1,4 @@
-import type { Wanted } from "../../../../layout/script/directory.ts";
+import type { Wanted } from "../../../../commands/directory.ts";
 import { useShift } from "../../../engine/shift-store.ts";
 import { type Choice, choicesFor, trainsAbout } from "./choices.ts";
 

@@ -1,5 +1,5 @@
 import { type ReactElement, useEffect, useEffectEvent, useState } from "react";
-import type { Part } from "../../../../shift/view/shift-view.ts";
+import type { Part } from "../../../../presenting/views/shift-view.ts";
 import { type Naming, useHands } from "../../../engine/hands.ts";
 import type { Choice } from "./choices.ts";
 import { canPointFor, type Field, FieldRow, withChoice } from "./fields.tsx";

@@ -1,8 +1,8 @@
 import "../../../styles/telephone.css";
 import { type ReactElement, useEffect, useRef } from "react";
-import type { Command } from "../../../../layout/script/command.ts";
-import { messagesTo } from "../../../../layout/script/messages.ts";
-import type { TelephoneView } from "../../../../shift/view/shift-view.ts";
+import type { Command } from "../../../../commands/command.ts";
+import { messagesTo } from "../../../../commands/messages.ts";
+import type { TelephoneView } from "../../../../presenting/views/shift-view.ts";
 import { command } from "../../../engine/hands.ts";
 import { useShift } from "../../../engine/shift-store.ts";
 import { offerFocus } from "../../../speech/focus.ts";

@@ -1,8 +1,8 @@
 import { type ReactElement, useEffect, useEffectEvent } from "react";
+import { FACTS_OF, type FactName } from "../../../../commands/facts.ts";
+import { messagesTo, type PhoneMessage, type Subject } from "../../../../commands/messages.ts";
+import type { Party } from "../../../../commands/vocabulary.ts";
 import { headcodeOf } from "../../../../layout/scenario/headcodes.ts";
-import { FACTS_OF, type FactName } from "../../../../layout/script/facts.ts";
-import { messagesTo, type PhoneMessage, type Subject } from "../../../../layout/script/messages.ts";
-import type { Party } from "../../../../layout/script/vocabulary.ts";
 import { command } from "../../../engine/hands.ts";
 import { currentShift, useShift } from "../../../engine/shift-store.ts";
 import { FORM_TITLES } from "../../../forms/forms.ts";

@@ -1,5 +1,5 @@
-import { listed } from "../../../../layout/lists.ts";
-import { FACT_VALUES, type FactName } from "../../../../layout/script/facts.ts";
+import { FACT_VALUES, type FactName } from "../../../../commands/facts.ts";
+import { listed } from "../../../../common/lists.ts";
 import { ANSWERS, FACT_LABELS } from "../../../forms/fact-words.ts";
 import type { Field } from "../particulars/fields.tsx";
 import type { ChoicesOf } from "../particulars/use-choices.ts";

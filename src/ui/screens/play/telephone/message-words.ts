@@ -1,4 +1,4 @@
-import type { PhoneMessage, Subject } from "../../../../layout/script/messages.ts";
+import type { PhoneMessage, Subject } from "../../../../commands/messages.ts";
 
 /** A report of a signal passed at danger is an `incident` that has a form of its own. */
 export type Topic = PhoneMessage | "spad";

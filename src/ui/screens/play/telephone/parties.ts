@@ -1,4 +1,3 @@
-import { headcodeOf } from "../../../../layout/scenario/headcodes.ts";
 import {
   CONTROL,
   driverOf,
@@ -6,7 +5,8 @@ import {
   type Party,
   signallerAt,
   TECHNICIAN,
-} from "../../../../layout/script/vocabulary.ts";
+} from "../../../../commands/vocabulary.ts";
+import { headcodeOf } from "../../../../layout/scenario/headcodes.ts";
 import { type OpenShift, useShift } from "../../../engine/shift-store.ts";
 import { type Choice, partsFor } from "../particulars/choices.ts";
 

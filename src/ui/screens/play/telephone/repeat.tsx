@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
-import { FACTS_OF_A_REPEAT, type FactName, wantedAfter } from "../../../../layout/script/facts.ts";
-import type { Party } from "../../../../layout/script/vocabulary.ts";
+import { FACTS_OF_A_REPEAT, type FactName, wantedAfter } from "../../../../commands/facts.ts";
+import type { Party } from "../../../../commands/vocabulary.ts";
 import { command } from "../../../engine/hands.ts";
 import { useShift } from "../../../engine/shift-store.ts";
 import { useChoices } from "../particulars/use-choices.ts";

@@ -1,6 +1,6 @@
 import { type ReactElement, type ReactNode, useId, useState } from "react";
-import { readWords } from "../../../../layout/script/ordinary-words/read-words.ts";
-import type { Party } from "../../../../layout/script/vocabulary.ts";
+import { readWords } from "../../../../commands/ordinary-words/read-words.ts";
+import type { Party } from "../../../../commands/vocabulary.ts";
 import { command, emptyHands } from "../../../engine/hands.ts";
 import { useShift } from "../../../engine/shift-store.ts";
 import { useParties } from "./parties.ts";

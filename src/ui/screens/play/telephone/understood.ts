@@ -1,8 +1,8 @@
-import type { Command } from "../../../../layout/script/command.ts";
-import { nameIn, type Thing } from "../../../../layout/script/directory.ts";
-import { FACT_NAMES, type Facts, wantedAfter } from "../../../../layout/script/facts.ts";
-import { subjectOf } from "../../../../layout/script/messages.ts";
-import type { Party } from "../../../../layout/script/vocabulary.ts";
+import type { Command } from "../../../../commands/command.ts";
+import { nameIn, type Thing } from "../../../../commands/directory.ts";
+import { FACT_NAMES, type Facts, wantedAfter } from "../../../../commands/facts.ts";
+import { subjectOf } from "../../../../commands/messages.ts";
+import type { Party } from "../../../../commands/vocabulary.ts";
 import { FACT_LABELS, factName } from "../../../forms/fact-words.ts";
 import { MESSAGE_LABELS } from "./message-words.ts";
 

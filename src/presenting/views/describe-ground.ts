@@ -1,0 +1,147 @@
+import { at, last } from "../../common/lists.ts";
+import { mphOf, YARD_M } from "../../common/units.ts";
+import type { Interlocking } from "../../interlocking/interlocking.ts";
+import type { Box } from "../../layout/box/box.ts";
+import type { Crossing } from "../../layout/box/crossing.ts";
+import type { Leg, Points } from "../../layout/box/track.ts";
+import { bladesOf, legAhead } from "../../railway/blades.ts";
+import { groundOf } from "../../railway/crossing/barriers.ts";
+import type { Railway } from "../../railway/railway.ts";
+import { leadingLeg, legEndM, serviceOf, type Train } from "../../railway/trains/train.ts";
+import type { Shift } from "../../shift/shift.ts";
+import type { GroundPlan, GroundView, TrainOnGround } from "./debrief-view.ts";
+import { describeBox } from "./describe-box.ts";
+import { farEndOf, placeOn, sideOf, vehiclesOf } from "./vehicles.ts";
+
+export function describeGroundPlan(box: Box): GroundPlan {
+  const rails = box.segments.map((segment) => ({
+    from: placeOn(segment, segment.fromM),
+    to: placeOn(segment, segment.toM),
+    track: segment.track?.index ?? null,
+  }));
+  return {
+    side: sideOf(box),
+    lowerQuadrant: box.look.lowerQuadrant,
+    tunnels: (box.window?.hidden ?? [])
+      .filter(({ by }) => by === "tunnel")
+      .map(({ from, to }) => ({ fromM: from * YARD_M, toM: to * YARD_M })),
+    tracks: box.tracks.map(({ id }) => id),
+    points: box.points.map(({ id }) => id),
+    signals: describeBox(box).signals,
+    boxM: box.window ? box.window.at * YARD_M : (box.segments[0]?.fromM ?? 0),
+    rails,
+    blades: box.points.flatMap(({ index, toes }) =>
+      toes.map((toe) => {
+        const tips = farEndOf(toe);
+        return {
+          ...tips,
+          points: index,
+          towards: toe.end.kind === "facing" && farEndOf(toe.end.reverse).row < tips.row ? -1 : 1,
+        } as const;
+      }),
+    ),
+    posts: box.posts.map(({ leg, signals }) => ({
+      ...farEndOf(leg),
+      signals: signals.map(({ index }) => index),
+    })),
+    crossings: box.crossings.map(({ lines }) => {
+      const ends = lines.flatMap(({ segments }) => [
+        farEndOf(at(segments, 0).legs.up),
+        farEndOf(last(segments).legs.down),
+      ]);
+      const rows = ends.map(({ row }) => row);
+      return {
+        atM: (at(ends, 0).atM + at(ends, 1).atM) / 2,
+        topRow: Math.min(...rows),
+        bottomRow: Math.max(...rows),
+      };
+    }),
+  };
+}
+
+export function describeGround({ railway, interlocking }: Shift): GroundView {
+  return {
+    ...describeLineside(railway, interlocking),
+    trains: railway.state.trains.map((train) => describeTrain(railway, train)),
+    crossings: railway.box.crossings.map((crossing) => ({
+      ...describeBarriers(railway, crossing),
+      // A car that has been struck is not drawn.
+      cars: groundOf(railway, crossing).lanes.flatMap((cars, lane) =>
+        cars.filter(({ struck }) => !struck).map(({ frontM }) => ({ lane, frontM })),
+      ),
+    })),
+  };
+}
+
+export function describeTrain(railway: Railway, train: Train): TrainOnGround {
+  const { id, key } = serviceOf(railway, train);
+  const signal = signalAhead(railway, train);
+  return {
+    key: train.serial,
+    id: train.portion === "rear" ? `${id} rear` : id,
+    speedMph: mphOf(train.speedMps),
+    inTrouble:
+      train.accident !== null ||
+      train.portion !== "whole" ||
+      railway.state.spads.some((spad) => spad.train === key),
+    line: leadingLeg(railway, train).segment.line.name,
+    signal: signal && { id: signal.id, yards: Math.max(0, Math.round(signal.awayM / YARD_M)) },
+    vehicles: vehiclesOf(railway, train),
+  };
+}
+
+export function describeLineside(
+  railway: Railway,
+  interlocking: Interlocking,
+): Omit<GroundView, "trains" | "crossings"> {
+  const { box, state } = railway;
+  return {
+    points: box.points.map((points) => bladesView(railway, points)),
+    aspects: state.signals.map(({ aspect }) => aspect),
+    wheels: state.wheelsOnTrack.map((count) => count > 0),
+    shown: interlocking.state.tracks.map(({ occupied }) => occupied),
+    obstacles: state.obstacles.map(({ what, segment }) => {
+      const { legs, line } = at(box.segments, segment);
+      return { ...farEndOf(line.running === "up" ? legs.down : legs.up), what };
+    }),
+  };
+}
+
+export function signalAhead(railway: Railway, train: Train): { id: string; awayM: number } | null {
+  let leg: Leg | null = leadingLeg(railway, train);
+  let awayM = legEndM(railway, train) - train.odometerM;
+  while (leg && !leg.post) {
+    leg = legAhead(railway, leg);
+    awayM += leg?.segment.lengthM ?? 0;
+  }
+  return leg?.post ? { id: leg.post.id, awayM } : null;
+}
+
+/** Of blades and barriers, which no picture shows more finely. */
+function hundredths(share: number): number {
+  return Math.round(share * 100) / 100;
+}
+
+function bladesView(railway: Railway, points: Points): GroundView["points"][number] {
+  const { lie, phase, ticksLeft, bolted, burst, clipped } = bladesOf(railway, points);
+  const left = burst ? 0.5 : phase === "moving" ? ticksLeft / points.stroke.moveTicks : 0;
+  const rest = `${lie}${clipped ? ", clipped" : bolted ? ", bolted" : ""}`;
+  return {
+    share: hundredths(lie === "reverse" ? 1 - left : left),
+    note: burst ? "run through" : phase === "rest" || phase === "relay" ? rest : phase,
+  };
+}
+
+export function describeBarriers(
+  railway: Railway,
+  crossing: Crossing,
+): Omit<GroundView["crossings"][number], "cars"> {
+  const { phase, ticksLeft, anotherTrain } = groundOf(railway, crossing);
+  const lowered =
+    phase === "lowering"
+      ? 1 - ticksLeft / crossing.ticks.lowering
+      : phase === "raising"
+        ? ticksLeft / crossing.ticks.raising
+        : Number(phase === "down");
+  return { phase, lowered: hundredths(lowered), anotherTrain };
+}

@@ -1,0 +1,69 @@
+import { secondsIn } from "../../common/units.ts";
+import { InputError } from "../../input/input-error.ts";
+import { type Library, type LibraryBox, readEntry } from "../../shift/library.ts";
+import type { SegmentView } from "./box-view.ts";
+import type { CatalogueEntry } from "./catalogue-view.ts";
+import { describeBox } from "./describe-box.ts";
+
+export function describeLibrary(library: Library): CatalogueEntry[] {
+  return library
+    .map(describeEntry)
+    .sort((a, b) => a.order - b.order)
+    .map(({ entry }) => entry);
+}
+
+/** The track as an SVG path. The home page holds one for each box, so a level run is drawn as one line. */
+function pathOf(segments: SegmentView[]): string {
+  const lines: Pick<SegmentView, "from" | "to">[] = [];
+  for (const { from, to } of segments) {
+    const last = lines.at(-1);
+    const level = from[1] === to[1] && last?.from[1] === to[1];
+    const onward = last && (last.to[0] - last.from[0]) * (to[0] - from[0]) > 0;
+    if (level && onward && `${last.to}` === `${from}`) last.to = to;
+    else lines.push({ from, to });
+  }
+  return lines.map(({ from, to }) => `M${from.map(Math.round)}L${to.map(Math.round)}`).join("");
+}
+
+/** A mistake in one box's files leaves the others usable. */
+function describeEntry(shelved: LibraryBox): { order: number; entry: CatalogueEntry } {
+  try {
+    const { box, scenarios } = readEntry(shelved);
+    const { name, summary, kind, diagram, segments, signals } = describeBox(box);
+    const entry = {
+      ...{ id: shelved.id, name, summary, kind },
+      levers: box.levers.filter(({ workedBy }) => !workedBy).length,
+      plan: {
+        size: diagram.size,
+        platforms: diagram.platforms,
+        track: pathOf(segments),
+        signals: signals.map(({ id, role, at, heading }) => ({ id, role, at, heading })),
+      },
+      exercises: scenarios.flatMap((each) =>
+        each.kind === "shift"
+          ? []
+          : {
+              id: each.id,
+              kind: each.kind,
+              box: name,
+              name: each.name,
+              summary: each.summary,
+              order: each.order,
+            },
+      ),
+      scenarios: scenarios
+        .filter(({ kind: each }) => each === "shift")
+        .map((scenario) => ({
+          id: scenario.id,
+          name: scenario.name,
+          summary: scenario.summary,
+          minutes: Math.round(secondsIn(scenario.endTick) / 60),
+          trains: scenario.services.filter(({ origin }) => origin.kind !== "formed").length,
+        })),
+    };
+    return { order: scenarios[0]?.order ?? Number.MAX_VALUE, entry };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { order: Number.MAX_VALUE, entry: { id: shelved.id, problem: error.message } };
+  }
+}

@@ -1,0 +1,102 @@
+import { at } from "../../common/lists.ts";
+import type { OnGround } from "../../presenting/views/debrief-view.ts";
+import { describeTrain, signalAhead } from "../../presenting/views/describe-ground.ts";
+import { vehiclesOf } from "../../presenting/views/vehicles.ts";
+import type { Railway } from "../../railway/railway.ts";
+import type { Train } from "../../railway/trains/train.ts";
+import { follow, rounded } from "../trace/motion.ts";
+import type { Course, Motion, TracedTrain } from "../trace/trace.ts";
+import { type TraceWriter, write, writeEntry } from "../trace/writing.ts";
+
+/** Writes down trains and road traffic: how they move, and the course that each vehicle is on. */
+
+/** Each train as it was at the last look, by serial number, and each car's speed. */
+export interface Traffic {
+  trains: Map<number, Pick<Train, "speedMps" | "nextCrossingM">>;
+  cars: WeakMap<object, { speedMps: number; motion: Motion }>;
+}
+
+function courseThrough(here: OnGround, metreOn: OnGround, odometerM: number): Course {
+  const [atMPerM, rowPerM] = [rounded(metreOn.atM - here.atM, 1e5), rounded(metreOn.row - here.row, 1e5)];
+  return [
+    rounded(here.atM - atMPerM * odometerM, 1000),
+    atMPerM,
+    rounded(here.row - rowPerM * odometerM, 100),
+    rowPerM,
+  ];
+}
+
+function tracedTrain(railway: Railway, train: Train): TracedTrain {
+  const { odometerM, turned } = train;
+  const { id, inTrouble, line, vehicles } = describeTrain(railway, train);
+  const metreOn = vehiclesOf(railway, { ...train, odometerM: odometerM + 1 });
+  const signal = signalAhead(railway, train);
+  return {
+    ...{ id, inTrouble, line, turned },
+    service: train.portion === "rear" ? null : train.service,
+    signal: signal && { id: signal.id, atM: rounded(odometerM + signal.awayM, 100) },
+    vehicles: vehicles.map((vehicle, index) => ({
+      ...vehicle,
+      front: courseThrough(vehicle.front, at(metreOn, index).front, odometerM),
+      back: courseThrough(vehicle.back, at(metreOn, index).back, odometerM),
+    })),
+  };
+}
+
+export function hasPassedJoint({ trains }: Traffic, { serial, nextCrossingM }: Train): boolean {
+  return trains.get(serial)?.nextCrossingM !== nextCrossingM;
+}
+
+/** A train's course changes when a wheel passes a joint. `afresh` says whether anything else may have changed it. */
+export function traceTrains(
+  writer: TraceWriter,
+  railway: Railway,
+  traffic: Traffic,
+  afresh: (train: Train) => boolean,
+): void {
+  const { tick, trains } = railway.state;
+  for (const train of trains) {
+    const { serial, speedMps, nextCrossingM, odometerM: metres } = train;
+    const before = traffic.trains.get(serial);
+    const motion = writer.frame.odometers[serial];
+    writeEntry(
+      writer,
+      "odometers",
+      serial,
+      follow(motion, tick, { metres, speedMps }, before?.speedMps ?? speedMps),
+    );
+    if (hasPassedJoint(traffic, train) || afresh(train))
+      writeEntry(writer, "trains", serial, tracedTrain(railway, train));
+    traffic.trains.set(serial, { speedMps, nextCrossingM });
+  }
+  if (traffic.trains.size === trains.length) return;
+  for (const serial of traffic.trains.keys()) {
+    if (trains.some((train) => train.serial === serial)) continue;
+    traffic.trains.delete(serial);
+    writeEntry(writer, "trains", serial);
+    writeEntry(writer, "odometers", serial);
+  }
+}
+
+export function traceCars(writer: TraceWriter, { state }: Railway, traffic: Traffic): void {
+  const motions = state.crossings.map(({ lanes }) =>
+    lanes.map((cars) =>
+      // A car that has been struck is not drawn.
+      cars
+        .filter(({ struck }) => !struck)
+        .map((car) => {
+          const { frontM: metres, speedMps } = car;
+          const before = traffic.cars.get(car);
+          const motion = follow(
+            before?.motion,
+            state.tick,
+            { metres, speedMps },
+            before?.speedMps ?? speedMps,
+          );
+          traffic.cars.set(car, { speedMps, motion });
+          return motion;
+        }),
+    ),
+  );
+  write(writer, "cars", motions);
+}

@@ -1,5 +1,0 @@
-import type { Explanation } from "../../view/shift-view.ts";
-
-export function nothingToDo(why: string): Explanation {
-  return { why, remedy: "Nothing has changed.", culprits: [] };
-}
