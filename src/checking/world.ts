@@ -5,6 +5,7 @@ import { blockState, openInterlocking, type Timer } from "../interlocking/interl
 import { expire } from "../interlocking/settle.ts";
 import type { Box } from "../layout/box/box.ts";
 import type { Points } from "../layout/box/track.ts";
+import { layoutOf } from "../layout/layout.ts";
 import type { PlannedFault, Scenario } from "../layout/scenario/scenario.ts";
 import { bladesOf, endPhase } from "../railway/blades.ts";
 import { tickArms } from "../railway/lineside.ts";
@@ -48,12 +49,19 @@ export function openWorld(
   given: readonly GivenFault[],
 ): World {
   const stirred: Points[] = [];
-  const railway = openRailway(box, scenario, 1, (event) => {
+  const railway = openRailway(layoutOf([box]), scenario, 1, (event) => {
     const points = event.kind === "points" && event.state === "moving" && byId(box.points, event.id);
     if (points) stirred.push(points);
   });
   const interlocking = openInterlocking(box, () => {});
-  const wiring = { interlocking, railway, faults: { begun: [], armed: [], planned: [] }, emit: () => {} };
+  const wiring = {
+    box,
+    scenario,
+    interlocking,
+    railway,
+    faults: { begun: [], armed: [], planned: [] },
+    emit: () => {},
+  };
   for (const { kind, target } of given)
     beginFault(wiring, kind, target, { intermittent: false, lastsTicks: null });
   for (const neighbour of box.neighbours) repeatCommutator(interlocking, neighbour, "line-clear");
@@ -85,14 +93,14 @@ export function comeToRest(wiring: Wiring): void {
     carry(wiring);
     const proving = interlocking.state.timers.find(({ kind }) => kind === "track-clear");
     const prompt = railway.state.movingPoints
-      .map((index) => at(railway.box.points, index))
+      .map((index) => at(railway.layout.points, index))
       .find((points) => isPrompt(points) || bladesOf(railway, points).phase === "relay");
     if (proving) runOut(wiring, proving);
     else if (prompt) endPhase(railway, prompt);
     else if (railway.state.movingArms.length > 0) tickArms(railway);
     else if (interlocking.stale.size === 0) break;
   }
-  for (const neighbour of railway.box.neighbours) blockState(interlocking, neighbour).onePull = true;
+  for (const neighbour of interlocking.box.neighbours) blockState(interlocking, neighbour).onePull = true;
   // One order for each list, so that one state has one snapshot.
   interlocking.state.timers.sort((a, b) => a.index - b.index || (a.kind < b.kind ? -1 : 1));
   railway.state.movingPoints.sort((a, b) => a - b);

@@ -32,7 +32,7 @@ export function drivePoints(
 export function tickPoints(railway: Railway): void {
   if (railway.state.movingPoints.length === 0) return;
   for (const index of [...railway.state.movingPoints]) {
-    const points = at(railway.box.points, index);
+    const points = at(railway.layout.points, index);
     if (!isHindered(railway, points) && --bladesOf(railway, points).ticksLeft <= 0) endPhase(railway, points);
   }
 }
@@ -62,7 +62,7 @@ export function clip(railway: Railway, points: Points, lie: Lie | null): void {
   railway.changed.add(points);
   if (!lie) return;
   if (lie !== blades.lie || blades.phase !== "rest")
-    railway.emit({ kind: "points", id: points.id, state: lie });
+    railway.emit({ kind: "points", id: points.id, state: lie }, points);
   Object.assign(blades, { lie, phase: "rest", ticksLeft: 0, burst: false, bolted: blades.boltCalled });
   remove(railway.state.movingPoints, points.index);
 }
@@ -89,10 +89,10 @@ function enter(railway: Railway, points: Points, phase: Exclude<Blades["phase"],
   if (phase === "unbolting") blades.bolted = false;
   if (phase === "moving") Object.assign(blades, { lie: otherLie(blades.lie), returning: false });
   if (phase === (points.worked === "motor" ? "unbolting" : "moving")) {
-    railway.emit({ kind: "points", id: points.id, state: "moving" });
+    railway.emit({ kind: "points", id: points.id, state: "moving" }, points);
   }
   if (phase === "moving" && points.worked === "motor")
-    railway.emit({ kind: "blades", id: points.id, state: "started" });
+    railway.emit({ kind: "blades", id: points.id, state: "started" }, points);
   include(railway.state.movingPoints, points.index);
   railway.changed.add(points);
   if (blades.ticksLeft === 0) endPhase(railway, points);
@@ -102,7 +102,7 @@ export function endPhase(railway: Railway, points: Points): void {
   const blades = bladesOf(railway, points);
   const motor = points.worked === "motor";
   const ended = blades.phase;
-  if (ended === "moving" && motor) railway.emit({ kind: "blades", id: points.id, state: "closed" });
+  if (ended === "moving" && motor) railway.emit({ kind: "blades", id: points.id, state: "closed" }, points);
   if (ended === "relay" && wantsToMove(blades))
     enter(railway, points, blades.bolted ? "unbolting" : "moving");
   else if (ended === "unbolting" && (motor || wantsToMove(blades))) enter(railway, points, "moving");
@@ -110,7 +110,7 @@ export function endPhase(railway: Railway, points: Points): void {
   else {
     if (ended === "bolting") blades.bolted = true;
     if (ended === (motor ? "bolting" : "moving"))
-      railway.emit({ kind: "points", id: points.id, state: blades.lie });
+      railway.emit({ kind: "points", id: points.id, state: blades.lie }, points);
     blades.phase = "rest";
     railway.changed.add(points);
     beginStroke(railway, points);

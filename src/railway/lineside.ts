@@ -31,7 +31,7 @@ export function driveSignal(
 export function tickArms(railway: Railway): void {
   if (railway.state.movingArms.length === 0) return;
   for (const index of [...railway.state.movingArms]) {
-    const signal = at(railway.box.signals, index);
+    const signal = at(railway.layout.signals, index);
     if (--linesideOf(railway, signal).ticksLeft > 0) continue;
     remove(railway.state.movingArms, index);
     show(railway, signal);
@@ -43,7 +43,7 @@ function show(railway: Railway, signal: Signal): void {
   if (lineside.aspect === lineside.wanted) return;
   lineside.aspect = lineside.wanted;
   railway.changed.add(signal);
-  railway.emit({ kind: "signal", id: signal.id, state: lineside.aspect });
+  railway.emit({ kind: "signal", id: signal.id, state: lineside.aspect }, signal);
 }
 
 /** The stop or shunt signal on a post that lets a train pass. */

@@ -1,13 +1,14 @@
-import type { Box, Equipment } from "../layout/box/box.ts";
+import type { Equipment } from "../layout/box/box.ts";
 import { type Aspect, type Post, restingAspect } from "../layout/box/signalling.ts";
 import type { Boundary, Lie } from "../layout/box/track.ts";
 import type { FaultKind } from "../layout/faults/catalogue.ts";
+import type { Layout, Owned } from "../layout/layout.ts";
 import type { Scenario, Service } from "../layout/scenario/scenario.ts";
 import type { Train } from "./trains/train.ts";
 
 /** The railway is what is physically true, whatever the box shows. */
 export interface Railway {
-  box: Box;
+  layout: Layout;
   scenario: Scenario;
   seed: number;
   state: RailwayState;
@@ -17,7 +18,8 @@ export interface Railway {
   reports: Report[];
   /** Trains that have reached a neighbour in this tick. */
   arrivals: { service: Service; boundary: Boundary; complete: boolean }[];
-  emit(event: RailwayEvent): void;
+  /** The event belongs to the box that has `where`. */
+  emit(event: RailwayEvent, where: Owned): void;
 }
 
 /** A train is approaching a post or has gone, or one end of a train has been seen to pass a post. */
@@ -163,10 +165,15 @@ export interface Accident {
   speedMph: number;
 }
 
-export function openRailway(box: Box, scenario: Scenario, seed: number, emit: Railway["emit"]): Railway {
+export function openRailway(
+  layout: Layout,
+  scenario: Scenario,
+  seed: number,
+  emit: Railway["emit"],
+): Railway {
   const state: RailwayState = {
     tick: 0,
-    points: box.points.map(({ worked }) => {
+    points: layout.points.map(({ worked }) => {
       const bolted = worked === "motor";
       const rest = {
         phase: "rest",
@@ -178,18 +185,18 @@ export function openRailway(box: Box, scenario: Scenario, seed: number, emit: Ra
       } as const;
       return { lie: "normal", called: "normal", bolted, boltCalled: bolted, ...rest };
     }),
-    signals: box.signals
+    signals: layout.signals
       .map(restingAspect)
       .map((aspect) => ({ aspect, wanted: aspect, indicator: null, ticksLeft: 0 })),
     movingPoints: [],
     movingArms: [],
     trains: [],
-    wheelsOnTrack: box.tracks.map(() => 0),
-    lastOnTrack: box.tracks.map(() => null),
-    wheelsOnBar: { normal: box.points.map(() => 0), reverse: box.points.map(() => 0) },
-    treadles: box.treadles.map(() => false),
-    detonators: box.placers.map(() => "withdrawn"),
-    crossings: box.crossings.map(() => ({
+    wheelsOnTrack: layout.tracks.map(() => 0),
+    lastOnTrack: layout.tracks.map(() => null),
+    wheelsOnBar: { normal: layout.points.map(() => 0), reverse: layout.points.map(() => 0) },
+    treadles: layout.treadles.map(() => false),
+    detonators: layout.placers.map(() => "withdrawn"),
+    crossings: layout.crossings.map(() => ({
       phase: "open",
       ticksLeft: 0,
       closed: false,
@@ -198,7 +205,7 @@ export function openRailway(box: Box, scenario: Scenario, seed: number, emit: Ra
       attended: false,
       lanes: [[], []],
     })),
-    trainsOn: box.segments.map(() => []),
+    trainsOn: layout.segments.map(() => []),
     running: scenario.services.map(({ special }) => ({
       stage: special ? "spare" : "due",
       lateTicks: 0,
@@ -213,7 +220,7 @@ export function openRailway(box: Box, scenario: Scenario, seed: number, emit: Ra
     spads: [],
     accidents: [],
   };
-  return { box, scenario, seed, state, changed: new Set(), reports: [], arrivals: [], emit };
+  return { layout, scenario, seed, state, changed: new Set(), reports: [], arrivals: [], emit };
 }
 
 /** The workings that bring a train here: all but those formed from another, and specials that were never added. */

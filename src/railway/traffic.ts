@@ -144,8 +144,8 @@ export function enterTrain(
 }
 
 function leaveIfOutside(railway: Railway, train: Train): boolean {
-  const rear = at(railway.box.legs, last(train.wheels).leg);
-  const boundary = rear.segment.outside && railway.box.boundaries.find(({ outward }) => outward === rear);
+  const rear = at(railway.layout.legs, last(train.wheels).leg);
+  const boundary = rear.segment.outside && railway.layout.boundaries.find(({ outward }) => outward === rear);
   if (!boundary) return false;
   const service = serviceOf(railway, train);
   takeOffTrack(railway, train);

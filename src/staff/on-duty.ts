@@ -16,7 +16,7 @@ import { tickJobs } from "./telephone/jobs.ts";
 const RINGS_FOR_TICKS = ticksIn(90);
 
 export function openStaff(wiring: Omit<Wiring, "emit">, emit: Staff["emit"], inForce: RulesInForce): Staff {
-  const { box } = wiring.railway;
+  const { box } = wiring;
   const state = {
     later: startTimetable(wiring.railway),
     described: [],
@@ -28,13 +28,13 @@ export function openStaff(wiring: Omit<Wiring, "emit">, emit: Staff["emit"], inF
     reminders: [],
     localDue: [],
   };
-  const local = localInstructionsFor(wiring.railway, inForce);
+  const local = localInstructionsFor(wiring, inForce);
   return { ...wiring, state, watched: postsToWatch(box), rules: inForce.rules, local, emit };
 }
 
 export function tickStaff(staff: Staff): void {
   tickDispatch(staff);
-  for (const neighbour of staff.railway.box.neighbours) tickNeighbour(staff, neighbour);
+  for (const neighbour of staff.box.neighbours) tickNeighbour(staff, neighbour);
   staff.railway.arrivals.length = 0;
   if (tickOf(staff) % TICKS_PER_SECOND === 0) eachSecond(staff);
 }

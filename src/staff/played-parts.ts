@@ -11,7 +11,7 @@ import { giveReply, unansweredCall } from "./telephone/calls.ts";
 
 export function takePart(staff: Staff, { id }: Party): void {
   include(staff.state.played, id);
-  const neighbour = byId(staff.railway.box.neighbours, id);
+  const neighbour = byId(staff.box.neighbours, id);
   const desk = neighbour && deskOf(staff, neighbour);
   if (desk?.asking?.stage === "attention") desk.asking = null;
 }
@@ -20,7 +20,7 @@ export function takePart(staff: Staff, { id }: Party): void {
 export function giveUpPart(staff: Staff, { id }: Party): void {
   remove(staff.state.played, id);
   if (unansweredCall(staff)?.party.id === id) giveReply(staff);
-  const neighbour = byId(staff.railway.box.neighbours, id);
+  const neighbour = byId(staff.box.neighbours, id);
   const heard = neighbour && deskOf(staff, neighbour).heard;
   if (heard) repeat(staff, neighbour, heard);
 }
@@ -34,7 +34,7 @@ export function awaitsInstructor(staff: Staff): boolean {
 
 /** The neighbours, played by the instructor, who would by now have rung the box. */
 export function dueToRing(staff: Staff): Neighbour[] {
-  return staff.railway.box.neighbours.filter(
+  return staff.box.neighbours.filter(
     (neighbour) =>
       isPlayed(staff, neighbour) && !deskOf(staff, neighbour).asking && nextSignal(staff, neighbour),
   );

@@ -62,7 +62,7 @@ export function applyFault(wiring: Wiring, kind: FaultKind, target: Target): voi
       for (const { points } of target.detects) jamLevers(wiring, points);
       break;
     case "treadle":
-      if (!has(kind)) for (const crossing of railway.box.crossings) recount(wiring, crossing);
+      if (!has(kind)) for (const crossing of wiring.box.crossings) recount(wiring, crossing);
       break;
     case "crossing":
       placeObstacles(wiring);
@@ -93,12 +93,15 @@ export function foulsOtherLines(
   site: Site,
 ): boolean {
   const across = hasFault(faults, "obstruction", site) && chance(railway.seed, "fouling", site.id) < FOULING;
-  return (across || hasFault(faults, "bridge-strike", site)) && besideOf(railway.box, site).length > 0;
+  return (
+    (across || hasFault(faults, "bridge-strike", site)) &&
+    besideOf(railway.layout.boxOf(site), site).length > 0
+  );
 }
 
 /** On each line beside a site, the stretch nearest to whatever is wrong there. */
-function spotsBeside({ box }: Railway, site: Site): Segment[] {
-  const beside = besideOf(box, site);
+function spotsBeside({ layout }: Railway, site: Site): Segment[] {
+  const beside = besideOf(layout.boxOf(site), site);
   const middleOf = ({ fromM, toM }: Segment): number => (fromM + toM) / 2;
   return unique(beside.map(({ line }) => line)).flatMap(
     (line) =>
@@ -111,7 +114,7 @@ function spotsBeside({ box }: Railway, site: Site): Segment[] {
 
 export function placeObstacles({ railway, faults }: Wiring): void {
   const obstacles: Obstacle[] = [];
-  for (const site of railway.box.sites) {
+  for (const site of railway.layout.sites) {
     const put = (what: Obstacle["what"], spots = site.spots): void => {
       for (const { index } of spots) obstacles.push({ what, site: site.index, segment: index });
     };
@@ -123,7 +126,7 @@ export function placeObstacles({ railway, faults }: Wiring): void {
     if (hasFault(faults, "bridge-strike", site)) put("displaced-track");
   }
   railway.state.obstacles = obstacles;
-  railway.state.tripped = railway.box.sites.flatMap((site) =>
+  railway.state.tripped = railway.layout.sites.flatMap((site) =>
     site.line && hasFault(faults, "current-off", site) ? [site.line.id] : [],
   );
 }
@@ -132,7 +135,7 @@ const STAGES: CrossingTrain["stage"][] = ["warned", "timing", "closing", "passed
 
 /** A failed treadle leaves a crossing's count of trains wrong, so it is reset to those that are really there. */
 export function recount({ railway, interlocking }: Wiring, crossing: Crossing): void {
-  const { legs } = railway.box;
+  const { legs } = railway.layout;
   crossing.approaches.forEach(({ warning, strikeOut, stopping }, index) => {
     const isPast = (treadle: Treadle, legIndex: number): boolean => {
       const [mark, leg] = [at(treadle.legs, 0), at(legs, legIndex)];

@@ -21,11 +21,8 @@ const WORSENS_TICKS: Partial<Record<FaultKind, number>> = {
   "short-of-steam": ticksIn(10 * 60),
 };
 
-export function targetOf(
-  { railway }: Wiring,
-  { kind, index }: Pick<Fault, "kind" | "index">,
-): Target | undefined {
-  return targetsOf(kind, railway).find((target) => target.index === index);
+export function targetOf(wiring: Wiring, { kind, index }: Pick<Fault, "kind" | "index">): Target | undefined {
+  return targetsOf(kind, wiring).find((target) => target.index === index);
 }
 
 function nextTurn({ railway: { seed, state } }: Wiring, { kind, id, inForce }: Fault): number {

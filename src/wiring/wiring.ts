@@ -12,10 +12,11 @@ import {
 } from "../interlocking/interlocking.ts";
 import { watchTrainPass } from "../interlocking/routes/passage.ts";
 import { settle } from "../interlocking/settle.ts";
-import type { Equipment } from "../layout/box/box.ts";
+import type { Box, Equipment } from "../layout/box/box.ts";
 import { restingAspect, type Signal } from "../layout/box/signalling.ts";
 import type { Points, Setting } from "../layout/box/track.ts";
 import type { FaultKind } from "../layout/faults/catalogue.ts";
+import type { Scenario } from "../layout/scenario/scenario.ts";
 import { bladesOf, closedLie, drivePoints } from "../railway/blades.ts";
 import { driveBarriers, groundOf } from "../railway/crossing/barriers.ts";
 import { driveSignal, linesideOf } from "../railway/lineside.ts";
@@ -25,6 +26,8 @@ import { type FaultState, faultOn, hasFault } from "./faults.ts";
 
 /** The wires, rods and circuits between the box and the ground. A fault distorts what they carry. */
 export interface Wiring {
+  box: Box;
+  scenario: Scenario;
   interlocking: Interlocking;
   railway: Railway;
   faults: FaultState;

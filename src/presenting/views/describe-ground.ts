@@ -59,11 +59,11 @@ export function describeGroundPlan(box: Box): GroundPlan {
   };
 }
 
-export function describeGround({ railway, interlocking }: Shift): GroundView {
+export function describeGround({ box, railway, interlocking }: Shift): GroundView {
   return {
     ...describeLineside(railway, interlocking),
     trains: railway.state.trains.map((train) => describeTrain(railway, train)),
-    crossings: railway.box.crossings.map((crossing) => ({
+    crossings: box.crossings.map((crossing) => ({
       ...describeBarriers(railway, crossing),
       // A car that has been struck is not drawn.
       cars: groundOf(railway, crossing).lanes.flatMap((cars, lane) =>
@@ -94,7 +94,8 @@ export function describeLineside(
   railway: Railway,
   interlocking: Interlocking,
 ): Omit<GroundView, "trains" | "crossings"> {
-  const { box, state } = railway;
+  const { box } = interlocking;
+  const { state } = railway;
   return {
     points: box.points.map((points) => bladesView(railway, points)),
     aspects: state.signals.map(({ aspect }) => aspect),

@@ -25,7 +25,7 @@ import type { CrossingIndication, Indications, LeverIndication, SignalIndication
 /** What the box's own equipment shows. Without aids the describer is blank. */
 export function describeIndications(staff: Staff, aided: boolean): Indications {
   const { interlocking } = staff;
-  const { box, scenario } = staff.railway;
+  const { box, scenario } = staff;
   const { commutator, open } = interlocking.state.relief;
   return {
     occupied: interlocking.state.tracks.map((track) => track.occupied),

@@ -19,7 +19,7 @@ export function describeShift(shift: Shift, aided = shift.scenario.aids): ShiftV
     ...describeIndications(staff, aided),
     services,
     register: registerOf(shift),
-    window: describeWindow(railway),
+    window: describeWindow(railway, shift.box),
     hint: advice && hintOf(advice, staff),
     tally: {
       trains: trainsToDealWith(railway).length,

@@ -12,7 +12,7 @@ export function describeTelephone(staff: Staff): TelephoneView {
     call: call && {
       party: call.party,
       awaiting: call.awaiting,
-      lines: linesOf(staff.railway.box, call),
+      lines: linesOf(staff.box, call),
       toRepeat: heard ? (Object.keys(repeatOf(staff, heard)) as FactName[]) : [],
     },
   };

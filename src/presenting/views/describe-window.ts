@@ -84,22 +84,22 @@ export function describeWindowScene(box: Box): WindowScene | null {
 }
 
 /** The signals that can be seen, and how far. */
-export function describeSight(railway: Railway): Omit<WindowView, "vehicles"> {
+export function describeSight(railway: Railway, box: Box): Omit<WindowView, "vehicles"> {
   const { visibilityM } = railway.state.weather;
-  const viewpoint = viewpointOf(railway.box);
+  const viewpoint = viewpointOf(box);
   if (!viewpoint) return { aspects: [], visibilityM };
   const rangeM = rangeOf(viewpoint, visibilityM);
   return {
-    aspects: railway.box.signals.map((signal) =>
+    aspects: box.signals.map((signal) =>
       isInSight(viewpoint, signal.post, rangeM) ? linesideOf(railway, signal).aspect : null,
     ),
     visibilityM,
   };
 }
 
-export function describeWindow(railway: Railway): WindowView {
-  const viewpoint = viewpointOf(railway.box);
-  const sight = describeSight(railway);
+export function describeWindow(railway: Railway, box: Box): WindowView {
+  const viewpoint = viewpointOf(box);
+  const sight = describeSight(railway, box);
   const trains = (viewpoint ? railway.state.trains : []).map((train) => ({
     serial: train.serial,
     turned: train.turned,

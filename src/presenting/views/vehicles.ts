@@ -24,7 +24,7 @@ export function sideOf({ segments }: Box): 1 | -1 {
 }
 
 function axlePlace(railway: Railway, train: Train, axle: Axle): OnGround {
-  return placeOn(at(railway.box.legs, axle.leg).segment, alongLineM(railway, train, axle));
+  return placeOn(at(railway.layout.legs, axle.leg).segment, alongLineM(railway, train, axle));
 }
 
 export function vehiclesOf(railway: Railway, train: Train): VehicleOnGround[] {

@@ -17,7 +17,7 @@ import { occurrenceText } from "./occurrence-words.ts";
 
 /** A step of a procedure is given in the rule book's own words. */
 export function hintOf(advice: Advice, staff: Staff): Hint {
-  const { box } = staff.railway;
+  const { box } = staff;
   const step = staff.rules.get(advice.rule ?? "")?.statement;
   const command = inFull(staff, advice.command);
   return {

@@ -44,6 +44,6 @@ function stepOn(railway: Railway, crossing: Crossing): void {
     ground.phase = phase;
     ground.ticksLeft = phase === "open" || phase === "down" ? 0 : crossing.ticks[phase];
     railway.changed.add(crossing);
-    railway.emit({ kind: "crossing", id: crossing.id, state: phase });
+    railway.emit({ kind: "crossing", id: crossing.id, state: phase }, crossing);
   }
 }

@@ -24,7 +24,7 @@ export function tickRoad(railway: Railway, crossing: Crossing): void {
       const short = car.frontM <= ROAD.stopLineM;
       drive(car, cars[place - 1], mustStop);
       if (short && car.frontM > ROAD.stopLineM && railway.scenario.cars.length > 0)
-        railway.emit({ kind: "car", id: crossing.id, state: "entered" });
+        railway.emit({ kind: "car", id: crossing.id, state: "entered" }, crossing);
       trains.forEach((train, line) => {
         const railsM = (line - (trains.length - 1) / 2) * TRACK.centresM * (lane === 0 ? 1 : -1);
         const onRails =

@@ -40,11 +40,11 @@ export function drive(railway: Railway, train: Train): Demand {
     case "overrun":
       if (train.speedMps === 0 && driver.reported !== "overrun") {
         driver.reported = "overrun";
-        tell(railway, train, "overran", at(railway.box.posts, driver.duty.post).id);
+        tell(railway, train, "overran", at(railway.layout.posts, driver.duty.post).id);
       }
       return "emergency";
     case "setting-back":
-      return withPower(railway, train, propel(railway, train, at(railway.box.posts, driver.duty.post)));
+      return withPower(railway, train, propel(railway, train, at(railway.layout.posts, driver.duty.post)));
     case "halted":
       return "emergency";
     case "wrecked":
@@ -97,7 +97,7 @@ function drawUp(railway: Railway, train: Train): void {
     tell(railway, train, "arrived", reason.place);
     beginCall(railway, train, call, reason.place);
   } else if (reason && "post" in reason) {
-    const post = at(railway.box.posts, reason.post);
+    const post = at(railway.layout.posts, reason.post);
     if (driver.authority === null) driver.sentOver = null;
     const news = reason.kind === "signal" ? "waiting" : "wrong-road";
     if (driver.reported === `${news} ${post.id}`) return;
@@ -156,10 +156,10 @@ export function takeUpService(railway: Railway, train: Train): void {
 }
 
 /** The post that a train is standing at, waiting. */
-export function waitingAt({ box }: Railway, train: Train): Post | null {
+export function waitingAt({ layout }: Railway, train: Train): Post | null {
   const reason = train.driver.plan.stop?.reason;
   if (train.driver.duty.kind !== "driving" || !hasDrawnUp(train) || !reason) return null;
-  return "post" in reason ? at(box.posts, reason.post) : null;
+  return "post" in reason ? at(layout.posts, reason.post) : null;
 }
 
 /** Stopped in an emergency, and not to move until the signaller says so. */
@@ -171,7 +171,7 @@ export function awaitsAuthority({ driver: { duty }, speedMps }: Train): boolean 
 export function authorise(railway: Railway, train: Train, past: Post | null): void {
   tell(railway, train, "authorised", past?.id ?? "");
   const { duty } = train.driver;
-  const from = past ?? (duty.kind === "overrun" ? at(railway.box.posts, duty.post) : null);
+  const from = past ?? (duty.kind === "overrun" ? at(railway.layout.posts, duty.post) : null);
   const route = from?.signals.map((signal) => routeLying(railway, signal)).find(present);
   Object.assign(train.driver, {
     duty: { kind: "driving" },

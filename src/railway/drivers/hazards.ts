@@ -35,9 +35,16 @@ export function expectingMps(railway: Railway, train: Train): number {
 }
 
 /** A caution for a place is also for the line beside it. Only the line itself can be examined. */
-export function isWithin({ box }: Railway, caution: Driver["cautions"][number], { segment }: Leg): boolean {
-  const site = at(box.sites, caution.site);
-  return site.segments.includes(segment) || (!caution.examine && besideOf(box, site).includes(segment));
+export function isWithin(
+  { layout }: Railway,
+  caution: Driver["cautions"][number],
+  { segment }: Leg,
+): boolean {
+  const site = at(layout.sites, caution.site);
+  return (
+    site.segments.includes(segment) ||
+    (!caution.examine && besideOf(layout.boxOf(site), site).includes(segment))
+  );
 }
 
 export function isCautionedFor(railway: Railway, { driver }: Train, leg: Leg): boolean {

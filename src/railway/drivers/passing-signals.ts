@@ -87,7 +87,7 @@ function overrun(railway: Railway, train: Train, post: Post): void {
   const id = serviceOf(railway, train).key;
   const replaced = driver.reliedOn.includes(post.index) || driver.replaced.includes(post.index);
   railway.state.spads.push({ tick: railway.state.tick, train: id, signal: post.id, replaced });
-  railway.emit({ kind: "spad", id, place: post.id });
+  railway.emit({ kind: "spad", id, place: post.id }, post);
   if (hasTrainStop(post)) halt(railway, train, "tripped", post.id);
   // A driver who expected it to clear believes that it did.
   const lapse = lapseOf(railway, train);

@@ -30,7 +30,7 @@ function record(
     train.accident = state.accidents.length - 1;
     train.driver.duty = { kind: "wrecked" };
   }
-  railway.emit({ kind, id: at(ids, 0), place });
+  railway.emit({ kind, id: at(ids, 0), place }, leadingLeg(railway, at(trains, 0)));
 }
 
 export function derail(railway: Railway, train: Train, position: number, place: string): void {

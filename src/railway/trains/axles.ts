@@ -45,8 +45,8 @@ export function setDown(railway: Railway, train: Train, axles: readonly Omit<Axl
   surveyTrack(railway, train);
 }
 
-export function segmentsUnder({ box }: Railway, { wheels }: Train): Segment[] {
-  return wheels.map(({ leg }) => at(box.legs, leg).segment);
+export function segmentsUnder({ layout }: Railway, { wheels }: Train): Segment[] {
+  return wheels.map(({ leg }) => at(layout.legs, leg).segment);
 }
 
 export function isOn(railway: Railway, train: Train, segments: readonly Segment[]): boolean {
@@ -54,8 +54,8 @@ export function isOn(railway: Railway, train: Train, segments: readonly Segment[
 }
 
 /** How far along its line an axle is. */
-export function alongLineM({ box }: Railway, train: Train, { leg, exitM }: Axle | Wheels): number {
-  const { segment, direction } = at(box.legs, leg);
+export function alongLineM({ layout }: Railway, train: Train, { leg, exitM }: Axle | Wheels): number {
+  const { segment, direction } = at(layout.legs, leg);
   const leftM = exitM - train.odometerM;
   return direction === "down" ? segment.toM - leftM : segment.fromM + leftM;
 }

@@ -19,7 +19,7 @@ export function divideIfDue(railway: Railway, train: Train): void {
   setDown(railway, rear, axles.slice(cut));
   setDown(railway, train, axles.slice(0, cut));
   const place = leadingLeg(railway, rear).segment.line.id;
-  railway.emit({ kind: "divided", id: serviceOf(railway, train).key, place });
+  railway.emit({ kind: "divided", id: serviceOf(railway, train).key, place }, leadingLeg(railway, rear));
 }
 
 export function takeOffTrack(railway: Railway, train: Train): void {

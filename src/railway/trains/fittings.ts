@@ -17,7 +17,7 @@ export function reachFitting(railway: Railway, train: Train, fitting: Fitting): 
   else {
     railway.state.treadles[fitting.index] = true;
     railway.changed.add(fitting);
-    railway.emit({ kind: "treadle", id: fitting.id, state: "struck" });
+    railway.emit({ kind: "treadle", id: fitting.id, state: "struck" }, fitting);
   }
 }
 
@@ -35,12 +35,15 @@ function runOverDetonators(railway: Railway, train: Train, placer: Placer): void
 
 function soundAws(railway: Railway, train: Train, signal: Signal): void {
   const clear = linesideOf(railway, signal).aspect === "clear";
-  railway.emit({
-    kind: "aws",
-    id: serviceOf(railway, train).key,
-    state: clear ? "bell" : "horn",
-    place: signal.id,
-  });
+  railway.emit(
+    {
+      kind: "aws",
+      id: serviceOf(railway, train).key,
+      state: clear ? "bell" : "horn",
+      place: signal.id,
+    },
+    signal,
+  );
   if (clear) return;
   if (lapseOf(railway, train) === "driver-unresponsive")
     train.driver.horn = { signal: signal.id, ticksLeft: AWS_TICKS };

@@ -24,7 +24,7 @@ export function wheelsOff(railway: Railway, train: Train, segment: Segment): voi
 export function countWheels(railway: Railway, { track, bar }: Segment, change: 1 | -1): void {
   if (track && tips(railway.state.wheelsOnTrack, track.index, change)) {
     railway.changed.add(track);
-    railway.emit({ kind: "track", id: track.id, state: change > 0 ? "occupied" : "clear" });
+    railway.emit({ kind: "track", id: track.id, state: change > 0 ? "occupied" : "clear" }, track);
   }
   if (!bar) return;
   for (const road of bar.roads) {
@@ -51,13 +51,13 @@ function trainNumbered(trains: readonly Train[], serial: number): Train | undefi
 }
 
 /** Brings up to date what depends on which legs the axles are on. */
-export function surveyTrack({ box }: Railway, train: Train): void {
+export function surveyTrack({ layout }: Railway, train: Train): void {
   let nextCrossingM = Number.MAX_VALUE;
   let limitMps = Number.MAX_VALUE;
   let rise = 0;
   let axles = 0;
   for (const { leg: index, first, last, exitM } of train.wheels) {
-    const leg = at(box.legs, index);
+    const leg = at(layout.legs, index);
     nextCrossingM = Math.min(nextCrossingM, exitM);
     limitMps = Math.min(limitMps, leg.segment.speedMps);
     rise += leg.rise * (last + 1 - first);

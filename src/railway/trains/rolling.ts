@@ -24,7 +24,7 @@ export function rollAxles(railway: Railway, train: Train): void {
 function rollOn(railway: Railway, train: Train, index: number): void {
   const wheels = at(train.wheels, index);
   const { first: position } = wheels;
-  const leg = at(railway.box.legs, wheels.leg);
+  const leg = at(railway.layout.legs, wheels.leg);
   const next = nextLeg(railway, train, position, leg);
   if (!next) {
     hitBuffers(railway, train, leg);
@@ -63,7 +63,7 @@ function passAxleOn(railway: Railway, train: Train, index: number, next: Leg): v
     wheels.exitM += at(spacing, first + 1).backM - at(spacing, first).backM;
   } else {
     remove(train.wheels, wheels);
-    wheelsOff(railway, train, at(railway.box.legs, wheels.leg).segment);
+    wheelsOff(railway, train, at(railway.layout.legs, wheels.leg).segment);
   }
 }
 
@@ -85,7 +85,7 @@ const DISPLACED_MPS = 20 * MPH_MPS;
 function meetObstacle(railway: Railway, train: Train, position: number, leg: Leg): void {
   const obstacle = obstacleOn(railway, leg);
   if (!obstacle) return;
-  const { id } = at(railway.box.sites, obstacle.site);
+  const { id } = at(railway.layout.sites, obstacle.site);
   if (obstacle.what !== "displaced-track")
     hitObstacle(railway, train, obstacle.what === "vehicle" ? "crossing-collision" : "collision", id);
   else if (train.speedMps > DISPLACED_MPS) derail(railway, train, position, id);
@@ -115,7 +115,10 @@ function nextLeg(railway: Railway, train: Train, position: number, leg: Leg): Le
         !bladesOf(railway, end.points).burst
       ) {
         burstOpen(railway, end.points);
-        railway.emit({ kind: "run-through", id: serviceOf(railway, train).key, place: end.points.id });
+        railway.emit(
+          { kind: "run-through", id: serviceOf(railway, train).key, place: end.points.id },
+          end.points,
+        );
       }
       return end.next;
     default:
@@ -138,7 +141,9 @@ function overBlades(
   const ahead = train.roads[leg.index];
   // A wheel that is off the rails is dragged after the one in front.
   const next =
-    road === null && ahead ? at(railway.box.legs, ahead.leg) : legFor(road ?? bladesOf(railway, points).lie);
+    road === null && ahead
+      ? at(railway.layout.legs, ahead.leg)
+      : legFor(road ?? bladesOf(railway, points).lie);
   const split = ahead !== undefined && !ahead.derailed && ahead.leg !== next.index;
   const tooFast = train.speedMps > 2 * next.segment.speedMps + OVERTURNING_MARGIN_MPS;
   if (road === null || split || tooFast) derail(railway, train, position, points.id);
@@ -150,7 +155,7 @@ function overBlades(
 export function turnRound(railway: Railway, train: Train): void {
   const lastPosition = spacingOf(railway, train).length - 1;
   const axles = axlesOf(railway, train).map(({ position, leg: index, exitM, derailed }) => {
-    const { opposite, segment } = at(railway.box.legs, index);
+    const { opposite, segment } = at(railway.layout.legs, index);
     const leftM = segment.lengthM - (exitM - train.odometerM);
     return {
       position: lastPosition - position,

@@ -114,8 +114,8 @@ export function serviceOf({ scenario }: Railway, train: Train): Service {
   return at(scenario.services, train.service);
 }
 
-export function leadingLeg({ box }: Railway, train: Train): Leg {
-  return at(box.legs, at(train.wheels, 0).leg);
+export function leadingLeg({ layout }: Railway, train: Train): Leg {
+  return at(layout.legs, at(train.wheels, 0).leg);
 }
 
 /** The stock's axles, the way round that it is running. */
@@ -135,7 +135,10 @@ export function legEndM(railway: Railway, train: Train): number {
 }
 
 export function tell(railway: Railway, train: Train, state: TrainNews, place: string): void {
-  railway.emit({ kind: "train", id: serviceOf(railway, train).key, state, place });
+  railway.emit(
+    { kind: "train", id: serviceOf(railway, train).key, state, place },
+    leadingLeg(railway, train),
+  );
 }
 
 export function hasTrouble({ state }: Railway, train: Train, kind: FaultKind): boolean {
@@ -170,7 +173,7 @@ export function lapseOf({ state }: Railway, { driver, service }: Train): (typeof
 /** Applies the emergency brake, whatever the driver meant to do. */
 export function halt(railway: Railway, train: Train, by: Halt, place: string): void {
   const { driver } = train;
-  railway.emit({ kind: by, id: serviceOf(railway, train).key, place });
+  railway.emit({ kind: by, id: serviceOf(railway, train).key, place }, leadingLeg(railway, train));
   driver.chastened = true;
   if (driver.duty.kind === "driving") driver.duty = { kind: "halted", by };
 }

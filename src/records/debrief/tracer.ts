@@ -56,7 +56,7 @@ export function canCarryOn(trace: Trace | undefined, shift: Shift): trace is Tra
 export function bareFrame({ box, interlocking, railway, staff }: Shift): Frame {
   return {
     indications: describeIndications(staff, true),
-    window: describeSight(railway),
+    window: describeSight(railway, interlocking.box),
     ground: describeLineside(railway, interlocking),
     crossings: box.crossings.map((crossing) => describeBarriers(railway, crossing)),
     ...{ cars: [], trains: {}, odometers: {}, accounts: {} },
@@ -97,7 +97,7 @@ function traceStep(tracer: Tracer): void {
   );
   if (touched || logged) {
     write(writer, "indications", describeIndications(staff, true));
-    write(writer, "window", describeSight(railway));
+    write(writer, "window", describeSight(railway, shift.box));
     write(writer, "ground", describeLineside(railway, interlocking));
     const named = new Set(events.flatMap((event) => ("id" in event ? event.id : [])));
     const renamed = events.some((event) => event.kind === "train" && event.state === "formed");

@@ -114,7 +114,7 @@ function receive(staff: Staff, neighbour: Neighbour, ahead: SectionAhead): void 
   if (going?.stage === "entered" && tick === going.sinceTick + LONG_IN_SECTION_TICKS)
     include(desk.toSend, "long-in-section");
   if (going?.stage === "cancelled") freeInstrument(staff, neighbour, ahead);
-  if (staff.railway.box.relievingInstrument?.helper === neighbour && tick >= desk.quietTick) {
+  if (staff.box.relievingInstrument?.helper === neighbour && tick >= desk.quietTick) {
     staff.interlocking.state.relief.helped = desk.helping === "turned";
   }
   // A signaller turns the commutator after ringing, not during it.

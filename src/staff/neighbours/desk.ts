@@ -114,8 +114,8 @@ export function blockHasFailed({ faults }: Staff, neighbour: Neighbour): boolean
   return hasFault(faults, "bell-failed", neighbour) || hasFault(faults, "block-failed", neighbour);
 }
 
-export function codeFor({ railway }: Staff, meaning: Exclude<Meaning, "offer">): BellCode {
-  return bellFor(railway.box.bells, meaning);
+export function codeFor({ box }: Staff, meaning: Exclude<Meaning, "offer">): BellCode {
+  return bellFor(box.bells, meaning);
 }
 
 /** Assumed: how long a signaller takes to reach the tapper. */

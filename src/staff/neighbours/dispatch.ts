@@ -53,7 +53,7 @@ function crewOf({ seed }: Railway, { key, habits }: Service): Crew {
 }
 
 export function boundaryOf({ railway }: Staff, coming: Coming): Boundary {
-  return at(railway.box.boundaries, coming.boundary);
+  return at(railway.layout.boundaries, coming.boundary);
 }
 
 /** Assumed: what a train that is running late has lost. */
@@ -113,7 +113,7 @@ export function tickDispatch(staff: Staff): void {
     if (!boundaryOf(staff, next).neighbour.block) announce(staff, next, "described");
   }
   state.unprotected.forEach((unprotected, index) => {
-    if (unprotected) state.unprotected[index] = !isProtected(railway, at(railway.box.boundaries, index));
+    if (unprotected) state.unprotected[index] = !isProtected(railway, at(railway.layout.boundaries, index));
   });
   const ready = state.described.find((coming) => coming.readyTick <= tick && maySend(staff, coming));
   if (ready) {
@@ -192,7 +192,7 @@ export function sendTrain(staff: Staff, coming: Coming): Train | null {
   remove(staff.state.described, coming);
   const { cautioning, byTelephone } = deskOf(staff, origin.boundary.neighbour);
   const cautions = cautioning.map((site) => {
-    const { id, segments } = at(railway.box.sites, site);
+    const { id, segments } = at(railway.layout.sites, site);
     // A driver who will go over a failed track circuit is asked to examine the line, as they would be here.
     const failed = entryFor(staff.state.book, "track-failed", id) !== undefined;
     return {

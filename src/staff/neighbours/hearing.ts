@@ -86,8 +86,8 @@ export function acknowledge(staff: Staff, neighbour: Neighbour, bell: BellCode):
 }
 
 /** In some eras one code has two meanings, and the state of the block decides. */
-export function meaningOf({ railway }: Staff, desk: Desk, code: string): BellCode | undefined {
-  const bells = meaningsOf(railway.box.bells, code, "double");
+export function meaningOf({ box }: Staff, desk: Desk, code: string): BellCode | undefined {
+  const bells = meaningsOf(box.bells, code, "double");
   const removes = desk.blocked !== null && desk.coming?.stage !== "entered";
   return (removes && bells.find(({ meaning }) => meaning === "obstruction-removed")) || bells[0];
 }

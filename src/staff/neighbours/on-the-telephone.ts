@@ -27,7 +27,7 @@ export function neighbourReplies(
   if (hasFault(staff.faults, "neighbour-silent", neighbour)) return say("no-reply", neighbour.id);
   switch (message) {
     case "release":
-      if (staff.railway.box.relievingInstrument?.helper !== neighbour) return say("no-relieving-instrument");
+      if (staff.box.relievingInstrument?.helper !== neighbour) return say("no-relieving-instrument");
       return awaited && say("release-refused", awaited.train);
     case "by-telephone":
       deskOf(staff, neighbour).unanswered = 0;
@@ -67,7 +67,7 @@ export function neighbourDoes(
   about: string,
 ): Reply | null {
   const desk = deskOf(staff, neighbour);
-  const site = byId(staff.railway.box.sites, about);
+  const site = byId(staff.box.sites, about);
   if (message === "release" && desk.helping === "no") desk.helping = "agreed";
   if (message === "hold-trains") obstruct(staff, neighbour, desk);
   if (message === "caution-trains" && site) include(desk.cautioning, site.index);

@@ -30,11 +30,11 @@ export function workOwnLevers(staff: Staff, rear: RearSection, service: Service 
   const { neighbour } = rear.boundary;
   const desk = deskOf(staff, neighbour);
   if (!service && desk.pulled.length === 0) return false;
-  if (!railway.box.levers.some(({ workedBy }) => workedBy === neighbour)) return true;
+  if (!staff.box.levers.some(({ workedBy }) => workedBy === neighbour)) return true;
   const waiting = service && desk.coming?.stage === "accepted";
   if (!waiting && isClearIn(railway, rear.boundary, 0)) {
     for (const index of desk.pulled.splice(0))
-      moveLever(interlocking, { lever: at(railway.box.levers, index), lie: "normal" });
+      moveLever(interlocking, { lever: at(railway.layout.levers, index), lie: "normal" });
     desk.leverTick = 0;
     return false;
   }

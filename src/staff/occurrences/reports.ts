@@ -151,6 +151,6 @@ function driverReports(staff: Staff, train: Staff["railway"]["state"]["trains"][
   }
   for (const caution of train.driver.cautions.filter(({ stage }) => stage === "passed")) {
     remove(train.driver.cautions, caution);
-    if (caution.examine) ringBox(staff, party, "examined-line", at(railway.box.sites, caution.site).id);
+    if (caution.examine) ringBox(staff, party, "examined-line", at(railway.layout.sites, caution.site).id);
   }
 }

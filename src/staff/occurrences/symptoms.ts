@@ -58,8 +58,7 @@ function doubtsOf(staff: Staff): Doubt[] {
 }
 
 function* inEquipment(staff: Staff): Generator<Doubt> {
-  const { interlocking, railway } = staff;
-  const { box } = railway;
+  const { box, interlocking, railway } = staff;
   // The describer and the window account for every train, so an occupation with no train stands out.
   for (const track of box.tracks) {
     const train = at(railway.state.wheelsOnTrack, track.index) > 0;
@@ -95,7 +94,7 @@ function* inEquipment(staff: Staff): Generator<Doubt> {
 }
 
 /** Whether the end of a leg can be seen from the window. */
-function isInSight({ box, state }: Railway, { segment, direction }: Leg): boolean {
+function isInSight({ box, railway: { state } }: Staff, { segment, direction }: Leg): boolean {
   if (!box.window) return false;
   const { at: boxYd, reach, hidden } = box.window;
   const yards = (direction === "down" ? segment.toM : segment.fromM) / YARD_M;
@@ -103,11 +102,12 @@ function isInSight({ box, state }: Railway, { segment, direction }: Leg): boolea
   return !behind && Math.abs(yards - boxYd) <= Math.min(reach, (state.weather.visibilityM ?? reach) / YARD_M);
 }
 
-function* inSignal({ interlocking, railway }: Staff, signal: Signal): Generator<Doubt> {
+function* inSignal(staff: Staff, signal: Signal): Generator<Doubt> {
+  const { interlocking, railway } = staff;
   const known =
     signal.head !== "semaphore" ||
     signal.repeated ||
-    isInSight(railway, signal.post.leg) ||
+    isInSight(staff, signal.post.leg) ||
     railway.state.trains.some((train) => waitingAt(railway, train) === signal.post);
   if (!known) return;
   const { ordered, shown, indicatorSound } = signalState(interlocking, signal);
@@ -118,8 +118,8 @@ function* inSignal({ interlocking, railway }: Staff, signal: Signal): Generator<
   if (ordered === resting && shown !== resting && isProceed(shown)) yield ["signal-stays-off", signal.id, 5];
 }
 
-function* inBlock({ interlocking, railway, state }: Staff): Generator<Doubt> {
-  for (const neighbour of railway.box.neighbours) {
+function* inBlock({ box, interlocking, railway, state }: Staff): Generator<Doubt> {
+  for (const neighbour of box.neighbours) {
     const { coming } = at(state.desks, neighbour.index);
     const proving = neighbour.block?.rear?.proving;
     const gone =
@@ -127,7 +127,7 @@ function* inBlock({ interlocking, railway, state }: Staff): Generator<Doubt> {
     if (gone && proving?.kind === "treadle" && blockState(interlocking, neighbour).proof === "admitted")
       yield ["treadle-failed", proving.treadle.id, 0];
   }
-  for (const lever of railway.box.levers) {
+  for (const lever of box.levers) {
     const { backLock } = lever;
     const treadle = backLock?.kind === "route" && backLock.treadle;
     const { checked, holding } = leverState(interlocking, lever);
@@ -140,7 +140,8 @@ function* inBlock({ interlocking, railway, state }: Staff): Generator<Doubt> {
 const SPAD_SEEN_S = 15;
 const SPAD_PLAIN_TICKS = ticksIn(SPAD_SEEN_S + 2);
 
-function* inTrains({ railway }: Staff): Generator<Doubt> {
+function* inTrains(staff: Staff): Generator<Doubt> {
+  const { railway } = staff;
   const { visibilityM } = railway.state.weather;
   if (visibilityM !== null) yield ["weather", AREA.id, 0];
   if (railway.state.accidents.length > 0) yield ["accident", AREA.id, 0];
@@ -155,12 +156,12 @@ function* inTrains({ railway }: Staff): Generator<Doubt> {
         duty.kind === "driving" &&
         !spad.replaced &&
         !onSight &&
-        (leg.segment.track || isInSight(railway, leg))
+        (leg.segment.track || isInSight(staff, leg))
       )
         yield ["running-away", id, SPAD_SEEN_S];
     }
     const wrong = wrongWith(railway, train);
-    if (wrong && isPassingBox(railway, train)) yield [wrong, id, 0];
+    if (wrong && isPassingBox(staff, train)) yield [wrong, id, 0];
   }
 }
 
@@ -173,8 +174,8 @@ function wrongWith(railway: Railway, train: Train): OccurrenceKind | null {
 /** Near enough to be looked over, even in fog. */
 const PASSING_M = 40 * YARD_M;
 
-function isPassingBox(railway: Railway, train: Train): boolean {
-  const { window } = railway.box;
+function isPassingBox({ box, railway }: Staff, train: Train): boolean {
+  const { window } = box;
   const tailM = alongLineM(railway, train, last(axlesOf(railway, train)));
   return window !== null && Math.abs(tailM - window.at * YARD_M) < PASSING_M;
 }

@@ -89,7 +89,7 @@ export function outlookOf(staff: Staff): Outlook {
   const { railway, interlocking, state } = staff;
   const trains: Sighting[] = [];
   const nextAt = new Map<string, Post>();
-  for (const post of state.book.entries.length > 0 ? railway.box.posts : staff.watched) {
+  for (const post of state.book.entries.length > 0 ? staff.box.posts : staff.watched) {
     const berth = describedAt(interlocking, post);
     if (berth.length > 0 && !nextAt.has(at(berth, 0))) nextAt.set(at(berth, 0), post);
   }
@@ -98,7 +98,7 @@ export function outlookOf(staff: Staff): Outlook {
     const { duty } = train.driver;
     const described = nextAt.get(service.key);
     const post =
-      duty.kind === "overrun" && train.speedMps === 0 ? at(railway.box.posts, duty.post) : described;
+      duty.kind === "overrun" && train.speedMps === 0 ? at(railway.layout.posts, duty.post) : described;
     if (post && duty.kind !== "wrecked" && duty.kind !== "setting-back" && train.portion !== "rear")
       trains.push({
         service,
@@ -177,7 +177,7 @@ export function outlookOf(staff: Staff): Outlook {
 
 function authorityOf(railway: Railway, train: Train): Outlook["authorities"][number] | null {
   if (train.driver.sentOver === null) return null;
-  const claim = at(railway.box.routes, train.driver.sentOver);
+  const claim = at(railway.layout.routes, train.driver.sentOver);
   const lastPoints = claim.legs.findLastIndex(({ segment }) => segment.fouls.length > 0);
   const tail = claim.legs.findIndex(({ index }) => index === last(train.wheels).leg);
   return { service: serviceOf(railway, train), claim, onPoints: lastPoints >= 0 && tail <= lastPoints };
@@ -185,7 +185,7 @@ function authorityOf(railway: Railway, train: Train): Outlook["authorities"][num
 
 function whoHas(staff: Staff, { index, key }: Service): ReturnType<Outlook["whoHas"]> {
   const { railway, state } = staff;
-  const neighbour = railway.box.neighbours.find((each) => at(state.desks, each.index).received.includes(key));
+  const neighbour = staff.box.neighbours.find((each) => at(state.desks, each.index).received.includes(key));
   if (neighbour || at(railway.state.running, index).stage === "finished") return neighbour ?? "put-away";
   const train = railway.state.trains.find(({ service, portion }) => service === index && portion !== "rear");
   return train && isInReach(staff, train) ? "driver" : null;

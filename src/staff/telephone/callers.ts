@@ -51,12 +51,12 @@ export function plightOf({ railway }: Staff, train: Train): { topic: Topic; abou
       about: serviceOf(railway, train).key,
     };
   if (awaitsAuthority(train)) {
-    if (duty.kind === "overrun") return { topic: "overrun", about: at(railway.box.posts, duty.post).id };
+    if (duty.kind === "overrun") return { topic: "overrun", about: at(railway.layout.posts, duty.post).id };
     return { topic: "halted", about: duty.kind === "halted" ? duty.by : "" };
   }
   const reason = plan.stop?.reason;
   if (reason?.kind === "obstacle")
-    return { topic: "obstructed", about: at(railway.box.sites, reason.site).id };
+    return { topic: "obstructed", about: at(railway.layout.sites, reason.site).id };
   const post = waitingAt(railway, train);
   return post && { topic: reason?.kind === "wrong-road" ? "wrong-road" : "at-signal", about: post.id };
 }

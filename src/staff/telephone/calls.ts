@@ -97,9 +97,7 @@ export function phone(
     telephone.ringing = telephone.ringing.filter(
       (ringing) => ringing.party.id !== party.id || mustBeHeard(ringing.topic),
     );
-  const about = BY_LANDMARKS.includes(message)
-    ? placeMeant(staff.railway.box, staff.state.book, named)
-    : named;
+  const about = BY_LANDMARKS.includes(message) ? placeMeant(staff.box, staff.state.book, named) : named;
   const facts = given ?? rightFacts(staff, party, message, about);
   speak(staff, call, { kind: "said", state: message, about, facts });
   call.message = { message, about, facts, inFull: given !== undefined, heard: about, heardFacts: facts };
@@ -169,7 +167,7 @@ export function repeatBack(staff: Staff, given?: Facts): PhoneRefusal | null {
     return null;
   }
   const neighbour =
-    call.transcript[0]?.state === "block-message" && byId(staff.railway.box.neighbours, call.party.id);
+    call.transcript[0]?.state === "block-message" && byId(staff.box.neighbours, call.party.id);
   if (neighbour) acknowledged(staff, neighbour);
   telephone.call = null;
   return null;

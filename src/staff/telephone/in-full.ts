@@ -10,12 +10,7 @@ export function inFull(staff: Staff, command: Command): Command {
   const heard = command.verb === "repeat-back" && call && messageToRepeat(call);
   const facts =
     command.verb === "phone"
-      ? rightFacts(
-          staff,
-          named(partiesOf(staff.railway), command.party),
-          command.message,
-          command.about ?? "",
-        )
+      ? rightFacts(staff, named(partiesOf(staff), command.party), command.message, command.about ?? "")
       : heard && repeatOf(staff, heard);
   const isShort = (command.verb === "phone" || command.verb === "repeat-back") && !command.facts;
   return isShort && facts && Object.keys(facts).length > 0 ? { ...command, facts } : command;

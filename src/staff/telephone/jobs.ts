@@ -59,7 +59,7 @@ export function startJob(staff: Staff, task: Job["task"], about: string): void {
 
 export function tickJobs(staff: Staff): void {
   const { jobs } = staff.state.telephone;
-  const pointsOf = ({ about }: Job): Points | undefined => byId(staff.railway.box.points, about);
+  const pointsOf = ({ about }: Job): Points | undefined => byId(staff.box.points, about);
   const done = jobs.find(
     (job) =>
       job.doneTick <= tickOf(staff) &&
@@ -72,10 +72,10 @@ export function tickJobs(staff: Staff): void {
 }
 
 /** Nobody moves blades with a train on them, or with one that has been sent towards them. */
-function isInUse({ railway }: Staff, points: Points | undefined): boolean {
+function isInUse({ box, railway }: Staff, points: Points | undefined): boolean {
   if (!points) return false;
   const over = points.routes.filter(({ settings }) => settings.some((setting) => setting.points === points));
-  const beside = railway.box.legs.filter(({ end }) => "points" in end && end.points === points);
+  const beside = box.legs.filter(({ end }) => "points" in end && end.points === points);
   return (
     railway.state.trains.some(({ driver }) => over.some(({ index }) => driver.sentOver === index)) ||
     beside.some(({ segment }) => segment.fouls.length > 0 && otherTrainOn(railway, segment, null)?.speedMps)
@@ -112,14 +112,14 @@ function finish(staff: Staff, { task, about }: Job, points: Points | undefined):
         ringBox(staff, TECHNICIAN, "needs-parts", about);
         break;
       }
-      const mended = named(equipmentOf(railway.box)).filter((target) =>
+      const mended = named(equipmentOf(staff.box)).filter((target) =>
         repair(staff, target, (kind) => !FOR_CONTROL.includes(kind)),
       );
       state.telephone.jobs = state.telephone.jobs.filter(
         (job) => job.about !== about || !job.task.startsWith("clip"),
       );
       if (about in state.book.clipped) secure(null);
-      for (const crossing of named(railway.box.crossings))
+      for (const crossing of named(staff.box.crossings))
         if (crossing.kind === "crossing") groundOf(railway, crossing).attended = false;
       strikeOut(state.book, about, FOR_TECHNICIAN);
       ringBox(staff, TECHNICIAN, mended.length > 0 ? "mended" : "nothing-wrong", about);
@@ -145,13 +145,13 @@ function finish(staff: Staff, { task, about }: Job, points: Points | undefined):
       break;
     case "incident": {
       const rungIn = state.book.told.some((key) => key.endsWith(` ${about}`));
-      for (const target of named(troublesOf(railway)))
+      for (const target of named(troublesOf(staff)))
         if (target.kind !== "points") repair(staff, target, (kind) => FOR_CONTROL.includes(kind));
       if (!rungIn) ringBox(staff, CONTROL, "dealt-with", about);
       break;
     }
     case "attendant": {
-      const crossing = byId(railway.box.crossings, about);
+      const crossing = byId(staff.box.crossings, about);
       if (!crossing) break;
       groundOf(railway, crossing).attended = true;
       interlocking.ordered.add(crossing);
@@ -159,7 +159,7 @@ function finish(staff: Staff, { task, about }: Job, points: Points | undefined):
       break;
     }
     case "grant":
-      for (const site of named(railway.box.sites))
+      for (const site of named(staff.box.sites))
         if (!mendFault(staff, "line-blockage", site)) ringBox(staff, GANGER, "gives-up-blockage", about);
       break;
   }

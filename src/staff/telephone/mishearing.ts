@@ -14,7 +14,7 @@ const MISHEARD = 0.2;
 const UNCLEAR = 0.3;
 
 /** A name is taken for its neighbour in the box's list, as EH14 might be for EH16. It always sounds different. */
-function mistakenFor({ railway: { box } }: Staff, id: string, ids: string[]): string {
+function mistakenFor({ box }: Staff, id: string, ids: string[]): string {
   const place = ids.indexOf(id);
   const others = [...ids.slice(place + 1), ...ids.slice(0, place).toReversed()];
   return others.find((other) => !isSamePlace(box, id, other) && headcodeOf(other) !== headcodeOf(id)) ?? id;
@@ -31,7 +31,8 @@ export function asHeard(
   message: PhoneMessage,
   { about, facts, inFull }: Pick<Message, "about" | "facts" | "inFull">,
 ): { heard: string; heardFacts: Facts | undefined } {
-  const { seed, box } = staff.railway;
+  const { box } = staff;
+  const { seed } = staff.railway;
   const luck = chance(seed, "hearing", tickOf(staff));
   const subject = subjectOf(party.kind, message);
   if (luck >= MISHEARD) return { heard: about, heardFacts: facts };
@@ -42,7 +43,7 @@ export function asHeard(
       return { heard: about, heardFacts: { ...facts, limit } };
     }
   }
-  const heard = subject ? mistakenFor(staff, about, SUBJECTS[subject][1](staff.railway).map(keyOf)) : about;
+  const heard = subject ? mistakenFor(staff, about, SUBJECTS[subject][1](staff).map(keyOf)) : about;
   return { heard, heardFacts: facts };
 }
 
@@ -52,7 +53,8 @@ export function unclearIn(
   { topic, about, sinceTick }: Ringing,
   facts: Facts | undefined,
 ): Unclear | undefined {
-  const { seed, scenario, box } = staff.railway;
+  const { box, scenario } = staff;
+  const { seed } = staff.railway;
   const luck = chance(seed, "clarity", topic, about, sinceTick);
   if (luck >= UNCLEAR || scenario.kind === "lesson" || scenario.kind === "reenactment") return undefined;
   switch (topic) {

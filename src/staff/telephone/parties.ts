@@ -11,6 +11,6 @@ export function trainOf({ railway }: Staff, party: Party): Train | undefined {
   );
 }
 
-export function neighbourOf({ railway }: Staff, party: Party): Neighbour | undefined {
-  return party.kind === "neighbour" ? byId(railway.box.neighbours, party.id) : undefined;
+export function neighbourOf({ box }: Staff, party: Party): Neighbour | undefined {
+  return party.kind === "neighbour" ? byId(box.neighbours, party.id) : undefined;
 }

@@ -42,22 +42,17 @@ export function messageToRepeat({ transcript }: Call): Heard | undefined {
 }
 
 /** A true repeat. With `asSpoken`, it has whatever the caller left out or got wrong. */
-export function repeatOf(
-  { railway }: Staff,
-  { state, about, facts, unclear }: Heard,
-  asSpoken = false,
-): Facts {
+export function repeatOf({ box }: Staff, { state, about, facts, unclear }: Heard, asSpoken = false): Facts {
   const gist = GISTS[state];
   if (!gist) return {};
-  const code =
-    state === "block-message" ? railway.box.bells.find(({ name }) => name === about)?.code : undefined;
+  const code = state === "block-message" ? box.bells.find(({ name }) => name === about)?.code : undefined;
   const repeat: Facts = { gist, about: code ?? about, ...(facts?.number && { number: facts.number }) };
   return asSpoken && unclear ? { ...repeat, [unclear.fact]: unclear.as } : repeat;
 }
 
 /** Whether the caller will agree to a repeat. One who has not said where takes whatever place is given. */
 export function isAgreed(staff: Staff, heard: Heard, given: Facts): boolean {
-  const { box } = staff.railway;
+  const { box } = staff;
   const agrees = ({ gist, about, number }: Facts): boolean =>
     !gist ||
     (given.gist === gist &&

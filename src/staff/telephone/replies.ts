@@ -31,7 +31,7 @@ export function replyTo(staff: Staff, party: Party, message: PhoneMessage, about
   if (neighbour) return neighbourReplies(staff, neighbour, message, about);
   if (train) return driverReplies(staff, train, message, about);
   if (message === "other-lines") {
-    const site = entryFor(staff.state.book, "obstruction", about) && byId(staff.railway.box.sites, about);
+    const site = entryFor(staff.state.book, "obstruction", about) && byId(staff.box.sites, about);
     if (!site) return { topic: "nothing-reported", about };
     return { topic: foulsOtherLines(staff, site) ? "other-lines-blocked" : "other-lines-clear", about };
   }
@@ -44,7 +44,7 @@ export function replyTo(staff: Staff, party: Party, message: PhoneMessage, about
     return entry ? { topic, about: entry.about } : { topic: "nothing-reported", about: "" };
   }
   if (message === "grant") {
-    const site = byId(staff.railway.box.sites, about);
+    const site = byId(staff.box.sites, about);
     return site && faultOn(staff.faults, "line-blockage", site)
       ? null
       : { topic: "no-blockage-wanted", about };
@@ -67,7 +67,7 @@ function driverReplies(staff: Staff, train: Train, message: PhoneMessage, about:
     case "proceed":
       return awaitsAuthority(train) ? null : { topic: "not-stopped-in-emergency", about: "" };
     case "set-back": {
-      const post = byId(railway.box.signals, about)?.post;
+      const post = byId(staff.box.signals, about)?.post;
       const able =
         post &&
         duty.kind !== "wrecked" &&
@@ -108,7 +108,7 @@ export function carryOut(
   const { railway, state } = staff;
   const train = trainOf(staff, party);
   const neighbour = neighbourOf(staff, party);
-  const site = byId(railway.box.sites, heard);
+  const site = byId(staff.box.sites, heard);
   noteDone(
     state.book,
     heard || (neighbour?.id ?? AREA.id),
@@ -121,7 +121,7 @@ export function carryOut(
       if (train) authorise(railway, train, message === "pass" ? waitingAt(railway, train) : null);
       break;
     case "set-back": {
-      const post = byId(railway.box.signals, heard)?.post;
+      const post = byId(staff.box.signals, heard)?.post;
       const beyondM = train && post && metresBeyond(railway, train, post);
       if (train && post && typeof beyondM === "number") setBack(railway, train, post, beyondM);
       break;

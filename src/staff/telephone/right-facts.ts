@@ -61,7 +61,7 @@ const REASONS: Partial<Record<OccurrenceKind, Reason>> = {
 
 function authorityFacts({ railway, state }: Staff, train: Train): Facts {
   const { duty } = train.driver;
-  const from = duty.kind === "overrun" ? at(railway.box.posts, duty.post) : waitingAt(railway, train);
+  const from = duty.kind === "overrun" ? at(railway.layout.posts, duty.post) : waitingAt(railway, train);
   const route = from?.signals.map((signal) => routeLying(railway, signal)).find(present);
   const failure = route && failureOn(state.book, route);
   const wound = route?.settings.some(({ points }) => points.id in state.book.clipped)
@@ -92,7 +92,7 @@ function reasonToCaution({ state: { book } }: Staff, site: string): Reason | und
     : undefined;
 }
 
-function blockageFacts({ railway: { box }, state }: Staff, about: string): Facts {
+function blockageFacts({ box, state }: Staff, about: string): Facts {
   const { routes, boundaries } = approachesTo(box, byId(box.sites, about)?.segments ?? []);
   const protection = new Set([
     ...[...routes].map(({ entrance }) => entrance.id),
@@ -105,10 +105,10 @@ function blockageFacts({ railway: { box }, state }: Staff, about: string): Facts
   };
 }
 
-function siteOfAccident({ railway }: Staff): string | undefined {
+function siteOfAccident({ box, railway }: Staff): string | undefined {
   const wreck = railway.state.trains.find(({ accident }) => accident !== null);
   const { segment } = wreck ? leadingLeg(railway, wreck) : {};
-  return railway.box.sites.find((site) => segment && site.segments.includes(segment))?.id;
+  return box.sites.find((site) => segment && site.segments.includes(segment))?.id;
 }
 
 /** What the driver would say of a signal passed at danger, if that train has stopped after one. */
@@ -118,7 +118,7 @@ export function spadFacts({ railway, state }: Staff, key: string): Facts | undef
   );
   const duty = train?.driver.duty;
   if (!train || duty?.kind !== "overrun" || !entryFor(state.book, "overrun", key)) return undefined;
-  const post = at(railway.box.posts, duty.post);
+  const post = at(railway.layout.posts, duty.post);
   const { troubles } = at(railway.state.running, train.service);
   const causes: [boolean, SpadCause][] = [
     [railway.state.spads.findLast((spad) => spad.train === key)?.replaced === true, "went-back"],
