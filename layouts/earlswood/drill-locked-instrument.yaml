@@ -4,7 +4,7 @@ kind: drill
 name: A locked instrument
 summary: The Sykes instrument will not clear. Decide why before you release it.
 order: 48
-skills: [release-misused, unreported]
+skills: [release-misused, seal-not-renewed, unreported]
 start: "10:00"
 end: "10:55"
 

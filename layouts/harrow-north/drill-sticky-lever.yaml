@@ -43,4 +43,4 @@ trains:
     }
 
 faults:
-  - { kind: lever-sticky, on: [IMR19, IMR21, IMR45, IMR47], between: ["10:00:01", "10:01"] }
+  - { kind: lever-sticky, on: [IMR19, IMR21, IMR45, IMR47], between: ["10:00:01", "10:01"], lasting: true }

@@ -31,7 +31,7 @@ export type LeverRefusal =
   | { kind: "no-such-stroke"; lever: Lever; stroke: Stroke }
   | { kind: "stroke-unchanged"; lever: Lever }
   | { kind: "route-selected"; lever: Lever; against: Lever }
-  | { kind: "machine-worked"; lever: Lever };
+  | { kind: "worked-elsewhere"; lever: Lever };
 
 export type BlockRefusal =
   | { kind: "no-instrument" | "nothing-to-release"; neighbour: Neighbour }

@@ -71,6 +71,7 @@ function apply(shift: Shift, command: Command): ShiftRefusal | null {
       return workLever(interlocking, named(box.levers, command.lever), command.verb);
     case "collar": {
       const control = named(box.controls, command.control);
+      if (control.kind === "lever" && control.workedBy) return { kind: "worked-elsewhere", lever: control };
       return putOnReminders(
         staff,
         control,
@@ -139,7 +140,7 @@ function workLever(
   lever: Lever,
   verb: "pull" | "push" | "restore",
 ): Refusal | null {
-  if (lever.workedBy === "machine") return { kind: "machine-worked", lever };
+  if (lever.workedBy === "machine") return { kind: "worked-elsewhere", lever };
   if (lever.works.kind === "routes" || verb === "push")
     return strokeLever(interlocking, lever, verb === "restore" ? null : verb);
   return moveLever(interlocking, { lever, lie: verb === "pull" ? "reverse" : "normal" });

@@ -13,6 +13,10 @@ test.each([
   ["collars-off-under-authority", "earlswood/drill-signal", 1, "reminder-removed"],
   ["door-reported-too-late", "hollin-bridge/drill-passing-trains", 3, "train-not-stopped"],
   ["failed-train-never-answered", "shortlands/drill-failed-train", 1, "emergency-unanswered"],
+  ["slow-to-ring-six", "hollin-bridge/drill-obstruction", 1, "no-obstruction-danger"],
+  ["pegging-left-to-the-track-circuit", "hollin-bridge/drill-passing-trains", 2, "no-train-on-line"],
+  ["trains-sent-to-a-jammed-signal", "preston/drill-ordinary-day", 1, "cleared-while-obstructed"],
+  ["seal-never-reported", "earlswood/drill-locked-instrument", 1, "seal-not-renewed"],
   ["handback-not-repeated", "hollin-bridge/drill-blockage", 1, "no-repeat-back"],
 ])("%s fails %s", (name, id, seed, rule) => {
   const { shift, assessor } = sit(id, seed);

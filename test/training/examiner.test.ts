@@ -6,6 +6,7 @@ import { runScript, runTo } from "../../src/shift/running.ts";
 import { openShift, tick } from "../../src/shift/shift.ts";
 import { assess, assessedResults } from "../../src/training/assessor.ts";
 import { bundledSetup, signaller } from "../support/sketch.ts";
+import { give, sit, takeHints, work } from "../support/spoiling.ts";
 import { atFailure, quiet, secured, shortlands, until } from "./rule-cases/situations.ts";
 
 const marksOf = ({ assessor }) => assessedResults(assessor).marks;
@@ -232,4 +233,27 @@ describe("a school's own book", () => {
 test("a signal is not put back on a driver who has just passed a green, however far off", () => {
   const box = until(shortlands().work("route EH14 EH8", "route EH8 A620"), "track CA occupied");
   expect(brokenBy(box.work("+1s", "cancel EH14"))).toEqual(["signal-replaced"]);
+});
+
+test("a collar will not go on a lever that is worked from somewhere else", () => {
+  const { shift } = sit("harrow-north/drill-sticky-lever", 1);
+  expect(give(shift, "collar IMR19")).toMatchObject({ kind: "worked-elsewhere" });
+});
+
+test("the driver of a runaway is questioned once stopped, and Control has the account", () => {
+  const asked = (steps) =>
+    steps.map(({ text }) => text).filter((text) => /1G44 question|incident 1G44/.test(text));
+  const steps = takeHints(sit("shortlands/drill-ordinary-day", 1));
+  expect(asked(steps)).toEqual([
+    expect.stringMatching(/incident/),
+    expect.stringMatching(/question/),
+    expect.stringMatching(/incident 1G44 saying .*cause expected-to-clear/),
+  ]);
+  const script = steps
+    .filter(({ text }) => !asked(steps).slice(1).includes(text))
+    // The short form of this would stand for the questions too.
+    .map((step) => ({ ...step, text: step.text.replace(/1G44 wait$/, "$& saying") }));
+  expect(work(sit("shortlands/drill-ordinary-day", 1), { script }).marks.breaches).toMatchObject([
+    { rule: "spad-not-questioned" },
+  ]);
 });

@@ -41,9 +41,7 @@ describe.each(DRILLS)("%s", (id) => {
     const sitting = sit(id, seed);
     const steps = takeHints(sitting);
     const named = new Set(steps.flatMap(({ text }) => text.split(" ")));
-    const controls = sitting.shift.box.controls.filter(
-      ({ kind, workedBy }) => kind !== "points" && !workedBy,
-    );
+    const controls = sitting.shift.box.controls.filter(({ kind }) => kind !== "points");
     const collars = [
       ...controls.map((control) => ({ tick: 1, text: `collar ${control.id}` })),
       ...controls

@@ -20,6 +20,28 @@ const COVERED = {
     "the signal has gone back behind its train, or the failure ends within the time allowed",
 };
 
+/** Each step of ordinary working that has a duty of its own. */
+const DUTY_OF = { "entering-section": "no-entering-section", "train-on-line": "no-train-on-line" };
+
+/** Other rules that leaving a step out can rightly break first. */
+const BROKEN_FIRST = {
+  // The train is not sent, and the rest of the answer goes on as if it had been.
+  "authority-misworded": ["out-too-soon", "signal-replaced", "authority-unsafe", "no-obstruction-danger"],
+  // The blades give another road, so the driver is told the wrong limit.
+  "unsecured-points": ["authority-misworded"],
+  "failure-unprotected": ["arm-left-off", "authority-misworded", "signal-replaced"],
+  // One step covers the bells to both boxes, and the call to Control.
+  "train-not-stopped": ["rear-not-told", "moved-without-control"],
+};
+
+function wrongReasonIn({ step, marks }) {
+  const own = isSafetyStep(step) ? step.rule.id : DUTY_OF[step.why];
+  const rules = marks.breaches.map(({ rule }) => rule);
+  const unsafe = marks.breaches.find(({ severity }) => severity === "safety");
+  const right = [own, ...(BROKEN_FIRST[own] ?? [])].some((rule) => rules.includes(rule));
+  return own && unsafe && !right ? `failed under ${unsafe.rule}, and not ${own}` : null;
+}
+
 function faultIn({ way, as, step, marks, harm, driverErred }) {
   const unsafe = marks.breaches.some(({ severity }) => severity === "safety");
   if (harm.length > 0 && !driverErred && !unsafe) return `led to ${harm[0]} with no safety breach`;
@@ -28,6 +50,7 @@ function faultIn({ way, as, step, marks, harm, driverErred }) {
   // The Up train examines that diamond, and reports, before this one moves.
   if (step.text.startsWith("phone 2P43 examine CB")) return null;
   const omitted = way === "left out" || way === "misdirected";
+  if (omitted && !marks.passed) return wrongReasonIn({ step, marks });
   return marks.passed && omitted && isSafetyStep(step) && !COVERED[step.rule.id] ? "passed" : null;
 }
 

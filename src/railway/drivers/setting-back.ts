@@ -19,13 +19,18 @@ const BEHIND_M = 20 * YARD_M;
 const PROPELLING_MPS = 5 * MPH_MPS;
 
 /** How far the front of a train is beyond a post, or null if it has not lately passed it. */
-export function metresBeyond(railway: Railway, train: Train, post: Post): number | null {
+export function metresBeyond(
+  railway: Railway,
+  train: Train,
+  post: Post,
+  furthestM = FURTHEST_M,
+): number | null {
   const front = leadingLeg(railway, train);
   let beyondM = front.segment.lengthM - (legEndM(railway, train) - train.odometerM);
   let back: Leg | null = legAhead(railway, front.opposite);
-  for (; back && back.opposite !== post.leg && beyondM <= FURTHEST_M; back = legAhead(railway, back))
+  for (; back && back.opposite !== post.leg && beyondM <= furthestM; back = legAhead(railway, back))
     beyondM += back.segment.lengthM;
-  return back && beyondM <= FURTHEST_M ? beyondM : null;
+  return back && beyondM <= furthestM ? beyondM : null;
 }
 
 export function setBack(railway: Railway, train: Train, post: Post, beyondM: number): void {

@@ -158,10 +158,21 @@ export const BLOCK_WORKING = [
         id: "release-misused",
         category: "safety",
         severity: "safety",
-        statement: "Use a block release only when you are certain that the section is empty.",
+        statement:
+          "Use a block release only when you are certain that the last train has passed the clearing point.",
         should:
           "Take a locked instrument to mean that the train is still there. Ask the boxes on both sides, and wait.",
         source: SOURCES.bridgeton,
+      },
+      {
+        id: "seal-not-renewed",
+        category: "procedure",
+        severity: "major",
+        seconds: 300,
+        statement: "Report a seal that you have broken.",
+        should:
+          "Ask the technician to reseal the release. Until then, nothing shows that it has been used again.",
+        source: SOURCES.assumed,
       },
       {
         id: "instrument-forced",

@@ -5,13 +5,13 @@ export const EMERGENCIES = [
   {
     id: "obstruction",
     title: "An obstruction or accident",
-    when: "At once, before anything else, whatever the indications show.",
+    when: "At once, before anything else, whatever the indications show. The first two times allow up to 30 s more for hearing the call.",
     rules: [
       {
         id: "slow-to-protect",
         category: "safety",
         severity: "safety",
-        seconds: 60,
+        seconds: 30,
         statement: "Put back every signal that leads there.",
         should: "Do it even in a driver's face.",
         source: SOURCES.obstruction,
@@ -20,7 +20,7 @@ export const EMERGENCIES = [
         id: "no-obstruction-danger",
         category: "safety",
         severity: "safety",
-        seconds: 90,
+        seconds: 45,
         statement:
           "Send Obstruction Danger to the box in rear, if it is in the section or inside the clearing point.",
         should:

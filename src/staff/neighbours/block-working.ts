@@ -10,6 +10,7 @@ import { otherTrainOn } from "../../railway/trains/occupation.ts";
 import { serviceOf } from "../../railway/trains/train.ts";
 import { hasFault } from "../../wiring/faults.ts";
 import { mendFault } from "../../wiring/set-fault.ts";
+import type { OccurrenceKind } from "../occurrences/occurrence-book.ts";
 import { type Staff, serviceAt, tickOf } from "../staff.ts";
 import { query, ringBox } from "../telephone/callers.ts";
 import { nextTrainAt, tickBell } from "./calling.ts";
@@ -25,6 +26,8 @@ const CLEARING_TICKS = ticksIn(15);
 const EXAMINING_TICKS = ticksIn(150);
 const SLOW_TICKS = ticksIn(45);
 const LONG_IN_SECTION_TICKS = ticksIn(600);
+
+const TO_BE_STOPPED: OccurrenceKind[] = ["running-away", "no-tail-lamp", "tail-lamp-out", "door-open"];
 
 export function tickNeighbour(staff: Staff, neighbour: Neighbour): void {
   const { rear, ahead } = neighbour.block ?? {};
@@ -46,9 +49,13 @@ function examineArrivals(staff: Staff, neighbour: Neighbour): void {
     const putRight = (["no-tail-lamp", "tail-lamp-out", "door-open"] as const).filter((kind) =>
       mendFault(staff, kind, service),
     );
-    if (desk.askedToStop || !complete || putRight.length > 0)
+    // Where several trains can be on their way, it is the one that the box has seen to be wrong that is stopped.
+    const suspects = staff.state.book.entries.filter(({ kind }) => TO_BE_STOPPED.includes(kind));
+    const awaited = suspects.some(({ about }) => about !== service.key && !desk.received.includes(about));
+    const stopped = desk.askedToStop && (!awaited || suspects.some(({ about }) => about === service.key));
+    if (stopped || !complete || putRight.length > 0)
       desk.examining = { train: service.key, complete, doneTick: tickOf(staff) + EXAMINING_TICKS };
-    desk.askedToStop = false;
+    if (stopped) desk.askedToStop = false;
   }
   if (!desk.examining || tickOf(staff) < desk.examining.doneTick) return;
   ringBox(

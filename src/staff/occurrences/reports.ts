@@ -90,6 +90,9 @@ export function mustBeHeard(topic: Topic): boolean {
 export function takeNote({ state: { book } }: Staff, topic: Topic, about: string): void {
   const kind = ENTRIES[topic];
   if (kind) enter(book, kind, kind === "weather" ? AREA.id : about);
+  // Control was told of a runaway before its driver could be reached, and has still to hear the account.
+  const runaway = topic === "spad-account" && entryFor(book, "running-away", about);
+  if (runaway && !runaway.done.includes(topic)) remove(runaway.done, "incident");
   if (FINDINGS.includes(topic)) noteDone(book, about, topic);
   if (topic === "complete" || topic === "examined") include(book.complete, about);
   strikeOut(book, about, ENDS[topic] ?? []);

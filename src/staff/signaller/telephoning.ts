@@ -40,6 +40,10 @@ export function tidyUp({ halted: [service], interlocking, telephone, dangers }: 
     interlocking.state.blocks.some(({ sealBroken }) => sealBroken) &&
     !telephone.jobs.some(({ task }) => task === "reseal");
   return unsealed
-    ? { command: { verb: "phone", party: TECHNICIAN.id, message: "reseal", about: null }, why: "reseal" }
+    ? {
+        command: { verb: "phone", party: TECHNICIAN.id, message: "reseal", about: null },
+        why: "reseal",
+        rule: "seal-not-renewed",
+      }
     : null;
 }

@@ -12,6 +12,7 @@ import { approachesTo } from "../occurrences/approaches.ts";
 import { failureOn } from "../occurrences/failures-on.ts";
 import { entryFor, type OccurrenceKind } from "../occurrences/occurrence-book.ts";
 import type { Staff } from "../staff.ts";
+import { isInReach } from "./callers.ts";
 import { trainOf } from "./parties.ts";
 
 /** The full and correct particulars of a message, for which its short form stands. */
@@ -111,22 +112,29 @@ function siteOfAccident({ box, railway }: Staff): string | undefined {
   return box.sites.find((site) => segment && site.segments.includes(segment))?.id;
 }
 
+/** Further than any train runs on unawares. */
+const LONGEST_RUN_M = 8000;
+
 /** What the driver would say of a signal passed at danger, if that train has stopped after one. */
-export function spadFacts({ railway, state }: Staff, key: string): Facts | undefined {
+export function spadFacts(staff: Staff, key: string): Facts | undefined {
+  const { box, railway, state } = staff;
   const train = railway.state.trains.find(
     (each) => serviceOf(railway, each).key === key && each.portion !== "rear",
   );
-  const duty = train?.driver.duty;
-  if (!train || duty?.kind !== "overrun" || !entryFor(state.book, "overrun", key)) return undefined;
-  const post = at(railway.layout.posts, duty.post);
+  const spad = railway.state.spads.findLast((each) => each.train === key);
+  const post = spad && byId(box.posts, spad.signal);
+  if (!train || !post) return undefined;
+  const overran = train.driver.duty.kind === "overrun" && entryFor(state.book, "overrun", key);
+  const ranAway = entryFor(state.book, "running-away", key) && isInReach(staff, train);
+  if (!overran && !ranAway) return undefined;
   const { troubles } = at(railway.state.running, train.service);
   const causes: [boolean, SpadCause][] = [
-    [railway.state.spads.findLast((spad) => spad.train === key)?.replaced === true, "went-back"],
+    [spad.replaced, "went-back"],
     [troubles.includes("driver-expecting"), "expected-to-clear"],
     [troubles.includes("driver-inattentive") || troubles.includes("driver-unresponsive"), "distracted"],
     [train.driver.slid, "slid"],
   ];
-  const yards = (metresBeyond(railway, train, post) ?? 400) / YARD_M;
+  const yards = (metresBeyond(railway, train, post, LONGEST_RUN_M) ?? LONGEST_RUN_M) / YARD_M;
   return {
     signal: post.id,
     yards: String(Math.max(5, 5 * Math.round(yards / 5))),

@@ -28,6 +28,8 @@ export interface Owed {
   delay?: string;
   /** One that simply stops being owed at a command is taken to have been done by it. */
   done?: boolean;
+  /** Something else has done it first. If half the time allowed had gone, it was being left undone. */
+  overtaken?: boolean;
   /** The signaller can do nothing about it just now, so the time does not count. */
   excused?: boolean;
 }

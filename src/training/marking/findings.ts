@@ -90,6 +90,15 @@ export function countOwed(
   const seen = new Set<Debt>();
   for (const owed of all) {
     const earlier = debts.get(owed.key);
+    if (owed.overtaken) {
+      if (earlier?.stage === "owed" && 2 * earlier.seconds > (rule.seconds ?? 0)) {
+        earlier.stage = "overdue";
+        earlier.breach = record(findings, rule, nowS, sentenceOf(owed, `not ${owed.deed}`));
+      }
+      if (earlier) neglect(findings, rule, earlier);
+      debts.delete(owed.key);
+      continue;
+    }
     const fresh = !earlier || (earlier.stage === "settled" && !owed.done);
     const debt: Debt = fresh
       ? { owed, sinceS: nowS, lastS: nowS, seconds: 0, stage: "owed", breach: null }

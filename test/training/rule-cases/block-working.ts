@@ -89,9 +89,18 @@ export default {
     return (wrong ? until(entered(box), "track T1 occupied") : box.work("+1m")).say("2K01 set-back 2");
   },
   "release-misused": (wrong) => {
-    const box = inTunnel().work("fault treadle-failed DT", ...(wrong ? [] : ["pull 2", "pull 3", "+3m"]));
+    const box = inTunnel().work("fault treadle-failed DT", "pull 2", "pull 3", "+3m");
+    if (!wrong)
+      rung(box, "glasgow-green", "1", "3-1")
+        .work("pull 4", "+2m", "bell glasgow-green 2", "+2m")
+        .ring("glasgow-green", "1", "2-1");
     return unlocked(box).work("release dalmarnock");
   },
+  "seal-not-renewed": (wrong) =>
+    at("earlswood", [between("2T01", "redhill-b", "salfords", {}, "12:50")])
+      .work("block redhill-b line-clear", "release redhill-b", late(wrong, 300))
+      .say("technician reseal")
+      .work("+30s"),
   "instrument-forced": (wrong) => (wrong ? inTunnel().work("relieve force") : unlocked(inTunnel())),
   "register-omitted": (wrong) =>
     byHand().work(

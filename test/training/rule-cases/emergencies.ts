@@ -20,9 +20,9 @@ import {
 } from "./situations.ts";
 
 export default {
-  "slow-to-protect": (wrong) => obstructed().work(late(wrong, 60), "cancel EH8", "+30s"),
+  "slow-to-protect": (wrong) => obstructed().work(late(wrong, 30), "cancel EH8", "+30s"),
   "no-obstruction-danger": (wrong) =>
-    toldOf("obstruction T3").work(late(wrong, 90), "bell stainby 6", "+30s"),
+    toldOf("obstruction T3").work(late(wrong, 45), "bell stainby 6", "+30s"),
   "obstruction-not-pegged": (wrong) =>
     toldOf("obstruction T3").work("bell stainby 6", late(wrong, 150), "block stainby train-on-line", "+30s"),
   "adjacent-unprotected": (wrong) =>

@@ -25,7 +25,7 @@ export function explainRefusal(refusal: ShiftRefusal): Explanation {
     case "no-such-stroke":
     case "stroke-unchanged":
     case "route-selected":
-    case "machine-worked":
+    case "worked-elsewhere":
       return explainLever(refusal);
     case "no-instrument":
     case "nothing-to-release":

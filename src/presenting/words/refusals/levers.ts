@@ -57,7 +57,13 @@ export function explainLever(refusal: LeverRefusal): Explanation {
         remedy: `Put ${refusal.against.id} back to the middle first. You can then select this route, and it will set when it is free.`,
         culprits: [partOf(refusal.against)],
       };
-    case "machine-worked":
+    case "worked-elsewhere":
+      if (refusal.lever.workedBy && refusal.lever.workedBy !== "machine")
+        return {
+          why: `Lever ${refusal.lever.id} is in ${refusal.lever.workedBy.name}'s frame.`,
+          remedy: "Telephone them, if it must be kept normal.",
+          culprits: [],
+        };
       return {
         why: `Lever ${refusal.lever.id} is moved by an air motor in the machine room.`,
         remedy: refusal.lever.calledBy

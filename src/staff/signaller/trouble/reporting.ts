@@ -60,8 +60,11 @@ function reportOf(plan: Plan, entry: Occurrence): Command | null {
     case "tail-lamp-out":
     case "door-open":
       return ringAbout(plan, entry);
-    case "running-away":
-      return ringAbout(plan, entry) ?? tell(CONTROL.id, "incident");
+    case "running-away": {
+      const service = byKey(plan.services, about);
+      const stopped = service && plan.whoHas(service) === "driver" && !done.includes("spad-account");
+      return ringAbout(plan, entry) ?? (stopped ? phoning(about, "question") : tell(CONTROL.id, "incident"));
+    }
     case "overrun": {
       const standing = plan.trains.some(({ service, word }) => service.key === about && word === "overrun");
       if (standing && !done.includes("spad-account")) return phoning(about, "question");

@@ -63,6 +63,7 @@ export const BLOCK_CHECKS: Checks<
   | "no-out-of-section"
   | "no-blocking-back"
   | "release-misused"
+  | "seal-not-renewed"
   | "instrument-forced"
 > = {
   "accepted-fouled": {
@@ -124,12 +125,12 @@ export const BLOCK_CHECKS: Checks<
           shift.commands
             .findLast(({ text }) => text.startsWith(`block ${neighbour.id} `))
             ?.text.endsWith("train-on-line") === true;
-        if (done && !turned()) continue;
         yield {
           key: `${neighbour.id} ${coming.service}`,
           subject: `The ${neighbour.name} instrument`,
           deed: "put to Train on Line",
           done,
+          overtaken: done && !turned(),
         };
       }
     },
@@ -234,11 +235,24 @@ export const BLOCK_CHECKS: Checks<
   },
   "release-misused": {
     event(event, { shift }) {
-      const rear = event.kind === "release" && byId(shift.box.neighbours, event.id)?.block?.rear;
-      const [train] = rear ? trainsOn(shift, rear.approach) : [];
-      return train
-        ? `You released the block with ${nameOf(shift, train)} still in the section.`
-        : Boolean(rear);
+      const neighbour = event.kind === "release" ? byId(shift.box.neighbours, event.id) : undefined;
+      const rear = neighbour?.block?.rear;
+      if (!neighbour || !rear) return null;
+      const { lastSerial } = deskOf(shift.staff, neighbour);
+      const [inSection] = trainsOn(shift, rear.approach);
+      const short = trainsOn(shift, toClearingPoint(shift, rear)).find(({ serial }) => serial === lastSerial);
+      if (inSection) return `You released the block with ${nameOf(shift, inSection)} still in the section.`;
+      return !short || `You released the block with ${nameOf(shift, short)} short of the clearing point.`;
+    },
+  },
+  "seal-not-renewed": {
+    *owed({ shift, notes }) {
+      for (const neighbour of shift.box.neighbours) {
+        if (!blockState(shift.interlocking, neighbour).sealBroken) continue;
+        const asked = notes.told.findLast(({ message }) => message === "reseal")?.at ?? -1;
+        const renewed = notes.heard.findLast(({ topic }) => topic === "resealed")?.at ?? -1;
+        yield { key: neighbour.id, subject: "The broken seal", deed: "reported", done: asked > renewed };
+      }
     },
   },
   "instrument-forced": {

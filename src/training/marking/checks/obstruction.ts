@@ -21,6 +21,13 @@ function obstructed({ hazards }: Evidence): Hazard[] {
   return hazards.filter(({ kind }) => kind === "obstructed");
 }
 
+/** Assumed: how long it takes to hear an emergency out and repeat it. */
+const HEARING_S = 30;
+
+function isStillHearing({ shift, nowS }: Evidence, { sinceS }: Hazard): boolean {
+  return nowS - sinceS < HEARING_S && shift.staff.state.telephone.call?.awaiting === "repeat-back";
+}
+
 function stillOff({ shift }: Evidence, { routes }: Hazard): Route | undefined {
   return routes.find((route) => isCalledFor(shift, route) && !routeState(shift.interlocking, route).used);
 }
@@ -58,6 +65,7 @@ export const OBSTRUCTION_CHECKS: Checks<
           subject: `Signal ${off?.entrance.id}`,
           deed: "put back",
           done: !off,
+          excused: isStillHearing(evidence, hazard),
         });
         yield { ...owed, key: `${hazard.trouble.about} ${hazard.sinceS} ${hazard.routes[0]?.id}` };
       }
@@ -71,7 +79,7 @@ export const OBSTRUCTION_CHECKS: Checks<
             subject: "Obstruction Danger",
             deed: `sent to ${neighbour.name}`,
             done: isWarned(evidence, hazard, neighbour),
-            excused: isSilent(evidence, neighbour),
+            excused: isSilent(evidence, neighbour) || isStillHearing(evidence, hazard),
           });
     },
   },
@@ -198,7 +206,8 @@ export const OBSTRUCTION_CHECKS: Checks<
         (turned ? byId(shift.box.neighbours, event.id) : undefined);
       if (!neighbour) return null;
       const hazard = known(evidence, IN_HAND_S).find(
-        ({ kind, senders }) => (kind === "obstructed" || kind === "blockage") && senders.includes(neighbour),
+        ({ kind, senders }) =>
+          (removed || kind === "obstructed" || kind === "blockage") && senders.includes(neighbour),
       );
       if (hazard)
         return `${occurrenceText(shift.box, hazard.trouble)} You cleared the block to ${neighbour.name} all the same.`;

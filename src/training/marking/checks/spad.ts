@@ -6,6 +6,8 @@ import { segmentsUnder } from "../../../railway/trains/axles.ts";
 import { leadingLeg, type Train } from "../../../railway/trains/train.ts";
 import type { Shift } from "../../../shift/shift.ts";
 import { deskOf } from "../../../staff/neighbours/desk.ts";
+import { isInReach } from "../../../staff/telephone/callers.ts";
+import type { Topic } from "../../../staff/telephone/speech.ts";
 import { isSecure } from "../authorities.ts";
 import type { Checks, Evidence } from "../check.ts";
 import {
@@ -79,42 +81,67 @@ export const SPAD_CHECKS: Checks<
     },
   },
   "spad-not-questioned": {
+    event(event, { shift, notes }) {
+      const post = routeWorked(event, shift, "set")?.entrance.post;
+      const train =
+        trainThat(event, shift, "authorised") ??
+        (post && shift.railway.state.trains.find(({ serial }) => notes.trains.get(serial)?.next === post));
+      const hasHeard = (topic: Topic): boolean =>
+        notes.heard.some(
+          (heard) => train && heard.topic === topic && heard.about === keyOfTrain(shift, train),
+        );
+      const unasked =
+        train && hasHeard("authority-to-move") && !hasHeard("spad-account") && isInReach(shift.staff, train);
+      return unasked && `You sent ${nameOf(shift, train)} on without questioning its driver.`;
+    },
     *owed(evidence) {
       const { shift, notes } = evidence;
-      for (const trouble of standing(notes, "overrun")) {
+      for (const trouble of standing(notes, "overrun", "running-away")) {
         const account = lastSince(
           notes.heard,
           trouble.sinceS - 1,
           ({ topic, about }) => topic === "spad-account" && about === trouble.about,
         );
-        const excused = trainWithKey(shift, trouble.about)?.driver.duty.kind !== "overrun";
+        const train = trainWithKey(shift, trouble.about);
+        const stopped =
+          trouble.kind === "overrun"
+            ? train?.driver.duty.kind === "overrun"
+            : train && isInReach(shift.staff, train);
         yield owedFor(evidence, trouble, {
           subject: "Its driver",
           deed: "questioned",
           done: account !== undefined,
-          excused,
+          excused: !stopped,
         });
       }
     },
   },
   "spad-unreported": {
     *owed(evidence) {
-      for (const trouble of standing(evidence.notes, "overrun", "running-away"))
+      const { notes } = evidence;
+      for (const trouble of standing(notes, "overrun", "running-away")) {
+        const account = notes.heard.find(
+          ({ at, topic, about }) =>
+            at >= trouble.sinceS && topic === "spad-account" && about === trouble.about,
+        );
         yield owedFor(evidence, trouble, {
           subject: "It",
           deed: "reported to Control",
-          done: wasTold(evidence, trouble, "incident"),
+          done: wasTold(evidence, { ...trouble, deedsFromS: account?.at ?? trouble.deedsFromS }, "incident"),
         });
+      }
     },
   },
   "spad-form-wrong": {
     event(event, evidence) {
       const { notes } = evidence;
       const said = confirmed(event, evidence);
-      if (said?.message !== "incident" || !notes.overran.has(said.about)) return null;
+      if (said?.message !== "incident") return null;
       const account = notes.heard.findLast(
         ({ topic, about }) => topic === "spad-account" && about === said.about,
       );
+      const ranAway = account && isTroubled(notes, said.about, "running-away");
+      if (!notes.overran.has(said.about) && !ranAway) return null;
       const wrong = (["signal", "yards", "cause", "fit"] as const).find(
         (fact) => !said.facts[fact] || said.facts[fact] !== account?.facts[fact],
       );

@@ -14,11 +14,12 @@ export function RuleWords({ statement, should }: Rule): ReactElement {
   );
 }
 
-export function SeverityAndTime({ severity, seconds }: Rule): ReactElement {
+export function SeverityAndTime({ severity, seconds, unsafeIfNeglected }: Rule): ReactElement {
   return (
     <>
       <span className={`severity ${severity}`}>{SEVERITY_WORDS[severity]}</span>
       {seconds !== undefined && <span className="allowed">Within {timeAllowedText(seconds)}</span>}
+      {unsafeIfNeglected && severity !== "safety" && <span>A safety breach if it is left undone</span>}
     </>
   );
 }
