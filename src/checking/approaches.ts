@@ -10,12 +10,12 @@ export interface Approach {
   /** In running order, ending at the signal. */
   legs: Leg[];
   /** The signals that give warning of it, nearest first. At clear, each promises that it is off. */
-  warnings: Warning[];
+  warnings: WarningSignal[];
   /** The neighbour's signals may give warning of it too. */
   warnedOutside: boolean;
 }
 
-export interface Warning {
+export interface WarningSignal {
   signal: Signal;
   distanceM: number;
 }
@@ -41,8 +41,8 @@ export function signalsPromisedBy({ head }: Signal): number {
 }
 
 /** `open` if a signal further back could still give warning. */
-function warningsOn(legs: readonly Leg[]): { warnings: Warning[]; open: boolean; stopSignals: number } {
-  const warnings: Warning[] = [];
+function warningsOn(legs: readonly Leg[]): { warnings: WarningSignal[]; open: boolean; stopSignals: number } {
+  const warnings: WarningSignal[] = [];
   let [distanceM, stopSignals] = [last(legs).segment.lengthM, 1];
   for (const { post, segment } of legs.slice(0, -1).toReversed()) {
     const signal = post && warningSignalOn(post);
@@ -63,7 +63,7 @@ function plainLineBehind(leg: Leg): Leg[] {
 }
 
 /** Each goes back to the first signal that could warn of the post, and to where that comes into sight. */
-export function approachesTo(post: Post): Approach[] {
+export function signalApproaches(post: Post): Approach[] {
   const extend = (routes: Route[], legs: Leg[]): Approach[] => {
     const { warnings, open, stopSignals } = warningsOn(legs);
     const first = routes[0]?.entrance.post ?? post;

@@ -10,7 +10,7 @@ import type { Setup } from "../records/saved-shift.ts";
 import { boundsFor } from "./bounds.ts";
 import { frameProblems } from "./frame-problems.ts";
 import { type Overrun, overrunsOf, unseenSeconds } from "./overruns.ts";
-import { partsFollowing, partsOf } from "./parts.ts";
+import { partsFollowing, searchAreasOf } from "./parts.ts";
 import { reliancesOf } from "./reliances/reliances.ts";
 import { type Finding, search } from "./search.ts";
 import { stage } from "./staging.ts";
@@ -72,7 +72,7 @@ export function checkBox(setup: Setup, { goOn, others = [] }: CheckOptions): Che
   ].flatMap(({ file, stocks }) => (stocks.length > 0 ? file : []));
   const overruns = new Map(box.routes.map((route) => [route, overrunsOf(box.routes, route, trains)]));
   const releases = [...overruns].map(([route, each]) => releaseOf(route, each, trains));
-  const parts = partsOf(box, overruns);
+  const parts = searchAreasOf(box, overruns);
   const sets = faultSets(scenario);
   const jobs = sets.flatMap((faults) => parts.map((part) => ({ part, faults })));
   let world: World | undefined;

@@ -5,8 +5,8 @@ import { isProceed, type Route, type Signal } from "../layout/box/signalling.ts"
 import type { Leg, Points } from "../layout/box/track.ts";
 import { bladesOf } from "../railway/blades.ts";
 import { linesideOf, signalOff } from "../railway/lineside.ts";
-import type { Part } from "./parts.ts";
-import { isOn, type Runner, reachOf } from "./runners.ts";
+import type { SearchArea } from "./parts.ts";
+import { type Runner, reachOf, runnerIsOn } from "./runners.ts";
 import { roadBeyond } from "./stretches.ts";
 import type { World } from "./world.ts";
 
@@ -77,7 +77,7 @@ export function hazardOfRun(
     };
   }
   const met =
-    other && legs.find(({ segment }) => [segment, ...segment.fouls].some((each) => isOn(other, each)));
+    other && legs.find(({ segment }) => [segment, ...segment.fouls].some((each) => runnerIsOn(other, each)));
   return met
     ? { kind: "collision", subject: placeOf(met), text: `the trains can collide on ${placeOf(met)}` }
     : null;
@@ -88,7 +88,7 @@ export interface Showing {
   road: Leg[];
 }
 
-export function signalsOff(world: World, { signals }: Part): Showing[] {
+export function signalsOff(world: World, { signals }: SearchArea): Showing[] {
   return signals
     .filter((signal) => signal.role !== "distant" && isProceed(linesideOf(world.railway, signal).aspect))
     .map((signal) => ({ signal, road: roadBeyond(world.railway, signal.post.leg, signal.role === "shunt") }));
@@ -97,7 +97,7 @@ export function signalsOff(world: World, { signals }: Part): Showing[] {
 /** What each train was on, and could reach, before a step. */
 export function exposureOf(
   world: World,
-  { journeys }: Part,
+  { journeys }: SearchArea,
   runners: readonly Runner[],
 ): { on: Leg[]; reach: Leg[] }[] {
   return runners.map((runner, train) => ({
@@ -108,7 +108,7 @@ export function exposureOf(
 
 export function hazardOfPoints(
   { interlocking }: World,
-  { kind, routes }: Part,
+  { kind, routes }: SearchArea,
   points: Points,
   exposure: ReturnType<typeof exposureOf>,
   showing: readonly Showing[],
@@ -146,7 +146,7 @@ function meaningOf({ interlocking }: World, signal: Signal): Route | undefined {
   return routeSetFrom(interlocking, signal) ?? (signal.routes.length === 1 ? signal.routes[0] : undefined);
 }
 
-export function hazardOfSignals(world: World, part: Part, showing: readonly Showing[]): Hazard | null {
+export function hazardOfSignals(world: World, part: SearchArea, showing: readonly Showing[]): Hazard | null {
   for (const { signal, road } of showing) {
     const { id } = signal;
     const meant = meaningOf(world, signal);

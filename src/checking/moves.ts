@@ -10,23 +10,23 @@ import type { Lever, Route } from "../layout/box/signalling.ts";
 import { type Leg, otherLie, type Points } from "../layout/box/track.ts";
 import { type Hazard, hazardOfRun } from "./hazards.ts";
 import { blindSpotOf, unseenStartOf } from "./overruns.ts";
-import type { Part } from "./parts.ts";
+import type { SearchArea } from "./parts.ts";
 import {
   isOff,
-  isOn,
   moveFront,
   moveTail,
   nextRun,
   type Runner,
   reachOf,
+  runnerIsOn,
   stretchesUnder,
 } from "./runners.ts";
 import { isPointwork } from "./stretches.ts";
-import { type Control, comeToRest, finishStroke, runOut, type World } from "./world.ts";
+import { type ControlKey, comeToRest, finishStroke, runOut, type World } from "./world.ts";
 
 /** Everything that can happen next in a part. */
 
-export type Step =
+export type SearchStep =
   | { kind: "commands"; commands: Command[] }
   | { kind: "stroke"; points: Points[] }
   | { kind: "timer"; timer: Timer["kind"]; route: Route }
@@ -36,13 +36,13 @@ export type Step =
   | { kind: "tail"; train: number; from: Leg; onto: Leg | null };
 
 export interface Move {
-  step: Step;
-  control?: Control;
+  step: SearchStep;
+  control?: ControlKey;
   /** Changes the world, and says what has become of the trains. */
   make(): { runners?: Runner[]; hazard?: Hazard | null } | undefined;
 }
 
-export function movesFrom(world: World, part: Part, runners: Runner[]): Move[] {
+export function movesFrom(world: World, part: SearchArea, runners: Runner[]): Move[] {
   return [
     ...panelMoves(world, part, runners),
     ...leverMoves(world, part, runners),
@@ -60,7 +60,7 @@ function byHand(commands: Command[], work: () => unknown): Move {
 /** Reported as left to the signaller, who does not cancel a route then. */
 function isInBlindSpot(
   { interlocking }: World,
-  { journeys, starts }: Part,
+  { journeys, starts }: SearchArea,
   runners: readonly Runner[],
   route: Route,
 ): boolean {
@@ -76,7 +76,7 @@ function isInBlindSpot(
   });
 }
 
-function panelMoves(world: World, part: Part, runners: readonly Runner[]): Move[] {
+function panelMoves(world: World, part: SearchArea, runners: readonly Runner[]): Move[] {
   const { interlocking, railway } = world;
   const { routes, switches, kind } = part;
   const buttons = routes
@@ -112,7 +112,7 @@ function panelMoves(world: World, part: Part, runners: readonly Runner[]): Move[
 }
 
 /** Where no track circuit can tell that a train is among the points, the signaller holds the road with its signal's levers. */
-function heldByEye({ journeys }: Part, runners: readonly Runner[]): (Lever | null)[] {
+function heldByEye({ journeys }: SearchArea, runners: readonly Runner[]): (Lever | null)[] {
   return runners.flatMap(({ stage, on, ahead, passed }, train) => {
     if (stage === "abandoned") return [];
     const route = journeys[train]?.[passed - 1];
@@ -128,7 +128,7 @@ function heldByEye({ journeys }: Part, runners: readonly Runner[]): (Lever | nul
 }
 
 /** The train stops on points and the signaller lets go, to show whether anything else holds them. */
-function abandonMoves(part: Part, runners: Runner[]): Move[] {
+function abandonMoves(part: SearchArea, runners: Runner[]): Move[] {
   const runner = at(runners, 0);
   const onPoints = runner.on.slice(0, -1).some(({ end }) => "points" in end);
   if (!onPoints || heldByEye(part, runners).length === 0) return [];
@@ -137,7 +137,7 @@ function abandonMoves(part: Part, runners: Runner[]): Move[] {
   ];
 }
 
-function leverMoves({ interlocking }: World, part: Part, runners: readonly Runner[]): Move[] {
+function leverMoves({ interlocking }: World, part: SearchArea, runners: readonly Runner[]): Move[] {
   if (part.levers.length === 0) return [];
   const frame = frameOf(interlocking);
   const held = heldByEye(part, runners);
@@ -167,7 +167,7 @@ function leverMoves({ interlocking }: World, part: Part, runners: readonly Runne
   return [...pulls, ...strokes];
 }
 
-function equipmentMoves(world: World, part: Part, runners: Runner[]): Move[] {
+function equipmentMoves(world: World, part: SearchArea, runners: Runner[]): Move[] {
   const { box, interlocking, railway } = world;
   const moving = railway.state.movingPoints.map((index) => at(box.points, index));
   const groups =
@@ -210,7 +210,7 @@ function runnersAfter(
   { releases }: World,
   { kind, ticksLeft }: Timer,
   route: Route,
-  { journeys }: Part,
+  { journeys }: SearchArea,
   runners: Runner[],
 ): Runner[] | null {
   if (kind === "approach-control") return runners;
@@ -247,7 +247,7 @@ function runnersAfter(
 /** A train can be supposed to have come only where it would not be in another's way. */
 function mayAppear(
   world: World,
-  { journeys }: Part,
+  { journeys }: SearchArea,
   runners: readonly Runner[],
   train: number,
   legs: readonly Leg[],
@@ -270,7 +270,7 @@ function mayAppear(
   );
 }
 
-function trainMoves(world: World, part: Part, runners: Runner[], train: number): Move[] {
+function trainMoves(world: World, part: SearchArea, runners: Runner[], train: number): Move[] {
   const [runner, other, journey] = [at(runners, train), runners[1 - train], at(part.journeys, train)];
   if (runner.stage === "abandoned") return [];
   const stretches = stretchesUnder(runner);
@@ -280,7 +280,7 @@ function trainMoves(world: World, part: Part, runners: Runner[], train: number):
   // A driver under a shunt signal stops short of a train ahead, and without track circuits the block keeps trains apart.
   const stopsShort = ({ segment }: Leg): boolean =>
     other !== undefined &&
-    isOn(other, segment) &&
+    runnerIsOn(other, segment) &&
     (!route || route.entrance.role === "shunt" || (segment.track === null && route.lever !== null));
   if (
     run &&
@@ -301,7 +301,7 @@ function trainMoves(world: World, part: Part, runners: Runner[], train: number):
   }
   const through = runner.passed === journey.length && runner.ahead.length === 0;
   if (stretches > 1 || (stretches === 1 && through)) {
-    const step: Step = { kind: "tail", train, from: at(runner.on, 0), onto: null };
+    const step: SearchStep = { kind: "tail", train, from: at(runner.on, 0), onto: null };
     moves.push({
       step,
       make() {

@@ -1,7 +1,7 @@
 import type { Route } from "../layout/box/signalling.ts";
 import type { Leg } from "../layout/box/track.ts";
 import { CAUTION_MPS } from "../railway/drivers/hazards.ts";
-import { type Approach, approachesTo, lengthOf } from "./approaches.ts";
+import { type Approach, lengthOf, signalApproaches } from "./approaches.ts";
 import { isPointwork } from "./stretches.ts";
 import { stopping, type TrainKind } from "./trains.ts";
 
@@ -104,7 +104,7 @@ export function overrunsOf(routes: readonly Route[], route: Route, trains: reado
   const clearM = clearRunM(routes, route);
   const { post, worked } = route.entrance;
   if (clearM === Number.POSITIVE_INFINITY || worked === "automatic") return [];
-  return approachesTo(post).flatMap((approach) => {
+  return signalApproaches(post).flatMap((approach) => {
     const run = { route, spans: spansOf(approach), views: viewsOf(route, approach), clearM };
     const lineMps =
       post.role === "shunt" ? CAUTION_MPS : Math.max(...approach.legs.map(({ segment }) => segment.speedMps));

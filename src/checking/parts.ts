@@ -8,7 +8,7 @@ import { holdsForDriver } from "./runners.ts";
 import { approachTo } from "./stretches.ts";
 
 /** A piece of a box that is searched by itself. Every control outside it stays normal. */
-export interface Part {
+export interface SearchArea {
   kind: "alone" | "approach" | "together" | "distant";
   /** For each train, the routes that it is to take. */
   journeys: Route[][];
@@ -55,11 +55,11 @@ function leversFor(routes: readonly Route[], signals: readonly Signal[]): Lever[
 }
 
 function partOf(
-  kind: Part["kind"],
+  kind: SearchArea["kind"],
   journeys: Route[][],
   routes = unique(journeys.flat()),
   distants: Signal[] = [],
-): Part {
+): SearchArea {
   const signals = unique([...distants, ...routes.map(({ entrance }) => entrance)]);
   const sections = kind === "alone" || kind === "approach" ? last(routes).sections : [];
   const settings = sections.flatMap((section) => section.settings);
@@ -70,7 +70,7 @@ function partOf(
 }
 
 /** A train from as far back as it could be too close to stop. A frame's back lock need only look as far as a driver can. */
-function approachParts(route: Route, overruns: readonly Overrun[]): Part[] {
+function approachParts(route: Route, overruns: readonly Overrun[]): SearchArea[] {
   if (!holdsForDriver(route)) return [];
   const searched = [approachTo(route.entrance.post)];
   return overruns.flatMap((overrun) => {
@@ -89,7 +89,7 @@ function approachParts(route: Route, overruns: readonly Overrun[]): Part[] {
 }
 
 /** For an approach on which a route was given up in front of its train: what another train could then do. */
-export function partsFollowing({ routes }: Box, { journeys, starts, tooClose }: Part): Part[] {
+export function partsFollowing({ routes }: Box, { journeys, starts, tooClose }: SearchArea): SearchArea[] {
   const journey = at(journeys, 0);
   return routes
     .filter(
@@ -115,7 +115,7 @@ function routesWarnedBy({ posts }: Box, distant: Signal): Route[] {
 }
 
 /** The smallest come first, so that the simplest counterexamples are found first. */
-export function partsOf(box: Box, overruns: ReadonlyMap<Route, Overrun[]>): Part[] {
+export function searchAreasOf(box: Box, overruns: ReadonlyMap<Route, Overrun[]>): SearchArea[] {
   const { routes, signals } = box;
   return [
     ...routes.map((route) => partOf("alone", [[route]])),

@@ -22,7 +22,7 @@ export interface Runner {
 
 export const COMING: Runner = { stage: "coming", on: [], ahead: [], passed: 0, relying: null };
 
-export function keyOf({ stage, on, ahead, passed, relying }: Runner): string {
+export function runnerKey({ stage, on, ahead, passed, relying }: Runner): string {
   return `${stage[0]}${passed}${relying ?? "-"}${on.map(({ index }) => index)}/${ahead.at(-1)?.index ?? ""};`;
 }
 
@@ -43,7 +43,7 @@ export function reachOf(world: World, runner: Runner, journey: readonly Route[])
   return [...runner.ahead, ...roadBeyond(world.railway, post.leg, role === "shunt")];
 }
 
-export function isOn({ on }: Runner, segment: Segment): boolean {
+export function runnerIsOn({ on }: Runner, segment: Segment): boolean {
   return on.some((leg) => leg.segment === segment);
 }
 

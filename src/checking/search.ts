@@ -4,9 +4,9 @@ import { isLocked } from "../interlocking/routes/release.ts";
 import type { Route } from "../layout/box/signalling.ts";
 import type { Points } from "../layout/box/track.ts";
 import { exposureOf, type Hazard, hazardOfPoints, hazardOfSignals, isUnder, signalsOff } from "./hazards.ts";
-import { type Move, movesFrom, type Step } from "./moves.ts";
-import type { Part } from "./parts.ts";
-import { COMING, holdsForDriver, isOff, keyOf, type Runner } from "./runners.ts";
+import { type Move, movesFrom, type SearchStep } from "./moves.ts";
+import type { SearchArea } from "./parts.ts";
+import { COMING, holdsForDriver, isOff, type Runner, runnerKey } from "./runners.ts";
 import { isPointwork } from "./stretches.ts";
 import { comeToRest, type Effect, type World } from "./world.ts";
 
@@ -14,8 +14,8 @@ import { comeToRest, type Effect, type World } from "./world.ts";
 
 export interface Finding {
   hazard: Hazard;
-  part: Part;
-  steps: Step[];
+  part: SearchArea;
+  steps: SearchStep[];
 }
 
 export interface Searched {
@@ -31,7 +31,7 @@ export interface Searched {
 interface State {
   snapshot: number;
   runners: Runner[];
-  from: { state: State; step: Step } | null;
+  from: { state: State; step: SearchStep } | null;
 }
 
 /** After these, nothing more is worth asking. A signal that is wrongly off is followed to what it leads to. */
@@ -40,12 +40,12 @@ const ASK_EVERY = 200;
 /** Keeps one part within a few hundred megabytes. */
 const MOST_STATES = 1_000_000;
 
-function stepsTo({ from }: State): Step[] {
+function stepsTo({ from }: State): SearchStep[] {
   return from ? [...stepsTo(from.state), from.step] : [];
 }
 
 function keyFor({ runners, snapshot }: State): string {
-  return runners.map(keyOf).join("") + snapshot;
+  return runners.map(runnerKey).join("") + snapshot;
 }
 
 function effectOf(
@@ -64,7 +64,7 @@ function effectOf(
   return effect;
 }
 
-function sighted(world: World, { journeys, tooClose }: Part, runners: Runner[]): Runner[] {
+function sighted(world: World, { journeys, tooClose }: SearchArea, runners: Runner[]): Runner[] {
   return runners.map((runner, train) => {
     const toCome = at(journeys, train).slice(runner.passed);
     const [next] = toCome;
@@ -90,7 +90,7 @@ function isFree({ interlocking }: World, route: Route): boolean {
 }
 
 /** A train that the box cannot sense, once past the pointwork, leaves the other as it would have been without it. */
-function isSpent({ kind, routes }: Part, runners: readonly Runner[]): boolean {
+function isSpent({ kind, routes }: SearchArea, runners: readonly Runner[]): boolean {
   // What follows the last signal of an approach is searched with that route alone.
   if (kind === "approach") return at(runners, 0).passed === routes.length;
   if (kind !== "together") return false;
@@ -102,7 +102,7 @@ function isSpent({ kind, routes }: Part, runners: readonly Runner[]): boolean {
 }
 
 /** How far a route has been shown to work: not at all, to the signal clearing, or to being free again after a train. */
-function workingOf(world: World, { routes }: Part, [runner]: readonly Runner[]): number {
+function workingOf(world: World, { routes }: SearchArea, [runner]: readonly Runner[]): number {
   const route = at(routes, 0);
   const free = isFree(world, route);
   if (runner?.stage === "gone" && (route.entrance.worked === "automatic" ? isOff(world, route) : free))
@@ -110,7 +110,7 @@ function workingOf(world: World, { routes }: Part, [runner]: readonly Runner[]):
   return Number(isOff(world, route));
 }
 
-export function search(world: World, part: Part, goOn: (states: number) => boolean): Searched {
+export function search(world: World, part: SearchArea, goOn: (states: number) => boolean): Searched {
   const { snapshots } = world;
   const start: State = { snapshot: 0, runners: part.journeys.map(() => COMING), from: null };
   const states = new Map([[keyFor(start), start]]);

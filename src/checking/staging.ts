@@ -16,7 +16,7 @@ import { rulesOf } from "../rules/in-force.ts";
 import { perform } from "../shift/perform.ts";
 import { now, openShift, type Shift, tick } from "../shift/shift.ts";
 
-import type { Step } from "./moves.ts";
+import type { SearchStep } from "./moves.ts";
 import type { Finding } from "./search.ts";
 import { sentence, stepWords } from "./telling.ts";
 import { type GivenFault, isPrompt } from "./world.ts";
@@ -179,7 +179,7 @@ function work(shift: Shift, command: Command): void {
 
 function hasHappened(
   shift: Shift,
-  step: Exclude<Step, { train: number } | { kind: "commands" }>,
+  step: Exclude<SearchStep, { train: number } | { kind: "commands" }>,
 ): () => boolean {
   const startTick = now(shift);
   if (step.kind === "machine") return () => now(shift) >= startTick + ticksIn(1);
@@ -190,7 +190,7 @@ function hasHappened(
 }
 
 /** How far an engine must run from its place to do a step. Null for one that is behind its place. */
-function distanceFor(finding: Finding, step: Extract<Step, { kind: "front" | "tail" }>): number | null {
+function distanceFor(finding: Finding, step: Extract<SearchStep, { kind: "front" | "tail" }>): number | null {
   const approach = at(finding.part.starts, step.train);
   const road = finding.steps
     .flatMap((each) => (each.kind === "front" && each.train === step.train ? each.legs : []))

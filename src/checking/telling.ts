@@ -2,7 +2,7 @@ import { type Command, commandText } from "../commands/command.ts";
 import { at, listed } from "../common/lists.ts";
 import { capitalised } from "../presenting/words/names.ts";
 import { placeOf, TRAINS } from "./hazards.ts";
-import type { Step } from "./moves.ts";
+import type { SearchStep } from "./moves.ts";
 import type { Finding } from "./search.ts";
 
 /** A counterexample in plain words. */
@@ -28,7 +28,7 @@ function commandWords(command: Command): string {
 }
 
 /** Null for a step that changes nothing that the box could see. */
-export function stepWords(step: Step, { part, steps }: Finding): string | null {
+export function stepWords(step: SearchStep, { part, steps }: Finding): string | null {
   switch (step.kind) {
     case "commands":
       return commandWords(at(step.commands, 0));

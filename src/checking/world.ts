@@ -23,7 +23,7 @@ export interface World extends Wiring {
   /** The points that have begun to move since this was last emptied. */
   stirred: Points[];
   /** By snapshot and control. What a control does is the same wherever the trains that it cannot sense may be. */
-  effects: Map<number, Map<Control, Effect>>;
+  effects: Map<number, Map<ControlKey, Effect>>;
 }
 
 /** How long a timed release must run, for a train in front of the signal to have stopped, or one past it to be seen. */
@@ -33,7 +33,7 @@ export interface Release {
 }
 
 /** Names one way of working one lever, button or switch. */
-export type Control = string;
+export type ControlKey = string;
 
 export interface Effect {
   snapshot: number;

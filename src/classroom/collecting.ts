@@ -1,5 +1,5 @@
 import type { Log, LoggedCommand } from "../records/saved-shift.ts";
-import { type Brief, COMMANDS_A_REPORT, type Report } from "./protocol.ts";
+import { type Brief, COMMANDS_A_REPORT, type LogReport } from "./protocol.ts";
 
 /** How a trainee's log reaches the desk, and the desk's orders reach that log. */
 
@@ -17,12 +17,12 @@ export const NO_WORK: Work = { log: { tick: 0, commands: [] }, orders: [], rewou
 export function stretchOf(
   { tick, commands }: Log,
   sent: number,
-): Pick<Report, "from" | "total" | "commands" | "tick"> {
+): Pick<LogReport, "from" | "total" | "commands" | "tick"> {
   const from = Math.min(sent, commands.length);
   return { from, total: commands.length, commands: commands.slice(from, from + COMMANDS_A_REPORT), tick };
 }
 
-export function isWhole({ from, commands, total }: Report): boolean {
+export function isWhole({ from, commands, total }: LogReport): boolean {
   return from + commands.length >= total;
 }
 
@@ -31,7 +31,7 @@ function isSame(ours: LoggedCommand | undefined, theirs: LoggedCommand): boolean
 }
 
 /** Null if an earlier report has been missed. The trainee's log is the true one, should the two differ. */
-export function collect<Held extends Work>(work: Held, report: Report): Held | null {
+export function collect<Held extends Work>(work: Held, report: LogReport): Held | null {
   const held = work.log.commands;
   if (report.from > held.length) return null;
   const agrees =

@@ -57,8 +57,8 @@ export const briefSchema = z.strictObject({
 });
 
 export type Pass = z.infer<typeof passSchema>;
-export type Trainee = z.infer<typeof traineeSchema>;
-export type Report = z.infer<typeof reportSchema>;
+export type ClassMember = z.infer<typeof traineeSchema>;
+export type LogReport = z.infer<typeof reportSchema>;
 export type Brief = z.infer<typeof briefSchema>;
 export type Assignment = NonNullable<Brief["assignment"]>;
 export type ClassPace = Brief["pace"];
@@ -74,7 +74,7 @@ export interface Room {
 }
 
 export interface ToRelay {
-  report(report: Report): void;
+  report(report: LogReport): void;
   brief(to: string, brief: Brief): void;
 }
 
@@ -82,7 +82,7 @@ export interface FromRelay {
   admitted(room: Room): void;
   /** The same pass has been shown in another window. */
   replaced(): void;
-  report(trainee: Trainee, report: Report): void;
+  report(trainee: ClassMember, report: LogReport): void;
   left(trainee: string): void;
   brief(brief: Brief): void;
   desk(present: boolean): void;

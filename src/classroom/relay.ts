@@ -21,7 +21,7 @@ import {
  * from its instructor key, so a restarted server finds the same room without having stored it.
  */
 
-export const LIMITS = {
+export const RELAY_LIMITS = {
   rooms: 100,
   roomsAnAddress: 10,
   traineesARoom: 400,
@@ -68,7 +68,7 @@ function allows(limiter: RateLimiterMemory, key: string): Promise<boolean> {
   );
 }
 
-export function attachRelay(server: HttpServer, addresses: () => string[], limits = LIMITS): Server {
+export function attachRelay(server: HttpServer, addresses: () => string[], limits = RELAY_LIMITS): Server {
   const rooms = new Map<string, OpenRoom>();
   const connections = new RateLimiterMemory({ points: limits.connectionsAMinute, duration: 60 });
   const guesses = new RateLimiterMemory({ points: limits.wrongCodesAMinute, duration: 60 });

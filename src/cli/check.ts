@@ -5,10 +5,10 @@ import { setupWarnings } from "../drafting/warnings/warnings.ts";
 import { InputError, type Source } from "../input/input-error.ts";
 import type { CheckReport } from "../presenting/views/check-view.ts";
 import { setupOf } from "../shift/setup-of.ts";
-import { findTarget, type Reading, readSource, writeText } from "./files.ts";
-import type { Outcome } from "./report.ts";
+import { type DecodeOptions, findTarget, readSource, writeText } from "./files.ts";
+import type { CommandOutput } from "./report.ts";
 
-export interface CheckOptions {
+export interface CheckFlags {
   budget: number;
   with?: string[];
   save?: string;
@@ -44,8 +44,8 @@ function scenariosBeside(boxFile: string, encoding: string | undefined): Source[
     });
 }
 
-export function check(target: string, options: CheckOptions): Outcome {
-  const reading: Reading = { encoding: options.encoding, warnings: [] };
+export function check(target: string, options: CheckFlags): CommandOutput {
+  const reading: DecodeOptions = { encoding: options.encoding, warnings: [] };
   const { box, scenario } = findTarget(target, reading);
   const endMs = performance.now() + options.budget * 1000;
   let report: CheckReport;

@@ -35,12 +35,12 @@ export function readBytes(file: string): Uint8Array {
 }
 
 /** The code page for files that are not Unicode, and where to put a warning if one has to be assumed. */
-export interface Reading {
+export interface DecodeOptions {
   encoding?: string | undefined;
   warnings: Warning[];
 }
 
-export function readSource(file: string, reading?: Reading): Source {
+export function readSource(file: string, reading?: DecodeOptions): Source {
   const { source, warnings } = decodeFile({ file, bytes: readBytes(file) }, reading?.encoding);
   reading?.warnings.push(...warnings);
   return source;
@@ -63,7 +63,10 @@ export function bundledLibrary(): Library {
 }
 
 /** A box id, a scenario id, a box's folder or file, or a scenario file. */
-export function findTarget(target: string, reading?: Reading): { box: Source; scenario: Source | null } {
+export function findTarget(
+  target: string,
+  reading?: DecodeOptions,
+): { box: Source; scenario: Source | null } {
   const boxFile = join(target, "box.yaml");
   if (existsSync(boxFile)) return { box: readSource(boxFile, reading), scenario: null };
   const isFile = /\.ya?ml$/i.test(target) || (existsSync(target) && statSync(target).isFile());

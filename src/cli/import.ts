@@ -5,9 +5,9 @@ import { importFile } from "../importing/import-file.ts";
 import { InputError } from "../input/input-error.ts";
 import { readBox } from "../layout/box/read-box.ts";
 import { onFile, readBytes, writeText } from "./files.ts";
-import type { Outcome } from "./report.ts";
+import type { CommandOutput } from "./report.ts";
 
-export interface ImportOptions {
+export interface ImportFlags {
   out: string;
   levers?: string;
   force?: boolean;
@@ -15,7 +15,7 @@ export interface ImportOptions {
 }
 
 /** Nothing is written until the whole box has been made, and no file takes its place until all are written. */
-export function importBox(file: string, { out, levers, force, encoding }: ImportOptions): Outcome {
+export function importBox(file: string, { out, levers, force, encoding }: ImportFlags): CommandOutput {
   const raw = (name: string) => ({ file: name, bytes: readBytes(name) });
   const { box, scenarios, notes, problems } = importFile(
     raw(file),

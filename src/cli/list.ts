@@ -1,8 +1,8 @@
 import { readEntry } from "../shift/library.ts";
 import { bundledLibrary } from "./files.ts";
-import type { Outcome } from "./report.ts";
+import type { CommandOutput } from "./report.ts";
 
-export function list(): Outcome {
+export function list(): CommandOutput {
   const entries = bundledLibrary().map(readEntry);
   const json = {
     boxes: entries.map(({ box }) => ({ id: box.id, name: box.name })),

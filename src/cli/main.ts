@@ -4,18 +4,18 @@ import { LONGEST_SHIFT_S } from "../commands/read-script.ts";
 import { parseDuration } from "../common/clock.ts";
 import { InputError, warningText } from "../input/input-error.ts";
 import { bench } from "./bench/bench.ts";
-import { type CheckOptions, check } from "./check.ts";
-import { type ImportOptions, importBox } from "./import.ts";
+import { type CheckFlags, check } from "./check.ts";
+import { type ImportFlags, importBox } from "./import.ts";
 import { list } from "./list.ts";
-import type { Outcome } from "./report.ts";
-import { type RunOptions, replayFile, run } from "./run.ts";
+import type { CommandOutput } from "./report.ts";
+import { type RunFlags, replayFile, run } from "./run.ts";
 import { serve } from "./serve.ts";
 
 const BAD_INPUT = 2;
 
 type Printing = { json?: boolean };
 
-function print({ json, text, status, warnings }: Outcome, printing: Printing): void {
+function print({ json, text, status, warnings }: CommandOutput, printing: Printing): void {
   for (const warning of warnings ?? []) console.error(`line-clear: warning: ${warningText(warning)}`);
   console.log(printing.json ? JSON.stringify(warnings ? Object.assign({}, json, { warnings }) : json) : text);
   process.exitCode = status;
@@ -75,7 +75,7 @@ program
   .option("--save <file>", "save the shift")
   .option(...ENCODING_FLAG)
   .option(...JSON_FLAG)
-  .action((target: string, options: RunOptions & Printing) => print(run(target, options), options));
+  .action((target: string, options: RunFlags & Printing) => print(run(target, options), options));
 
 program
   .command("replay")
@@ -97,7 +97,7 @@ program
   .option("--save <file>", "save the first counterexample as a shift, for the debrief")
   .option(...ENCODING_FLAG)
   .option(...JSON_FLAG)
-  .action((target: string, options: CheckOptions & Printing) => print(check(target, options), options));
+  .action((target: string, options: CheckFlags & Printing) => print(check(target, options), options));
 
 program
   .command("import")
@@ -108,7 +108,7 @@ program
   .option("--force", "replace files that are there")
   .option(...ENCODING_FLAG)
   .option(...JSON_FLAG)
-  .action((file: string, options: ImportOptions & Printing) => print(importBox(file, options), options));
+  .action((file: string, options: ImportFlags & Printing) => print(importBox(file, options), options));
 
 program
   .command("bench")

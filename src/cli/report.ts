@@ -7,7 +7,7 @@ import type { Shift } from "../shift/shift.ts";
 import type { Assessed } from "../training/assessor.ts";
 
 /** What a command has to say, to a program and to a person. */
-export interface Outcome {
+export interface CommandOutput {
   json: unknown;
   text: string;
   status: 0 | 1;

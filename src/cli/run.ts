@@ -14,10 +14,10 @@ import { openShift } from "../shift/shift.ts";
 import { assess, assessedResults } from "../training/assessor.ts";
 import { modelAnswer } from "../training/model-answer.ts";
 import { saveAssessed, withTrace } from "../training/reopening.ts";
-import { bundledLibrary, findTarget, type Reading, readSource, writeText } from "./files.ts";
-import { markLines, type Outcome, reportOf } from "./report.ts";
+import { bundledLibrary, type DecodeOptions, findTarget, readSource, writeText } from "./files.ts";
+import { type CommandOutput, markLines, reportOf } from "./report.ts";
 
-export interface RunOptions {
+export interface RunFlags {
   auto?: boolean;
   asRecorded?: boolean;
   script?: string;
@@ -31,8 +31,8 @@ export interface RunOptions {
   encoding?: string;
 }
 
-export function run(target: string, options: RunOptions): Outcome {
-  const reading: Reading = { encoding: options.encoding, warnings: [] };
+export function run(target: string, options: RunFlags): CommandOutput {
+  const reading: DecodeOptions = { encoding: options.encoding, warnings: [] };
   const { box, scenario } = findTarget(target, reading);
   if (options.auto && options.asRecorded) throw new InputError("choose one of --auto and --as-recorded");
   const scriptSource = options.script === undefined ? null : readSource(options.script, reading);
@@ -64,7 +64,7 @@ export function run(target: string, options: RunOptions): Outcome {
 }
 
 /** The file is the school's, so its local instructions may be for any box. */
-function rulesIn(file: string, box: Source, reading: Reading): RuleSettings {
+function rulesIn(file: string, box: Source, reading: DecodeOptions): RuleSettings {
   const own = readBox(box);
   const others = bundledLibrary().filter(({ id }) => !byId([own], id));
   const boxes = [own, ...others.map(({ source }) => readBox(source))];
@@ -79,8 +79,8 @@ function settingOf(written: string): [name: string, value: number] {
   return [name, Number(value)];
 }
 
-export function replayFile(file: string, options: { save?: string }): Outcome {
-  const reading: Reading = { warnings: [] };
+export function replayFile(file: string, options: { save?: string }): CommandOutput {
+  const reading: DecodeOptions = { warnings: [] };
   const source = readSource(file, reading);
   const { watcher, shift, saved, results: commands, matches } = replay(source, assess);
   const results = assessedResults(watcher, commands);

@@ -10,7 +10,7 @@ import { InputError } from "../input/input-error.ts";
 import { PACKAGE_ROOT } from "./files.ts";
 import { staticFiles } from "./static-files.ts";
 
-export interface ServeOptions {
+export interface ServeFlags {
   port: number;
   host: string;
   open?: boolean;
@@ -33,7 +33,7 @@ function roomAddresses({ address, port }: AddressInfo): string[] {
 }
 
 /** Serves the built app and the classroom's relay, and nothing else. */
-export async function serve({ port, host, open: openBrowser }: ServeOptions): Promise<void> {
+export async function serve({ port, host, open: openBrowser }: ServeFlags): Promise<void> {
   const site = join(PACKAGE_ROOT, "dist", "app");
   if (!existsSync(site)) throw new InputError("the app has not been built; run `npm run build`");
   const server = createServer(staticFiles(site));

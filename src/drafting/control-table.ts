@@ -4,7 +4,7 @@ import { excludes } from "../interlocking/routes/conflicts.ts";
 import type { Box } from "../layout/box/box.ts";
 import type { Overlap, Route } from "../layout/box/signalling.ts";
 import type { Lie, Setting } from "../layout/box/track.ts";
-import type { Table } from "../presenting/views/workshop-view.ts";
+import type { TableView } from "../presenting/views/workshop-view.ts";
 
 function names(things: readonly { id: string }[]): string {
   return unique(things.map(({ id }) => id)).join(", ");
@@ -57,7 +57,7 @@ function rowOf(route: Route, routes: readonly Route[]): string[] {
   ];
 }
 
-export function controlTable({ name, routes, levers }: Box): Table {
+export function controlTable({ name, routes, levers }: Box): TableView {
   return {
     title: `${name}: control table`,
     headings: [

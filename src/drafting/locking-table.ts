@@ -1,7 +1,7 @@
 import { at, present, unique } from "../common/lists.ts";
 import type { Box } from "../layout/box/box.ts";
 import type { Lever, Lock } from "../layout/box/signalling.ts";
-import type { Table } from "../presenting/views/workshop-view.ts";
+import type { TableView } from "../presenting/views/workshop-view.ts";
 
 /** `5`, or `(5 w 7R)` if the lock has conditions. */
 function entry({ id }: Lever, { when: [, ...conditions] }: Lock): string {
@@ -46,7 +46,7 @@ function rowOf(lever: Lever): string[] {
 }
 
 /** As a frame's table is printed, with each converse written out. */
-export function lockingTable({ name, levers }: Box): Table {
+export function lockingTable({ name, levers }: Box): TableView {
   return {
     title: `${name}: locking table`,
     headings: [

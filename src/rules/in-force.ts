@@ -1,6 +1,6 @@
 import {
   isLocal,
-  type LocalInstruction,
+  type LocalInstructionSetting,
   type RuleBookId,
   type RuleSettings,
 } from "../layout/scenario/rule-settings.ts";
@@ -11,7 +11,7 @@ import type { Procedure, Rule } from "./procedure.ts";
 export interface RulesInForce {
   /** By id, and without those that are off. */
   rules: ReadonlyMap<string, Rule>;
-  local: (LocalInstruction & { id: string })[];
+  local: (LocalInstructionSetting & { id: string })[];
 }
 
 const LOCAL_SOURCE = { title: "Local instruction", certainty: "primary" } as const;

@@ -5,7 +5,7 @@ import type { Category, Severity } from "../layout/scenario/rule-settings.ts";
 /** `primary` means that the text itself was read, `secondary` an account of it, and `assumed` that none was found. */
 export type Certainty = "primary" | "secondary" | "assumed";
 
-export interface Source {
+export interface Citation {
   title: string;
   certainty: Certainty;
 }
@@ -22,7 +22,7 @@ export interface Rule<Id extends string = string> {
   statement: string;
   /** How to do it here. */
   should: string;
-  source: Source;
+  source: Citation;
 }
 
 /** Its rules are its steps, in the usual order. */

@@ -1,6 +1,6 @@
-import type { Source } from "./procedure.ts";
+import type { Citation } from "./procedure.ts";
 
-function notesOn(subject: string): Source {
+function notesOn(subject: string): Citation {
   return { title: `Trainees' notes on ${subject} in today's Rule Book`, certainty: "secondary" };
 }
 
@@ -29,4 +29,4 @@ export const SOURCES = {
   blockingBack: notesOn("blocking back"),
   tailLamp: notesOn("a train with no tail lamp"),
   wrongDirection: notesOn("wrong-direction movements (module TW7)"),
-} as const satisfies Record<string, Source>;
+} as const satisfies Record<string, Citation>;

@@ -1,6 +1,6 @@
 import type { Fact } from "../presenting/views/reenactment-view.ts";
 import type { Marks, Progress } from "../presenting/views/training-view.ts";
-import { record } from "../records/debrief/recording.ts";
+import { recordShift } from "../records/debrief/recording.ts";
 import { type Results, resultsOf } from "../shift/results.ts";
 import type { CommandResult } from "../shift/running.ts";
 import { now, type Shift } from "../shift/shift.ts";
@@ -109,6 +109,6 @@ export function assessedResults(assessor: Assessor, commands: CommandResult[] = 
   return {
     ...resultsOf(shift, commands),
     ...(marks && { marks }),
-    ...(shift.scenario.facts.length > 0 && { facts: factsOf(record(shift)) }),
+    ...(shift.scenario.facts.length > 0 && { facts: factsOf(recordShift(shift)) }),
   };
 }

@@ -3,7 +3,7 @@ import type { Source } from "../input/input-error.ts";
 
 /** Addresses: `#/play/<scenario id>`, with `?seed=N`, `mode=assessed` or `chapter=NAME` if wanted, and `#/kept/<name>` for a shift from a file or a debrief. */
 
-export interface Place {
+export interface ShiftAddress {
   /** Where the shift is kept in this browser. */
   slot: string;
   /** The scenario to start if nothing is kept there. */
@@ -29,7 +29,7 @@ function slotOf(id: string, assessed: boolean, seed: number | null): string {
   return options.length > 0 ? `${id}?${options.join("&")}` : id;
 }
 
-export function placeOf(hash: string): Place | null {
+export function parseAddress(hash: string): ShiftAddress | null {
   if (hash.startsWith(`#/${KEPT}`))
     return { slot: hash.slice(2), id: null, seed: null, assessed: false, chapter: null };
   const [, written, query] = /^#\/play\/([^?]+?)\/?(?:\?(.*))?$/.exec(hash) ?? [];
@@ -51,9 +51,9 @@ export function useHash(): string {
 }
 
 /** One that is `atLastBookmark` opens in the debrief. */
-export type HandedFile = Source & { atLastBookmark?: boolean };
+export type OpenedFile = Source & { atLastBookmark?: boolean };
 
-let handedOver: HandedFile | null = null;
+let pendingFile: OpenedFile | null = null;
 let cameFrom = "#/desk";
 
 /** Whatever the desk opens takes the place of the last, since the desk has its own copy. */
@@ -65,8 +65,8 @@ export function deskAddress(): string | null {
 }
 
 /** Each gets a place of its own, so that no other shift is overwritten. */
-export function goToFile(source: HandedFile, origin: "opened" | "taken-over" | "desk" = "opened"): void {
-  handedOver = source;
+export function goToFile(source: OpenedFile, origin: "opened" | "taken-over" | "desk" = "opened"): void {
+  pendingFile = source;
   if (origin === "desk") cameFrom = window.location.hash;
   window.location.hash = addressOf(origin === "desk" ? DESK_SLOT : freshSlot(origin));
 }
@@ -76,8 +76,8 @@ export function freshSlot(origin: string): string {
 }
 
 /** The file that was just chosen, once. After a reload the shift comes from storage instead. */
-export function takeFile(): HandedFile | null {
-  const source = handedOver;
-  handedOver = null;
+export function takeFile(): OpenedFile | null {
+  const source = pendingFile;
+  pendingFile = null;
   return source;
 }

@@ -2,7 +2,7 @@ import { addTraces } from "./record/adding-traces.ts";
 import "./styles/base.css";
 import { lazy, type ReactElement, Suspense, useMemo } from "react";
 import { createRoot } from "react-dom/client";
-import { placeOf, useHash } from "./address.ts";
+import { parseAddress, useHash } from "./address.ts";
 import { REENACTMENTS } from "./listings.ts";
 import { keepForOffline } from "./offline.ts";
 import { Home } from "./screens/home/home.tsx";
@@ -10,9 +10,9 @@ import { Troubles } from "./screens/parts/troubles.tsx";
 import { startAudioOnGestures } from "./sound/audio-context.ts";
 import { keepFocus } from "./speech/focus.ts";
 
-const Play = lazy(() => import("./screens/play/play.tsx"));
+const PlayScreen = lazy(() => import("./screens/play/play.tsx"));
 
-const Reenactment = lazy(() => import("./screens/reenactment/reenactment.tsx"));
+const ReenactmentScreen = lazy(() => import("./screens/reenactment/reenactment.tsx"));
 
 const PAGES = new Map([
   ["course", lazy(() => import("./screens/course/course.tsx"))],
@@ -26,12 +26,12 @@ const PAGES = new Map([
 
 function Screen(): ReactElement {
   const hash = useHash();
-  const place = useMemo(() => placeOf(hash), [hash]);
+  const place = useMemo(() => parseAddress(hash), [hash]);
   const Page = PAGES.get(hash.replace(/^#\/|[/?].*/g, "")) ?? Home;
   if (!place) return <Page />;
   const reenactment = REENACTMENTS.find(({ id }) => id === place.id);
-  if (reenactment) return <Reenactment key={place.id} {...reenactment} chapter={place.chapter} />;
-  return <Play key={place.slot} place={place} />;
+  if (reenactment) return <ReenactmentScreen key={place.id} {...reenactment} chapter={place.chapter} />;
+  return <PlayScreen key={place.slot} place={place} />;
 }
 
 function App(): ReactElement {

@@ -8,10 +8,10 @@ import { playLog } from "../shift/running.ts";
 import { openShift } from "../shift/shift.ts";
 import { assess } from "../training/assessor.ts";
 import { setupFor } from "./layouts.ts";
-import type { OpenRequest, Reply, Request, SessionReply } from "./protocol.ts";
+import type { OpenRequest, SessionReply, WorkerReply, WorkerRequest } from "./protocol.ts";
 import { type Resumed, resume } from "./resuming.ts";
 import { answerReview, type Reviewed } from "./reviewing.ts";
-import { beat, handle, openSession, type Session, takeUpdate } from "./session.ts";
+import { beat, handleRequest, openSession, type Session, takeUpdate } from "./session.ts";
 
 const BEAT_MS = 25;
 
@@ -34,7 +34,7 @@ async function shiftFor(request: OpenRequest): Promise<Resumed> {
 
 async function open(request: OpenRequest): Promise<void> {
   const send = (reply: SessionReply): void =>
-    self.postMessage({ ...reply, stamp: request.stamp } satisfies Reply);
+    self.postMessage({ ...reply, stamp: request.stamp } satisfies WorkerReply);
   try {
     const found = await shiftFor(request);
     if ("reviewed" in found) {
@@ -64,18 +64,18 @@ async function open(request: OpenRequest): Promise<void> {
   }
 }
 
-async function take(request: Request): Promise<void> {
+async function take(request: WorkerRequest): Promise<void> {
   if ("stamp" in request || request.kind === "close") {
     [session, record] = [null, null];
     if ("stamp" in request) await open(request);
-  } else if (session) handle(session, request);
+  } else if (session) handleRequest(session, request);
   else if (request.kind === "review" || request.kind === "seek" || request.kind === "take-over")
     record?.send(answerReview(record.reviewed, request));
 }
 
 // Opening waits for its files, and later requests must keep their turn.
 let queue = Promise.resolve();
-self.addEventListener("message", ({ data }: MessageEvent<Request>) => {
+self.addEventListener("message", ({ data }: MessageEvent<WorkerRequest>) => {
   queue = queue.then(() => take(data)).catch(reportError);
 });
 

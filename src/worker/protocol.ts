@@ -11,7 +11,7 @@ import type { Trace, TraceGrowth } from "../records/trace/trace.ts";
 
 /** Everything that passes between the page and the worker. */
 
-export type Request = OpenRequest | { kind: "close" } | SessionRequest;
+export type WorkerRequest = OpenRequest | { kind: "close" } | SessionRequest;
 
 /** Replies about a shift carry its `stamp`, so that any about an earlier one can be dropped. */
 export type OpenRequest = { stamp: number } & (
@@ -56,7 +56,7 @@ export interface Pace {
   held: boolean;
 }
 
-export type Reply = { stamp: number } & SessionReply;
+export type WorkerReply = { stamp: number } & SessionReply;
 
 export type SessionReply =
   | { kind: "opened"; opened: Opened; update: Update<ShiftView> }

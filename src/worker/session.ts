@@ -142,7 +142,7 @@ function skip(session: Session): void {
 
 const HELP: SessionRequest["kind"][] = ["show-me", "skip", "review"];
 
-export function handle(session: Session, request: SessionRequest): void {
+export function handleRequest(session: Session, request: SessionRequest): void {
   const { shift, assessor } = session;
   if (isSilent(session) && HELP.includes(request.kind)) return;
   const wasOver = assessor.final;

@@ -9,7 +9,7 @@ import type { Source } from "../input/input-error.ts";
 import { readBox } from "../layout/box/read-box.ts";
 import type { Bundle } from "../layout/bundle.ts";
 import type { CheckProgress, CheckReport } from "../presenting/views/check-view.ts";
-import type { Table } from "../presenting/views/workshop-view.ts";
+import type { TableView } from "../presenting/views/workshop-view.ts";
 import { saveShift } from "../records/saving.ts";
 import { setupOf } from "../shift/setup-of.ts";
 import { openShift } from "../shift/shift.ts";
@@ -36,7 +36,7 @@ const workshop = {
     return { box: source("box.yaml"), scenarios: [source("morning.yaml")] };
   },
 
-  tableOf: (kind: "locking" | "control", box: Source): Table =>
+  tableOf: (kind: "locking" | "control", box: Source): TableView =>
     (kind === "locking" ? lockingTable : controlTable)(readBox(box)),
 
   shiftToPlay: (box: Source, scenario: Source | undefined, seed: number): string =>

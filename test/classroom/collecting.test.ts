@@ -6,7 +6,7 @@ import { hashOf, now, openShift } from "../../src/shift/shift.ts";
 import { assess } from "../../src/training/assessor.ts";
 import { reflect, standingOf } from "../../src/training/supervision/mirror.ts";
 import { watchOf } from "../../src/training/supervision/watch.ts";
-import { handle, openSession } from "../../src/worker/session.ts";
+import { handleRequest, openSession } from "../../src/worker/session.ts";
 import { bundledSetup } from "../support/sketch.ts";
 import { sized } from "../support/sweep.ts";
 
@@ -43,14 +43,15 @@ test("whatever is lost or repeated, each order is carried out once and the desk 
         mirror = reflect(mirror, SETUP, work.log);
       };
       const deliver = (orders) => {
-        for (const order of orders) handle(session, { kind: "order", ...order });
+        for (const order of orders) handleRequest(session, { kind: "order", ...order });
         lastBrief = orders;
       };
       for (const happening of [...happenings, "brief", "report", "report", "report", "report"]) {
         if (happening === "order")
           work = { ...work, orders: [...work.orders, `tell number ${work.orders.length}`] };
         else if (happening === "work")
-          for (let notes = 0; notes < 15; notes++) handle(session, { kind: "command", text: "note hello" });
+          for (let notes = 0; notes < 15; notes++)
+            handleRequest(session, { kind: "command", text: "note hello" });
         else if (happening === "run") runTo(shift, now(shift) + 100);
         else if (happening === "reconnect") sent = 0;
         else if (happening.endsWith("report")) report(happening === "report");
@@ -79,7 +80,7 @@ test.each(["fault fog", "mend points-stuck 41", "tell well done", "delay 1A40 5m
   "a trainee cannot type %s",
   (text) => {
     const { session, replies, shift } = attend({ ...bundledSetup("shortlands/afternoon"), supervised: true });
-    handle(session, { kind: "command", text });
+    handleRequest(session, { kind: "command", text });
     expect(shift.commands).toEqual([]);
     expect(replies[0].answer.refusal.why).toMatch(/Only the instructor/);
   },
@@ -87,12 +88,12 @@ test.each(["fault fog", "mend points-stuck 41", "tell well done", "delay 1A40 5m
 
 test("a trainee has no debrief until handing in, and cannot skip while the clock is held", () => {
   const { session, replies, shift } = attend();
-  handle(session, { kind: "pace", pace: { held: true } });
-  handle(session, { kind: "skip" });
-  handle(session, { kind: "review" });
+  handleRequest(session, { kind: "pace", pace: { held: true } });
+  handleRequest(session, { kind: "skip" });
+  handleRequest(session, { kind: "review" });
   expect([now(shift), replies.some(({ kind }) => kind === "review")]).toEqual([0, false]);
-  handle(session, { kind: "order", number: 1, text: "hand-in" });
-  handle(session, { kind: "review" });
+  handleRequest(session, { kind: "order", number: 1, text: "hand-in" });
+  handleRequest(session, { kind: "review" });
   expect(replies.some(({ kind }) => kind === "review")).toBe(true);
 });
 

@@ -4,7 +4,7 @@ import { parseCommand } from "../../src/commands/parse-command.ts";
 import { readSetup } from "../../src/layout/read-setup.ts";
 import { describeShift } from "../../src/presenting/views/describe-shift.ts";
 import { messagesOf, storyOf } from "../../src/presenting/words/event-words.ts";
-import { record, seek } from "../../src/records/debrief/recording.ts";
+import { recordShift, seek } from "../../src/records/debrief/recording.ts";
 import { replay, saveShift } from "../../src/records/saving.ts";
 import { perform } from "../../src/shift/perform.ts";
 import { resultsOf } from "../../src/shift/results.ts";
@@ -152,7 +152,7 @@ function improvise() {
 test("a shift with an instructor in it replays and rewinds exactly", () => {
   const shift = improvise();
   expect(replay({ file: "shift.json", text: saveShift(shift) }, () => null).matches).toBe(true);
-  const recording = record(shift);
+  const recording = recordShift(shift);
   seek(recording, 100);
   expect(hashOf(seek(recording, now(shift)))).toBe(hashOf(shift));
 });

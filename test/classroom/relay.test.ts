@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { io } from "socket.io-client";
 import { afterEach, expect, test, vi } from "vitest";
-import { attachRelay, LIMITS } from "../../src/classroom/relay.ts";
+import { attachRelay, RELAY_LIMITS } from "../../src/classroom/relay.ts";
 
 const KEY = "the first instructor's key";
 const REPORT = { task: null, from: 0, total: 0, commands: [], tick: 0, paused: true, pace: 0 };
@@ -19,7 +19,7 @@ afterEach(() => Promise.all(opened.splice(0).map((each) => each.close())));
 
 async function relay(limits = {}) {
   const server = createServer();
-  opened.push(attachRelay(server, () => [], { ...LIMITS, ...limits }));
+  opened.push(attachRelay(server, () => [], { ...RELAY_LIMITS, ...limits }));
   await once(server.listen(0, "127.0.0.1"), "listening");
   /** Gives the line with all that it has heard, or why it was turned away. */
   const connect = (auth, extraHeaders = {}) => {

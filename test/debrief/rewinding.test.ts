@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { record, seek } from "../../src/records/debrief/recording.ts";
+import { recordShift, seek } from "../../src/records/debrief/recording.ts";
 import { replay, saveShift } from "../../src/records/saving.ts";
 import { runTo, step } from "../../src/shift/running.ts";
 import { hashOf, now, openShift } from "../../src/shift/shift.ts";
 import { assess } from "../../src/training/assessor.ts";
-import { handle, openSession } from "../../src/worker/session.ts";
+import { handleRequest, openSession } from "../../src/worker/session.ts";
 import { bundled, bundledSetup, scenarios } from "../support/sketch.ts";
 import { sized } from "../support/sweep.ts";
 
@@ -31,7 +31,7 @@ describe.each(scenarios)("%s", (id) => {
       if (ticks.includes(now(shift))) hashes.set(now(shift), hashOf(shift));
       if (now(shift) === END_TICK) break;
     }
-    const recording = record(shift);
+    const recording = recordShift(shift);
     for (const tick of ticks) expect(hashOf(seek(recording, tick)), `tick ${tick}`).toBe(hashes.get(tick));
     expect(seek(recording, END_TICK).events).toEqual(shift.events);
   });
@@ -39,7 +39,7 @@ describe.each(scenarios)("%s", (id) => {
 
 test("a longer shift keeps no more keyframes", () => {
   const counts = [1, sized(3, 8)].map(
-    (hours) => record(bundled("shortlands").work(`+${hours}h`).shift).keyframes.length,
+    (hours) => recordShift(bundled("shortlands").work(`+${hours}h`).shift).keyframes.length,
   );
   expect(counts[0]).toBeLessThanOrEqual(100);
   expect(counts[1]).toBeLessThanOrEqual(counts[0] + 1);
@@ -52,8 +52,8 @@ test("taking over gives a shift of its own from that moment, and leaves the orig
   );
   runTo(session.shift, 3000, true);
   const original = saveShift(session.shift);
-  handle(session, { kind: "review" });
-  handle(session, { kind: "take-over", tick: 200 });
+  handleRequest(session, { kind: "review" });
+  handleRequest(session, { kind: "take-over", tick: 200 });
 
   const { shift, matches } = replay({ file: "taken over", text: replies.at(-1).text }, assess);
   expect([now(shift), matches]).toEqual([200, true]);
@@ -69,9 +69,9 @@ test("a moment shows the ground beside what the box showed", () => {
   const session = openSession(assess(shift), true, (reply) => replies.push(reply));
   box.work("+5s", "fault track-occupied BZ", "+5s");
   const bz = shift.box.tracks.findIndex(({ id }) => id === "BZ");
-  handle(session, { kind: "review" });
+  handleRequest(session, { kind: "review" });
   const shown = [49, 50].map((tick) => {
-    handle(session, { kind: "seek", tick, asked: null });
+    handleRequest(session, { kind: "seek", tick, asked: null });
     const { view, ground } = replies.at(-1).moment;
     return [view.occupied[bz], ground.wheels[bz]];
   });

@@ -5,7 +5,7 @@ import { FAULT_KINDS, targetsOf } from "../../src/layout/faults/catalogue.ts";
 import { describeGround } from "../../src/presenting/views/describe-ground.ts";
 import { describeShift } from "../../src/presenting/views/describe-shift.ts";
 import { accountOf, subjectsOf } from "../../src/records/debrief/causes.ts";
-import { openHistory, readOn } from "../../src/records/debrief/history.ts";
+import { indexNewEvents, openHistory } from "../../src/records/debrief/history.ts";
 import { startTracing } from "../../src/records/debrief/tracer.ts";
 import { applyChange, changesBetween, isSame } from "../../src/records/trace/changes.ts";
 import { causesOf, momentAt, openPlayback } from "../../src/records/trace/playback.ts";
@@ -46,7 +46,7 @@ function comparable({ view, ground, accounts }, other) {
 }
 
 function truthOf(shift, history) {
-  readOn(history);
+  indexNewEvents(history);
   const { services, register, hint, tally, ...view } = describeShift(shift, true);
   const accounts = subjectsOf(shift.box).map((subject) => [accountKey(subject), accountOf(history, subject)]);
   return { view, ground: describeGround(shift), accounts: Object.fromEntries(accounts) };

@@ -4,7 +4,7 @@ import { readBox } from "../../src/layout/box/read-box.ts";
 import { subjectsOf } from "../../src/records/debrief/causes.ts";
 import { resume } from "../../src/worker/resuming.ts";
 import { answerReview } from "../../src/worker/reviewing.ts";
-import { handle, openSession, takeUpdate } from "../../src/worker/session.ts";
+import { handleRequest, openSession, takeUpdate } from "../../src/worker/session.ts";
 
 /** Opens a saved shift as the app's worker does, and gives its marks and its debrief at some moments. */
 export function debriefOf(text, ticks) {
@@ -15,7 +15,7 @@ export function debriefOf(text, ticks) {
   const { progress } = session ? takeUpdate(session) : opened.opening.update;
   const ask = (request) => {
     if (!session) return answerReview(opened.reviewed, request);
-    handle(session, request);
+    handleRequest(session, request);
     return replies.at(-1);
   };
   const { review } = ask({ kind: "review" });

@@ -7,7 +7,7 @@ import { hashOf, now, openShift, tick } from "../../src/shift/shift.ts";
 import { assess, assessedResults, progressOf } from "../../src/training/assessor.ts";
 import { wantedBy } from "../../src/training/lessons/tutor.ts";
 import { modelAnswer } from "../../src/training/model-answer.ts";
-import { beat, handle, openSession } from "../../src/worker/session.ts";
+import { beat, handleRequest, openSession } from "../../src/worker/session.ts";
 import { lineClear } from "../support/command-line.js";
 import { bundledSetup, scenariosOf, seeds } from "../support/sketch.ts";
 import { sized } from "../support/sweep.ts";
@@ -24,7 +24,7 @@ function sitting(id, more = {}) {
   const replies = [];
   const assessor = assess(openShift({ ...bundledSetup(id), ...more }));
   const session = openSession(assessor, false, (reply) => replies.push(reply));
-  const ask = (kind, rest = {}) => handle(session, { kind, ...rest });
+  const ask = (kind, rest = {}) => handleRequest(session, { kind, ...rest });
   return {
     session,
     assessor,

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { describeShift } from "../../src/presenting/views/describe-shift.ts";
 import { hashOf, now, openShift } from "../../src/shift/shift.ts";
 import { assess } from "../../src/training/assessor.ts";
-import { beat, handle, openSession } from "../../src/worker/session.ts";
+import { beat, handleRequest, openSession } from "../../src/worker/session.ts";
 import { bundledSetup } from "../support/sketch.ts";
 import { sized } from "../support/sweep.ts";
 
@@ -36,7 +36,7 @@ test("only one update is in flight, and the next carries everything since", () =
   const { session, replies, shift } = open({ speed: 60, auto: true });
   for (let beats = 0; beats < 20; beats++) beat(session, 100);
   expect(replies).toHaveLength(1);
-  handle(session, { kind: "seen" });
+  handleRequest(session, { kind: "seen" });
   expect(replies.flatMap(({ update }) => update.record.events)).toEqual(shift.events);
   expect(replies.flatMap(({ update }) => update.record.commands)).toEqual(shift.commands);
 });
@@ -45,7 +45,7 @@ test("updates carry only what has changed, and add up to the whole view", () => 
   const { session, replies, shift } = open({ speed: 60, auto: true });
   for (let beats = 0; beats < 100; beats++) {
     beat(session, 100);
-    handle(session, { kind: "seen" });
+    handleRequest(session, { kind: "seen" });
   }
   const views = replies.map(({ update }) => update.view);
   expect(Object.assign({}, ...views)).toEqual(describeShift(shift));
@@ -54,7 +54,7 @@ test("updates carry only what has changed, and add up to the whole view", () => 
 
 test("skipping stops at the next thing that needs the signaller", () => {
   const { session, shift } = open();
-  handle(session, { kind: "skip" });
+  handleRequest(session, { kind: "skip" });
   expect(now(shift)).toBeGreaterThan(0);
   expect(shift.railway.state.finished).toBe(0);
   expect(shift.events.filter(({ state }) => state === "waiting")).toEqual([]);
@@ -62,7 +62,7 @@ test("skipping stops at the next thing that needs the signaller", () => {
 
 test("a mistyped command is answered, and is not logged", () => {
   const { session, replies, shift } = open();
-  handle(session, { kind: "command", text: "route EH14 EH99" });
+  handleRequest(session, { kind: "command", text: "route EH14 EH99" });
   expect(replies[0].answer.refusal.why).toMatch(/no signal or line called EH99/);
   expect(shift.commands).toEqual([]);
 });

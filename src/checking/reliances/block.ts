@@ -1,10 +1,10 @@
 import type { RearSection } from "../../layout/box/block.ts";
 import type { Neighbour } from "../../layout/box/track.ts";
-import { type Facts, type Finder, naming, signalsOf } from "./finder.ts";
+import { type BoxFacts, type Finder, naming, signalsOf } from "./finder.ts";
 
 /** The search takes each block section to hold one train at most. These are the ways in which it might not. */
 
-function sendersOf(wanted: (rear: RearSection) => unknown): (facts: Facts) => Neighbour[] {
+function sendersOf(wanted: (rear: RearSection) => unknown): (facts: BoxFacts) => Neighbour[] {
   return ({ box }) => box.neighbours.filter(({ block }) => block?.rear && wanted(block.rear));
 }
 

@@ -1,10 +1,10 @@
 import { at, least } from "../../common/lists.ts";
 import { YARD_M } from "../../common/units.ts";
 import type { Post, Signal } from "../../layout/box/signalling.ts";
-import { type Approach, approachesTo, lengthOf } from "../approaches.ts";
+import { type Approach, lengthOf, signalApproaches } from "../approaches.ts";
 import { clearRunM } from "../overruns.ts";
 import { stopping } from "../trains.ts";
-import { type Facts, type Finder, naming } from "./finder.ts";
+import { type BoxFacts, type Finder, naming } from "./finder.ts";
 
 /** The search takes it that a driver is warned of each stop signal in time, and truly. */
 
@@ -16,7 +16,7 @@ function warningM(post: Post, { warnings, warnedOutside }: Approach): number | n
 }
 
 /** A full service application from the speed allowed at the warning, on the mean gradient from there. */
-function brakingM({ trains }: Facts, { legs }: Approach, fromM: number): number {
+function brakingM({ trains }: BoxFacts, { legs }: Approach, fromM: number): number {
   const start = legs.findLastIndex((_, index) => lengthOf(legs.slice(index)) > fromM - 0.01);
   const run = legs.slice(Math.max(0, start));
   const rise = run.reduce((sum, leg) => sum + leg.rise * leg.segment.lengthM, 0) / lengthOf(run);
@@ -34,8 +34,8 @@ function brakingM({ trains }: Facts, { legs }: Approach, fromM: number): number 
   );
 }
 
-function shortBraking(facts: Facts, post: Post): { id: string; note: string } | [] {
-  const distances = approachesTo(post)
+function shortBraking(facts: BoxFacts, post: Post): { id: string; note: string } | [] {
+  const distances = signalApproaches(post)
     .filter(({ routes }) => routes.every(({ entrance }) => entrance.role === "stop"))
     .flatMap((approach) => {
       const hasM = warningM(post, approach);
@@ -49,7 +49,7 @@ function shortBraking(facts: Facts, post: Post): { id: string; note: string } | 
 }
 
 /** Whether a warning signal at clear could promise a stop signal that is at danger, with nothing for the search to find. */
-function isUnproved({ box }: Facts, post: Post, warning: Signal, { legs }: Approach): boolean {
+function isUnproved({ box }: BoxFacts, post: Post, warning: Signal, { legs }: Approach): boolean {
   if (warning.worked === "fixed") return false;
   const isOwnArm = ({ head, lever }: Signal): boolean => head === "semaphore" && !!lever && !lever.workedBy;
   if (warning.head === "semaphore")
@@ -68,7 +68,7 @@ function isUnproved({ box }: Facts, post: Post, warning: Signal, { legs }: Appro
 const USUAL_OVERLAP_M = 200 * YARD_M;
 
 /** Pointwork that lies beyond a colour light's overlap, and yet within the usual length of one. */
-function shortOverlap({ box }: Facts, post: Post): { id: string; note: string } | [] {
+function shortOverlap({ box }: BoxFacts, post: Post): { id: string; note: string } | [] {
   const overlapM = Math.max(...post.signals.map((signal) => signal.overlapM));
   const clearM = Math.min(...post.routesOut.map((route) => clearRunM(box.routes, route)));
   const lit = post.routesIn.some(({ entrance }) => entrance.role === "stop" && entrance.head !== "semaphore");
@@ -76,7 +76,7 @@ function shortOverlap({ box }: Facts, post: Post): { id: string; note: string } 
   return { id: post.id, note: `${Math.round(clearM / YARD_M)} yd` };
 }
 
-function stopPosts({ box }: Facts): Post[] {
+function stopPosts({ box }: BoxFacts): Post[] {
   return box.posts.filter(({ role }) => role === "stop");
 }
 
@@ -104,7 +104,7 @@ export const BRAKING_RELIANCES: Finder[] = [
     about: "signal",
     find: (facts) =>
       stopPosts(facts).filter((post) =>
-        approachesTo(post).some((approach) =>
+        signalApproaches(post).some((approach) =>
           approach.warnings.some(({ signal }) => isUnproved(facts, post, signal, approach)),
         ),
       ),

@@ -6,7 +6,7 @@ import type { Reliance } from "../../presenting/views/check-view.ts";
 import type { Overrun } from "../overruns.ts";
 import type { TrainKind } from "../trains.ts";
 
-export interface Facts {
+export interface BoxFacts {
   box: Box;
   trains: TrainKind[];
   overruns: ReadonlyMap<Route, Overrun[]>;
@@ -16,14 +16,14 @@ export interface Facts {
 
 /** One thing that the search takes on trust, and how to find the equipment that it concerns. */
 export interface Finder extends Pick<Reliance, "kind" | "about" | "remedy"> {
-  find(facts: Facts): { id: string; name?: string; note?: string }[];
-  words(names: string[], facts: Facts): string;
+  find(facts: BoxFacts): { id: string; name?: string; note?: string }[];
+  words(names: string[], facts: BoxFacts): string;
 }
 
 export function naming(sentence: string): Finder["words"] {
   return (names) => `${sentence}: ${listed(names)}.`;
 }
 
-export function signalsOf(wanted: (route: Route, facts: Facts) => unknown): (facts: Facts) => Signal[] {
+export function signalsOf(wanted: (route: Route, facts: BoxFacts) => unknown): (facts: BoxFacts) => Signal[] {
   return (facts) => facts.box.routes.filter((route) => wanted(route, facts)).map(({ entrance }) => entrance);
 }

@@ -4,7 +4,7 @@ import { type Frame, moved, movesTo } from "../../interlocking/frame/locking.ts"
 import type { Lever, LeverLie, Route } from "../../layout/box/signalling.ts";
 import { type Leg, otherLie, type Points } from "../../layout/box/track.ts";
 import { lengthOf } from "../approaches.ts";
-import { type Facts, type Finder, naming } from "./finder.ts";
+import { type BoxFacts, type Finder, naming } from "./finder.ts";
 
 /** Points that the equipment does not wholly hold. */
 
@@ -27,16 +27,16 @@ function facingPointsOf({ legs }: Route): Points[] {
   );
 }
 
-function axleGapM({ trains }: Facts): number {
+function axleGapM({ trains }: BoxFacts): number {
   return Math.max(...trains.map((train) => train.axleGapM));
 }
 
-function gapWords(facts: Facts): string {
+function gapWords(facts: BoxFacts): string {
   return `the ${Math.ceil(axleGapM(facts) / FOOT_M - 0.01)} ft between a vehicle's wheels`;
 }
 
 /** Whatever a route runs over for less than the gap between two wheels. `of` says what each leg is part of. */
-function spannedBy<T>(facts: Facts, of: (leg: Leg) => T | null | undefined): T[] {
+function spannedBy<T>(facts: BoxFacts, of: (leg: Leg) => T | null | undefined): T[] {
   return facts.box.routes.flatMap(({ legs, entrance }) => {
     const road = [entrance.post.leg, ...legs];
     return road.flatMap((leg, start) => {

@@ -1,7 +1,7 @@
 import type { Reliance } from "../../presenting/views/check-view.ts";
 import { BLOCK_RELIANCES } from "./block.ts";
 import { BRAKING_RELIANCES } from "./braking.ts";
-import { type Facts, type Finder, naming } from "./finder.ts";
+import { type BoxFacts, type Finder, naming } from "./finder.ts";
 import { POINTS_RELIANCES } from "./points.ts";
 import { SIGNAL_RELIANCES } from "./signals.ts";
 import { UNSIGNALLED_RELIANCES } from "./unsignalled.ts";
@@ -22,7 +22,7 @@ const FINDERS: Finder[] = [
 ];
 
 /** What a box's equipment does not guard against. The search takes it that signallers and drivers do. */
-export function reliancesOf(facts: Facts): Reliance[] {
+export function reliancesOf(facts: BoxFacts): Reliance[] {
   return FINDERS.flatMap(({ kind, about, find, words, remedy }) => {
     const found = [...new Map(find(facts).map((each) => [each.id, each])).values()];
     if (found.length === 0) return [];

@@ -6,7 +6,7 @@ import { lengthOf } from "../approaches.ts";
 import { blindSpotOf, clearRunM, unseenStartOf } from "../overruns.ts";
 import { holdsForDriver } from "../runners.ts";
 import { isPointwork } from "../stretches.ts";
-import { type Facts, type Finder, naming, signalsOf } from "./finder.ts";
+import { type BoxFacts, type Finder, naming, signalsOf } from "./finder.ts";
 
 /** Routes that the equipment does not wholly hold or prove. */
 
@@ -39,7 +39,7 @@ function isHeldByEye({ lever, legs, berth }: Route): boolean {
     .some(({ segment: { track } }) => track === null || (track === berth && !backLock));
 }
 
-function backLockLooksShort(route: Route, { overruns }: Facts): boolean {
+function backLockLooksShort(route: Route, { overruns }: BoxFacts): boolean {
   const backLock = route.lever?.backLock;
   if (backLock?.kind !== "route") return false;
   return (overruns.get(route) ?? []).some(({ tooClose }) =>
@@ -48,7 +48,7 @@ function backLockLooksShort(route: Route, { overruns }: Facts): boolean {
 }
 
 /** The seconds that a route's timed release needs, if it has fewer. */
-function releaseWantedS(route: Route, { overruns }: Facts): number | null {
+function releaseWantedS(route: Route, { overruns }: BoxFacts): number | null {
   if (!holdsForDriver(route)) return null;
   const backLock = route.lever?.backLock;
   const { ticks } = backLock?.kind === "route" ? backLock : route.approachLocking;
@@ -61,7 +61,7 @@ function isUntracked({ legs }: Route): boolean {
 }
 
 /** The berth is not proved for a signal, so what lies on it beyond the signal is left to the route in rear. */
-function isPartlyUnproved(route: Route, { box }: Facts): boolean {
+function isPartlyUnproved(route: Route, { box }: BoxFacts): boolean {
   const { lever, legs, entrance, berth, tracks } = route;
   if (entrance.role !== "stop" || (lever && isUntracked(route))) return false;
   if (lever && legs.some(({ segment }) => !segment.track)) return true;
@@ -77,7 +77,7 @@ function isPartlyUnproved(route: Route, { box }: Facts): boolean {
 /** A driver comes down to a speed for driving on sight only on passing the arm. */
 function canBePassedAtSpeed(
   { entrance: { role, post }, approachControl }: Route,
-  { trains }: Facts,
+  { trains }: BoxFacts,
 ): boolean {
   const speedMps = Math.min(post.leg.segment.speedMps, Math.max(...trains.map((train) => train.topSpeedMps)));
   return role === "shunt" && post.role === "stop" && !approachControl && speedMps > CAUTION_MPS;

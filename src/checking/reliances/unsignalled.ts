@@ -2,12 +2,12 @@ import { roadsFrom } from "../../layout/box/roads.ts";
 import { stopsTrains } from "../../layout/box/signalling.ts";
 import { type Leg, type Place, runsWith } from "../../layout/box/track.ts";
 import { isPointwork } from "../stretches.ts";
-import { type Facts, type Finder, naming } from "./finder.ts";
+import { type BoxFacts, type Finder, naming } from "./finder.ts";
 
 /** The search puts every train in front of a signal. These are the ways in which one can move without. */
 
 /** Whether a train on a leg can meet pointwork or an opposing movement before a signal would stop it. */
-function isUnprotected({ box }: Facts, from: Leg, shunting: boolean): boolean {
+function isUnprotected({ box }: BoxFacts, from: Leg, shunting: boolean): boolean {
   const stops = ({ post }: Leg): boolean => post !== null && stopsTrains(post, shunting);
   if (stops(from)) return false;
   const opposed = (leg: Leg): boolean =>

@@ -7,7 +7,7 @@ import { readEntry } from "../../shift/library.ts";
 import { step } from "../../shift/running.ts";
 import { now, openShift, type Shift } from "../../shift/shift.ts";
 import { bundledLibrary, findTarget } from "../files.ts";
-import type { Outcome } from "../report.ts";
+import type { CommandOutput } from "../report.ts";
 import { plainLine } from "./plain-line.ts";
 import { LONG_SHIFT_HOURS, seeking } from "./seeking.ts";
 import { median, timed } from "./timing.ts";
@@ -60,7 +60,7 @@ function setupOf(target: string): { name: string; setup: Setup } {
   return { name: target, setup: { box, scenario, seed: 1 } };
 }
 
-export function bench(target: string | undefined, options: { seeking?: boolean }): Outcome {
+export function bench(target: string | undefined, options: { seeking?: boolean }): CommandOutput {
   const shifts = target
     ? [setupOf(target)]
     : bundledLibrary()

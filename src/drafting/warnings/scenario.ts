@@ -13,7 +13,7 @@ import type { Warner } from "./warner.ts";
 
 /** A scenario's faults, steps, marking and story, where they can have no effect. */
 
-export interface Subject {
+export interface ScenarioUnderCheck {
   data: ScenarioPaper["data"];
   box: Box;
   scenario: Scenario;
@@ -23,7 +23,12 @@ function warnOfEach({ warn }: Warner, path: Path, faults: (string | null)[]): vo
   for (const fault of faults) if (fault) warn(path, fault);
 }
 
-function warnOfCue(warner: Warner, subject: Subject, path: Path, cue: readonly string[] = []): void {
+function warnOfCue(
+  warner: Warner,
+  subject: ScenarioUnderCheck,
+  path: Path,
+  cue: readonly string[] = [],
+): void {
   warnOfEach(
     warner,
     path,
@@ -31,7 +36,7 @@ function warnOfCue(warner: Warner, subject: Subject, path: Path, cue: readonly s
   );
 }
 
-function warnOfShow(warner: Warner, subject: Subject, path: Path, show: readonly string[]): void {
+function warnOfShow(warner: Warner, subject: ScenarioUnderCheck, path: Path, show: readonly string[]): void {
   warnOfEach(
     warner,
     [...path, "show"],
@@ -49,7 +54,7 @@ function warnIfOutside({ warn }: Warner, scenario: Scenario, path: Path, tick: n
     warn(path, `${timeText(scenario, tick)} is not after the shift starts at ${timeText(scenario, 0)}`);
 }
 
-export function warnOfFaults(warner: Warner, subject: Subject): void {
+export function warnOfFaults(warner: Warner, subject: ScenarioUnderCheck): void {
   const { data, scenario } = subject;
   scenario.faults.forEach(({ candidates, window: [fromTick, toTick], trigger, delayTicks }, row) => {
     const path = ["faults", row];
@@ -72,7 +77,7 @@ export function warnOfFaults(warner: Warner, subject: Subject): void {
   if (data.slippery > data.adhesion) warner.ignored([], ["slippery"], "it is more than the usual `adhesion`");
 }
 
-export function warnOfSteps(warner: Warner, subject: Subject): void {
+export function warnOfSteps(warner: Warner, subject: ScenarioUnderCheck): void {
   const { kind, recorded } = subject.scenario;
   let latestTick = 0;
   recorded.forEach(({ atTick, delayTicks, cue, say, commands, show }, row) => {
@@ -96,7 +101,7 @@ export function warnOfSteps(warner: Warner, subject: Subject): void {
   });
 }
 
-export function warnOfMarking(warner: Warner, subject: Subject): void {
+export function warnOfMarking(warner: Warner, subject: ScenarioUnderCheck): void {
   const { kind, rules, pass, skills } = subject.scenario;
   if (kind === "reenactment") {
     warner.ignored([], ["rules", "pass", "skills"], "a reenactment is not marked");
@@ -134,7 +139,7 @@ export function warnOfMarking(warner: Warner, subject: Subject): void {
 
 const WORDED = ["clock", "derailed", "bogies", "lines", "state"];
 
-export function warnOfStory(warner: Warner, subject: Subject): void {
+export function warnOfStory(warner: Warner, subject: ScenarioUnderCheck): void {
   const { story, facts, whatIfs } = subject.scenario;
   if (!story)
     for (const { id } of whatIfs)

@@ -6,8 +6,8 @@ import { BOX_FORMAT } from "../../layout/box/box-schema.ts";
 import { readBox } from "../../layout/box/read-box.ts";
 import type { Lock } from "../../layout/box/signalling.ts";
 import { type Imported, idFrom, Notes, nameFromFile, yamlFile } from "../imported.ts";
-import type { Condition, Held, Rule } from "./notation.ts";
-import { type LeverRow, readLevers, readTable } from "./read-table.ts";
+import type { Condition, Held, LockingRule } from "./notation.ts";
+import { type LeverRow, readLevers, readLockingTable } from "./read-table.ts";
 
 const ENTRIES: Record<Held, string> = { reverse: "releasedBy", normal: "locks", "both-ways": "bothWays" };
 
@@ -19,7 +19,7 @@ function keyOf(when: readonly Condition[]): string {
 }
 
 /** A frame's lock belongs to a reversed lever, and names no lever twice. Gives the rule in that form, or what is wrong with it. */
-function asTappet(rule: Rule): Rule[] | string {
+function asTappet(rule: LockingRule): LockingRule[] | string {
   const when = rule.when.filter(
     (one, index, all) => all.findIndex(({ lever, lie }) => lever === one.lever && lie === one.lie) === index,
   );
@@ -37,8 +37,8 @@ function asTappet(rule: Rule): Rule[] | string {
   return [{ ...rule, lever, held: "reverse", when: [{ lever: rule.lever, lie: "reverse" }, ...rest] }];
 }
 
-function entryFor({ name, paint }: LeverRow, rules: readonly Rule[]): object {
-  const locking = (some: readonly Rule[]): object =>
+function entryFor({ name, paint }: LeverRow, rules: readonly LockingRule[]): object {
+  const locking = (some: readonly LockingRule[]): object =>
     Object.fromEntries(
       Object.entries(ENTRIES).flatMap(([held, entry]) => {
         const levers = unique(
@@ -72,7 +72,7 @@ function entryFor({ name, paint }: LeverRow, rules: readonly Rule[]): object {
 
 function leversOf(
   listing: readonly LeverRow[],
-  rules: readonly Rule[],
+  rules: readonly LockingRule[],
   file: string,
   notes: Notes,
 ): LeverRow[] {
@@ -104,14 +104,14 @@ function leversOf(
 }
 
 /** Whether a rule has the one lever released by the other, alone or as one of some alternatives. */
-function answers({ when: [own, ...conditions], lever, held }: Rule, converse: Rule): boolean {
+function answers({ when: [own, ...conditions], lever, held }: LockingRule, converse: LockingRule): boolean {
   const releasing = [lever, ...conditions.map((condition) => condition.lever)];
   return held === "reverse" && own?.lever === converse.when[0]?.lever && releasing.includes(converse.lever);
 }
 
 export function importLockingTable(source: Source, list?: Source): Imported {
   const notes = new Notes();
-  const table = readTable(source, notes);
+  const table = readLockingTable(source, notes);
   const unmatched = table.converses.filter(
     (converse) => !table.rules.some((rule) => answers(rule, converse)),
   );

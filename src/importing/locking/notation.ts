@@ -12,7 +12,7 @@ export interface Condition {
 }
 
 /** While `when` holds, `lever` is held so. The first condition is the row's own lever. */
-export interface Rule {
+export interface LockingRule {
   when: Condition[];
   lever: string;
   held: Held;

@@ -1,8 +1,8 @@
 import { InputError, type Source } from "../../input/input-error.ts";
 import type { LeverData } from "../../layout/box/box-schema.ts";
 import type { Notes } from "../imported.ts";
-import { conditionsIn, leverId, locksIn, type Rule, statesIn } from "./notation.ts";
-import { readSheet, type Sheet } from "./sheet.ts";
+import { conditionsIn, type LockingRule, leverId, locksIn, statesIn } from "./notation.ts";
+import { readSpreadsheet, type Spreadsheet } from "./sheet.ts";
 
 export interface LeverRow {
   id: string;
@@ -10,12 +10,12 @@ export interface LeverRow {
   paint: LeverData["paint"];
 }
 
-export interface Table {
+export interface LockingTable {
   /** Empty if the table does not list them. */
   levers: LeverRow[];
-  rules: Rule[];
+  rules: LockingRule[];
   /** From a Releases column that stands beside Released by, and so should only repeat it. */
-  converses: Rule[];
+  converses: LockingRule[];
 }
 
 const HEADINGS = {
@@ -33,7 +33,7 @@ const HEADINGS = {
 };
 
 type Column = keyof typeof HEADINGS;
-type Cells = Sheet<Column>["rows"][number]["cells"];
+type Cells = Spreadsheet<Column>["rows"][number]["cells"];
 
 const BRITISH = [
   ["releasedBy", "reverse"],
@@ -62,7 +62,7 @@ function leverIn({ lever = "", name = "", kind = "", note = "" }: Cells, notes: 
 
 function eachRow(
   { file }: Source,
-  { rows }: Sheet<Column>,
+  { rows }: Spreadsheet<Column>,
   read: (cells: Cells, line: number) => void,
 ): void {
   for (const { cells, line } of rows) {
@@ -83,13 +83,17 @@ const LISTING: Column[] = ["lever", "name", "kind", "note"];
 const STATES: Column[] = ["state", "when", "requires"];
 const LOCKING: Column[] = [...LISTING, "releasedBy", "locks", "bothWays", "releases", "when"];
 
-function noteUnread({ filled }: Sheet<Column>, read: Column[], notes: Notes): void {
+function noteUnread({ filled }: Spreadsheet<Column>, read: Column[], notes: Notes): void {
   for (const { heading, column } of filled)
     if (!column || !read.includes(column)) notes.add("Columns that were not read", heading);
 }
 
 export function readLevers(source: Source, notes: Notes): LeverRow[] {
-  const sheet = readSheet(source, HEADINGS, (columns) => columns.includes("lever") && columns.length > 1);
+  const sheet = readSpreadsheet(
+    source,
+    HEADINGS,
+    (columns) => columns.includes("lever") && columns.length > 1,
+  );
   if (!sheet)
     throw new InputError(
       "a list of levers needs a header with `lever`, and `kind` or `description`",
@@ -112,11 +116,11 @@ function isHeader(columns: Column[]): boolean {
 }
 
 export function isLockingTable(source: Source): boolean {
-  return readSheet(source, HEADINGS, isHeader) !== null;
+  return readSpreadsheet(source, HEADINGS, isHeader) !== null;
 }
 
-export function readTable(source: Source, notes: Notes): Table {
-  const sheet = readSheet(source, HEADINGS, isHeader);
+export function readLockingTable(source: Source, notes: Notes): LockingTable {
+  const sheet = readSpreadsheet(source, HEADINGS, isHeader);
   if (!sheet)
     throw new InputError(
       "this is not a TS2 simulation or a box file, and has no locking table's header: either `lever` with `released by`, `locks normal` and `locks both ways`, or `lever_state`, `when` and `requires`",
@@ -124,7 +128,7 @@ export function readTable(source: Source, notes: Notes): Table {
     );
   if (sheet.rows.length === 0) throw new InputError("there are no rows under the header", source.file);
   noteUnread(sheet, isStates(sheet.columns) ? STATES : LOCKING, notes);
-  const table: Table = { levers: [], rules: [], converses: [] };
+  const table: LockingTable = { levers: [], rules: [], converses: [] };
   eachRow(
     source,
     sheet,
@@ -135,7 +139,11 @@ export function readTable(source: Source, notes: Notes): Table {
   return table;
 }
 
-function statesRow({ rules }: Table, { state = "", when = "", requires = "" }: Cells, line: number): void {
+function statesRow(
+  { rules }: LockingTable,
+  { state = "", when = "", requires = "" }: Cells,
+  line: number,
+): void {
   const own = conditionsIn(state);
   if (own.length !== 1)
     throw new InputError(`a row starts with one lever and its position, such as 3R, not "${state}"`);
@@ -143,7 +151,12 @@ function statesRow({ rules }: Table, { state = "", when = "", requires = "" }: C
 }
 
 /** A row with no number goes on from the one above. */
-function britishRow({ levers, rules, converses }: Table, cells: Cells, line: number, notes: Notes): void {
+function britishRow(
+  { levers, rules, converses }: LockingTable,
+  cells: Cells,
+  line: number,
+  notes: Notes,
+): void {
   if (cells.lever) levers.push(leverIn(cells, notes));
   const current = levers.at(-1);
   if (!current) throw new InputError("this row has no lever's number");

@@ -4,16 +4,16 @@ import { LIMITS, tooMany } from "../../input/limits.ts";
 
 /** A spreadsheet saved as text, with its header found wherever it is and whatever parts the cells. */
 
-export interface Row<Column extends string> {
+export interface SpreadsheetRow<Column extends string> {
   line: number;
   cells: Partial<Record<Column, string>>;
 }
 
-export interface Sheet<Column extends string> {
+export interface Spreadsheet<Column extends string> {
   columns: Column[];
   /** The heading of each column that has anything under it, and what that means, if anything. */
   filled: { heading: string; column: Column | undefined }[];
-  rows: Row<Column>[];
+  rows: SpreadsheetRow<Column>[];
 }
 
 const DELIMITERS = [",", ";", "\t", "|"];
@@ -37,11 +37,11 @@ function rowsOf(
 }
 
 /** Null if no row is a header that `isHeader` accepts. */
-export function readSheet<Column extends string>(
+export function readSpreadsheet<Column extends string>(
   { file, text }: Source,
   headings: Record<Column, RegExp>,
   isHeader: (columns: Column[]) => boolean,
-): Sheet<Column> | null {
+): Spreadsheet<Column> | null {
   const columnOf = (cell: string): Column | undefined => {
     const words =
       tidy(cell)
@@ -92,7 +92,7 @@ export function readSheet<Column extends string>(
         line,
         cells: Object.fromEntries(
           columns.flatMap((column, index) => (column ? [[column, cells[index] ?? ""]] : [])),
-        ) as Row<Column>["cells"],
+        ) as SpreadsheetRow<Column>["cells"],
       })),
     };
   }

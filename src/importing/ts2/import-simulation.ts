@@ -16,9 +16,9 @@ import {
   diamondEntries,
   diamondsOf,
   lineEntries,
-  mphOf,
   pointsNumbering,
   type Survey,
+  speedLimitMph,
   USUAL_SPEED_MPS,
   waysOut,
 } from "./track-plan.ts";
@@ -91,7 +91,7 @@ export function importSimulation(json: unknown, file: string): Imported {
   const id = idFrom(name).toLowerCase() || "imported";
   const plan = {
     neighbours: Object.fromEntries(exits.map((exit) => [exit.id, { name: exit.name }])),
-    speed: mphOf(defaultMaxSpeed || USUAL_SPEED_MPS),
+    speed: speedLimitMph(defaultMaxSpeed || USUAL_SPEED_MPS),
     lines: lineEntries(survey, exits, diamonds, pointsId),
     points: Object.fromEntries(
       unique([...pieces.values()].map(pointsId).filter(Boolean)).map((each) => [each, {}]),

@@ -3,13 +3,13 @@ import type { Simulation, TimetabledService } from "./simulation.ts";
 
 /** What TS2 does with a train as each of its services ends. */
 
-export type Line = TimetabledService["lines"][number];
+export type ServiceLine = TimetabledService["lines"][number];
 
 /** From one stop where the train takes up a service to the next. */
 export interface Working {
   code: string;
   description: string;
-  lines: Line[];
+  lines: ServiceLine[];
   /** At its last stop. */
   reverses: boolean;
   /** Its last stop is where it forms the next working, or stays. */

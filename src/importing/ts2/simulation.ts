@@ -115,7 +115,7 @@ const simulation = z.object({
 });
 
 export type Simulation = z.output<typeof simulation>;
-export type Train = Simulation["trains"][number];
+export type SimulationTrain = Simulation["trains"][number];
 export type Item = z.output<typeof item>;
 export type TimetabledService = z.output<typeof service>;
 

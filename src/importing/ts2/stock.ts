@@ -1,7 +1,7 @@
 import { FOOT_M } from "../../common/units.ts";
 import { idFrom, idMaker, type Notes } from "../imported.ts";
 import type { Simulation } from "./simulation.ts";
-import { mphOf } from "./track-plan.ts";
+import { speedLimitMph } from "./track-plan.ts";
 
 /** TS2's train types as stock. */
 
@@ -44,7 +44,7 @@ export function stockEntries(simulation: Simulation, notes: Notes): object {
       };
       const count = Math.ceil(figure("length") / VEHICLE_M);
       const feet = Math.floor((10 * figure("length")) / count / FOOT_M) / 10;
-      const [mph, serviceBrake] = [mphOf(figure("maxSpeed")), figure("stdBraking")];
+      const [mph, serviceBrake] = [speedLimitMph(figure("maxSpeed")), figure("stdBraking")];
       const stock = {
         vehicles: [{ kind: "unit", count, feet, wheelbase: Math.round(0.75 * feet), axles: 4 }],
         mph,

@@ -1,7 +1,7 @@
 import { YARD_M } from "../../common/units.ts";
 import { idFrom, idMaker } from "../imported.ts";
 import type { Piece } from "./chains.ts";
-import type { Simulation, Train } from "./simulation.ts";
+import type { Simulation, SimulationTrain } from "./simulation.ts";
 import { figureOf } from "./stock.ts";
 import { appearsAfterS } from "./times.ts";
 import { placeName, type Survey, type WayOut } from "./track-plan.ts";
@@ -12,17 +12,20 @@ export interface Stop {
   piece: Piece;
   fromYd: number;
   toYd: number;
-  train?: Train;
+  train?: SimulationTrain;
 }
 
-export function typeOf({ trainTypes, services }: Simulation, { trainTypeCode, serviceCode }: Train): string {
+export function typeOf(
+  { trainTypes, services }: Simulation,
+  { trainTypeCode, serviceCode }: SimulationTrain,
+): string {
   return trainTypes.has(trainTypeCode) ? trainTypeCode : (services.get(serviceCode)?.plannedTrainType ?? "");
 }
 
 /** The piece that a train's head is on, and whether it faces down the line. */
 export function headOf(
   pieces: Survey["pieces"],
-  { trainHead: { trackItem, previousTI } }: Train,
+  { trainHead: { trackItem, previousTI } }: SimulationTrain,
 ): { piece: Piece; down: boolean } | null {
   const piece = pieces.get(trackItem);
   return piece ? { piece, down: (piece.item.previousTiId === previousTI) === piece.forward } : null;

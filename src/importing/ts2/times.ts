@@ -1,5 +1,5 @@
 import { clockText, DAY_S, secondsBetween } from "../../common/clock.ts";
-import type { Simulation, Train } from "./simulation.ts";
+import type { Simulation, SimulationTrain } from "./simulation.ts";
 
 /** TS2's times and delays, in seconds from the start. */
 
@@ -14,7 +14,7 @@ export function fromStart(simulation: Simulation, clockS: number): number {
 }
 
 /** A train whose time has gone by appears at once. Its own delay, if it has one, replaces the usual one. */
-export function appearsAfterS(simulation: Simulation, { appearTime, initialDelay }: Train): number {
+export function appearsAfterS(simulation: Simulation, { appearTime, initialDelay }: SimulationTrain): number {
   const delay = initialDelay || simulation.options.defaultDelayAtEntry;
   const bookedS = appearTime === null ? 0 : fromStart(simulation, appearTime);
   return Math.max(0, bookedS + (typeof delay === "number" ? delay : 0));
@@ -30,7 +30,7 @@ export function dwellOf({ options: { defaultMinimumStopTime: stop } }: Simulatio
 }
 
 /** As a scenario that lasts `lengthS` will read it back. */
-export function timeText(simulation: Simulation, seconds: number, lengthS: number): string {
+export function scenarioTimeText(simulation: Simulation, seconds: number, lengthS: number): string {
   const clockS = startOf(simulation) + (seconds < 0 && seconds + DAY_S <= lengthS ? 0 : seconds);
   if (seconds < DAY_S) return clockText(clockS);
   return clockText(Math.min(clockS, 2 * DAY_S - 1)).replace(/^\d+/, (hours) => String(Number(hours) + 24));

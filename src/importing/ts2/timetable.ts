@@ -7,11 +7,11 @@ import { stepsFrom } from "../../layout/box/roads.ts";
 import { type Boundary, type Leg, runsWith } from "../../layout/box/track.ts";
 import { idFrom } from "../imported.ts";
 import { middleOf } from "./chains.ts";
-import { type Line, type Working, workingsFrom } from "./services.ts";
-import type { Train } from "./simulation.ts";
+import { type ServiceLine, type Working, workingsFrom } from "./services.ts";
+import type { SimulationTrain } from "./simulation.ts";
 import { stockIds } from "./stock.ts";
 import { headOf, type Stop, typeOf, wayInOf } from "./stops.ts";
-import { appearsAfterS, dwellOf, fromStart, startOf, timeText } from "./times.ts";
+import { appearsAfterS, dwellOf, fromStart, scenarioTimeText, startOf } from "./times.ts";
 import type { Survey, WayOut } from "./track-plan.ts";
 
 /** TS2's trains and services as a scenario's trains. */
@@ -39,7 +39,7 @@ function farLeg({ box }: Clerk, { piece, fromYd, toYd }: Stop, down: boolean): L
   return line && legArriving(line, down ? toYd : fromYd, down ? "down" : "up");
 }
 
-function originOf(clerk: Clerk, train: Train): { entry: object; leg: Leg } | string {
+function originOf(clerk: Clerk, train: SimulationTrain): { entry: object; leg: Leg } | string {
   const { simulation, pieces, exits, stops, notes } = clerk;
   const head = headOf(pieces, train);
   if (!head) return "are on no track";
@@ -66,7 +66,7 @@ function originOf(clerk: Clerk, train: Train): { entry: object; leg: Leg } | str
 function stopFor(
   clerk: Clerk,
   from: Leg,
-  { placeCode, trackCode }: Line,
+  { placeCode, trackCode }: ServiceLine,
 ): { stop: Stop; leg: Leg } | undefined {
   const reached = clerk.reach(from);
   const choices = clerk.stops
@@ -153,7 +153,7 @@ function callsOf(clerk: Clerk, { code, lines, reverses }: Working, from: Leg): {
   return { calls, leg };
 }
 
-function entriesOf(clerk: Clerk, train: Train): object[] {
+function entriesOf(clerk: Clerk, train: SimulationTrain): object[] {
   const { simulation, notes, box } = clerk;
   const type = typeOf(simulation, train);
   const origin = simulation.trainTypes.has(type) ? originOf(clerk, train) : "have no train type";
@@ -222,7 +222,7 @@ export function timetableOf(
   const lengthS = lastS + RUN_ON_S;
   const clerk: Clerk = {
     ...{ ...survey, box, stops, exits, reach, stockIds: stockIds(simulation) },
-    timeText: (seconds) => timeText(simulation, seconds, lengthS),
+    timeText: (seconds) => scenarioTimeText(simulation, seconds, lengthS),
   };
   return {
     start: clerk.timeText(0),

@@ -172,7 +172,7 @@ function drawingOf({ pieces, joins, fromYd, toYd }: Chain, { toPanel }: Survey):
   );
 }
 
-export function mphOf(metresASecond: number): number {
+export function speedLimitMph(metresASecond: number): number {
   return Math.max(1, Math.min(200, Math.round(metresASecond / MPH_MPS)));
 }
 
@@ -219,9 +219,9 @@ export function lineEntries(
       const speeds = chain.pieces.map(({ id, item, fromYd }, index) => {
         const given = item.maxSpeed || (item.placeCode && placeSpeeds.get(item.placeCode));
         const mps = given || simulation.options.defaultMaxSpeed || USUAL_SPEED_MPS;
-        if (Math.abs(mphOf(mps) - mps / MPH_MPS) > 1)
+        if (Math.abs(speedLimitMph(mps) - mps / MPH_MPS) > 1)
           notes.add("Speeds were brought within 1 to 200 mph, at items", id);
-        return [index ? fromYd : chain.fromYd, mphOf(mps)];
+        return [index ? fromYd : chain.fromYd, speedLimitMph(mps)];
       });
       const [only, other] = ways.get(chain) ?? [];
       const name = chain.pieces.find(({ kind, item }) => kind === "line" && item.trackCode)?.item.trackCode;

@@ -17,14 +17,14 @@ export interface Swing {
 /** The overlaps that must swing to make room, or why there is none. */
 export type Admission = { swings: Swing[] } | { refusal: Refusal };
 
-export interface Request {
+export interface ClaimRequest {
   claims: Claim[];
   /** The route that is asking, whose own locking is no obstacle. */
   route: Route | null;
   maySwing: boolean;
 }
 
-export function admit(interlocking: Interlocking, request: Request): Admission {
+export function admit(interlocking: Interlocking, request: ClaimRequest): Admission {
   const swings: Swing[] = [];
   for (const other of interlocking.box.routes) {
     if (other === request.route || !isLocked(interlocking, other)) continue;
@@ -44,7 +44,7 @@ export function admit(interlocking: Interlocking, request: Request): Admission {
   return { swings };
 }
 
-function routeInTheWay(interlocking: Interlocking, other: Route, request: Request): Refusal | null {
+function routeInTheWay(interlocking: Interlocking, other: Route, request: ClaimRequest): Refusal | null {
   const { route } = request;
   const { set, approachLocked } = routeState(interlocking, other);
   const clash = clashWith(request, other, lockedSections(interlocking, other));
@@ -70,7 +70,7 @@ export function excludes(route: Route, other: Route): boolean {
 
 /** Routes declared compatible may cross or oppose each other, but points still lie only one way. */
 function clashWith(
-  { claims, route }: Pick<Request, "claims" | "route">,
+  { claims, route }: Pick<ClaimRequest, "claims" | "route">,
   other: Route,
   held: Claim[],
 ): { points: Points | null } | null {
@@ -99,7 +99,7 @@ export function conflict(one: Claim, other: Claim): boolean {
   return crosses([one], [other]) || one.settings.some((a) => other.settings.some((b) => opposed(a, b)));
 }
 
-function swingClear(interlocking: Interlocking, route: Route, request: Request): Swing | null {
+function swingClear(interlocking: Interlocking, route: Route, request: ClaimRequest): Swing | null {
   // A driver relies on the overlap from seeing the signal clear until the train has had time to stop.
   const reliedOn = routeState(interlocking, route).cleared || isOccupied(interlocking, route);
   const overlap = route.overlaps.findIndex(

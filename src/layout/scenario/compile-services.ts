@@ -8,7 +8,7 @@ import { type Boundary, type Direction, type Leg, type Place, runsWith } from ".
 import { compileStocks } from "./compile-stock.ts";
 import { type Destination, destinationOf } from "./destination.ts";
 import { keysFor } from "./headcodes.ts";
-import type { Call, Origin, Service, Stock } from "./scenario.ts";
+import type { BookedCall, Origin, Service, Stock } from "./scenario.ts";
 import type { ScenarioPaper, ServiceData } from "./scenario-schema.ts";
 import { timesInOrder } from "./shift-clock.ts";
 
@@ -191,7 +191,7 @@ function originOf(clerk: Clerk, data: ServiceData, stock: Stock, path: Path): Or
   };
 }
 
-function compileCall(clerk: Clerk, data: ServiceData["calls"][number], stock: Stock, path: Path): Call {
+function compileCall(clerk: Clerk, data: ServiceData["calls"][number], stock: Stock, path: Path): BookedCall {
   const place = placeFor(clerk, data.at, stock, [...path, "at"]);
   const alike = clerk.box.places.filter(
     (other) => other === place || (other.station && other.station === place.station),

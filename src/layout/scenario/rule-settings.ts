@@ -30,7 +30,7 @@ export const ruleChange = z.strictObject({
 });
 
 export type RuleChange = z.output<typeof ruleChange>;
-export type LocalInstruction = RuleChange & { statement: string };
+export type LocalInstructionSetting = RuleChange & { statement: string };
 
 export function isLocal(id: string): boolean {
   return id.startsWith("local-");

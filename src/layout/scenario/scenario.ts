@@ -109,7 +109,7 @@ export interface Goal {
   allowed: Destination;
 }
 
-export interface Call extends Goal {
+export interface BookedCall extends Goal {
   place: Place;
   arriveTick: number | null;
   departTick: number | null;
@@ -149,7 +149,7 @@ export interface Service {
   habits: Habits;
   origin: Origin;
   passTick: number | null;
-  calls: Call[];
+  calls: BookedCall[];
   /** `boundaries` are those it is booked to leave by, and `permitted` all that its driver will take. */
   exit: (Goal & { boundaries: Boundary[]; permitted: Boundary[] }) | null;
   forms: Service | null;

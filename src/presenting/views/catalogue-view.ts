@@ -1,9 +1,9 @@
 import type { BoxView, ScenarioView } from "./box-view.ts";
 
 /** What the home page says of the boxes, easiest first. */
-export type CatalogueEntry = BoxCard | { id: string; problem: string };
+export type CatalogueEntry = BoxListing | { id: string; problem: string };
 
-export interface BoxCard extends Pick<BoxView, "id" | "name" | "summary" | "kind"> {
+export interface BoxListing extends Pick<BoxView, "id" | "name" | "summary" | "kind"> {
   levers: number;
   plan: Pick<BoxView["diagram"], "size" | "platforms"> & {
     /** SVG path data. */

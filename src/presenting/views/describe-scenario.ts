@@ -4,7 +4,7 @@ import { listed, present, unique } from "../../common/lists.ts";
 import { secondsIn } from "../../common/units.ts";
 import { FAULT_KINDS, FAULTS, targetName, targetsOf } from "../../layout/faults/catalogue.ts";
 import { keyOf, type Named } from "../../layout/scenario/headcodes.ts";
-import type { Call, Scenario, Service } from "../../layout/scenario/scenario.ts";
+import type { BookedCall, Scenario, Service } from "../../layout/scenario/scenario.ts";
 import { capitalised } from "../words/names.ts";
 import type { ScenarioView, ServiceView } from "./box-view.ts";
 import { describeDirectory } from "./describe-directory.ts";
@@ -46,7 +46,7 @@ function describeService(
   time: (label: string, tick: number | null) => Timing | null,
 ): ServiceView {
   const { id, name, origin, calls, exit, forms } = service;
-  const timesOf = (call: Call): Timing[] =>
+  const timesOf = (call: BookedCall): Timing[] =>
     [time("arr", call.arriveTick), time("dep", call.departTick)].filter(present);
   const entry = origin.kind === "enters" && !service.special ? time("due", origin.tick) : null;
   const pass = time("pass", service.passTick);

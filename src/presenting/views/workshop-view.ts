@@ -29,7 +29,7 @@ export interface Proof {
   lines: Record<string, number>;
 }
 
-export interface Table {
+export interface TableView {
   title: string;
   headings: string[];
   rows: string[][];

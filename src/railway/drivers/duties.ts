@@ -2,11 +2,19 @@ import { at, present } from "../../common/lists.ts";
 import { MPH_MPS, ticksIn } from "../../common/units.ts";
 import type { Post } from "../../layout/box/signalling.ts";
 import type { Site } from "../../layout/box/track.ts";
-import type { Call } from "../../layout/scenario/scenario.ts";
+import type { BookedCall } from "../../layout/scenario/scenario.ts";
 import type { Railway } from "../railway.ts";
 import type { Demand } from "../trains/motion.ts";
 import { turnRound } from "../trains/rolling.ts";
-import { type Duty, hasTrouble, lapseOf, leadingLeg, serviceOf, type Train, tell } from "../trains/train.ts";
+import {
+  type Activity,
+  hasTrouble,
+  lapseOf,
+  leadingLeg,
+  serviceOf,
+  type Train,
+  tell,
+} from "../trains/train.ts";
 import { handle, hasDrawnUp } from "./handling.ts";
 import { hasPower } from "./hazards.ts";
 import { lookAhead } from "./looking-ahead.ts";
@@ -107,12 +115,12 @@ function drawUp(railway: Railway, train: Train): void {
   }
 }
 
-function beginCall(railway: Railway, train: Train, call: Call, place: string): void {
+function beginCall(railway: Railway, train: Train, call: BookedCall, place: string): void {
   const readyTick = railway.state.tick + call.dwellTicks + ticksIn(train.driver.slownessS);
   train.driver.duty = { kind: "at-call", place, readyTick, toReverse: call.reverse };
 }
 
-function finishCall(railway: Railway, train: Train, duty: Duty & { kind: "at-call" }): void {
+function finishCall(railway: Railway, train: Train, duty: Activity & { kind: "at-call" }): void {
   const service = serviceOf(railway, train);
   const { driver } = train;
   if (duty.toReverse) {

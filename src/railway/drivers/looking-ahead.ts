@@ -8,10 +8,10 @@ import { closedLie, legAhead } from "../blades.ts";
 import type { Railway } from "../railway.ts";
 import { trainAhead } from "../trains/accidents.ts";
 import {
+  type BrakingPlan,
   lapseOf,
   leadingLeg,
   legEndM,
-  type Plan,
   type StopReason,
   serviceOf,
   type Train,
@@ -39,7 +39,7 @@ interface Look {
   railway: Railway;
   train: Train;
   service: Service;
-  plan: Plan;
+  plan: BrakingPlan;
   promised: number;
 }
 
@@ -47,7 +47,7 @@ export function lookAhead(railway: Railway, train: Train): void {
   const service = serviceOf(railway, train);
   const { driver, speedMps } = train;
   const levelRate = plannedRate(railway, train);
-  const plan: Plan = {
+  const plan: BrakingPlan = {
     stop: null,
     slow: null,
     rate: Math.max(LEAST_RATE, levelRate + GRAVITY * Math.min(0, train.rise)),
@@ -77,7 +77,7 @@ export function lookAhead(railway: Railway, train: Train): void {
   driver.plan = plan;
 }
 
-function stopAt(plan: Plan, atM: number, reason: StopReason): true {
+function stopAt(plan: BrakingPlan, atM: number, reason: StopReason): true {
   if (!plan.stop || atM < plan.stop.atM) plan.stop = { atM, reason };
   return true;
 }
@@ -89,7 +89,7 @@ function noticeLimit({ plan, train }: Look, speedMps: number, atM: number): void
   if (!plan.slow || curveHeight(slow, plan.rate) < curveHeight(plan.slow, plan.rate)) plan.slow = slow;
 }
 
-function curveHeight({ atM, speedMps }: NonNullable<Plan["slow"]>, rate: number): number {
+function curveHeight({ atM, speedMps }: NonNullable<BrakingPlan["slow"]>, rate: number): number {
   return speedMps * speedMps + 2 * rate * atM;
 }
 

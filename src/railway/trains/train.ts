@@ -45,7 +45,7 @@ export interface Wheels {
 }
 
 export interface Driver {
-  duty: Duty;
+  duty: Activity;
   /** Shunting, or proceeding at caution: slow, obeying ground signals, and ready to stop short of anything. */
   onSight: boolean;
   /** How many stop signals ahead the aspects already passed promise to be off. */
@@ -75,7 +75,7 @@ export interface Driver {
   /** Sites to be passed at caution. */
   cautions: { site: number; examine: boolean; stage: "ahead" | "within" | "passed" }[];
   lookInTicks: number;
-  plan: Plan;
+  plan: BrakingPlan;
   braking: boolean;
   inEmergency: boolean;
   /** The place it is yet to be seen leaving, or the post it last reported waiting at. */
@@ -83,7 +83,7 @@ export interface Driver {
   reported: string | null;
 }
 
-export type Duty =
+export type Activity =
   | { kind: "driving" }
   | { kind: "at-call"; place: string; readyTick: number; toReverse: boolean }
   /** Stopping or stopped after passing a signal at danger, until the signaller says otherwise. */
@@ -97,7 +97,7 @@ export type Duty =
   | { kind: "stabled" };
 
 /** Odometer readings by which the train must have stopped, and slowed. */
-export interface Plan {
+export interface BrakingPlan {
   stop: { atM: number; reason: StopReason } | null;
   slow: { atM: number; speedMps: number } | null;
   /** The deceleration planned for, in m/s². */

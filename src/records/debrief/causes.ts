@@ -48,20 +48,20 @@ import type { History } from "./history.ts";
 
 /** Why is it like this? Each answer rests on others, down to a command, a train or a fault. */
 
-export type Subject = Signal | Lever | Points | TrackCircuit | Crossing | Neighbour;
+export type Explainable = Signal | Lever | Points | TrackCircuit | Crossing | Neighbour;
 
-type Reason = Account | Subject;
+type Reason = Account | Explainable;
 
 function fact(text: string, ...reasons: Reason[]): Account {
   return { text, because: reasons.map((reason) => ("kind" in reason ? accountKey(reason) : reason)) };
 }
 
-export function subjectsOf(box: Box): Subject[] {
+export function subjectsOf(box: Box): Explainable[] {
   return [...box.signals, ...box.levers, ...box.points, ...box.tracks, ...box.crossings, ...box.neighbours];
 }
 
-function subjectOf({ box }: Shift, { kind, id }: Part): Subject | undefined {
-  const lists: Partial<Record<Part["kind"], Subject[]>> = {
+function subjectOf({ box }: Shift, { kind, id }: Part): Explainable | undefined {
+  const lists: Partial<Record<Part["kind"], Explainable[]>> = {
     signal: box.signals,
     lever: box.levers,
     points: box.points,
@@ -73,7 +73,7 @@ function subjectOf({ box }: Shift, { kind, id }: Part): Subject | undefined {
   return byId(lists[kind] ?? [], id);
 }
 
-export function accountOf(history: History, subject: Subject): Account {
+export function accountOf(history: History, subject: Explainable): Account {
   const account = (): Account => {
     switch (subject.kind) {
       case "signal":

@@ -17,7 +17,7 @@ export function openHistory(shift: Shift): History {
 }
 
 /** Indexes what is new in the log, and gives it. */
-export function readOn({ shift, latest, commands, read }: History): {
+export function indexNewEvents({ shift, latest, commands, read }: History): {
   events: ShiftEvent[];
   commanded: boolean;
 } {

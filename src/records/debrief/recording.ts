@@ -40,7 +40,7 @@ function statesOf({
 }
 
 /** Replays a shift from its start. */
-export function record(played: Shift): Recording {
+export function recordShift(played: Shift): Recording {
   const shift = openShift(played.setup);
   const endTick = now(played);
   const recording: Recording = {

@@ -3,7 +3,7 @@ import { TICKS_PER_SECOND } from "../../common/units.ts";
 import type { Route } from "../../layout/box/signalling.ts";
 import { now, type Shift } from "../../shift/shift.ts";
 import { isSame } from "../trace/changes.ts";
-import type { Subject } from "./causes.ts";
+import type { Explainable } from "./causes.ts";
 
 /** Finds what a tick or a command has touched, by comparing the state with a copy, so that only that is described. */
 
@@ -42,7 +42,7 @@ export function isStirring({ interlocking: { state }, railway, staff }: Shift): 
 }
 
 /** The equipment whose account may have changed, or null if nothing that is shown has. */
-export function touchedSince(copies: Copies, shift: Shift): Set<Subject> | null {
+export function touchedSince(copies: Copies, shift: Shift): Set<Explainable> | null {
   const { box, interlocking, railway, staff } = shift;
   const { state } = interlocking;
   const tracks = changedIn(copies, "tracks", state.tracks, box.tracks);

@@ -6,7 +6,7 @@ import type { BlockIndication, LeverIndication } from "../../presenting/views/sh
 import { openShift } from "../../shift/shift.ts";
 import type { RecordedEvent, SavedShift } from "../saved-shift.ts";
 import { setupSchema } from "../setup-schema.ts";
-import type { Frame, Trace } from "../trace/trace.ts";
+import type { Trace, TraceFrame } from "../trace/trace.ts";
 import { endStep, openWriter, write } from "../trace/writing.ts";
 import { backdropOf, bareFrame, emptyTrace } from "./tracer.ts";
 
@@ -38,7 +38,7 @@ export function traceFromEvents(saved: SavedShift): Trace {
   return writer.trace;
 }
 
-function showTracks(box: Box, { indications, ground }: Frame, lies: Lies): void {
+function showTracks(box: Box, { indications, ground }: TraceFrame, lies: Lies): void {
   ground.shown = box.tracks.map(({ id, index }) => lies.get(id) ?? ground.wheels[index] === true);
   indications.occupied = [...ground.shown];
   indications.lights = box.segments
@@ -54,7 +54,12 @@ function change<Item extends object>(
   Object.assign((owner && list[owner.index]) ?? {}, values);
 }
 
-function follow(box: Box, { indications, ground, crossings }: Frame, lies: Lies, event: RecordedEvent): void {
+function follow(
+  box: Box,
+  { indications, ground, crossings }: TraceFrame,
+  lies: Lies,
+  event: RecordedEvent,
+): void {
   const { kind, id = "", state = "", section, fault } = event;
   if (kind === "signal") {
     const signal = byId(box.signals, id);
@@ -92,7 +97,7 @@ function follow(box: Box, { indications, ground, crossings }: Frame, lies: Lies,
       section === "rear" ? { accepting: position } : { sending: position },
     );
   } else if (kind === "crossing") {
-    const phase = state as Frame["crossings"][number]["phase"];
+    const phase = state as TraceFrame["crossings"][number]["phase"];
     const lowered = phase === "down" ? 1 : phase === "lowering" || phase === "raising" ? 0.5 : 0;
     change(crossings, byId(box.crossings, id), { phase, lowered });
     change(indications.crossings, byId(box.crossings, id), { raised: lowered === 0 });

@@ -4,7 +4,7 @@ import { describeTrain, signalAhead } from "../../presenting/views/describe-grou
 import { vehiclesOf } from "../../presenting/views/vehicles.ts";
 import type { Railway } from "../../railway/railway.ts";
 import type { Train } from "../../railway/trains/train.ts";
-import { follow, rounded } from "../trace/motion.ts";
+import { continueMotion, rounded } from "../trace/motion.ts";
 import type { Course, Motion, TracedTrain } from "../trace/trace.ts";
 import { type TraceWriter, write, writeEntry } from "../trace/writing.ts";
 
@@ -63,7 +63,7 @@ export function traceTrains(
       writer,
       "odometers",
       serial,
-      follow(motion, tick, { metres, speedMps }, before?.speedMps ?? speedMps),
+      continueMotion(motion, tick, { metres, speedMps }, before?.speedMps ?? speedMps),
     );
     if (hasPassedJoint(traffic, train) || afresh(train))
       writeEntry(writer, "trains", serial, tracedTrain(railway, train));
@@ -87,7 +87,7 @@ export function traceCars(writer: TraceWriter, { state }: Railway, traffic: Traf
         .map((car) => {
           const { frontM: metres, speedMps } = car;
           const before = traffic.cars.get(car);
-          const motion = follow(
+          const motion = continueMotion(
             before?.motion,
             state.tick,
             { metres, speedMps },

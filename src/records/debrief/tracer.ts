@@ -11,10 +11,10 @@ import { serviceOf } from "../../railway/trains/train.ts";
 import { now, type Shift } from "../../shift/shift.ts";
 import { pack, unpack } from "../trace/packing.ts";
 import { isPlayable } from "../trace/playback.ts";
-import { accountKey, type Backdrop, type Frame, TRACE_VERSION, type Trace } from "../trace/trace.ts";
+import { accountKey, type Backdrop, TRACE_VERSION, type Trace, type TraceFrame } from "../trace/trace.ts";
 import { endStep, openWriter, type TraceWriter, write, writeEntry } from "../trace/writing.ts";
 import { accountOf, subjectsOf } from "./causes.ts";
-import { type History, openHistory, readOn } from "./history.ts";
+import { type History, indexNewEvents, openHistory } from "./history.ts";
 import { type Copies, isStirring, touchedSince } from "./touched.ts";
 import { hasPassedJoint, type Traffic, traceCars, traceTrains } from "./trace-trains.ts";
 import { bookedGraph } from "./train-graph.ts";
@@ -53,7 +53,7 @@ export function canCarryOn(trace: Trace | undefined, shift: Shift): trace is Tra
 }
 
 /** The equipment as it stands, with no trains and no causes. */
-export function bareFrame({ box, interlocking, railway, staff }: Shift): Frame {
+export function bareFrame({ box, interlocking, railway, staff }: Shift): TraceFrame {
   return {
     indications: describeIndications(staff, true),
     window: describeSight(railway, interlocking.box),
@@ -81,7 +81,7 @@ function traceStep(tracer: Tracer): void {
   const { writer, history, copies, traffic, stirred } = tracer;
   const { shift } = history;
   const { box, interlocking, railway, staff } = shift;
-  const { events, commanded } = readOn(history);
+  const { events, commanded } = indexNewEvents(history);
   const logged = commanded || events.length > 0;
   tracer.stirred = isStirring(shift);
   const worthLooking =

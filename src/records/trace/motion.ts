@@ -4,7 +4,7 @@ import type { Motion } from "./trace.ts";
 /** A thing that moves is written down only when it strays this far from where its last motion would put it. */
 const TOLERANCE = { metres: 0.02, speedMps: 0.02 };
 
-export interface Progress {
+export interface Travel {
   metres: number;
   speedMps: number;
 }
@@ -13,17 +13,17 @@ export function rounded(value: number, steps: number): number {
   return Math.round(value * steps) / steps + 0;
 }
 
-export function progressAt([fromTick, metres, speedMps, acceleration]: Motion, tick: number): Progress {
+export function progressAt([fromTick, metres, speedMps, acceleration]: Motion, tick: number): Travel {
   const seconds = secondsIn(tick - fromTick);
   const gainedMps = acceleration * seconds;
   return { metres: metres + (speedMps + gainedMps / 2) * seconds, speedMps: speedMps + gainedMps };
 }
 
 /** The same motion, for as long as it is true. `earlierMps` is the speed a tick ago. */
-export function follow(
+export function continueMotion(
   motion: Motion | undefined,
   tick: number,
-  truth: Progress,
+  truth: Travel,
   earlierMps: number,
 ): Motion {
   const expected = motion && progressAt(motion, tick);

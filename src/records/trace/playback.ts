@@ -17,11 +17,11 @@ import {
   accountKey,
   type Backdrop,
   type Course,
-  type Frame,
   type Motion,
-  type Step,
   type Trace,
   type TracedTrain,
+  type TraceFrame,
+  type TraceStep,
 } from "./trace.ts";
 
 /** Plays a trace. Nothing here may depend on the engine, which may have changed since the trace was made. */
@@ -30,7 +30,7 @@ export interface Playback {
   backdrop: Backdrop;
   endTick: number;
   /** The page last looked at, wound as far as its `next` step. */
-  open: { page: number; steps: Step[]; next: number; tick: number; frame: Frame } | null;
+  open: { page: number; steps: TraceStep[]; next: number; tick: number; frame: TraceFrame } | null;
 }
 
 export function isPlayable({ backdrop, pages, steps }: Trace): boolean {
@@ -43,7 +43,7 @@ export function openPlayback(trace: Trace, endTick: number): Playback {
 }
 
 /** The frame is the playback's own, and changes at the next call. */
-function frameAt(playback: Playback, tick: number): Frame {
+function frameAt(playback: Playback, tick: number): TraceFrame {
   const { pages, steps: unclosed } = playback.trace;
   const page =
     (unclosed[0]?.[0] ?? Number.POSITIVE_INFINITY) <= tick
@@ -51,8 +51,8 @@ function frameAt(playback: Playback, tick: number): Frame {
       : pages.findLastIndex(({ fromTick }) => fromTick <= tick);
   if (playback.open?.page !== page || playback.open.tick > tick) {
     const cached = playback.open?.page === page ? playback.open.steps : undefined;
-    const steps = cached ?? (page < pages.length ? unpack<Step[]>(at(pages, page).packed) : unclosed);
-    playback.open = { page, steps, next: 0, tick, frame: {} as Frame };
+    const steps = cached ?? (page < pages.length ? unpack<TraceStep[]>(at(pages, page).packed) : unclosed);
+    playback.open = { page, steps, next: 0, tick, frame: {} as TraceFrame };
   }
   const { open } = playback;
   for (let step = open.steps[open.next]; step && step[0] <= tick; step = open.steps[++open.next]) {
@@ -67,7 +67,7 @@ function placeOn([atM, atMPerM, row, rowPerM]: Course, odometerM: number): OnGro
   return { atM: atM + atMPerM * odometerM, row: row + rowPerM * odometerM };
 }
 
-function trainsOf({ trains, odometers }: Frame): [serial: number, TracedTrain, Motion][] {
+function trainsOf({ trains, odometers }: TraceFrame): [serial: number, TracedTrain, Motion][] {
   return Object.entries(trains).flatMap(([serial, train]) => {
     const motion = odometers[serial];
     return motion ? [[Number(serial), train, motion]] : [];
@@ -114,7 +114,7 @@ export function momentAt(playback: Playback, wanted: number, asked: Part | null)
 }
 
 /** Why is it like this? Each answer rests on others, and no equipment is explained twice. */
-export function causesOf(accounts: Frame["accounts"], part: Part): Cause[] {
+export function causesOf(accounts: TraceFrame["accounts"], part: Part): Cause[] {
   const causes: Cause[] = [];
   const explained = new Set<string>();
   const visit = (next: Account | string, depth: number): void => {

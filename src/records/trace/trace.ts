@@ -20,18 +20,18 @@ export interface Trace {
   /** A packed `Backdrop`. */
   backdrop: string;
   /** Each is some minutes of packed steps. */
-  pages: Page[];
+  pages: TracePage[];
   /** The page that is still being written. */
-  steps: Step[];
+  steps: TraceStep[];
 }
 
-export interface Page {
+export interface TracePage {
   fromTick: number;
   packed: string;
 }
 
 /** The first step of a page gives the whole frame, so that no other page is needed to read it. */
-export type Step = [tick: number, ...changes: Change[]];
+export type TraceStep = [tick: number, ...changes: Change[]];
 
 /** The path is keys joined by slashes. With no value, what was there has gone. */
 export type Change = [path: string, value?: unknown];
@@ -49,7 +49,7 @@ export interface Backdrop {
 }
 
 /** Everything at one moment. */
-export interface Frame {
+export interface TraceFrame {
   indications: Indications;
   window: Omit<WindowView, "vehicles">;
   ground: Omit<GroundView, "trains" | "crossings">;

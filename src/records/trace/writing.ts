@@ -1,11 +1,11 @@
 import { changesBetween } from "./changes.ts";
 import { pack } from "./packing.ts";
-import type { Change, Frame, Trace } from "./trace.ts";
+import type { Change, Trace, TraceFrame } from "./trace.ts";
 
 /** Writes frames into a trace, as what has changed since the last. Nothing that it is given may be altered later. */
 export interface TraceWriter {
   trace: Trace;
-  frame: Frame;
+  frame: TraceFrame;
   /** Since the last step. */
   changes: Change[];
 }
@@ -14,7 +14,7 @@ export interface TraceWriter {
 const PAGE_STEPS = 1500;
 
 /** Carries on from the end of `trace`, on a new page. */
-export function openWriter(trace: Trace, tick: number, frame: Frame): TraceWriter {
+export function openWriter(trace: Trace, tick: number, frame: TraceFrame): TraceWriter {
   const writer = { trace: { ...trace, pages: [...trace.pages] }, frame, changes: [] };
   turnPage(writer, tick);
   return writer;
@@ -26,7 +26,11 @@ function turnPage({ trace, frame }: TraceWriter, tick: number): void {
   trace.steps = [[tick, ...Object.entries(structuredClone(frame))]];
 }
 
-export function write<Key extends keyof Frame>(writer: TraceWriter, key: Key, value: Frame[Key]): void {
+export function write<Key extends keyof TraceFrame>(
+  writer: TraceWriter,
+  key: Key,
+  value: TraceFrame[Key],
+): void {
   changesBetween(writer.frame[key], value, key, writer.changes);
   writer.frame[key] = value;
 }
@@ -36,7 +40,7 @@ export function writeEntry<Table extends "trains" | "odometers" | "accounts">(
   writer: TraceWriter,
   table: Table,
   key: string | number,
-  value?: Frame[Table][string],
+  value?: TraceFrame[Table][string],
 ): void {
   const entries: Record<string, unknown> = writer.frame[table];
   if (entries[key] === value) return;

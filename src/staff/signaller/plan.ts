@@ -24,10 +24,10 @@ export interface Plan extends Outlook {
 }
 
 /** A command, and the reason for it. */
-export type Advice = { command: Command } & Reason;
+export type Advice = { command: Command } & MoveReason;
 
 /** `rule` is the id of the step of a procedure that the command carries out. */
-export type Reason = { rule?: string } & Occasion;
+export type MoveReason = { rule?: string } & Occasion;
 
 type Occasion =
   | { why: "train-has-passed" | "lock-freed"; route: Route }
@@ -63,7 +63,7 @@ export type BlockReason =
   | "finish-release"
   | "help-release";
 
-export function because(reason: Reason, command: Command | null | undefined): Advice | null {
+export function because(reason: MoveReason, command: Command | null | undefined): Advice | null {
   return command ? { ...reason, command } : null;
 }
 

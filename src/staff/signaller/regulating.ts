@@ -7,7 +7,7 @@ import type { Box } from "../../layout/box/box.ts";
 import type { Post, Route } from "../../layout/box/signalling.ts";
 import type { Leg } from "../../layout/box/track.ts";
 import type { Destination } from "../../layout/scenario/destination.ts";
-import { type Call, type Goal, goalOf, type Service } from "../../layout/scenario/scenario.ts";
+import { type BookedCall, type Goal, goalOf, type Service } from "../../layout/scenario/scenario.ts";
 import { entryFor } from "../occurrences/occurrence-book.ts";
 import type { Outlook, Sighting } from "./outlook.ts";
 import type { Danger } from "./trouble/danger.ts";
@@ -75,7 +75,7 @@ export function roadWanted(outlook: Outlook, train: Sighting): Route[] {
   return road;
 }
 
-function liesBefore(call: Call, post: Post, routeIn: Route | undefined, train: Sighting): boolean {
+function liesBefore(call: BookedCall, post: Post, routeIn: Route | undefined, train: Sighting): boolean {
   if (routeIn) return call.allowed.routesToGo.get(routeIn) === 1;
   if (call !== train.service.calls[train.callsMade]) return false;
   if (train.word === "at-call" || train.word === "to-reverse") return true;

@@ -14,7 +14,7 @@ import { trainOf } from "./parties.ts";
 import { isAgreed, messageToRepeat, repeatOf } from "./repeating.ts";
 import { carryOut, replyTo } from "./replies.ts";
 import { rightFacts } from "./right-facts.ts";
-import type { Call, Message, Reply, Speech } from "./speech.ts";
+import type { Call, OutgoingMessage, Reply, Speech } from "./speech.ts";
 
 /** A message takes effect only when it has been repeated back, and the repeat has been confirmed. */
 
@@ -140,7 +140,7 @@ export function speakAs(staff: Staff, party: Party, text: string): void {
   else ringBox(staff, party, "own-words", text);
 }
 
-function repeatToBox(staff: Staff, call: Call, message: Message): void {
+function repeatToBox(staff: Staff, call: Call, message: OutgoingMessage): void {
   Object.assign(call, { message, awaiting: "check" });
   speak(staff, call, {
     kind: "repeated",

@@ -6,7 +6,7 @@ import { byId } from "../../common/lists.ts";
 import { isSamePlace } from "../../layout/box/site-words.ts";
 import { headcodeOf, keyOf } from "../../layout/scenario/headcodes.ts";
 import { type Staff, tickOf } from "../staff.ts";
-import type { Message, Ringing, Unclear } from "./speech.ts";
+import type { OutgoingMessage, Ringing, Unclear } from "./speech.ts";
 
 /** People mishear, and callers are vague or mistaken. How often is assumed. */
 
@@ -29,7 +29,7 @@ export function asHeard(
   staff: Staff,
   party: Party,
   message: PhoneMessage,
-  { about, facts, inFull }: Pick<Message, "about" | "facts" | "inFull">,
+  { about, facts, inFull }: Pick<OutgoingMessage, "about" | "facts" | "inFull">,
 ): { heard: string; heardFacts: Facts | undefined } {
   const { box } = staff;
   const { seed } = staff.railway;

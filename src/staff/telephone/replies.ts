@@ -18,7 +18,7 @@ import { fillIn } from "./forms.ts";
 import { startJob } from "./jobs.ts";
 import { neighbourOf, trainOf } from "./parties.ts";
 import { spadFacts } from "./right-facts.ts";
-import type { Message, Reply } from "./speech.ts";
+import type { OutgoingMessage, Reply } from "./speech.ts";
 
 /** What the other end makes of a message. */
 
@@ -101,7 +101,7 @@ function runningOf(staff: Staff): Reply {
 export function carryOut(
   staff: Staff,
   party: Party,
-  { message, heard, facts, heardFacts, inFull }: Message,
+  { message, heard, facts, heardFacts, inFull }: OutgoingMessage,
 ): Reply | null {
   const objection = replyTo(staff, party, message, heard);
   if (objection) return objection;

@@ -112,7 +112,7 @@ export type Speech = { id: string; place: string; about: string; facts?: Facts |
 );
 
 /** This box's message, and what the other end took it to be. It takes effect once confirmed. */
-export interface Message {
+export interface OutgoingMessage {
   message: PhoneMessage;
   about: string;
   facts: Facts | undefined;
@@ -122,7 +122,7 @@ export interface Message {
   heardFacts: Facts | undefined;
 }
 
-export function isRepeatedRightly({ about, facts, heard, heardFacts }: Message): boolean {
+export function isRepeatedRightly({ about, facts, heard, heardFacts }: OutgoingMessage): boolean {
   return heard === about && facts?.limit === heardFacts?.limit && facts?.number === heardFacts?.number;
 }
 
@@ -131,7 +131,7 @@ export interface Call {
   transcript: Speech[];
   /** What this box must do next: repeat their message, check their repeat of its own, or tell a driver what to do. */
   awaiting: "repeat-back" | "check" | "instruction" | null;
-  message: Message | null;
+  message: OutgoingMessage | null;
 }
 
 export interface Ringing {

@@ -3,7 +3,7 @@ import type { Post } from "../../layout/box/signalling.ts";
 import type { Train } from "../../railway/trains/train.ts";
 import type { RuleId } from "../../rules/books.ts";
 import type { Shift, ShiftEvent } from "../../shift/shift.ts";
-import type { Hazard } from "./hazards.ts";
+import type { LineHazard } from "./hazards.ts";
 import type { Notebook } from "./notebook.ts";
 
 /** What a check may look at: the ground, the box's own equipment, and the examiner's notes of what the box could know. */
@@ -11,7 +11,7 @@ export interface Evidence {
   shift: Shift;
   nowS: number;
   notes: Notebook;
-  hazards: Hazard[];
+  hazards: LineHazard[];
 }
 
 /** `true` if the rule was called for and kept, what happened if it was broken, and nothing if it did not arise. */

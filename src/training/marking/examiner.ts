@@ -10,7 +10,7 @@ import type { Check, Evidence, Verdict } from "./check.ts";
 import { checkFor } from "./checks/every-check.ts";
 import { countOwed, type Findings, openFindings, record } from "./findings.ts";
 import { isCalledFor } from "./ground.ts";
-import { type Hazard, hazardsOf } from "./hazards.ts";
+import { hazardsOf, type LineHazard } from "./hazards.ts";
 import { keyIn, type Notebook, noteEvent, noteTroubles, openNotebook, standing } from "./notebook.ts";
 import { watchTrains } from "./watching-trains.ts";
 
@@ -19,7 +19,7 @@ export interface Examiner extends Findings {
   shift: Shift;
   checks: { rule: Rule; check: Check }[];
   notes: Notebook;
-  hazards: Hazard[];
+  hazards: LineHazard[];
   read: { events: number; commands: number; second: number; news: string };
 }
 

@@ -17,7 +17,7 @@ export type Caution = Extract<RuleId, "not-examined" | `${string}not-cautioned`>
 /** `doubtful` is a line beside an obstruction, of which nothing has been said. `unsafe` is for equipment that cannot be trusted. */
 export type Closure = "obstructed" | "doubtful" | "blockage" | "unsafe";
 
-export interface Hazard {
+export interface LineHazard {
   kind: Closure | Caution;
   trouble: Trouble;
   sinceS: number;
@@ -29,17 +29,17 @@ export interface Hazard {
   senders: Neighbour[];
 }
 
-export function isClosure(kind: Hazard["kind"]): kind is Closure {
+export function isClosure(kind: LineHazard["kind"]): kind is Closure {
   return kind === "obstructed" || kind === "doubtful" || kind === "blockage" || kind === "unsafe";
 }
 
 export function hazardAt(
   shift: Shift,
   trouble: Trouble,
-  kind: Hazard["kind"],
+  kind: LineHazard["kind"],
   segments: readonly Segment[],
-  more: Partial<Hazard> = {},
-): Hazard {
+  more: Partial<LineHazard> = {},
+): LineHazard {
   const { box } = shift;
   const stretch = new Set(segments);
   const blocked = kind === "obstructed" || kind === "doubtful" || kind === "blockage";
@@ -59,13 +59,16 @@ export function hazardAt(
   };
 }
 
-function hazardsFrom(shift: Shift, notes: Notebook, trouble: Trouble): Hazard[] {
+function hazardsFrom(shift: Shift, notes: Notebook, trouble: Trouble): LineHazard[] {
   const { box, railway, scenario } = shift;
   const site = byId(box.sites, trouble.about);
   const own = site?.segments ?? [];
   const beside = site ? besideOf(box, site) : [];
-  const over = (kind: Hazard["kind"], segments: readonly Segment[], more?: Partial<Hazard>): Hazard[] =>
-    segments.length > 0 ? [hazardAt(shift, trouble, kind, segments, more)] : [];
+  const over = (
+    kind: LineHazard["kind"],
+    segments: readonly Segment[],
+    more?: Partial<LineHazard>,
+  ): LineHazard[] => (segments.length > 0 ? [hazardAt(shift, trouble, kind, segments, more)] : []);
   const news = (topic: string): number | undefined =>
     lastSince(notes.heard, trouble.sinceS, (heard) => heard.topic === topic && heard.about === trouble.about)
       ?.at;
@@ -112,7 +115,7 @@ function hazardsFrom(shift: Shift, notes: Notebook, trouble: Trouble): Hazard[] 
 }
 
 /** A caution whose rule a school has turned off is no hazard at all. */
-export function hazardsOf(shift: Shift, notes: Notebook): Hazard[] {
+export function hazardsOf(shift: Shift, notes: Notebook): LineHazard[] {
   return standing(notes)
     .flatMap((trouble) => hazardsFrom(shift, notes, trouble))
     .filter(({ kind }) =>

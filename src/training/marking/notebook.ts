@@ -25,7 +25,7 @@ export interface Told {
   facts: Facts;
 }
 
-export interface Heard {
+export interface HeardReport {
   at: number;
   party: string;
   topic: Topic;
@@ -35,7 +35,7 @@ export interface Heard {
 }
 
 /** Of a train that is on the railway. */
-export interface Progress {
+export interface TrainProgress {
   enteredS: number;
   /** The stop signal that it is coming to, the routes that lead its way from there, and whether it has nearly stopped for it. */
   next: Post | null;
@@ -48,7 +48,7 @@ export interface Progress {
 export interface Notebook {
   troubles: Trouble[];
   told: Told[];
-  heard: Heard[];
+  heard: HeardReport[];
   /** The last message as this box gave it, and as it was last repeated. */
   said: Told | null;
   repeated: Told | null;
@@ -62,7 +62,7 @@ export interface Notebook {
   clearedS: Map<string, number>;
   /** When each route that is set was first seen so, while there has been any trouble. */
   setSinceS: Map<Route, number>;
-  trains: Map<number, Progress>;
+  trains: Map<number, TrainProgress>;
   registerByHand: boolean;
   /** Controls whose collar was put on with its reason left for later. */
   unexplained: Set<string>;

@@ -6,7 +6,7 @@ import type { CloseUp, Trial } from "../../presenting/views/reenactment-view.ts"
 import { placeOn } from "../../presenting/views/vehicles.ts";
 import { storyOf } from "../../presenting/words/event-words.ts";
 import { explainRefusal } from "../../presenting/words/refusals/explain.ts";
-import { type Recording, record, seek } from "../../records/debrief/recording.ts";
+import { type Recording, recordShift, seek } from "../../records/debrief/recording.ts";
 import type { Setup } from "../../records/saved-shift.ts";
 import { performRecorded } from "../../shift/as-recorded.ts";
 import { openShift } from "../../shift/shift.ts";
@@ -17,7 +17,7 @@ import { outcomeOf } from "./outcome.ts";
 export function tryOut(setup: Setup): Trial {
   const shift = openShift(setup);
   const { refusals } = performRecorded(shift);
-  const recording = record(shift);
+  const recording = recordShift(shift);
   const { story } = shift.scenario;
   const refused = refusals
     .filter(({ refusal }) => refusal.kind !== "lever-unchanged")

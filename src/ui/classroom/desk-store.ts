@@ -4,11 +4,11 @@ import type { TaskView, Watch } from "../../presenting/views/desk-view.ts";
 import { newId } from "../storage/ids.ts";
 import type { BuiltDrill, ClassAttempt, DeskSettings, Task } from "../storage/rows.ts";
 import { store } from "./class-storage.ts";
-import type { Line, LineState } from "./line.ts";
+import type { Connection, ConnectionState } from "./line.ts";
 
 export interface Present {
   name: string;
-  line: Line;
+  line: Connection;
   paused: boolean;
 }
 
@@ -23,7 +23,7 @@ interface DeskState {
   /** By task, and by attempt. */
   views: Record<string, TaskView>;
   watches: Record<string, Watch>;
-  relay: LineState;
+  relay: ConnectionState;
   room: Room | null;
   problem: string | null;
 }

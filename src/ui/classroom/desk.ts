@@ -1,9 +1,9 @@
 import { collect, isWhole, NO_WORK, outstandingOrders } from "../../classroom/collecting.ts";
 import {
+  type ClassMember,
   type ClassPace,
   LARGEST_MESSAGE_BYTES,
-  type Report,
-  type Trainee,
+  type LogReport,
 } from "../../classroom/protocol.ts";
 import { type Command, commandText } from "../../commands/command.ts";
 import { InputError } from "../../input/input-error.ts";
@@ -15,14 +15,14 @@ import { problemOf } from "../storage/problems.ts";
 import type { ClassAttempt } from "../storage/rows.ts";
 import { discard, load, store } from "./class-storage.ts";
 import { attemptId, attemptsAt, changeSettings, distinct, newSecret, post, useDesk } from "./desk-store.ts";
-import type { Ears, Line } from "./line.ts";
+import type { Connection, ConnectionHandlers } from "./line.ts";
 import { relayLine } from "./relay-line.ts";
 import { replayAttempt, viewTask } from "./watching.ts";
 import { windowLine } from "./window-line.ts";
 
 /** The instructor's end of a class. Once opened it goes on, whatever screen is showing. */
 
-const lines: Record<"window" | "relay", Line | null> = { window: null, relay: null };
+const lines: Record<"window" | "relay", Connection | null> = { window: null, relay: null };
 let opened = false;
 
 function byIds<T extends { id: string }>(list: T[]): Record<string, T> {
@@ -59,7 +59,7 @@ export async function openDesk(): Promise<void> {
   for (const { id } of attemptsAt(useDesk.getState(), task)) void replayAttempt(id);
 }
 
-function earsFor(way: keyof typeof lines): Ears {
+function earsFor(way: keyof typeof lines): ConnectionHandlers {
   return {
     admitted: (room) => useDesk.setState({ room }),
     report: (trainee, report) => void (lines[way] && hear(trainee, report, lines[way])),
@@ -74,7 +74,7 @@ function earsFor(way: keyof typeof lines): Ears {
   };
 }
 
-function forgetPresent(lost: Line | null): void {
+function forgetPresent(lost: Connection | null): void {
   for (const [id, { line }] of Object.entries(useDesk.getState().present))
     if (line === lost) post("present", id);
 }
@@ -98,7 +98,7 @@ export async function changeCode(): Promise<void> {
   connectRoom();
 }
 
-function attemptFor(task: string | null, { id: trainee, name }: Trainee): ClassAttempt | undefined {
+function attemptFor(task: string | null, { id: trainee, name }: ClassMember): ClassAttempt | undefined {
   const { tasks, attempts } = useDesk.getState();
   if (task === null || !Object.hasOwn(tasks, task)) return undefined;
   const id = attemptId(task, trainee);
@@ -107,7 +107,7 @@ function attemptFor(task: string | null, { id: trainee, name }: Trainee): ClassA
   return { ...NO_WORK, id, task, trainee, name: distinct(name, names), standing: null };
 }
 
-function hear(trainee: Trainee, report: Report, line: Line): void {
+function hear(trainee: ClassMember, report: LogReport, line: Connection): void {
   const { present, settings } = useDesk.getState();
   if (present[trainee.id]?.paused !== report.paused)
     post("present", trainee.id, { name: trainee.name, line, paused: report.paused });

@@ -1,18 +1,18 @@
 import type { FromRelay, ToRelay, Turnaway } from "../../classroom/protocol.ts";
 
 /** A desk or a trainee's way to the other, which is the same to use whether or not it goes through a server. */
-export interface Line {
+export interface Connection {
   send<Event extends keyof ToRelay>(event: Event, ...message: Parameters<ToRelay[Event]>): void;
   close(): void;
 }
 
-export type LineState = "connecting" | "connected" | "unreachable" | "replaced" | Turnaway;
+export type ConnectionState = "connecting" | "connected" | "unreachable" | "replaced" | Turnaway;
 
-export interface Ears extends Partial<Omit<FromRelay, "replaced">> {
-  state(state: LineState): void;
+export interface ConnectionHandlers extends Partial<Omit<FromRelay, "replaced">> {
+  state(state: ConnectionState): void;
 }
 
-export const LINE_WORDS: Record<LineState, string> = {
+export const CONNECTION_WORDS: Record<ConnectionState, string> = {
   connecting: "Connecting…",
   connected: "Connected.",
   unreachable: "The classroom server cannot be reached. Still trying.",

@@ -1,11 +1,11 @@
 import { io, type Socket } from "socket.io-client";
 import { type FromRelay, type Pass, RELAY_PATH, type ToRelay } from "../../classroom/protocol.ts";
-import { type Ears, LINE_WORDS, type Line, type LineState } from "./line.ts";
+import { CONNECTION_WORDS, type Connection, type ConnectionHandlers, type ConnectionState } from "./line.ts";
 
 const RETRY_MS = 1500;
 
 /** `pass` is asked for at each connection, because a trainee's names the room once that is known. */
-export function relayLine(pass: () => Pass, ears: Ears): Line {
+export function relayLine(pass: () => Pass, ears: ConnectionHandlers): Connection {
   const socket: Socket<FromRelay, ToRelay> = io({
     path: RELAY_PATH,
     transports: ["websocket"],
@@ -19,7 +19,7 @@ export function relayLine(pass: () => Pass, ears: Ears): Line {
     socket.off().close();
   };
   // Socket.IO tries again by itself only when it is the network that has failed.
-  const lose = (state: LineState): void => {
+  const lose = (state: ConnectionState): void => {
     ears.state(state);
     if (!socket.active && (state === "unreachable" || state === "desk-away"))
       retry = setTimeout(() => socket.connect(), RETRY_MS);
@@ -27,7 +27,7 @@ export function relayLine(pass: () => Pass, ears: Ears): Line {
   socket.on("connect", () => ears.state("connected"));
   socket.on("disconnect", () => lose("unreachable"));
   socket.on("connect_error", ({ message }) =>
-    lose(message in LINE_WORDS ? (message as LineState) : "unreachable"),
+    lose(message in CONNECTION_WORDS ? (message as ConnectionState) : "unreachable"),
   );
   socket.on("replaced", () => {
     close();

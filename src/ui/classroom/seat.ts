@@ -8,7 +8,7 @@ import { attend, leaveShift } from "../engine/sitting.ts";
 import type { Seat } from "../storage/rows.ts";
 import { load, store as storeRow } from "./class-storage.ts";
 import { newSecret } from "./desk-store.ts";
-import type { Ears, LineState } from "./line.ts";
+import type { ConnectionHandlers, ConnectionState } from "./line.ts";
 import { relayLine } from "./relay-line.ts";
 import { windowLine } from "./window-line.ts";
 
@@ -22,7 +22,7 @@ const REPORT_MS = { commands: 100, running: 500, idle: 1000 };
 const STORE_EVERY_MS = 2000;
 
 interface SeatState {
-  line: LineState;
+  line: ConnectionState;
   desk: boolean;
   task: string | null;
 }
@@ -93,7 +93,7 @@ export function takeSeat(seat: Seat, name: string): () => void {
     report();
   };
 
-  const ears: Ears = {
+  const ears: ConnectionHandlers = {
     brief: hear,
     desk: noteDesk,
     admitted({ id }) {

@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { briefSchema, reportSchema, type Trainee, traineeSchema } from "../../classroom/protocol.ts";
-import type { Ears, Line } from "./line.ts";
+import { briefSchema, type ClassMember, reportSchema, traineeSchema } from "../../classroom/protocol.ts";
+import type { Connection, ConnectionHandlers } from "./line.ts";
 
-const DESK: Trainee = { id: "desk", name: "Desk" };
+const DESK: ClassMember = { id: "desk", name: "Desk" };
 
 const envelope = z.object({
   from: traineeSchema,
@@ -14,7 +14,7 @@ const envelope = z.object({
 });
 
 /** Does the relay's work between the windows of one browser. With no trainee, it is the desk's end. */
-export function windowLine(trainee: Trainee | null, ears: Ears): Line {
+export function windowLine(trainee: ClassMember | null, ears: ConnectionHandlers): Connection {
   const me = trainee ?? DESK;
   const channel = new BroadcastChannel("line-clear-class");
   let open = true;

@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import type { OpenRequest, Reply, Request, SessionReply } from "../../worker/protocol.ts";
+import type { OpenRequest, SessionReply, WorkerReply, WorkerRequest } from "../../worker/protocol.ts";
 
 /** The page's one line to the worker. */
 
@@ -23,7 +23,7 @@ function startWorker(): Worker | null {
   try {
     const started = new Worker(new URL("../../worker/main.ts", import.meta.url), { type: "module" });
     started.addEventListener("error", (event) => fail(event.message || "it could not be loaded"));
-    started.addEventListener("message", ({ data: reply }: MessageEvent<Reply>) => {
+    started.addEventListener("message", ({ data: reply }: MessageEvent<WorkerReply>) => {
       if (reply.stamp === stamp) listener?.(reply);
     });
     return started;
@@ -35,7 +35,7 @@ function startWorker(): Worker | null {
 
 const worker = startWorker();
 
-export function send(request: Request): void {
+export function send(request: WorkerRequest): void {
   worker?.postMessage(request);
 }
 

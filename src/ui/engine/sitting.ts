@@ -3,7 +3,7 @@ import { ticksIn } from "../../common/units.ts";
 import type { Source } from "../../input/input-error.ts";
 import type { Log, Setup } from "../../records/saved-shift.ts";
 import type { SessionReply } from "../../worker/protocol.ts";
-import { goToFile, type HandedFile, type Place } from "../address.ts";
+import { goToFile, type OpenedFile, type ShiftAddress } from "../address.ts";
 import { keptShift, noteKeepingFailure } from "../storage/kept-shifts.ts";
 import { useSettings } from "../storage/settings.ts";
 import { noteAttempt } from "./attempting.ts";
@@ -40,7 +40,7 @@ export function leaveShift(): void {
 }
 
 /** `file` is a saved shift to open instead of the one that is kept. */
-export async function takeUpShift(place: Place, file: HandedFile | null): Promise<void> {
+export async function takeUpShift(place: ShiftAddress, file: OpenedFile | null): Promise<void> {
   leaveShift();
   const mine = turn;
   const source = file ?? (await keptShift(place.slot).catch(noteKeepingFailure));
@@ -54,7 +54,7 @@ export async function takeUpShift(place: Place, file: HandedFile | null): Promis
   });
 }
 
-export function startAfresh(place: Place): void {
+export function startAfresh(place: ShiftAddress): void {
   leaveShift();
   if (place.id === null) {
     useSitting.setState({ problem: "This browser is not keeping that shift." });
@@ -82,7 +82,7 @@ export function attend(setup: Setup, log: Log): void {
   connect({ kind: "attend", setup, log }, (reply) => receive(null, reply));
 }
 
-function receive(place: Place | null, reply: SessionReply): void {
+function receive(place: ShiftAddress | null, reply: SessionReply): void {
   switch (reply.kind) {
     case "unopened":
       useSitting.setState({ problem: reply.problem });

@@ -5,7 +5,7 @@ import type { LaterMarks } from "../storage/rows.ts";
 import { useSettings } from "../storage/settings.ts";
 
 /** Marks an attempt by today's rules and this browser's settings, and stores that beside the marks that it has. */
-export async function markAgain(
+export async function storeNewMarks(
   table: "attempts" | "classAttempts",
   id: string,
   shift: Source,

@@ -4,9 +4,9 @@ import type { Attempt } from "../storage/rows.ts";
 
 /** What a trainee's attempts add up to. */
 
-export type Standing = "new" | "tried" | "helped" | "passed" | "assessed";
+export type ExerciseStatus = "new" | "tried" | "helped" | "passed" | "assessed";
 
-export const STANDINGS: Record<Standing, string> = {
+export const STATUS_WORDS: Record<ExerciseStatus, string> = {
   new: "Not yet tried",
   tried: "Not yet passed",
   helped: "Done with help",
@@ -14,7 +14,7 @@ export const STANDINGS: Record<Standing, string> = {
   assessed: "Passed, assessed",
 };
 
-export function standingOf(attempts: readonly Attempt[], scenario: string): Standing {
+export function exerciseStatus(attempts: readonly Attempt[], scenario: string): ExerciseStatus {
   const own = attempts.filter((attempt) => attempt.scenario === scenario);
   const passes = own.filter(({ marks }) => marks.passed);
   if (passes.some(({ assessed, helped }) => assessed && helped === 0)) return "assessed";
@@ -51,7 +51,7 @@ export function toPractise(
   exercises: readonly Exercise[],
 ): { exercise: Exercise; why: string }[] {
   const lesson = exercises.find(
-    ({ id, kind }) => kind === "lesson" && ["new", "tried"].includes(standingOf(attempts, id)),
+    ({ id, kind }) => kind === "lesson" && ["new", "tried"].includes(exerciseStatus(attempts, id)),
   );
   const drills = exercises.filter(({ kind }) => kind === "drill");
   const lastAt = ({ id }: Exercise): Attempt | undefined =>
@@ -60,7 +60,7 @@ export function toPractise(
     (drill) => lastAt(drill)?.marks.passed === false || lastAt(drill)?.marks.breaches.length,
   );
   const due = drills.filter(
-    (drill) => !shaky.includes(drill) && standingOf(attempts, drill.id) !== "assessed",
+    (drill) => !shaky.includes(drill) && exerciseStatus(attempts, drill.id) !== "assessed",
   );
   return [
     ...(lesson ? [{ exercise: lesson, why: "Your next lesson." }] : []),

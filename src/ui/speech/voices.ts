@@ -27,7 +27,7 @@ export function lastSaid(lines: readonly Line[]): string {
 }
 
 /** Each party keeps to one voice. Returns how to stop. */
-export function speakAs(party: string, text: string): (() => void) | undefined {
+export function speakAloud(party: string, text: string): (() => void) | undefined {
   const voices = usableVoices();
   const mark = [...party].reduce((sum, letter) => sum + letter.charCodeAt(0), 0);
   const voice = voices[mark % voices.length];

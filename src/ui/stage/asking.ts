@@ -1,7 +1,7 @@
 import { byId } from "../../common/lists.ts";
 import type { BoxView } from "../../presenting/views/box-view.ts";
 import type { Part, ShiftView } from "../../presenting/views/shift-view.ts";
-import type { Control, Scene } from "./scene.ts";
+import type { Hotspot, Scene } from "./scene.ts";
 
 /** Controls that work nothing, but pick out a part: each one that `pressOf` has an action for. */
 export function controlsToAsk(
@@ -9,7 +9,7 @@ export function controlsToAsk(
   box: BoxView,
   verb: string,
   pressOf: (part: Part) => (() => void) | undefined,
-): Control[] {
+): Hotspot[] {
   const counts = new Map<string, number>();
   return scene.outlines.flatMap(({ part, area }) => {
     const press = pressOf(part);

@@ -10,9 +10,9 @@ import { LineDescription } from "../speech/line-description.tsx";
 import { useSettings } from "../storage/settings.ts";
 import { Window } from "../window/window.tsx";
 import { takePointer } from "./gestures.ts";
-import { drawMarks, marksOf } from "./marks.ts";
+import { drawHighlights, highlightsOf } from "./marks.ts";
 import { createRenderer } from "./renderer.ts";
-import type { Control, Scene } from "./scene.ts";
+import type { Hotspot, Scene } from "./scene.ts";
 import { type Camera, Stage } from "./stage.ts";
 
 import { Twins } from "./twins.tsx";
@@ -28,7 +28,7 @@ function feed(stage: Stage, box: BoxView): () => void {
     const shift = currentShift();
     if (shift.box !== box) return;
     const hands = useHands.getState();
-    const marks = marksOf(
+    const marks = highlightsOf(
       shift,
       hands,
       useSettings.getState().hints && !shift.pace.auto && !useDebrief.getState().open,
@@ -54,7 +54,7 @@ interface BoxStageProps {
   box: BoxView;
   title: string;
   /** What can be pressed, if not the scene's own controls. */
-  controlsOf?(scene: Scene, box: BoxView): Control[];
+  controlsOf?(scene: Scene, box: BoxView): Hotspot[];
   /** For the bar under the stage. */
   children: ReactNode;
 }
@@ -64,7 +64,7 @@ export function BoxStage({ box, title, controlsOf, children }: BoxStageProps): R
   const twins = useRef<HTMLDivElement>(null);
   /** Kept, so that a box that is being edited stays where it was looked at. */
   const zoomed = useRef<Camera | null>(null);
-  const [shown, setShown] = useState<{ stage: Stage; controls: Control[] } | null>(null);
+  const [shown, setShown] = useState<{ stage: Stage; controls: Hotspot[] } | null>(null);
 
   useEffect(() => {
     let close = (): void => {};
@@ -72,7 +72,7 @@ export function BoxStage({ box, title, controlsOf, children }: BoxStageProps): R
     void createRenderer(JSON.stringify(box)).then((renderer) => {
       if (closed || !host.current) return renderer.destroy();
       const scene = drawBox(box);
-      drawMarks(scene);
+      drawHighlights(scene);
       const stage = new Stage(host.current, renderer, scene, zoomed.current, ({ x, y, scale }) => {
         twins.current?.style.setProperty("transform", `translate(${x}px, ${y}px) scale(${scale})`);
       });

@@ -2,7 +2,7 @@ import type { Command } from "../../commands/command.ts";
 import type { Part } from "../../presenting/views/shift-view.ts";
 
 /** The controls that a command is given with. */
-export function partsOf(command: Command): Part[] {
+export function partsInCommand(command: Command): Part[] {
   switch (command.verb) {
     case "route":
       return [command.entrance, command.exit].map((id) => ({ kind: "signal", id }));

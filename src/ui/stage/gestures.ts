@@ -5,7 +5,7 @@ import { useHands } from "../engine/hands.ts";
 import { putOnCollar, takeOffCollar } from "../engine/reminders.ts";
 import { currentShift } from "../engine/shift-store.ts";
 import { controlToName } from "./naming.ts";
-import { type Control, distanceTo, type Scene } from "./scene.ts";
+import { distanceTo, type Hotspot, type Scene } from "./scene.ts";
 
 /** What mouse, finger and keyboard each do to a control. */
 
@@ -15,40 +15,40 @@ const SLIP_PX = 8;
 /** A finger may miss by this much, which makes a lone small control about 44 px across. */
 const FINGER_PX = 10;
 
-export function press(control: Control): void {
+export function press(control: Hotspot): void {
   const { naming, holdingCollar } = useHands.getState();
   if (naming) naming.take(control.parts);
   else if (holdingCollar && control.collar) toggleCollar(control);
   else control.press();
 }
 
-export function toggleCollar({ collar }: Control): void {
+export function toggleCollar({ collar }: Hotspot): void {
   if (collar?.isOn(currentShift().view)) takeOffCollar(collar.id);
   else if (collar) putOnCollar(collar.id);
 }
 
 /** A right click or a long press pulls a button, and collars anything that cannot be pulled. */
-function pull(control: Control): void {
+function pull(control: Hotspot): void {
   if (control.pull) control.pull();
   else toggleCollar(control);
 }
 
-export function pointAt(control: Control | null): void {
+export function pointAt(control: Hotspot | null): void {
   if (useHands.getState().pointedAt !== control) useHands.setState({ pointedAt: control });
 }
 
-export function takePointer(viewport: Viewport, scene: Scene, controls: readonly Control[]): void {
-  let held: { control: Control; x: number; y: number; timer: ReturnType<typeof setTimeout> } | null = null;
-  const under = (event: FederatedPointerEvent): Control | null => {
+export function takePointer(viewport: Viewport, scene: Scene, controls: readonly Hotspot[]): void {
+  let held: { control: Hotspot; x: number; y: number; timer: ReturnType<typeof setTimeout> } | null = null;
+  const under = (event: FederatedPointerEvent): Hotspot | null => {
     const spot = viewport.toWorld(event.global);
     const { naming } = useHands.getState();
     if (naming) return controlToName(scene, naming, spot, FINGER_PX / viewport.scaled);
-    const awayPx = ({ area }: Control): number => distanceTo(area, spot) * viewport.scaled;
+    const awayPx = ({ area }: Hotspot): number => distanceTo(area, spot) * viewport.scaled;
     // The last drawn lies on top.
     const nearest = least(controls.toReversed(), awayPx);
     return nearest && awayPx(nearest) <= (event.pointerType === "touch" ? FINGER_PX : 0) ? nearest : null;
   };
-  const letGo = (): Control | undefined => {
+  const letGo = (): Hotspot | undefined => {
     const control = held?.control;
     clearTimeout(held?.timer);
     held = null;

@@ -2,31 +2,32 @@ import { Graphics } from "pixi.js";
 import type { Part } from "../../presenting/views/shift-view.ts";
 import type { Hands } from "../engine/hands.ts";
 import type { OpenShift } from "../engine/shift-store.ts";
-import { partNamed, partsOf } from "./command-parts.ts";
-import type { Area, Mark, Scene } from "./scene.ts";
+import { partNamed, partsInCommand } from "./command-parts.ts";
+import type { Area, Highlight, Scene } from "./scene.ts";
 
 /** Outlines round whatever the pointer, a hint or a refusal is about. */
 
-export function marksOf(
+export function highlightsOf(
   { answer, view, progress: { lesson } }: OpenShift,
   { pointedAt }: Hands,
   hints: boolean,
   mentioned: Part[],
-): Mark[] {
-  const as = (style: Mark["as"], parts: Part[] = []): Mark[] => parts.map((part) => ({ part, as: style }));
-  const refused = answer?.refusal && answer.command ? partsOf(answer.command) : [];
+): Highlight[] {
+  const as = (style: Highlight["as"], parts: Part[] = []): Highlight[] =>
+    parts.map((part) => ({ part, as: style }));
+  const refused = answer?.refusal && answer.command ? partsInCommand(answer.command) : [];
   return [
     ...as("culprit", answer?.refusal?.culprits),
     ...as("refused", refused),
-    ...as("mentioned", lesson?.command ? partsOf(lesson.command) : []),
+    ...as("mentioned", lesson?.command ? partsInCommand(lesson.command) : []),
     ...as(lesson?.command ? "pointed" : "mentioned", lesson?.show.map(partNamed)),
-    ...as("hinted", hints && view.hint && !lesson ? partsOf(view.hint.command) : []),
+    ...as("hinted", hints && view.hint && !lesson ? partsInCommand(view.hint.command) : []),
     ...as("mentioned", mentioned),
     ...as("pointed", pointedAt?.parts),
   ];
 }
 
-const COLOURS: Record<Mark["as"], number> = {
+const COLOURS: Record<Highlight["as"], number> = {
   pointed: 0x6cc4ff,
   hinted: 0xffc83d,
   mentioned: 0xffe94a,
@@ -34,7 +35,7 @@ const COLOURS: Record<Mark["as"], number> = {
   culprit: 0xff6a55,
 };
 
-export function drawMarks(scene: Scene): void {
+export function drawHighlights(scene: Scene): void {
   const pen = scene.add(new Graphics());
   scene.watch(
     ({ marks }) =>

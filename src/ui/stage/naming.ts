@@ -1,7 +1,7 @@
 import { least } from "../../common/lists.ts";
 import type { Naming } from "../engine/hands.ts";
 import { currentShift } from "../engine/shift-store.ts";
-import { type Control, distanceTo, type Scene } from "./scene.ts";
+import { distanceTo, type Hotspot, type Scene } from "./scene.ts";
 
 /** The nearest thing within reach of a spot that a field can take, as a control that does nothing but name it. */
 export function controlToName(
@@ -9,7 +9,7 @@ export function controlToName(
   naming: Naming,
   spot: { x: number; y: number },
   reach: number,
-): Control | null {
+): Hotspot | null {
   const { view } = currentShift();
   const near = [
     ...scene.controls,
@@ -17,7 +17,7 @@ export function controlToName(
     ...scene.outlines.flatMap(({ area, part }) => (part.kind === "line" ? [] : { area, parts: [part] })),
     ...scene.landmarks.map(({ area, partsIn }) => ({ area, parts: partsIn(view) })),
   ].filter(({ area }) => distanceTo(area, spot) <= reach);
-  const namable = near.flatMap(({ area, parts }): Control[] =>
+  const namable = near.flatMap(({ area, parts }): Hotspot[] =>
     parts.flatMap((part) => {
       const name = naming.nameOf(part);
       return name ? { name, area, parts: [part], state: () => "", press: () => naming.take([part]) } : [];

@@ -6,16 +6,16 @@ import type { Beats } from "../engine/bells.ts";
 import type { Described } from "../engine/hands.ts";
 
 /** What a scene is drawn from. */
-export interface Sight {
+export interface SceneState {
   view: ShiftView;
   entrance: string | null;
-  marks: Mark[];
+  marks: Highlight[];
   beats: Beats;
   /** Alternates, for lamps that flash. */
   blink: boolean;
 }
 
-export interface Mark {
+export interface Highlight {
   part: Part;
   as: "pointed" | "hinted" | "mentioned" | "refused" | "culprit";
 }
@@ -28,7 +28,7 @@ export interface Area {
 }
 
 /** Something to work. The canvas takes the pointer for it, and a DOM twin takes the keyboard. */
-export interface Control extends Described {
+export interface Hotspot extends Described {
   area: Area;
   press(): void;
   /** Acts as the pointer goes down, because its timing matters. */
@@ -36,7 +36,7 @@ export interface Control extends Described {
   pull?(): void;
 }
 
-interface Glide {
+interface Animation {
   at: number;
   target: number;
   durationMs: number;
@@ -46,12 +46,12 @@ interface Glide {
 /** A drawing that redraws each piece only when what it shows has changed. */
 export class Scene {
   readonly root = new Container({ eventMode: "none" });
-  readonly controls: Control[] = [];
+  readonly controls: Hotspot[] = [];
   readonly outlines: { part: Part; area: Area }[] = [];
   /** What can be pointed at to name it, besides the controls and outlines. */
   readonly landmarks: { area: Area; partsIn(view: ShiftView): Part[] }[] = [];
-  private readonly watchers: ((sight: Sight) => boolean)[] = [];
-  private readonly glides = new Set<Glide>();
+  private readonly watchers: ((sight: SceneState) => boolean)[] = [];
+  private readonly glides = new Set<Animation>();
 
   constructor(
     readonly width: number,
@@ -62,7 +62,7 @@ export class Scene {
     return this.root.addChild(piece);
   }
 
-  watch<T>(read: (sight: Sight) => T, draw: (value: T, sight: Sight) => void): void {
+  watch<T>(read: (sight: SceneState) => T, draw: (value: T, sight: SceneState) => void): void {
     let drawn: { value: T } | null = null;
     this.watchers.push((sight) => {
       const value = read(sight);
@@ -74,8 +74,8 @@ export class Scene {
   }
 
   /** Like `watch`, but moves to each new value, taking `durationMs` for each whole unit. */
-  glide(read: (sight: Sight) => number, durationMs: number, place: (at: number) => void): void {
-    const glide: Glide = { at: Number.NaN, target: 0, durationMs, place };
+  glide(read: (sight: SceneState) => number, durationMs: number, place: (at: number) => void): void {
+    const glide: Animation = { at: Number.NaN, target: 0, durationMs, place };
     this.watch(read, (target) => {
       glide.target = target;
       if (Number.isNaN(glide.at)) glide.at = target;
@@ -84,7 +84,7 @@ export class Scene {
   }
 
   /** Says whether anything needs painting. */
-  show(sight: Sight): boolean {
+  show(sight: SceneState): boolean {
     return this.watchers.reduce((changed, watcher) => watcher(sight) || changed, false);
   }
 

@@ -2,7 +2,7 @@ import { type CanvasRenderer, type Container, Text } from "pixi.js";
 import { Viewport } from "pixi-viewport";
 import { shallow } from "zustand/shallow";
 import { painterFor } from "./painter.ts";
-import type { Area, Scene, Sight } from "./scene.ts";
+import type { Area, Scene, SceneState } from "./scene.ts";
 
 /** Where the scene lies on the screen. */
 export interface Camera {
@@ -65,7 +65,7 @@ export class Stage {
     this.resizing.observe(host);
   }
 
-  show(sight: Sight): void {
+  show(sight: SceneState): void {
     // One command is heard of three times, and going over a large panel takes a good part of a frame.
     const summary = { ...sight, marks: JSON.stringify(sight.marks) };
     if (shallow(summary, this.shown)) return;

@@ -3,7 +3,7 @@ import { unique } from "../../common/lists.ts";
 import { stateWithReasons } from "../engine/reminders.ts";
 import { useShift } from "../engine/shift-store.ts";
 import { pointAt, press, toggleCollar } from "./gestures.ts";
-import type { Control } from "./scene.ts";
+import type { Hotspot } from "./scene.ts";
 
 /** A real button over each control on the canvas, for the keyboard and screen readers. */
 function Twin({
@@ -11,7 +11,7 @@ function Twin({
   first,
   onFocus,
 }: {
-  control: Control;
+  control: Hotspot;
   first: boolean;
   onFocus(): void;
 }): ReactElement {
@@ -43,7 +43,7 @@ function Twin({
   );
 }
 
-function kindOf({ parts }: Control): string {
+function kindOf({ parts }: Hotspot): string {
   return parts[0]?.kind ?? "";
 }
 
@@ -52,8 +52,8 @@ export function Twins({
   controls,
   onFocus,
 }: {
-  controls: readonly Control[];
-  onFocus(control: Control): void;
+  controls: readonly Hotspot[];
+  onFocus(control: Hotspot): void;
 }): ReactElement[] {
   return unique(controls.map(kindOf)).flatMap((kind) =>
     controls

@@ -24,7 +24,7 @@ interface SceneryProps {
   view: Perspective;
 }
 
-export const Backdrop = memo(
+export const Background = memo(
   ({ scene, view, landscape }: SceneryProps & Pick<BoxView["look"], "landscape">): ReactElement => {
     const [high, low] = SKIES[landscape];
     const within = (alongM: number): number => Math.max(-scene.reachM, Math.min(scene.reachM, alongM));

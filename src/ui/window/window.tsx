@@ -6,7 +6,7 @@ import { useShift } from "../engine/shift-store.ts";
 import { useSize } from "../screens/parts/size.ts";
 import { windowWords } from "../speech/line-in-words.ts";
 import { perspectiveOf, VIEW } from "./perspective.ts";
-import { Backdrop, Covers } from "./scenery.tsx";
+import { Background, Covers } from "./scenery.tsx";
 import { SignalPost, spread } from "./signal-post.tsx";
 import { Vehicle } from "./vehicle.tsx";
 
@@ -29,7 +29,7 @@ export function Window({ box, scene }: { box: BoxView; scene: WindowScene }): Re
       role="img"
       aria-label={`From the window: ${windowWords(box, { window: seen }).join(" ")}`}
     >
-      <Backdrop scene={scene} view={view} landscape={box.look.landscape} />
+      <Background scene={scene} view={view} landscape={box.look.landscape} />
       {dark && <rect width={view.width} height={VIEW.height} fill="#0a1024" opacity="0.78" />}
       {scene.posts.map((post, index) => (
         <SignalPost

@@ -4,13 +4,13 @@ import { spokenName } from "../../../presenting/words/names.ts";
 import { deskOf } from "../../../staff/neighbours/desk.ts";
 import type { Check, Checks, Evidence } from "../check.ts";
 import { isCalledFor, nameOf, railsOpenTo, trainsOn } from "../ground.ts";
-import { type Hazard, hazardAt } from "../hazards.ts";
+import { hazardAt, type LineHazard } from "../hazards.ts";
 import { isCollared } from "./reminders.ts";
 
 /** A check that is made at the moment that the line is granted. It gives what was wrong, if anything was. */
 function atGrant(
-  judge: (blockage: Hazard, evidence: Evidence) => string | false | undefined,
-  applies = (_: Hazard): boolean => true,
+  judge: (blockage: LineHazard, evidence: Evidence) => string | false | undefined,
+  applies = (_: LineHazard): boolean => true,
 ): Check {
   return {
     event(event, evidence) {

@@ -16,7 +16,7 @@ import {
   routeLyingFrom,
   trainsOn,
 } from "../ground.ts";
-import { type Caution, type Hazard, isClosure } from "../hazards.ts";
+import { type Caution, isClosure, type LineHazard } from "../hazards.ts";
 import { isNextButOne, standing } from "../notebook.ts";
 import { isSilent } from "./block.ts";
 import { owedFor } from "./calls.ts";
@@ -30,7 +30,7 @@ function wasAlreadyGiven(
   { shift, notes }: Evidence,
   train: Train,
   post: Post,
-  { sinceS }: Hazard,
+  { sinceS }: LineHazard,
   seconds: number,
 ): boolean {
   const setS = post.routesOut.flatMap((route) => notes.setSinceS.get(route) ?? [])[0] ?? sinceS;
@@ -42,7 +42,7 @@ function wasAlreadyGiven(
   );
 }
 
-function judgeCautions(evidence: Evidence, hazards: Hazard[], train: Train, deed: string): Verdict {
+function judgeCautions(evidence: Evidence, hazards: LineHazard[], train: Train, deed: string): Verdict {
   const { shift } = evidence;
   const untold = hazards.find(({ kind, site }) => {
     const isToldOf = (each: Train, examine: boolean): boolean =>

@@ -9,7 +9,7 @@ import { deskOf } from "../../../staff/neighbours/desk.ts";
 import { authorityIn } from "../authorities.ts";
 import type { Checks, Evidence } from "../check.ts";
 import { blockNews, isCalledFor, meets, routeWorked } from "../ground.ts";
-import { type Hazard, isClosure } from "../hazards.ts";
+import { isClosure, type LineHazard } from "../hazards.ts";
 import { lastSince, standing } from "../notebook.ts";
 import { isSilent } from "./block.ts";
 import { owedFor, wasTold } from "./calls.ts";
@@ -17,30 +17,30 @@ import { owedFor, wasTold } from "./calls.ts";
 /** Assumed: what was already in hand when the news came cannot be helped. */
 const IN_HAND_S = 20;
 
-function obstructed({ hazards }: Evidence): Hazard[] {
+function obstructed({ hazards }: Evidence): LineHazard[] {
   return hazards.filter(({ kind }) => kind === "obstructed");
 }
 
 /** Assumed: how long it takes to hear an emergency out and repeat it. */
 const HEARING_S = 30;
 
-function isStillHearing({ shift, nowS }: Evidence, { sinceS }: Hazard): boolean {
+function isStillHearing({ shift, nowS }: Evidence, { sinceS }: LineHazard): boolean {
   return nowS - sinceS < HEARING_S && shift.staff.state.telephone.call?.awaiting === "repeat-back";
 }
 
-function stillOff({ shift }: Evidence, { routes }: Hazard): Route | undefined {
+function stillOff({ shift }: Evidence, { routes }: LineHazard): Route | undefined {
   return routes.find((route) => isCalledFor(shift, route) && !routeState(shift.interlocking, route).used);
 }
 
 /** Ringing is all that can be done if nobody answers. */
-function isWarned(evidence: Evidence, { sinceS }: Hazard, neighbour: Neighbour): boolean {
+function isWarned(evidence: Evidence, { sinceS }: LineHazard, neighbour: Neighbour): boolean {
   const { shift, notes } = evidence;
   const { code } = bellFor(shift.box.bells, "obstruction-danger");
   const rung = lastSince(notes.rung, sinceS, (each) => each.neighbour === neighbour.id && each.code === code);
   return deskOf(shift.staff, neighbour).blocked === "obstruction" || rung !== undefined;
 }
 
-function known(evidence: Evidence, seconds: number): Hazard[] {
+function known(evidence: Evidence, seconds: number): LineHazard[] {
   return evidence.hazards.filter(
     ({ kind, sinceS }) => isClosure(kind) && (kind === "blockage" || evidence.nowS - sinceS >= seconds),
   );

@@ -8,7 +8,7 @@ import type { Shift } from "../../../shift/shift.ts";
 import { authoritiesRunning } from "../authorities.ts";
 import type { Checks, Evidence, Owed } from "../check.ts";
 import { barsTo, handleOf, isCalledFor } from "../ground.ts";
-import { type Hazard, isClosure } from "../hazards.ts";
+import { isClosure, type LineHazard } from "../hazards.ts";
 import { owedFor } from "./calls.ts";
 
 /** Whether a collar stops a route from being set. With a reason, only a reminder that could be for that counts. */
@@ -22,7 +22,7 @@ export function isCollared(shift: Shift, route: Route, reason?: string): boolean
 }
 
 /** A control cannot usefully be collared until it is back. */
-function* remindersOwed(evidence: Evidence, { trouble }: Hazard, routes: Route[]): Generator<Owed> {
+function* remindersOwed(evidence: Evidence, { trouble }: LineHazard, routes: Route[]): Generator<Owed> {
   const { shift } = evidence;
   for (const handle of new Set(routes.map(handleOf))) {
     const own = routes.filter((route) => handleOf(route) === handle);

@@ -3,13 +3,13 @@ import type { XY } from "../../../layout/box/track.ts";
 import type { ShiftView } from "../../../presenting/views/shift-view.ts";
 import { around } from "../../stage/scene.ts";
 import { letters } from "../paint.ts";
-import type { Sheet } from "./sheet.ts";
+import type { DiagramSheet } from "./sheet.ts";
 
 export const BERTH = { width: 48, height: 20 };
 
 /** A window for a train's description. A panel's is always there; a diagram's appears with the train. */
 export function drawBerth(
-  sheet: Sheet,
+  sheet: DiagramSheet,
   [x, y]: XY,
   fixed: boolean,
   read: (view: ShiftView) => readonly string[] | undefined,

@@ -4,8 +4,8 @@ import type { XY } from "../../../layout/box/track.ts";
 import type { Part } from "../../../presenting/views/shift-view.ts";
 import { around, enclosing } from "../../stage/scene.ts";
 import { areaOf, colourOf, letters, PAINT } from "../paint.ts";
-import { along, cornersOf, type Run, spotsOn } from "./runs.ts";
-import type { Sheet } from "./sheet.ts";
+import { along, cornersOf, spotsOn, type TrackRun } from "./runs.ts";
+import type { DiagramSheet } from "./sheet.ts";
 
 /** The parts of a diagram that never change: track, platforms and names. */
 
@@ -16,10 +16,10 @@ export interface TrackStyle {
 }
 
 /** Neighbouring track circuits take different colours. */
-function colouring(runs: readonly Run[], count: number): Map<number, number> {
+function colouring(runs: readonly TrackRun[], count: number): Map<number, number> {
   const chosen = new Map<number, number>();
-  const cornersOn = (run: Run): XY[] => run.pieces.flatMap(({ from, to }) => [from, to]);
-  const touch = (a: Run, b: Run): boolean =>
+  const cornersOn = (run: TrackRun): XY[] => run.pieces.flatMap(({ from, to }) => [from, to]);
+  const touch = (a: TrackRun, b: TrackRun): boolean =>
     cornersOn(a).some(([x, y]) => cornersOn(b).some(([u, v]) => Math.abs(x - u) + Math.abs(y - v) < 4));
   for (const { track } of runs) {
     if (track === null || chosen.has(track)) continue;
@@ -33,7 +33,7 @@ function colouring(runs: readonly Run[], count: number): Map<number, number> {
   return chosen;
 }
 
-export function drawTrack(sheet: Sheet, runs: readonly Run[], style: TrackStyle): void {
+export function drawTrack(sheet: DiagramSheet, runs: readonly TrackRun[], style: TrackStyle): void {
   const palette = sheet.box.look.tracks.map(colourOf);
   const plain = 0x3f423f;
   const colours = colouring(runs, palette.length);
@@ -75,7 +75,7 @@ export function drawTrack(sheet: Sheet, runs: readonly Run[], style: TrackStyle)
       .fill(plain);
 }
 
-export function drawScenery(sheet: Sheet): void {
+export function drawScenery(sheet: DiagramSheet): void {
   const { diagram, name } = sheet.box;
   const pen = sheet.add(new Graphics());
   const style = { colour: sheet.ink, spacing: 0.8 };
@@ -105,7 +105,7 @@ export function drawScenery(sheet: Sheet): void {
     sheet.write(letters(text, x, y, { ...style, align }));
 }
 
-export function namePoints(sheet: Sheet, reach: number): void {
+export function namePoints(sheet: DiagramSheet, reach: number): void {
   for (const { id, ends } of sheet.box.points) {
     for (const {
       at: [x, y],
@@ -124,7 +124,12 @@ export function namePoints(sheet: Sheet, reach: number): void {
 }
 
 /** Names each track circuit beside a spot on it: one that is given, or wherever there is room. */
-export function nameTracks(sheet: Sheet, runs: readonly Run[], reach: number, beside?: readonly XY[]): void {
+export function nameTracks(
+  sheet: DiagramSheet,
+  runs: readonly TrackRun[],
+  reach: number,
+  beside?: readonly XY[],
+): void {
   sheet.box.tracks.forEach(({ id }, track) => {
     const given = beside?.[track];
     const spots = given
@@ -160,8 +165,8 @@ export function nameTracks(sheet: Sheet, runs: readonly Run[], reach: number, be
 }
 
 /** Stretches that branch off another line come after any that do not. */
-export function longestFirst(runs: readonly Run[], track: number): Run[] {
-  const branching = ({ branches }: Run): number => Number(branches.includes(true));
+export function longestFirst(runs: readonly TrackRun[], track: number): TrackRun[] {
+  const branching = ({ branches }: TrackRun): number => Number(branches.includes(true));
   return runs
     .filter((run) => run.track === track)
     .sort((a, b) => branching(a) - branching(b) || b.length - a.length);

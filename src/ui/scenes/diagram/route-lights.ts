@@ -1,8 +1,8 @@
 import { Graphics } from "pixi.js";
 import type { Light } from "../../../presenting/views/shift-view.ts";
 import { PAINT } from "../paint.ts";
-import { type Along, along, type Run } from "./runs.ts";
-import type { Sheet } from "./sheet.ts";
+import { type Along, along, type TrackRun } from "./runs.ts";
+import type { DiagramSheet } from "./sheet.ts";
 
 const PITCH = 20;
 
@@ -16,7 +16,7 @@ const STROKES: [light: Light, halfLength: number, color: number, width: number, 
 ];
 
 /** Slots along each track circuit. An occupied one is drawn longer as well as red. */
-export function drawRouteLights(sheet: Sheet, runs: readonly Run[]): void {
+export function drawRouteLights(sheet: DiagramSheet, runs: readonly TrackRun[]): void {
   for (const run of runs.filter(({ track }) => track !== null)) {
     const slots = slotsOn(run);
     const pen = sheet.add(new Graphics());
@@ -38,7 +38,7 @@ export function drawRouteLights(sheet: Sheet, runs: readonly Run[]): void {
   }
 }
 
-function slotsOn(run: Run): Along[] {
+function slotsOn(run: TrackRun): Along[] {
   const [start = 0, end = 0] = run.branches.map((branches) => (branches ? Math.min(12, run.length / 3) : 0));
   const length = run.length - start - end;
   const count = Math.max(1, Math.round(length / PITCH));

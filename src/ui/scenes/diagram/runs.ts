@@ -3,7 +3,7 @@ import type { XY } from "../../../layout/box/track.ts";
 import type { SegmentView } from "../../../presenting/views/box-view.ts";
 
 /** An unbroken stretch of one line on one track circuit, drawn as one stroke. */
-export interface Run {
+export interface TrackRun {
   track: number | null;
   pieces: { segment: number; from: XY; to: XY; length: number }[];
   length: number;
@@ -11,8 +11,8 @@ export interface Run {
   branches: [start: boolean, end: boolean];
 }
 
-export function runsOf(segments: readonly SegmentView[]): Run[] {
-  const runs: Run[] = [];
+export function runsOf(segments: readonly SegmentView[]): TrackRun[] {
+  const runs: TrackRun[] = [];
   segments.forEach(({ from, to, line, track, branchOf }, segment) => {
     const before = segments[segment - 1];
     if (before?.line !== line || before.track !== track)
@@ -33,7 +33,7 @@ export interface Along {
   way: XY;
 }
 
-export function along(run: Run, distance: number): Along {
+export function along(run: TrackRun, distance: number): Along {
   let left = distance;
   let piece = at(run.pieces, 0);
   for (piece of run.pieces) {
@@ -46,7 +46,7 @@ export function along(run: Run, distance: number): Along {
 }
 
 /** The corners of a run, with a little cut from each end. */
-export function cornersOf(run: Run, startCut: number, endCut: number): XY[] {
+export function cornersOf(run: TrackRun, startCut: number, endCut: number): XY[] {
   const scale = Math.min(1, (run.length * 0.7) / (startCut + endCut));
   const [start, end] = [startCut * scale, run.length - endCut * scale];
   let reached = 0;
@@ -58,6 +58,6 @@ export function cornersOf(run: Run, startCut: number, endCut: number): XY[] {
 }
 
 /** Places along a run, nearest the middle first. */
-export function spotsOn(run: Run): Along[] {
+export function spotsOn(run: TrackRun): Along[] {
   return [0.5, 0.38, 0.62, 0.26, 0.74, 0.14, 0.86].map((share) => along(run, run.length * share));
 }

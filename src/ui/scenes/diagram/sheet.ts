@@ -3,11 +3,11 @@ import { least } from "../../../common/lists.ts";
 import type { XY } from "../../../layout/box/track.ts";
 import type { BoxView } from "../../../presenting/views/box-view.ts";
 import type { Part, ShiftView } from "../../../presenting/views/shift-view.ts";
-import { type Area, around, type Control, type Scene } from "../../stage/scene.ts";
+import { type Area, around, type Hotspot, type Scene } from "../../stage/scene.ts";
 import { areaOf, colourOf } from "../paint.ts";
 
 /** The surface a track diagram is drawn on. It knows what is already there, so labels can keep clear. */
-export class Sheet {
+export class DiagramSheet {
   readonly ink: number;
   readonly paper: number;
   private readonly layer: Container;
@@ -76,7 +76,7 @@ export class Sheet {
     this.scene.landmarks.push({ area: this.inScene(area), partsIn });
   }
 
-  control(control: Control): void {
+  control(control: Hotspot): void {
     this.scene.controls.push({ ...control, area: this.inScene(control.area) });
   }
 

@@ -3,20 +3,20 @@ import { at } from "../../../common/lists.ts";
 import type { SignalView } from "../../../presenting/views/box-view.ts";
 import { around } from "../../stage/scene.ts";
 import { lamp, letters, PAINT } from "../paint.ts";
-import type { Sheet } from "./sheet.ts";
+import type { DiagramSheet } from "./sheet.ts";
 
 /** Signals stand on the driver's left, so above the line for trains running to the right. */
 
 const ARM_MS = 350;
 const OFF_RADIANS = Math.PI / 4;
 
-export function drawSignal(sheet: Sheet, signal: SignalView, index: number): void {
+export function drawSignal(sheet: DiagramSheet, signal: SignalView, index: number): void {
   if (signal.head !== "semaphore") drawColourLight(sheet, signal, index);
   else if (signal.role === "shunt" && signal.level === 0) drawDisc(sheet, signal, index);
   else drawArm(sheet, signal, index);
 }
 
-function swing(sheet: Sheet, index: number, place: (radians: number) => void): void {
+function swing(sheet: DiagramSheet, index: number, place: (radians: number) => void): void {
   sheet.scene.glide(
     ({ view }) => Number(at(view.signals, index).shows === "off"),
     ARM_MS,
@@ -25,7 +25,7 @@ function swing(sheet: Sheet, index: number, place: (radians: number) => void): v
 }
 
 /** Dolls stand side by side on a bracket, the leftmost for the leftmost road. */
-function drawArm(sheet: Sheet, signal: SignalView, index: number): void {
+function drawArm(sheet: DiagramSheet, signal: SignalView, index: number): void {
   const {
     id,
     role,
@@ -71,7 +71,11 @@ function drawArm(sheet: Sheet, signal: SignalView, index: number): void {
   );
 }
 
-function drawDisc(sheet: Sheet, { id, heading, doll, dolls, at: [x, y] }: SignalView, index: number): void {
+function drawDisc(
+  sheet: DiagramSheet,
+  { id, heading, doll, dolls, at: [x, y] }: SignalView,
+  index: number,
+): void {
   const [discX, discY] = [x - heading * (doll * 38 + (dolls > 1 ? 16 : 0)), y - heading * 17];
   sheet
     .add(new Graphics())
@@ -100,7 +104,7 @@ function drawDisc(sheet: Sheet, { id, heading, doll, dolls, at: [x, y] }: Signal
 }
 
 /** A box is told only whether a colour light is at danger: green stands for every proceed aspect. */
-function drawColourLight(sheet: Sheet, signal: SignalView, index: number): void {
+function drawColourLight(sheet: DiagramSheet, signal: SignalView, index: number): void {
   const {
     id,
     heading,

@@ -4,11 +4,11 @@ import { command } from "../../engine/hands.ts";
 import { currentShift } from "../../engine/shift-store.ts";
 import { around } from "../../stage/scene.ts";
 import { letters, PAINT, steel } from "../paint.ts";
-import type { Sheet } from "./sheet.ts";
+import type { DiagramSheet } from "./sheet.ts";
 
 /** Roads, treadles and detonator placers. */
 
-export function drawRoads(sheet: Sheet): void {
+export function drawRoads(sheet: DiagramSheet): void {
   for (const { x, top, bottom } of sheet.box.crossings) {
     const area = { x: x - 10, y: top - 34, width: 20, height: bottom - top + 68 };
     const pen = sheet
@@ -24,7 +24,7 @@ export function drawRoads(sheet: Sheet): void {
   }
 }
 
-export function drawTreadles(sheet: Sheet, offset: number): void {
+export function drawTreadles(sheet: DiagramSheet, offset: number): void {
   for (const {
     id,
     at: [x, y],
@@ -48,7 +48,7 @@ export function drawTreadles(sheet: Sheet, offset: number): void {
 }
 
 /** A placer is a switch on a panel, and only a mark on the diagram over a frame. */
-export function drawPlacers(sheet: Sheet): void {
+export function drawPlacers(sheet: DiagramSheet): void {
   sheet.box.placers.forEach(({ id, at: [lineX, lineY], heading, byLever }, index) => {
     const size = byLever ? 12 : 26;
     const spots = [0, 26, -26].map((ahead): XY => [lineX + ahead, lineY - heading * (size + 2)]);

@@ -6,8 +6,8 @@ import { around, type Scene } from "../../stage/scene.ts";
 import { BERTH, drawBerth } from "../diagram/berths.ts";
 import { drawScenery, drawTrack, longestFirst, namePoints, nameTracks } from "../diagram/plan.ts";
 import { drawRouteLights } from "../diagram/route-lights.ts";
-import { along, type Run, runsOf } from "../diagram/runs.ts";
-import { Sheet } from "../diagram/sheet.ts";
+import { along, runsOf, type TrackRun } from "../diagram/runs.ts";
+import { DiagramSheet } from "../diagram/sheet.ts";
 import { drawSignal } from "../diagram/signal-symbols.ts";
 import { drawPlacers, drawRoads, drawTreadles } from "../diagram/trackside.ts";
 import { colourOf, lamp, PAINT, wood } from "../paint.ts";
@@ -22,7 +22,7 @@ export function drawIlluminatedDiagram(scene: Scene, box: BoxView, [x, y]: XY): 
   pen.roundRect(0, 0, width + 2 * MOULDING, height + 2 * MOULDING, 6).fill(wood(colourOf(box.look.casing)));
   pen.rect(MOULDING, MOULDING, width, height).fill(box.look.paper);
 
-  const sheet = new Sheet(scene, box, [x + MOULDING, y + MOULDING]);
+  const sheet = new DiagramSheet(scene, box, [x + MOULDING, y + MOULDING]);
   const runs = runsOf(box.segments);
   const { dark } = box.look;
   drawScenery(sheet);
@@ -53,7 +53,7 @@ export function drawIlluminatedDiagram(scene: Scene, box: BoxView, [x, y]: XY): 
 const SHORTEST_LIT = 34;
 
 /** Gives the place of each track circuit's chief lamp. */
-function drawTrackLamps(sheet: Sheet, runs: readonly Run[]): XY[] {
+function drawTrackLamps(sheet: DiagramSheet, runs: readonly TrackRun[]): XY[] {
   const lamps = sheet.box.tracks.map((_, track) =>
     longestFirst(runs, track)
       .filter((run, place) => place === 0 || run.length >= SHORTEST_LIT)

@@ -4,8 +4,8 @@ import type { SignalView, Spot } from "../../../presenting/views/box-view.ts";
 import type { SignalIndication } from "../../../presenting/views/shift-view.ts";
 import { command, pressButton } from "../../engine/hands.ts";
 import { currentShift } from "../../engine/shift-store.ts";
-import { around, type Sight } from "../../stage/scene.ts";
-import type { Sheet } from "../diagram/sheet.ts";
+import { around, type SceneState } from "../../stage/scene.ts";
+import type { DiagramSheet } from "../diagram/sheet.ts";
 import { letters, PAINT, steel } from "../paint.ts";
 
 const TARGET = 42;
@@ -24,14 +24,14 @@ function stateText({ shows, setTo, held, releasingS, collared }: SignalIndicatio
 
 /** Draws a button, and gives a way to repaint its face. An entrance has a solid arrow, an exit a hollow one. */
 function drawButton(
-  sheet: Sheet,
+  sheet: DiagramSheet,
   id: string,
   { at: [x, y], heading }: Spot,
   entrance: boolean,
-  lit: (sight: Sight) => boolean,
+  lit: (sight: SceneState) => boolean,
 ): void {
   const pen = sheet.add(new Graphics({ x, y }));
-  const isOffered = ({ entrance: from }: Sight): boolean =>
+  const isOffered = ({ entrance: from }: SceneState): boolean =>
     byId(sheet.box.signals, from ?? "")?.exits.includes(id) ?? false;
   sheet.scene.watch(
     (sight) => [lit(sight), isOffered(sight)],
@@ -54,7 +54,7 @@ function drawButton(
   );
 }
 
-export function drawExitButton(sheet: Sheet, exit: Spot & { id: string }): void {
+export function drawExitButton(sheet: DiagramSheet, exit: Spot & { id: string }): void {
   const { id } = exit;
   drawButton(sheet, id, exit, false, () => false);
   sheet.control({
@@ -66,7 +66,7 @@ export function drawExitButton(sheet: Sheet, exit: Spot & { id: string }): void 
   });
 }
 
-export function drawEntranceButton(sheet: Sheet, signal: SignalView, index: number): void {
+export function drawEntranceButton(sheet: DiagramSheet, signal: SignalView, index: number): void {
   const {
     id,
     at: [x, y],
@@ -96,7 +96,7 @@ export function drawEntranceButton(sheet: Sheet, signal: SignalView, index: numb
   if (signal.autoButton) drawAutoButton(sheet, signal, index);
 }
 
-function drawAutoButton(sheet: Sheet, { id, at: [x, y], heading }: SignalView, index: number): void {
+function drawAutoButton(sheet: DiagramSheet, { id, at: [x, y], heading }: SignalView, index: number): void {
   const [buttonX, buttonY] = [x + heading * 48, y - heading * 27];
   const pen = sheet.add(new Graphics({ x: buttonX, y: buttonY }));
   const letter = sheet.add(letters("A", buttonX, buttonY, { size: 14, bold: true, colour: PAINT.white }));

@@ -4,7 +4,7 @@ import type { BoxView } from "../../../presenting/views/box-view.ts";
 import type { CrossingIndication } from "../../../presenting/views/shift-view.ts";
 import { command } from "../../engine/hands.ts";
 import { around } from "../../stage/scene.ts";
-import type { Sheet } from "../diagram/sheet.ts";
+import type { DiagramSheet } from "../diagram/sheet.ts";
 import { knob, lamp, letters, PAINT } from "../paint.ts";
 
 export const CROSSING_UNIT_WIDTH = 470;
@@ -20,7 +20,7 @@ function stateText({ nonStopping, raised, powered, alarm }: CrossingIndication):
 
 /** All that the box has of a crossing: a selector, and lamps for the barriers, the power and the alarm. */
 export function drawCrossingUnit(
-  sheet: Sheet,
+  sheet: DiagramSheet,
   { id, name, selector }: BoxView["crossings"][number],
   index: number,
   x: number,

@@ -6,7 +6,7 @@ import { BERTH, drawBerth } from "../diagram/berths.ts";
 import { drawScenery, drawTrack, namePoints, nameTracks } from "../diagram/plan.ts";
 import { drawRouteLights } from "../diagram/route-lights.ts";
 import { runsOf } from "../diagram/runs.ts";
-import { Sheet } from "../diagram/sheet.ts";
+import { DiagramSheet } from "../diagram/sheet.ts";
 import { drawSignal } from "../diagram/signal-symbols.ts";
 import { drawPlacers, drawRoads, drawTreadles } from "../diagram/trackside.ts";
 import { colourOf, shade, wood } from "../paint.ts";
@@ -21,7 +21,7 @@ const ROW_HEIGHT = SWITCH.height + 12;
 /** A point switch or a crossing's controls. */
 interface Unit {
   width: number;
-  draw(sheet: Sheet, x: number, y: number): void;
+  draw(sheet: DiagramSheet, x: number, y: number): void;
 }
 
 export function drawPanel(box: BoxView): Scene {
@@ -34,7 +34,7 @@ export function drawPanel(box: BoxView): Scene {
     .add(new Graphics())
     .roundRect(0, 0, scene.width, scene.height, 10)
     .fill(wood(colourOf(box.look.casing)));
-  const sheet = new Sheet(scene, box, [BEZEL, BEZEL]);
+  const sheet = new DiagramSheet(scene, box, [BEZEL, BEZEL]);
   drawTiles(sheet, width, height);
 
   const runs = runsOf(box.segments);
@@ -91,14 +91,14 @@ function inRows(units: Unit[], width: number): Unit[][] {
   return rows;
 }
 
-function drawTiles(sheet: Sheet, width: number, height: number): void {
+function drawTiles(sheet: DiagramSheet, width: number, height: number): void {
   const pen = sheet.add(new Graphics()).rect(0, 0, width, height).fill(sheet.paper);
   for (let x = TILE; x < width; x += TILE) pen.moveTo(x, 0).lineTo(x, height);
   for (let y = TILE; y < height; y += TILE) pen.moveTo(0, y).lineTo(width, y);
   pen.stroke({ color: shade(sheet.paper, 0.93), width: 1 });
 }
 
-function drawDescriber(sheet: Sheet): void {
+function drawDescriber(sheet: DiagramSheet): void {
   const beside = ({ at: [x, y], heading }: Spot, ahead: number, out: number): XY => [
     x + heading * ahead,
     y - heading * out,

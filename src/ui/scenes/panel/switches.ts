@@ -4,7 +4,7 @@ import { at } from "../../../common/lists.ts";
 import type { PointsIndication } from "../../../presenting/views/shift-view.ts";
 import { command } from "../../engine/hands.ts";
 import { around } from "../../stage/scene.ts";
-import type { Sheet } from "../diagram/sheet.ts";
+import type { DiagramSheet } from "../diagram/sheet.ts";
 import { knob, lamp, letters, PAINT } from "../paint.ts";
 
 export const SWITCH = { width: 116, height: 84 };
@@ -17,7 +17,7 @@ function stateText({ position, detected, collared }: PointsIndication): string {
 }
 
 /** A three-position switch, under lamps for normal, out of correspondence and reverse. */
-export function drawSwitch(sheet: Sheet, id: string, index: number, x: number, y: number): void {
+export function drawSwitch(sheet: DiagramSheet, id: string, index: number, x: number, y: number): void {
   const style = { size: 14, colour: sheet.ink };
   sheet.add(letters("N", x - 36, y + 2, style));
   sheet.add(letters("R", x + 36, y + 2, style));

@@ -2,16 +2,16 @@ import "../../styles/forms.css";
 import "../../styles/desk.css";
 import { type ReactElement, useEffect } from "react";
 import { LONGEST_NAME, tidyCode } from "../../../classroom/protocol.ts";
-import { type Place, useHash } from "../../address.ts";
-import { LINE_WORDS, type LineState } from "../../classroom/line.ts";
+import { type ShiftAddress, useHash } from "../../address.ts";
+import { CONNECTION_WORDS, type ConnectionState } from "../../classroom/line.ts";
 import { findSeat, THIS_COMPUTER, takeSeat, useSeat } from "../../classroom/seat.ts";
 import { useSitting } from "../../engine/sitting.ts";
 import { Page } from "../parts/page.tsx";
-import { Working } from "../play/working.tsx";
+import { ShiftScreen } from "../play/working.tsx";
 import { ClassStrip } from "./class-strip.tsx";
 
-const IN_CLASS: Place = { slot: "", id: null, seed: null, assessed: false, chapter: null };
-const FINAL: LineState[] = ["bad-pass", "no-such-class", "too-many-tries", "full", "replaced"];
+const IN_CLASS: ShiftAddress = { slot: "", id: null, seed: null, assessed: false, chapter: null };
+const FINAL: ConnectionState[] = ["bad-pass", "no-such-class", "too-many-tries", "full", "replaced"];
 
 function addressFor(code: string, name: string): string {
   return `#/class/${code}?${new URLSearchParams({ name })}`;
@@ -82,22 +82,22 @@ function Seated({ code, name }: { code: string; name: string }): ReactElement {
     });
     return () => leave?.();
   }, [code, name]);
-  if (FINAL.includes(line)) return <Join code={code} name={name} problem={LINE_WORDS[line]} />;
+  if (FINAL.includes(line)) return <Join code={code} name={name} problem={CONNECTION_WORDS[line]} />;
   if (task && !problem)
     return (
       <>
         <ClassStrip name={name} />
-        <Working key={task} place={IN_CLASS} />
+        <ShiftScreen key={task} place={IN_CLASS} />
       </>
     );
   return (
     <Page title={name}>
       <p className="lead" role="status">
         {line !== "connected"
-          ? LINE_WORDS[line]
+          ? CONNECTION_WORDS[line]
           : desk
             ? "You are in the class. Your box will open here when the instructor sets one."
-            : LINE_WORDS["desk-away"]}
+            : CONNECTION_WORDS["desk-away"]}
       </p>
       {problem && <p className="problem">The shift that was set cannot be opened: {problem}.</p>}
     </Page>
@@ -105,7 +105,7 @@ function Seated({ code, name }: { code: string; name: string }): ReactElement {
 }
 
 /** `#/class`, `#/class/CODE`, and with `?name=NAME` once joined. */
-export default function Class(): ReactElement {
+export default function ClassScreen(): ReactElement {
   const [, typed = "", query] = /^#\/class\/?([^?]*)(?:\?(.*))?$/.exec(useHash()) ?? [];
   const code = typed === THIS_COMPUTER ? typed : tidyCode(typed).slice(0, 12);
   const name = (new URLSearchParams(query).get("name") ?? "").trim().slice(0, LONGEST_NAME);

@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import type { Exercise } from "../../../presenting/views/catalogue-view.ts";
 import { addressOf, drillAddress } from "../../address.ts";
 import { EXERCISES } from "../../listings.ts";
-import { STANDINGS, standingOf } from "../../record/progress.ts";
+import { exerciseStatus, STATUS_WORDS } from "../../record/progress.ts";
 import { useContents } from "../../record/reading.ts";
 import type { Attempt } from "../../storage/rows.ts";
 import { Page } from "../parts/page.tsx";
@@ -13,7 +13,7 @@ function Exercises({ kind, attempts }: { kind: Exercise["kind"]; attempts: Attem
   return (
     <ol className="exercises">
       {EXERCISES.filter((exercise) => exercise.kind === kind).map(({ id, name, summary, box }, index) => (
-        <li key={id} className={standingOf(attempts, id)}>
+        <li key={id} className={exerciseStatus(attempts, id)}>
           <h3>
             {kind === "lesson" && `${index + 1}. `}
             {name}
@@ -34,7 +34,7 @@ function Exercises({ kind, attempts }: { kind: Exercise["kind"]; attempts: Attem
                 Assessed
               </a>
             )}
-            <span className="quiet">{STANDINGS[standingOf(attempts, id)]}</span>
+            <span className="quiet">{STATUS_WORDS[exerciseStatus(attempts, id)]}</span>
           </div>
         </li>
       ))}
@@ -42,7 +42,7 @@ function Exercises({ kind, attempts }: { kind: Exercise["kind"]; attempts: Attem
   );
 }
 
-export default function Course(): ReactElement {
+export default function CourseScreen(): ReactElement {
   const contents = useContents();
   const attempts = contents?.own ?? [];
   return (

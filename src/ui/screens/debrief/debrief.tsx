@@ -7,18 +7,25 @@ import { EMPTY_HANDS, useHands } from "../../engine/hands.ts";
 import { useShift } from "../../engine/shift-store.ts";
 import { controlsToAsk } from "../../stage/asking.ts";
 import { BoxStage } from "../../stage/box-stage.tsx";
-import type { Control, Scene } from "../../stage/scene.ts";
+import type { Hotspot, Scene } from "../../stage/scene.ts";
 import { Card } from "../parts/card.tsx";
-import { Broken, Call, DutiesCalledFor, FormsSoFar, Story, Why } from "./explaining.tsx";
+import {
+  BreachesSoFar,
+  CallTranscript,
+  DutiesCalledFor,
+  EventList,
+  FormsSoFar,
+  WhyCard,
+} from "./explaining.tsx";
 import { Ground } from "./ground.tsx";
 import { Timeline } from "./timeline.tsx";
-import { TrainGraph } from "./train-graph.tsx";
-import { Scrubber, Transport } from "./transport.tsx";
+import { TrainGraphChart } from "./train-graph.tsx";
+import { PlaybackBar, Scrubber } from "./transport.tsx";
 
 const ASKABLE = ["signal", "lever", "points", "track", "crossing", "instrument", "bell"];
 
 /** In a debrief nothing can be worked, and anything can be asked about. */
-function questionsOf(scene: Scene, box: BoxView): Control[] {
+function questionsOf(scene: Scene, box: BoxView): Hotspot[] {
   return controlsToAsk(scene, box, "Ask about", (part) =>
     ASKABLE.includes(part.kind) ? () => askWhy(part) : undefined,
   );
@@ -37,19 +44,19 @@ function Charts({ review }: { review: Review }): ReactElement {
       }
     >
       <Scrubber review={review} />
-      {graph ? <TrainGraph review={review} /> : <Timeline />}
+      {graph ? <TrainGraphChart review={review} /> : <Timeline />}
     </Card>
   );
 }
 
-export default function Debrief(): ReactElement {
+export default function DebriefScreen(): ReactElement {
   const box = useShift((shift) => shift.box);
   const review = useDebrief((debrief) => debrief.review);
   useEffect(() => useHands.setState(EMPTY_HANDS), []);
   if (!review) return <p className="notice quiet">Opening the debrief…</p>;
   return (
     <div className={`play debrief ${box.kind}`}>
-      <Transport />
+      <PlaybackBar />
       <main>
         <BoxStage box={box} title="What the box showed" controlsOf={questionsOf}>
           <p className="status">
@@ -64,13 +71,13 @@ export default function Debrief(): ReactElement {
             </Card>
           )}
           <div className="spoken" aria-live="polite" aria-atomic>
-            <Why />
+            <WhyCard />
           </div>
-          <Call />
-          <Broken />
+          <CallTranscript />
+          <BreachesSoFar />
           <DutiesCalledFor />
           <FormsSoFar />
-          <Story story={review.story} />
+          <EventList story={review.story} />
         </div>
         <Charts review={review} />
       </main>

@@ -10,7 +10,7 @@ import { formsIn } from "../../forms/forms.ts";
 import { Card } from "../parts/card.tsx";
 import { Breaches, Duties } from "../parts/marks.tsx";
 
-export function Why(): ReactElement | null {
+export function WhyCard(): ReactElement | null {
   const causes = useDebrief(({ moment }) => moment?.causes);
   if (!causes?.length) return null;
   return (
@@ -39,7 +39,7 @@ export function Why(): ReactElement | null {
 }
 
 /** The call in progress, in the words that were used. */
-export function Call(): ReactElement | null {
+export function CallTranscript(): ReactElement | null {
   const call = useDebrief(({ moment }) => moment?.view.telephone.call);
   if (!call) return null;
   return (
@@ -68,7 +68,7 @@ export function FormsSoFar(): ReactElement | null {
 
 const RECENT = 3;
 
-function Line({ message: { at, tone, text } }: { message: Message }): ReactElement {
+function EventLine({ message: { at, tone, text } }: { message: Message }): ReactElement {
   const startS = useShift(({ scenario }) => scenario.startS);
   return (
     <button type="button" className={`story-line ${tone}`} onClick={() => seekTo(ticksIn(at))}>
@@ -77,7 +77,7 @@ function Line({ message: { at, tone, text } }: { message: Message }): ReactEleme
   );
 }
 
-export function Broken(): ReactElement | null {
+export function BreachesSoFar(): ReactElement | null {
   const breaches = useShift(({ progress }) => progress.marks?.breaches);
   const startS = useShift(({ scenario }) => scenario.startS);
   const tick = useDebrief((debrief) => debrief.tick);
@@ -109,12 +109,12 @@ export function DutiesCalledFor(): ReactElement | null {
 }
 
 /** What has just happened, and everything out of the ordinary. Each line goes to its moment. */
-export function Story({ story }: { story: Message[] }): ReactElement {
+export function EventList({ story }: { story: Message[] }): ReactElement {
   const told = useDebrief(({ tick }) => story.findLastIndex(({ at }) => ticksIn(at) <= tick) + 1);
   const numbered = story.map((message, number) => ({ message, number }));
   const unusual = numbered.filter(({ message }) => message.tone === "alarm" || message.tone === "warning");
   const lines = (some: typeof numbered): ReactElement[] =>
-    some.map(({ message, number }) => <Line key={number} message={message} />);
+    some.map(({ message, number }) => <EventLine key={number} message={message} />);
   return (
     <>
       <Card title="This moment">

@@ -24,7 +24,7 @@ interface PartProps {
 }
 
 /** Each track circuit is named once, and said to be wrong where the box was being misled by it. */
-export function Rails({ plan, ground, map }: PartProps): ReactElement {
+export function GroundRails({ plan, ground, map }: PartProps): ReactElement {
   const occupied = ground.shown;
   const rails = plan.rails.filter(({ from, to }) => map.shows(from.atM, to.atM));
   const pathOf = (some: typeof rails): string =>
@@ -91,7 +91,7 @@ export function Rails({ plan, ground, map }: PartProps): ReactElement {
 
 const BLADE_PX = 26;
 
-export function Blades({ plan, ground, map }: PartProps): ReactElement[] {
+export function GroundPoints({ plan, ground, map }: PartProps): ReactElement[] {
   return plan.blades
     .filter(({ atM }) => map.shows(atM))
     .map(({ atM, row, points: index, heading, towards }) => {
@@ -124,7 +124,7 @@ export function Blades({ plan, ground, map }: PartProps): ReactElement[] {
     });
 }
 
-export function Signals({ plan, ground, map }: PartProps): ReactElement[] {
+export function GroundSignals({ plan, ground, map }: PartProps): ReactElement[] {
   return plan.posts
     .filter(({ atM, row, heading }) => map.shows(atM) && map.hasRoomAt(map.y(row) - heading * map.side * 17))
     .flatMap(({ atM, row, heading, signals }) => {
@@ -156,7 +156,7 @@ export function Signals({ plan, ground, map }: PartProps): ReactElement[] {
     });
 }
 
-export function Trains({ ground, map }: PartProps): ReactElement[] {
+export function GroundTrains({ ground, map }: PartProps): ReactElement[] {
   return ground.trains.map(({ key, id, vehicles }) => (
     <g key={key} className="train" data-train={id}>
       {vehicles.map(({ number, front, back, derailed, tailLamp, tailLampOut }) => {
@@ -210,7 +210,7 @@ export function TrainLabels({ ground, map }: PartProps): ReactElement[] {
 
 const ROAD = { widthM: 7.3, betweenTracksM: 3.4, stopLineM: 9, carM: 4 };
 
-export function Crossings({ plan, ground, map }: PartProps): ReactElement[] {
+export function GroundCrossings({ plan, ground, map }: PartProps): ReactElement[] {
   return plan.crossings.map(({ atM, topRow, bottomRow }, index) => {
     const { phase, lowered, anotherTrain, cars } = at(ground.crossings, index);
     const half = Math.max(8, (ROAD.widthM * map.perM) / 2);

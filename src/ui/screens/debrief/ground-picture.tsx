@@ -4,7 +4,15 @@ import { YARD_M } from "../../../common/units.ts";
 import type { GroundPlan, GroundView, OnGround } from "../../../presenting/views/debrief-view.ts";
 import { groundInWords } from "../../speech/ground-in-words.ts";
 import { useSize } from "../parts/size.ts";
-import { Blades, Crossings, type Mapping, Rails, Signals, TrainLabels, Trains } from "./ground-parts.tsx";
+import {
+  GroundCrossings,
+  GroundPoints,
+  GroundRails,
+  GroundSignals,
+  GroundTrains,
+  type Mapping,
+  TrainLabels,
+} from "./ground-parts.tsx";
 
 /** Above and below the outermost rails, and of that, what is kept for the train labels and the scale. */
 const EDGE = 44;
@@ -59,11 +67,11 @@ export function GroundPicture({ plan, ground, middle, spanYd, onTrain }: GroundP
         <>
           <TrainLabels {...parts} />
           <g clipPath={`url(#${clip})`}>
-            <Crossings {...parts} />
-            <Rails {...parts} />
-            <Trains {...parts} />
-            <Blades {...parts} />
-            <Signals {...parts} />
+            <GroundCrossings {...parts} />
+            <GroundRails {...parts} />
+            <GroundTrains {...parts} />
+            <GroundPoints {...parts} />
+            <GroundSignals {...parts} />
           </g>
         </>
       )}

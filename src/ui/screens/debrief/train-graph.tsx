@@ -13,7 +13,7 @@ import { useSize } from "../parts/size.ts";
 const PAGE_TICKS = ticksIn(600);
 const MARGIN = { left: 130, bottom: 18, top: 6 };
 
-export function TrainGraph({ review: { graph } }: { review: Review }): ReactElement {
+export function TrainGraphChart({ review: { graph } }: { review: Review }): ReactElement {
   const [frame, width, height] = useSize<SVGSVGElement>();
   const startS = useShift(({ scenario }) => scenario.startS);
   const tick = useDebrief((debrief) => debrief.tick);

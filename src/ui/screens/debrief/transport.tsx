@@ -27,7 +27,7 @@ function useClockText(): string {
 }
 
 /** The clock, and the ways of moving it. */
-export function Playback(): ReactElement {
+export function PlaybackButtons(): ReactElement {
   const clock = useClockText();
   const [speed, setSpeed] = useState(0);
   const atEnd = useDebrief(({ tick, review }) => tick === review?.endTick);
@@ -79,7 +79,7 @@ export function Playback(): ReactElement {
   );
 }
 
-export function Transport(): ReactElement {
+export function PlaybackBar(): ReactElement {
   const name = useShift(({ box }) => box.name);
   const whose = useSitting(({ source }) => source?.file);
   const difference = useShift((shift) => shift.difference);
@@ -93,7 +93,7 @@ export function Transport(): ReactElement {
       <h1>
         {(deskAddress() && whose) || "Debrief"} <span className="quiet">{name}</span>
       </h1>
-      <Playback />
+      <PlaybackButtons />
       <button
         type="button"
         className="primary"

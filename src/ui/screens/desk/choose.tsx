@@ -1,10 +1,10 @@
 import type { ReactElement } from "react";
 import { unique } from "../../../common/lists.ts";
-import type { Choice } from "./things.ts";
+import type { SelectOption } from "./things.ts";
 
 interface ChooseProps {
   label: string;
-  choices: readonly (Omit<Choice, "group"> & { group?: string })[];
+  choices: readonly (Omit<SelectOption, "group"> & { group?: string })[];
   value: string | undefined;
   onChange(value: string): void;
 }

@@ -26,7 +26,7 @@ import { FaultsPage, MessagesPage, TrainsPage } from "./interventions.tsx";
 import { PartsPage } from "./playing-parts.tsx";
 import { openAttempt } from "./results.tsx";
 import { ClassClock } from "./set-task.tsx";
-import { thingFor, thingsAt } from "./things.ts";
+import { faultTargetFor, faultTargetsAt } from "./things.ts";
 import { useStanding } from "./tiles.tsx";
 
 const PAGES = ["Faults", "Trains", "Parts", "Notes"] as const;
@@ -51,9 +51,9 @@ function Watching({ attempt, task, view, watch }: WatchingProps): ReactElement |
   }, []);
   const controlsOf = useCallback(
     (scene: Scene, box: BoxView) => {
-      const things = thingsAt(view, []);
+      const things = faultTargetsAt(view, []);
       return controlsToAsk(scene, box, "Choose", (part) => {
-        const thing = thingFor(view, things, part);
+        const thing = faultTargetFor(view, things, part);
         return thing && (() => choose(thing.value));
       });
     },

@@ -5,14 +5,14 @@ import { useHash } from "../../address.ts";
 import { useClassStorage } from "../../classroom/class-storage.ts";
 import { openDesk } from "../../classroom/desk.ts";
 import { attemptId, attemptsAt, useDesk } from "../../classroom/desk-store.ts";
-import { LINE_WORDS } from "../../classroom/line.ts";
+import { CONNECTION_WORDS } from "../../classroom/line.ts";
 import { unreadableText } from "../../storage/reading.ts";
-import { Backup } from "../parts/backup.tsx";
+import { BackupControls } from "../parts/backup.tsx";
 import { Page } from "../parts/page.tsx";
 import { CloseWatch } from "./close-watch.tsx";
 import { Drills } from "./drills.tsx";
 import { Joining } from "./joining.tsx";
-import { Results } from "./results.tsx";
+import { ClassResults } from "./results.tsx";
 import { SetTask } from "./set-task.tsx";
 import { Tiles } from "./tiles.tsx";
 
@@ -23,7 +23,7 @@ const TABS = [
 ];
 
 /** `#/desk`, and under it `drills`, `results` and `watch/<trainee>`. */
-export default function Desk(): ReactElement {
+export default function InstructorDesk(): ReactElement {
   const [, , tab = "", trainee = ""] = useHash().split("/");
   const stage = useDesk((desk) => desk.stage);
   const problem = useDesk((desk) => desk.problem);
@@ -41,7 +41,7 @@ export default function Desk(): ReactElement {
   if (stage === "open" && watched) return <CloseWatch key={watched} id={watched} />;
   return (
     <Page title="Instructor's desk">
-      {stage === "replaced" && <p role="alert">{LINE_WORDS.replaced} Reload to take it back.</p>}
+      {stage === "replaced" && <p role="alert">{CONNECTION_WORDS.replaced} Reload to take it back.</p>}
       {stage === "open" && (
         <>
           <nav className="actions on-screen" aria-label="Desk">
@@ -65,8 +65,8 @@ export default function Desk(): ReactElement {
             <Drills />
           ) : tab === "results" ? (
             <>
-              <Results />
-              <Backup />
+              <ClassResults />
+              <BackupControls />
             </>
           ) : (
             <>

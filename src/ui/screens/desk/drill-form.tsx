@@ -9,14 +9,14 @@ import type { TaskView } from "../../../presenting/views/desk-view.ts";
 import { office } from "../../office.ts";
 import { Choose, chosenFrom } from "./choose.tsx";
 import { FaultForm } from "./fault-form.tsx";
-import { type Choice, eventsAt, thingsAt } from "./things.ts";
+import { faultTargetsAt, type SelectOption, triggerEventsAt } from "./things.ts";
 
 interface FormProps {
   draft: DrillDraft;
   onChange(change: Partial<DrillDraft>): void;
 }
 
-type SectionProps = FormProps & { view: TaskView; events: Choice[] };
+type SectionProps = FormProps & { view: TaskView; events: SelectOption[] };
 
 const COPY_AFTER_S = 600;
 
@@ -138,7 +138,7 @@ function Removable({ texts, onRemove }: { texts: string[]; onRemove(row: number)
     ));
 }
 
-function eventName(pattern: string, events: Choice[]): string {
+function eventName(pattern: string, events: SelectOption[]): string {
   return `“${events.find(({ value }) => value === pattern)?.name ?? pattern}”`;
 }
 
@@ -175,7 +175,7 @@ function Faults(props: SectionProps): ReactElement {
       />
       <FaultForm
         forDrill
-        things={thingsAt(view, running)}
+        things={faultTargetsAt(view, running)}
         events={events}
         where={where}
         onWhere={setWhere}
@@ -231,7 +231,7 @@ export function DrillForm({ draft, onChange }: FormProps): ReactElement {
   const [view, setView] = useState<TaskView | null>(null);
   useEffect(() => void office.describe({ ...draft.base, seed: 1 }).then(setView), [draft.base]);
   if (!view) return <p className="quiet">Opening the box…</p>;
-  const events = eventsAt(
+  const events = triggerEventsAt(
     view,
     draft.trains.filter(({ runs }) => runs).map(({ id }) => id),
   );

@@ -1,11 +1,11 @@
 import { type FormEvent, type ReactElement, useState } from "react";
 import type { DraftFault } from "../../../layout/scenario/drill-draft.ts";
 import { Choose, chosenFrom, Minutes, secondsOf } from "./choose.tsx";
-import type { Choice, Thing } from "./things.ts";
+import type { FaultTarget, SelectOption } from "./things.ts";
 
 interface FaultFormProps {
-  things: Thing[];
-  events: Choice[];
+  things: FaultTarget[];
+  events: SelectOption[];
   where: string;
   onWhere(value: string): void;
   /** In a drill, the seed can choose the place and the time. */

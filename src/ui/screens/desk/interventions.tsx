@@ -6,7 +6,7 @@ import type { TaskView, Watch } from "../../../presenting/views/desk-view.ts";
 import type { ServiceStatus } from "../../../presenting/views/shift-view.ts";
 import { Choose, chosenFrom, Minutes, secondsOf } from "./choose.tsx";
 import { FaultForm } from "./fault-form.tsx";
-import { eventsAt, thingsAt } from "./things.ts";
+import { faultTargetsAt, triggerEventsAt } from "./things.ts";
 
 export interface PageProps {
   view: TaskView;
@@ -34,8 +34,8 @@ export function FaultsPage(props: PageProps & { where: string; onWhere(value: st
     <>
       <FaultForm
         {...{ where, onWhere }}
-        things={thingsAt(view, trains)}
-        events={eventsAt(view, trains)}
+        things={faultTargetsAt(view, trains)}
+        events={triggerEventsAt(view, trains)}
         onFault={({ kinds, on, when, fromS, forS, intermittent }) =>
           order({
             verb: "fault",

@@ -3,7 +3,7 @@ import { encode } from "uqr";
 import type { Room } from "../../../classroom/protocol.ts";
 import { changeCode, setClassroom } from "../../classroom/desk.ts";
 import { useDesk } from "../../classroom/desk-store.ts";
-import { LINE_WORDS } from "../../classroom/line.ts";
+import { CONNECTION_WORDS } from "../../classroom/line.ts";
 
 function QrCode({ text }: { text: string }): ReactElement {
   const { data, size } = encode(text, { border: 3 });
@@ -50,7 +50,7 @@ export function Joining(): ReactElement {
       {room && <Invitation {...room} />}
       {classroom && relay !== "connected" && (
         <p className="problem" role="status">
-          {LINE_WORDS[relay]}{" "}
+          {CONNECTION_WORDS[relay]}{" "}
           {relay === "unreachable" &&
             !room &&
             "A classroom needs npm start or line-clear serve, not a static host."}

@@ -5,7 +5,7 @@ import { discardTask } from "../../classroom/desk.ts";
 import { attemptsAt, post, useDesk } from "../../classroom/desk-store.ts";
 import { shiftOfAttempt } from "../../classroom/watching.ts";
 import { csvOf, dutiesColumns, marksColumns } from "../../record/csv.ts";
-import { markAgain } from "../../record/marking-again.ts";
+import { storeNewMarks } from "../../record/marking-again.ts";
 import { download } from "../../storage/files.ts";
 import { problemOf } from "../../storage/problems.ts";
 import type { ClassAttempt, Task } from "../../storage/rows.ts";
@@ -22,7 +22,7 @@ export async function openAttempt(attempt: ClassAttempt): Promise<void> {
 }
 
 async function markAttemptAgain(attempt: ClassAttempt, task: Task): Promise<void> {
-  const laterMarks = await markAgain("classAttempts", attempt.id, await shiftOfAttempt(attempt, task));
+  const laterMarks = await storeNewMarks("classAttempts", attempt.id, await shiftOfAttempt(attempt, task));
   post("attempts", attempt.id, { ...attempt, laterMarks });
 }
 
@@ -148,7 +148,7 @@ function TaskResults({ task }: { task: Task }): ReactElement {
   );
 }
 
-export function Results(): ReactElement {
+export function ClassResults(): ReactElement {
   const { tasks, attempts } = useDesk();
   const worked = Object.values(tasks)
     .filter(({ id }) => attemptsAt({ attempts }, id).length > 0)

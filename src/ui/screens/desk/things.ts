@@ -3,13 +3,13 @@ import type { Part } from "../../../presenting/views/shift-view.ts";
 
 /** What can be given a fault, and what can be waited for, in lists for a form. */
 
-export interface Choice {
+export interface SelectOption {
   value: string;
   group: string;
   name: string;
 }
 
-export interface Thing extends Choice {
+export interface FaultTarget extends SelectOption {
   id: string;
   faults: TaskView["scenario"]["faults"];
 }
@@ -28,8 +28,8 @@ const GROUPS: Record<string, string> = {
 };
 
 /** `trains` are the ones that run. */
-export function thingsAt({ box, scenario }: TaskView, trains: readonly string[]): Thing[] {
-  const things = new Map<string, Thing>();
+export function faultTargetsAt({ box, scenario }: TaskView, trains: readonly string[]): FaultTarget[] {
+  const things = new Map<string, FaultTarget>();
   for (const fault of scenario.faults) {
     for (const id of fault.on === "service"
       ? fault.targets.filter((each) => trains.includes(each))
@@ -51,7 +51,11 @@ export function thingsAt({ box, scenario }: TaskView, trains: readonly string[])
 }
 
 /** A lever stands for what it works, and a bell or instrument for the neighbour. */
-export function thingFor({ box }: TaskView, things: readonly Thing[], { kind, id }: Part): Thing | undefined {
+export function faultTargetFor(
+  { box }: TaskView,
+  things: readonly FaultTarget[],
+  { kind, id }: Part,
+): FaultTarget | undefined {
   const worked = kind === "lever" ? (box.levers.find((lever) => lever.id === id)?.works ?? []) : [];
   const own = ["bell", "instrument", "release"].includes(kind) ? "neighbour" : kind;
   return [...worked, { kind: own, id }]
@@ -59,8 +63,8 @@ export function thingFor({ box }: TaskView, things: readonly Thing[], { kind, id
     .find(Boolean);
 }
 
-export function eventsAt({ box }: TaskView, trains: readonly string[]): Choice[] {
-  const each = (group: string, ids: readonly string[], pattern: string, name: string): Choice[] =>
+export function triggerEventsAt({ box }: TaskView, trains: readonly string[]): SelectOption[] {
+  const each = (group: string, ids: readonly string[], pattern: string, name: string): SelectOption[] =>
     ids.map((id) => ({ group, value: pattern.replace("*", id).toLowerCase(), name: name.replace("*", id) }));
   const idsOf = (list: readonly { id: string }[]): string[] => list.map(({ id }) => id);
   return [

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import type { BoxCard as Box, CatalogueEntry } from "../../../presenting/views/catalogue-view.ts";
+import type { BoxListing as Box, CatalogueEntry } from "../../../presenting/views/catalogue-view.ts";
 import { addressOf } from "../../address.ts";
 
 function TrackPlan({ box: { plan, kind } }: { box: Box }): ReactElement {

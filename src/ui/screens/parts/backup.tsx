@@ -38,7 +38,7 @@ async function restore(file: File): Promise<string> {
 }
 
 /** Backs up and restores everything: records, classes, drills and boxes. */
-export function Backup(): ReactElement {
+export function BackupControls(): ReactElement {
   const [news, setNews] = useState({ text: "", bad: false });
   const [persistent, setPersistent] = useState(true);
   useEffect(() => void askToPersist().then(setPersistent), []);

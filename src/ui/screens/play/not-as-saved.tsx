@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import type { Place } from "../../address.ts";
+import type { ShiftAddress } from "../../address.ts";
 import { deskAddress } from "../../address.ts";
 import { openDebrief, takeOver } from "../../engine/debrief.ts";
 import { clockOf, useShift } from "../../engine/shift-store.ts";
@@ -20,7 +20,7 @@ function SaveOriginal(): ReactElement | null {
   );
 }
 
-export function Unopened({ place, problem }: { place: Place; problem: string }): ReactElement {
+export function Unopened({ place, problem }: { place: ShiftAddress; problem: string }): ReactElement {
   const wasKept = useSitting(({ source }) => source !== null && place.id !== null);
   return (
     <main className="notice">
@@ -45,7 +45,7 @@ export function Unopened({ place, problem }: { place: Place; problem: string }):
   );
 }
 
-export function ReplayedDifferently({ place }: { place: Place }): ReactElement {
+export function ReplayedDifferently({ place }: { place: ShiftAddress }): ReactElement {
   const shift = useShift((open) => open);
   const whose = useSitting(({ source }) => source?.file);
   const { box, scenario, record, progress, difference } = shift;

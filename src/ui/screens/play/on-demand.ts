@@ -6,9 +6,9 @@ const loadCall = (): Promise<typeof import("./telephone/call.tsx")> => import(".
 const loadPage = (): Promise<typeof import("./telephone/page.tsx")> => import("./telephone/page.tsx");
 const loadCollars = (): Promise<typeof import("./cards/collars.tsx")> => import("./cards/collars.tsx");
 
-export const Call = lazy(loadCall);
-export const TelephonePage = lazy(loadPage);
-export const Collars = lazy(loadCollars);
+export const LazyCallCard = lazy(loadCall);
+export const LazyTelephonePage = lazy(loadPage);
+export const LazyCollars = lazy(loadCollars);
 
 export function loadOnDemand(): Promise<unknown> {
   return Promise.all([loadCall(), loadPage(), loadCollars()]);

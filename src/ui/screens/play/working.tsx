@@ -3,7 +3,7 @@ import "../../styles/cards.css";
 import "../../styles/register.css";
 import "../../styles/training.css";
 import { lazy, type ReactElement, Suspense, useEffect, useState } from "react";
-import type { Place } from "../../address.ts";
+import type { ShiftAddress } from "../../address.ts";
 import { ringBells } from "../../engine/bells.ts";
 import { useDebrief } from "../../engine/debrief.ts";
 import { dismissAnswer, EMPTY_HANDS, emptyHands, holdClock, setPace, useHands } from "../../engine/hands.ts";
@@ -13,10 +13,10 @@ import { Announcer } from "../../speech/announcer.tsx";
 import { BoxStage } from "../../stage/box-stage.tsx";
 import { Status } from "../../stage/status.tsx";
 import { useShortcuts } from "../parts/shortcuts.ts";
-import { Desk } from "./cards/desk.tsx";
-import { Alerts, Assessed, Next } from "./cards/guidance.tsx";
+import { CommunicationsCard } from "./cards/desk.tsx";
+import { Alerts, AssessedNotice, NextMoveCard } from "./cards/guidance.tsx";
 import { Lesson } from "./cards/lesson.tsx";
-import { Trains } from "./cards/trains.tsx";
+import { TrainsCard } from "./cards/trains.tsx";
 import { YourTurn } from "./cards/your-turn.tsx";
 import { BoxNotes } from "./dialogs/box-notes.tsx";
 import { Briefing } from "./dialogs/briefing.tsx";
@@ -29,11 +29,11 @@ import { loadOnDemand } from "./on-demand.ts";
 import { TopBar } from "./top-bar.tsx";
 
 const loadDebrief = (): Promise<typeof import("../debrief/debrief.tsx")> => import("../debrief/debrief.tsx");
-const Debrief = lazy(loadDebrief);
+const DebriefScreen = lazy(loadDebrief);
 const AFTER_OPENING_MS = 2000;
 
 /** The open shift: its box, or its debrief. */
-export function Working({ place }: { place: Place }): ReactElement {
+export function ShiftScreen({ place }: { place: ShiftAddress }): ReactElement {
   const open = shiftStore(({ shift }) => shift !== null);
   const debriefing = useDebrief((debrief) => debrief.open);
   // Fetched while it can be, in case the network has gone by the end of the shift.
@@ -47,7 +47,7 @@ export function Working({ place }: { place: Place }): ReactElement {
   if (debriefing)
     return (
       <Suspense>
-        <Debrief />
+        <DebriefScreen />
       </Suspense>
     );
   return open ? <Box place={place} /> : <p className="notice quiet">Opening the box…</p>;
@@ -69,15 +69,15 @@ function usePauseWhenHidden(): void {
 }
 
 /** Whatever tells the signaller what is wanted, in this kind of scenario. */
-function Guide({ place }: { place: Place }): ReactElement {
+function Guide({ place }: { place: ShiftAddress }): ReactElement {
   const reenactment = useShift(({ scenario }) => scenario.reenactment);
   const lesson = useShift(({ progress }) => progress.lesson);
   const silent = useShift(({ setup }) => setup.assessed);
   if (reenactment) return <YourTurn place={place} turn={reenactment.turn} />;
-  return lesson ? <Lesson {...lesson} /> : silent ? <Assessed /> : <Next />;
+  return lesson ? <Lesson {...lesson} /> : silent ? <AssessedNotice /> : <NextMoveCard />;
 }
 
-function Box({ place }: { place: Place }): ReactElement {
+function Box({ place }: { place: ShiftAddress }): ReactElement {
   const box = useShift((shift) => shift.box);
   const kind = useShift(({ scenario }) => scenario.kind);
   const attended = useShift((shift) => shift.attended);
@@ -137,9 +137,9 @@ function Box({ place }: { place: Place }): ReactElement {
           <Guide place={place} />
           <div className="middle scrolls">
             <Alerts />
-            <Trains onTimetable={() => setDialog("timetable")} onRegister={() => setDialog("register")} />
+            <TrainsCard onTimetable={() => setDialog("timetable")} onRegister={() => setDialog("register")} />
           </div>
-          <Desk />
+          <CommunicationsCard />
         </div>
       </main>
       {dialog === "notes" && <BoxNotes onClose={close} />}

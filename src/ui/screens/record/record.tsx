@@ -4,12 +4,12 @@ import { goToFile } from "../../address.ts";
 import { EXERCISES } from "../../listings.ts";
 import { shiftOf } from "../../record/attempts.ts";
 import { csvOf, dutiesColumns, marksColumns } from "../../record/csv.ts";
-import { markAgain } from "../../record/marking-again.ts";
-import { standingOf } from "../../record/progress.ts";
+import { storeNewMarks } from "../../record/marking-again.ts";
+import { exerciseStatus } from "../../record/progress.ts";
 import { type Contents, useContents } from "../../record/reading.ts";
 import { download } from "../../storage/files.ts";
 import type { Attempt } from "../../storage/rows.ts";
-import { Backup } from "../parts/backup.tsx";
+import { BackupControls } from "../parts/backup.tsx";
 import { laterMarksText, MarkAgain } from "../parts/later-marks.tsx";
 import { MARKS_HEADINGS, MarksCells } from "../parts/marks-cells.tsx";
 import { Page } from "../parts/page.tsx";
@@ -75,7 +75,7 @@ function Attempts({ attempts }: { attempts: Attempt[] }): ReactElement {
                 <MarkAgain
                   of={attempt.title}
                   laterMarks={attempt.laterMarks}
-                  mark={async () => markAgain("attempts", attempt.id, await sourceOf(attempt))}
+                  mark={async () => storeNewMarks("attempts", attempt.id, await sourceOf(attempt))}
                 />
               )}
             </td>
@@ -109,7 +109,7 @@ export default function TrainingRecord(): ReactElement {
   const { trainee, own } = contents;
   const tally = (kind: string, standings: string[]): string => {
     const all = EXERCISES.filter((exercise) => exercise.kind === kind);
-    return `${all.filter(({ id }) => standings.includes(standingOf(own, id))).length} of ${all.length}`;
+    return `${all.filter(({ id }) => standings.includes(exerciseStatus(own, id))).length} of ${all.length}`;
   };
   return (
     <Page title={`Training record: ${trainee.name}`}>
@@ -127,7 +127,7 @@ export default function TrainingRecord(): ReactElement {
         {own.length > 0 ? <Attempts attempts={own} /> : <p className="quiet">There are none yet.</p>}
       </section>
       <DutiesSoFar attempts={own} />
-      <Backup />
+      <BackupControls />
       <p className="quiet">
         This is a record of practice on a simulator, kept in this browser only. It does not certify
         competence.

@@ -8,7 +8,7 @@ import { GroundPicture } from "../debrief/ground-picture.tsx";
 import { Card } from "../parts/card.tsx";
 import { Scrolling } from "../parts/scrolling.tsx";
 
-export interface Run {
+export interface ComparedRun {
   title: string;
   detail: string;
   trial: Trial;
@@ -19,7 +19,13 @@ export interface Run {
 /** Frames are a fifth of a second apart, so this is twice real time. */
 const FRAME_MS = 100;
 
-function Result({ run: { title, detail, trial, stale }, frame }: { run: Run; frame: number }): ReactElement {
+function Result({
+  run: { title, detail, trial, stale },
+  frame,
+}: {
+  run: ComparedRun;
+  frame: number;
+}): ReactElement {
   const startS = useShift(({ scenario }) => scenario.startS);
   const { outcome, incidents, closeUp } = trial;
   return (
@@ -51,7 +57,7 @@ function Result({ run: { title, detail, trial, stale }, frame }: { run: Run; fra
 }
 
 /** Runs one above another, to the same scale, and played together. */
-export function Comparison({ runs, children }: { runs: Run[]; children: ReactNode }): ReactElement {
+export function Comparison({ runs, children }: { runs: ComparedRun[]; children: ReactNode }): ReactElement {
   const lastFrame = (at(runs, 0).trial.closeUp?.frames.length ?? 1) - 1;
   const [frame, setFrame] = useState(lastFrame);
   const [asked, setPlaying] = useState(false);

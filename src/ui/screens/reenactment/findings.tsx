@@ -68,7 +68,7 @@ function Repeated({ id, name, text, source }: WhatIf): ReactElement {
   );
 }
 
-export function Findings({ story, trial }: { story: ReenactmentView; trial: Trial }): ReactElement {
+export function FindingsChapter({ story, trial }: { story: ReenactmentView; trial: Trial }): ReactElement {
   const boxAssumed = useShift(({ box }) => box.assumed);
   return (
     <main className="findings scrolls">

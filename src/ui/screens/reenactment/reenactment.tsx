@@ -10,10 +10,10 @@ import { leaveShift, takeUpRecord } from "../../engine/sitting.ts";
 import { useTrial } from "../../engine/trials.ts";
 import Play from "../play/play.tsx";
 import { type Chapter, Chapters, chapterNamed } from "./chapters.tsx";
-import { Findings } from "./findings.tsx";
-import { TheScene } from "./the-scene.tsx";
-import { Watch } from "./watch.tsx";
-import { WhatIf } from "./what-if.tsx";
+import { FindingsChapter } from "./findings.tsx";
+import { SceneChapter } from "./the-scene.tsx";
+import { WatchChapter } from "./watch.tsx";
+import { WhatIfChapter } from "./what-if.tsx";
 
 interface ReenactmentProps {
   id: string;
@@ -21,7 +21,7 @@ interface ReenactmentProps {
   chapter: string | null;
 }
 
-export default function Reenactment({ id, name, chapter: asked }: ReenactmentProps): ReactElement {
+export default function ReenactmentScreen({ id, name, chapter: asked }: ReenactmentProps): ReactElement {
   const chapter = chapterNamed(asked);
   const place = useMemo(
     () => ({ slot: `${id}?chapter=your-turn`, id, seed: 1, assessed: false, chapter: "your-turn" }),
@@ -61,12 +61,12 @@ function Told({
   story: ReenactmentView;
 }): ReactElement {
   const [trial] = useTrial({});
-  if (chapter === "scene") return <TheScene id={id} story={story} />;
+  if (chapter === "scene") return <SceneChapter id={id} story={story} />;
   if (!trial) return WAITING;
-  if (chapter === "watch") return <Watch id={id} story={story} trial={trial} />;
+  if (chapter === "watch") return <WatchChapter id={id} story={story} trial={trial} />;
   return chapter === "what-if" ? (
-    <WhatIf id={id} story={story} trial={trial} />
+    <WhatIfChapter id={id} story={story} trial={trial} />
   ) : (
-    <Findings story={story} trial={trial} />
+    <FindingsChapter story={story} trial={trial} />
   );
 }

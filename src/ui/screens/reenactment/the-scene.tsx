@@ -4,7 +4,7 @@ import { seekTo } from "../../engine/debrief.ts";
 import { OnTo } from "./chapters.tsx";
 import { ShownBox } from "./shown-box.tsx";
 
-export function TheScene({ id, story }: { id: string; story: ReenactmentView }): ReactElement {
+export function SceneChapter({ id, story }: { id: string; story: ReenactmentView }): ReactElement {
   const [shown, setShown] = useState(0);
   useEffect(() => seekTo(0), []);
   const showWhere = (index: number): void => {

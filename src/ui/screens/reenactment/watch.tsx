@@ -4,14 +4,14 @@ import type { Trial } from "../../../presenting/views/reenactment-view.ts";
 import { glideTo, seekTo, useDebrief } from "../../engine/debrief.ts";
 import { useShift } from "../../engine/shift-store.ts";
 import { Ground } from "../debrief/ground.tsx";
-import { Playback, Scrubber } from "../debrief/transport.tsx";
+import { PlaybackButtons, Scrubber } from "../debrief/transport.tsx";
 import { Card } from "../parts/card.tsx";
 import { Scrolling } from "../parts/scrolling.tsx";
 import { useShortcuts } from "../parts/shortcuts.ts";
 import { OnTo } from "./chapters.tsx";
 import { ShownBox } from "./shown-box.tsx";
 
-export function Watch({
+export function WatchChapter({
   id,
   story,
   trial,
@@ -73,7 +73,7 @@ export function Watch({
           </div>
         </Card>
         <div className="playback">
-          <Playback />
+          <PlaybackButtons />
           <Scrubber review={review} />
         </div>
       </main>

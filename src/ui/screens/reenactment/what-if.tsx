@@ -5,7 +5,7 @@ import type { ReenactmentView } from "../../../presenting/views/box-view.ts";
 import type { Trial } from "../../../presenting/views/reenactment-view.ts";
 import { useTrial } from "../../engine/trials.ts";
 import { OnTo } from "./chapters.tsx";
-import { Comparison, type Run } from "./comparison.tsx";
+import { type ComparedRun, Comparison } from "./comparison.tsx";
 
 function Slider({
   parameter,
@@ -43,7 +43,7 @@ function Slider({
   );
 }
 
-export function WhatIf({
+export function WhatIfChapter({
   id,
   story,
   trial,
@@ -54,7 +54,7 @@ export function WhatIf({
 }): ReactElement {
   const [on, setOn] = useState<string[]>([]);
   const [set, setSet] = useState<Record<string, number>>({});
-  const [kept, keep] = useState<Run[]>([]);
+  const [kept, keep] = useState<ComparedRun[]>([]);
   const [tried, current] = useTrial({ with: on, set });
   const changes = [
     ...story.whatIfs.filter((whatIf) => on.includes(whatIf.id)).map(({ name }) => name),

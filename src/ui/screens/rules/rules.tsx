@@ -10,7 +10,7 @@ import { Page } from "../parts/page.tsx";
 import { HowMarked } from "./how-marked.tsx";
 import { LocalInstructions } from "./local-instructions.tsx";
 import { SettingsFile } from "./settings-file.tsx";
-import { Step } from "./step.tsx";
+import { ProcedureStep } from "./step.tsx";
 
 const BOOK = "period";
 
@@ -26,7 +26,7 @@ function turnTo(chapter: string): void {
 }
 
 /** `#/rules`, and under it each chapter's id. */
-export default function Rules(): ReactElement {
+export default function RuleBookScreen(): ReactElement {
   const [, , wanted = ""] = useHash().split("/");
   useEffect(() => turnTo(wanted), [wanted]);
   const settings = useSettings(({ rules }) => rules);
@@ -41,7 +41,7 @@ export default function Rules(): ReactElement {
           <p className="when">{when}</p>
           <ol className="steps">
             {rules.map((rule) => (
-              <Step key={rule.id} printed={rule} inForce={inForce.get(rule.id)} />
+              <ProcedureStep key={rule.id} printed={rule} inForce={inForce.get(rule.id)} />
             ))}
           </ol>
         </>

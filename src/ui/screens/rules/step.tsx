@@ -50,7 +50,13 @@ function Changes({ printed, change }: { printed: Rule; change: RuleChange }): Re
 }
 
 /** One step of a procedure. `inForce` is absent if it is off, and it keeps its number all the same. */
-export function Step({ printed, inForce }: { printed: Rule; inForce: Rule | undefined }): ReactElement {
+export function ProcedureStep({
+  printed,
+  inForce,
+}: {
+  printed: Rule;
+  inForce: Rule | undefined;
+}): ReactElement {
   const change = changeIn(useSettings(({ rules }) => rules[printed.id]));
   const [changing, setChanging] = useState(false);
   const rule = inForce ?? printed;

@@ -8,10 +8,10 @@ import { changeDraft, type Draft, useDrafts } from "../../workshop/drafts.ts";
 import { useProof } from "../../workshop/proofing.ts";
 import { tools } from "../../workshop/tools.ts";
 import { useOutcome } from "../parts/outcome.tsx";
-import { Check } from "./check.tsx";
+import { CheckPage } from "./check.tsx";
 import { Diagram } from "./diagram.tsx";
 import { exportDraft } from "./draft-list.tsx";
-import { type Cursor, Editor } from "./editor.tsx";
+import { Editor, type EditorPosition } from "./editor.tsx";
 import { Files } from "./files.tsx";
 import { PrintedTable } from "./printed-table.tsx";
 
@@ -48,7 +48,7 @@ export default function Bench({ draft, view }: { draft: Draft; view: string }): 
   const { id, name, box, scenarios } = draft;
   const proof = useProof(draft);
   const trouble = useDrafts((state) => state.trouble);
-  const [cursor, setCursor] = useState<Cursor>({ file: box.file, line: null });
+  const [cursor, setCursor] = useState<EditorPosition>({ file: box.file, line: null });
   const [note, run] = useOutcome();
   const scenario = scenarios.find(({ file }) => file === cursor.file);
   const source = scenario ?? box;
@@ -115,7 +115,7 @@ export default function Bench({ draft, view }: { draft: Draft; view: string }): 
         {view === "import" ? (
           <ImportNotes draft={draft} />
         ) : view === "check" ? (
-          <Check draft={draft} />
+          <CheckPage draft={draft} />
         ) : !still ? (
           <p className="pane quiet">
             {proof ? "The box is drawn once it has no mistakes." : "Reading the box…"}

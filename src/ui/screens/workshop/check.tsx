@@ -94,7 +94,7 @@ function textsOf({ box, scenarios }: Pick<Draft, "box" | "scenarios">): string {
   return JSON.stringify([box, ...scenarios].map(({ text }) => text));
 }
 
-export function Check({ draft }: { draft: Draft }): ReactElement {
+export function CheckPage({ draft }: { draft: Draft }): ReactElement {
   const check = useCheck((state) => (state.check?.draft === draft.id ? state.check : null));
   const scenarioIn = (file: unknown) => draft.scenarios.find((each) => each.file === file);
   const outdated = check && textsOf(check) !== textsOf(draft);

@@ -10,7 +10,7 @@ import type { Proof } from "../../../presenting/views/workshop-view.ts";
 import { tools } from "../../workshop/tools.ts";
 
 /** A new one takes the editor to its line. */
-export interface Cursor {
+export interface EditorPosition {
   file: string;
   line: number | null;
 }
@@ -34,7 +34,7 @@ function lineIn({ state: { doc } }: EditorView, line: number): Line {
 
 interface EditorProps {
   source: Source;
-  cursor: Cursor;
+  cursor: EditorPosition;
   proof: Proof | null;
   onChange(text: string): void;
 }

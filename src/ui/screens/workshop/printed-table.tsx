@@ -1,6 +1,6 @@
 import { type ReactElement, useEffect, useState } from "react";
 import type { Source } from "../../../input/input-error.ts";
-import type { Table } from "../../../presenting/views/workshop-view.ts";
+import type { TableView } from "../../../presenting/views/workshop-view.ts";
 import { tools } from "../../workshop/tools.ts";
 
 const EMPTY = {
@@ -9,7 +9,7 @@ const EMPTY = {
 };
 
 export function PrintedTable({ kind, box }: { kind: "locking" | "control"; box: Source }): ReactElement {
-  const [table, setTable] = useState<Table | null>(null);
+  const [table, setTable] = useState<TableView | null>(null);
   useEffect(() => void tools.tableOf(kind, box).then(setTable), [kind, box]);
   if (!table?.rows.length) return <p className="pane quiet">{table ? EMPTY[kind] : "Drawing it up…"}</p>;
   const { title, headings, rows, key } = table;

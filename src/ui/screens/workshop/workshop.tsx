@@ -8,7 +8,7 @@ import { DraftList } from "./draft-list.tsx";
 const Bench = lazy(() => import("./bench.tsx"));
 
 /** `#/workshop`, and under it `<draft>` and `<draft>/<view>`. */
-export default function Workshop(): ReactElement | null {
+export default function WorkshopScreen(): ReactElement | null {
   const [, , id, view = ""] = useHash().split("/");
   const drafts = useDrafts((state) => state.drafts);
   const listing = !id;

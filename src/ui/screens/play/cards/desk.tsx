@@ -5,7 +5,7 @@ import { send } from "../../../engine/link.ts";
 import { type OpenShift, useShift } from "../../../engine/shift-store.ts";
 import { focusBack } from "../../../speech/focus.ts";
 import { useShortcuts } from "../../parts/shortcuts.ts";
-import { Collars, TelephonePage } from "../on-demand.ts";
+import { LazyCollars, LazyTelephonePage } from "../on-demand.ts";
 import { Bells } from "./bells.tsx";
 import { MessageList } from "./messages.tsx";
 
@@ -27,7 +27,7 @@ function pageNeeded({ view: { telephone, reminders }, pace, setup }: OpenShift):
 }
 
 /** The signaller's desk: what has been heard, and the ways of saying something. */
-export function Desk(): ReactElement {
+export function CommunicationsCard(): ReactElement {
   const [chosen, choose] = useState<Page>("Messages");
   /** A page that has opened by itself goes again when it is done with. */
   const [offered, offer] = useState<Page | null>(null);
@@ -72,9 +72,9 @@ export function Desk(): ReactElement {
       {page === "Bells" && <Bells />}
       <Suspense>
         <Activity mode={page === "Telephone" ? "visible" : "hidden"}>
-          {telephoneUsed && <TelephonePage />}
+          {telephoneUsed && <LazyTelephonePage />}
         </Activity>
-        {page === "Collars" && <Collars />}
+        {page === "Collars" && <LazyCollars />}
       </Suspense>
       <form
         hidden={page !== "Messages"}

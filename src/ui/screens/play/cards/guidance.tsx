@@ -6,7 +6,7 @@ import { type OpenShift, useShift } from "../../../engine/shift-store.ts";
 import { useSettings } from "../../../storage/settings.ts";
 import { Card } from "../../parts/card.tsx";
 import { useShortcuts } from "../../parts/shortcuts.ts";
-import { Call } from "../on-demand.ts";
+import { LazyCallCard } from "../on-demand.ts";
 import { Coaching } from "./coaching.tsx";
 
 function titleOf(command: Command | null): string {
@@ -22,7 +22,7 @@ function Telephone(): ReactElement | null {
   if (call)
     return (
       <Suspense>
-        <Call call={call} />
+        <LazyCallCard call={call} />
       </Suspense>
     );
   return ringing.length === 0 ? null : (
@@ -74,7 +74,7 @@ function idleText({ box, view, pace }: OpenShift): string {
   return bell || "Nothing needs you just now. Watch the trains, or skip ahead.";
 }
 
-export function Assessed(): ReactElement {
+export function AssessedNotice(): ReactElement {
   const summary = useShift(({ scenario }) => scenario.summary);
   return (
     <Card title="Assessed drill" className="next">
@@ -86,7 +86,7 @@ export function Assessed(): ReactElement {
   );
 }
 
-export function Next(): ReactElement {
+export function NextMoveCard(): ReactElement {
   const hint = useShift(({ view }) => view.hint);
   const auto = useShift(({ pace }) => pace.auto);
   const hints = useSettings((settings) => settings.hints);

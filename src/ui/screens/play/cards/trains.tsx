@@ -37,7 +37,7 @@ function Train({ service, status }: { service: ServiceView; status: ServiceStatu
 }
 
 /** The trains that are here or described, and the next few. */
-export function Trains({
+export function TrainsCard({
   onTimetable,
   onRegister,
 }: {

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import type { ReenactmentView } from "../../../../presenting/views/box-view.ts";
-import type { Place } from "../../../address.ts";
+import type { ShiftAddress } from "../../../address.ts";
 import { setPace } from "../../../engine/hands.ts";
 import { useShift } from "../../../engine/shift-store.ts";
 import { startAfresh } from "../../../engine/sitting.ts";
@@ -8,7 +8,13 @@ import { Card } from "../../parts/card.tsx";
 import { Scrolling } from "../../parts/scrolling.tsx";
 
 /** The task while it lasts, and then how it came out. A signal passed unseen is not given away before the end. */
-export function YourTurn({ place, turn }: { place: Place; turn: ReenactmentView["turn"] }): ReactElement {
+export function YourTurn({
+  place,
+  turn,
+}: {
+  place: ShiftAddress;
+  turn: ReenactmentView["turn"];
+}): ReactElement {
   const kind = useShift(({ outcome }) => outcome.kind);
   const text = useShift(({ outcome }) => outcome.text);
   const ended = useShift(({ view, scenario }) => view.tick >= scenario.endTick);

@@ -1,12 +1,12 @@
 import type { ReactElement } from "react";
 import { minuteText } from "../../../../common/clock.ts";
 import { secondsIn } from "../../../../common/units.ts";
-import { drillAddress, type Place } from "../../../address.ts";
+import { drillAddress, type ShiftAddress } from "../../../address.ts";
 import { useShift } from "../../../engine/shift-store.ts";
 import { Dialog } from "../../parts/dialog.tsx";
 
 /** The link is shown to be copied by hand, because a page served over plain HTTP has no clipboard. */
-export function ShareLink({ place }: { place: Place }): ReactElement | null {
+export function ShareLink({ place }: { place: ShiftAddress }): ReactElement | null {
   const { seed, assessed = false } = useShift(({ setup }) => setup);
   if (!place.id) return null;
   const link = new URL(drillAddress(place.id, assessed, seed), window.location.href).href;
@@ -18,7 +18,7 @@ export function ShareLink({ place }: { place: Place }): ReactElement | null {
   );
 }
 
-export function Briefing({ place, onClose }: { place: Place; onClose(): void }): ReactElement {
+export function Briefing({ place, onClose }: { place: ShiftAddress; onClose(): void }): ReactElement {
   const { name, summary, briefing, startS, endTick } = useShift(({ scenario }) => scenario);
   const assessed = useShift(({ setup }) => setup.assessed);
   const trains = useShift(({ view }) => view.tally.trains);

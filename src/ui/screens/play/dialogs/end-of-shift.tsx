@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import type { Place } from "../../../address.ts";
+import type { ShiftAddress } from "../../../address.ts";
 import { openDebrief } from "../../../engine/debrief.ts";
 import { downloadShift } from "../../../engine/download-shift.ts";
 import { command } from "../../../engine/hands.ts";
@@ -9,7 +9,7 @@ import { Dialog } from "../../parts/dialog.tsx";
 import { Duties } from "../../parts/marks.tsx";
 import { Marked } from "./result.tsx";
 
-export function EndOfShift({ place, onClose }: { place: Place; onClose(): void }): ReactElement {
+export function EndOfShift({ place, onClose }: { place: ShiftAddress; onClose(): void }): ReactElement {
   const tally = useShift(({ view }) => view.tally);
   const marks = useShift(({ progress }) => (progress.lesson ? null : progress.marks));
   const drill = useShift(({ scenario, setup }) => scenario.kind === "drill" || setup.supervised);

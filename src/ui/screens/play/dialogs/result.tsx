@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import { countHelp } from "../../../../commands/help.ts";
 import { ticksIn } from "../../../../common/units.ts";
 import type { Marks } from "../../../../presenting/views/training-view.ts";
-import { addressOf, type Place } from "../../../address.ts";
+import { addressOf, type ShiftAddress } from "../../../address.ts";
 import { openDebrief } from "../../../engine/debrief.ts";
 import { downloadShift } from "../../../engine/download-shift.ts";
 import { useShift } from "../../../engine/shift-store.ts";
@@ -31,7 +31,7 @@ export function Result({
   marks,
   onClose,
 }: {
-  place: Place;
+  place: ShiftAddress;
   marks: Marks;
   onClose(): void;
 }): ReactElement {

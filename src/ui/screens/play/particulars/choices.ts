@@ -45,7 +45,7 @@ export function partsFor(kind: ThingKind, id: string): Part[] {
   }
 }
 
-export function sentence(text: string): string {
+export function asLabel(text: string): string {
   const bare = text.replace(/^the /, "");
   return bare.charAt(0).toUpperCase() + bare.slice(1);
 }
@@ -66,7 +66,7 @@ export function choicesFor(scenario: OpenShift["scenario"], about: string, wante
     .filter((thing) => thing.kind === "bell" || things.find(({ id }) => id === thing.id) === thing)
     .map(({ kind, id, name, line, place }) => ({
       id,
-      name: place ? `${id}: ${sentence(place)}` : sentence(name),
+      name: place ? `${id}: ${asLabel(place)}` : asLabel(name),
       group:
         kind === "train" && here.includes(id)
           ? "Trains about"

@@ -6,7 +6,7 @@ import type { TelephoneView } from "../../../../presenting/views/shift-view.ts";
 import { command } from "../../../engine/hands.ts";
 import { useShift } from "../../../engine/shift-store.ts";
 import { offerFocus } from "../../../speech/focus.ts";
-import { lastSaid, speakAs } from "../../../speech/voices.ts";
+import { lastSaid, speakAloud } from "../../../speech/voices.ts";
 import { useSettings } from "../../../storage/settings.ts";
 import { Card } from "../../parts/card.tsx";
 import { Scrolling } from "../../parts/scrolling.tsx";
@@ -20,13 +20,16 @@ function Say({ says, children }: { says: Command; children: string }): ReactElem
 }
 
 /** The call in progress: every word of it, and the replies that need no particulars. */
-export default function Call({ call }: { call: NonNullable<TelephoneView["call"]> }): ReactElement {
+export default function CallCard({ call }: { call: NonNullable<TelephoneView["call"]> }): ReactElement {
   const { party, awaiting, lines } = call;
   const wanted = useSettings(({ muted, voices }) => voices && !muted);
   const audible = useShift(({ pace }) => wanted && !pace.auto);
   const [turn, heard] = [lines.length, lastSaid(lines)];
   const replies = useRef<HTMLDivElement>(null);
-  useEffect(() => (audible && turn ? speakAs(party.id, heard) : undefined), [audible, turn, party.id, heard]);
+  useEffect(
+    () => (audible && turn ? speakAloud(party.id, heard) : undefined),
+    [audible, turn, party.id, heard],
+  );
   useEffect(() => {
     if (turn && awaiting === "check") offerFocus(replies.current?.querySelector("button"));
   }, [turn, awaiting]);

@@ -10,18 +10,21 @@ import type { Field } from "../particulars/fields.tsx";
 import { type ChoicesOf, useChoices } from "../particulars/use-choices.ts";
 import { useParticulars, type Values } from "../particulars/use-particulars.tsx";
 import { fieldFor, stillToGive } from "./fact-fields.ts";
-import { MESSAGE_LABELS, SUBJECT_LABELS, type Topic } from "./message-words.ts";
+import { MESSAGE_LABELS, type MessageChoice, SUBJECT_LABELS } from "./message-words.ts";
 import { choiceOf, useParties } from "./parties.ts";
 import { SayIt } from "./say-it.tsx";
 
 interface Outline {
-  topic: Topic;
+  topic: MessageChoice;
   message: PhoneMessage;
   subject: Subject | null;
   facts: readonly FactName[];
 }
 
-const FORMS: Partial<Record<Topic, string>> = { grant: FORM_TITLES["line-blockage"], spad: FORM_TITLES.spad };
+const FORMS: Partial<Record<MessageChoice, string>> = {
+  grant: FORM_TITLES["line-blockage"],
+  spad: FORM_TITLES.spad,
+};
 
 function outlinesFor(party: Party | undefined, choicesOf: ChoicesOf): Outline[] {
   return (party ? messagesTo(party.kind) : [])

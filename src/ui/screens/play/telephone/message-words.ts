@@ -1,9 +1,9 @@
 import type { PhoneMessage, Subject } from "../../../../commands/messages.ts";
 
 /** A report of a signal passed at danger is an `incident` that has a form of its own. */
-export type Topic = PhoneMessage | "spad";
+export type MessageChoice = PhoneMessage | "spad";
 
-export const MESSAGE_LABELS: Record<Topic, string> = {
+export const MESSAGE_LABELS: Record<MessageChoice, string> = {
   wait: "Wait there",
   pass: "Pass a signal at danger",
   proceed: "Go on at caution",
