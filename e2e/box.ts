@@ -5,10 +5,10 @@ import { serve } from "../test/support/command-line.js";
 
 export { expect };
 
-/** A signaller's hands and eyes. Controls are found by their twins, and clicked on the canvas. */
+/** Works a box as a signaller would. Controls are found by their accessible buttons, and clicked on the canvas. */
 export function boxOn(page) {
   const control = (name) =>
-    page.locator(".twins").getByRole("button", { name: new RegExp(`^${name}([,:]|$)`) });
+    page.locator(".accessible-controls").getByRole("button", { name: new RegExp(`^${name}([,:]|$)`) });
   const button = (name) => page.getByRole("button", { name, exact: true });
   const centreOf = async (name) => {
     const { x, y, width, height } = await control(name).boundingBox();
@@ -23,7 +23,7 @@ export function boxOn(page) {
     hint: page.locator(".hint"),
     async open(id) {
       await page.goto(`#/play/${id}`);
-      await page.locator(".twin").first().waitFor();
+      await page.locator(".accessible-control").first().waitFor();
     },
     async click(name, options = {}) {
       const [x, y] = await centreOf(name);

@@ -9,7 +9,7 @@ test("the first lesson is completed from its prompts alone, and goes in the reco
   await page.getByRole("link", { name: "Start the first lesson" }).click();
   const card = page.locator(".lesson");
   await card.getByRole("button", { name: "Go on" }).waitFor();
-  await page.locator(".twin").first().waitFor();
+  await page.locator(".accessible-control").first().waitFor();
   await box.audit();
 
   const follow = async (action) => {

@@ -50,7 +50,7 @@ async function newPage() {
 }
 
 const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
-const ready = (page) => page.locator(".twin").first().waitFor({ timeout: 120_000 });
+const ready = (page) => page.locator(".accessible-control").first().waitFor({ timeout: 120_000 });
 
 /** A shift some way in, with trains about. */
 async function openAt(target, time) {
@@ -74,7 +74,7 @@ async function download() {
 /** Collars go through the worker and back like any command, and every box has something to put one on. */
 async function clickDelays(page) {
   const control = page
-    .locator(".twins")
+    .locator(".accessible-controls")
     .getByRole("button", { name: /^(Lever|Turn switch \S+ to centre|Put lever)/ })
     .first();
   await control.focus();

@@ -20,7 +20,7 @@ const taskId = z.string().max(60);
 const count = z.int().min(0).max(MOST_COMMANDS);
 
 /** `room` is given once it is known, so that a trainee cannot come back to a different desk with the same code. */
-export const passSchema = z.discriminatedUnion("role", [
+export const credentialsSchema = z.discriminatedUnion("role", [
   z.strictObject({ role: z.literal("desk"), key: secret }),
   z.strictObject({
     role: z.literal("trainee"),
@@ -31,9 +31,9 @@ export const passSchema = z.discriminatedUnion("role", [
   }),
 ]);
 
-export const traineeSchema = z.strictObject({ id: z.string().max(100), name });
+export const classMemberSchema = z.strictObject({ id: z.string().max(100), name });
 
-/** A stretch of a trainee's log, starting at command `from` of `total`. It carries no marks. */
+/** A chunk of a trainee's log, starting at command `from` of `total`. It carries no marks. */
 export const reportSchema = z.strictObject({
   task: taskId.nullable(),
   from: count,
@@ -46,7 +46,7 @@ export const reportSchema = z.strictObject({
 });
 
 export const briefSchema = z.strictObject({
-  /** A shift to take up, with whatever the desk already has of its log. */
+  /** A shift to open, with whatever the desk already has of its log. */
   assignment: z.strictObject({ task: taskId, setup: setupSchema, log: logSchema }).nullable(),
   /** The task that the orders are for. */
   task: taskId.nullable(),
@@ -56,15 +56,16 @@ export const briefSchema = z.strictObject({
   resend: z.boolean(),
 });
 
-export type Pass = z.infer<typeof passSchema>;
-export type ClassMember = z.infer<typeof traineeSchema>;
+export type Credentials = z.infer<typeof credentialsSchema>;
+export type ClassMember = z.infer<typeof classMemberSchema>;
 export type LogReport = z.infer<typeof reportSchema>;
 export type Brief = z.infer<typeof briefSchema>;
 export type Assignment = NonNullable<Brief["assignment"]>;
 export type ClassPace = Brief["pace"];
 
-/** Why the relay has turned someone away. */
-export type Turnaway = "bad-pass" | "no-such-class" | "desk-away" | "too-many-tries" | "full" | "code-taken";
+/** Why the relay has refused a connection. */
+export type RelayRefusal =
+  "bad-pass" | "no-such-class" | "desk-away" | "too-many-tries" | "full" | "code-taken";
 
 export interface Room {
   id: string;
@@ -80,7 +81,7 @@ export interface ToRelay {
 
 export interface FromRelay {
   admitted(room: Room): void;
-  /** The same pass has been shown in another window. */
+  /** Another window has connected with the same credentials. */
   replaced(): void;
   report(trainee: ClassMember, report: LogReport): void;
   left(trainee: string): void;

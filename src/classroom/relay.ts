@@ -5,14 +5,14 @@ import { Server, type Socket } from "socket.io";
 import {
   briefSchema,
   CODE_LENGTH,
+  type Credentials,
+  credentialsSchema,
   type FromRelay,
   LARGEST_MESSAGE_BYTES,
-  type Pass,
-  passSchema,
   RELAY_PATH,
+  type RelayRefusal,
   reportSchema,
   type ToRelay,
-  type Turnaway,
   tidyCode,
 } from "./protocol.ts";
 
@@ -31,14 +31,14 @@ export const RELAY_LIMITS = {
   briefsASecond: 3000,
 };
 
-type Line = Socket<ToRelay, FromRelay>;
+type RelaySocket = Socket<ToRelay, FromRelay>;
 
 interface OpenRoom {
   id: string;
   code: string;
   openedFrom: string;
-  desk: Line | null;
-  trainees: Map<string, Line>;
+  desk: RelaySocket | null;
+  trainees: Map<string, RelaySocket>;
 }
 
 /** No letter or figure that could be read as another. */
@@ -88,7 +88,7 @@ export function attachRelay(server: HttpServer, addresses: () => string[], limit
       decide(null, isFromOwnPage(request) && (await allows(connections, request.socket.remoteAddress ?? ""))),
   });
 
-  function objectionToDesk(key: string, from: string): Turnaway | null {
+  function objectionToDesk(key: string, from: string): RelayRefusal | null {
     const { id, code } = roomFor(key);
     const open = rooms.get(code);
     if (open) return open.id === id ? null : "code-taken";
@@ -97,52 +97,55 @@ export function attachRelay(server: HttpServer, addresses: () => string[], limit
   }
 
   async function objectionToTrainee(
-    pass: Pass & { role: "trainee" },
+    credentials: Credentials & { role: "trainee" },
     from: string,
-  ): Promise<Turnaway | null> {
+  ): Promise<RelayRefusal | null> {
     // Someone coming back names the room in full, which cannot be guessed, so their tries are not counted.
-    if (pass.room === null && !(await allows(guesses, from))) return "too-many-tries";
-    const room = rooms.get(tidyCode(pass.code));
-    if (pass.room !== null && room?.id !== pass.room) return "desk-away";
+    if (credentials.room === null && !(await allows(guesses, from))) return "too-many-tries";
+    const room = rooms.get(tidyCode(credentials.code));
+    if (credentials.room !== null && room?.id !== credentials.room) return "desk-away";
     if (!room) return "no-such-class";
-    if (pass.room === null) await guesses.reward(from);
-    return room.trainees.size >= limits.traineesARoom && !room.trainees.has(idOf(pass)) ? "full" : null;
+    if (credentials.room === null) await guesses.reward(from);
+    return room.trainees.size >= limits.traineesARoom && !room.trainees.has(idOf(credentials))
+      ? "full"
+      : null;
   }
 
   relay.use(async ({ handshake, data }, next) => {
-    const { data: pass } = passSchema.safeParse(handshake.auth);
-    const objection = !pass
+    const { data: credentials } = credentialsSchema.safeParse(handshake.auth);
+    const objection = !credentials
       ? "bad-pass"
-      : pass.role === "desk"
-        ? objectionToDesk(pass.key, handshake.address)
-        : await objectionToTrainee(pass, handshake.address);
-    data.pass = pass;
+      : credentials.role === "desk"
+        ? objectionToDesk(credentials.key, handshake.address)
+        : await objectionToTrainee(credentials, handshake.address);
+    data.credentials = credentials;
     next(objection ? new Error(objection) : undefined);
   });
 
-  relay.on("connection", (line) => {
-    const pass: Pass = line.data.pass;
-    const room = pass.role === "desk" ? openRoom(pass.key, line) : rooms.get(tidyCode(pass.code));
-    if (!room) return void line.conn.close();
+  relay.on("connection", (socket) => {
+    const credentials: Credentials = socket.data.credentials;
+    const room =
+      credentials.role === "desk" ? openRoom(credentials.key, socket) : rooms.get(tidyCode(credentials.code));
+    if (!room) return void socket.conn.close();
     // Each role has one message. Anything else, or too much of it, ends the connection.
-    line.use(async ([event], next) => {
-      const proper = event === (pass.role === "desk" ? "brief" : "report");
-      if (proper && (await allows(messages[pass.role], line.id))) next();
-      else line.disconnect(true);
+    socket.use(async ([event], next) => {
+      const proper = event === (credentials.role === "desk" ? "brief" : "report");
+      if (proper && (await allows(messages[credentials.role], socket.id))) next();
+      else socket.disconnect(true);
     });
-    line.emit("admitted", {
+    socket.emit("admitted", {
       id: room.id,
       code: room.code,
-      addresses: pass.role === "desk" ? addresses() : [],
+      addresses: credentials.role === "desk" ? addresses() : [],
     });
-    if (pass.role === "desk") seatDesk(room, line);
-    else seatTrainee(room, line, pass);
-    line.on("disconnect", () => {
+    if (credentials.role === "desk") admitDesk(room, socket);
+    else admitTrainee(room, socket, credentials);
+    socket.on("disconnect", () => {
       if (!room.desk && room.trainees.size === 0) rooms.delete(room.code);
     });
   });
 
-  function openRoom(key: string, { handshake }: Line): OpenRoom | undefined {
+  function openRoom(key: string, { handshake }: RelaySocket): OpenRoom | undefined {
     const { id, code } = roomFor(key);
     const room = rooms.get(code) ?? {
       id,
@@ -163,44 +166,48 @@ function idOf({ token }: { token: string }): string {
   return digestOf(token).toString("hex").slice(0, 24);
 }
 
-function replace(earlier: Line | null | undefined): void {
+function replace(earlier: RelaySocket | null | undefined): void {
   earlier?.emit("replaced");
   earlier?.disconnect();
 }
 
-function seatDesk(room: OpenRoom, line: Line): void {
+function admitDesk(room: OpenRoom, socket: RelaySocket): void {
   const announce = (): void => {
     for (const trainee of room.trainees.values()) trainee.emit("desk", room.desk !== null);
   };
   const earlier = room.desk;
-  room.desk = line;
+  room.desk = socket;
   replace(earlier);
   announce();
-  line.on("brief", (to, message) => {
+  socket.on("brief", (to, message) => {
     const { data: brief } = briefSchema.safeParse(message);
     if (brief) room.trainees.get(to)?.emit("brief", brief);
-    else line.disconnect(true);
+    else socket.disconnect(true);
   });
-  line.on("disconnect", () => {
-    if (room.desk !== line) return;
+  socket.on("disconnect", () => {
+    if (room.desk !== socket) return;
     room.desk = null;
     announce();
   });
 }
 
-function seatTrainee(room: OpenRoom, line: Line, pass: Pass & { role: "trainee" }): void {
-  const id = idOf(pass);
+function admitTrainee(
+  room: OpenRoom,
+  socket: RelaySocket,
+  credentials: Credentials & { role: "trainee" },
+): void {
+  const id = idOf(credentials);
   const earlier = room.trainees.get(id);
-  room.trainees.set(id, line);
+  room.trainees.set(id, socket);
   replace(earlier);
-  line.emit("desk", room.desk !== null);
-  line.on("report", (message) => {
+  socket.emit("desk", room.desk !== null);
+  socket.on("report", (message) => {
     const { data: report } = reportSchema.safeParse(message);
-    if (report) room.desk?.emit("report", { id, name: pass.name }, report);
-    else line.disconnect(true);
+    if (report) room.desk?.emit("report", { id, name: credentials.name }, report);
+    else socket.disconnect(true);
   });
-  line.on("disconnect", () => {
-    if (room.trainees.get(id) !== line) return;
+  socket.on("disconnect", () => {
+    if (room.trainees.get(id) !== socket) return;
     room.trainees.delete(id);
     room.desk?.emit("left", id);
   });

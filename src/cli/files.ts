@@ -5,7 +5,7 @@ import { decodeFile } from "../importing/code-pages.ts";
 import { checkSize } from "../input/decode.ts";
 import { InputError, type Source, type Warning } from "../input/input-error.ts";
 import { boxIdOf } from "../layout/scenario/read-scenario.ts";
-import { type Library, lookUp, shelve } from "../shift/library.ts";
+import { type Library, libraryOf, lookUp } from "../shift/library.ts";
 
 /** Two folders up from both `src/cli` and `dist/node`. */
 export const PACKAGE_ROOT = join(dirname(fileURLToPath(import.meta.url)), "..", "..");
@@ -18,7 +18,7 @@ const FILE_PROBLEMS: Record<string, string> = {
   EACCES: "permission was refused",
 };
 
-export function onFile<T>(file: string, action: () => T): T {
+export function withFileErrors<T>(file: string, action: () => T): T {
   try {
     return action();
   } catch (error) {
@@ -28,7 +28,7 @@ export function onFile<T>(file: string, action: () => T): T {
 }
 
 export function readBytes(file: string): Uint8Array {
-  return onFile(file, () => {
+  return withFileErrors(file, () => {
     checkSize(statSync(file).size, file);
     return readFileSync(file);
   });
@@ -47,12 +47,12 @@ export function readSource(file: string, reading?: DecodeOptions): Source {
 }
 
 export function writeText(file: string, text: string): void {
-  onFile(file, () => writeFileSync(file, text));
+  withFileErrors(file, () => writeFileSync(file, text));
 }
 
 export function bundledLibrary(): Library {
   const files = readdirSync(join(PACKAGE_ROOT, "layouts"), { recursive: true, encoding: "utf8" });
-  return shelve(
+  return libraryOf(
     files
       .filter((file) => file.endsWith(".yaml"))
       .map((file) => ({

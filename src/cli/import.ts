@@ -4,7 +4,7 @@ import { boxWarnings, setupWarnings } from "../drafting/warnings/warnings.ts";
 import { importFile } from "../importing/import-file.ts";
 import { InputError } from "../input/input-error.ts";
 import { readBox } from "../layout/box/read-box.ts";
-import { onFile, readBytes, writeText } from "./files.ts";
+import { readBytes, withFileErrors, writeText } from "./files.ts";
 import type { CommandOutput } from "./report.ts";
 
 export interface ImportFlags {
@@ -38,10 +38,10 @@ export function importBox(file: string, { out, levers, force, encoding }: Import
         path,
       );
   }
-  onFile(out, () => mkdirSync(out, { recursive: true }));
+  withFileErrors(out, () => mkdirSync(out, { recursive: true }));
   try {
     for (const { path, text } of files) writeText(`${path}.new`, text);
-    for (const { path } of files) onFile(path, () => renameSync(`${path}.new`, path));
+    for (const { path } of files) withFileErrors(path, () => renameSync(`${path}.new`, path));
   } finally {
     for (const { path } of files) rmSync(`${path}.new`, { force: true });
   }

@@ -13,9 +13,9 @@ import { serve } from "./serve.ts";
 
 const BAD_INPUT = 2;
 
-type Printing = { json?: boolean };
+type PrintFlags = { json?: boolean };
 
-function print({ json, text, status, warnings }: CommandOutput, printing: Printing): void {
+function print({ json, text, status, warnings }: CommandOutput, printing: PrintFlags): void {
   for (const warning of warnings ?? []) console.error(`line-clear: warning: ${warningText(warning)}`);
   console.log(printing.json ? JSON.stringify(warnings ? Object.assign({}, json, { warnings }) : json) : text);
   process.exitCode = status;
@@ -58,7 +58,7 @@ program
   .command("list")
   .description("list the boxes and scenarios")
   .option(...JSON_FLAG)
-  .action((options: Printing) => print(list(), options));
+  .action((options: PrintFlags) => print(list(), options));
 
 program
   .command("run")
@@ -75,7 +75,7 @@ program
   .option("--save <file>", "save the shift")
   .option(...ENCODING_FLAG)
   .option(...JSON_FLAG)
-  .action((target: string, options: RunFlags & Printing) => print(run(target, options), options));
+  .action((target: string, options: RunFlags & PrintFlags) => print(run(target, options), options));
 
 program
   .command("replay")
@@ -86,7 +86,9 @@ program
     "save it again, with a trace for the debrief if it had none and replays as recorded",
   )
   .option(...JSON_FLAG)
-  .action((file: string, options: { save?: string } & Printing) => print(replayFile(file, options), options));
+  .action((file: string, options: { save?: string } & PrintFlags) =>
+    print(replayFile(file, options), options),
+  );
 
 program
   .command("check")
@@ -97,7 +99,7 @@ program
   .option("--save <file>", "save the first counterexample as a shift, for the debrief")
   .option(...ENCODING_FLAG)
   .option(...JSON_FLAG)
-  .action((target: string, options: CheckFlags & Printing) => print(check(target, options), options));
+  .action((target: string, options: CheckFlags & PrintFlags) => print(check(target, options), options));
 
 program
   .command("import")
@@ -108,7 +110,7 @@ program
   .option("--force", "replace files that are there")
   .option(...ENCODING_FLAG)
   .option(...JSON_FLAG)
-  .action((file: string, options: ImportFlags & Printing) => print(importBox(file, options), options));
+  .action((file: string, options: ImportFlags & PrintFlags) => print(importBox(file, options), options));
 
 program
   .command("bench")
@@ -116,7 +118,7 @@ program
   .argument("[scenario]", "time only this one")
   .option("--seeking", "also time a debrief's seeks in a long shift")
   .option(...JSON_FLAG)
-  .action((target: string | undefined, options: { seeking?: boolean } & Printing) =>
+  .action((target: string | undefined, options: { seeking?: boolean } & PrintFlags) =>
     print(bench(target, options), options),
   );
 

@@ -6,7 +6,7 @@ import { storyOf } from "../presenting/words/event-words.ts";
 import type { Shift } from "../shift/shift.ts";
 import type { Assessed } from "../training/assessor.ts";
 
-/** What a command has to say, to a program and to a person. */
+/** A command's output, as JSON and as text. */
 export interface CommandOutput {
   json: unknown;
   text: string;

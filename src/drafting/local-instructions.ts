@@ -6,18 +6,18 @@ import { InputError, type Source, type Warning } from "../input/input-error.ts";
 import type { Box } from "../layout/box/box.ts";
 import type { RuleChange, RuleSettings } from "../layout/scenario/rule-settings.ts";
 import { readRulesFile } from "../rules/rules-file.ts";
-import { cueFault } from "./warnings/cues.ts";
+import { cueProblem } from "./warnings/cues.ts";
 
 /** Finds local instructions that could never be marked, when they are written. */
 
 const PARTS = ["do", "never", "when"] as const;
 
-export interface InstructionFault {
+export interface InstructionProblem {
   part: (typeof PARTS)[number] | "box";
   problem: string;
 }
 
-function commandFault(text: string, vocabulary: Vocabulary): string | null {
+function commandProblem(text: string, vocabulary: Vocabulary): string | null {
   try {
     const command = parseCommand(text, vocabulary);
     return isIntervention(command) ? `${command.verb} is an instructor's command, not a signaller's` : null;
@@ -28,17 +28,17 @@ function commandFault(text: string, vocabulary: Vocabulary): string | null {
 }
 
 /** Why an instruction cannot be followed in one shift. */
-export function instructionFaults(instruction: RuleChange, vocabulary: Vocabulary): InstructionFault[] {
+export function instructionProblems(instruction: RuleChange, vocabulary: Vocabulary): InstructionProblem[] {
   return PARTS.flatMap((part) => {
     const text = instruction[part];
-    const problem = text && (part === "when" ? cueFault : commandFault)(text, vocabulary);
+    const problem = text && (part === "when" ? cueProblem : commandProblem)(text, vocabulary);
     return problem ? { part, problem } : [];
   });
 }
 
 /** A school's instruction holds for every shift at a box, so it cannot count on any one train. */
-function faultsAt(box: Box, instruction: RuleChange): InstructionFault[] {
-  return instructionFaults(instruction, { box, scenario: { services: [] } });
+function problemsAt(box: Box, instruction: RuleChange): InstructionProblem[] {
+  return instructionProblems(instruction, { box, scenario: { services: [] } });
 }
 
 function boxesMeant({ box }: RuleChange, boxes: readonly Box[]): Box[] {
@@ -46,17 +46,17 @@ function boxesMeant({ box }: RuleChange, boxes: readonly Box[]): Box[] {
 }
 
 export function boxesFollowing(instruction: RuleChange, boxes: readonly Box[]): Box[] {
-  return boxesMeant(instruction, boxes).filter((box) => faultsAt(box, instruction).length === 0);
+  return boxesMeant(instruction, boxes).filter((box) => problemsAt(box, instruction).length === 0);
 }
 
 /** Null if some box can follow it. */
-export function schoolInstructionFault(
+export function schoolInstructionProblem(
   instruction: RuleChange,
   boxes: readonly Box[],
-): InstructionFault | null {
+): InstructionProblem | null {
   const meant = boxesMeant(instruction, boxes);
   const nearest = least(
-    meant.map((box) => faultsAt(box, instruction)),
+    meant.map((box) => problemsAt(box, instruction)),
     ({ length }) => length,
   );
   if (!nearest) {
@@ -85,7 +85,7 @@ export function readSchoolRules(
   const { data, fail, lineOf, file } = readRulesFile(source);
   const unchecked: Warning[] = [];
   for (const [id, setting] of Object.entries(data.rules)) {
-    const fault = typeof setting === "object" && schoolInstructionFault(setting, boxes);
+    const fault = typeof setting === "object" && schoolInstructionProblem(setting, boxes);
     if (!fault) continue;
     const [path, message] = [["rules", id, fault.part], `${id}, \`${fault.part}\`: ${fault.problem}`];
     if (fault.part === "box") unchecked.push({ file, line: lineOf(path), message });

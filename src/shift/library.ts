@@ -15,7 +15,7 @@ export interface LibraryBox {
 }
 
 /** Sorts files named `layouts/<box>/<name>.yaml` into boxes. */
-export function shelve(files: readonly Source[]): Library {
+export function libraryOf(files: readonly Source[]): Library {
   const named = files
     .map((source) => ({
       id: source.file

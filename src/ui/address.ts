@@ -4,7 +4,7 @@ import type { Source } from "../input/input-error.ts";
 /** Addresses: `#/play/<scenario id>`, with `?seed=N`, `mode=assessed` or `chapter=NAME` if wanted, and `#/kept/<name>` for a shift from a file or a debrief. */
 
 export interface ShiftAddress {
-  /** Where the shift is kept in this browser. */
+  /** The shift's key in this browser's storage. */
   slot: string;
   /** The scenario to start if nothing is kept there. */
   id: string | null;
@@ -64,7 +64,7 @@ export function deskAddress(): string | null {
   return window.location.hash === addressOf(DESK_SLOT) ? cameFrom : null;
 }
 
-/** Each gets a place of its own, so that no other shift is overwritten. */
+/** Each file gets a storage key of its own, so that no other shift is overwritten. */
 export function goToFile(source: OpenedFile, origin: "opened" | "taken-over" | "desk" = "opened"): void {
   pendingFile = source;
   if (origin === "desk") cameFrom = window.location.hash;

@@ -1,12 +1,12 @@
-import { addTraces } from "./record/adding-traces.ts";
+import { addTraces } from "./training-record/add-traces.ts";
 import "./styles/base.css";
 import { lazy, type ReactElement, Suspense, useMemo } from "react";
 import { createRoot } from "react-dom/client";
 import { parseAddress, useHash } from "./address.ts";
-import { REENACTMENTS } from "./listings.ts";
-import { keepForOffline } from "./offline.ts";
+import { ErrorBanners } from "./components/error-banners.tsx";
+import { REENACTMENTS } from "./exercises.ts";
+import { registerServiceWorker } from "./offline.ts";
 import { Home } from "./screens/home/home.tsx";
-import { Troubles } from "./screens/parts/troubles.tsx";
 import { startAudioOnGestures } from "./sound/audio-context.ts";
 import { keepFocus } from "./speech/focus.ts";
 
@@ -37,7 +37,7 @@ function Screen(): ReactElement {
 function App(): ReactElement {
   return (
     <>
-      <Troubles />
+      <ErrorBanners />
       <Suspense>
         <Screen />
       </Suspense>
@@ -47,7 +47,7 @@ function App(): ReactElement {
 
 const root = document.getElementById("app");
 if (root) createRoot(root).render(<App />);
-keepForOffline();
+registerServiceWorker();
 keepFocus();
 // A page that uses the storage says so if it has failed.
 addTraces().catch(() => undefined);

@@ -4,12 +4,12 @@ const workers = import.meta.env.PROD && "serviceWorker" in navigator ? navigator
 /** The rest of the app is fetched once the first box has had the network to itself. */
 const FETCH_AFTER_MS = 4000;
 
-export function keepForOffline(): void {
+export function registerServiceWorker(): void {
   setTimeout(() => workers?.register("offline.js").catch(() => undefined), FETCH_AFTER_MS);
 }
 
 /** For a page on which nothing can be lost: it reloads into any newer release. Returns how to stop. */
-export function takeUpdates(): () => void {
+export function reloadOnNewRelease(): () => void {
   const stop = new AbortController();
   const { signal } = stop;
   if (workers?.controller) {

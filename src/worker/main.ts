@@ -7,27 +7,27 @@ import { performRecorded } from "../shift/as-recorded.ts";
 import { playLog } from "../shift/running.ts";
 import { openShift } from "../shift/shift.ts";
 import { assess } from "../training/assessor.ts";
-import { setupFor } from "./layouts.ts";
+import { setupFor } from "./bundled-boxes.ts";
 import type { OpenRequest, SessionReply, WorkerReply, WorkerRequest } from "./protocol.ts";
-import { type Resumed, resume } from "./resuming.ts";
-import { answerReview, type Reviewed } from "./reviewing.ts";
-import { beat, handleRequest, openSession, type Session, takeUpdate } from "./session.ts";
+import { type Resumed, resume } from "./resume.ts";
+import { answerReview, type ReviewedShift } from "./review.ts";
+import { handleRequest, openSession, runDueTicks, type Session, takeUpdate } from "./session.ts";
 
-const BEAT_MS = 25;
+const INTERVAL_MS = 25;
 
-/** One or the other: a shift that can be worked, or a record that can only be looked through. */
+/** One or the other: a shift that can be worked, or a saved one that can only be debriefed. */
 let session: Session | null = null;
-let record: { reviewed: Reviewed; send(reply: SessionReply): void } | null = null;
+let record: { reviewed: ReviewedShift; send(reply: SessionReply): void } | null = null;
 
 async function shiftFor(request: OpenRequest): Promise<Resumed> {
   if (request.kind === "resume") return resume(request.source);
   const { seed, rules, assessed }: Partial<Setup> = request.kind === "open" ? request : {};
   const shift = openShift(
-    request.kind === "attend" ? request.setup : { ...(await setupFor(request.id, seed ?? 1)), rules },
+    request.kind === "open-for-class" ? request.setup : { ...(await setupFor(request.id, seed ?? 1)), rules },
   );
-  if (request.kind !== "attend") shift.setup.assessed = assessed && shift.scenario.kind === "drill";
+  if (request.kind !== "open-for-class") shift.setup.assessed = assessed && shift.scenario.kind === "drill";
   const started = { assessor: assess(shift), trace: startTracing(shift) };
-  if (request.kind === "attend") playLog(shift, request.log);
+  if (request.kind === "open-for-class") playLog(shift, request.log);
   else if (shift.scenario.story) performRecorded(shift, request.kind === "open");
   return started;
 }
@@ -51,9 +51,9 @@ async function open(request: OpenRequest): Promise<void> {
       send,
       trace,
     );
-    session.attended = request.kind === "attend";
+    session.supervised = request.kind === "open-for-class";
     const opened = {
-      ...{ setup: shift.setup, trace, difference: null, attended: session.attended },
+      ...{ setup: shift.setup, trace, difference: null, supervised: session.supervised },
       box: describeBox(shift.box),
       scenario: describeScenario(shift),
     };
@@ -64,7 +64,7 @@ async function open(request: OpenRequest): Promise<void> {
   }
 }
 
-async function take(request: WorkerRequest): Promise<void> {
+async function receive(request: WorkerRequest): Promise<void> {
   if ("stamp" in request || request.kind === "close") {
     [session, record] = [null, null];
     if ("stamp" in request) await open(request);
@@ -76,12 +76,12 @@ async function take(request: WorkerRequest): Promise<void> {
 // Opening waits for its files, and later requests must keep their turn.
 let queue = Promise.resolve();
 self.addEventListener("message", ({ data }: MessageEvent<WorkerRequest>) => {
-  queue = queue.then(() => take(data)).catch(reportError);
+  queue = queue.then(() => receive(data)).catch(reportError);
 });
 
-let lastBeatMs = performance.now();
+let lastRunMs = performance.now();
 setInterval(() => {
   const nowMs = performance.now();
-  if (session) beat(session, nowMs - lastBeatMs);
-  lastBeatMs = nowMs;
-}, BEAT_MS);
+  if (session) runDueTicks(session, nowMs - lastRunMs);
+  lastRunMs = nowMs;
+}, INTERVAL_MS);

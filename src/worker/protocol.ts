@@ -20,7 +20,7 @@ export type OpenRequest = { stamp: number } & (
   | { kind: "reenact"; id: string }
   | { kind: "resume"; source: Source }
   /** A shift that an instructor is watching, as far as it has got. */
-  | { kind: "attend"; setup: Setup; log: Log }
+  | { kind: "open-for-class"; setup: Setup; log: Log }
 );
 
 export type SessionRequest =
@@ -51,7 +51,7 @@ export interface Pace {
   /** The automatic signaller is working the box. */
   auto: boolean;
   /** Held to real time for bells or the telephone. */
-  eased: boolean;
+  slowed: boolean;
   /** The instructor has stopped the clock. */
   held: boolean;
 }
@@ -75,10 +75,10 @@ export interface Opened {
   scenario: ScenarioView;
   /** As far as it has got. Each update adds to it. */
   trace: Trace;
-  /** Set if a saved shift does not replay as it was recorded, and so can only be looked through. */
+  /** Set if a saved shift does not replay as it was recorded, and so opens only in the debrief. */
   difference: Difference | null;
   /** An instructor is watching. */
-  attended: boolean;
+  supervised: boolean;
 }
 
 export interface Difference {
@@ -106,5 +106,5 @@ export interface Answer {
   refusal: Explanation | null;
 }
 
-export type { Office } from "./office.ts";
-export type { Workshop } from "./workshop.ts";
+export type { InstructorApi } from "./instructor.ts";
+export type { WorkshopApi } from "./workshop.ts";

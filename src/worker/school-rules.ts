@@ -1,12 +1,12 @@
-import { boxesFollowing, readSchoolRules, schoolInstructionFault } from "../drafting/local-instructions.ts";
+import { boxesFollowing, readSchoolRules, schoolInstructionProblem } from "../drafting/local-instructions.ts";
 import { InputError, type Source } from "../input/input-error.ts";
 import type { Box } from "../layout/box/box.ts";
 import { readBox } from "../layout/box/read-box.ts";
 import type { RuleChange } from "../layout/scenario/rule-settings.ts";
 import { rulesFileText } from "../rules/rules-file.ts";
-import { bundledBoxes } from "./layouts.ts";
+import { bundledBoxes } from "./bundled-boxes.ts";
 
-/** The Rule book page's paperwork. `own` are the boxes in the workshop. */
+/** Reads, writes and checks a school's rules, for the Rule book page. `own` are the boxes in the workshop. */
 
 let bundled: Box[] | undefined;
 
@@ -39,7 +39,7 @@ export const schoolRules = {
   async tryInstruction(instruction: RuleChange, own: Source[]) {
     const boxes = await boxesWith(own);
     return {
-      fault: schoolInstructionFault(instruction, boxes),
+      fault: schoolInstructionProblem(instruction, boxes),
       boxes: boxesFollowing(instruction, boxes).map(({ name }) => name),
     };
   },

@@ -12,10 +12,10 @@ import { hashOf, now, type Shift } from "../shift/shift.ts";
 import { type Assessor, goOn, progressOf } from "../training/assessor.ts";
 import { outcomeOf } from "../training/reenactment/outcome.ts";
 import { tryOut } from "../training/reenactment/trial.ts";
-import { demonstrate, doRoutine, obey, typed } from "./commanding.ts";
-import { isConversing } from "./easing.ts";
+import { demonstrate, performOrder, performRoutineSteps, performTyped } from "./commands.ts";
 import type { Pace, SessionReply, SessionRequest, Update } from "./protocol.ts";
-import { answerReview, type Reviewed } from "./reviewing.ts";
+import { needsRealTime } from "./real-time.ts";
+import { answerReview, type ReviewedShift } from "./review.ts";
 
 /** A shift being paced against the clock. */
 export interface Session {
@@ -34,12 +34,12 @@ export interface Session {
   shown: Map<string, string>;
   changed: boolean;
   inFlight: boolean;
-  reviewed: Reviewed | null;
-  attended: boolean;
+  reviewed: ReviewedShift | null;
+  supervised: boolean;
 }
 
 /** Time lost beyond this, to a sleeping laptop or a busy machine, is not made up. */
-const LONGEST_BEAT_MS = 250;
+const LONGEST_INTERVAL_MS = 250;
 const LESSON_SPEED = 5;
 const TAPPING_MS = 3000;
 /** Each second, until it is back to the speed chosen. */
@@ -53,8 +53,8 @@ export function openSession(
   send: Session["send"],
   trace = startTracing(assessor.shift),
 ): Session {
-  const pace = { speed: assessor.tutor ? LESSON_SPEED : 1, paused, auto: false, eased: false, held: false };
-  doRoutine(assessor);
+  const pace = { speed: assessor.tutor ? LESSON_SPEED : 1, paused, auto: false, slowed: false, held: false };
+  performRoutineSteps(assessor);
   return {
     shift: assessor.shift,
     assessor,
@@ -69,22 +69,22 @@ export function openSession(
     changed: false,
     inFlight: false,
     reviewed: null,
-    attended: false,
+    supervised: false,
   };
 }
 
 /** Runs the ticks that are due after some real time has gone by. */
-export function beat(session: Session, elapsedMs: number): void {
+export function runDueTicks(session: Session, elapsedMs: number): void {
   const { pace } = session;
-  const seconds = Math.min(elapsedMs, LONGEST_BEAT_MS) / 1000;
+  const seconds = Math.min(elapsedMs, LONGEST_INTERVAL_MS) / 1000;
   session.tappingMs -= elapsedMs;
-  session.rate = pace.eased ? 1 : Math.min(pace.speed, session.rate + RATE_GAIN * seconds);
+  session.rate = pace.slowed ? 1 : Math.min(pace.speed, session.rate + RATE_GAIN * seconds);
   if (!pace.paused && !isWaiting(session)) session.owedTicks += (seconds / TICK_S) * session.rate;
   while (session.owedTicks >= 1) {
     session.owedTicks--;
     advance(session);
-    pace.eased = pace.speed > 1 && !pace.auto && (session.tappingMs > 0 || isConversing(session.shift));
-    if (pace.eased && session.rate > 1) session.owedTicks = 0;
+    pace.slowed = pace.speed > 1 && !pace.auto && (session.tappingMs > 0 || needsRealTime(session.shift));
+    if (pace.slowed && session.rate > 1) session.owedTicks = 0;
   }
   flush(session);
 }
@@ -95,7 +95,7 @@ function isWaiting({ assessor: { tutor }, pace }: Session): boolean {
 }
 
 /** An assessed drill gives no help until it is over. */
-function isSilent({ shift, assessor }: Session): boolean {
+function withholdsHelp({ shift, assessor }: Session): boolean {
   return shift.setup.assessed === true && !assessor.final;
 }
 
@@ -108,11 +108,13 @@ function advance(session: Session): Message[] {
     assessor.examiner?.breaches.length,
   ];
   step(shift, pace.auto);
-  doRoutine(assessor);
+  performRoutineSteps(assessor);
   session.changed = true;
   const messages = shift.events.length > before ? messagesOf(shift.events.slice(before)) : [];
   const coached =
-    shift.scenario.kind === "drill" && !isSilent(session) && assessor.examiner?.breaches.length !== breaches;
+    shift.scenario.kind === "drill" &&
+    !withholdsHelp(session) &&
+    assessor.examiner?.breaches.length !== breaches;
   const alarmed = coached || messages.some(({ tone }) => tone === "alarm");
   const ended = now(shift) === shift.scenario.endTick || assessor.final !== wasOver;
   if (alarmed) pace.speed = 1;
@@ -144,28 +146,28 @@ const HELP: SessionRequest["kind"][] = ["show-me", "skip", "review"];
 
 export function handleRequest(session: Session, request: SessionRequest): void {
   const { shift, assessor } = session;
-  if (isSilent(session) && HELP.includes(request.kind)) return;
+  if (withholdsHelp(session) && HELP.includes(request.kind)) return;
   const wasOver = assessor.final;
   // The debrief would show what the instructor has done.
-  const watched = session.attended && !wasOver;
+  const watched = session.supervised && !wasOver;
   if (watched && request.kind === "review") return;
   switch (request.kind) {
     case "command":
     case "show-me": {
       const answer =
-        request.kind === "command" ? typed(assessor, request.text, watched) : demonstrate(assessor);
+        request.kind === "command" ? performTyped(assessor, request.text, watched) : demonstrate(assessor);
       if (answer) session.send({ kind: "answer", answer });
       break;
     }
     case "order":
-      if (watched) obey(shift, request.number, request.text);
+      if (watched) performOrder(shift, request.number, request.text);
       break;
     case "go-on":
       goOn(assessor);
       break;
     case "pace":
       Object.assign(session.pace, request.pace);
-      session.pace.auto &&= !isSilent(session) && !assessor.tutor;
+      session.pace.auto &&= !withholdsHelp(session) && !assessor.tutor;
       break;
     case "tapping":
       session.tappingMs = TAPPING_MS;
@@ -197,7 +199,7 @@ export function handleRequest(session: Session, request: SessionRequest): void {
       session.inFlight = false;
       break;
   }
-  doRoutine(assessor);
+  performRoutineSteps(assessor);
   session.pace.paused ||= assessor.final !== wasOver;
   session.changed ||= request.kind !== "seen";
   flush(session);

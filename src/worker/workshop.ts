@@ -2,7 +2,7 @@ import { expose } from "comlink";
 import { checkBox } from "../checking/check.ts";
 import { controlTable } from "../drafting/control-table.ts";
 import { lockingTable } from "../drafting/locking-table.ts";
-import { proofOf } from "../drafting/proof.ts";
+import { previewOf } from "../drafting/preview.ts";
 import { suggestionsAt } from "../drafting/suggestions.ts";
 import { importFiles } from "../importing/import-file.ts";
 import type { Source } from "../input/input-error.ts";
@@ -13,9 +13,9 @@ import type { TableView } from "../presenting/views/workshop-view.ts";
 import { saveShift } from "../records/saving.ts";
 import { setupOf } from "../shift/setup-of.ts";
 import { openShift } from "../shift/shift.ts";
-import { copyOf } from "./layouts.ts";
+import { copyOfBundledBox } from "./bundled-boxes.ts";
 
-/** The workshop's slow work. A check has a second copy of this to itself, so that it can be ended at once. */
+/** The worker that previews, imports and checks boxes. A check has a second copy of this to itself, so that it can be ended at once. */
 
 const PROGRESS_EVERY_MS = 200;
 
@@ -25,10 +25,10 @@ const templates = import.meta.glob<string>("/templates/*/*.yaml", {
   eager: true,
 });
 
-const workshop = {
-  copyOf,
+const workshopApi = {
+  copyOf: copyOfBundledBox,
   importFiles,
-  proofOf,
+  previewOf,
   suggestionsAt,
 
   template(kind: "frame" | "panel"): Bundle {
@@ -65,6 +65,6 @@ const workshop = {
   },
 };
 
-export type Workshop = typeof workshop;
+export type WorkshopApi = typeof workshopApi;
 
-expose(workshop);
+expose(workshopApi);

@@ -12,7 +12,7 @@ import { runTo } from "../../src/shift/running.ts";
 import { hashOf, now, openShift } from "../../src/shift/shift.ts";
 import { dueToRing } from "../../src/staff/played-parts.ts";
 import { assess } from "../../src/training/assessor.ts";
-import { draftOf, improvisedDraft, writeDrill } from "../../src/training/supervision/drill-writing.ts";
+import { draftOf, improvisedDraft, writeDrill } from "../../src/training/supervision/write-drill.ts";
 import { bundledSetup } from "../support/sketch.ts";
 import { sampled } from "../support/sweep.ts";
 

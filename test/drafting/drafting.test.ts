@@ -7,7 +7,7 @@ import { checkBox } from "../../src/checking/check.ts";
 import { controlTable } from "../../src/drafting/control-table.ts";
 import { jsonSchemaOf } from "../../src/drafting/json-schema.ts";
 import { lockingTable } from "../../src/drafting/locking-table.ts";
-import { proofOf } from "../../src/drafting/proof.ts";
+import { previewOf } from "../../src/drafting/preview.ts";
 import { suggestionsAt } from "../../src/drafting/suggestions.ts";
 import { importFile } from "../../src/importing/import-file.ts";
 import { readBox } from "../../src/layout/box/read-box.ts";
@@ -33,7 +33,7 @@ test("the manual's example can be drawn after each step, and ends as the frame t
   // An entry that is given again replaces the first.
   const after = (step) => parse(steps.slice(0, step + 1).join(""), { uniqueKeys: false });
   for (const step of steps.keys())
-    expect(proofOf({ box: source("box.yaml", after(step)), scenarios: [] }).mistakes).toEqual([]);
+    expect(previewOf({ box: source("box.yaml", after(step)), scenarios: [] }).mistakes).toEqual([]);
   expect(after(steps.length)).toEqual(parse(template("frame", "box.yaml").text));
   expect(parse(scenario)).toEqual(parse(template("frame", "morning.yaml").text));
 });
@@ -41,7 +41,7 @@ test("the manual's example can be drawn after each step, and ends as the frame t
 test("a proof places each mistake in its own file, and each part at its line", () => {
   const [box, scenario] = [template("panel", "box.yaml"), template("panel", "morning.yaml")];
   const lineWith = ({ text }, words) => text.split("\n").findIndex((line) => line.includes(words)) + 1;
-  const { mistakes, lines } = proofOf({
+  const { mistakes, lines } = previewOf({
     box,
     scenarios: [{ ...scenario, text: scenario.text.replace("from: carlton", "from: nowhere") }],
   });

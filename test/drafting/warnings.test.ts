@@ -3,7 +3,7 @@ import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { writeText } from "../../src/cli/files.ts";
 import { readScript } from "../../src/commands/read-script.ts";
-import { proofOf } from "../../src/drafting/proof.ts";
+import { previewOf } from "../../src/drafting/preview.ts";
 import { scriptWarnings, setupWarnings } from "../../src/drafting/warnings/warnings.ts";
 import { Shift } from "../../src/index.ts";
 import { changed } from "../../src/input/changes.ts";
@@ -162,5 +162,5 @@ test("a warning reaches the command line, the library and the workshop, at its l
     expect(stderr).toContain(`warning: ${file}:${line}: 2Q02`);
   }
   expect(Shift.open(file).results().warnings).toEqual(warnings);
-  expect(proofOf({ box: frame.box, scenarios: [{ ...scenario, file }] }).warnings).toEqual(warnings);
+  expect(previewOf({ box: frame.box, scenarios: [{ ...scenario, file }] }).warnings).toEqual(warnings);
 });

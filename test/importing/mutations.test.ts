@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { readScript } from "../../src/commands/read-script.ts";
-import { proofOf } from "../../src/drafting/proof.ts";
+import { previewOf } from "../../src/drafting/preview.ts";
 import { importFile } from "../../src/importing/import-file.ts";
 import { decodeText } from "../../src/input/decode.ts";
 import { InputError } from "../../src/input/input-error.ts";
@@ -21,7 +21,7 @@ const template = (kind) => {
 };
 const [frame, panel] = [template("frame"), template("panel")];
 const sourceOf = (bytes) => ({ file: "box.yaml", text: decodeText(bytes, "box.yaml") });
-const importing = (bytes) => proofOf(importFile(raw("sample", bytes)));
+const importing = (bytes) => previewOf(importFile(raw("sample", bytes)));
 const running = (setup) => runTo(openShift(setup), 1500, true);
 const json = JSON.stringify(simulation());
 

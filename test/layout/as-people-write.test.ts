@@ -8,7 +8,7 @@ import { decodeFile } from "../../src/importing/code-pages.ts";
 import { parseDistance } from "../../src/input/distance.ts";
 import { readBox } from "../../src/layout/box/read-box.ts";
 import { readSetup } from "../../src/layout/read-setup.ts";
-import { draftOf, writeDrill } from "../../src/training/supervision/drill-writing.ts";
+import { draftOf, writeDrill } from "../../src/training/supervision/write-drill.ts";
 
 const template = (file) => ({ file, text: readFileSync(`templates/frame/${file}`, "utf8") });
 const [box, scenario] = [template("box.yaml"), template("morning.yaml")];

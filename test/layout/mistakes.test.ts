@@ -4,7 +4,7 @@ import { decodeFile } from "../../src/importing/code-pages.ts";
 import { readBox } from "../../src/layout/box/read-box.ts";
 import { readSetup } from "../../src/layout/read-setup.ts";
 import { describeLibrary } from "../../src/presenting/views/describe-library.ts";
-import { shelve } from "../../src/shift/library.ts";
+import { libraryOf } from "../../src/shift/library.ts";
 import { bundled, bundledSetup } from "../support/sketch.ts";
 
 const { box, scenario } = bundledSetup("hollin-bridge/morning");
@@ -54,7 +54,7 @@ test.each([
 
 test("a mistake in one box leaves the others in the catalogue", () => {
   const [spoilt, place] = spoil(box, "speed: 60", "speed: fast");
-  const entries = describeLibrary(shelve([spoilt, bundledSetup("shortlands").box]));
+  const entries = describeLibrary(libraryOf([spoilt, bundledSetup("shortlands").box]));
   expect(entries).toMatchObject([
     { id: "hollin-bridge", problem: expect.stringContaining(place) },
     { name: "Shortlands Junction" },

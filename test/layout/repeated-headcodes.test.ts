@@ -5,7 +5,7 @@ import { registerOf } from "../../src/presenting/register.ts";
 import { runTo } from "../../src/shift/running.ts";
 import { openShift } from "../../src/shift/shift.ts";
 import { assess, assessedResults } from "../../src/training/assessor.ts";
-import { draftOf, writeDrill } from "../../src/training/supervision/drill-writing.ts";
+import { draftOf, writeDrill } from "../../src/training/supervision/write-drill.ts";
 import { boxFile, bundledSetup, scenarioFile, scenarios, sketch, source, train } from "../support/sketch.ts";
 
 const signal = (at) => ({ line: "main", at, head: "3-aspect" });

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { describe, expect, test } from "vitest";
-import { proofOf } from "../../src/drafting/proof.ts";
+import { previewOf } from "../../src/drafting/preview.ts";
 import { Shift } from "../../src/index.ts";
 import { readBundle } from "../../src/layout/bundle.ts";
 import { HASH_VERSION } from "../../src/records/saved-shift.ts";
@@ -25,8 +25,8 @@ test("a version 1 shift opens, with every command and all that was recorded", ()
 
 test("a version 1 box file opens, with its scenario", () => {
   const bundle = readBundle(JSON.parse(stored("box-1.json").text), "box-1.json");
-  const { mistakes, still } = proofOf(bundle);
-  expect([mistakes, still.box.signals.length, bundle.scenarios.length]).toEqual([[], 4, 1]);
+  const { mistakes, snapshot } = previewOf(bundle);
+  expect([mistakes, snapshot.box.signals.length, bundle.scenarios.length]).toEqual([[], 4, 1]);
 });
 
 test("a version 1 record opens, and so does the shift in it", () => {
@@ -73,7 +73,7 @@ describe("what the first release wrote", () => {
 
   test("its exported box and drill open and run", () => {
     const bundle = readBundle(JSON.parse(stored("4c7d590/exported.box.json").text), "exported.box.json");
-    expect(proofOf(bundle).still.box.kind).toBe("panel");
+    expect(previewOf(bundle).snapshot.box.kind).toBe("panel");
     const drill = Shift.open(fileURLToPath(new URL("4c7d590/exported-drill.yaml", import.meta.url)));
     drill.run(3600, { auto: true });
     expect(drill.results()).toMatchObject({ trains: { finished: 1 }, marks: { passed: true } });

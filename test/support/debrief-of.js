@@ -2,8 +2,8 @@ import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { readBox } from "../../src/layout/box/read-box.ts";
 import { subjectsOf } from "../../src/records/debrief/causes.ts";
-import { resume } from "../../src/worker/resuming.ts";
-import { answerReview } from "../../src/worker/reviewing.ts";
+import { resume } from "../../src/worker/resume.ts";
+import { answerReview } from "../../src/worker/review.ts";
 import { handleRequest, openSession, takeUpdate } from "../../src/worker/session.ts";
 
 /** Opens a saved shift as the app's worker does, and gives its marks and its debrief at some moments. */

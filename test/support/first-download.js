@@ -6,7 +6,7 @@ export async function firstDownload(page, url) {
   page.context().on("request", (request) => files.add(new URL(request.url()).pathname));
   await page.goto(url);
   await page.getByRole("link", { name: "Start the first lesson" }).click();
-  await page.locator(".twin").first().waitFor();
+  await page.locator(".accessible-control").first().waitFor();
   const sizeOf = (path) => {
     const file = `dist/app${path === "/" ? "/index.html" : path}`;
     return readFileSync(file.endsWith(".woff2") ? file : `${file}.gz`).length;

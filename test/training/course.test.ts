@@ -7,7 +7,7 @@ import { hashOf, now, openShift, tick } from "../../src/shift/shift.ts";
 import { assess, assessedResults, progressOf } from "../../src/training/assessor.ts";
 import { wantedBy } from "../../src/training/lessons/tutor.ts";
 import { modelAnswer } from "../../src/training/model-answer.ts";
-import { beat, handleRequest, openSession } from "../../src/worker/session.ts";
+import { handleRequest, openSession, runDueTicks } from "../../src/worker/session.ts";
 import { lineClear } from "../support/command-line.js";
 import { bundledSetup, scenariosOf, seeds } from "../support/sketch.ts";
 import { sized } from "../support/sweep.ts";
@@ -61,7 +61,7 @@ describe.each(scenariosOf("lesson"))("%s", (id) => {
         // A step that was only read leaves nothing in the log, so it may be shown again.
         expect(done - progressOf(resumed).lesson.done).toBeOneOf([0, 1, 2]);
         const stopped = now(shift);
-        beat(session, 200);
+        runDueTicks(session, 200);
         expect(now(shift)).toBe(stopped);
       }
       ask({ watch: "skip", read: "go-on", do: "show-me" }[stage]);
@@ -134,7 +134,7 @@ test("the drills cover every box, and every family of fault", () => {
 test("an assessed drill gives no hint, help, marks or debrief until it is handed in", () => {
   const { session, shift, replies, ask } = sitting("shortlands/drill-points", { assessed: true });
   ask("pace", { pace: { auto: true, speed: 60 } });
-  for (let beats = 0; beats < 100; beats++) beat(session, 100);
+  for (let beats = 0; beats < 100; beats++) runDueTicks(session, 100);
   for (const kind of ["show-me", "skip", "review", "seen"]) ask(kind);
   ask("command", { text: "mend points-stuck 41" });
   const updates = replies.flatMap(({ update }) => update ?? []);

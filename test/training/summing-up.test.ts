@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { dutiesColumns, marksColumns } from "../../src/ui/record/csv.ts";
-import { allDuties, worked } from "../../src/ui/record/progress.ts";
+import { dutiesColumns, marksColumns } from "../../src/ui/training-record/csv.ts";
+import { allDuties, workedAttempts } from "../../src/ui/training-record/progress.ts";
 
 const duty = (rule, met) => ({ at: 0, rule, met });
 const released = { passed: true, breaches: [], shortfalls: [], scores: { safety: 100 } };
@@ -29,6 +29,6 @@ test("an untouched attempt is left out of the trends, and a helped one out of th
   const alone = { kind: "drill", helped: 0, marks };
   const helped = { ...alone, helped: 2 };
   const untouched = { ...alone, marks: { ...marks, shortfalls: ["Nothing was done."] } };
-  expect(worked([alone, untouched, helped])).toEqual([alone, helped]);
+  expect(workedAttempts([alone, untouched, helped])).toEqual([alone, helped]);
   expect(allDuties([alone, untouched, helped]).duties).toEqual(marks.duties);
 });

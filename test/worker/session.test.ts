@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { describeShift } from "../../src/presenting/views/describe-shift.ts";
 import { hashOf, now, openShift } from "../../src/shift/shift.ts";
 import { assess } from "../../src/training/assessor.ts";
-import { beat, handleRequest, openSession } from "../../src/worker/session.ts";
+import { handleRequest, openSession, runDueTicks } from "../../src/worker/session.ts";
 import { bundledSetup } from "../support/sketch.ts";
 import { sized } from "../support/sweep.ts";
 
@@ -19,7 +19,7 @@ test("a whole shift gives one hash at any speed, and the clock stops at its end"
   const text = scenario.text.replace(/^end: .*/m, sized('end: "16:05"', "$&"));
   const hashes = [1, 5, 60].map((speed) => {
     const { session, shift } = open({ speed, auto: true }, id, { ...rest, scenario: { ...scenario, text } });
-    for (let beats = 0; !session.pace.paused; beats++) beat(session, 7 + (beats % 90));
+    for (let beats = 0; !session.pace.paused; beats++) runDueTicks(session, 7 + (beats % 90));
     expect(now(shift)).toBe(shift.scenario.endTick);
     return hashOf(shift);
   });
@@ -28,13 +28,13 @@ test("a whole shift gives one hash at any speed, and the clock stops at its end"
 
 test("time lost to a sleeping laptop is not made up", () => {
   const { session, shift } = open();
-  beat(session, 3_600_000);
+  runDueTicks(session, 3_600_000);
   expect(now(shift)).toBeLessThan(5);
 });
 
 test("only one update is in flight, and the next carries everything since", () => {
   const { session, replies, shift } = open({ speed: 60, auto: true });
-  for (let beats = 0; beats < 20; beats++) beat(session, 100);
+  for (let beats = 0; beats < 20; beats++) runDueTicks(session, 100);
   expect(replies).toHaveLength(1);
   handleRequest(session, { kind: "seen" });
   expect(replies.flatMap(({ update }) => update.record.events)).toEqual(shift.events);
@@ -44,7 +44,7 @@ test("only one update is in flight, and the next carries everything since", () =
 test("updates carry only what has changed, and add up to the whole view", () => {
   const { session, replies, shift } = open({ speed: 60, auto: true });
   for (let beats = 0; beats < 100; beats++) {
-    beat(session, 100);
+    runDueTicks(session, 100);
     handleRequest(session, { kind: "seen" });
   }
   const views = replies.map(({ update }) => update.view);
@@ -71,11 +71,11 @@ test("the clock eases to real time while bells are exchanged, and then picks up 
   const { session, shift } = open({ speed: 60 }, "hollin-bridge/morning");
   const ticksIn = (ms) => {
     const before = now(shift);
-    for (let gone = 0; gone < ms; gone += 25) beat(session, 25);
+    for (let gone = 0; gone < ms; gone += 25) runDueTicks(session, 25);
     return now(shift) - before;
   };
   expect(ticksIn(5000)).toBeLessThan(55);
-  expect(session.pace.eased).toBe(true);
-  while (session.pace.eased) ticksIn(25);
+  expect(session.pace.slowed).toBe(true);
+  while (session.pace.slowed) ticksIn(25);
   expect(ticksIn(1000)).toBeGreaterThan(100);
 });

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { describeBox } from "../../src/presenting/views/describe-box.ts";
 import { describeGround, describeGroundPlan } from "../../src/presenting/views/describe-ground.ts";
 import { messagesOf } from "../../src/presenting/words/event-words.ts";
-import { newsBetween, nextToSay, repliesBetween } from "../../src/ui/speech/announcing.ts";
+import { newsBetween, nextToSay, repliesBetween } from "../../src/ui/speech/announcements.ts";
 import { graphInWords } from "../../src/ui/speech/graph-in-words.ts";
 import { groundInWords } from "../../src/ui/speech/ground-in-words.ts";
 import { lineInWords } from "../../src/ui/speech/line-in-words.ts";

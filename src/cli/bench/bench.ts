@@ -9,7 +9,7 @@ import { now, openShift, type Shift } from "../../shift/shift.ts";
 import { bundledLibrary, findTarget } from "../files.ts";
 import type { CommandOutput } from "../report.ts";
 import { plainLine } from "./plain-line.ts";
-import { LONG_SHIFT_HOURS, seeking } from "./seeking.ts";
+import { benchSeeking, LONG_SHIFT_HOURS } from "./seeking.ts";
 import { median, timed } from "./timing.ts";
 
 /** A short run is repeated more often, since it is noisier. */
@@ -74,7 +74,7 @@ export function bench(target: string | undefined, options: { seeking?: boolean }
         { name: "plain-line-10x", setup: plainLine(10) },
       ];
   const cases = [...plain, ...shifts].map(({ name, setup }) => ({ name, ...speedOf(setup) }));
-  const seeks = (options.seeking ? shifts : []).map(({ name, setup }) => ({ name, ...seeking(setup) }));
+  const seeks = (options.seeking ? shifts : []).map(({ name, setup }) => ({ name, ...benchSeeking(setup) }));
   const text = [
     ...cases.map(
       ({ name, trainStepsPerSecond, realTimeFactor, heapMb }) =>

@@ -12,7 +12,7 @@ interface Written {
 }
 
 /** A scenario's timetable over and over, for benchmarks. Trains that would stay for good run only once. */
-export function lengthened({ file, text }: Source, hours: number): Source {
+export function repeatTimetable({ file, text }: Source, hours: number): Source {
   const scenario = readPaper({ file, text }, z.custom<Written>(), SCENARIO_FORMAT).data;
   const startS = parseClock(scenario.start) ?? 0;
   const periodS = secondsBetween(startS, parseClock(scenario.end) ?? 0);

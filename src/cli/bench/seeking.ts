@@ -7,13 +7,13 @@ import { runTo } from "../../shift/running.ts";
 import { openShift } from "../../shift/shift.ts";
 import { assess } from "../../training/assessor.ts";
 import { saveAssessed } from "../../training/reopening.ts";
-import { lengthened } from "./long-shift.ts";
+import { repeatTimetable } from "./long-shift.ts";
 import { median, timed } from "./timing.ts";
 
 export const LONG_SHIFT_HOURS = 8;
 const SEEKS = 200;
 
-export interface Seeking {
+export interface SeekTimes {
   trains: number;
   /** To run the shift again with a trace, and save it. */
   tracingMs: number;
@@ -27,8 +27,8 @@ export interface Seeking {
 }
 
 /** Saves a long shift, and jumps about in what was saved, as someone scrubbing its debrief would. */
-export function seeking(setup: Setup): Seeking {
-  const shift = openShift({ ...setup, scenario: lengthened(setup.scenario, LONG_SHIFT_HOURS) });
+export function benchSeeking(setup: Setup): SeekTimes {
+  const shift = openShift({ ...setup, scenario: repeatTimetable(setup.scenario, LONG_SHIFT_HOURS) });
   const assessor = assess(shift);
   runTo(shift, ticksIn(LONG_SHIFT_HOURS * 3600), true);
   let text = "";

@@ -93,7 +93,7 @@ const EVENTS: { [Kind in ShiftEvent["kind"]]: Entry<Kind> } = {
 };
 
 /** Why a pattern such as `track BZ occupied` can never be met. Null if it can. */
-export function cueFault(pattern: string, vocabulary: Vocabulary): string | null {
+export function cueProblem(pattern: string, vocabulary: Vocabulary): string | null {
   const [kind = "", id, state] = pattern.toLowerCase().trim().split(/\s+/);
   const never = `"${pattern}" can never happen:`;
   if (!Object.hasOwn(EVENTS, kind)) return `${never} there is no kind of event called ${kind}`;
@@ -116,7 +116,7 @@ const SHOWN: Record<string, Subjects> = {
 };
 
 /** The screen finds what to outline by its exact id. */
-export function showFault(name: string, vocabulary: Vocabulary): string | null {
+export function showProblem(name: string, vocabulary: Vocabulary): string | null {
   const [kind = "", id = ""] = name.split(" ");
   const things = SHOWN[kind]?.(vocabulary);
   const found = things && byId(things, id);

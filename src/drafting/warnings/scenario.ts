@@ -6,8 +6,8 @@ import type { Scenario } from "../../layout/scenario/scenario.ts";
 import type { ScenarioPaper } from "../../layout/scenario/scenario-schema.ts";
 import { rulesOf } from "../../rules/in-force.ts";
 import type { Rule } from "../../rules/procedure.ts";
-import { instructionFaults } from "../local-instructions.ts";
-import { cueFault, showFault } from "./cues.ts";
+import { instructionProblems } from "../local-instructions.ts";
+import { cueProblem, showProblem } from "./cues.ts";
 import { timeText } from "./timetable.ts";
 import type { Warner } from "./warner.ts";
 
@@ -32,7 +32,7 @@ function warnOfCue(
   warnOfEach(
     warner,
     path,
-    cue.map((pattern) => cueFault(pattern, subject)),
+    cue.map((pattern) => cueProblem(pattern, subject)),
   );
 }
 
@@ -40,7 +40,7 @@ function warnOfShow(warner: Warner, subject: ScenarioUnderCheck, path: Path, sho
   warnOfEach(
     warner,
     [...path, "show"],
-    show.map((name) => showFault(name, subject)),
+    show.map((name) => showProblem(name, subject)),
   );
 }
 
@@ -124,7 +124,7 @@ export function warnOfMarking(warner: Warner, subject: ScenarioUnderCheck): void
     if (setting.box && !byId([subject.box], setting.box))
       warner.warn(["rules", id, "box"], `${id} does nothing here: this box is ${subject.box.id}`);
     else
-      for (const { part, problem } of instructionFaults(setting, subject))
+      for (const { part, problem } of instructionProblems(setting, subject))
         warner.warn(["rules", id, part], problem);
   }
   skills.forEach((id, row) => {

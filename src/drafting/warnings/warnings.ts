@@ -7,7 +7,7 @@ import { compileBox, readBoxPaper } from "../../layout/box/read-box.ts";
 import { readPapers, readSetup, type SetupSources } from "../../layout/read-setup.ts";
 import { compileScenario } from "../../layout/scenario/read-scenario.ts";
 import type { Scenario } from "../../layout/scenario/scenario.ts";
-import { cueFault } from "./cues.ts";
+import { cueProblem } from "./cues.ts";
 import { numberWarnings } from "./numbers.ts";
 import { warnOfFaults, warnOfMarking, warnOfSteps, warnOfStory } from "./scenario.ts";
 import { warnOfLevers, warnOfRoutes, warnOfSignals } from "./signalling.ts";
@@ -46,7 +46,7 @@ export function scriptWarnings(
   vocabulary: Vocabulary,
 ): Warning[] {
   return script.flatMap(({ line, command }) => {
-    const message = command.verb === "fault" && command.when && cueFault(command.when, vocabulary);
+    const message = command.verb === "fault" && command.when && cueProblem(command.when, vocabulary);
     return message ? [{ file, line, message }] : [];
   });
 }

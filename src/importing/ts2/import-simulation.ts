@@ -15,9 +15,9 @@ import { timetableOf } from "./timetable.ts";
 import {
   diamondEntries,
   diamondsOf,
+  type ImportContext,
   lineEntries,
   pointsNumbering,
-  type Survey,
   speedLimitMph,
   USUAL_SPEED_MPS,
   waysOut,
@@ -38,7 +38,7 @@ const ALWAYS = [
 function diagramOf(
   { trackItems }: Simulation,
   pieces: Map<string, Piece>,
-): { toPanel: Survey["toPanel"]; diagram: object } {
+): { toPanel: ImportContext["toPanel"]; diagram: object } {
   const items = [...trackItems.values()];
   const words = items.filter(
     ({ __type__, name }) => (__type__ === "TextItem" || __type__ === "Place") && name,
@@ -75,7 +75,7 @@ export function importSimulation(json: unknown, file: string): Imported {
   for (const note of ALWAYS) notes.add(note);
   const { pieces, chains } = chainsOf(simulation, file, notes);
   const { toPanel, diagram } = diagramOf(simulation, pieces);
-  const survey = {
+  const context = {
     simulation,
     pieces,
     chains,
@@ -83,8 +83,8 @@ export function importSimulation(json: unknown, file: string): Imported {
     toPanel,
     signalling: signallingOf(simulation, pieces, notes),
   };
-  const [exits, diamonds, pointsId] = [waysOut(survey), diamondsOf(survey), pointsNumbering(survey)];
-  const stops = stopsOf(survey, exits);
+  const [exits, diamonds, pointsId] = [waysOut(context), diamondsOf(context), pointsNumbering(context)];
+  const stops = stopsOf(context, exits);
   const { title, description, defaultMaxSpeed } = simulation.options;
   if (defaultMaxSpeed <= 0) notes.add(`There is no default speed, so ${USUAL_SPEED_MPS} m/s is assumed`);
   const name = title || nameFromFile(file);
@@ -92,12 +92,12 @@ export function importSimulation(json: unknown, file: string): Imported {
   const plan = {
     neighbours: Object.fromEntries(exits.map((exit) => [exit.id, { name: exit.name }])),
     speed: speedLimitMph(defaultMaxSpeed || USUAL_SPEED_MPS),
-    lines: lineEntries(survey, exits, diamonds, pointsId),
+    lines: lineEntries(context, exits, diamonds, pointsId),
     points: Object.fromEntries(
       unique([...pieces.values()].map(pointsId).filter(Boolean)).map((each) => [each, {}]),
     ),
     diamonds: diamondEntries(diamonds),
-    ...signalEntries(survey.signalling, pointsId, new Set(diamonds.flat())),
+    ...signalEntries(context.signalling, pointsId, new Set(diamonds.flat())),
     places: placeEntries(simulation, stops),
     stock: stockEntries(simulation, notes),
     diagram,
@@ -112,7 +112,7 @@ export function importSimulation(json: unknown, file: string): Imported {
   };
   try {
     const timetable = timetableOf(
-      survey,
+      context,
       readBox({ file: "box.yaml", text: JSON.stringify({ ...head, ...plan }) }),
       stops,
       exits,

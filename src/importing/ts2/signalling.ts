@@ -5,7 +5,7 @@ import type { Simulation } from "./simulation.ts";
 
 /** TS2's signals as the nearest British kinds, and its routes as rows of a control table. */
 
-interface Sign {
+interface SignalType {
   piece: Piece;
   id: string;
   kind: "buffer" | "fixed" | "stop";
@@ -13,25 +13,25 @@ interface Sign {
 }
 
 /** A route from one signal to the next that faces the same way. */
-interface Leap {
-  from: Sign;
-  to: Sign | Chain;
+interface SignalToSignal {
+  from: SignalType;
+  to: SignalType | Chain;
   over: { piece: Piece; down: boolean }[];
   lies: Map<Piece, "normal" | "reverse">;
   persistent: boolean;
 }
 
 export interface Signalling {
-  signs: Map<Piece, Sign>;
-  leaps: Leap[];
+  signs: Map<Piece, SignalType>;
+  leaps: SignalToSignal[];
 }
 
-function signOf(
+function signalTypeOf(
   { signalLibrary: { signalTypes, signalAspects } }: Simulation,
   piece: Piece,
   id: string,
   notes: Notes,
-): Sign {
+): SignalType {
   const { signalType } = piece.item;
   const names = new Set(signalTypes.get(signalType)?.states.map(({ aspectName }) => aspectName));
   const aspects = [...names].flatMap((name) => signalAspects.get(name) ?? []);
@@ -61,11 +61,11 @@ function signOf(
 /** Follows the track from a signal to `end`, or with none to the next signal. Null if it never gets there. */
 function walk(
   { signs }: Signalling,
-  from: Sign,
+  from: SignalType,
   end: Piece | null,
   directions: ReadonlyMap<string, number>,
-): Leap[] | null {
-  const start = (sign: Sign): Leap => ({
+): SignalToSignal[] | null {
+  const start = (sign: SignalType): SignalToSignal => ({
     from: sign,
     to: sign,
     over: [],
@@ -106,7 +106,7 @@ export function signallingOf(simulation: Simulation, pieces: Map<string, Piece>,
       .filter(({ kind }) => kind === "signal")
       .map((piece) => [
         piece,
-        signOf(
+        signalTypeOf(
           simulation,
           piece,
           makeId(idFrom(piece.item.name).replace(/^line-/i, "") || `S${idFrom(piece.id)}`),
@@ -118,8 +118,8 @@ export function signallingOf(simulation: Simulation, pieces: Map<string, Piece>,
     if (kind !== "buffer" && piece.item.name && piece.item.name !== id)
       notes.add("Signals were renamed", `${piece.item.name} to ${id}`);
   const signalling: Signalling = { signs, leaps: [] };
-  const known = new Map<string, Leap>();
-  const add = (leap: Leap, route: string): void => {
+  const known = new Map<string, SignalToSignal>();
+  const add = (leap: SignalToSignal, route: string): void => {
     const same = known.get(`${leap.from.id} ${leap.to.id}`);
     if (!same) known.set(`${leap.from.id} ${leap.to.id}`, leap);
     else if (same.over.some(({ piece }, index) => piece !== leap.over[index]?.piece))

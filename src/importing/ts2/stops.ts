@@ -4,7 +4,7 @@ import type { Piece } from "./chains.ts";
 import type { Simulation, SimulationTrain } from "./simulation.ts";
 import { figureOf } from "./stock.ts";
 import { appearsAfterS } from "./times.ts";
-import { placeName, type Survey, type WayOut } from "./track-plan.ts";
+import { type ImportContext, placeName, type WayOut } from "./track-plan.ts";
 
 /** Somewhere that trains call, or that one `train` stands at the start. */
 export interface Stop {
@@ -24,7 +24,7 @@ export function typeOf(
 
 /** The piece that a train's head is on, and whether it faces down the line. */
 export function headOf(
-  pieces: Survey["pieces"],
+  pieces: ImportContext["pieces"],
   { trainHead: { trackItem, previousTI } }: SimulationTrain,
 ): { piece: Piece; down: boolean } | null {
   const piece = pieces.get(trackItem);
@@ -43,7 +43,7 @@ export function wayInOf(
     : exits.find(({ chain, side }) => chain === piece.chain && side === (down ? 0 : 1));
 }
 
-export function stopsOf({ simulation, pieces }: Survey, exits: readonly WayOut[]): Stop[] {
+export function stopsOf({ simulation, pieces }: ImportContext, exits: readonly WayOut[]): Stop[] {
   const makeId = idMaker();
   const called = new Set(
     [...simulation.services.values()].flatMap(({ lines }) =>

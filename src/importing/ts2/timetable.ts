@@ -12,14 +12,14 @@ import type { SimulationTrain } from "./simulation.ts";
 import { stockIds } from "./stock.ts";
 import { headOf, type Stop, typeOf, wayInOf } from "./stops.ts";
 import { appearsAfterS, dwellOf, fromStart, scenarioTimeText, startOf } from "./times.ts";
-import type { Survey, WayOut } from "./track-plan.ts";
+import type { ImportContext, WayOut } from "./track-plan.ts";
 
 /** TS2's trains and services as a scenario's trains. */
 
 const EARLY_S = 4 * 3600;
 const RUN_ON_S = 15 * 60;
 
-interface Clerk extends Survey {
+interface TimetableContext extends ImportContext {
   box: Box;
   stops: Stop[];
   exits: WayOut[];
@@ -30,26 +30,26 @@ interface Clerk extends Survey {
   reach(from: Leg): ReadonlySet<Leg>;
 }
 
-function boundaryOf({ box }: Clerk, { id }: WayOut): Boundary | undefined {
+function boundaryOf({ box }: TimetableContext, { id }: WayOut): Boundary | undefined {
   return box.boundaries.find(({ neighbour }) => neighbour.id === id);
 }
 
-function farLeg({ box }: Clerk, { piece, fromYd, toYd }: Stop, down: boolean): Leg | undefined {
+function farLeg({ box }: TimetableContext, { piece, fromYd, toYd }: Stop, down: boolean): Leg | undefined {
   const line = byId(box.lines, piece.chain.id);
   return line && legArriving(line, down ? toYd : fromYd, down ? "down" : "up");
 }
 
-function originOf(clerk: Clerk, train: SimulationTrain): { entry: object; leg: Leg } | string {
-  const { simulation, pieces, exits, stops, notes } = clerk;
+function originOf(context: TimetableContext, train: SimulationTrain): { entry: object; leg: Leg } | string {
+  const { simulation, pieces, exits, stops, notes } = context;
   const head = headOf(pieces, train);
   if (!head) return "are on no track";
   const stand = stops.find((stop) => stop.train === train);
-  const leg = stand && farLeg(clerk, stand, head.down);
+  const leg = stand && farLeg(context, stand, head.down);
   if (leg && train.initialSpeed > 0)
     notes.add("Trains that are moving in mid-line at the start begin at a stand", train.serviceCode);
   if (leg) return { entry: { stands: { at: stand.id, facing: leg.direction } }, leg };
   const wayIn = wayInOf(exits, head);
-  const boundary = wayIn && boundaryOf(clerk, wayIn);
+  const boundary = wayIn && boundaryOf(context, wayIn);
   if (!boundary || !runsWith(boundary.inward))
     return "appear in mid-line, and not at the start with room to stand";
   const afterS = appearsAfterS(simulation, train);
@@ -59,24 +59,24 @@ function originOf(clerk: Clerk, train: SimulationTrain): { entry: object; leg: L
       train.serviceCode,
     );
   const mph = Math.min(200, Math.max(0, Math.round(train.initialSpeed / MPH_MPS)));
-  return { entry: { enters: { from: wayIn.id, at: clerk.timeText(afterS), mph } }, leg: boundary.inward };
+  return { entry: { enters: { from: wayIn.id, at: context.timeText(afterS), mph } }, leg: boundary.inward };
 }
 
 /** The booked track if the train can get to it, or else the nearest at that place. */
 function stopFor(
-  clerk: Clerk,
+  context: TimetableContext,
   from: Leg,
   { placeCode, trackCode }: ServiceLine,
 ): { stop: Stop; leg: Leg } | undefined {
-  const reached = clerk.reach(from);
-  const choices = clerk.stops
+  const reached = context.reach(from);
+  const choices = context.stops
     .filter(({ piece, train }) => !train && piece.item.placeCode === placeCode)
-    .flatMap((stop) => [true, false].flatMap((down) => ({ stop, leg: farLeg(clerk, stop, down) as Leg })))
+    .flatMap((stop) => [true, false].flatMap((down) => ({ stop, leg: farLeg(context, stop, down) as Leg })))
     .filter(({ leg }) => reached.has(leg));
   const booked = choices.filter(({ stop }) => stop.piece.item.trackCode === trackCode);
   if (booked.length > 0) return least(booked, ({ stop }) => stop.fromYd - stop.toYd);
   if (choices.length > 0 && trackCode)
-    clerk.notes.add(
+    context.notes.add(
       "Calls at a track that is not there, or cannot be reached, were moved to another",
       `${placeCode} ${trackCode}`,
     );
@@ -84,7 +84,7 @@ function stopFor(
   return least(choices, ({ leg }) => order.indexOf(leg) + (runsWith(leg) ? 0 : order.length));
 }
 
-function legsAt({ box, pieces }: Clerk, placeCode: string | undefined): Leg[] {
+function legsAt({ box, pieces }: TimetableContext, placeCode: string | undefined): Leg[] {
   return [...pieces.values()]
     .filter(({ kind, item }) => kind === "line" && placeCode && item.placeCode === placeCode)
     .flatMap((piece) => {
@@ -94,30 +94,30 @@ function legsAt({ box, pieces }: Clerk, placeCode: string | undefined): Leg[] {
     });
 }
 
-function leadsOut(clerk: Clerk, from: Leg, exit: WayOut): boolean {
-  const boundary = boundaryOf(clerk, exit);
-  return boundary !== undefined && runsWith(boundary.outward) && clerk.reach(from).has(boundary.leaving);
+function leadsOut(context: TimetableContext, from: Leg, exit: WayOut): boolean {
+  const boundary = boundaryOf(context, exit);
+  return boundary !== undefined && runsWith(boundary.outward) && context.reach(from).has(boundary.leaving);
 }
 
 function leavingOf(
-  clerk: Clerk,
+  context: TimetableContext,
   from: Leg,
   { code, lines }: Working,
 ): { to: string; or?: string[] } | undefined {
   const { placeCode, trackCode } = lines.at(-1) ?? {};
-  const reachable = clerk.exits.filter((exit) => leadsOut(clerk, from, exit));
+  const reachable = context.exits.filter((exit) => leadsOut(context, from, exit));
   // A train that is booked to pass a place takes a way out that lies beyond it.
   const passed = lines.at(-1)?.mustStop
     ? []
-    : legsAt(clerk, placeCode).filter((leg) => clerk.reach(from).has(leg));
-  const beyond = reachable.filter((exit) => passed.some((leg) => leadsOut(clerk, leg, exit)));
+    : legsAt(context, placeCode).filter((leg) => context.reach(from).has(leg));
+  const beyond = reachable.filter((exit) => passed.some((leg) => leadsOut(context, leg, exit)));
   const open = beyond.length > 0 ? beyond : reachable;
   const best = least(open, (exit) =>
     exit.placeCode !== placeCode ? 2 : exit.trackCode !== trackCode ? 1 : 0,
   );
   const unreached = placeCode && !lines.at(-1)?.mustStop && passed.length === 0;
   if (best && best.placeCode !== placeCode && (open.length > 1 || unreached))
-    clerk.notes.add(
+    context.notes.add(
       "Services whose last place does not settle their way out were given the first that they can reach",
       code,
     );
@@ -128,12 +128,16 @@ function leavingOf(
 }
 
 /** A working's calls, and where it leaves the train. */
-function callsOf(clerk: Clerk, { code, lines, reverses }: Working, from: Leg): { calls: object[]; leg: Leg } {
-  const { simulation, notes } = clerk;
+function callsOf(
+  context: TimetableContext,
+  { code, lines, reverses }: Working,
+  from: Leg,
+): { calls: object[]; leg: Leg } {
+  const { simulation, notes } = context;
   const calls: object[] = [];
   let leg = from;
   for (const line of lines.filter(({ mustStop }) => mustStop)) {
-    const found = stopFor(clerk, leg, line);
+    const found = stopFor(context, leg, line);
     if (!found) {
       notes.add("Calls that cannot be reached were left out, at", line.placeCode);
       continue;
@@ -144,19 +148,19 @@ function callsOf(clerk: Clerk, { code, lines, reverses }: Working, from: Leg): {
     const backwards = arriveS !== undefined && departS !== undefined && departS < arriveS;
     if (backwards) notes.add("Departure times before the arrival were left out, in services", code);
     const [arrive, depart] = [arriveS, backwards ? undefined : departS].map((seconds) =>
-      seconds === undefined ? undefined : clerk.timeText(seconds),
+      seconds === undefined ? undefined : context.timeText(seconds),
     );
     const reverse = (reverses && line === last(lines)) || undefined;
     calls.push({ at: found.stop.id, arrive, depart, dwell: dwellOf(simulation), reverse });
-    leg = (reverse && farLeg(clerk, found.stop, found.leg.direction === "up")) || found.leg;
+    leg = (reverse && farLeg(context, found.stop, found.leg.direction === "up")) || found.leg;
   }
   return { calls, leg };
 }
 
-function entriesOf(clerk: Clerk, train: SimulationTrain): object[] {
-  const { simulation, notes, box } = clerk;
+function entriesOf(context: TimetableContext, train: SimulationTrain): object[] {
+  const { simulation, notes, box } = context;
   const type = typeOf(simulation, train);
-  const origin = simulation.trainTypes.has(type) ? originOf(clerk, train) : "have no train type";
+  const origin = simulation.trainTypes.has(type) ? originOf(context, train) : "have no train type";
   if (typeof origin === "string") {
     notes.add(`Trains that ${origin} were left out`, train.serviceCode || "(no service)");
     return [];
@@ -168,9 +172,9 @@ function entriesOf(clerk: Clerk, train: SimulationTrain): object[] {
   let { leg } = origin;
   for (const working of workings) {
     const { code, description, terminates } = working;
-    const { calls, leg: endsOn } = callsOf(clerk, working, leg);
+    const { calls, leg: endsOn } = callsOf(context, working, leg);
     leg = endsOn;
-    const leaves = terminates && calls.length > 0 ? undefined : leavingOf(clerk, leg, working);
+    const leaves = terminates && calls.length > 0 ? undefined : leavingOf(context, leg, working);
     if (!leaves && calls.length === 0) {
       notes.add("Services with nowhere to go were left out, with any that follow them", code);
       break;
@@ -187,7 +191,7 @@ function entriesOf(clerk: Clerk, train: SimulationTrain): object[] {
       id,
       name: description || code || "Train",
       class: known || !/^\d[a-z]/i.test(id) ? undefined : 2,
-      ...(entries.length === 0 && { stock: clerk.stockIds.get(type), ...origin.entry }),
+      ...(entries.length === 0 && { stock: context.stockIds.get(type), ...origin.entry }),
       calls: calls.length > 0 ? calls : undefined,
       leaves,
     });
@@ -199,12 +203,12 @@ function entriesOf(clerk: Clerk, train: SimulationTrain): object[] {
 }
 
 export function timetableOf(
-  survey: Survey,
+  imported: ImportContext,
   box: Box,
   stops: Stop[],
   exits: WayOut[],
 ): { start: string; end: string; trains: object[] } {
-  const { simulation } = survey;
+  const { simulation } = imported;
   const reaches = new Map<Leg, Set<Leg>>();
   const reach = (from: Leg): Set<Leg> => {
     const reached = reaches.get(from) ?? new Set([from]);
@@ -220,13 +224,13 @@ export function timetableOf(
     ...booked.map((time) => fromStart(simulation, time)),
   ].reduce((latest, seconds) => Math.max(latest, seconds), 0);
   const lengthS = lastS + RUN_ON_S;
-  const clerk: Clerk = {
-    ...{ ...survey, box, stops, exits, reach, stockIds: stockIds(simulation) },
+  const context: TimetableContext = {
+    ...{ ...imported, box, stops, exits, reach, stockIds: stockIds(simulation) },
     timeText: (seconds) => scenarioTimeText(simulation, seconds, lengthS),
   };
   return {
-    start: clerk.timeText(0),
-    end: clerk.timeText(lengthS),
-    trains: simulation.trains.flatMap((train) => entriesOf(clerk, train)),
+    start: context.timeText(0),
+    end: context.timeText(lengthS),
+    trains: simulation.trains.flatMap((train) => entriesOf(context, train)),
   };
 }

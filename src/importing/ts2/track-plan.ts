@@ -13,7 +13,7 @@ const POINTS_TRACK_YD = 40;
 export const USUAL_SPEED_MPS = 20;
 const FOULS_YD = MARGIN_YD / 2;
 
-export interface Survey {
+export interface ImportContext {
   simulation: Simulation;
   pieces: Map<string, Piece>;
   chains: Chain[];
@@ -38,7 +38,7 @@ export function placeName({ trackItems }: Simulation, code: string): string {
   return code;
 }
 
-export function waysOut({ simulation, chains, signalling }: Survey): WayOut[] {
+export function waysOut({ simulation, chains, signalling }: ImportContext): WayOut[] {
   const makeId = idMaker();
   return chains.flatMap((chain) =>
     ([0, 1] as const).flatMap((side) => {
@@ -68,7 +68,7 @@ export function waysOut({ simulation, chains, signalling }: Survey): WayOut[] {
 }
 
 /** Paired points share a number, unless some route needs them to differ. */
-export function pointsNumbering({ pieces, signalling, notes }: Survey): (piece: Piece) => string {
+export function pointsNumbering({ pieces, signalling, notes }: ImportContext): (piece: Piece) => string {
   const makeId = idMaker();
   for (const { id } of signalling.signs.values()) makeId(id);
   const ids = new Map<Piece, string>();
@@ -92,7 +92,7 @@ export function pointsNumbering({ pieces, signalling, notes }: Survey): (piece: 
   return (piece) => ids.get(piece) ?? "";
 }
 
-export function diamondsOf({ pieces, notes }: Survey): [Piece, Piece][] {
+export function diamondsOf({ pieces, notes }: ImportContext): [Piece, Piece][] {
   const used = new Map<Piece, Piece>();
   const diamonds: [Piece, Piece][] = [];
   for (const piece of pieces.values()) {
@@ -122,7 +122,7 @@ function trackName(number: number): string {
 /** A joint at each signal, and a track circuit of its own for each set of points and each diamond. */
 function tracksOn(
   chain: Chain,
-  { signalling }: Survey,
+  { signalling }: ImportContext,
   crossings: ReadonlyMap<Piece, Piece>,
   nameFor: (owner?: Piece) => string,
 ): Record<number, string> {
@@ -153,7 +153,7 @@ function withoutRepeats<T>(profile: Record<number, T>): Record<number, T> {
   return Object.fromEntries(knots.filter(([, value], index) => value !== knots[index - 1]?.[1]));
 }
 
-function drawingOf({ pieces, joins, fromYd, toYd }: Chain, { toPanel }: Survey): Record<number, XY> {
+function drawingOf({ pieces, joins, fromYd, toYd }: Chain, { toPanel }: ImportContext): Record<number, XY> {
   const knots = pieces.flatMap((piece): [number, XY][] => {
     const [from, to] = drawnEnds(piece);
     return piece.kind === "line"
@@ -177,12 +177,12 @@ export function speedLimitMph(metresASecond: number): number {
 }
 
 export function lineEntries(
-  survey: Survey,
+  context: ImportContext,
   exits: readonly WayOut[],
   diamonds: readonly [Piece, Piece][],
   pointsId: (piece: Piece) => string,
 ): object {
-  const { simulation, chains, signalling, notes } = survey;
+  const { simulation, chains, signalling, notes } = context;
   const crossings = new Map(diamonds.flatMap(([one, other]) => [[one, one] as const, [other, one] as const]));
   const names = new Map<Piece | number, string>();
   const nameFor = (owner: Piece | number = names.size): string =>
@@ -229,7 +229,7 @@ export function lineEntries(
         name: name && `${name} line`,
         running: only === undefined || other !== undefined ? undefined : only ? "down" : "up",
         ...{ start: endAt(0), end: endAt(1), speeds: withoutRepeats(Object.fromEntries(speeds)) },
-        ...{ tracks: tracksOn(chain, survey, crossings, nameFor), draw: drawingOf(chain, survey) },
+        ...{ tracks: tracksOn(chain, context, crossings, nameFor), draw: drawingOf(chain, context) },
       };
       return [chain.id, line];
     }),

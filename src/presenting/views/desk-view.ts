@@ -19,7 +19,7 @@ export interface Standing {
   helped: number;
 }
 
-export interface Watch {
+export interface TraineeStatus {
   standing: Standing;
   view: ShiftView;
   ground: GroundView;

@@ -4,7 +4,7 @@ import type { BoxView, ScenarioView } from "./box-view.ts";
 import type { ShiftView } from "./shift-view.ts";
 
 /** One moment of a shift, which is enough to draw its box. */
-export interface Still {
+export interface ShiftSnapshot {
   setup: Setup;
   box: BoxView;
   scenario: ScenarioView;
@@ -17,14 +17,14 @@ export interface Mistake {
   problem: string;
 }
 
-/** What is made of a draft as it stands. */
-export interface Proof {
+/** What the workshop shows of a draft: its mistakes, its warnings and its box. */
+export interface DraftPreview {
   /** The first in each file. */
   mistakes: Mistake[];
   /** What the files that have no mistake say to no effect. */
   warnings: Warning[];
   /** Null if the box itself has a mistake. */
-  still: Still | null;
+  snapshot: ShiftSnapshot | null;
   /** Where each part is written in `box.yaml`, by its kind and id. */
   lines: Record<string, number>;
 }

@@ -1,7 +1,7 @@
 import { create } from "zustand";
 import { deleteRows, putRow } from "../storage/database.ts";
 import { storageProblemOf } from "../storage/problems.ts";
-import { readTable } from "../storage/reading.ts";
+import { readTable } from "../storage/read-table.ts";
 import type { Row, Table } from "../storage/rows.ts";
 
 /** If storage fails the class goes on, and the page says that it must not be reloaded. */
@@ -16,7 +16,7 @@ export function noteClassFailure(error: unknown): undefined {
   useClassStorage.setState({ failure: storageProblemOf(error) });
 }
 
-export async function load<Name extends Table>(table: Name): Promise<Row<Name>[]> {
+export async function loadClassRows<Name extends Table>(table: Name): Promise<Row<Name>[]> {
   const read = await readTable(table).catch(noteClassFailure);
   useClassStorage.setState(({ unreadable }) => ({
     unreadable: { ...unreadable, [table]: read?.unreadable ?? 0 },
@@ -24,10 +24,10 @@ export async function load<Name extends Table>(table: Name): Promise<Row<Name>[]
   return read?.rows ?? [];
 }
 
-export function store<Name extends Table>(table: Name, row: Row<Name>): Promise<void> {
+export function storeClassRow<Name extends Table>(table: Name, row: Row<Name>): Promise<void> {
   return putRow(table, row).catch(noteClassFailure);
 }
 
-export function discard(tables: Table[], ids: string[]): Promise<void> {
+export function discardClassRows(tables: Table[], ids: string[]): Promise<void> {
   return deleteRows(tables, ids).catch(noteClassFailure);
 }

@@ -1,14 +1,14 @@
 import { create } from "zustand";
 import type { Room } from "../../classroom/protocol.ts";
-import type { TaskView, Watch } from "../../presenting/views/desk-view.ts";
+import type { TaskView, TraineeStatus } from "../../presenting/views/desk-view.ts";
 import { newId } from "../storage/ids.ts";
 import type { BuiltDrill, ClassAttempt, DeskSettings, Task } from "../storage/rows.ts";
-import { store } from "./class-storage.ts";
-import type { Connection, ConnectionState } from "./line.ts";
+import { storeClassRow } from "./class-storage.ts";
+import type { Connection, ConnectionState } from "./connection.ts";
 
-export interface Present {
+export interface ConnectedTrainee {
   name: string;
-  line: Connection;
+  connection: Connection;
   paused: boolean;
 }
 
@@ -19,10 +19,10 @@ interface DeskState {
   attempts: Record<string, ClassAttempt>;
   drills: Record<string, BuiltDrill>;
   /** By trainee. */
-  present: Record<string, Present>;
+  present: Record<string, ConnectedTrainee>;
   /** By task, and by attempt. */
   views: Record<string, TaskView>;
-  watches: Record<string, Watch>;
+  watches: Record<string, TraineeStatus>;
   relay: ConnectionState;
   room: Room | null;
   problem: string | null;
@@ -48,18 +48,22 @@ export const useDesk = create<DeskState>(() => ({
   problem: null,
 }));
 
-type Listing = "tasks" | "attempts" | "drills" | "present" | "views" | "watches";
+type DeskTable = "tasks" | "attempts" | "drills" | "present" | "views" | "watches";
 
-/** Sets one entry of a listing, or with no value removes it. */
-export function post<Name extends Listing>(listing: Name, id: string, value?: DeskState[Name][string]): void {
-  const { [id]: _, ...others } = useDesk.getState()[listing];
-  useDesk.setState({ [listing]: value ? { ...useDesk.getState()[listing], [id]: value } : others });
+/** Sets one entry of a table in the desk's state, or with no value removes it. */
+export function setDeskEntry<Name extends DeskTable>(
+  table: Name,
+  id: string,
+  value?: DeskState[Name][string],
+): void {
+  const { [id]: _, ...others } = useDesk.getState()[table];
+  useDesk.setState({ [table]: value ? { ...useDesk.getState()[table], [id]: value } : others });
 }
 
 export async function changeSettings(change: Partial<DeskSettings>): Promise<void> {
   const settings = { ...useDesk.getState().settings, ...change };
   useDesk.setState({ settings });
-  await store("desk", settings);
+  await storeClassRow("desk", settings);
 }
 
 export function attemptId(task: string, trainee: string): string {
@@ -73,7 +77,7 @@ export function attemptsAt({ attempts }: Pick<DeskState, "attempts">, task: stri
 }
 
 /** A name with a number after it, if it is needed to tell it from others. */
-export function distinct(name: string, others: readonly string[]): string {
+export function uniqueName(name: string, others: readonly string[]): string {
   let told = name;
   for (let number = 2; others.some((other) => other.toLowerCase() === told.toLowerCase()); number++)
     told = `${name} (${number})`;

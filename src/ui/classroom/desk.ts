@@ -1,4 +1,4 @@
-import { collect, isWhole, NO_WORK, outstandingOrders } from "../../classroom/collecting.ts";
+import { EMPTY_LOG, isLastChunk, mergeReport, outstandingOrders } from "../../classroom/log-sync.ts";
 import {
   type ClassMember,
   type ClassPace,
@@ -8,21 +8,29 @@ import {
 import { type Command, commandText } from "../../commands/command.ts";
 import { InputError } from "../../input/input-error.ts";
 import type { Setup } from "../../records/saved-shift.ts";
-import { office } from "../office.ts";
+import { instructorWorker } from "../instructor-worker.ts";
 import { useStorage } from "../storage/database.ts";
 import { newId } from "../storage/ids.ts";
 import { problemOf } from "../storage/problems.ts";
 import type { ClassAttempt } from "../storage/rows.ts";
-import { discard, load, store } from "./class-storage.ts";
-import { attemptId, attemptsAt, changeSettings, distinct, newSecret, post, useDesk } from "./desk-store.ts";
-import type { Connection, ConnectionHandlers } from "./line.ts";
-import { relayLine } from "./relay-line.ts";
-import { replayAttempt, viewTask } from "./watching.ts";
-import { windowLine } from "./window-line.ts";
+import { discardClassRows, loadClassRows, storeClassRow } from "./class-storage.ts";
+import type { Connection, ConnectionHandlers } from "./connection.ts";
+import {
+  attemptId,
+  attemptsAt,
+  changeSettings,
+  newSecret,
+  setDeskEntry,
+  uniqueName,
+  useDesk,
+} from "./desk-store.ts";
+import { relayConnection } from "./relay-connection.ts";
+import { replayAttempt, viewTask } from "./replay-attempts.ts";
+import { windowConnection } from "./window-connection.ts";
 
 /** The instructor's end of a class. Once opened it goes on, whatever screen is showing. */
 
-const lines: Record<"window" | "relay", Connection | null> = { window: null, relay: null };
+const connections: Record<"window" | "relay", Connection | null> = { window: null, relay: null };
 let opened = false;
 
 function byIds<T extends { id: string }>(list: T[]): Record<string, T> {
@@ -31,7 +39,11 @@ function byIds<T extends { id: string }>(list: T[]): Record<string, T> {
 
 /** Takes in whatever is stored that the desk does not hold, or holds unfinished, as after a backup is restored. */
 async function loadDesk(): Promise<void> {
-  const [tasks, attempts, drills] = await Promise.all([load("tasks"), load("classAttempts"), load("drills")]);
+  const [tasks, attempts, drills] = await Promise.all([
+    loadClassRows("tasks"),
+    loadClassRows("classAttempts"),
+    loadClassRows("drills"),
+  ]);
   useDesk.setState((desk) => ({
     tasks: { ...byIds(tasks), ...desk.tasks },
     attempts: {
@@ -46,45 +58,45 @@ async function loadDesk(): Promise<void> {
 export async function openDesk(): Promise<void> {
   if (opened) return;
   opened = true;
-  const [[settings]] = await Promise.all([load("desk"), loadDesk()]);
+  const [[settings]] = await Promise.all([loadClassRows("desk"), loadDesk()]);
   useStorage.subscribe(({ revisions }, before) => {
     if (revisions.tasks !== before.revisions.tasks) void loadDesk();
   });
   await changeSettings(settings ?? {});
   useDesk.setState({ stage: "open" });
-  lines.window = windowLine(null, earsFor("window"));
+  connections.window = windowConnection(null, handlersFor("window"));
   connectRoom();
   const { task } = useDesk.getState().settings;
   if (task) await viewTask(task).catch((error) => useDesk.setState({ problem: problemOf(error) }));
   for (const { id } of attemptsAt(useDesk.getState(), task)) void replayAttempt(id);
 }
 
-function earsFor(way: keyof typeof lines): ConnectionHandlers {
+function handlersFor(way: keyof typeof connections): ConnectionHandlers {
   return {
     admitted: (room) => useDesk.setState({ room }),
-    report: (trainee, report) => void (lines[way] && hear(trainee, report, lines[way])),
-    left: (trainee) => post("present", trainee),
+    report: (trainee, report) => void (connections[way] && receiveReport(trainee, report, connections[way])),
+    left: (trainee) => setDeskEntry("present", trainee),
     state(state) {
       if (way === "relay") useDesk.setState({ relay: state });
-      if (state !== "connected") forgetPresent(lines[way]);
+      if (state !== "connected") forgetPresent(connections[way]);
       if (state !== "replaced") return;
-      for (const line of Object.values(lines)) line?.close();
+      for (const connection of Object.values(connections)) connection?.close();
       useDesk.setState({ stage: "replaced" });
     },
   };
 }
 
 function forgetPresent(lost: Connection | null): void {
-  for (const [id, { line }] of Object.entries(useDesk.getState().present))
-    if (line === lost) post("present", id);
+  for (const [id, { connection }] of Object.entries(useDesk.getState().present))
+    if (connection === lost) setDeskEntry("present", id);
 }
 
 function connectRoom(): void {
   const { classroom, key } = useDesk.getState().settings;
-  lines.relay?.close();
-  forgetPresent(lines.relay);
+  connections.relay?.close();
+  forgetPresent(connections.relay);
   useDesk.setState({ room: null });
-  lines.relay = classroom ? relayLine(() => ({ role: "desk", key }), earsFor("relay")) : null;
+  connections.relay = classroom ? relayConnection(() => ({ role: "desk", key }), handlersFor("relay")) : null;
 }
 
 export async function setClassroom(classroom: boolean): Promise<void> {
@@ -104,21 +116,21 @@ function attemptFor(task: string | null, { id: trainee, name }: ClassMember): Cl
   const id = attemptId(task, trainee);
   if (attempts[id] || tasks[task]?.collected) return attempts[id];
   const names = attemptsAt({ attempts }, task).map((other) => other.name);
-  return { ...NO_WORK, id, task, trainee, name: distinct(name, names), standing: null };
+  return { ...EMPTY_LOG, id, task, trainee, name: uniqueName(name, names), standing: null };
 }
 
-function hear(trainee: ClassMember, report: LogReport, line: Connection): void {
+function receiveReport(trainee: ClassMember, report: LogReport, connection: Connection): void {
   const { present, settings } = useDesk.getState();
   if (present[trainee.id]?.paused !== report.paused)
-    post("present", trainee.id, { name: trainee.name, line, paused: report.paused });
+    setDeskEntry("present", trainee.id, { name: trainee.name, connection, paused: report.paused });
   const held = attemptFor(report.task, trainee);
   const unfinished = held?.standing?.finished ? undefined : held;
-  const collected = unfinished && collect(unfinished, report);
+  const collected = unfinished && mergeReport(unfinished, report);
   if (
     collected &&
     (!collected.standing || report.commands.length > 0 || collected.log.tick !== unfinished.log.tick)
   ) {
-    post("attempts", collected.id, collected);
+    setDeskEntry("attempts", collected.id, collected);
     void replayAttempt(collected.id);
   }
   const resend = collected === null;
@@ -126,13 +138,13 @@ function hear(trainee: ClassMember, report: LogReport, line: Connection): void {
   // The next task is given only when all of the last one is in.
   const next =
     report.task !== settings.task &&
-    (!unfinished || (!resend && !outstanding && isWhole(report))) &&
+    (!unfinished || (!resend && !outstanding && isLastChunk(report))) &&
     attemptFor(settings.task, trainee);
   if (next || resend || outstanding || report.pace !== settings.pace.serial)
-    brief(trainee.id, collected ?? null, next || null, resend);
+    sendBrief(trainee.id, collected ?? null, next || null, resend);
 }
 
-function brief(
+function sendBrief(
   trainee: string,
   current: ClassAttempt | null,
   next: ClassAttempt | null = null,
@@ -140,7 +152,7 @@ function brief(
 ): void {
   const { present, settings, tasks } = useDesk.getState();
   const setup = next && tasks[next.task]?.setup;
-  present[trainee]?.line.send("brief", trainee, {
+  present[trainee]?.connection.send("brief", trainee, {
     assignment: next && setup ? { task: next.task, setup, log: next.log } : null,
     task: current?.task ?? null,
     orders: current ? outstandingOrders(current) : [],
@@ -152,7 +164,7 @@ function brief(
 export async function setClassPace(change: Partial<Omit<ClassPace, "serial">>): Promise<void> {
   const { pace } = useDesk.getState().settings;
   await changeSettings({ pace: { ...pace, ...change, serial: pace.serial + 1 } });
-  for (const trainee of Object.keys(useDesk.getState().present)) brief(trainee, null);
+  for (const trainee of Object.keys(useDesk.getState().present)) sendBrief(trainee, null);
 }
 
 /** Sets everyone the same shift, with the clock held. Throws if it is not one that can be set. */
@@ -160,7 +172,7 @@ export async function setTask(setup: Setup): Promise<void> {
   if (new Blob([JSON.stringify(setup)]).size > LARGEST_MESSAGE_BYTES * 0.75)
     throw new InputError("this box and its timetable are too large to send to a class");
   const id = newId();
-  const view = await office.takeUp(id, setup);
+  const view = await instructorWorker.openTask(id, setup);
   await collectTask();
   const task = {
     id,
@@ -169,9 +181,9 @@ export async function setTask(setup: Setup): Promise<void> {
     setup,
     collected: false,
   };
-  await store("tasks", task);
-  post("tasks", id, task);
-  post("views", id, view);
+  await storeClassRow("tasks", task);
+  setDeskEntry("tasks", id, task);
+  setDeskEntry("views", id, view);
   await Promise.all([changeSettings({ task: id }), setClassPace({ paused: true, speed: 1 })]);
 }
 
@@ -179,36 +191,36 @@ export async function setTask(setup: Setup): Promise<void> {
 export async function giveOrder(command: Command, to: readonly ClassAttempt[]): Promise<void> {
   const [first] = to;
   if (!first) return;
-  const text = await office.spell(commandText(command), first.task);
+  const text = await instructorWorker.normaliseCommand(commandText(command), first.task);
   await Promise.all(
     to.map(async ({ id, trainee }) => {
       const held = useDesk.getState().attempts[id];
       if (!held || held.standing?.finished) return;
       const ordered = { ...held, orders: [...held.orders, text] };
-      post("attempts", id, ordered);
-      await store("classAttempts", ordered);
-      brief(trainee, ordered);
+      setDeskEntry("attempts", id, ordered);
+      await storeClassRow("classAttempts", ordered);
+      sendBrief(trainee, ordered);
     }),
   );
 }
 
-/** Ends the task in hand. Anyone who is out of touch hands in when they are back. */
+/** Ends the current task. A trainee who is disconnected hands it in on reconnecting. */
 export async function collectTask(): Promise<void> {
   const desk = useDesk.getState();
   const task = desk.tasks[desk.settings.task ?? ""];
   if (!task || task.collected) return;
   await giveOrder({ verb: "hand-in" }, attemptsAt(desk, task.id));
-  post("tasks", task.id, { ...task, collected: true });
-  await store("tasks", { ...task, collected: true });
+  setDeskEntry("tasks", task.id, { ...task, collected: true });
+  await storeClassRow("tasks", { ...task, collected: true });
 }
 
 export async function discardTask(task: string): Promise<void> {
   const ids = attemptsAt(useDesk.getState(), task).map(({ id }) => id);
-  await discard(["classAttempts", "markedShifts"], ids);
-  await discard(["tasks"], [task]);
+  await discardClassRows(["classAttempts", "markedShifts"], ids);
+  await discardClassRows(["tasks"], [task]);
   for (const id of ids) {
-    post("attempts", id);
-    post("watches", id);
+    setDeskEntry("attempts", id);
+    setDeskEntry("watches", id);
   }
-  post("tasks", task);
+  setDeskEntry("tasks", task);
 }

@@ -1,6 +1,6 @@
 import { freshSlot } from "../address.ts";
-import { useRecord } from "../record/attempts.ts";
-import { discardShift, keepShift, noteKeepingFailure } from "../storage/kept-shifts.ts";
+import { discardShift, keepShift, noteAutosaveFailure } from "../storage/kept-shifts.ts";
+import { useUnsavedAttempts } from "../training-record/attempts.ts";
 import { clockOf, currentShift, type OpenShift, savedText, shiftStore } from "./shift-store.ts";
 
 const EVERY_MS = 2000;
@@ -10,7 +10,7 @@ const MOST_SHARE = 0.02;
 const ORIGINS = { "taken-over": "taken over", opened: "from a file", "other-tab": "from another tab" };
 
 /** Saves after each command, on pausing, on leaving, and every little while. Returns how to stop. */
-export function keepSaving(given: string): () => void {
+export function startAutosave(given: string): () => void {
   let slot = given;
   let saved: OpenShift["record"] | null = null;
   const save = (): void => {
@@ -24,7 +24,7 @@ export function keepSaving(given: string): () => void {
     saved = shift.record;
     const origin = Object.entries(ORIGINS).find(([word]) => slot.includes(`/${word}-`))?.[1];
     const title = [`${shift.box.name}: ${shift.scenario.name}`, origin].filter(Boolean).join(", ");
-    keepShift({ id: slot, title, clock: clockOf(shift), text: savedText(shift) }).catch(noteKeepingFailure);
+    keepShift({ id: slot, title, clock: clockOf(shift), text: savedText(shift) }).catch(noteAutosaveFailure);
   };
   // When another tab opens the same shift, this one carries on under a name of its own.
   const tabs = new BroadcastChannel("line-clear-shifts");
@@ -71,8 +71,12 @@ export function keepSaving(given: string): () => void {
     listening.abort();
     tabs.close();
     // A finished lesson or drill is in the training record, and its link should start a new one.
-    if (currentShift().progress.finished && !slot.startsWith("kept/") && !useRecord.getState().problem)
-      discardShift(slot).catch(noteKeepingFailure);
+    if (
+      currentShift().progress.finished &&
+      !slot.startsWith("kept/") &&
+      !useUnsavedAttempts.getState().problem
+    )
+      discardShift(slot).catch(noteAutosaveFailure);
     else save();
   };
 }

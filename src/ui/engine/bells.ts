@@ -1,9 +1,9 @@
 import { create } from "zustand";
 import { beatsOf, readTaps, silenceMs } from "../../layout/bells/rhythm.ts";
 import { strikeBell, strikeTapper } from "../sound/bell-sounds.ts";
-import { command } from "./hands.ts";
-import { send } from "./link.ts";
+import { sendCommand } from "./input.ts";
 import { currentShift, shiftStore } from "./shift-store.ts";
+import { sendToWorker } from "./shift-worker.ts";
 
 /** Bell codes in real time: taps on their way out, and beats as they come in. */
 
@@ -27,12 +27,12 @@ export function tap(neighbour: string): void {
   const timer = setTimeout(() => {
     tapping.delete(neighbour);
     tapped.add(neighbour);
-    command({ verb: "bell", neighbour, code });
+    sendCommand({ verb: "bell", neighbour, code });
   }, silenceMs(tapsMs));
   tapping.set(neighbour, { tapsMs, timer });
   useBeats.setState({ [neighbour]: { code, ours: true } });
   strikeTapper();
-  send({ kind: "tapping" });
+  sendToWorker({ kind: "tapping" });
 }
 
 /** The first few beats of a code, as a code. */

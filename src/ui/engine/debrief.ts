@@ -1,11 +1,11 @@
 import { create } from "zustand";
 import type { Moment, Review } from "../../presenting/views/debrief-view.ts";
 import type { Part } from "../../presenting/views/shift-view.ts";
-import { send } from "./link.ts";
 import { currentShift, setShift } from "./shift-store.ts";
+import { sendToWorker } from "./shift-worker.ts";
 
 /** The debrief of the open shift. While it is up, the shift's view is of the moment being looked at. */
-interface Debrief {
+interface DebriefState {
   open: boolean;
   review: Review | null;
   moment: Moment | null;
@@ -16,16 +16,16 @@ interface Debrief {
   mentioned: Part[];
 }
 
-const CLOSED: Debrief = { open: false, review: null, moment: null, tick: 0, asked: null, mentioned: [] };
+const CLOSED: DebriefState = { open: false, review: null, moment: null, tick: 0, asked: null, mentioned: [] };
 
-export const useDebrief = create<Debrief>(() => CLOSED);
+export const useDebrief = create<DebriefState>(() => CLOSED);
 
-let awaited: Pick<Debrief, "tick" | "asked"> | null = null;
+let awaited: Pick<DebriefState, "tick" | "asked"> | null = null;
 
 export function openDebrief(tick = Number.MAX_SAFE_INTEGER): void {
   useDebrief.setState({ ...CLOSED, open: true, tick });
   setShift({ ...currentShift(), answer: null });
-  send({ kind: "review" });
+  sendToWorker({ kind: "review" });
 }
 
 export function forgetDebrief(): void {
@@ -36,7 +36,7 @@ export function forgetDebrief(): void {
 
 export function closeDebrief(): void {
   forgetDebrief();
-  send({ kind: "end-review" });
+  sendToWorker({ kind: "end-review" });
 }
 
 /** Only one seek is ever in flight, so scrubbing never builds a queue. */
@@ -44,7 +44,7 @@ function fetchMoment(): void {
   if (awaited) return;
   const { tick, asked } = useDebrief.getState();
   awaited = { tick, asked };
-  send({ kind: "seek", tick, asked });
+  sendToWorker({ kind: "seek", tick, asked });
 }
 
 let gliding: ReturnType<typeof setInterval> | undefined;
@@ -80,7 +80,7 @@ export function askWhy(asked: Part | null): void {
 }
 
 export function takeOver(tick: number): void {
-  send({ kind: "take-over", tick });
+  sendToWorker({ kind: "take-over", tick });
 }
 
 export function receiveReview(review: Review): void {

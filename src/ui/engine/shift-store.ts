@@ -6,7 +6,7 @@ import { type ShiftRecord, savedShiftText } from "../../records/saved-shift.ts";
 import { grown } from "../../records/trace/trace.ts";
 import type { Answer, Opened, Pace, Update } from "../../worker/protocol.ts";
 
-/** The open shift, as the worker last told of it. */
+/** The open shift, as of the worker's last update. */
 export interface OpenShift extends Opened {
   view: ShiftView;
   pace: Pace;
@@ -74,9 +74,9 @@ export function savedText({ setup, record, trace }: OpenShift): string {
   return savedShiftText(setup, { ...record, trace });
 }
 
-/** An instructor is watching, and the trainee may not yet see what they have done. */
-export function isWatched({ attended, progress }: OpenShift): boolean {
-  return attended && !progress.finished;
+/** An instructor is watching, and the trainee may not yet see the instructor's interventions. */
+export function isUnderSupervision({ supervised, progress }: OpenShift): boolean {
+  return supervised && !progress.finished;
 }
 
 export function clockOf({ scenario, record }: OpenShift): string {

@@ -1,28 +1,28 @@
 import { useEffect, useState } from "react";
 import type { Variant } from "../../layout/scenario/variants.ts";
 import type { Trial } from "../../presenting/views/reenactment-view.ts";
-import { send } from "./link.ts";
+import { sendToWorker } from "./shift-worker.ts";
 
 /** Whole runs of the open reenactment. Only one is asked for at a time, so dragging a slider builds no queue. */
 
-interface Wish {
+interface TrialRequest {
   variant: Variant;
-  grant(trial: Trial): void;
+  resolve(trial: Trial): void;
 }
 
-const waiting = new Set<Wish>();
-let running: Wish | null = null;
+const waiting = new Set<TrialRequest>();
+let running: TrialRequest | null = null;
 
 function runNext(): void {
   const [next] = waiting;
   if (running || !next) return;
   waiting.delete(next);
   running = next;
-  send({ kind: "try", variant: next.variant });
+  sendToWorker({ kind: "try", variant: next.variant });
 }
 
 export function receiveTrial(trial: Trial): void {
-  running?.grant(trial);
+  running?.resolve(trial);
   running = null;
   runNext();
 }
@@ -37,10 +37,10 @@ export function useTrial(variant: Variant): [trial: Trial | null, current: boole
   const key = JSON.stringify(variant);
   const [done, setDone] = useState<{ key: string; trial: Trial } | null>(null);
   useEffect(() => {
-    const wish: Wish = { variant: JSON.parse(key), grant: (trial) => setDone({ key, trial }) };
-    waiting.add(wish);
+    const request: TrialRequest = { variant: JSON.parse(key), resolve: (trial) => setDone({ key, trial }) };
+    waiting.add(request);
     runNext();
-    return () => void waiting.delete(wish);
+    return () => void waiting.delete(request);
   }, [key]);
   return [done?.trial ?? null, done?.key === key];
 }

@@ -50,7 +50,7 @@ export function shade(colour: number, factor: number): number {
   return channel(16) | channel(8) | channel(0);
 }
 
-export interface Lettering {
+export interface TextOptions {
   size?: number;
   colour?: number;
   bold?: boolean;
@@ -58,7 +58,7 @@ export interface Lettering {
   spacing?: number;
 }
 
-export function letters(text: string, x: number, y: number, style: Lettering = {}): Text {
+export function drawnText(text: string, x: number, y: number, style: TextOptions = {}): Text {
   const { size = 13, colour = PAINT.ink, bold = false, align = "centre", spacing = 0 } = style;
   return new Text({
     text,

@@ -2,7 +2,7 @@ import { useSettings } from "../storage/settings.ts";
 import { whenAudible } from "./audio-context.ts";
 
 /** Every sound is a few decaying tones and bursts of noise. */
-export interface Voice {
+export interface Tone {
   /** Hertz. For noise, the centre of its band. */
   pitch: number;
   wave: OscillatorType | "noise";
@@ -15,14 +15,14 @@ const HISS_SAMPLES = 16_384;
 
 let hiss: AudioBuffer | null = null;
 
-export function sound(voices: readonly Voice[]): void {
+export function sound(voices: readonly Tone[]): void {
   if (voices.length === 0 || useSettings.getState().muted) return;
   whenAudible((audio) => {
     for (const voice of voices) play(audio, voice);
   });
 }
 
-function play(audio: AudioContext, { pitch, wave, gain, lastsS, afterS = 0 }: Voice): void {
+function play(audio: AudioContext, { pitch, wave, gain, lastsS, afterS = 0 }: Tone): void {
   const start = audio.currentTime + afterS;
   const level = new GainNode(audio, { gain: 0 });
   level.gain.setValueAtTime(gain, start).exponentialRampToValueAtTime(0.0001, start + lastsS);

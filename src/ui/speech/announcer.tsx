@@ -1,7 +1,7 @@
 import { type ReactElement, useEffect, useState } from "react";
 import { shiftStore } from "../engine/shift-store.ts";
 import { useSettings } from "../storage/settings.ts";
-import { newsBetween, nextToSay, repliesBetween, type Saying } from "./announcing.ts";
+import { type Announcement, newsBetween, nextToSay, repliesBetween } from "./announcements.ts";
 
 /** About as long as three short sentences take to hear. */
 const EVERY_MS = 3000;
@@ -9,7 +9,7 @@ const EVERY_MS = 3000;
 export function Announcer(): ReactElement {
   const [said, setSaid] = useState<{ text: string; turn: number }[]>([]);
   useEffect(() => {
-    let waiting: Saying[] = [];
+    let waiting: Announcement[] = [];
     let timer: ReturnType<typeof setTimeout> | undefined;
     const say = (words: string): void => {
       if (words)

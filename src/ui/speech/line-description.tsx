@@ -1,12 +1,12 @@
 import { type ReactElement, useEffect, useState } from "react";
-import { holdClock } from "../engine/hands.ts";
+import { Dialog } from "../components/dialog.tsx";
+import { pauseUntilResumed } from "../engine/pace.ts";
 import { currentShift } from "../engine/shift-store.ts";
-import { Dialog } from "../screens/parts/dialog.tsx";
 import { lineInWords } from "./line-in-words.ts";
 
 export function LineDescription({ onClose }: { onClose(): void }): ReactElement {
   const [passages] = useState(() => lineInWords(currentShift().box, currentShift().view));
-  useEffect(holdClock, []);
+  useEffect(pauseUntilResumed, []);
   return (
     <Dialog title="The line, in words" onClose={onClose}>
       {passages.map(({ heading, sentences }) => (

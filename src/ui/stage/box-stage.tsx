@@ -1,21 +1,20 @@
 import { type ReactElement, type ReactNode, useEffect, useRef, useState } from "react";
 import type { BoxView } from "../../presenting/views/box-view.ts";
+import { useShortcuts } from "../components/shortcuts.ts";
 import { useBeats } from "../engine/bells.ts";
 import { useDebrief } from "../engine/debrief.ts";
-import { useHands } from "../engine/hands.ts";
+import { useInput } from "../engine/input.ts";
 import { currentShift, shiftStore } from "../engine/shift-store.ts";
 import { drawBox } from "../scenes/draw-box.ts";
-import { useShortcuts } from "../screens/parts/shortcuts.ts";
 import { LineDescription } from "../speech/line-description.tsx";
 import { useSettings } from "../storage/settings.ts";
 import { Window } from "../window/window.tsx";
+import { AccessibleControls } from "./accessible-controls.tsx";
 import { takePointer } from "./gestures.ts";
-import { drawHighlights, highlightsOf } from "./marks.ts";
+import { drawHighlights, highlightsOf } from "./highlights.ts";
 import { createRenderer } from "./renderer.ts";
 import type { Hotspot, Scene } from "./scene.ts";
 import { type Camera, Stage } from "./stage.ts";
-
-import { Twins } from "./twins.tsx";
 
 const BLINK_MS = 400;
 const ZOOM_STEP = 1.4;
@@ -27,20 +26,20 @@ function feed(stage: Stage, box: BoxView): () => void {
   const show = (): void => {
     const shift = currentShift();
     if (shift.box !== box) return;
-    const hands = useHands.getState();
-    const marks = highlightsOf(
+    const input = useInput.getState();
+    const highlights = highlightsOf(
       shift,
-      hands,
+      input,
       useSettings.getState().hints && !shift.pace.auto && !useDebrief.getState().open,
       useDebrief.getState().mentioned,
     );
-    stage.show({ view: shift.view, entrance: hands.entrance, marks, beats: useBeats.getState(), blink });
+    stage.show({ view: shift.view, entrance: input.entrance, highlights, beats: useBeats.getState(), blink });
   };
   const timer = setInterval(() => {
     blink = !blink;
     show();
   }, BLINK_MS);
-  const stops = [shiftStore, useHands, useSettings, useBeats, useDebrief].map((store) =>
+  const stops = [shiftStore, useInput, useSettings, useBeats, useDebrief].map((store) =>
     store.subscribe(show),
   );
   show();
@@ -61,7 +60,7 @@ interface BoxStageProps {
 
 export function BoxStage({ box, title, controlsOf, children }: BoxStageProps): ReactElement {
   const host = useRef<HTMLDivElement>(null);
-  const twins = useRef<HTMLDivElement>(null);
+  const overlay = useRef<HTMLDivElement>(null);
   /** Kept, so that a box that is being edited stays where it was looked at. */
   const zoomed = useRef<Camera | null>(null);
   const [shown, setShown] = useState<{ stage: Stage; controls: Hotspot[] } | null>(null);
@@ -74,7 +73,7 @@ export function BoxStage({ box, title, controlsOf, children }: BoxStageProps): R
       const scene = drawBox(box);
       drawHighlights(scene);
       const stage = new Stage(host.current, renderer, scene, zoomed.current, ({ x, y, scale }) => {
-        twins.current?.style.setProperty("transform", `translate(${x}px, ${y}px) scale(${scale})`);
+        overlay.current?.style.setProperty("transform", `translate(${x}px, ${y}px) scale(${scale})`);
       });
       const controls = controlsOf?.(scene, box) ?? scene.controls;
       takePointer(stage.viewport, scene, controls);
@@ -112,8 +111,8 @@ export function BoxStage({ box, title, controlsOf, children }: BoxStageProps): R
     <section className="workings" aria-label={title}>
       {box.window && <Window box={box} scene={box.window} />}
       <div className="stage" ref={host} style={box.kind === "frame" ? { background: box.look.wall } : {}}>
-        <div className="twins" ref={twins} role="toolbar" aria-label="Controls">
-          <Twins controls={shown?.controls ?? []} onFocus={({ area }) => stage?.reveal(area)} />
+        <div className="accessible-controls" ref={overlay} role="toolbar" aria-label="Controls">
+          <AccessibleControls controls={shown?.controls ?? []} onFocus={({ area }) => stage?.reveal(area)} />
         </div>
       </div>
       <div className="stage-bar">

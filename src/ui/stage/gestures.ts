@@ -1,10 +1,10 @@
 import type { FederatedPointerEvent } from "pixi.js";
 import type { Viewport } from "pixi-viewport";
 import { least } from "../../common/lists.ts";
-import { useHands } from "../engine/hands.ts";
-import { putOnCollar, takeOffCollar } from "../engine/reminders.ts";
+import { putOnCollar, takeOffCollar } from "../engine/collars.ts";
+import { useInput } from "../engine/input.ts";
 import { currentShift } from "../engine/shift-store.ts";
-import { controlToName } from "./naming.ts";
+import { pickerHotspot } from "./picker.ts";
 import { distanceTo, type Hotspot, type Scene } from "./scene.ts";
 
 /** What mouse, finger and keyboard each do to a control. */
@@ -16,8 +16,8 @@ const SLIP_PX = 8;
 const FINGER_PX = 10;
 
 export function press(control: Hotspot): void {
-  const { naming, holdingCollar } = useHands.getState();
-  if (naming) naming.take(control.parts);
+  const { picker, holdingCollar } = useInput.getState();
+  if (picker) picker.take(control.parts);
   else if (holdingCollar && control.collar) toggleCollar(control);
   else control.press();
 }
@@ -34,15 +34,15 @@ function pull(control: Hotspot): void {
 }
 
 export function pointAt(control: Hotspot | null): void {
-  if (useHands.getState().pointedAt !== control) useHands.setState({ pointedAt: control });
+  if (useInput.getState().pointedAt !== control) useInput.setState({ pointedAt: control });
 }
 
 export function takePointer(viewport: Viewport, scene: Scene, controls: readonly Hotspot[]): void {
   let held: { control: Hotspot; x: number; y: number; timer: ReturnType<typeof setTimeout> } | null = null;
   const under = (event: FederatedPointerEvent): Hotspot | null => {
     const spot = viewport.toWorld(event.global);
-    const { naming } = useHands.getState();
-    if (naming) return controlToName(scene, naming, spot, FINGER_PX / viewport.scaled);
+    const { picker } = useInput.getState();
+    if (picker) return pickerHotspot(scene, picker, spot, FINGER_PX / viewport.scaled);
     const awayPx = ({ area }: Hotspot): number => distanceTo(area, spot) * viewport.scaled;
     // The last drawn lies on top.
     const nearest = least(controls.toReversed(), awayPx);

@@ -3,13 +3,13 @@ import { shallow } from "zustand/shallow";
 import type { XY } from "../../layout/box/track.ts";
 import type { Part, ShiftView } from "../../presenting/views/shift-view.ts";
 import type { Beats } from "../engine/bells.ts";
-import type { Described } from "../engine/hands.ts";
+import type { ControlDescription } from "../engine/input.ts";
 
 /** What a scene is drawn from. */
 export interface SceneState {
   view: ShiftView;
   entrance: string | null;
-  marks: Highlight[];
+  highlights: Highlight[];
   beats: Beats;
   /** Alternates, for lamps that flash. */
   blink: boolean;
@@ -27,8 +27,8 @@ export interface Area {
   height: number;
 }
 
-/** Something to work. The canvas takes the pointer for it, and a DOM twin takes the keyboard. */
-export interface Hotspot extends Described {
+/** An area that can be pressed. The canvas takes the pointer for it, and an `AccessibleControl` the keyboard. */
+export interface Hotspot extends ControlDescription {
   area: Area;
   press(): void;
   /** Acts as the pointer goes down, because its timing matters. */
@@ -48,9 +48,9 @@ export class Scene {
   readonly root = new Container({ eventMode: "none" });
   readonly controls: Hotspot[] = [];
   readonly outlines: { part: Part; area: Area }[] = [];
-  /** What can be pointed at to name it, besides the controls and outlines. */
+  /** What a `Picker` can pick, besides the controls and outlines. */
   readonly landmarks: { area: Area; partsIn(view: ShiftView): Part[] }[] = [];
-  private readonly watchers: ((sight: SceneState) => boolean)[] = [];
+  private readonly watchers: ((sceneState: SceneState) => boolean)[] = [];
   private readonly glides = new Set<Animation>();
 
   constructor(
@@ -62,19 +62,19 @@ export class Scene {
     return this.root.addChild(piece);
   }
 
-  watch<T>(read: (sight: SceneState) => T, draw: (value: T, sight: SceneState) => void): void {
+  watch<T>(read: (sceneState: SceneState) => T, draw: (value: T, sceneState: SceneState) => void): void {
     let drawn: { value: T } | null = null;
-    this.watchers.push((sight) => {
-      const value = read(sight);
+    this.watchers.push((sceneState) => {
+      const value = read(sceneState);
       if (drawn && shallow(drawn.value, value)) return false;
       drawn = { value };
-      draw(value, sight);
+      draw(value, sceneState);
       return true;
     });
   }
 
   /** Like `watch`, but moves to each new value, taking `durationMs` for each whole unit. */
-  glide(read: (sight: SceneState) => number, durationMs: number, place: (at: number) => void): void {
+  glide(read: (sceneState: SceneState) => number, durationMs: number, place: (at: number) => void): void {
     const glide: Animation = { at: Number.NaN, target: 0, durationMs, place };
     this.watch(read, (target) => {
       glide.target = target;
@@ -83,12 +83,12 @@ export class Scene {
     });
   }
 
-  /** Says whether anything needs painting. */
-  show(sight: SceneState): boolean {
-    return this.watchers.reduce((changed, watcher) => watcher(sight) || changed, false);
+  /** Returns whether anything needs painting. */
+  show(sceneState: SceneState): boolean {
+    return this.watchers.reduce((changed, watcher) => watcher(sceneState) || changed, false);
   }
 
-  /** Says whether anything is still moving. */
+  /** Returns whether anything is still moving. */
   animate(elapsedMs: number): boolean {
     for (const glide of this.glides) {
       const left = glide.target - glide.at;

@@ -65,12 +65,12 @@ export class Stage {
     this.resizing.observe(host);
   }
 
-  show(sight: SceneState): void {
+  show(sceneState: SceneState): void {
     // One command is heard of three times, and going over a large panel takes a good part of a frame.
-    const summary = { ...sight, marks: JSON.stringify(sight.marks) };
+    const summary = { ...sceneState, highlights: JSON.stringify(sceneState.highlights) };
     if (shallow(summary, this.shown)) return;
     this.shown = summary;
-    if (this.scene.show(sight)) this.paintSoon();
+    if (this.scene.show(sceneState)) this.paintSoon();
   }
 
   fit(): void {

@@ -1,10 +1,10 @@
 import { unique } from "../../common/lists.ts";
 import type { Source } from "../../input/input-error.ts";
 import { BACKUP, type Backup, readBackup } from "./backup-format.ts";
-import { change, getRow } from "./database.ts";
+import { getRow, writeTables } from "./database.ts";
 import { FIRST_TRAINEE } from "./ids.ts";
-import { mergeRows, shiftColumns } from "./merging.ts";
-import { readTable } from "./reading.ts";
+import { mergeRows, shiftColumns } from "./merge-rows.ts";
+import { readTable } from "./read-table.ts";
 import type { Row, Rows, Table } from "./rows.ts";
 import { useSettings } from "./settings.ts";
 
@@ -68,7 +68,9 @@ export async function restoreBackup(source: Source): Promise<Partial<Record<Tabl
       shift ? { id, ...shiftColumns(shift) } : [],
     ),
   };
-  const added = await change(Object.keys(rows) as Table[], (transaction) => mergeRows(transaction, rows));
+  const added = await writeTables(Object.keys(rows) as Table[], (transaction) =>
+    mergeRows(transaction, rows),
+  );
   useSettings.setState((settings) => ({ rules: { ...rules, ...settings.rules } }));
   return added;
 }

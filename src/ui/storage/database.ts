@@ -49,7 +49,7 @@ async function open(): Promise<IDBPDatabase> {
   try {
     const present = (await indexedDB.databases()).map(({ name }) => name);
     const old = FIRST_DATABASES.filter((name) => present.includes(name));
-    if (old.length > 0) await (await import("./first-release.ts")).moveInto(opened, old);
+    if (old.length > 0) await (await import("./old-databases.ts")).migrateOldDatabases(opened, old);
   } catch (error) {
     problem = `What an earlier Line Clear stored is safe, but could not be brought over. ${storageProblemOf(error)}`;
   }
@@ -75,7 +75,7 @@ export function askToPersist(): Promise<boolean> {
 }
 
 /** Makes all of the changes or none, and tells every tab. */
-export async function change<Result>(
+export async function writeTables<Result>(
   tables: Table[],
   work: (transaction: Transaction) => Promise<Result>,
 ): Promise<Result> {
@@ -87,7 +87,7 @@ export async function change<Result>(
 }
 
 export function putRow<Name extends Table>(table: Name, row: Row<Name>): Promise<void> {
-  return change([table], async (transaction) => {
+  return writeTables([table], async (transaction) => {
     const written = transaction.objectStore(table).put(row);
     // Committing at once lets the write finish even if the page is closing.
     transaction.commit();
@@ -101,14 +101,14 @@ export function updateRow<Name extends Table>(
   id: string,
   update: (row: Row<Name>) => Row<Name>,
 ): Promise<void> {
-  return change([table], async (transaction) => {
+  return writeTables([table], async (transaction) => {
     const row: Row<Name> | undefined = await transaction.objectStore(table).get(id);
     if (row) await transaction.objectStore(table).put(update(row));
   });
 }
 
 export function deleteRows(tables: Table[], ids: string[]): Promise<void> {
-  return change(tables, async (transaction) => {
+  return writeTables(tables, async (transaction) => {
     await Promise.all(tables.flatMap((table) => ids.map((id) => transaction.objectStore(table).delete(id))));
   });
 }

@@ -9,10 +9,10 @@ import { entriesOf } from "./transactions.ts";
 
 export type KeptShift = Row<"keptShifts">;
 
-export const useKeeping = create<{ failure: string | null }>(() => ({ failure: null }));
+export const useAutosaveStatus = create<{ failure: string | null }>(() => ({ failure: null }));
 
-export function noteKeepingFailure(error: unknown): null {
-  useKeeping.setState({ failure: storageProblemOf(error) });
+export function noteAutosaveFailure(error: unknown): null {
+  useAutosaveStatus.setState({ failure: storageProblemOf(error) });
   return null;
 }
 
@@ -35,5 +35,5 @@ export function discardShift(slot: string): Promise<void> {
 
 export async function keepShift(kept: KeptShift): Promise<void> {
   await putRow("keptShifts", kept);
-  useKeeping.setState({ failure: null });
+  useAutosaveStatus.setState({ failure: null });
 }

@@ -38,7 +38,7 @@ const drillDraft: z.ZodType<DrillDraft> = z.object({
 });
 
 export const ROWS = {
-  /** Shifts to carry on. The id is the place in the address, and the text a saved shift. */
+  /** Shifts to carry on. The id is the `slot` of the shift's address, and the text a saved shift. */
   keptShifts: z.object({ id, title: z.string(), clock: z.string(), text: z.string(), untraced }),
   trainees: z.object({ id, name: z.string() }),
   /** Lessons and drills done at this browser. `helped` counts the moves that were made for the trainee. */
@@ -86,7 +86,7 @@ export const ROWS = {
     laterMarks,
   }),
   drills: z.object({ id, draft: drillDraft, scenario: source }),
-  /** A trainee's place in a class. The token is all that proves who they are. */
+  /** A trainee's membership of a class. The token is all that proves who they are. */
   seats: z.object({
     id,
     code: z.string(),
@@ -116,4 +116,4 @@ export type DeskSettings = Row<"desk">;
 export type Task = Row<"tasks">;
 export type ClassAttempt = Row<"classAttempts">;
 export type BuiltDrill = Row<"drills">;
-export type Seat = Row<"seats">;
+export type ClassMembership = Row<"seats">;

@@ -1,8 +1,8 @@
 import { create } from "zustand";
 import { type Bundle, bundleText, readBundle } from "../../layout/bundle.ts";
-import { change, deleteRows } from "../storage/database.ts";
+import { deleteRows, writeTables } from "../storage/database.ts";
 import { newId } from "../storage/ids.ts";
-import { readTable, unreadableText } from "../storage/reading.ts";
+import { readTable, unreadableText } from "../storage/read-table.ts";
 import type { Row } from "../storage/rows.ts";
 
 /** The boxes being built in this browser. Every change is stored as it is made. */
@@ -52,7 +52,7 @@ export async function loadDrafts(): Promise<void> {
 
 async function store({ box, scenarios, ...rest }: Draft): Promise<void> {
   const text = bundleText({ box, scenarios });
-  const clash = await change(["drafts"], async (transaction) => {
+  const clash = await writeTables(["drafts"], async (transaction) => {
     const drafts = transaction.objectStore("drafts");
     const theirs: Row<"drafts"> | undefined = await drafts.get(rest.id);
     const changed = theirs && theirs.text !== seen.get(rest.id);
@@ -68,7 +68,7 @@ async function store({ box, scenarios, ...rest }: Draft): Promise<void> {
   else if (useDrafts.getState().trouble === NOT_STORED) useDrafts.setState({ trouble: null });
 }
 
-export function keepDraft(draft: Draft): void {
+export function saveDraft(draft: Draft): void {
   const drafts = draftsNow();
   const place = drafts.findIndex(({ id }) => id === draft.id);
   useDrafts.setState({ drafts: place < 0 ? [draft, ...drafts] : drafts.with(place, draft) });
@@ -79,7 +79,7 @@ export function keepDraft(draft: Draft): void {
 
 export function changeDraft(id: string, edit: (draft: Draft) => Partial<Draft>): void {
   const draft = draftsNow().find((each) => each.id === id);
-  if (draft) keepDraft({ ...draft, ...edit(draft), changed: new Date().toISOString() });
+  if (draft) saveDraft({ ...draft, ...edit(draft), changed: new Date().toISOString() });
 }
 
 export function renameDraft(id: string, name: string): void {

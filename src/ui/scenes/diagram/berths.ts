@@ -2,7 +2,7 @@ import { Container, Graphics } from "pixi.js";
 import type { XY } from "../../../layout/box/track.ts";
 import type { ShiftView } from "../../../presenting/views/shift-view.ts";
 import { around } from "../../stage/scene.ts";
-import { letters } from "../paint.ts";
+import { drawnText } from "../paint.ts";
 import type { DiagramSheet } from "./sheet.ts";
 
 export const BERTH = { width: 48, height: 20 };
@@ -27,7 +27,7 @@ export function drawBerth(
       .fill(0x141615)
       .stroke({ color: 0x77705a, width: 1 }),
   );
-  const text = berth.addChild(letters("", 0, 0, { size: 15, bold: true, colour: 0xffd45e }));
+  const text = berth.addChild(drawnText("", 0, 0, { size: 15, bold: true, colour: 0xffd45e }));
   sheet.take(around(x, y, width, height));
   sheet.landmark(around(x, y, width, height), (view) =>
     (read(view) ?? []).map((id) => ({ kind: "train", id })),

@@ -3,7 +3,7 @@ import { at } from "../../../common/lists.ts";
 import type { XY } from "../../../layout/box/track.ts";
 import type { Part } from "../../../presenting/views/shift-view.ts";
 import { around, enclosing } from "../../stage/scene.ts";
-import { areaOf, colourOf, letters, PAINT } from "../paint.ts";
+import { areaOf, colourOf, drawnText, PAINT } from "../paint.ts";
 import { along, cornersOf, spotsOn, type TrackRun } from "./runs.ts";
 import type { DiagramSheet } from "./sheet.ts";
 
@@ -80,7 +80,7 @@ export function drawScenery(sheet: DiagramSheet): void {
   const pen = sheet.add(new Graphics());
   const style = { colour: sheet.ink, spacing: 0.8 };
   sheet.write(
-    letters(name.toUpperCase(), ...(diagram.title ?? ([diagram.size[0] / 2, 28] as const)), {
+    drawnText(name.toUpperCase(), ...(diagram.title ?? ([diagram.size[0] / 2, 28] as const)), {
       ...style,
       size: 24,
       bold: true,
@@ -94,7 +94,7 @@ export function drawScenery(sheet: DiagramSheet): void {
   if (diagram.box) {
     const area = around(...diagram.box, 40, 20);
     pen.roundRect(area.x, area.y, area.width, area.height, 2).fill(0xb03a2c);
-    sheet.add(letters("BOX", ...diagram.box, { size: 11, colour: PAINT.white, bold: true }));
+    sheet.add(drawnText("BOX", ...diagram.box, { size: 11, colour: PAINT.white, bold: true }));
     sheet.take(area);
   }
   for (const {
@@ -102,7 +102,7 @@ export function drawScenery(sheet: DiagramSheet): void {
     at: [x, y],
     align,
   } of diagram.labels)
-    sheet.write(letters(text, x, y, { ...style, align }));
+    sheet.write(drawnText(text, x, y, { ...style, align }));
 }
 
 export function namePoints(sheet: DiagramSheet, reach: number): void {
@@ -114,7 +114,7 @@ export function namePoints(sheet: DiagramSheet, reach: number): void {
     } of ends) {
       const spots = [4, 16, -8, 28].flatMap((ahead): XY[] => [[x + heading * ahead, y - side * reach]]);
       spots.push([x - heading * 8, y + side * reach]);
-      const label = sheet.writeClear(letters(id, 0, 0, { size: 14, bold: true, colour: sheet.ink }), spots);
+      const label = sheet.writeClear(drawnText(id, 0, 0, { size: 14, bold: true, colour: sheet.ink }), spots);
       sheet.outline(
         { kind: "points", id },
         around((x + label.x) / 2, (y + label.y) / 2, Math.abs(x - label.x) + 30, 2 * reach + 6),
@@ -154,7 +154,7 @@ export function nameTracks(
       [-reach - 8, 0],
     ];
     const label = sheet.writeClear(
-      letters(id, 0, 0, { size: 12, colour: sheet.ink }),
+      drawnText(id, 0, 0, { size: 12, colour: sheet.ink }),
       [offsets, further].flatMap((group) =>
         spots.flatMap(([x, y]) => group.map(([dx, dy]): XY => [x + dx, y + dy])),
       ),

@@ -2,7 +2,7 @@ import { Graphics } from "pixi.js";
 import { at } from "../../../common/lists.ts";
 import type { SignalView } from "../../../presenting/views/box-view.ts";
 import { around } from "../../stage/scene.ts";
-import { lamp, letters, PAINT } from "../paint.ts";
+import { drawnText, lamp, PAINT } from "../paint.ts";
 import type { DiagramSheet } from "./sheet.ts";
 
 /** Signals stand on the driver's left, so above the line for trains running to the right. */
@@ -64,7 +64,7 @@ function drawArm(sheet: DiagramSheet, signal: SignalView, index: number): void {
     colour: sheet.ink,
     align: heading === 1 ? "left" : "right",
   } as const;
-  const label = sheet.write(letters(signal.worked === "fixed" ? "Fixed" : id, x + heading * 5, top, style));
+  const label = sheet.write(drawnText(signal.worked === "fixed" ? "Fixed" : id, x + heading * 5, top, style));
   sheet.outline(
     { kind: "signal", id },
     around(x + (heading * (label.width - 18)) / 2, top, label.width + 40, 22),
@@ -92,7 +92,7 @@ function drawDisc(
     disc.rotation = radians;
   });
   sheet.write(
-    letters(id, discX + heading * 10, discY, {
+    drawnText(id, discX + heading * 10, discY, {
       size: 14,
       bold: true,
       colour: sheet.ink,
@@ -137,7 +137,7 @@ function drawColourLight(sheet: DiagramSheet, signal: SignalView, index: number)
       else if (shows === "on") pen.rect(lampX - 4, lampY - 1, 8, 2).fill({ color: PAINT.iron, alpha: 0.55 });
     },
   );
-  const label = letters(
+  const label = drawnText(
     signal.levers.length > 1 ? `${id}/${signal.levers.filter((lever) => !id.endsWith(lever)).join("/")}` : id,
     lampX - heading * 4,
     lampY - heading * 18,

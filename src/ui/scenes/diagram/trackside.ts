@@ -1,9 +1,9 @@
 import { Graphics } from "pixi.js";
 import type { XY } from "../../../layout/box/track.ts";
-import { command } from "../../engine/hands.ts";
+import { sendCommand } from "../../engine/input.ts";
 import { currentShift } from "../../engine/shift-store.ts";
 import { around } from "../../stage/scene.ts";
-import { letters, PAINT, steel } from "../paint.ts";
+import { drawnText, PAINT, steel } from "../paint.ts";
 import type { DiagramSheet } from "./sheet.ts";
 
 /** Roads, treadles and detonator placers. */
@@ -42,7 +42,7 @@ export function drawTreadles(sheet: DiagramSheet, offset: number): void {
       [x - 19, tip + heading * 7],
       [x, y - heading * (offset + 9)],
     ];
-    const label = sheet.writeClear(letters(id, 0, 0, { size: 12, bold: true, colour: sheet.ink }), spots);
+    const label = sheet.writeClear(drawnText(id, 0, 0, { size: 12, bold: true, colour: sheet.ink }), spots);
     sheet.outline({ kind: "treadle", id }, around((x + label.x) / 2, (tip + label.y) / 2, 44, 30));
   }
 }
@@ -66,7 +66,7 @@ export function drawPlacers(sheet: DiagramSheet): void {
         if (on) pen.circle(0, 0, half + 3).stroke({ color: PAINT.lamp.red, width: 4 });
       },
     );
-    sheet.add(letters(byLever ? "D" : "DET", x, y, { size: 10.5, bold: true }));
+    sheet.add(drawnText(byLever ? "D" : "DET", x, y, { size: 10.5, bold: true }));
     sheet.take(around(x, y, size));
     const part = { kind: "placer", id } as const;
     sheet.outline(part, around(x, y, size + 14));
@@ -77,7 +77,7 @@ export function drawPlacers(sheet: DiagramSheet): void {
       parts: [part],
       state: (view) => (view.placers[index] ? "on the rail" : "off the rail"),
       press: () =>
-        command({
+        sendCommand({
           verb: "detonators",
           placer: id,
           setting: currentShift().view.placers[index] ? "off" : "on",

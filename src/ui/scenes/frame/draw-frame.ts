@@ -1,7 +1,7 @@
 import { Container, Graphics } from "pixi.js";
 import type { BoxView, LeverView } from "../../../presenting/views/box-view.ts";
 import { Scene } from "../../stage/scene.ts";
-import { colourOf, fading, letters, PAINT, wood } from "../paint.ts";
+import { colourOf, drawnText, fading, PAINT, wood } from "../paint.ts";
 import { drawIlluminatedDiagram, MOULDING } from "./illuminated-diagram.ts";
 import { drawLever, LEVER } from "./lever.ts";
 import { drawMachineLever, drawRouteLever, MACHINE_LEVER_PITCH, ROUTE_LEVER_PITCH } from "./route-levers.ts";
@@ -83,12 +83,12 @@ function drawMachineRoom(scene: Scene, levers: Numbered, name: string, x: number
     .fill(fading(0x39423f, 0x262d2b))
     .stroke({ color: 0x6c7072, width: 2 });
   scene.add(
-    letters(name.toUpperCase(), x + width / 2, y + 20, { ...style, size: 15, bold: true, spacing: 1 }),
+    drawnText(name.toUpperCase(), x + width / 2, y + 20, { ...style, size: 15, bold: true, spacing: 1 }),
   );
-  scene.add(letters("N", x + 14, middle - 30, style));
-  scene.add(letters("R", x + 14, middle + 30, style));
+  scene.add(drawnText("N", x + 14, middle - 30, style));
+  scene.add(drawnText("R", x + 14, middle + 30, style));
   scene.add(
-    letters(
+    drawnText(
       "Air motors move these. A red lamp shows that the electric lock is holding.",
       x + width / 2,
       y + LEVER.height - 22,
@@ -104,7 +104,7 @@ function drawMachineRoom(scene: Scene, levers: Numbered, name: string, x: number
     .rect(x + 4, y + 36, width - 8, LEVER.height - 42)
     .fill(0x262d2b);
   shutter.addChild(
-    letters("It is down the line, and cannot be seen from the box.", x + width / 2, middle, style),
+    drawnText("It is down the line, and cannot be seen from the box.", x + width / 2, middle, style),
   );
   scene.watch(
     ({ view }) => view.aided,

@@ -2,10 +2,10 @@ import { Container, Graphics } from "pixi.js";
 import { at } from "../../../common/lists.ts";
 import type { LeverView } from "../../../presenting/views/box-view.ts";
 import type { LeverIndication } from "../../../presenting/views/shift-view.ts";
-import { command } from "../../engine/hands.ts";
+import { sendCommand } from "../../engine/input.ts";
 import { currentShift } from "../../engine/shift-store.ts";
 import type { Scene } from "../../stage/scene.ts";
-import { brass, letters, PAINT, painted, steel } from "../paint.ts";
+import { brass, drawnText, PAINT, painted, steel } from "../paint.ts";
 
 export const LEVER = { pitch: 48, height: 236 };
 
@@ -131,7 +131,7 @@ export function drawLever(scene: Scene, lever: LeverView, index: number, x: numb
         answer?.refusal &&
         answer.command?.verb === "restore" &&
         answer.command.lever === id;
-      command({ verb: position === "normal" || tried ? "pull" : "restore", lever: id });
+      sendCommand({ verb: position === "normal" || tried ? "pull" : "restore", lever: id });
     },
     collar: { id, isOn: (view) => at(view.levers, index).collared },
   });
@@ -144,8 +144,8 @@ function drawPlate(head: Container, { id, pulls }: LeverView): void {
   const plate = head.addChild(new Graphics());
   plate.roundRect(-17, top, 34, height, 9).fill(brass()).stroke({ color: 0x5e4512, width: 1 });
   if (pulls.length > 0) plate.rect(-11, top + 26, 22, 1).fill(0x5e4512);
-  head.addChild(letters(id, 0, top + 14, { size: id.length > 2 ? 15 : 18, bold: true }));
+  head.addChild(drawnText(id, 0, top + 14, { size: id.length > 2 ? 15 : 18, bold: true }));
   pulls.forEach((pull, place) => {
-    head.addChild(letters(pull, 0, top + 29 + (place + 0.5) * row, { size: row - 1, bold: true }));
+    head.addChild(drawnText(pull, 0, top + 29 + (place + 0.5) * row, { size: row - 1, bold: true }));
   });
 }

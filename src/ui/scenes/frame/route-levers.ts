@@ -2,9 +2,9 @@ import { Container, Graphics } from "pixi.js";
 import { at, present } from "../../../common/lists.ts";
 import type { LeverView } from "../../../presenting/views/box-view.ts";
 import type { ShiftView } from "../../../presenting/views/shift-view.ts";
-import { command } from "../../engine/hands.ts";
+import { sendCommand } from "../../engine/input.ts";
 import { around, type Scene } from "../../stage/scene.ts";
-import { brass, lamp, letters, PAINT, painted, steel } from "../paint.ts";
+import { brass, drawnText, lamp, PAINT, painted, steel } from "../paint.ts";
 
 export const ROUTE_LEVER_PITCH = 74;
 
@@ -50,7 +50,7 @@ export function drawRouteLever(
       collar.visible = collared;
     },
   );
-  scene.add(letters(id, x + 28, y, { size: 15, bold: true, colour: PAINT.cream }));
+  scene.add(drawnText(id, x + 28, y, { size: 15, bold: true, colour: PAINT.cream }));
 
   const part = { kind: "lever", id } as const;
   scene.outlines.push({ part, area: around(x + 4, y, ROUTE_LEVER_PITCH - 4, 2 * THROW + 128) });
@@ -70,7 +70,7 @@ export function drawRouteLever(
         ({ view }) => isOff(view),
         (off) => lamp(pen.clear(), 0, 0, 7, off ? PAINT.lamp.green : null),
       );
-      scene.add(letters(call.name, x, y + side * (THROW + 52), { size: 13, colour: PAINT.cream }));
+      scene.add(drawnText(call.name, x, y + side * (THROW + 52), { size: 13, colour: PAINT.cream }));
     }
     scene.controls.push({
       name: call
@@ -80,7 +80,7 @@ export function drawRouteLever(
       parts: [part, ...works],
       state: (view) =>
         `${["pushed", "in the middle", "pulled"][sideOf(view) + 1]}${isOff(view) ? ", signal off" : ""}`,
-      press: () => command({ verb, lever: id }),
+      press: () => sendCommand({ verb, lever: id }),
       collar: { id, isOn: (view) => at(view.levers, index).collared },
     });
   }
@@ -109,7 +109,9 @@ export function drawMachineLever(
       handle.y = y + (share - 0.5) * 60;
     },
   );
-  scene.add(letters(id.replace(/^\D+/, "") || id, x, y - 54, { size: 15, bold: true, colour: PAINT.cream }));
+  scene.add(
+    drawnText(id.replace(/^\D+/, "") || id, x, y - 54, { size: 15, bold: true, colour: PAINT.cream }),
+  );
   const lock = scene.add(new Graphics({ x, y: y + 60 }));
   scene.watch(
     ({ view }) => at(view.levers, index).backLocked,

@@ -2,11 +2,11 @@ import { Graphics } from "pixi.js";
 import { at, byId } from "../../../common/lists.ts";
 import type { SignalView, Spot } from "../../../presenting/views/box-view.ts";
 import type { SignalIndication } from "../../../presenting/views/shift-view.ts";
-import { command, pressButton } from "../../engine/hands.ts";
+import { pressButton, sendCommand } from "../../engine/input.ts";
 import { currentShift } from "../../engine/shift-store.ts";
 import { around, type SceneState } from "../../stage/scene.ts";
 import type { DiagramSheet } from "../diagram/sheet.ts";
-import { letters, PAINT, steel } from "../paint.ts";
+import { drawnText, PAINT, steel } from "../paint.ts";
 
 const TARGET = 42;
 
@@ -28,13 +28,13 @@ function drawButton(
   id: string,
   { at: [x, y], heading }: Spot,
   entrance: boolean,
-  lit: (sight: SceneState) => boolean,
+  lit: (sceneState: SceneState) => boolean,
 ): void {
   const pen = sheet.add(new Graphics({ x, y }));
   const isOffered = ({ entrance: from }: SceneState): boolean =>
     byId(sheet.box.signals, from ?? "")?.exits.includes(id) ?? false;
   sheet.scene.watch(
-    (sight) => [lit(sight), isOffered(sight)],
+    (sceneState) => [lit(sceneState), isOffered(sceneState)],
     ([white, offered]) => {
       pen.clear();
       if (white || offered) pen.circle(0, 0, 22).fill({ color: PAINT.lamp.white, alpha: 0.6 });
@@ -76,7 +76,7 @@ export function drawEntranceButton(sheet: DiagramSheet, signal: SignalView, inde
     entrance === id ? blink : at(view.signals, index).setTo !== null,
   );
   const collar = sheet.add(new Graphics({ x, y })).circle(0, 0, 15).stroke({ color: 0xff8a1e, width: 8 });
-  const countdown = sheet.add(letters("", x, y + heading * 27, { size: 14, bold: true, colour: 0x8c1c12 }));
+  const countdown = sheet.add(drawnText("", x, y + heading * 27, { size: 14, bold: true, colour: 0x8c1c12 }));
   sheet.scene.watch(
     ({ view }) => at(view.signals, index),
     ({ collared, releasingS }) => {
@@ -90,7 +90,7 @@ export function drawEntranceButton(sheet: DiagramSheet, signal: SignalView, inde
     parts: [{ kind: "signal", id }],
     state: (view) => stateText(at(view.signals, index)),
     press: () => pressButton(id),
-    pull: () => command({ verb: "cancel", signal: id }),
+    pull: () => sendCommand({ verb: "cancel", signal: id }),
     collar: { id, isOn: (view) => at(view.signals, index).collared },
   });
   if (signal.autoButton) drawAutoButton(sheet, signal, index);
@@ -99,7 +99,7 @@ export function drawEntranceButton(sheet: DiagramSheet, signal: SignalView, inde
 function drawAutoButton(sheet: DiagramSheet, { id, at: [x, y], heading }: SignalView, index: number): void {
   const [buttonX, buttonY] = [x + heading * 48, y - heading * 27];
   const pen = sheet.add(new Graphics({ x: buttonX, y: buttonY }));
-  const letter = sheet.add(letters("A", buttonX, buttonY, { size: 14, bold: true, colour: PAINT.white }));
+  const letter = sheet.add(drawnText("A", buttonX, buttonY, { size: 14, bold: true, colour: PAINT.white }));
   sheet.scene.watch(
     ({ view }) => at(view.signals, index).auto,
     (auto) => {
@@ -115,11 +115,11 @@ function drawAutoButton(sheet: DiagramSheet, { id, at: [x, y], heading }: Signal
     parts: [{ kind: "signal", id }],
     state: (view) => (at(view.signals, index).auto ? "on" : "off"),
     press: () =>
-      command({
+      sendCommand({
         verb: "auto",
         signal: id,
         setting: at(currentShift().view.signals, index).auto ? "off" : "on",
       }),
-    pull: () => command({ verb: "auto", signal: id, setting: "off" }),
+    pull: () => sendCommand({ verb: "auto", signal: id, setting: "off" }),
   });
 }

@@ -2,10 +2,10 @@ import { Graphics } from "pixi.js";
 import { at } from "../../../common/lists.ts";
 import type { BoxView } from "../../../presenting/views/box-view.ts";
 import type { CrossingIndication } from "../../../presenting/views/shift-view.ts";
-import { command } from "../../engine/hands.ts";
+import { sendCommand } from "../../engine/input.ts";
 import { around } from "../../stage/scene.ts";
 import type { DiagramSheet } from "../diagram/sheet.ts";
-import { knob, lamp, letters, PAINT } from "../paint.ts";
+import { drawnText, knob, lamp, PAINT } from "../paint.ts";
 
 export const CROSSING_UNIT_WIDTH = 470;
 
@@ -33,10 +33,10 @@ export function drawCrossingUnit(
     .roundRect(plate.x, plate.y, plate.width, plate.height, 6)
     .stroke({ color: sheet.ink, width: 1.5 });
   sheet.add(
-    letters(`${name.toUpperCase()} CROSSING`, x, y - 31, { ...style, size: 14, bold: true, spacing: 1 }),
+    drawnText(`${name.toUpperCase()} CROSSING`, x, y - 31, { ...style, size: 14, bold: true, spacing: 1 }),
   );
   ["RAISED", "POWER", "ALARM"].forEach((label, place) => {
-    sheet.add(letters(label, x + 64 + place * 64, y + 27, style));
+    sheet.add(drawnText(label, x + 64 + place * 64, y + 27, style));
   });
   const lamps = sheet.add(new Graphics({ x, y }));
   sheet.scene.watch(
@@ -53,8 +53,8 @@ export function drawCrossingUnit(
   );
   if (!selector) return;
   const knobX = x - 124;
-  sheet.add(letters("STOPPING", knobX - 24, y + 8, { ...style, align: "right" }));
-  sheet.add(letters("NON-STOPPING", knobX + 24, y + 8, { ...style, align: "left" }));
+  sheet.add(drawnText("STOPPING", knobX - 24, y + 8, { ...style, align: "right" }));
+  sheet.add(drawnText("NON-STOPPING", knobX + 24, y + 8, { ...style, align: "left" }));
   const turned = knob(sheet.add(new Graphics({ x: knobX, y: y + 10 })));
   sheet.scene.glide(
     ({ view }) => Number(at(view.crossings, index).nonStopping),
@@ -71,7 +71,7 @@ export function drawCrossingUnit(
       area: { x: knobX - (1 - side) * 100, y: y - 16, width: 100 + side * 30, height: 54 },
       parts: [part],
       state: (view) => stateText(at(view.crossings, index)),
-      press: () => command({ verb: "select", crossing: id, mode }),
+      press: () => sendCommand({ verb: "select", crossing: id, mode }),
     });
   });
 }

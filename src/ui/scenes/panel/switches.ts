@@ -2,10 +2,10 @@ import { Graphics } from "pixi.js";
 import type { SwitchPosition } from "../../../commands/command.ts";
 import { at } from "../../../common/lists.ts";
 import type { PointsIndication } from "../../../presenting/views/shift-view.ts";
-import { command } from "../../engine/hands.ts";
+import { sendCommand } from "../../engine/input.ts";
 import { around } from "../../stage/scene.ts";
 import type { DiagramSheet } from "../diagram/sheet.ts";
-import { knob, lamp, letters, PAINT } from "../paint.ts";
+import { drawnText, knob, lamp, PAINT } from "../paint.ts";
 
 export const SWITCH = { width: 116, height: 84 };
 
@@ -19,9 +19,9 @@ function stateText({ position, detected, collared }: PointsIndication): string {
 /** A three-position switch, under lamps for normal, out of correspondence and reverse. */
 export function drawSwitch(sheet: DiagramSheet, id: string, index: number, x: number, y: number): void {
   const style = { size: 14, colour: sheet.ink };
-  sheet.add(letters("N", x - 36, y + 2, style));
-  sheet.add(letters("R", x + 36, y + 2, style));
-  sheet.add(letters(id, x, y + 31, { ...style, size: 16, bold: true }));
+  sheet.add(drawnText("N", x - 36, y + 2, style));
+  sheet.add(drawnText("R", x + 36, y + 2, style));
+  sheet.add(drawnText(id, x, y + 31, { ...style, size: 16, bold: true }));
   const lamps = sheet.add(new Graphics({ x, y }));
   const collar = sheet.add(new Graphics({ x, y })).circle(0, 0, 19).stroke({ color: 0xff8a1e, width: 7 });
   const turned = knob(sheet.add(new Graphics({ x, y })));
@@ -53,7 +53,7 @@ export function drawSwitch(sheet: DiagramSheet, id: string, index: number, x: nu
       area: around(x + (place - 1) * 38, y, 38, 76),
       parts: [{ kind: "points", id }],
       state: (view) => stateText(at(view.points, index)),
-      press: () => command({ verb: "switch", points: id, position }),
+      press: () => sendCommand({ verb: "switch", points: id, position }),
       collar: { id, isOn: (view) => at(view.points, index).collared },
     });
   });

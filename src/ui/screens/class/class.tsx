@@ -3,12 +3,12 @@ import "../../styles/desk.css";
 import { type ReactElement, useEffect } from "react";
 import { LONGEST_NAME, tidyCode } from "../../../classroom/protocol.ts";
 import { type ShiftAddress, useHash } from "../../address.ts";
-import { CONNECTION_WORDS, type ConnectionState } from "../../classroom/line.ts";
-import { findSeat, THIS_COMPUTER, takeSeat, useSeat } from "../../classroom/seat.ts";
-import { useSitting } from "../../engine/sitting.ts";
-import { Page } from "../parts/page.tsx";
-import { ShiftScreen } from "../play/working.tsx";
-import { ClassStrip } from "./class-strip.tsx";
+import { CONNECTION_WORDS, type ConnectionState } from "../../classroom/connection.ts";
+import { findMembership, joinClass, THIS_COMPUTER, useClassStatus } from "../../classroom/trainee.ts";
+import { Page } from "../../components/page.tsx";
+import { useLoadState } from "../../engine/load-shift.ts";
+import { ShiftScreen } from "../play/shift-screen.tsx";
+import { ClassStatusBar } from "./status-bar.tsx";
 
 const IN_CLASS: ShiftAddress = { slot: "", id: null, seed: null, assessed: false, chapter: null };
 const FINAL: ConnectionState[] = ["bad-pass", "no-such-class", "too-many-tries", "full", "replaced"];
@@ -70,31 +70,32 @@ function Join({ code, name, problem }: { code: string; name: string; problem?: s
   );
 }
 
-function Seated({ code, name }: { code: string; name: string }): ReactElement {
-  const { line, desk, task } = useSeat();
-  const problem = useSitting((sitting) => sitting.problem);
+function Joined({ code, name }: { code: string; name: string }): ReactElement {
+  const { connection, desk, task } = useClassStatus();
+  const problem = useLoadState((loading) => loading.problem);
   useEffect(() => {
     let leave: (() => void) | null = () => {
       leave = null;
     };
-    void findSeat(code, name).then((seat) => {
-      if (leave) leave = takeSeat(seat, name);
+    void findMembership(code, name).then((membership) => {
+      if (leave) leave = joinClass(membership, name);
     });
     return () => leave?.();
   }, [code, name]);
-  if (FINAL.includes(line)) return <Join code={code} name={name} problem={CONNECTION_WORDS[line]} />;
+  if (FINAL.includes(connection))
+    return <Join code={code} name={name} problem={CONNECTION_WORDS[connection]} />;
   if (task && !problem)
     return (
       <>
-        <ClassStrip name={name} />
+        <ClassStatusBar name={name} />
         <ShiftScreen key={task} place={IN_CLASS} />
       </>
     );
   return (
     <Page title={name}>
       <p className="lead" role="status">
-        {line !== "connected"
-          ? CONNECTION_WORDS[line]
+        {connection !== "connected"
+          ? CONNECTION_WORDS[connection]
           : desk
             ? "You are in the class. Your box will open here when the instructor sets one."
             : CONNECTION_WORDS["desk-away"]}
@@ -110,7 +111,7 @@ export default function ClassScreen(): ReactElement {
   const code = typed === THIS_COMPUTER ? typed : tidyCode(typed).slice(0, 12);
   const name = (new URLSearchParams(query).get("name") ?? "").trim().slice(0, LONGEST_NAME);
   return code && name ? (
-    <Seated key={`${code} ${name}`} code={code} name={name} />
+    <Joined key={`${code} ${name}`} code={code} name={name} />
   ) : (
     <Join key={code} code={code} name={name} />
   );

@@ -2,9 +2,9 @@ import { type ReactElement, useEffect, useRef, useState } from "react";
 import { at } from "../../../common/lists.ts";
 import { type BellCode, bellCodesOf, ERAS, type Era } from "../../../layout/bells/bell-codes.ts";
 import { beatsOf, readTaps, silenceMs } from "../../../layout/bells/rhythm.ts";
-import { Glossary } from "../../reference/termed.tsx";
+import { Page } from "../../components/page.tsx";
+import { Glossary } from "../../reference/glossary-text.tsx";
 import { strikeBell, strikeTapper } from "../../sound/bell-sounds.ts";
-import { Page } from "../parts/page.tsx";
 
 interface Round {
   bells: BellCode[];

@@ -1,11 +1,11 @@
 import type { ReactElement } from "react";
 import type { Exercise } from "../../../presenting/views/catalogue-view.ts";
 import { addressOf, drillAddress } from "../../address.ts";
-import { EXERCISES } from "../../listings.ts";
-import { exerciseStatus, STATUS_WORDS } from "../../record/progress.ts";
-import { useContents } from "../../record/reading.ts";
+import { Page } from "../../components/page.tsx";
+import { EXERCISES } from "../../exercises.ts";
 import type { Attempt } from "../../storage/rows.ts";
-import { Page } from "../parts/page.tsx";
+import { exerciseStatus, STATUS_WORDS } from "../../training-record/progress.ts";
+import { useTrainingRecord } from "../../training-record/read-record.ts";
 import { PractiseNext } from "../record/practise-next.tsx";
 import { TraineePicker } from "../record/trainee-picker.tsx";
 
@@ -43,7 +43,7 @@ function Exercises({ kind, attempts }: { kind: Exercise["kind"]; attempts: Attem
 }
 
 export default function CourseScreen(): ReactElement {
-  const contents = useContents();
+  const contents = useTrainingRecord();
   const attempts = contents?.own ?? [];
   return (
     <Page title="The course">

@@ -2,31 +2,24 @@ import "../../styles/debrief.css";
 import { type ReactElement, useEffect, useState } from "react";
 import type { BoxView } from "../../../presenting/views/box-view.ts";
 import type { Review } from "../../../presenting/views/debrief-view.ts";
+import { Card } from "../../components/card.tsx";
 import { askWhy, useDebrief } from "../../engine/debrief.ts";
-import { EMPTY_HANDS, useHands } from "../../engine/hands.ts";
+import { NO_INPUT, useInput } from "../../engine/input.ts";
 import { useShift } from "../../engine/shift-store.ts";
-import { controlsToAsk } from "../../stage/asking.ts";
 import { BoxStage } from "../../stage/box-stage.tsx";
 import type { Hotspot, Scene } from "../../stage/scene.ts";
-import { Card } from "../parts/card.tsx";
-import {
-  BreachesSoFar,
-  CallTranscript,
-  DutiesCalledFor,
-  EventList,
-  FormsSoFar,
-  WhyCard,
-} from "./explaining.tsx";
+import { selectionHotspots } from "../../stage/selection.ts";
+import { BreachesSoFar, CallTranscript, DutiesCalledFor, EventList, FormsSoFar, WhyCard } from "./cards.tsx";
 import { Ground } from "./ground.tsx";
+import { PlaybackBar, Scrubber } from "./playback-controls.tsx";
 import { Timeline } from "./timeline.tsx";
 import { TrainGraphChart } from "./train-graph.tsx";
-import { PlaybackBar, Scrubber } from "./transport.tsx";
 
 const ASKABLE = ["signal", "lever", "points", "track", "crossing", "instrument", "bell"];
 
 /** In a debrief nothing can be worked, and anything can be asked about. */
 function questionsOf(scene: Scene, box: BoxView): Hotspot[] {
-  return controlsToAsk(scene, box, "Ask about", (part) =>
+  return selectionHotspots(scene, box, "Ask about", (part) =>
     ASKABLE.includes(part.kind) ? () => askWhy(part) : undefined,
   );
 }
@@ -52,7 +45,7 @@ function Charts({ review }: { review: Review }): ReactElement {
 export default function DebriefScreen(): ReactElement {
   const box = useShift((shift) => shift.box);
   const review = useDebrief((debrief) => debrief.review);
-  useEffect(() => useHands.setState(EMPTY_HANDS), []);
+  useEffect(() => useInput.setState(NO_INPUT), []);
   if (!review) return <p className="notice quiet">Opening the debrief…</p>;
   return (
     <div className={`play debrief ${box.kind}`}>

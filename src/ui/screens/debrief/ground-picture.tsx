@@ -2,8 +2,8 @@ import "../../styles/ground.css";
 import { type ReactElement, useId } from "react";
 import { YARD_M } from "../../../common/units.ts";
 import type { GroundPlan, GroundView, OnGround } from "../../../presenting/views/debrief-view.ts";
+import { useSize } from "../../components/size.ts";
 import { groundInWords } from "../../speech/ground-in-words.ts";
-import { useSize } from "../parts/size.ts";
 import {
   GroundCrossings,
   GroundPoints,

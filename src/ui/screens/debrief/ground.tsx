@@ -2,8 +2,8 @@ import { type ReactElement, useState } from "react";
 import { at, last, least } from "../../../common/lists.ts";
 import { YARD_M } from "../../../common/units.ts";
 import type { GroundPlan, GroundView, OnGround } from "../../../presenting/views/debrief-view.ts";
+import { Card } from "../../components/card.tsx";
 import { useDebrief } from "../../engine/debrief.ts";
-import { Card } from "../parts/card.tsx";
 import { GroundPicture } from "./ground-picture.tsx";
 
 const SPANS_YD = [150, 400, 1200];

@@ -2,9 +2,9 @@ import { type MouseEvent, memo, type ReactElement, useMemo } from "react";
 import { clockText } from "../../../common/clock.ts";
 import { secondsIn, ticksIn } from "../../../common/units.ts";
 import { restingAspect } from "../../../layout/box/signalling.ts";
+import { ScrollArea } from "../../components/scroll-area.tsx";
 import { seekTo, useDebrief } from "../../engine/debrief.ts";
 import { useShift } from "../../engine/shift-store.ts";
-import { Scrolling } from "../parts/scrolling.tsx";
 import { type Lane, lanesOf } from "./lanes.ts";
 
 /** The timeline turns a page every minute, and shows a minute either side of it. */
@@ -67,7 +67,7 @@ export function Timeline(): ReactElement {
       seekTo(ticksIn(fromS + (SPAN_S * (clientX - left)) / width));
   };
   return (
-    <Scrolling className="timeline">
+    <ScrollArea className="timeline">
       <div onPointerDown={scrub}>
         <div className="lane ruler">
           <span />
@@ -84,6 +84,6 @@ export function Timeline(): ReactElement {
           <i style={{ left: percent(nowS - fromS) }} />
         </div>
       </div>
-    </Scrolling>
+    </ScrollArea>
   );
 }

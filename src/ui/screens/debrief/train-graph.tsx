@@ -4,10 +4,10 @@ import { unique } from "../../../common/lists.ts";
 import { secondsIn, ticksIn } from "../../../common/units.ts";
 import { keysFor } from "../../../layout/scenario/headcodes.ts";
 import type { GraphPoint, Review } from "../../../presenting/views/debrief-view.ts";
+import { useSize } from "../../components/size.ts";
 import { seekTo, useDebrief } from "../../engine/debrief.ts";
 import { useShift } from "../../engine/shift-store.ts";
 import { graphInWords } from "../../speech/graph-in-words.ts";
-import { useSize } from "../parts/size.ts";
 
 /** Half an hour at a time, turning a page every ten minutes. */
 const PAGE_TICKS = ticksIn(600);

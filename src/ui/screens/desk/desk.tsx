@@ -3,18 +3,18 @@ import "../../styles/desk.css";
 import { type ReactElement, useEffect } from "react";
 import { useHash } from "../../address.ts";
 import { useClassStorage } from "../../classroom/class-storage.ts";
+import { CONNECTION_WORDS } from "../../classroom/connection.ts";
 import { openDesk } from "../../classroom/desk.ts";
 import { attemptId, attemptsAt, useDesk } from "../../classroom/desk-store.ts";
-import { CONNECTION_WORDS } from "../../classroom/line.ts";
-import { unreadableText } from "../../storage/reading.ts";
-import { BackupControls } from "../parts/backup.tsx";
-import { Page } from "../parts/page.tsx";
-import { CloseWatch } from "./close-watch.tsx";
+import { BackupControls } from "../../components/backup.tsx";
+import { Page } from "../../components/page.tsx";
+import { unreadableText } from "../../storage/read-table.ts";
 import { Drills } from "./drills.tsx";
-import { Joining } from "./joining.tsx";
+import { JoinInstructions } from "./join-instructions.tsx";
 import { ClassResults } from "./results.tsx";
 import { SetTask } from "./set-task.tsx";
 import { Tiles } from "./tiles.tsx";
+import { TraineeDetail } from "./trainee-detail.tsx";
 
 const TABS = [
   ["", "Class"],
@@ -38,7 +38,7 @@ export default function InstructorDesk(): ReactElement {
   });
   const busy = useDesk((desk) => attemptsAt(desk, desk.settings.task).length > 0);
   useEffect(() => void openDesk(), []);
-  if (stage === "open" && watched) return <CloseWatch key={watched} id={watched} />;
+  if (stage === "open" && watched) return <TraineeDetail key={watched} id={watched} />;
   return (
     <Page title="Instructor's desk">
       {stage === "replaced" && <p role="alert">{CONNECTION_WORDS.replaced} Reload to take it back.</p>}
@@ -72,7 +72,7 @@ export default function InstructorDesk(): ReactElement {
             <>
               {busy && <Tiles />}
               <div className="desk-top">
-                <Joining />
+                <JoinInstructions />
                 <SetTask />
               </div>
               {!busy && <Tiles />}

@@ -6,10 +6,10 @@ import type { DraftFault, DraftTrain, DrillDraft } from "../../../layout/scenari
 import { byKey, headcodeOf } from "../../../layout/scenario/headcodes.ts";
 import { specialId } from "../../../layout/scenario/specials.ts";
 import type { TaskView } from "../../../presenting/views/desk-view.ts";
-import { office } from "../../office.ts";
-import { Choose, chosenFrom } from "./choose.tsx";
+import { instructorWorker } from "../../instructor-worker.ts";
 import { FaultForm } from "./fault-form.tsx";
-import { faultTargetsAt, type SelectOption, triggerEventsAt } from "./things.ts";
+import { faultTargetsAt, type SelectOption, triggerEventsAt } from "./fault-targets.ts";
+import { chosenFrom, Select } from "./select.tsx";
 
 interface FormProps {
   draft: DrillDraft;
@@ -175,7 +175,7 @@ function Faults(props: SectionProps): ReactElement {
       />
       <FaultForm
         forDrill
-        things={faultTargetsAt(view, running)}
+        targets={faultTargetsAt(view, running)}
         events={events}
         where={where}
         onWhere={setWhere}
@@ -213,7 +213,7 @@ function Passing({ draft: { mark, needs }, onChange, events }: SectionProps): Re
         onRemove={(row) => onChange({ needs: needs.toSpliced(row, 1) })}
       />
       <div className="fields">
-        <Choose
+        <Select
           label="Something that must also happen"
           choices={events}
           value={event?.value}
@@ -229,7 +229,7 @@ function Passing({ draft: { mark, needs }, onChange, events }: SectionProps): Re
 
 export function DrillForm({ draft, onChange }: FormProps): ReactElement {
   const [view, setView] = useState<TaskView | null>(null);
-  useEffect(() => void office.describe({ ...draft.base, seed: 1 }).then(setView), [draft.base]);
+  useEffect(() => void instructorWorker.describe({ ...draft.base, seed: 1 }).then(setView), [draft.base]);
   if (!view) return <p className="quiet">Opening the box…</p>;
   const events = triggerEventsAt(
     view,

@@ -1,13 +1,13 @@
 import { type ReactElement, useEffect, useState } from "react";
 import { unique } from "../../../common/lists.ts";
 import type { DrillDraft } from "../../../layout/scenario/drill-draft.ts";
-import { office } from "../../office.ts";
+import { instructorWorker } from "../../instructor-worker.ts";
 
 const AFTER_TYPING_MS = 300;
 
 async function warningsOf(draft: DrillDraft): Promise<string[]> {
-  const scenario = await office.writeDrill(draft);
-  const warnings = await office.setupWarnings({ box: draft.base.box, scenario });
+  const scenario = await instructorWorker.writeDrill(draft);
+  const warnings = await instructorWorker.setupWarnings({ box: draft.base.box, scenario });
   return unique(warnings.filter(({ file }) => file === scenario.file).map(({ message }) => message));
 }
 

@@ -3,16 +3,16 @@ import { checkSize } from "../../../input/decode.ts";
 import { warningText } from "../../../input/input-error.ts";
 import type { DrillDraft } from "../../../layout/scenario/drill-draft.ts";
 import { goToFile } from "../../address.ts";
-import { discard, store } from "../../classroom/class-storage.ts";
-import { changeSettings, distinct, post, useDesk } from "../../classroom/desk-store.ts";
+import { discardClassRows, storeClassRow } from "../../classroom/class-storage.ts";
+import { changeSettings, setDeskEntry, uniqueName, useDesk } from "../../classroom/desk-store.ts";
+import { useActionStatus } from "../../components/action-status.tsx";
+import { FileButton } from "../../components/file-button.tsx";
 import { randomSeed } from "../../engine/seeds.ts";
-import { office } from "../../office.ts";
+import { instructorWorker } from "../../instructor-worker.ts";
 import { download } from "../../storage/files.ts";
 import { newId } from "../../storage/ids.ts";
 import type { BuiltDrill } from "../../storage/rows.ts";
 import { useDrafts } from "../../workshop/drafts.ts";
-import { FileButton } from "../parts/file-button.tsx";
-import { useOutcome } from "../parts/outcome.tsx";
 import { DrillForm } from "./drill-form.tsx";
 import { DrillWarnings } from "./drill-warnings.tsx";
 import { ScenarioChooser, sourcesOf, useChosen } from "./scenario-chooser.tsx";
@@ -26,24 +26,31 @@ export function editDrill(draft: DrillDraft, id = newId()): void {
 }
 
 async function tryDrill(draft: DrillDraft): Promise<undefined> {
-  const setup = { box: draft.base.box, scenario: await office.writeDrill(draft), seed: randomSeed() };
-  goToFile({ file: draft.name, text: await office.savedShift(setup, { tick: 0, commands: [] }) }, "desk");
+  const setup = {
+    box: draft.base.box,
+    scenario: await instructorWorker.writeDrill(draft),
+    seed: randomSeed(),
+  };
+  goToFile(
+    { file: draft.name, text: await instructorWorker.savedShift(setup, { tick: 0, commands: [] }) },
+    "desk",
+  );
 }
 
 async function saveDrill(id: string, written: DrillDraft): Promise<string> {
   const others = Object.values(useDesk.getState().drills).filter((other) => other.id !== id);
   const draft = {
     ...written,
-    name: distinct(
+    name: uniqueName(
       written.name.trim(),
       others.map((other) => other.draft.name),
     ),
   };
-  const built = { id, draft, scenario: await office.writeDrill(draft) };
-  await store("drills", built);
-  post("drills", id, built);
+  const built = { id, draft, scenario: await instructorWorker.writeDrill(draft) };
+  await storeClassRow("drills", built);
+  setDeskEntry("drills", id, built);
   await changeSettings({ editing: null });
-  const { passed, shortfalls } = await office.rehearse({
+  const { passed, shortfalls } = await instructorWorker.autoMarks({
     box: draft.base.box,
     scenario: built.scenario,
     seed: 1,
@@ -58,7 +65,7 @@ function Saved({
   run,
 }: {
   drill: BuiltDrill;
-  run: ReturnType<typeof useOutcome>[1];
+  run: ReturnType<typeof useActionStatus>[1];
 }): ReactElement {
   const actions = {
     Edit: () => editDrill(draft, id),
@@ -70,8 +77,8 @@ function Saved({
     },
     Delete() {
       if (!window.confirm(`Delete ${draft.name}?`)) return;
-      post("drills", id);
-      void discard(["drills"], [id]);
+      setDeskEntry("drills", id);
+      void discardClassRows(["drills"], [id]);
     },
   };
   return (
@@ -89,16 +96,18 @@ function Saved({
 export function Drills(): ReactElement {
   const { id = "", draft } = useDesk(({ settings }) => settings.editing) ?? {};
   const drills = Object.values(useDesk((desk) => desk.drills));
-  const [note, run] = useOutcome("Working…");
+  const [note, run] = useActionStatus("Working…");
   const begin = (sources: () => Promise<DrillDraft["base"]>): Promise<void> =>
-    run(async () => void editDrill(await office.draftOf(await sources())));
+    run(async () => void editDrill(await instructorWorker.draftOf(await sources())));
   const fromFile = (file: File): Promise<void> =>
     run(async () => {
       checkSize(file.size, file.name);
       const bytes = new Uint8Array(await file.arrayBuffer());
-      const { source: scenario, warnings } = await office.decodeFile({ file: file.name, bytes });
+      const { source: scenario, warnings } = await instructorWorker.decodeFile({ file: file.name, bytes });
       const own = (useDrafts.getState().drafts ?? []).map(({ box }) => box);
-      editDrill(await office.draftOf({ box: await office.boxFor(scenario, own), scenario }));
+      editDrill(
+        await instructorWorker.draftOf({ box: await instructorWorker.boxFor(scenario, own), scenario }),
+      );
       return warnings.map(warningText).join(" ");
     });
   if (draft)

@@ -1,10 +1,10 @@
 import { type FormEvent, type ReactElement, useState } from "react";
 import type { DraftFault } from "../../../layout/scenario/drill-draft.ts";
-import { Choose, chosenFrom, Minutes, secondsOf } from "./choose.tsx";
-import type { FaultTarget, SelectOption } from "./things.ts";
+import type { FaultTarget, SelectOption } from "./fault-targets.ts";
+import { chosenFrom, MinutesField, Select, secondsOf } from "./select.tsx";
 
 interface FaultFormProps {
-  things: FaultTarget[];
+  targets: FaultTarget[];
   events: SelectOption[];
   where: string;
   onWhere(value: string): void;
@@ -14,7 +14,7 @@ interface FaultFormProps {
 }
 
 export function FaultForm({
-  things,
+  targets,
   events,
   where,
   onWhere,
@@ -24,8 +24,8 @@ export function FaultForm({
   const [picked, pick] = useState("");
   const [starts, setStarts] = useState("now");
   const [awaited, setAwaited] = useState("");
-  const thing = chosenFrom(things, where);
-  const faults = (thing?.faults ?? []).map(({ kind, name, rightSide }) => ({
+  const target = chosenFrom(targets, where);
+  const faults = (target?.faults ?? []).map(({ kind, name, rightSide }) => ({
     value: kind,
     name: name.replace(/ \(.*/, rightSide ? "" : " (can cause an accident)"),
   }));
@@ -34,10 +34,10 @@ export function FaultForm({
     event.preventDefault();
     const form = new FormData(event.currentTarget);
     const fromS = secondsOf(form, "after");
-    if (!thing || !kind) return;
+    if (!target || !kind) return;
     onFault({
       kinds: [kind],
-      on: form.has("anywhere") ? [] : [thing.id],
+      on: form.has("anywhere") ? [] : [target.id],
       when: (starts === "event" && when) || null,
       fromS,
       toS: fromS + secondsOf(form, "spread"),
@@ -52,17 +52,17 @@ export function FaultForm({
   ];
   return (
     <form className="fields" aria-label="Fault" onSubmit={submit}>
-      <Choose label="Where" choices={things} value={thing?.value} onChange={onWhere} />
-      <Choose label="What goes wrong" choices={faults} value={kind} onChange={pick} />
-      <Choose label="Starts" choices={startings} value={starts} onChange={setStarts} />
-      {starts === "event" && <Choose label="Event" choices={events} value={when} onChange={setAwaited} />}
+      <Select label="Where" choices={targets} value={target?.value} onChange={onWhere} />
+      <Select label="What goes wrong" choices={faults} value={kind} onChange={pick} />
+      <Select label="Starts" choices={startings} value={starts} onChange={setStarts} />
+      {starts === "event" && <Select label="Event" choices={events} value={when} onChange={setAwaited} />}
       {starts !== "now" && (
-        <Minutes key={starts} label="After, minutes" name="after" initial={starts === "later" ? 2 : 0} />
+        <MinutesField key={starts} label="After, minutes" name="after" initial={starts === "later" ? 2 : 0} />
       )}
       {forDrill && starts === "later" && (
-        <Minutes label="Or up to this much later" name="spread" initial={0} />
+        <MinutesField label="Or up to this much later" name="spread" initial={0} />
       )}
-      <Minutes label="Minutes it lasts, or blank" name="lasts" least={0.1} />
+      <MinutesField label="Minutes it lasts, or blank" name="lasts" least={0.1} />
       <label className="tick">
         <input name="intermittent" type="checkbox" /> Comes and goes
       </label>

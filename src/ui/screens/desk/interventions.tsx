@@ -2,15 +2,15 @@ import { type ReactElement, useState } from "react";
 import type { Command } from "../../../commands/command.ts";
 import { at } from "../../../common/lists.ts";
 import { AREA } from "../../../layout/faults/catalogue.ts";
-import type { TaskView, Watch } from "../../../presenting/views/desk-view.ts";
+import type { TaskView, TraineeStatus } from "../../../presenting/views/desk-view.ts";
 import type { ServiceStatus } from "../../../presenting/views/shift-view.ts";
-import { Choose, chosenFrom, Minutes, secondsOf } from "./choose.tsx";
 import { FaultForm } from "./fault-form.tsx";
-import { faultTargetsAt, triggerEventsAt } from "./things.ts";
+import { faultTargetsAt, triggerEventsAt } from "./fault-targets.ts";
+import { chosenFrom, MinutesField, Select, secondsOf } from "./select.tsx";
 
 export interface PageProps {
   view: TaskView;
-  watch: Watch;
+  watch: TraineeStatus;
   order(command: Command): void;
 }
 
@@ -34,7 +34,7 @@ export function FaultsPage(props: PageProps & { where: string; onWhere(value: st
     <>
       <FaultForm
         {...{ where, onWhere }}
-        things={faultTargetsAt(view, trains)}
+        targets={faultTargetsAt(view, trains)}
         events={triggerEventsAt(view, trains)}
         onFault={({ kinds, on, when, fromS, forS, intermittent }) =>
           order({
@@ -84,14 +84,14 @@ export function TrainsPage(props: PageProps): ReactElement {
           className="fields"
           action={(form) => order({ verb: "delay", train, byS: secondsOf(form, "by") })}
         >
-          <Choose label="Train still to come" choices={coming} value={train} onChange={setLate} />
-          <Minutes label="Minutes" name="by" least={0.1} initial={5} />
+          <Select label="Train still to come" choices={coming} value={train} onChange={setLate} />
+          <MinutesField label="Minutes" name="by" least={0.1} initial={5} />
           <button type="submit">Delay it</button>
         </form>
       )}
       {special && (
         <div className="fields">
-          <Choose
+          <Select
             label="Extra train, due in two minutes"
             choices={specials}
             value={special}
@@ -123,7 +123,7 @@ export function TrainsPage(props: PageProps): ReactElement {
   );
 }
 
-export function Say({
+export function MessageForm({
   label,
   button,
   onSay,
@@ -153,8 +153,12 @@ export function Say({
 export function MessagesPage({ order }: PageProps): ReactElement {
   return (
     <>
-      <Say label="A message, shown at once" button="Send" onSay={(text) => order({ verb: "tell", text })} />
-      <Say
+      <MessageForm
+        label="A message, shown at once"
+        button="Send"
+        onSay={(text) => order({ verb: "tell", text })}
+      />
+      <MessageForm
         label="A note on this moment, for the debrief"
         button="Bookmark"
         onSay={(text) => order({ verb: "bookmark", text })}

@@ -1,16 +1,16 @@
 import type { ReactElement } from "react";
-import { outstandingOrders } from "../../../classroom/collecting.ts";
+import { outstandingOrders } from "../../../classroom/log-sync.ts";
 import { goToFile } from "../../address.ts";
 import { discardTask } from "../../classroom/desk.ts";
-import { attemptsAt, post, useDesk } from "../../classroom/desk-store.ts";
-import { shiftOfAttempt } from "../../classroom/watching.ts";
-import { csvOf, dutiesColumns, marksColumns } from "../../record/csv.ts";
-import { storeNewMarks } from "../../record/marking-again.ts";
+import { attemptsAt, setDeskEntry, useDesk } from "../../classroom/desk-store.ts";
+import { shiftOfAttempt } from "../../classroom/replay-attempts.ts";
+import { laterMarksText, MarkAgain } from "../../components/later-marks.tsx";
+import { MARKS_HEADINGS, MarksCells } from "../../components/marks-cells.tsx";
 import { download } from "../../storage/files.ts";
 import { problemOf } from "../../storage/problems.ts";
 import type { ClassAttempt, Task } from "../../storage/rows.ts";
-import { laterMarksText, MarkAgain } from "../parts/later-marks.tsx";
-import { MARKS_HEADINGS, MarksCells } from "../parts/marks-cells.tsx";
+import { csvOf, dutiesColumns, marksColumns } from "../../training-record/csv.ts";
+import { storeNewMarks } from "../../training-record/mark-again.ts";
 
 export async function openAttempt(attempt: ClassAttempt): Promise<void> {
   const task = useDesk.getState().tasks[attempt.task];
@@ -23,7 +23,7 @@ export async function openAttempt(attempt: ClassAttempt): Promise<void> {
 
 async function markAttemptAgain(attempt: ClassAttempt, task: Task): Promise<void> {
   const laterMarks = await storeNewMarks("classAttempts", attempt.id, await shiftOfAttempt(attempt, task));
-  post("attempts", attempt.id, { ...attempt, laterMarks });
+  setDeskEntry("attempts", attempt.id, { ...attempt, laterMarks });
 }
 
 function resultOf({ standing }: ClassAttempt): string {

@@ -3,7 +3,7 @@ import { type ReactElement, useEffect } from "react";
 import { create } from "zustand";
 import type { DrillDraft } from "../../../layout/scenario/drill-draft.ts";
 import { useDesk } from "../../classroom/desk-store.ts";
-import { office } from "../../office.ts";
+import { instructorWorker } from "../../instructor-worker.ts";
 import { type Draft, loadDrafts, useDrafts } from "../../workshop/drafts.ts";
 
 const BOXES = catalogue.filter((box) => "scenarios" in box);
@@ -27,7 +27,7 @@ export async function sourcesOf(id: string): Promise<DrillDraft["base"]> {
   if (built) return { box: built.draft.base.box, scenario: built.scenario };
   const own = ownScenarios(useDrafts.getState().drafts).find((each) => each.id === id);
   if (own) return own.sources;
-  const { box, scenario } = await office.setupFor(id, 1);
+  const { box, scenario } = await instructorWorker.setupFor(id, 1);
   return { box, scenario };
 }
 

@@ -1,9 +1,9 @@
 import { type FormEvent, type ReactElement, useState } from "react";
 import { setClassPace, setTask } from "../../classroom/desk.ts";
 import { attemptsAt, useDesk } from "../../classroom/desk-store.ts";
+import { useActionStatus } from "../../components/action-status.tsx";
 import { randomSeed } from "../../engine/seeds.ts";
 import { useSettings } from "../../storage/settings.ts";
-import { useOutcome } from "../parts/outcome.tsx";
 import { ScenarioChooser, sourcesOf } from "./scenario-chooser.tsx";
 
 const SPEEDS = [1, 5, 15];
@@ -58,7 +58,7 @@ export function ClassClock(): ReactElement {
 
 export function SetTask(): ReactElement {
   const [seed] = useState(randomSeed);
-  const [note, run] = useOutcome();
+  const [note, run] = useActionStatus();
   const submit = (event: FormEvent<HTMLFormElement>): void => {
     event.preventDefault();
     const form = new FormData(event.currentTarget);

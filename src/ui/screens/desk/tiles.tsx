@@ -3,13 +3,13 @@ import { useShallow } from "zustand/shallow";
 import { clockText } from "../../../common/clock.ts";
 import { secondsIn } from "../../../common/units.ts";
 import type { BoxView } from "../../../presenting/views/box-view.ts";
-import type { Watch } from "../../../presenting/views/desk-view.ts";
+import type { TraineeStatus } from "../../../presenting/views/desk-view.ts";
 import { collectTask } from "../../classroom/desk.ts";
 import { attemptId, attemptsAt, useDesk } from "../../classroom/desk-store.ts";
 import { ClassClock } from "./set-task.tsx";
 
 /** The trainee's diagram, with the trains where they really are. */
-function Diagram({ box, watch: { view, wheels } }: { box: BoxView; watch: Watch }): ReactElement {
+function Diagram({ box, watch: { view, wheels } }: { box: BoxView; watch: TraineeStatus }): ReactElement {
   const [width, height] = box.diagram.size;
   const pathOf = (wanted: (index: number, track: number | null) => boolean): string =>
     box.segments.map(({ from, to, track }, index) => (wanted(index, track) ? `M${from}L${to}` : "")).join("");

@@ -2,12 +2,11 @@ import "../../styles/home.css";
 import catalogue from "virtual:catalogue";
 import { type ReactElement, useEffect } from "react";
 import { addressOf } from "../../address.ts";
-
-import { EXERCISES } from "../../listings.ts";
-import { takeUpdates } from "../../offline.ts";
-import { SiteLinks } from "../parts/page.tsx";
+import { SiteLinks } from "../../components/page.tsx";
+import { EXERCISES } from "../../exercises.ts";
+import { reloadOnNewRelease } from "../../offline.ts";
 import { BoxCard } from "./box-card.tsx";
-import { Frontispiece } from "./frontispiece.tsx";
+import { HeroPicture } from "./hero-picture.tsx";
 import { KeptShifts } from "./kept-shifts.tsx";
 import { OpenFile } from "./open-file.tsx";
 import { Reenactments } from "./reenactments.tsx";
@@ -16,7 +15,7 @@ export function Home(): ReactElement {
   useEffect(() => {
     document.title = "Line Clear";
   }, []);
-  useEffect(takeUpdates, []);
+  useEffect(reloadOnNewRelease, []);
   const first = catalogue.find((box) => "scenarios" in box);
 
   return (
@@ -46,7 +45,7 @@ export function Home(): ReactElement {
             New to signalling? The first lesson takes about five minutes, and assumes nothing.
           </p>
         </div>
-        <Frontispiece />
+        <HeroPicture />
       </header>
 
       <KeptShifts />

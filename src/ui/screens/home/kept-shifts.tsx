@@ -1,15 +1,15 @@
 import { type ReactElement, useEffect, useState } from "react";
 import { addressOf } from "../../address.ts";
-import { discardShift, type KeptShift, keptShifts, noteKeepingFailure } from "../../storage/kept-shifts.ts";
+import { discardShift, type KeptShift, keptShifts, noteAutosaveFailure } from "../../storage/kept-shifts.ts";
 
 export function KeptShifts(): ReactElement | null {
   const [kept, setKept] = useState<Omit<KeptShift, "text">[]>([]);
   useEffect(() => {
-    keptShifts().then(setKept, noteKeepingFailure);
+    keptShifts().then(setKept, noteAutosaveFailure);
   }, []);
   const discard = ({ id, title }: Omit<KeptShift, "text">): void => {
     if (window.confirm(`Remove “${title}” from this browser?`))
-      discardShift(id).then(keptShifts).then(setKept, noteKeepingFailure);
+      discardShift(id).then(keptShifts).then(setKept, noteAutosaveFailure);
   };
   if (kept.length === 0) return null;
   return (

@@ -1,7 +1,7 @@
 import { type ReactElement, useState } from "react";
 import { goToFile } from "../../address.ts";
+import { FileButton } from "../../components/file-button.tsx";
 import { readFile } from "../../storage/files.ts";
-import { FileButton } from "../parts/file-button.tsx";
 
 export function OpenFile(): ReactElement {
   const [problem, setProblem] = useState<string | null>(null);

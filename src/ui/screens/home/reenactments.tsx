@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { addressOf } from "../../address.ts";
-import { REENACTMENTS } from "../../listings.ts";
+import { REENACTMENTS } from "../../exercises.ts";
 
 export function Reenactments(): ReactElement {
   return (

@@ -1,6 +1,6 @@
 import { lazy } from "react";
 
-/** The parts of the desk that a box can open without. */
+/** The parts of the communications card that are fetched after the box has opened. */
 
 const loadCall = (): Promise<typeof import("./telephone/call.tsx")> => import("./telephone/call.tsx");
 const loadPage = (): Promise<typeof import("./telephone/page.tsx")> => import("./telephone/page.tsx");

@@ -1,12 +1,12 @@
 import type { ReactElement } from "react";
 import { deskAddress } from "../../address.ts";
+import { useShortcuts } from "../../components/shortcuts.ts";
 import { openDebrief } from "../../engine/debrief.ts";
-import { setPace } from "../../engine/hands.ts";
-import { send } from "../../engine/link.ts";
-import { clockOf, isWatched, useShift } from "../../engine/shift-store.ts";
-import { useSitting } from "../../engine/sitting.ts";
+import { useLoadState } from "../../engine/load-shift.ts";
+import { setPace } from "../../engine/pace.ts";
+import { clockOf, isUnderSupervision, useShift } from "../../engine/shift-store.ts";
+import { sendToWorker } from "../../engine/shift-worker.ts";
 import { useSettings } from "../../storage/settings.ts";
-import { useShortcuts } from "../parts/shortcuts.ts";
 
 const SPEEDS = [1, 5, 15, 60];
 
@@ -16,17 +16,17 @@ export function TopBar({ onNotes, onEnd }: { onNotes(): void; onEnd(): void }): 
   const clock = useShift(clockOf);
   const held = useShift(({ pace }) => pace.held);
   const paused = useShift(({ pace }) => pace.paused) || held;
-  const watched = useShift(isWatched);
+  const watched = useShift(isUnderSupervision);
   const speed = useShift(({ pace }) => pace.speed);
-  const eased = useShift(({ pace, progress }) => pace.eased && pace.speed > 1 && !progress.lesson);
+  const slowed = useShift(({ pace, progress }) => pace.slowed && pace.speed > 1 && !progress.lesson);
   const silent = useShift(({ setup, progress }) => setup.assessed && !progress.finished);
   const desk = deskAddress();
-  const whose = useSitting(({ source }) => source?.file);
+  const whose = useLoadState(({ source }) => source?.file);
   const muted = useSettings((settings) => settings.muted);
 
   const togglePause = (): void => setPace({ paused: !paused });
   const toggleSound = (): void => void useSettings.setState({ muted: !muted });
-  const skip = (): void => send({ kind: "skip" });
+  const skip = (): void => sendToWorker({ kind: "skip" });
   const runAt = (chosen: number) => (): void => setPace({ speed: chosen, paused: false });
   useShortcuts({
     p: togglePause,
@@ -43,7 +43,7 @@ export function TopBar({ onNotes, onEnd }: { onNotes(): void; onEnd(): void }): 
       <h1>
         {(desk && whose) || box} <span className="quiet">{scenario}</span>
       </h1>
-      {eased && <span className="eased">Real time until the bell or call is dealt with</span>}
+      {slowed && <span className="stage-note">Real time until the bell or call is dealt with</span>}
       <time className={paused ? "clock paused" : "clock"} role="timer" aria-label="Clock">
         {clock}
       </time>

@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
 import { dutiesByRule } from "../../../presenting/views/marks-view.ts";
-import { allDuties } from "../../record/progress.ts";
+import { DutyTable } from "../../components/marks.tsx";
 import type { Attempt } from "../../storage/rows.ts";
-import { DutyTable } from "../parts/marks.tsx";
+import { allDuties } from "../../training-record/progress.ts";
 
 export function DutiesSoFar({ attempts }: { attempts: Attempt[] }): ReactElement | null {
   const counts = dutiesByRule(allDuties(attempts));

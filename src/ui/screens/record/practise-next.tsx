@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
 import { addressOf } from "../../address.ts";
-import { EXERCISES } from "../../listings.ts";
-import { toPractise } from "../../record/progress.ts";
+import { EXERCISES } from "../../exercises.ts";
 import type { Attempt } from "../../storage/rows.ts";
+import { toPractise } from "../../training-record/progress.ts";
 
 export function PractiseNext({ attempts }: { attempts: Attempt[] }): ReactElement {
   const next = toPractise(attempts, EXERCISES);

@@ -1,18 +1,18 @@
 import type { ReactElement } from "react";
 import type { Source } from "../../../input/input-error.ts";
 import { goToFile } from "../../address.ts";
-import { EXERCISES } from "../../listings.ts";
-import { shiftOf } from "../../record/attempts.ts";
-import { csvOf, dutiesColumns, marksColumns } from "../../record/csv.ts";
-import { storeNewMarks } from "../../record/marking-again.ts";
-import { exerciseStatus } from "../../record/progress.ts";
-import { type Contents, useContents } from "../../record/reading.ts";
+import { BackupControls } from "../../components/backup.tsx";
+import { laterMarksText, MarkAgain } from "../../components/later-marks.tsx";
+import { MARKS_HEADINGS, MarksCells } from "../../components/marks-cells.tsx";
+import { Page } from "../../components/page.tsx";
+import { EXERCISES } from "../../exercises.ts";
 import { download } from "../../storage/files.ts";
 import type { Attempt } from "../../storage/rows.ts";
-import { BackupControls } from "../parts/backup.tsx";
-import { laterMarksText, MarkAgain } from "../parts/later-marks.tsx";
-import { MARKS_HEADINGS, MarksCells } from "../parts/marks-cells.tsx";
-import { Page } from "../parts/page.tsx";
+import { shiftOf } from "../../training-record/attempts.ts";
+import { csvOf, dutiesColumns, marksColumns } from "../../training-record/csv.ts";
+import { storeNewMarks } from "../../training-record/mark-again.ts";
+import { exerciseStatus } from "../../training-record/progress.ts";
+import { type RecordContents, useTrainingRecord } from "../../training-record/read-record.ts";
 import { DutiesSoFar } from "./duties-so-far.tsx";
 import { PractiseNext } from "./practise-next.tsx";
 import { TraineePicker } from "./trainee-picker.tsx";
@@ -24,7 +24,7 @@ function modeOf({ kind, assessed, helped }: Attempt): string {
     : `${kind === "lesson" ? "lesson" : "guided"}${helped > 0 ? ", with help" : ""}`;
 }
 
-function recordCsv({ trainees, attempts }: Contents): string {
+function recordCsv({ trainees, attempts }: RecordContents): string {
   return csvOf(
     attempts.map((attempt) => ({
       trainee: trainees.find(({ id }) => id === attempt.trainee)?.name ?? "",
@@ -86,7 +86,7 @@ function Attempts({ attempts }: { attempts: Attempt[] }): ReactElement {
   );
 }
 
-function Files({ contents }: { contents: Contents }): ReactElement {
+function Files({ contents }: { contents: RecordContents }): ReactElement {
   return (
     <div className="actions on-screen">
       <button type="button" onClick={() => window.print()}>
@@ -104,7 +104,7 @@ function Files({ contents }: { contents: Contents }): ReactElement {
 }
 
 export default function TrainingRecord(): ReactElement {
-  const contents = useContents();
+  const contents = useTrainingRecord();
   if (!contents) return <Page title="Training record">{null}</Page>;
   const { trainee, own } = contents;
   const tally = (kind: string, standings: string[]): string => {

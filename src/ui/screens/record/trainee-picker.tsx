@@ -1,12 +1,13 @@
 import type { ReactElement } from "react";
-import { removeTrainee, useRecord } from "../../record/attempts.ts";
 import { putRow } from "../../storage/database.ts";
 import { newId } from "../../storage/ids.ts";
 import { storageProblemOf } from "../../storage/problems.ts";
 import type { Trainee } from "../../storage/rows.ts";
 import { useSettings } from "../../storage/settings.ts";
+import { removeTrainee, useUnsavedAttempts } from "../../training-record/attempts.ts";
 
-const noteProblem = (error: unknown): void => useRecord.setState({ problem: storageProblemOf(error) });
+const noteProblem = (error: unknown): void =>
+  useUnsavedAttempts.setState({ problem: storageProblemOf(error) });
 
 export function TraineePicker({
   trainees,

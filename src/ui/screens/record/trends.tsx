@@ -2,14 +2,14 @@ import type { ReactElement } from "react";
 import { RULE_BOOK_IDS } from "../../../layout/scenario/rule-settings.ts";
 import { CATEGORIES } from "../../../presenting/views/training-view.ts";
 import { rulesOf } from "../../../rules/in-force.ts";
-import { brokenRules, worked } from "../../record/progress.ts";
 import type { Attempt } from "../../storage/rows.ts";
+import { brokenRules, workedAttempts } from "../../training-record/progress.ts";
 
 const MOST_SHOWN = 20;
 
 /** The marks for each kind of rule over the latest drills, and the rules broken most. */
 export function Trends({ attempts }: { attempts: Attempt[] }): ReactElement {
-  const drills = worked(attempts)
+  const drills = workedAttempts(attempts)
     .filter(({ kind }) => kind === "drill")
     .slice(-MOST_SHOWN);
   if (drills.length === 0) return <p className="quiet">Trends appear once a drill has been worked.</p>;
@@ -43,7 +43,7 @@ export function Trends({ attempts }: { attempts: Attempt[] }): ReactElement {
         })}
       </div>
       <ul>
-        {brokenRules(worked(attempts)).map(({ rule, times, last }) => (
+        {brokenRules(workedAttempts(attempts)).map(({ rule, times, last }) => (
           <li key={rule}>
             {last.marks.statements?.[rule] ??
               RULE_BOOK_IDS.flatMap(rulesOf).find(({ id }) => id === rule)?.statement ??

@@ -47,7 +47,7 @@ export function Chapters({
   );
 }
 
-export function OnTo({ id, chapter }: { id: string; chapter: Chapter }): ReactElement {
+export function NextChapterLink({ id, chapter }: { id: string; chapter: Chapter }): ReactElement {
   return (
     <a className="button primary on-to" href={linkTo(id, chapter)}>
       Next chapter: {CHAPTERS[chapter]}

@@ -3,10 +3,10 @@ import { clockText } from "../../../common/clock.ts";
 import { at } from "../../../common/lists.ts";
 import { secondsIn } from "../../../common/units.ts";
 import type { Trial } from "../../../presenting/views/reenactment-view.ts";
+import { Card } from "../../components/card.tsx";
+import { ScrollArea } from "../../components/scroll-area.tsx";
 import { useShift } from "../../engine/shift-store.ts";
 import { GroundPicture } from "../debrief/ground-picture.tsx";
-import { Card } from "../parts/card.tsx";
-import { Scrolling } from "../parts/scrolling.tsx";
 
 export interface ComparedRun {
   title: string;
@@ -41,7 +41,7 @@ function Result({
       }
     >
       <div>
-        <Scrolling aria-live="polite" aria-busy={stale}>
+        <ScrollArea aria-live="polite" aria-busy={stale}>
           <p className={`outcome ${outcome.kind}`}>{outcome.text}</p>
           {detail && <p>{detail}.</p>}
           {incidents.map(({ at: seconds, text }) => (
@@ -49,7 +49,7 @@ function Result({
               {clockText(startS + seconds)} {text}
             </p>
           ))}
-        </Scrolling>
+        </ScrollArea>
         {closeUp && <GroundPicture {...closeUp} ground={closeUp.frames[frame]} />}
       </div>
     </Card>

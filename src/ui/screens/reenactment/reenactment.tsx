@@ -5,13 +5,13 @@ import "../../styles/reenactment.css";
 import { type ReactElement, useEffect, useMemo } from "react";
 import type { ReenactmentView } from "../../../presenting/views/box-view.ts";
 import { useDebrief } from "../../engine/debrief.ts";
+import { closeShift, loadReenactment } from "../../engine/load-shift.ts";
 import { shiftStore } from "../../engine/shift-store.ts";
-import { leaveShift, takeUpRecord } from "../../engine/sitting.ts";
 import { useTrial } from "../../engine/trials.ts";
 import Play from "../play/play.tsx";
 import { type Chapter, Chapters, chapterNamed } from "./chapters.tsx";
 import { FindingsChapter } from "./findings.tsx";
-import { SceneChapter } from "./the-scene.tsx";
+import { SceneChapter } from "./scene.tsx";
 import { WatchChapter } from "./watch.tsx";
 import { WhatIfChapter } from "./what-if.tsx";
 
@@ -45,13 +45,13 @@ function AsRecorded({ id, chapter }: { id: string; chapter: Chapter }): ReactEle
   const story = shiftStore(({ shift }) => shift?.scenario.reenactment);
   const reviewed = useDebrief(({ review }) => review !== null);
   useEffect(() => {
-    takeUpRecord(id);
-    return leaveShift;
+    loadReenactment(id);
+    return closeShift;
   }, [id]);
-  return story && reviewed ? <Told id={id} chapter={chapter} story={story} /> : WAITING;
+  return story && reviewed ? <ChapterBody id={id} chapter={chapter} story={story} /> : WAITING;
 }
 
-function Told({
+function ChapterBody({
   id,
   chapter,
   story,

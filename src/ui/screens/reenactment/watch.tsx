@@ -1,15 +1,15 @@
 import { type ReactElement, useEffect, useState } from "react";
 import type { ReenactmentView } from "../../../presenting/views/box-view.ts";
 import type { Trial } from "../../../presenting/views/reenactment-view.ts";
+import { Card } from "../../components/card.tsx";
+import { ScrollArea } from "../../components/scroll-area.tsx";
+import { useShortcuts } from "../../components/shortcuts.ts";
 import { glideTo, seekTo, useDebrief } from "../../engine/debrief.ts";
 import { useShift } from "../../engine/shift-store.ts";
 import { Ground } from "../debrief/ground.tsx";
-import { PlaybackButtons, Scrubber } from "../debrief/transport.tsx";
-import { Card } from "../parts/card.tsx";
-import { Scrolling } from "../parts/scrolling.tsx";
-import { useShortcuts } from "../parts/shortcuts.ts";
-import { OnTo } from "./chapters.tsx";
-import { ShownBox } from "./shown-box.tsx";
+import { PlaybackButtons, Scrubber } from "../debrief/playback-controls.tsx";
+import { NextChapterLink } from "./chapters.tsx";
+import { ReadOnlyBox } from "./read-only-box.tsx";
 
 export function WatchChapter({
   id,
@@ -52,13 +52,13 @@ export function WatchChapter({
   return (
     <div className={`play debrief watch ${kind}`}>
       <main>
-        <ShownBox show={step.show}>What the box showed, with train labels added.</ShownBox>
+        <ReadOnlyBox show={step.show}>What the box showed, with train labels added.</ReadOnlyBox>
         <Ground plan={review.plan} scene={trial.closeUp?.middle} />
         <Card title={`Step ${reached + 1} of ${steps.length}`} className="narration">
-          <Scrolling aria-live="polite">
+          <ScrollArea aria-live="polite">
             <p>{step.text}</p>
             <cite>{step.source}</cite>
-          </Scrolling>
+          </ScrollArea>
           <div className="actions">
             <button type="button" disabled={!before} onClick={back}>
               Back a step
@@ -68,7 +68,7 @@ export function WatchChapter({
                 Next step
               </button>
             ) : (
-              <OnTo id={id} chapter="your-turn" />
+              <NextChapterLink id={id} chapter="your-turn" />
             )}
           </div>
         </Card>

@@ -4,7 +4,7 @@ import type { Parameter } from "../../../layout/scenario/variants.ts";
 import type { ReenactmentView } from "../../../presenting/views/box-view.ts";
 import type { Trial } from "../../../presenting/views/reenactment-view.ts";
 import { useTrial } from "../../engine/trials.ts";
-import { OnTo } from "./chapters.tsx";
+import { NextChapterLink } from "./chapters.tsx";
 import { type ComparedRun, Comparison } from "./comparison.tsx";
 
 function Slider({
@@ -128,7 +128,7 @@ export function WhatIfChapter({
           Undo my changes
         </button>
       </Comparison>
-      <OnTo id={id} chapter="findings" />
+      <NextChapterLink id={id} chapter="findings" />
     </main>
   );
 }

@@ -3,10 +3,10 @@ import { byId, listed, unique } from "../../../common/lists.ts";
 import { eventPattern } from "../../../layout/cues.ts";
 import { LONGEST_WORDS, type RuleChange } from "../../../layout/scenario/rule-settings.ts";
 import { LOCAL_DEFAULTS } from "../../../rules/in-force.ts";
-import { office } from "../../office.ts";
-import { Dialog } from "../parts/dialog.tsx";
-import { useOutcome } from "../parts/outcome.tsx";
-import { newLocalId, setRule, workshopBoxes } from "./changing.ts";
+import { useActionStatus } from "../../components/action-status.tsx";
+import { Dialog } from "../../components/dialog.tsx";
+import { instructorWorker } from "../../instructor-worker.ts";
+import { newLocalId, setRule, workshopBoxes } from "./edit-rules.ts";
 import { RuleFields, ruleIn, SecondsField, textIn } from "./rule-fields.tsx";
 
 const LABELS = {
@@ -32,7 +32,7 @@ function instructionIn(form: FormData): RuleChange & { statement: string } {
 /** Stores it if some box can follow it, and says where it will be marked. */
 async function save(id: string | null, form: FormData): Promise<string> {
   const instruction = instructionIn(form);
-  const { fault, boxes } = await office.tryInstruction(instruction, await workshopBoxes());
+  const { fault, boxes } = await instructorWorker.tryInstruction(instruction, await workshopBoxes());
   if (fault) throw new Error(`“${LABELS[fault.part]}”: ${fault.problem}`);
   setRule(id ?? newLocalId(instruction.statement), instruction);
   return instruction.do || instruction.never ? `Saved. It is marked at ${listed(unique(boxes))}.` : "Saved.";
@@ -44,7 +44,7 @@ function BoxField({ box }: RuleChange): ReactElement {
   useEffect(() => {
     // If they cannot be fetched, saving says so.
     workshopBoxes()
-      .then((own) => office.boxNames(own))
+      .then((own) => instructorWorker.boxNames(own))
       .then(setBoxes, () => undefined);
   }, []);
   const choices = new Map(boxes.map(({ id, name }) => [id, name]));
@@ -72,7 +72,7 @@ interface LocalFormProps {
 }
 
 export default function LocalForm({ id, instruction, onClose }: LocalFormProps): ReactElement {
-  const [note, run] = useOutcome("Checking…");
+  const [note, run] = useActionStatus("Checking…");
   const [saving, setSaving] = useState(false);
   const shown = { ...LOCAL_DEFAULTS, ...instruction };
   const field = (part: keyof typeof EXAMPLES): ReactElement => (

@@ -4,7 +4,7 @@ import { byId } from "../../../common/lists.ts";
 import type { RuleChange } from "../../../layout/scenario/rule-settings.ts";
 import type { Rule } from "../../../rules/procedure.ts";
 import { useSettings } from "../../storage/settings.ts";
-import { changeIn, setRule } from "./changing.ts";
+import { changeIn, setRule } from "./edit-rules.ts";
 import { RuleWords, SeverityAndTime } from "./step.tsx";
 
 // The form starts a worker, which a reader has no need of.
@@ -12,7 +12,7 @@ const LocalForm = lazy(() => import("./local-form.tsx"));
 
 const BOXES = catalogue.filter((box) => "name" in box);
 
-function Particulars({ rule, instruction }: { rule: Rule; instruction: RuleChange }): ReactElement {
+function InstructionDetails({ rule, instruction }: { rule: Rule; instruction: RuleChange }): ReactElement {
   const { box, when, do: due, never } = instruction;
   return (
     <p className="particulars">
@@ -55,7 +55,7 @@ export function LocalInstructions({ rules }: { rules: Rule[] }): ReactElement {
           <li key={rule.id} className="step">
             <div>
               <RuleWords {...rule} />
-              <Particulars rule={rule} instruction={changeIn(settings[rule.id])} />
+              <InstructionDetails rule={rule} instruction={changeIn(settings[rule.id])} />
             </div>
             <div className="actions on-screen">
               <button type="button" aria-label={`Remove: ${rule.statement}`} onClick={() => remove(rule)}>

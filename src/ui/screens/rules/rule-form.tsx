@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import type { Rule } from "../../../rules/procedure.ts";
-import { Dialog } from "../parts/dialog.tsx";
-import { setRule } from "./changing.ts";
+import { Dialog } from "../../components/dialog.tsx";
+import { setRule } from "./edit-rules.ts";
 import { RuleFields, ruleIn, SecondsField } from "./rule-fields.tsx";
 
 interface RuleFormProps {

@@ -1,26 +1,26 @@
 import type { ReactElement } from "react";
 import { warningText } from "../../../input/input-error.ts";
+import { useActionStatus } from "../../components/action-status.tsx";
+import { FileButton } from "../../components/file-button.tsx";
 import { download, readFile } from "../../storage/files.ts";
 import { problemOf } from "../../storage/problems.ts";
 import { useSettings } from "../../storage/settings.ts";
-import { FileButton } from "../parts/file-button.tsx";
-import { useOutcome } from "../parts/outcome.tsx";
-import { workshopBoxes } from "./changing.ts";
+import { workshopBoxes } from "./edit-rules.ts";
 
 function changesText(count: number): string {
   return `${count} ${count === 1 ? "change" : "changes"}`;
 }
 
 async function exportRules(): Promise<string> {
-  const { office } = await import("../../office.ts");
-  download("line-clear-rules.json", await office.rulesFileText(useSettings.getState().rules));
+  const { instructorWorker } = await import("../../instructor-worker.ts");
+  download("line-clear-rules.json", await instructorWorker.rulesFileText(useSettings.getState().rules));
   return "Exported.";
 }
 
 async function importRules(file: File): Promise<string> {
-  const { office } = await import("../../office.ts");
+  const { instructorWorker } = await import("../../instructor-worker.ts");
   const { rules, unchecked } = await readFile(file)
-    .then(async (source) => office.readRules(source, await workshopBoxes()))
+    .then(async (source) => instructorWorker.readRules(source, await workshopBoxes()))
     .catch((error: unknown) => {
       throw new Error(`Nothing has been changed. ${problemOf(error).slice(0, -1)}`);
     });
@@ -43,7 +43,7 @@ async function undoAll(): Promise<undefined> {
 /** What can be done with the settings as a whole. */
 export function SettingsFile(): ReactElement {
   const changes = useSettings(({ rules }) => Object.keys(rules).length);
-  const [note, run] = useOutcome("Working…");
+  const [note, run] = useActionStatus("Working…");
   return (
     <section className="on-screen" aria-label="Your railway's changes">
       <p className="quiet">

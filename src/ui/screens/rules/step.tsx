@@ -2,7 +2,7 @@ import { type ReactElement, useState } from "react";
 import type { RuleChange } from "../../../layout/scenario/rule-settings.ts";
 import type { Rule } from "../../../rules/procedure.ts";
 import { useSettings } from "../../storage/settings.ts";
-import { changeIn, setRule } from "./changing.ts";
+import { changeIn, setRule } from "./edit-rules.ts";
 import { RuleForm } from "./rule-form.tsx";
 import { SEVERITY_WORDS, timeAllowedText } from "./words.ts";
 

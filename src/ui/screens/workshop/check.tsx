@@ -1,8 +1,8 @@
 import type { ReactElement, ReactNode } from "react";
 import type { CheckReport, Problem } from "../../../presenting/views/check-view.ts";
 import { goToFile } from "../../address.ts";
-import { type Checked, cancelCheck, runCheck, useCheck } from "../../workshop/checking.ts";
 import type { Draft } from "../../workshop/drafts.ts";
+import { type CheckRun, cancelCheck, runCheck, useCheck } from "../../workshop/run-check.ts";
 
 const MINUTES = [1, 5, 30];
 
@@ -85,7 +85,7 @@ function colourOf({ verdict, reliances }: CheckReport): string {
   return verdict === "safe" && reliances.length > 0 ? "" : verdict;
 }
 
-function headlineOf(check: Checked): string {
+function headlineOf(check: CheckRun): string {
   if (check.stage === "done") return verdictOf(check.report);
   return check.stage === "stopped" ? check.why : "Searching…";
 }

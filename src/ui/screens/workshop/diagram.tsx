@@ -1,23 +1,23 @@
 import { type ReactElement, useCallback, useMemo } from "react";
 import type { BoxView } from "../../../presenting/views/box-view.ts";
-import type { Proof, Still } from "../../../presenting/views/workshop-view.ts";
-import { useAsOpenShift } from "../../engine/still.ts";
-import { controlsToAsk } from "../../stage/asking.ts";
+import type { DraftPreview, ShiftSnapshot } from "../../../presenting/views/workshop-view.ts";
+import { useSnapshotAsShift } from "../../engine/snapshot.ts";
 import { BoxStage } from "../../stage/box-stage.tsx";
 import type { Scene } from "../../stage/scene.ts";
+import { selectionHotspots } from "../../stage/selection.ts";
 
 interface DiagramProps {
-  still: Still;
-  lines: Proof["lines"];
+  snapshot: ShiftSnapshot;
+  lines: DraftPreview["lines"];
   onLine(line: number): void;
 }
 
-export function Diagram({ still, lines, onLine }: DiagramProps): ReactElement {
-  const shown = useMemo(() => ({ ...still, box: { ...still.box, window: null } }), [still]);
-  useAsOpenShift(shown);
+export function Diagram({ snapshot, lines, onLine }: DiagramProps): ReactElement {
+  const shown = useMemo(() => ({ ...snapshot, box: { ...snapshot.box, window: null } }), [snapshot]);
+  useSnapshotAsShift(shown);
   const controlsOf = useCallback(
     (scene: Scene, box: BoxView) =>
-      controlsToAsk(scene, box, "Go to", ({ kind, id }) => {
+      selectionHotspots(scene, box, "Go to", ({ kind, id }) => {
         const line = lines[`${kind} ${id.toLowerCase()}`];
         return line ? () => onLine(line) : undefined;
       }),

@@ -2,13 +2,13 @@ import catalogue from "virtual:catalogue";
 import { type ReactElement, useState } from "react";
 import { checkSize } from "../../../input/decode.ts";
 import { type Bundle, bundleText } from "../../../layout/bundle.ts";
+import { useActionStatus } from "../../components/action-status.tsx";
+import { FileButton } from "../../components/file-button.tsx";
+import { Page } from "../../components/page.tsx";
 import { download } from "../../storage/files.ts";
 import { newId } from "../../storage/ids.ts";
-import { type Draft, discardDraft, keepDraft, useDrafts } from "../../workshop/drafts.ts";
-import { tools } from "../../workshop/tools.ts";
-import { FileButton } from "../parts/file-button.tsx";
-import { useOutcome } from "../parts/outcome.tsx";
-import { Page } from "../parts/page.tsx";
+import { type Draft, discardDraft, saveDraft, useDrafts } from "../../workshop/drafts.ts";
+import { workshopWorker } from "../../workshop/workshop-worker.ts";
 
 const EMPTY: Bundle = {
   box: { file: "box.yaml", text: "format: 1\nid: my-box\nname: My box\n" },
@@ -40,7 +40,7 @@ function begin(made: Bundle & Partial<Draft>): undefined {
     problems: [],
     ...made,
   };
-  keepDraft(draft);
+  saveDraft(draft);
   window.location.hash = `#/workshop/${draft.id}${draft.notes.length + draft.problems.length > 0 ? "/import" : ""}`;
 }
 
@@ -50,10 +50,10 @@ async function importFiles(files: File[], encoding: string): Promise<undefined> 
     file: file.name,
     bytes: new Uint8Array(await file.arrayBuffer()),
   }));
-  begin(await tools.importFiles(await Promise.all(read), encoding || undefined));
+  begin(await workshopWorker.importFiles(await Promise.all(read), encoding || undefined));
 }
 
-function Kept({ draft }: { draft: Draft }): ReactElement {
+function DraftRow({ draft }: { draft: Draft }): ReactElement {
   const discard = (): void => {
     if (window.confirm(`Delete ${draft.name}? It cannot be brought back.`)) discardDraft(draft.id);
   };
@@ -81,7 +81,7 @@ function Kept({ draft }: { draft: Draft }): ReactElement {
 
 export function DraftList({ drafts, lost }: { drafts: Draft[]; lost: boolean }): ReactElement {
   const trouble = useDrafts((state) => state.trouble);
-  const [note, run] = useOutcome("Working on it…");
+  const [note, run] = useActionStatus("Working on it…");
   const [encoding, setEncoding] = useState("");
   return (
     <Page title="Workshop">
@@ -99,11 +99,11 @@ export function DraftList({ drafts, lost }: { drafts: Draft[]; lost: boolean }):
             <button
               type="button"
               className="primary"
-              onClick={() => run(() => tools.template("frame").then(begin))}
+              onClick={() => run(() => workshopWorker.template("frame").then(begin))}
             >
               New lever frame
             </button>
-            <button type="button" onClick={() => run(() => tools.template("panel").then(begin))}>
+            <button type="button" onClick={() => run(() => workshopWorker.template("panel").then(begin))}>
               New panel
             </button>
             <button type="button" onClick={() => begin(EMPTY)}>
@@ -116,7 +116,7 @@ export function DraftList({ drafts, lost }: { drafts: Draft[]; lost: boolean }):
           <p>Any of ours, with its shifts and drills.</p>
           <form
             className="chooser"
-            action={(form) => run(() => tools.copyOf(String(form.get("box"))).then(begin))}
+            action={(form) => run(() => workshopWorker.copyOf(String(form.get("box"))).then(begin))}
           >
             <select name="box" aria-label="Box to copy">
               {catalogue.map(
@@ -164,7 +164,7 @@ export function DraftList({ drafts, lost }: { drafts: Draft[]; lost: boolean }):
           set from the instructor's desk.
         </p>
         {drafts.map((draft) => (
-          <Kept key={draft.id} draft={draft} />
+          <DraftRow key={draft.id} draft={draft} />
         ))}
       </section>
     </Page>

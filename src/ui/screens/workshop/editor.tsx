@@ -6,8 +6,8 @@ import { oneDark } from "@codemirror/theme-one-dark";
 import { basicSetup, EditorView } from "codemirror";
 import { type ReactElement, useEffect, useEffectEvent, useRef, useState } from "react";
 import type { Source } from "../../../input/input-error.ts";
-import type { Proof } from "../../../presenting/views/workshop-view.ts";
-import { tools } from "../../workshop/tools.ts";
+import type { DraftPreview } from "../../../presenting/views/workshop-view.ts";
+import { workshopWorker } from "../../workshop/workshop-worker.ts";
 
 /** A new one takes the editor to its line. */
 export interface EditorPosition {
@@ -19,7 +19,7 @@ function completing(file: string): CompletionSource {
   return async (context) => {
     const { from = context.pos, text = "" } = context.matchBefore(/[\w-]*/) ?? {};
     if (!text && !context.explicit) return null;
-    const options = await tools.suggestionsAt(
+    const options = await workshopWorker.suggestionsAt(
       file === "box.yaml" ? "box" : "scenario",
       context.state.sliceDoc(0, from),
       context.state.sliceDoc(context.pos).replace(/^[\w-]*/, ""),
@@ -35,11 +35,11 @@ function lineIn({ state: { doc } }: EditorView, line: number): Line {
 interface EditorProps {
   source: Source;
   cursor: EditorPosition;
-  proof: Proof | null;
+  preview: DraftPreview | null;
   onChange(text: string): void;
 }
 
-export function Editor({ source, cursor, proof, onChange }: EditorProps): ReactElement {
+export function Editor({ source, cursor, preview, onChange }: EditorProps): ReactElement {
   const host = useRef<HTMLDivElement>(null);
   const [editor, setEditor] = useState<EditorView | null>(null);
   /** Of the files that are not showing, so that each keeps its own undoing. */
@@ -47,7 +47,7 @@ export function Editor({ source, cursor, proof, onChange }: EditorProps): ReactE
   const changed = useEffectEvent(onChange);
   const textNow = useEffectEvent(() => source.text);
   const { file } = source;
-  const { mistakes, warnings } = proof ?? {};
+  const { mistakes, warnings } = preview ?? {};
 
   useEffect(() => {
     const kept = putAside.current.get(file);

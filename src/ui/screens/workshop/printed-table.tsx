@@ -1,7 +1,7 @@
 import { type ReactElement, useEffect, useState } from "react";
 import type { Source } from "../../../input/input-error.ts";
 import type { TableView } from "../../../presenting/views/workshop-view.ts";
-import { tools } from "../../workshop/tools.ts";
+import { workshopWorker } from "../../workshop/workshop-worker.ts";
 
 const EMPTY = {
   locking: "This box has no levers. Its routes are in the control table.",
@@ -10,7 +10,7 @@ const EMPTY = {
 
 export function PrintedTable({ kind, box }: { kind: "locking" | "control"; box: Source }): ReactElement {
   const [table, setTable] = useState<TableView | null>(null);
-  useEffect(() => void tools.tableOf(kind, box).then(setTable), [kind, box]);
+  useEffect(() => void workshopWorker.tableOf(kind, box).then(setTable), [kind, box]);
   if (!table?.rows.length) return <p className="pane quiet">{table ? EMPTY[kind] : "Drawing it up…"}</p>;
   const { title, headings, rows, key } = table;
   return (

@@ -5,7 +5,7 @@ import { useHash } from "../../address.ts";
 import { loadDrafts, useDrafts } from "../../workshop/drafts.ts";
 import { DraftList } from "./draft-list.tsx";
 
-const Bench = lazy(() => import("./bench.tsx"));
+const DraftEditor = lazy(() => import("./draft-editor.tsx"));
 
 /** `#/workshop`, and under it `<draft>` and `<draft>/<view>`. */
 export default function WorkshopScreen(): ReactElement | null {
@@ -19,7 +19,7 @@ export default function WorkshopScreen(): ReactElement | null {
   const draft = drafts?.find((each) => each.id === id);
   if (!drafts) return null;
   return draft ? (
-    <Bench key={id} draft={draft} view={view} />
+    <DraftEditor key={id} draft={draft} view={view} />
   ) : (
     <DraftList drafts={drafts} lost={Boolean(id)} />
   );

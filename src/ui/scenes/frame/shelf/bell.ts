@@ -3,7 +3,7 @@ import { at } from "../../../../common/lists.ts";
 import type { NeighbourView } from "../../../../presenting/views/box-view.ts";
 import { tap } from "../../../engine/bells.ts";
 import { around } from "../../../stage/scene.ts";
-import { brass, letters, PAINT, wood } from "../../paint.ts";
+import { brass, drawnText, PAINT, wood } from "../../paint.ts";
 import type { ShelfItem } from "./shelf.ts";
 
 const WIDTH = 62;
@@ -26,10 +26,10 @@ export function bell({ id, name, ahead }: NeighbourView, index: number, casing: 
         .fill(wood(casing))
         .stroke({ color: 0, alpha: 0.4 });
       pen.circle(0, -25, 16).fill(brass()).circle(0, -25, 12).fill(PAINT.iron);
-      scene.add(letters("TAP", x, shelfY - 25, { size: 10, bold: true, colour: PAINT.cream }));
+      scene.add(drawnText("TAP", x, shelfY - 25, { size: 10, bold: true, colour: PAINT.cream }));
 
       const dots = scene.add(new Graphics({ x, y: shelfY - 96 }));
-      const figure = scene.add(letters("", x, shelfY - 116, { size: 17, bold: true, colour: PAINT.cream }));
+      const figure = scene.add(drawnText("", x, shelfY - 116, { size: 17, bold: true, colour: PAINT.cream }));
       scene.watch(
         ({ beats }) => beats[id],
         (beats) => {

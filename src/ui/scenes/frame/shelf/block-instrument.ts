@@ -3,9 +3,9 @@ import { at } from "../../../../common/lists.ts";
 import type { BlockPosition } from "../../../../layout/box/block.ts";
 import type { NeighbourView } from "../../../../presenting/views/box-view.ts";
 import type { BlockIndication } from "../../../../presenting/views/shift-view.ts";
-import { command } from "../../../engine/hands.ts";
+import { sendCommand } from "../../../engine/input.ts";
 import { around, type Scene } from "../../../stage/scene.ts";
-import { brass, letters, PAINT, wood } from "../../paint.ts";
+import { brass, drawnText, PAINT, wood } from "../../paint.ts";
 import type { ShelfItem } from "./shelf.ts";
 
 const CASE = { width: 124, dial: 43, controls: 38 };
@@ -45,7 +45,7 @@ export function blockInstrument(neighbour: NeighbourView, index: number, casing:
         .add(new Graphics())
         .roundRect(x - 58, shelfY + 2, 116, 16, 3)
         .fill(brass());
-      scene.add(letters(neighbour.name.toUpperCase(), x, shelfY + 10, { size: 12, bold: true }));
+      scene.add(drawnText(neighbour.name.toUpperCase(), x, shelfY + 10, { size: 12, bold: true }));
       if (!neighbour.rear) return;
       drawCommutator(scene, neighbour, index, x, shelfY - CASE.controls / 2 - 2);
       scene.outlines.push({
@@ -69,8 +69,8 @@ function drawDial(
     .roundRect(-56, 0, 112, CASE.dial - 3, 3)
     .fill(PAINT.cream);
   const pointer = scene.add(new Graphics({ x, y: top + 25 }));
-  const tablet = scene.add(letters("", x, top + 13, { size: 11, bold: true }));
-  const caption = scene.add(letters("", x, top + 33, { size: 12, bold: true }));
+  const tablet = scene.add(drawnText("", x, top + 13, { size: 11, bold: true }));
+  const caption = scene.add(drawnText("", x, top + 33, { size: 12, bold: true }));
   scene.watch(
     ({ view }) => read(view.blocks),
     (position) => {
@@ -133,7 +133,7 @@ function drawCommutator(
       area: around(x + offset, y, 41, CASE.controls + 2),
       parts: [{ kind: "instrument", id }],
       state: (view) => `shows ${NAMES[at(view.blocks, index).accepting]}`,
-      press: () => command({ verb: "block", neighbour: id, position }),
+      press: () => sendCommand({ verb: "block", neighbour: id, position }),
     });
   });
   if (!turns) return;

@@ -1,7 +1,7 @@
 import { Graphics } from "pixi.js";
 import { at } from "../../../../common/lists.ts";
 import { around } from "../../../stage/scene.ts";
-import { brass, lamp, letters, PAINT } from "../../paint.ts";
+import { brass, drawnText, lamp, PAINT } from "../../paint.ts";
 import type { ShelfItem } from "./shelf.ts";
 
 const RADIUS = 30;
@@ -20,8 +20,8 @@ export function repeater(id: string, index: number): ShelfItem {
         .fill(brass())
         .circle(0, 0, RADIUS - 4)
         .fill(PAINT.white);
-      scene.add(letters("ON", x - 13, y - 8, { size: 11, bold: true }));
-      scene.add(letters("OFF", x + 12, y - 8, { size: 11, bold: true }));
+      scene.add(drawnText("ON", x - 13, y - 8, { size: 11, bold: true }));
+      scene.add(drawnText("OFF", x + 12, y - 8, { size: 11, bold: true }));
       const needle = scene.add(new Graphics({ x, y: y + 18 }));
       needle.poly([-2, 0, 0, -23, 2, 0]).fill(PAINT.red).circle(0, 0, 3).fill(PAINT.ink);
       scene.glide(
@@ -31,7 +31,7 @@ export function repeater(id: string, index: number): ShelfItem {
           needle.rotation = side * 0.6;
         },
       );
-      scene.add(letters(id, x, shelfY + 10, { size: 14, bold: true, colour: PAINT.cream }));
+      scene.add(drawnText(id, x, shelfY + 10, { size: 14, bold: true, colour: PAINT.cream }));
       scene.outlines.push({ part: { kind: "signal", id }, area: around(x, y, 2 * RADIUS + 6) });
     },
   };
@@ -47,8 +47,8 @@ export function pointsIndicator(id: string, index: number): ShelfItem {
         .roundRect(x - 31, shelfY - 50, 62, 50, 5)
         .fill(0x1f2122)
         .stroke({ color: 0x6c7072, width: 1 });
-      scene.add(letters("N", x - 14, shelfY - 12, { colour: PAINT.cream }));
-      scene.add(letters("R", x + 14, shelfY - 12, { colour: PAINT.cream }));
+      scene.add(drawnText("N", x - 14, shelfY - 12, { colour: PAINT.cream }));
+      scene.add(drawnText("R", x + 14, shelfY - 12, { colour: PAINT.cream }));
       const pen = scene.add(new Graphics({ x, y: shelfY - 33 }));
       scene.watch(
         ({ view }) => at(view.points, index).detected,
@@ -57,7 +57,7 @@ export function pointsIndicator(id: string, index: number): ShelfItem {
           lamp(pen, 14, 0, 7, detected === "reverse" ? PAINT.lamp.white : null);
         },
       );
-      scene.add(letters(id, x, shelfY + 10, { size: 14, bold: true, colour: PAINT.cream }));
+      scene.add(drawnText(id, x, shelfY + 10, { size: 14, bold: true, colour: PAINT.cream }));
       scene.outlines.push({ part: { kind: "points", id }, area: around(x, shelfY - 25, 68, 56) });
     },
   };

@@ -1,10 +1,10 @@
 import { Container, Graphics } from "pixi.js";
 import { at } from "../../../../common/lists.ts";
 import type { NeighbourView } from "../../../../presenting/views/box-view.ts";
-import { command } from "../../../engine/hands.ts";
+import { sendCommand } from "../../../engine/input.ts";
 import { currentShift } from "../../../engine/shift-store.ts";
 import { around, type Scene } from "../../../stage/scene.ts";
-import { brass, letters, PAINT, wood } from "../../paint.ts";
+import { brass, drawnText, PAINT, wood } from "../../paint.ts";
 import type { ShelfItem } from "./shelf.ts";
 
 function releaseControl(
@@ -31,7 +31,7 @@ function releaseControl(
     },
     // With the door shut, a hand on its key meets the door.
     press: () =>
-      command(
+      sendCommand(
         release === "co-operative" && !currentShift().view.relief.open
           ? { verb: "relieve", move: "open" }
           : { verb: "release", neighbour: id },
@@ -50,7 +50,7 @@ export function release(neighbour: NeighbourView, index: number): ShelfItem {
         .roundRect(x - 20, shelfY - 42, 40, 42, 4)
         .fill(0x1f2122)
         .stroke({ color: 0x6c7072, width: 1 });
-      scene.add(letters("REL", x, shelfY + 10, { size: 11, colour: PAINT.cream }));
+      scene.add(drawnText("REL", x, shelfY + 10, { size: 11, colour: PAINT.cream }));
       const pen = scene.add(new Graphics({ x, y }));
       scene.watch(
         ({ view }) => [at(view.blocks, index).windingS, at(view.blocks, index).sealBroken] as const,
@@ -93,12 +93,12 @@ export function relievingInstrument(neighbours: readonly NeighbourView[], casing
         .fill(wood(casing))
         .stroke({ color: 0, alpha: 0.4 });
       pen.rect(x - width / 2 + 6, doorY - 26, width - 12, 52).fill(0x15110d);
-      scene.add(letters("RELIEVING INSTRUMENT", x, shelfY + 10, { size: 12, colour: PAINT.cream }));
+      scene.add(drawnText("RELIEVING INSTRUMENT", x, shelfY + 10, { size: 12, colour: PAINT.cream }));
       keys.forEach(({ neighbour, index }, place) => {
         const keyX = x - width / 2 + 28 + place * 44;
         pen.circle(keyX, doorY - 6, 10).fill(brass());
         scene.add(
-          letters(neighbour.name.slice(0, 4).toUpperCase(), keyX, doorY + 15, {
+          drawnText(neighbour.name.slice(0, 4).toUpperCase(), keyX, doorY + 15, {
             size: 11,
             colour: PAINT.cream,
           }),
@@ -125,7 +125,8 @@ export function relievingInstrument(neighbours: readonly NeighbourView[], casing
         area: around(x + width / 2 - 18, doorY, 38, 52),
         parts: [part],
         state: (view) => (view.relief.open ? "open, and the buzzer is sounding" : "closed"),
-        press: () => command({ verb: "relieve", move: currentShift().view.relief.open ? "close" : "open" }),
+        press: () =>
+          sendCommand({ verb: "relieve", move: currentShift().view.relief.open ? "close" : "open" }),
       });
 
       const hookX = x + width / 2 + HOOK_PX / 2;
@@ -134,13 +135,13 @@ export function relievingInstrument(neighbours: readonly NeighbourView[], casing
         .lineTo(hookX, doorY)
         .arc(hookX, doorY - 8, 8, Math.PI / 2, -Math.PI / 2, true)
         .stroke({ color: 0xd3aa45, width: 4 });
-      scene.add(letters("FORCE", hookX, doorY + 16, { size: 11, colour: PAINT.cream }));
+      scene.add(drawnText("FORCE", hookX, doorY + 16, { size: 11, colour: PAINT.cream }));
       scene.controls.push({
         name: "Force the door of the relieving instrument",
         area: around(hookX, doorY, HOOK_PX - 2, 52),
         parts: [part],
         state: () => "a serious offence, which defeats the locking",
-        press: () => command({ verb: "relieve", move: "force" }),
+        press: () => sendCommand({ verb: "relieve", move: "force" }),
       });
 
       const handle = scene
@@ -159,7 +160,7 @@ export function relievingInstrument(neighbours: readonly NeighbourView[], casing
       TURNS.forEach((move, place) => {
         const offset = (place - 1) * 52;
         scene.add(
-          letters(move.toUpperCase(), x + offset, dialY - (place === 1 ? 27 : 2), {
+          drawnText(move.toUpperCase(), x + offset, dialY - (place === 1 ? 27 : 2), {
             size: 11,
             bold: true,
             colour: PAINT.cream,
@@ -170,7 +171,7 @@ export function relievingInstrument(neighbours: readonly NeighbourView[], casing
           area: around(x + offset, dialY - 6, 52, 54),
           parts: [part],
           state: (view) => `at ${view.relief.commutator}`,
-          press: () => command({ verb: "relieve", move }),
+          press: () => sendCommand({ verb: "relieve", move }),
         });
       });
       scene.outlines.push({ part, area: around(x, shelfY - 59, width + 6, 122) });

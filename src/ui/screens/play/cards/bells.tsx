@@ -2,10 +2,10 @@ import { type ReactElement, useState } from "react";
 import { minuteText } from "../../../../common/clock.ts";
 import { byId } from "../../../../common/lists.ts";
 import type { BellCode, Meaning } from "../../../../layout/bells/bell-codes.ts";
+import { ScrollArea } from "../../../components/scroll-area.tsx";
 import { tap, useBeats } from "../../../engine/bells.ts";
-import { command } from "../../../engine/hands.ts";
+import { sendCommand } from "../../../engine/input.ts";
 import { useShift } from "../../../engine/shift-store.ts";
-import { Scrolling } from "../../parts/scrolling.tsx";
 
 const MOST_SHOWN = 40;
 
@@ -75,11 +75,14 @@ export function Bells(): ReactElement {
             </optgroup>
           ))}
         </select>
-        <button type="button" onClick={() => bell && command({ verb: "bell", neighbour, code: bell.code })}>
+        <button
+          type="button"
+          onClick={() => bell && sendCommand({ verb: "bell", neighbour, code: bell.code })}
+        >
           Ring
         </button>
       </div>
-      <Scrolling className="messages" role="log" aria-live="off">
+      <ScrollArea className="messages" role="log" aria-live="off">
         {rung.reverse().map(({ number, at, kind, state, place, meaning }) => (
           <p key={number} className={kind === "bell-heard" ? "call" : "news"}>
             <time>{minuteText(startS + at)}</time>
@@ -88,7 +91,7 @@ export function Bells(): ReactElement {
             </span>
           </p>
         ))}
-      </Scrolling>
+      </ScrollArea>
     </>
   );
 }

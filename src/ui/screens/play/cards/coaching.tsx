@@ -1,7 +1,7 @@
 import { type ReactElement, useState } from "react";
+import { Card } from "../../../components/card.tsx";
 import { useShift } from "../../../engine/shift-store.ts";
 import { useSettings } from "../../../storage/settings.ts";
-import { Card } from "../../parts/card.tsx";
 
 /** The latest breach, as it happens. An assessed drill has none to show until it is over. */
 export function Coaching(): ReactElement {

@@ -2,12 +2,12 @@ import type { ReactElement } from "react";
 import { NO_REASON } from "../../../../commands/command.ts";
 import { byId, unique } from "../../../../common/lists.ts";
 import type { BoxView } from "../../../../presenting/views/box-view.ts";
-import { command } from "../../../engine/hands.ts";
-import { reasonName } from "../../../engine/reminders.ts";
+import { ScrollArea } from "../../../components/scroll-area.tsx";
+import { reasonName } from "../../../engine/collars.ts";
+import { sendCommand } from "../../../engine/input.ts";
 import { useShift } from "../../../engine/shift-store.ts";
-import { Scrolling } from "../../parts/scrolling.tsx";
-import { useChoices } from "../particulars/use-choices.ts";
-import { useParticulars } from "../particulars/use-particulars.tsx";
+import { useChoices } from "../fields/use-choices.ts";
+import { useFields } from "../fields/use-fields.tsx";
 
 function controlName(box: BoxView, id: string): string {
   return `${byId(box.levers, id) ? "Lever" : byId(box.signals, id) ? "Button" : "Switch"} ${id}`;
@@ -19,7 +19,7 @@ export default function Collars(): ReactElement {
   const scenario = useShift((shift) => shift.scenario);
   const reminders = useShift(({ view }) => view.reminders);
   const choicesOf = useChoices();
-  const { fields, values, rowOf, reset } = useParticulars(() => [
+  const { fields, values, rowOf, reset } = useFields(() => [
     { name: "reason", label: "Reason", choices: choicesOf("anything") },
   ]);
   if (reminders.length === 0)
@@ -27,13 +27,13 @@ export default function Collars(): ReactElement {
 
   const chosen = values.reason;
   const give = (controls: string[]): void => {
-    for (const control of controls) if (chosen) command({ verb: "collar", control, reason: chosen });
+    for (const control of controls) if (chosen) sendCommand({ verb: "collar", control, reason: chosen });
   };
   const controlsFor = (wanted: string | undefined): string[] =>
     reminders.filter(({ reason }) => reason === wanted).map(({ control }) => control);
   const unexplained = controlsFor(NO_REASON);
   return (
-    <Scrolling className="collars">
+    <ScrollArea className="collars">
       {fields.map(rowOf)}
       {chosen && unexplained.length > 1 && (
         <button
@@ -64,7 +64,7 @@ export default function Collars(): ReactElement {
                       type="button"
                       aria-label={`Take off ${name}, ${why}`}
                       onClick={() =>
-                        command({ verb: "uncollar", control, ...(reasons.length > 1 && { reason }) })
+                        sendCommand({ verb: "uncollar", control, ...(reasons.length > 1 && { reason }) })
                       }
                     >
                       Take off
@@ -81,6 +81,6 @@ export default function Collars(): ReactElement {
           );
         })}
       </ul>
-    </Scrolling>
+    </ScrollArea>
   );
 }

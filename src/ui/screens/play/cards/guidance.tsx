@@ -1,11 +1,12 @@
 import { type ReactElement, Suspense } from "react";
 import { type Command, commandText } from "../../../../commands/command.ts";
-import { command, dismissAnswer, setPace } from "../../../engine/hands.ts";
-import { send } from "../../../engine/link.ts";
+import { Card } from "../../../components/card.tsx";
+import { useShortcuts } from "../../../components/shortcuts.ts";
+import { dismissAnswer, sendCommand } from "../../../engine/input.ts";
+import { setPace } from "../../../engine/pace.ts";
 import { type OpenShift, useShift } from "../../../engine/shift-store.ts";
+import { sendToWorker } from "../../../engine/shift-worker.ts";
 import { useSettings } from "../../../storage/settings.ts";
-import { Card } from "../../parts/card.tsx";
-import { useShortcuts } from "../../parts/shortcuts.ts";
 import { LazyCallCard } from "../on-demand.ts";
 import { Coaching } from "./coaching.tsx";
 
@@ -28,7 +29,7 @@ function Telephone(): ReactElement | null {
   return ringing.length === 0 ? null : (
     <Card title="Telephone ringing" className="phone-call">
       <div className="actions">
-        <button type="button" className="primary" onClick={() => command({ verb: "answer" })}>
+        <button type="button" className="primary" onClick={() => sendCommand({ verb: "answer" })}>
           Answer {ringing[0]}
         </button>
       </div>
@@ -91,7 +92,7 @@ export function NextMoveCard(): ReactElement {
   const auto = useShift(({ pace }) => pace.auto);
   const hints = useSettings((settings) => settings.hints);
   const idle = useShift(idleText);
-  const showMe = (): void => send({ kind: "show-me" });
+  const showMe = (): void => sendToWorker({ kind: "show-me" });
   useShortcuts({ s: showMe });
   return (
     <Card

@@ -1,12 +1,12 @@
 import type { ReactElement } from "react";
 import { commandText } from "../../../../commands/command.ts";
 import type { LessonView } from "../../../../presenting/views/training-view.ts";
-import { dismissAnswer } from "../../../engine/hands.ts";
-import { send } from "../../../engine/link.ts";
-import { Termed } from "../../../reference/termed.tsx";
-import { Card } from "../../parts/card.tsx";
-import { Scrolling } from "../../parts/scrolling.tsx";
-import { useShortcuts } from "../../parts/shortcuts.ts";
+import { Card } from "../../../components/card.tsx";
+import { ScrollArea } from "../../../components/scroll-area.tsx";
+import { useShortcuts } from "../../../components/shortcuts.ts";
+import { dismissAnswer } from "../../../engine/input.ts";
+import { sendToWorker } from "../../../engine/shift-worker.ts";
+import { GlossaryText } from "../../../reference/glossary-text.tsx";
 
 const MOVES = {
   read: ["Go on", "go-on"],
@@ -18,7 +18,7 @@ export function Lesson({ done, steps, stage, text, action, command }: LessonView
   const [label, kind] = stage === "over" ? [] : MOVES[stage];
   const move = (): void => {
     if (stage !== "do") dismissAnswer();
-    if (kind) send({ kind });
+    if (kind) sendToWorker({ kind });
   };
   useShortcuts({ s: move });
   return (
@@ -33,17 +33,17 @@ export function Lesson({ done, steps, stage, text, action, command }: LessonView
         )
       }
     >
-      <Scrolling aria-live="polite" aria-atomic data-start>
+      <ScrollArea aria-live="polite" aria-atomic data-start>
         <p className={stage === "watch" ? "quiet" : ""}>
-          <Termed>
+          <GlossaryText>
             {text || (stage === "over" ? "The box is yours to try out." : "Watch for a moment.")}
-          </Termed>
+          </GlossaryText>
         </p>
         {action && <p className="action">{action}</p>}
         <p className="unseen">
           {stage === "read" ? "Press S to go on." : action && command && `Or type ${commandText(command)}`}
         </p>
-      </Scrolling>
+      </ScrollArea>
     </Card>
   );
 }

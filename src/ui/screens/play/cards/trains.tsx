@@ -2,10 +2,10 @@ import type { ReactElement } from "react";
 import { at } from "../../../../common/lists.ts";
 import type { ServiceView } from "../../../../presenting/views/box-view.ts";
 import type { ServiceStatus } from "../../../../presenting/views/shift-view.ts";
-import { useHands } from "../../../engine/hands.ts";
+import { Card } from "../../../components/card.tsx";
+import { ScrollArea } from "../../../components/scroll-area.tsx";
+import { useInput } from "../../../engine/input.ts";
 import { useShift } from "../../../engine/shift-store.ts";
-import { Card } from "../../parts/card.tsx";
-import { Scrolling } from "../../parts/scrolling.tsx";
 
 const LOOK_AHEAD = 3;
 
@@ -14,12 +14,12 @@ export function latenessText({ lateMinutes }: ServiceStatus): string {
 }
 
 function Train({ service, status }: { service: ServiceView; status: ServiceStatus }): ReactElement {
-  const naming = useHands((hands) => hands.naming);
+  const picker = useInput((input) => input.picker);
   const train = { kind: "train", id: service.id } as const;
   return (
     <li className={status.stage} title={service.name}>
-      {naming?.nameOf(train) ? (
-        <button type="button" aria-label={`Name ${service.id}`} onClick={() => naming.take([train])}>
+      {picker?.nameOf(train) ? (
+        <button type="button" aria-label={`Name ${service.id}`} onClick={() => picker.take([train])}>
           {service.id}
         </button>
       ) : (
@@ -69,13 +69,13 @@ export function TrainsCard({
       }
     >
       {shown.length === 0 && <p className="quiet">No more trains are due.</p>}
-      <Scrolling>
+      <ScrollArea>
         <ul>
           {shown.map((row) => (
             <Train key={row.service.key} {...row} />
           ))}
         </ul>
-      </Scrolling>
+      </ScrollArea>
     </Card>
   );
 }

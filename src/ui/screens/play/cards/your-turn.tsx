@@ -1,11 +1,11 @@
 import type { ReactElement } from "react";
 import type { ReenactmentView } from "../../../../presenting/views/box-view.ts";
 import type { ShiftAddress } from "../../../address.ts";
-import { setPace } from "../../../engine/hands.ts";
+import { Card } from "../../../components/card.tsx";
+import { ScrollArea } from "../../../components/scroll-area.tsx";
+import { startNewShift } from "../../../engine/load-shift.ts";
+import { setPace } from "../../../engine/pace.ts";
 import { useShift } from "../../../engine/shift-store.ts";
-import { startAfresh } from "../../../engine/sitting.ts";
-import { Card } from "../../parts/card.tsx";
-import { Scrolling } from "../../parts/scrolling.tsx";
 
 /** The task while it lasts, and then how it came out. A signal passed unseen is not given away before the end. */
 export function YourTurn({
@@ -31,14 +31,14 @@ export function YourTurn({
             </button>
           )}
           {place.id && (
-            <button type="button" onClick={() => startAfresh(place)}>
+            <button type="button" onClick={() => startNewShift(place)}>
               Start again
             </button>
           )}
         </span>
       }
     >
-      <Scrolling aria-live="polite" data-start>
+      <ScrollArea aria-live="polite" data-start>
         {(ended || kind === "accident") && <p className={`outcome ${kind}`}>{text}</p>}
         {ended ? (
           <>
@@ -60,7 +60,7 @@ export function YourTurn({
           <summary>What was done on the day?</summary>
           {turn.did}
         </details>
-      </Scrolling>
+      </ScrollArea>
     </Card>
   );
 }

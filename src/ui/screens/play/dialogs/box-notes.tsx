@@ -1,9 +1,9 @@
 import type { ReactElement } from "react";
 import { listed } from "../../../../common/lists.ts";
 import type { BoxView } from "../../../../presenting/views/box-view.ts";
+import { Dialog } from "../../../components/dialog.tsx";
 import { useShift } from "../../../engine/shift-store.ts";
-import { Glossary } from "../../../reference/termed.tsx";
-import { Dialog } from "../../parts/dialog.tsx";
+import { Glossary } from "../../../reference/glossary-text.tsx";
 
 /** How to work just the things that this box has. */
 function controlsOf(box: BoxView): string[] {

@@ -2,8 +2,8 @@ import type { ReactElement } from "react";
 import { minuteText } from "../../../../common/clock.ts";
 import { secondsIn } from "../../../../common/units.ts";
 import { drillAddress, type ShiftAddress } from "../../../address.ts";
+import { Dialog } from "../../../components/dialog.tsx";
 import { useShift } from "../../../engine/shift-store.ts";
-import { Dialog } from "../../parts/dialog.tsx";
 
 /** The link is shown to be copied by hand, because a page served over plain HTTP has no clipboard. */
 export function ShareLink({ place }: { place: ShiftAddress }): ReactElement | null {

@@ -1,19 +1,19 @@
 import type { ReactElement } from "react";
 import type { ShiftAddress } from "../../../address.ts";
+import { Dialog } from "../../../components/dialog.tsx";
+import { Duties } from "../../../components/marks.tsx";
 import { openDebrief } from "../../../engine/debrief.ts";
 import { downloadShift } from "../../../engine/download-shift.ts";
-import { command } from "../../../engine/hands.ts";
-import { clockOf, isWatched, useShift } from "../../../engine/shift-store.ts";
-import { startAfresh } from "../../../engine/sitting.ts";
-import { Dialog } from "../../parts/dialog.tsx";
-import { Duties } from "../../parts/marks.tsx";
-import { Marked } from "./result.tsx";
+import { sendCommand } from "../../../engine/input.ts";
+import { startNewShift } from "../../../engine/load-shift.ts";
+import { clockOf, isUnderSupervision, useShift } from "../../../engine/shift-store.ts";
+import { MarksSummary } from "./result.tsx";
 
 export function EndOfShift({ place, onClose }: { place: ShiftAddress; onClose(): void }): ReactElement {
   const tally = useShift(({ view }) => view.tally);
   const marks = useShift(({ progress }) => (progress.lesson ? null : progress.marks));
   const drill = useShift(({ scenario, setup }) => scenario.kind === "drill" || setup.supervised);
-  const watched = useShift(isWatched);
+  const watched = useShift(isUnderSupervision);
   const assessed = useShift(({ setup }) => setup.assessed);
   const clock = useShift(clockOf);
   const over = useShift(({ view, scenario }) => scenario.endTick > 0 && view.tick >= scenario.endTick);
@@ -33,7 +33,7 @@ export function EndOfShift({ place, onClose }: { place: ShiftAddress; onClose():
           </div>
         ))}
       </dl>
-      {marks && <Marked marks={marks} />}
+      {marks && <MarksSummary marks={marks} />}
       <p className="quiet">
         This browser keeps the shift if you leave. {place.id && "Starting again replaces it."}
       </p>
@@ -44,7 +44,7 @@ export function EndOfShift({ place, onClose }: { place: ShiftAddress; onClose():
           </button>
         )}
         {drill && (
-          <button type="button" onClick={() => command({ verb: "hand-in" })}>
+          <button type="button" onClick={() => sendCommand({ verb: "hand-in" })}>
             Hand it in to be marked
           </button>
         )}
@@ -57,7 +57,7 @@ export function EndOfShift({ place, onClose }: { place: ShiftAddress; onClose():
           Leave the box
         </a>
         {place.id && (
-          <button type="button" onClick={() => startAfresh(place)}>
+          <button type="button" onClick={() => startNewShift(place)}>
             Start again
           </button>
         )}

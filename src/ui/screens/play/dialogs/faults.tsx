@@ -1,7 +1,7 @@
 import { type ReactElement, useState } from "react";
-import { command } from "../../../engine/hands.ts";
+import { Dialog } from "../../../components/dialog.tsx";
+import { sendCommand } from "../../../engine/input.ts";
 import { useShift } from "../../../engine/shift-store.ts";
-import { Dialog } from "../../parts/dialog.tsx";
 
 function anyOf<T>(list: readonly T[]): T | undefined {
   return list[Math.floor(Math.random() * list.length)];
@@ -16,7 +16,7 @@ export function Faults({ onClose }: { onClose(): void }): ReactElement {
   const on = chosen?.targets.includes(picked) ? picked : chosen?.targets[0];
   const begin = (fault = chosen, target = on): void => {
     if (fault && target)
-      command({
+      sendCommand({
         verb: "fault",
         fault: fault.kind,
         on: target,
@@ -66,7 +66,7 @@ export function Faults({ onClose }: { onClose(): void }): ReactElement {
         <button
           type="button"
           onClick={() => {
-            if (chosen && on) command({ verb: "mend", fault: chosen.kind, on });
+            if (chosen && on) sendCommand({ verb: "mend", fault: chosen.kind, on });
             onClose();
           }}
         >

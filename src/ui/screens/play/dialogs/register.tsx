@@ -4,9 +4,9 @@ import { minuteText } from "../../../../common/clock.ts";
 import { secondsIn } from "../../../../common/units.ts";
 import { headcodeOf } from "../../../../layout/scenario/headcodes.ts";
 import type { RegisterRow } from "../../../../presenting/views/shift-view.ts";
-import { command } from "../../../engine/hands.ts";
+import { Dialog } from "../../../components/dialog.tsx";
+import { sendCommand } from "../../../engine/input.ts";
 import { currentShift, useShift } from "../../../engine/shift-store.ts";
-import { Dialog } from "../../parts/dialog.tsx";
 
 const STAGES = ["Offered", "Accepted", "Entering", "Out"];
 
@@ -29,7 +29,7 @@ function Times({
       <button
         type="button"
         aria-label={`${row.train} ${column}: ${times.at(-1) ?? "blank"}`}
-        onClick={() => command({ verb: "enter", train: row.train, column, time })}
+        onClick={() => sendCommand({ verb: "enter", train: row.train, column, time })}
       >
         {written}
       </button>
@@ -99,7 +99,7 @@ export function Register({ onClose }: { onClose(): void }): ReactElement {
           <input
             type="checkbox"
             checked={byHand}
-            onChange={() => command({ verb: "register", keeper: byHand ? "self-filling" : "by-hand" })}
+            onChange={() => sendCommand({ verb: "register", keeper: byHand ? "self-filling" : "by-hand" })}
           />{" "}
           Keep it myself
         </label>
@@ -132,7 +132,7 @@ export function Register({ onClose }: { onClose(): void }): ReactElement {
             className="chooser"
             action={(form) => {
               const text = String(form.get("note")).trim();
-              if (text) command({ verb: "note", text });
+              if (text) sendCommand({ verb: "note", text });
             }}
           >
             <input

@@ -3,16 +3,16 @@ import { countHelp } from "../../../../commands/help.ts";
 import { ticksIn } from "../../../../common/units.ts";
 import type { Marks } from "../../../../presenting/views/training-view.ts";
 import { addressOf, type ShiftAddress } from "../../../address.ts";
+import { Dialog } from "../../../components/dialog.tsx";
+import { Breaches, Duties, Scores } from "../../../components/marks.tsx";
 import { openDebrief } from "../../../engine/debrief.ts";
 import { downloadShift } from "../../../engine/download-shift.ts";
+import { startNewShift } from "../../../engine/load-shift.ts";
 import { useShift } from "../../../engine/shift-store.ts";
-import { startAfresh } from "../../../engine/sitting.ts";
-import { EXERCISES } from "../../../listings.ts";
-import { Dialog } from "../../parts/dialog.tsx";
-import { Breaches, Duties, Scores } from "../../parts/marks.tsx";
+import { EXERCISES } from "../../../exercises.ts";
 import { ShareLink } from "./briefing.tsx";
 
-export function Marked({ marks }: { marks: Marks }): ReactElement {
+export function MarksSummary({ marks }: { marks: Marks }): ReactElement {
   const startS = useShift(({ scenario }) => scenario.startS);
   return (
     <>
@@ -26,7 +26,7 @@ export function Marked({ marks }: { marks: Marks }): ReactElement {
 }
 
 /** How a lesson or drill came out. */
-export function Result({
+export function ResultDialog({
   place,
   marks,
   onClose,
@@ -49,7 +49,7 @@ export function Result({
       {marks.shortfalls.map((shortfall) => (
         <p key={shortfall}>{shortfall}</p>
       ))}
-      {lesson ? <p>{summary} You have now done that.</p> : <Marked marks={marks} />}
+      {lesson ? <p>{summary} You have now done that.</p> : <MarksSummary marks={marks} />}
       {!lesson && <ShareLink place={place} />}
       <div className="actions">
         {next && place.id && (
@@ -63,7 +63,7 @@ export function Result({
           </a>
         )}
         {place.id && (
-          <button type="button" onClick={() => startAfresh(place)}>
+          <button type="button" onClick={() => startNewShift(place)}>
             Try again
           </button>
         )}

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { at } from "../../../../common/lists.ts";
+import { Dialog } from "../../../components/dialog.tsx";
 import { useShift } from "../../../engine/shift-store.ts";
-import { Dialog } from "../../parts/dialog.tsx";
 import { latenessText } from "../cards/trains.tsx";
 
 export function Timetable({ onClose }: { onClose(): void }): ReactElement {

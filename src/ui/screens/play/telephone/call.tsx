@@ -3,23 +3,23 @@ import { type ReactElement, useEffect, useRef } from "react";
 import type { Command } from "../../../../commands/command.ts";
 import { messagesTo } from "../../../../commands/messages.ts";
 import type { TelephoneView } from "../../../../presenting/views/shift-view.ts";
-import { command } from "../../../engine/hands.ts";
+import { Card } from "../../../components/card.tsx";
+import { ScrollArea } from "../../../components/scroll-area.tsx";
+import { sendCommand } from "../../../engine/input.ts";
 import { useShift } from "../../../engine/shift-store.ts";
 import { offerFocus } from "../../../speech/focus.ts";
 import { lastSaid, speakAloud } from "../../../speech/voices.ts";
 import { useSettings } from "../../../storage/settings.ts";
-import { Card } from "../../parts/card.tsx";
-import { Scrolling } from "../../parts/scrolling.tsx";
 
 function Say({ says, children }: { says: Command; children: string }): ReactElement {
   return (
-    <button type="button" onClick={() => command(says)}>
+    <button type="button" onClick={() => sendCommand(says)}>
       {children}
     </button>
   );
 }
 
-/** The call in progress: every word of it, and the replies that need no particulars. */
+/** The call in progress: every word of it, and the replies that need no fields. */
 export default function CallCard({ call }: { call: NonNullable<TelephoneView["call"]> }): ReactElement {
   const { party, awaiting, lines } = call;
   const wanted = useSettings(({ muted, voices }) => voices && !muted);
@@ -45,7 +45,7 @@ export default function CallCard({ call }: { call: NonNullable<TelephoneView["ca
   return (
     <Card title={party.name} className="phone-call" tools={<Say says={{ verb: "hang-up" }}>Hang up</Say>}>
       {/* Each line begins it afresh, scrolled to the end. */}
-      <Scrolling key={turn} className="captions" role="log" aria-live="off">
+      <ScrollArea key={turn} className="captions" role="log" aria-live="off">
         <div>
           {lines
             .map((line, number) => ({ ...line, number }))
@@ -55,7 +55,7 @@ export default function CallCard({ call }: { call: NonNullable<TelephoneView["ca
               </p>
             ))}
         </div>
-      </Scrolling>
+      </ScrollArea>
       <div className="actions" ref={replies}>
         {awaiting === "instruction" && <Say says={saying("wait")}>Wait there</Say>}
         {canQuestion && <Say says={saying("where")}>Say again, exactly</Say>}

@@ -3,16 +3,16 @@ import { FACTS_OF, type FactName } from "../../../../commands/facts.ts";
 import { messagesTo, type PhoneMessage, type Subject } from "../../../../commands/messages.ts";
 import type { Party } from "../../../../commands/vocabulary.ts";
 import { headcodeOf } from "../../../../layout/scenario/headcodes.ts";
-import { command } from "../../../engine/hands.ts";
+import { sendCommand } from "../../../engine/input.ts";
 import { currentShift, useShift } from "../../../engine/shift-store.ts";
 import { FORM_TITLES } from "../../../forms/forms.ts";
-import type { Field } from "../particulars/fields.tsx";
-import { type ChoicesOf, useChoices } from "../particulars/use-choices.ts";
-import { useParticulars, type Values } from "../particulars/use-particulars.tsx";
+import type { Field } from "../fields/fields.tsx";
+import { type ChoicesOf, useChoices } from "../fields/use-choices.ts";
+import { type FieldValues, useFields } from "../fields/use-fields.tsx";
 import { fieldFor, stillToGive } from "./fact-fields.ts";
 import { MESSAGE_LABELS, type MessageChoice, SUBJECT_LABELS } from "./message-words.ts";
 import { choiceOf, useParties } from "./parties.ts";
-import { SayIt } from "./say-it.tsx";
+import { SpeakForm } from "./speak-form.tsx";
 
 interface Outline {
   topic: MessageChoice;
@@ -54,7 +54,7 @@ function fieldsOf({ subject, facts }: Outline, choicesOf: ChoicesOf): Field[] {
 }
 
 /** For someone who is being guided: the train whose driver is being called, and the signal that it stands at. */
-function suggested({ party = "", topic }: Values): Values {
+function suggested({ party = "", topic }: FieldValues): FieldValues {
   const { scenario, view } = currentShift();
   const status = view.services[scenario.services.findIndex(({ key }) => key === party)];
   if (!status) return {};
@@ -66,11 +66,11 @@ export function Composer(): ReactElement {
   const guided = useShift(({ setup }) => !setup.assessed);
   const onTheLine = useShift(({ view }) => view.telephone.call?.party.id);
   const [parties, choicesOf] = [useParties(), useChoices()];
-  const partyIn = (given: Values): Party | undefined => parties.find(({ id }) => id === given.party);
-  const outlineIn = (given: Values): Outline | undefined =>
+  const partyIn = (given: FieldValues): Party | undefined => parties.find(({ id }) => id === given.party);
+  const outlineIn = (given: FieldValues): Outline | undefined =>
     outlinesFor(partyIn(given), choicesOf).find(({ topic }) => topic === given.topic);
 
-  const { fields, values, rowOf, reset } = useParticulars(
+  const { fields, values, rowOf, reset } = useFields(
     (given) => {
       const outline = outlineIn(given);
       const topics = outlinesFor(partyIn(given), choicesOf).map(({ topic }) => topic);
@@ -94,17 +94,17 @@ export function Composer(): ReactElement {
 
   const [party, outline] = [partyIn(values), outlineIn(values)];
   const { party: _party, topic: _topic, subject, ...facts } = values;
-  const particulars = fields.slice(2);
+  const factFields = fields.slice(2);
   const form = outline && FORMS[outline.topic];
   const ready = party && outline && (subject || !outline.subject);
   const say = (): void => {
     if (!ready) return;
-    command({ verb: "phone", party: party.id, message: outline.message, about: subject ?? null, facts });
+    sendCommand({ verb: "phone", party: party.id, message: outline.message, about: subject ?? null, facts });
     reset({ party: party.id });
   };
-  const missing = particulars.filter(({ name }) => !values[name]).map(({ label }) => label);
+  const missing = factFields.filter(({ name }) => !values[name]).map(({ label }) => label);
   return (
-    <SayIt
+    <SpeakForm
       party={party}
       button="Say it"
       onSay={ready ? say : undefined}
@@ -114,11 +114,11 @@ export function Composer(): ReactElement {
       {form ? (
         <fieldset className="blank-form">
           <legend>{form}</legend>
-          {particulars.map(rowOf)}
+          {factFields.map(rowOf)}
         </fieldset>
       ) : (
-        particulars.map(rowOf)
+        factFields.map(rowOf)
       )}
-    </SayIt>
+    </SpeakForm>
   );
 }

@@ -1,8 +1,8 @@
 import { FACT_VALUES, type FactName } from "../../../../commands/facts.ts";
 import { listed } from "../../../../common/lists.ts";
 import { ANSWERS, FACT_LABELS } from "../../../forms/fact-words.ts";
-import type { Field } from "../particulars/fields.tsx";
-import type { ChoicesOf } from "../particulars/use-choices.ts";
+import type { Field } from "../fields/fields.tsx";
+import type { ChoicesOf } from "../fields/use-choices.ts";
 
 export function fieldFor(name: FactName, choicesOf: ChoicesOf): Field {
   const [kind, label] = [FACT_VALUES[name], FACT_LABELS[name]];

@@ -1,14 +1,14 @@
 import { type ReactElement, useEffect, useMemo, useRef, useState } from "react";
+import { ScrollArea } from "../../../components/scroll-area.tsx";
 import { useShift } from "../../../engine/shift-store.ts";
 import { FilledForms } from "../../../forms/filled-forms.tsx";
 import { formsIn } from "../../../forms/forms.ts";
 import { offerFocus } from "../../../speech/focus.ts";
 import { useSettings } from "../../../storage/settings.ts";
-import { Scrolling } from "../../parts/scrolling.tsx";
 import { Composer } from "./composer.tsx";
-import { Repeat } from "./repeat.tsx";
+import { RepeatBack } from "./repeat-back.tsx";
 
-/** The desk's Telephone page: what is to be said next, and the forms that have been filled in. */
+/** The Telephone page: what is to be said next, and the forms that have been filled in. */
 export default function TelephonePage(): ReactElement {
   const call = useShift(({ view }) => view.telephone.call);
   const events = useShift(({ record }) => record.events);
@@ -26,15 +26,15 @@ export default function TelephonePage(): ReactElement {
     <>
       <div className="telephone-page" ref={page} hidden={reading}>
         {call?.awaiting === "repeat-back" ? (
-          <Repeat key={call.party.id + call.lines[1]?.text} {...call} />
+          <RepeatBack key={call.party.id + call.lines[1]?.text} {...call} />
         ) : (
           <Composer />
         )}
       </div>
       {reading && (
-        <Scrolling className="telephone-page">
+        <ScrollArea className="telephone-page">
           <FilledForms forms={forms} />
-        </Scrolling>
+        </ScrollArea>
       )}
       <footer>
         <label>

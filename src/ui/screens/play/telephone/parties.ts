@@ -8,7 +8,7 @@ import {
 } from "../../../../commands/vocabulary.ts";
 import { headcodeOf } from "../../../../layout/scenario/headcodes.ts";
 import { type OpenShift, useShift } from "../../../engine/shift-store.ts";
-import { type Choice, partsFor } from "../particulars/choices.ts";
+import { type Choice, partsFor } from "../fields/choices.ts";
 
 function runningTrains({ scenario, view }: OpenShift): string {
   return scenario.services
