@@ -51,9 +51,9 @@ async function open(request: OpenRequest): Promise<void> {
       send,
       trace,
     );
-    session.supervised = request.kind === "open-for-class";
+    session.inClass = request.kind === "open-for-class";
     const opened = {
-      ...{ setup: shift.setup, trace, difference: null, supervised: session.supervised },
+      ...{ setup: shift.setup, trace, difference: null, inClass: session.inClass },
       box: describeBox(shift.box),
       scenario: describeScenario(shift),
     };

@@ -78,7 +78,7 @@ export interface Opened {
   /** Set if a saved shift does not replay as it was recorded, and so opens only in the debrief. */
   difference: Difference | null;
   /** An instructor is watching. */
-  supervised: boolean;
+  inClass: boolean;
 }
 
 export interface Difference {

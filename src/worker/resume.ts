@@ -38,7 +38,7 @@ function asRecorded(saved: SavedShift, trace: Trace, difference: Difference): Re
     reviewed: { setup, record, playback },
     opening: {
       kind: "opened",
-      opened: { setup, box, scenario, trace, difference, supervised: false },
+      opened: { setup, box, scenario, trace, difference, inClass: false },
       update: {
         view: {
           ...momentAt(playback, tick, null).view,

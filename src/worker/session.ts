@@ -35,7 +35,7 @@ export interface Session {
   changed: boolean;
   inFlight: boolean;
   reviewed: ReviewedShift | null;
-  supervised: boolean;
+  inClass: boolean;
 }
 
 /** Time lost beyond this, to a sleeping laptop or a busy machine, is not made up. */
@@ -69,7 +69,7 @@ export function openSession(
     changed: false,
     inFlight: false,
     reviewed: null,
-    supervised: false,
+    inClass: false,
   };
 }
 
@@ -149,7 +149,7 @@ export function handleRequest(session: Session, request: SessionRequest): void {
   if (withholdsHelp(session) && HELP.includes(request.kind)) return;
   const wasOver = assessor.final;
   // The debrief would show what the instructor has done.
-  const watched = session.supervised && !wasOver;
+  const watched = session.inClass && !wasOver;
   if (watched && request.kind === "review") return;
   switch (request.kind) {
     case "command":

@@ -16,7 +16,7 @@ const logOf = (shift) => structuredClone({ tick: now(shift), commands: shift.com
 function attend(setup = SETUP) {
   const replies = [];
   const session = openSession(assess(openShift(setup)), false, (reply) => replies.push(reply));
-  session.supervised = true;
+  session.inClass = true;
   return { session, replies, shift: session.shift };
 }
 

@@ -75,8 +75,8 @@ export function savedText({ setup, record, trace }: OpenShift): string {
 }
 
 /** An instructor is watching, and the trainee may not yet see the instructor's interventions. */
-export function isUnderSupervision({ supervised, progress }: OpenShift): boolean {
-  return supervised && !progress.finished;
+export function isUnderSupervision({ inClass, progress }: OpenShift): boolean {
+  return inClass && !progress.finished;
 }
 
 export function clockOf({ scenario, record }: OpenShift): string {

@@ -59,7 +59,7 @@ function usePauseWhenHidden(): void {
     let release = (): void => {};
     const onChange = (): void => {
       // The instructor may be at another tab of the same browser.
-      if (currentShift().supervised) return;
+      if (currentShift().inClass) return;
       if (document.hidden) release = pauseUntilResumed();
       else release();
     };
@@ -81,7 +81,7 @@ function Guide({ place }: { place: ShiftAddress }): ReactElement {
 function Box({ place }: { place: ShiftAddress }): ReactElement {
   const box = useShift((shift) => shift.box);
   const kind = useShift(({ scenario }) => scenario.kind);
-  const supervised = useShift((shift) => shift.supervised);
+  const inClass = useShift((shift) => shift.inClass);
   const started = useShift(({ view }) => view.tick > 0);
   const ended = useShift(
     ({ view, scenario, progress }) =>
@@ -90,7 +90,7 @@ function Box({ place }: { place: ShiftAddress }): ReactElement {
   const result = useShift(({ progress }) => (progress.finished ? progress.marks : null));
   const [dialog, setDialog] = useState<
     "briefing" | "notes" | "timetable" | "register" | "faults" | "end" | null
-  >((kind === "drill" || supervised) && currentShift().view.tick === 0 ? "briefing" : null);
+  >((kind === "drill" || inClass) && currentShift().view.tick === 0 ? "briefing" : null);
   const close = (): void => setDialog(null);
   const begin = (): void => {
     close();
@@ -128,7 +128,7 @@ function Box({ place }: { place: ShiftAddress }): ReactElement {
       <main>
         <BoxStage box={box} title={box.kind === "panel" ? "Panel" : "Lever frame"}>
           <StatusBar />
-          {kind === "shift" && !supervised && (
+          {kind === "shift" && !inClass && (
             <button type="button" onClick={() => setDialog("faults")}>
               Faults
             </button>
