@@ -7,7 +7,7 @@ import { refusalText } from "./presenting/words/refusals/explain.ts";
 import { replay } from "./records/saving.ts";
 import { perform } from "./shift/perform.ts";
 import { runTo } from "./shift/running.ts";
-import { setupOf } from "./shift/setup-of.ts";
+import { setupOf } from "./shift/setup.ts";
 import { now, openShift } from "./shift/shift.ts";
 import { type Assessor, assess, assessedResults } from "./training/assessor.ts";
 import { keepGivenMarks, saveAssessed } from "./training/reopening.ts";

@@ -6,7 +6,7 @@ import { readSetup } from "../layout/read-setup.ts";
 import type { Scenario } from "../layout/scenario/scenario.ts";
 import type { CheckProgress, CheckReport } from "../presenting/views/check-view.ts";
 import { faultText } from "../presenting/words/event-words.ts";
-import type { Setup } from "../records/saved-shift.ts";
+import type { Setup } from "../shift/setup.ts";
 import { boundsFor } from "./bounds.ts";
 import { frameProblems } from "./frame-problems.ts";
 import { type Overrun, overrunsOf, unseenSeconds } from "./overruns.ts";

@@ -10,10 +10,10 @@ import type { Leg } from "../layout/box/track.ts";
 import { readSetup } from "../layout/read-setup.ts";
 import { RULE_BOOK_IDS } from "../layout/scenario/rule-settings.ts";
 import { SCENARIO_FORMAT } from "../layout/scenario/scenario-schema.ts";
-import type { Setup } from "../records/saved-shift.ts";
 import { saveShift } from "../records/saving.ts";
 import { rulesOf } from "../rules/in-force.ts";
 import { perform } from "../shift/perform.ts";
+import type { Setup } from "../shift/setup.ts";
 import { now, openShift, type Shift, tick } from "../shift/shift.ts";
 
 import type { SearchStep } from "./moves.ts";

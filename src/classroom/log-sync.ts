@@ -1,4 +1,4 @@
-import type { Log, LoggedCommand } from "../records/saved-shift.ts";
+import type { Log, LoggedCommand } from "../shift/log.ts";
 import { type Brief, COMMANDS_A_REPORT, type LogReport } from "./protocol.ts";
 
 /** How a trainee's log reaches the desk, and the desk's orders reach that log. */

@@ -4,7 +4,7 @@ import { checkBox } from "../checking/check.ts";
 import { setupWarnings } from "../drafting/warnings/warnings.ts";
 import { InputError, type Source } from "../input/input-error.ts";
 import type { CheckReport } from "../presenting/views/check-view.ts";
-import { setupOf } from "../shift/setup-of.ts";
+import { setupOf } from "../shift/setup.ts";
 import { type DecodeOptions, findTarget, readSource, writeText } from "./files.ts";
 import type { CommandOutput } from "./report.ts";
 

@@ -7,8 +7,8 @@ import { describeScenario } from "../presenting/views/describe-scenario.ts";
 import { describeShift } from "../presenting/views/describe-shift.ts";
 import type { Part } from "../presenting/views/shift-view.ts";
 import type { DraftPreview, Mistake, ShiftSnapshot } from "../presenting/views/workshop-view.ts";
-import type { Setup } from "../records/saved-shift.ts";
-import { setupOf } from "../shift/setup-of.ts";
+import type { Setup } from "../shift/setup.ts";
+import { setupOf } from "../shift/setup.ts";
 import { openShift } from "../shift/shift.ts";
 import { boxWarnings, setupWarnings } from "./warnings/warnings.ts";
 

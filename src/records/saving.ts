@@ -1,19 +1,13 @@
 import { ticksIn } from "../common/units.ts";
 import type { Source } from "../input/input-error.ts";
-import { type CommandResult, playLog } from "../shift/running.ts";
+import type { Log, RecordedEvent } from "../shift/log.ts";
+import type { Setup } from "../shift/setup.ts";
 import type { ShiftEvent } from "../shift/shift.ts";
 import { hashOf, now, openShift, type Shift } from "../shift/shift.ts";
 import { backdropOf, emptyTrace, startTracing } from "./debrief/tracer.ts";
+import { type CommandResult, playLog } from "./play-commands.ts";
 import { readSavedShift } from "./read-saved-shift.ts";
-import type { RecordedEvent } from "./saved-shift.ts";
-import {
-  HASH_VERSION,
-  type Log,
-  type SavedShift,
-  type Setup,
-  type ShiftRecord,
-  savedShiftText,
-} from "./saved-shift.ts";
+import { HASH_VERSION, type SavedShift, type ShiftRecord, savedShiftText } from "./saved-shift.ts";
 import { setupSchema } from "./setup-schema.ts";
 import { isSame } from "./trace/changes.ts";
 

@@ -9,7 +9,6 @@ import type { Interlocking } from "../interlocking/interlocking.ts";
 import type { Refusal } from "../interlocking/refusal.ts";
 import { cancelRoute, setAuto, setRoute, turnSwitch } from "../interlocking/routes/panel.ts";
 import type { Lever } from "../layout/box/signalling.ts";
-import type { LoggedCommand } from "../records/saved-shift.ts";
 import { noticeLocalCommand } from "../staff/local-instructions.ts";
 import { hearBell } from "../staff/neighbours/hearing.ts";
 import { dropSettledDoubts } from "../staff/occurrences/symptoms.ts";
@@ -27,6 +26,7 @@ import {
 } from "../staff/telephone/calls.ts";
 import { carry } from "../wiring/wiring.ts";
 import { intervene } from "./interventions.ts";
+import type { LoggedCommand } from "./log.ts";
 import { withTrainKeys } from "./repeated-headcodes.ts";
 import { now, type Shift } from "./shift.ts";
 

@@ -13,14 +13,15 @@ import { tickRoad } from "../railway/crossing/road-traffic.ts";
 import { tickArms } from "../railway/lineside.ts";
 import { openRailway, type Railway, type RailwayEvent } from "../railway/railway.ts";
 import { tickTrains } from "../railway/traffic.ts";
-import type { LoggedCommand, Setup } from "../records/saved-shift.ts";
 import { rulesInForce } from "../rules/in-force.ts";
 import { noticeLocalCue } from "../staff/local-instructions.ts";
 import { openStaff, tickStaff } from "../staff/on-duty.ts";
 import type { Staff, StaffEvent } from "../staff/staff.ts";
 import { noticeEvent, planFaults, tickFaults } from "../wiring/fault-plan.ts";
 import { carry, type FaultEvent } from "../wiring/wiring.ts";
+import type { LoggedCommand } from "./log.ts";
 import { withHeadcodes } from "./repeated-headcodes.ts";
+import type { Setup } from "./setup.ts";
 
 /** One run of a scenario. Its setup and its commands decide everything else. */
 export interface Shift {

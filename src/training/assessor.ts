@@ -1,8 +1,8 @@
 import type { Fact } from "../presenting/views/reenactment-view.ts";
 import type { Marks, Progress } from "../presenting/views/training-view.ts";
 import { recordShift } from "../records/debrief/recording.ts";
-import { type Results, resultsOf } from "../shift/results.ts";
-import type { CommandResult } from "../shift/running.ts";
+import type { CommandResult } from "../records/play-commands.ts";
+import { type Results, resultsOf } from "../records/results.ts";
 import { now, type Shift } from "../shift/shift.ts";
 import { appointTutor, describeLesson, follow, readOn, type Tutor } from "./lessons/tutor.ts";
 import { appointExaminer, type Examiner, examine } from "./marking/examiner.ts";

@@ -1,9 +1,9 @@
 import { InputError, type Source } from "../input/input-error.ts";
 import type { Bundle } from "../layout/bundle.ts";
 import { readSetup } from "../layout/read-setup.ts";
-import type { Setup } from "../records/saved-shift.ts";
 import { libraryOf, lookUp } from "../shift/library.ts";
-import { setupOf } from "../shift/setup-of.ts";
+import type { Setup } from "../shift/setup.ts";
+import { setupOf } from "../shift/setup.ts";
 
 /** The boxes that come with the app. Only their names are here: each file is fetched when it is wanted. */
 

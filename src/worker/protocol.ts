@@ -6,8 +6,10 @@ import type { Moment, Review } from "../presenting/views/debrief-view.ts";
 import type { Outcome, Trial } from "../presenting/views/reenactment-view.ts";
 import type { Explanation, Message, Part, ShiftView } from "../presenting/views/shift-view.ts";
 import type { Progress } from "../presenting/views/training-view.ts";
-import type { Log, Setup, ShiftRecord } from "../records/saved-shift.ts";
+import type { ShiftRecord } from "../records/saved-shift.ts";
 import type { Trace, TraceGrowth } from "../records/trace/trace.ts";
+import type { Log } from "../shift/log.ts";
+import type { Setup } from "../shift/setup.ts";
 
 /** Everything that passes between the page and the worker. */
 

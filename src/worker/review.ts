@@ -1,7 +1,9 @@
 import { storyOf } from "../presenting/words/event-words.ts";
-import type { Log, Setup, ShiftRecord } from "../records/saved-shift.ts";
+import type { ShiftRecord } from "../records/saved-shift.ts";
 import { saveLog } from "../records/saving.ts";
 import { graphOf, momentAt, type Playback } from "../records/trace/playback.ts";
+import type { Log } from "../shift/log.ts";
+import type { Setup } from "../shift/setup.ts";
 import type { ReviewRequest, SessionReply } from "./protocol.ts";
 
 /** A debrief plays a shift's trace. Only taking over needs the engine. */

@@ -11,7 +11,7 @@ import type { Bundle } from "../layout/bundle.ts";
 import type { CheckProgress, CheckReport } from "../presenting/views/check-view.ts";
 import type { TableView } from "../presenting/views/workshop-view.ts";
 import { saveShift } from "../records/saving.ts";
-import { setupOf } from "../shift/setup-of.ts";
+import { setupOf } from "../shift/setup.ts";
 import { openShift } from "../shift/shift.ts";
 import { copyOfBundledBox } from "./bundled-boxes.ts";
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { resultsOf } from "../../src/shift/results.ts";
+import { resultsOf } from "../../src/records/results.ts";
 import { runTo } from "../../src/shift/running.ts";
 import { openShift } from "../../src/shift/shift.ts";
 import { blunder, meddle } from "../support/meddling.ts";

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
 import { checkBox } from "../../src/checking/check.ts";
-import { setupOf } from "../../src/shift/setup-of.ts";
+import { setupOf } from "../../src/shift/setup.ts";
 import { source } from "../support/sketch.ts";
 import { template } from "./weakening.ts";
 

@@ -7,7 +7,7 @@ import { setupWarnings } from "../../src/drafting/warnings/warnings.ts";
 import { readBox } from "../../src/layout/box/read-box.ts";
 import { rulesFileText } from "../../src/rules/rules-file.ts";
 import { step } from "../../src/shift/running.ts";
-import { setupOf } from "../../src/shift/setup-of.ts";
+import { setupOf } from "../../src/shift/setup.ts";
 import { openShift } from "../../src/shift/shift.ts";
 import { assess } from "../../src/training/assessor.ts";
 import { markAgain, saveAssessed } from "../../src/training/reopening.ts";

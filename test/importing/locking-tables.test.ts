@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { importFile, importFiles } from "../../src/importing/import-file.ts";
-import { setupOf } from "../../src/shift/setup-of.ts";
+import { setupOf } from "../../src/shift/setup.ts";
 import { openShift } from "../../src/shift/shift.ts";
 import { raw, testWithOutside } from "../support/outside.ts";
 import { signaller } from "../support/sketch.ts";

@@ -5,9 +5,9 @@ import { ticksIn } from "../../src/common/units.ts";
 import { emptyRailway } from "../../src/layout/scenario/read-scenario.ts";
 import { describeShift } from "../../src/presenting/views/describe-shift.ts";
 import { refusalText } from "../../src/presenting/words/refusals/explain.ts";
+import { resultsOf } from "../../src/records/results.ts";
 import { lookUp } from "../../src/shift/library.ts";
 import { perform } from "../../src/shift/perform.ts";
-import { resultsOf } from "../../src/shift/results.ts";
 import { runTo, step } from "../../src/shift/running.ts";
 import { now, openShift } from "../../src/shift/shift.ts";
 

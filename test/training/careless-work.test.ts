@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { readScript } from "../../src/commands/read-script.ts";
-import { runScript } from "../../src/shift/running.ts";
+import { runScript } from "../../src/records/play-commands.ts";
 import { tick } from "../../src/shift/shift.ts";
 import { sit } from "../support/spoiling.ts";
 

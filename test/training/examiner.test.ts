@@ -1,8 +1,9 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { readScript } from "../../src/commands/read-script.ts";
+import { runScript } from "../../src/records/play-commands.ts";
 import { perform } from "../../src/shift/perform.ts";
-import { runScript, runTo } from "../../src/shift/running.ts";
+import { runTo } from "../../src/shift/running.ts";
 import { openShift, tick } from "../../src/shift/shift.ts";
 import { assess, assessedResults } from "../../src/training/assessor.ts";
 import { bundledSetup, signaller } from "../support/sketch.ts";

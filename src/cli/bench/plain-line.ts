@@ -1,7 +1,7 @@
 import { YARD_M } from "../../common/units.ts";
 import { BOX_FORMAT } from "../../layout/box/box-schema.ts";
 import { SCENARIO_FORMAT } from "../../layout/scenario/scenario-schema.ts";
-import type { Setup } from "../../records/saved-shift.ts";
+import type { Setup } from "../../shift/setup.ts";
 
 /** Each copy is 100 km of double track with a signal every km, and 25 trains on each line that start 3 km apart. */
 

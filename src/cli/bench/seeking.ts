@@ -1,9 +1,9 @@
 import { chance } from "../../common/hashing.ts";
 import { ticksIn } from "../../common/units.ts";
 import { readSavedShift } from "../../records/read-saved-shift.ts";
-import type { Setup } from "../../records/saved-shift.ts";
 import { graphOf, momentAt, openPlayback } from "../../records/trace/playback.ts";
 import { runTo } from "../../shift/running.ts";
+import type { Setup } from "../../shift/setup.ts";
 import { openShift } from "../../shift/shift.ts";
 import { assess } from "../../training/assessor.ts";
 import { saveAssessed } from "../../training/reopening.ts";

@@ -1,5 +1,5 @@
 import type { Warning } from "../../input/input-error.ts";
-import type { Setup } from "../../records/saved-shift.ts";
+import type { Setup } from "../../shift/setup.ts";
 import type { BoxView, ScenarioView } from "./box-view.ts";
 import type { ShiftView } from "./shift-view.ts";
 

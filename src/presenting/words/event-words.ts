@@ -1,5 +1,5 @@
 import { AREA, FAULT_KINDS, FAULTS, type FaultKind } from "../../layout/faults/catalogue.ts";
-import type { RecordedEvent } from "../../records/saved-shift.ts";
+import type { RecordedEvent } from "../../shift/log.ts";
 import type { Message } from "../views/shift-view.ts";
 
 type Words = (train: string, place: string) => [Message["tone"], string];

@@ -1,6 +1,6 @@
 import { secondsIn } from "../../common/units.ts";
+import type { LoggedCommand } from "../../shift/log.ts";
 import type { Shift, ShiftEvent } from "../../shift/shift.ts";
-import type { LoggedCommand } from "../saved-shift.ts";
 
 /** An index of a shift's log, so that asking what last happened to something costs the same however long the shift. */
 export interface History {

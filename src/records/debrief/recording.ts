@@ -1,9 +1,9 @@
 import type { Command } from "../../commands/command.ts";
 import { parseCommand } from "../../commands/parse-command.ts";
 import { at } from "../../common/lists.ts";
+import type { LoggedCommand } from "../../shift/log.ts";
 import { perform } from "../../shift/perform.ts";
 import { now, openShift, type Shift, type ShiftEvent, tick } from "../../shift/shift.ts";
-import type { LoggedCommand } from "../saved-shift.ts";
 
 /** A shift that can be wound to any tick: by going back to a keyframe, and replaying from there. */
 export interface Recording {

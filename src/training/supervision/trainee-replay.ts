@@ -3,8 +3,9 @@ import { countHelp } from "../../commands/help.ts";
 import { parseCommand } from "../../commands/parse-command.ts";
 import { InputError } from "../../input/input-error.ts";
 import type { Standing } from "../../presenting/views/desk-view.ts";
-import type { Log, Setup } from "../../records/saved-shift.ts";
-import { playLog } from "../../shift/running.ts";
+import { playLog } from "../../records/play-commands.ts";
+import type { Log } from "../../shift/log.ts";
+import type { Setup } from "../../shift/setup.ts";
 import { now, openShift } from "../../shift/shift.ts";
 import { type Assessor, assess, marksSoFar } from "../assessor.ts";
 

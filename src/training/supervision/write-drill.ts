@@ -13,7 +13,7 @@ import { laterBy, type WrittenTrain } from "../../layout/scenario/retiming.ts";
 import type { Service } from "../../layout/scenario/scenario.ts";
 import { SCENARIO_FORMAT, scenarioSchema } from "../../layout/scenario/scenario-schema.ts";
 import { secondsInto } from "../../layout/scenario/shift-clock.ts";
-import type { Log } from "../../records/saved-shift.ts";
+import type { Log } from "../../shift/log.ts";
 import { WARNING_TICKS } from "../../staff/neighbours/dispatch.ts";
 
 /** From a scenario to a form, and from the form to a scenario file like any other. */

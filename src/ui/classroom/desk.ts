@@ -7,7 +7,7 @@ import {
 } from "../../classroom/protocol.ts";
 import { type Command, commandText } from "../../commands/command.ts";
 import { InputError } from "../../input/input-error.ts";
-import type { Setup } from "../../records/saved-shift.ts";
+import type { Setup } from "../../shift/setup.ts";
 import { instructorWorker } from "../instructor-worker.ts";
 import { useStorage } from "../storage/database.ts";
 import { newId } from "../storage/ids.ts";

@@ -1,7 +1,8 @@
 import { create } from "zustand";
 import { ticksIn } from "../../common/units.ts";
 import type { Source } from "../../input/input-error.ts";
-import type { Log, Setup } from "../../records/saved-shift.ts";
+import type { Log } from "../../shift/log.ts";
+import type { Setup } from "../../shift/setup.ts";
 import type { SessionReply } from "../../worker/protocol.ts";
 import { goToFile, type OpenedFile, type ShiftAddress } from "../address.ts";
 import { keptShift, noteAutosaveFailure } from "../storage/kept-shifts.ts";

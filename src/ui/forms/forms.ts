@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { RecordedEvent } from "../../records/saved-shift.ts";
+import type { RecordedEvent } from "../../shift/log.ts";
 
 /** The forms for a line blockage and a signal passed at danger. Their design is this project's own. */
 

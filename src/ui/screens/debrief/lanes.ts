@@ -1,5 +1,6 @@
 import { secondsIn } from "../../../common/units.ts";
-import type { RecordedEvent, ShiftRecord } from "../../../records/saved-shift.ts";
+import type { ShiftRecord } from "../../../records/saved-shift.ts";
+import type { RecordedEvent } from "../../../shift/log.ts";
 
 /** The event log, sorted into a lane for each thing. A span with no end is an instant. */
 export interface Lane {

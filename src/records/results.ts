@@ -1,8 +1,8 @@
 import { secondsIn } from "../common/units.ts";
 import { headcodeOf } from "../layout/scenario/headcodes.ts";
 import { type Accident, type Spad, trainsToDealWith } from "../railway/railway.ts";
-import type { CommandResult } from "./running.ts";
-import { hashOf, now, type Shift, type ShiftEvent } from "./shift.ts";
+import { hashOf, now, type Shift, type ShiftEvent } from "../shift/shift.ts";
+import type { CommandResult } from "./play-commands.ts";
 
 type Timed<T> = { at: number } & Omit<T, "tick">;
 
