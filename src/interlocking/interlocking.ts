@@ -49,6 +49,8 @@ export interface InterlockingState {
   crossings: CrossingState[];
   /** The train describer: the trains approaching each post, nearest first. */
   berths: string[][];
+  /** The boundaries at which the neighbour has taken the single line. */
+  neighbourClaims: number[];
   timers: Timer[];
 }
 
@@ -237,6 +239,7 @@ export function openInterlocking(box: Box, emit: Interlocking["emit"]): Interloc
       unraisedTicks: 0,
     })),
     berths: box.posts.map(() => []),
+    neighbourClaims: [],
     timers: [],
   };
   return { box, state, stale: new Set(box.routes), ordered: new Set(), emit };

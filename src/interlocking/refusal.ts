@@ -3,6 +3,7 @@ import type { Control } from "../layout/box/box.ts";
 import type { Crossing } from "../layout/box/crossing.ts";
 import type { Lever, LeverLie, Route, Signal, Stroke } from "../layout/box/signalling.ts";
 import type { Lie, Neighbour, Points, TrackCircuit } from "../layout/box/track.ts";
+import type { DirectionClaim } from "./single-lines/direction.ts";
 
 /** Why the box will not do something. The words for each are in `shift/words/refusals/`. */
 export type Refusal = PanelRefusal | LeverRefusal | BlockRefusal;
@@ -18,6 +19,7 @@ export type PanelRefusal =
   | { kind: "no-auto-button"; signal: Signal }
   | { kind: "points-switched"; points: Points; lie: Lie }
   | { kind: "route-in-the-way"; hold: RouteHold; points: Points | null }
+  | { kind: "direction-claimed"; claim: DirectionClaim }
   | { kind: "no-selector"; crossing: Crossing };
 
 export type LeverRefusal =

@@ -8,6 +8,7 @@ import { type Interlocking, lookAgain, routeState, type Timer, trackState } from
 import { showAspect, timeApproach, timeSwing } from "./routes/aspects.ts";
 import { followTrain } from "./routes/passage.ts";
 import { releaseBehindTrain, releaseWhole } from "./routes/release.ts";
+import { lookAgainAtAutomaticSignals } from "./single-lines/direction.ts";
 import { expiredTimers } from "./timers.ts";
 
 /** Works through every route that something has touched, until nothing more changes. */
@@ -22,6 +23,7 @@ export function settle(interlocking: Interlocking): void {
       timeSwing(interlocking, route);
     } else timeApproach(interlocking, route);
     if (route.lever) followBackLock(interlocking, route.lever);
+    if (route.entrance.worked !== "automatic") lookAgainAtAutomaticSignals(interlocking, route.ways);
   }
 }
 
@@ -29,6 +31,8 @@ export function tickInterlocking(interlocking: Interlocking): void {
   for (const timer of expiredTimers(interlocking)) expire(interlocking, timer);
   tickMachine(interlocking);
   tickCrossingControls(interlocking);
+  // A train or a neighbour can claim a single line, or give it up, without touching any route.
+  for (const { ways } of interlocking.box.singleLines) lookAgainAtAutomaticSignals(interlocking, ways);
 }
 
 export function expire(interlocking: Interlocking, { kind, index }: Timer): void {

@@ -68,6 +68,8 @@ export interface Coming {
   held: boolean;
   /** It has been put back for running late. */
   delayed: boolean;
+  /** It cannot be sent on to a single line before this. */
+  lineFreeTick?: number;
 }
 
 export type BlockNews =

@@ -15,6 +15,7 @@ import {
   routeState,
 } from "../interlocking.ts";
 import type { Refusal } from "../refusal.ts";
+import { claimAgainst } from "../single-lines/direction.ts";
 import { isBackLocked } from "./back-locks.ts";
 import { type Frame, leverBlocks, movesTo } from "./locking.ts";
 
@@ -73,6 +74,8 @@ export function heldFromOutside(interlocking: Interlocking, { lever, lie }: Leve
       spent: blockState(interlocking, lineClear).sending === "line-clear",
     };
   }
+  const claim = works.kind === "signal" && works.route && claimAgainst(interlocking, works.route);
+  if (claim) return { kind: "direction-claimed", claim };
   const tracks =
     works.kind === "points" ? [...works.points.lockedBy, ...lever.tracksClear] : lever.tracksClear;
   const track = firstOccupied(interlocking, tracks);

@@ -24,6 +24,7 @@ import {
   routeState,
   signalState,
 } from "../interlocking.ts";
+import { claimAgainst } from "../single-lines/direction.ts";
 import { runTimer, stopTimer } from "../timers.ts";
 import { lockedOverlap } from "./release.ts";
 
@@ -34,6 +35,7 @@ export type HeldAtDanger =
   | { kind: "track"; track: TrackCircuit }
   | { kind: "route-locking"; lever: Lever }
   | { kind: "lamp"; signal: Signal }
+  | { kind: "direction" }
   | { kind: "indicator" }
   | { kind: "crossing"; crossing: Crossing }
   | { kind: "approach-control"; track: TrackCircuit };
@@ -77,6 +79,8 @@ export function heldAtDanger(interlocking: Interlocking, route: Route): HeldAtDa
   if (liesAsCalled(interlocking, alsoClear.when)) track ??= firstOccupied(interlocking, alsoClear.tracks);
   if (overlap) track ??= firstOccupied(interlocking, overlap.tracks);
   if (track) return { kind: "track", track };
+  if (route.entrance.worked === "automatic" && claimAgainst(interlocking, route))
+    return { kind: "direction" };
   for (const lever of route.heldBy)
     if (leverState(interlocking, lever).holding !== null) return { kind: "route-locking", lever };
 

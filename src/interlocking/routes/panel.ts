@@ -5,6 +5,7 @@ import type { Points } from "../../layout/box/track.ts";
 import { collarOn } from "../collars.ts";
 import { callPoints, type Interlocking, lookAgain, pointsState, routeState } from "../interlocking.ts";
 import type { Refusal } from "../refusal.ts";
+import { claimAgainst } from "../single-lines/direction.ts";
 import { stopTimer } from "../timers.ts";
 import { routeSetFrom } from "./aspects.ts";
 import { admit, type Swing } from "./conflicts.ts";
@@ -34,7 +35,9 @@ export function offerRoute(interlocking: Interlocking, route: Route): RouteOffer
       ? admission
       : { ...admission, overlap: overlap && route.overlaps.indexOf(overlap) };
   });
-  return offers.find((offer) => "swings" in offer) ?? at(offers, 0);
+  const offer = offers.find((each) => "swings" in each);
+  const claim = offer && claimAgainst(interlocking, route);
+  return claim ? { refusal: { kind: "direction-claimed", claim } } : (offer ?? at(offers, 0));
 }
 
 export function setRoute(interlocking: Interlocking, entrance: Signal, exitId: string): Refusal | null {

@@ -5,6 +5,7 @@ import type { RelievingInstrument } from "./block.ts";
 import type { BoxData } from "./box-schema.ts";
 import type { Crossing } from "./crossing.ts";
 import type { Lever, Post, Route, Signal } from "./signalling.ts";
+import type { SingleLine } from "./single-lines.ts";
 import type {
   Boundary,
   Leg,
@@ -45,6 +46,7 @@ export interface Box extends TrackPlan {
   routes: Route[];
   /** All but those of automatic signals. */
   workedRoutes: Route[];
+  singleLines: SingleLine[];
   levers: Lever[];
   controls: Control[];
   crossings: Crossing[];

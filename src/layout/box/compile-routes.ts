@@ -152,6 +152,7 @@ function compileRoute(paper: BoxPaper, plan: TrackPlan, row: Row, index: number)
       when: settingsOf(paper, plan, data.alsoClear?.when ?? {}, [...path, "alsoClear"]),
     },
     heldBy: [],
+    ways: [],
     berth,
     indicator: data.indicator ?? null,
     approachLocking: {

@@ -13,6 +13,7 @@ import { compileRoutes } from "./compile-routes.ts";
 import { compileSignals } from "./compile-signals.ts";
 import { compileSites } from "./compile-sites.ts";
 import { compileTrack } from "./compile-track.ts";
+import { compileSingleLines } from "./single-lines.ts";
 
 /** Validates and compiles `box.yaml`, or throws an InputError naming the line. */
 export function readBox(source: Source): Box {
@@ -67,6 +68,7 @@ export function compileBox(paper: BoxPaper): Box {
     posts,
     routes,
     workedRoutes: routes.filter(({ entrance }) => entrance.worked !== "automatic"),
+    singleLines: compileSingleLines(plan, routes),
     levers,
     controls,
     crossings,

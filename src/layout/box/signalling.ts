@@ -1,4 +1,5 @@
 import type { Crossing } from "./crossing.ts";
+import type { Way } from "./single-lines.ts";
 import type {
   Boundary,
   Leg,
@@ -92,6 +93,8 @@ export interface Route extends Claim {
   exitId: string;
   sections: Section[];
   overlaps: Overlap[];
+  /** The single lines that it sends a train along. */
+  ways: Way[];
   /** Must be clear for the signal to clear. A semaphore needs only those that its row lists. */
   tracks: TrackCircuit[];
   listsTracks: boolean;

@@ -37,6 +37,8 @@ export interface BoxView
   buffers: Spot[];
   /** Where trains come in. */
   entries: (Spot & { boundary: number })[];
+  /** The middle of each, heading along its first way. Absent where there are none. */
+  singleLines?: (Spot & { towards: string[] })[];
   levers: LeverView[];
   treadles: (Spot & { id: string })[];
   placers: (Spot & { id: string; byLever: boolean })[];

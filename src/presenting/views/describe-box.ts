@@ -2,6 +2,7 @@ import { at, last, unique } from "../../common/lists.ts";
 import type { Box } from "../../layout/box/box.ts";
 import type { Crossing } from "../../layout/box/crossing.ts";
 import type { Signal } from "../../layout/box/signalling.ts";
+import type { SingleLine } from "../../layout/box/single-lines.ts";
 import {
   type Leg,
   type Neighbour,
@@ -37,6 +38,7 @@ export function describeBox(box: Box): BoxView {
         ? [{ ...spotOf(inward.end.next), at: inward.segment.drawn[0], boundary: index }]
         : [],
     ),
+    ...(box.singleLines.length > 0 && { singleLines: box.singleLines.map(describeSingleLine) }),
     levers: box.levers.map((lever) => describeLever(box, lever)),
     treadles: box.treadles.map((treadle) => ({ ...spotOf(at(treadle.legs, 0)), id: treadle.id })),
     placers: box.placers.map((placer) => ({
@@ -59,6 +61,17 @@ function endsOf({ segment: { drawn }, direction }: Leg): readonly [XY, XY] {
 function spotOf(leg: Leg): Spot {
   const [from, to] = endsOf(leg);
   return { at: to, heading: to[0] >= from[0] ? 1 : -1 };
+}
+
+function describeSingleLine({ ways }: SingleLine): NonNullable<BoxView["singleLines"]>[number] {
+  const { legs } = ways[0];
+  const middleX = (endsOf(at(legs, 0))[0][0] + endsOf(last(legs))[1][0]) / 2;
+  const middle = legs.find((leg) => (endsOf(leg)[0][0] - middleX) * (endsOf(leg)[1][0] - middleX) <= 0);
+  const { at: end, heading } = spotOf(middle ?? at(legs, 0));
+  const towards = ways.map(
+    (way) => way.to?.neighbour.name ?? way.legs.findLast(({ post }) => post)?.post?.id ?? "the far end",
+  );
+  return { at: [middleX, end[1]], heading, towards };
 }
 
 function describeSegment({ drawn: [from, to], line, track, legs }: Segment): SegmentView {

@@ -11,6 +11,7 @@ import {
   signalState,
 } from "../../interlocking/interlocking.ts";
 import { heldAtDanger, routeSetFrom } from "../../interlocking/routes/aspects.ts";
+import { waysClaimed } from "../../interlocking/single-lines/direction.ts";
 import { timerOn } from "../../interlocking/timers.ts";
 import type { Crossing } from "../../layout/box/crossing.ts";
 import { type Lever, restingAspect, type Signal } from "../../layout/box/signalling.ts";
@@ -59,6 +60,9 @@ export function describeIndications(staff: Staff, aided: boolean): Indications {
         .filter((coming) => coming.boundary === index && newsOf(staff, coming))
         .map(({ service }) => at(scenario.services, service).id),
     ),
+    ...(box.singleLines.length > 0 && {
+      directions: box.singleLines.map((line) => waysClaimed(interlocking, line)),
+    }),
     telephone: describeTelephone(staff),
     reminders: staff.state.reminders.map(({ control, reason }) => ({ control, reason })),
   };

@@ -33,6 +33,8 @@ export interface Indications {
   /** Descriptions at each post, and waiting at each boundary. */
   berths: string[][];
   coming: string[][];
+  /** For each single line, whether each of its ways is claimed. Absent where there are none. */
+  directions?: boolean[][];
   telephone: TelephoneView;
   /** The reason is the id of a place, a train or a piece of equipment. */
   reminders: { control: string; reason: string }[];

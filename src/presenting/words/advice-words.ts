@@ -200,6 +200,8 @@ export function heldText(held: HeldAtDanger): string {
       return `the train that lever ${held.lever.id} signalled has not been proved clear`;
     case "lamp":
       return `signal ${held.signal.id} ahead is not lit`;
+    case "direction":
+      return "the single line is claimed for a train the other way";
     case "indicator":
       return "its junction indicator is not lit";
     case "crossing":

@@ -15,6 +15,7 @@ import { hasFault } from "../../wiring/faults.ts";
 import { entryFor } from "../occurrences/occurrence-book.ts";
 import { type Coming, isPlayed, type Staff, serviceAt, tickOf } from "../staff.ts";
 import { deskOf } from "./desk.ts";
+import { workSingleLines } from "./single-line.ts";
 
 /** Trains reach the neighbours by the timetable. Under track circuit block they come on when the line is clear. */
 
@@ -115,10 +116,12 @@ export function tickDispatch(staff: Staff): void {
   state.unprotected.forEach((unprotected, index) => {
     if (unprotected) state.unprotected[index] = !isProtected(railway, at(railway.layout.boundaries, index));
   });
+  workSingleLines(staff);
   const ready = state.described.find((coming) => coming.readyTick <= tick && maySend(staff, coming));
   if (ready) {
     state.unprotected[ready.boundary] = true;
     sendTrain(staff, ready);
+    workSingleLines(staff);
   }
   for (const coming of state.described) {
     if (coming.held || tick < Math.max(coming.readyTick, 0) + HELD_AFTER_TICKS) continue;
@@ -173,6 +176,7 @@ function maySend(staff: Staff, coming: Coming): boolean {
   const boundary = boundaryOf(staff, coming);
   if (
     boundary.neighbour.block ||
+    tickOf(staff) < (coming.lineFreeTick ?? 0) ||
     // Once described, trains keep their order.
     staff.state.described.find((first) => first.boundary === coming.boundary) !== coming ||
     deskOf(staff, boundary.neighbour).blocked ||

@@ -12,6 +12,7 @@ import {
   signalState,
 } from "../../interlocking/interlocking.ts";
 import { offerRoute } from "../../interlocking/routes/panel.ts";
+import { claimAgainst } from "../../interlocking/single-lines/direction.ts";
 import type { Lever, LeverLie, Route } from "../../layout/box/signalling.ts";
 import { isProceed } from "../../layout/box/signalling.ts";
 import type { Service } from "../../layout/scenario/scenario.ts";
@@ -22,6 +23,8 @@ import type { Plan } from "./plan.ts";
 export function towardsSetting(plan: Plan, route: Route, service: Service): Command | null {
   const { interlocking } = plan;
   const { lever } = route;
+  const against = claimAgainst(interlocking, route);
+  if (against) return against.by === "route" ? towardsRestoring(plan, against.route) : null;
   if (lever)
     return lever.calledBy
       ? towardsCalling(plan, lever)

@@ -88,6 +88,13 @@ function blockWords({ neighbours }: BoxView, view: ShiftView): string[] {
   });
 }
 
+function directionWords({ singleLines = [] }: BoxView, view: ShiftView): string[] {
+  return singleLines.map(({ towards }, index) => {
+    const claimed = towards.filter((_, way) => view.directions?.[index]?.[way]);
+    return `The line between ${listed(towards)} is ${claimed.length > 0 ? `claimed towards ${listed(claimed)}` : "free"}.`;
+  });
+}
+
 export function lineInWords(box: BoxView, view: ShiftView): Passage[] {
   const occupied = box.tracks.filter((_, index) => view.occupied[index]).map(({ id }) => id);
   const crossings = box.crossings.map(({ name }, index) => {
@@ -101,6 +108,7 @@ export function lineInWords(box: BoxView, view: ShiftView): Passage[] {
     },
     { heading: "From the window", sentences: box.window ? windowWords(box, view) : [] },
     { heading: "Block instruments", sentences: blockWords(box, view) },
+    { heading: "Single lines", sentences: directionWords(box, view) },
     { heading: "Levers", sentences: leverWords(box, view) },
     { heading: "Level crossings", sentences: crossings },
     ...box.lines.map(({ name, running, parts }) => ({

@@ -1,7 +1,9 @@
 import { listed } from "../../../common/lists.ts";
 import { secondsIn } from "../../../common/units.ts";
 import type { PanelRefusal, RouteHold } from "../../../interlocking/refusal.ts";
+import type { DirectionClaim } from "../../../interlocking/single-lines/direction.ts";
 import type { Points } from "../../../layout/box/track.ts";
+import { headcodeOf } from "../../../layout/scenario/headcodes.ts";
 import type { Explanation } from "../../views/shift-view.ts";
 import { capitalised, controlName, exitName, partOf, routeName } from "../names.ts";
 import { nothingToDo } from "./plain.ts";
@@ -83,8 +85,33 @@ export function explainPanel(refusal: PanelRefusal): Explanation {
       };
     case "route-in-the-way":
       return routeInTheWay(refusal.hold, refusal.points);
+    case "direction-claimed":
+      return directionClaimed(refusal.claim);
     case "no-selector":
       return nothingToDo(`${refusal.crossing.name} crossing has no stopping controls.`);
+  }
+}
+
+function directionClaimed(claim: DirectionClaim): Explanation {
+  switch (claim.by) {
+    case "neighbour":
+      return {
+        why: `${claim.neighbour.name} has taken the single line for a train coming this way.`,
+        remedy: "The line is given up when that train is clear of it.",
+        culprits: [],
+      };
+    case "train":
+      return {
+        why: `${headcodeOf(claim.train)} is on the single line, coming the other way towards ${claim.post.id}.`,
+        remedy: "The line is given up when that train is clear of it.",
+        culprits: claim.post.signals.map(partOf),
+      };
+    case "route":
+      return {
+        why: `The single line is claimed the other way by ${routeName(claim.route)}.`,
+        remedy: `Wait until its train is clear of the line or, if none is coming, put ${claim.route.entrance.id} back.`,
+        culprits: [partOf(claim.route.entrance)],
+      };
   }
 }
 

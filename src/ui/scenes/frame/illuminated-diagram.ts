@@ -4,6 +4,7 @@ import type { XY } from "../../../layout/box/track.ts";
 import type { BoxView } from "../../../presenting/views/box-view.ts";
 import { around, type Scene } from "../../stage/scene.ts";
 import { BERTH, drawBerth } from "../diagram/berths.ts";
+import { drawDirectionArrows } from "../diagram/direction-arrows.ts";
 import { drawScenery, drawTrack, longestFirst, namePoints, nameTracks } from "../diagram/plan.ts";
 import { drawRouteLights } from "../diagram/route-lights.ts";
 import { along, runsOf, type TrackRun } from "../diagram/runs.ts";
@@ -46,6 +47,7 @@ export function drawIlluminatedDiagram(scene: Scene, box: BoxView, [x, y]: XY): 
     const spots = [...row(20), ...beyond, ...row(-20)];
     drawBerth(sheet, sheet.clearest(spots, BERTH.width, BERTH.height), false, (view) => view.berths[index]);
   });
+  drawDirectionArrows(sheet);
   nameTracks(sheet, runs, 16, lamps);
 }
 

@@ -3,6 +3,7 @@ import type { XY } from "../../../layout/box/track.ts";
 import type { BoxView, Spot } from "../../../presenting/views/box-view.ts";
 import { Scene } from "../../stage/scene.ts";
 import { BERTH, drawBerth } from "../diagram/berths.ts";
+import { drawDirectionArrows } from "../diagram/direction-arrows.ts";
 import { drawScenery, drawTrack, namePoints, nameTracks } from "../diagram/plan.ts";
 import { drawRouteLights } from "../diagram/route-lights.ts";
 import { runsOf } from "../diagram/runs.ts";
@@ -52,6 +53,7 @@ export function drawPanel(box: BoxView): Scene {
   drawPlacers(sheet);
   drawTreadles(sheet, 8);
   namePoints(sheet, 17);
+  drawDirectionArrows(sheet);
   nameTracks(sheet, runs, 17);
   rows.forEach((units, row) => {
     let x = middle - units.reduce((sum, unit) => sum + unit.width, 0) / 2;
