@@ -5,16 +5,18 @@ import { useBeats } from "../engine/bells.ts";
 import { useDebrief } from "../engine/debrief.ts";
 import { useInput } from "../engine/input.ts";
 import { currentShift, shiftStore } from "../engine/shift-store.ts";
-import { drawBox } from "../scenes/draw-box.ts";
+import { loadDrawing } from "../scenes/load-drawing.ts";
 import { LineDescription } from "../speech/line-description.tsx";
 import { useSettings } from "../storage/settings.ts";
 import { Window } from "../window/window.tsx";
 import { AccessibleControls } from "./accessible-controls.tsx";
-import { takePointer } from "./gestures.ts";
+import type { Camera } from "./camera.ts";
+import { enablePressing } from "./gestures.ts";
 import { drawHighlights, highlightsOf } from "./highlights.ts";
+import { enablePanAndZoom } from "./pan-and-zoom.ts";
 import { createRenderer } from "./renderer.ts";
 import type { Hotspot, Scene } from "./scene.ts";
-import { type Camera, Stage } from "./stage.ts";
+import { Stage } from "./stage.ts";
 
 const BLINK_MS = 400;
 const ZOOM_STEP = 1.4;
@@ -68,15 +70,16 @@ export function BoxStage({ box, title, controlsOf, children }: BoxStageProps): R
   useEffect(() => {
     let close = (): void => {};
     let closed = false;
-    void createRenderer(JSON.stringify(box)).then((renderer) => {
+    void Promise.all([createRenderer(JSON.stringify(box)), loadDrawing(box)]).then(([renderer, draw]) => {
       if (closed || !host.current) return renderer.destroy();
-      const scene = drawBox(box);
+      const scene = draw(box);
       drawHighlights(scene);
       const stage = new Stage(host.current, renderer, scene, zoomed.current, ({ x, y, scale }) => {
         overlay.current?.style.setProperty("transform", `translate(${x}px, ${y}px) scale(${scale})`);
       });
       const controls = controlsOf?.(scene, box) ?? scene.controls;
-      takePointer(stage.viewport, scene, controls);
+      enablePanAndZoom(stage);
+      enablePressing(stage, scene, controls);
       const stopFeeding = feed(stage, box);
       setShown({ stage, controls });
       close = () => {

@@ -1,17 +1,16 @@
-import type { FederatedPointerEvent } from "pixi.js";
-import type { Viewport } from "pixi-viewport";
 import { least } from "../../common/lists.ts";
 import { putOnCollar, takeOffCollar } from "../engine/collars.ts";
 import { useInput } from "../engine/input.ts";
 import { currentShift } from "../engine/shift-store.ts";
+import { type ScreenPoint, toScene } from "./camera.ts";
+import { pixelsBetween, pointOf, SLIP_PX } from "./pan-and-zoom.ts";
 import { pickerHotspot } from "./picker.ts";
 import { distanceTo, type Hotspot, type Scene } from "./scene.ts";
+import type { Stage } from "./stage.ts";
 
 /** What mouse, finger and keyboard each do to a control. */
 
 const LONG_PRESS_MS = 500;
-/** A pointer that has moved further than this is panning. */
-const SLIP_PX = 8;
 /** A finger may miss by this much, which makes a lone small control about 44 px across. */
 const FINGER_PX = 10;
 
@@ -37,13 +36,14 @@ export function pointAt(control: Hotspot | null): void {
   if (useInput.getState().pointedAt !== control) useInput.setState({ pointedAt: control });
 }
 
-export function takePointer(viewport: Viewport, scene: Scene, controls: readonly Hotspot[]): void {
-  let held: { control: Hotspot; x: number; y: number; timer: ReturnType<typeof setTimeout> } | null = null;
-  const under = (event: FederatedPointerEvent): Hotspot | null => {
-    const spot = viewport.toWorld(event.global);
+export function enablePressing(stage: Stage, scene: Scene, controls: readonly Hotspot[]): void {
+  const { canvas } = stage;
+  let held: { control: Hotspot; at: ScreenPoint; timer: ReturnType<typeof setTimeout> } | null = null;
+  const under = (event: PointerEvent): Hotspot | null => {
+    const spot = toScene(stage.camera, pointOf(event));
     const { picker } = useInput.getState();
-    if (picker) return pickerHotspot(scene, picker, spot, FINGER_PX / viewport.scaled);
-    const awayPx = ({ area }: Hotspot): number => distanceTo(area, spot) * viewport.scaled;
+    if (picker) return pickerHotspot(scene, picker, spot, FINGER_PX / stage.camera.scale);
+    const awayPx = ({ area }: Hotspot): number => distanceTo(area, spot) * stage.camera.scale;
     // The last drawn lies on top.
     const nearest = least(controls.toReversed(), awayPx);
     return nearest && awayPx(nearest) <= (event.pointerType === "touch" ? FINGER_PX : 0) ? nearest : null;
@@ -55,7 +55,7 @@ export function takePointer(viewport: Viewport, scene: Scene, controls: readonly
     return control;
   };
 
-  viewport.on("pointerdown", (event) => {
+  canvas.addEventListener("pointerdown", (event) => {
     letGo();
     const control = event.isPrimary ? under(event) : null;
     pointAt(control);
@@ -65,20 +65,21 @@ export function takePointer(viewport: Viewport, scene: Scene, controls: readonly
     const timer = setTimeout(() => {
       if (control.pull || event.pointerType === "touch") pull(letGo() ?? control);
     }, LONG_PRESS_MS);
-    held = { control, x: event.global.x, y: event.global.y, timer };
+    held = { control, at: pointOf(event), timer };
   });
-  viewport.on("pointermove", (event) => {
-    if (held && Math.hypot(event.global.x - held.x, event.global.y - held.y) > SLIP_PX) letGo();
-    if (!(event.nativeEvent.target instanceof HTMLCanvasElement)) return;
+  canvas.addEventListener("pointermove", (event) => {
+    if (held && pixelsBetween(held.at, pointOf(event)) > SLIP_PX) letGo();
     const control = under(event);
-    viewport.cursor = control ? "pointer" : "default";
+    canvas.style.cursor = control ? "pointer" : "default";
     pointAt(control);
   });
-  viewport.on("pointerup", () => {
+  canvas.addEventListener("pointerup", () => {
     const control = letGo();
     if (control) press(control);
   });
-  viewport.on("pointerleave", (event) => {
+  canvas.addEventListener("pointercancel", letGo);
+  canvas.addEventListener("contextmenu", (event) => event.preventDefault());
+  canvas.addEventListener("pointerleave", (event) => {
     letGo();
     if (event.pointerType === "mouse") pointAt(null);
   });

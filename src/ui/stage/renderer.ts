@@ -1,4 +1,3 @@
-import "pixi.js/events";
 import { CanvasRenderer, Ticker } from "pixi.js";
 
 // Left to itself, Pixi's housekeeping asks for every frame. That drains a battery, and while a frame is pending

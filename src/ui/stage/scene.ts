@@ -45,7 +45,7 @@ interface Animation {
 
 /** A drawing that redraws each piece only when what it shows has changed. */
 export class Scene {
-  readonly root = new Container({ eventMode: "none" });
+  readonly root = new Container();
   readonly controls: Hotspot[] = [];
   readonly outlines: { part: Part; area: Area }[] = [];
   /** What a `Picker` can pick, besides the controls and outlines. */

@@ -1,24 +1,19 @@
-import { type CanvasRenderer, type Container, Text } from "pixi.js";
-import { Viewport } from "pixi-viewport";
+import { type CanvasRenderer, Container, Text } from "pixi.js";
 import { shallow } from "zustand/shallow";
+import { type Camera, clampCamera, fittingScale, panToShow, type ScreenPoint, zoomAbout } from "./camera.ts";
 import { painterFor } from "./painter.ts";
 import type { Area, Scene, SceneState } from "./scene.ts";
 
-/** Where the scene lies on the screen. */
-export interface Camera {
-  x: number;
-  y: number;
-  scale: number;
-}
-
-const MOST_ZOOM = 4;
 /** A scene this many times its height cannot be read whole, so it opens at its left end. */
 const TOO_LONG = 6;
 const SHARPEN_AFTER_MS = 150;
 
 /** Shows a scene in an element, with zoom and pan, painting only when something has changed. */
 export class Stage {
-  readonly viewport: Viewport;
+  camera: Camera = { x: 0, y: 0, scale: 1 };
+  readonly canvas: HTMLCanvasElement;
+  /** Holds the scene where the camera puts it. */
+  private readonly view = new Container();
   private readonly resizing = new ResizeObserver(() => {
     this.start = this.zoomed();
     this.fit();
@@ -26,7 +21,7 @@ export class Stage {
   private frame: number | null = null;
   private readonly paint: (whole: boolean) => void;
   /** The camera or the canvas has changed since the last painting. */
-  private upset = true;
+  private repaintAll = true;
   private shown: object = {};
   private lastFrameMs = 0;
   /** The scale at which all of it fits. */
@@ -41,27 +36,15 @@ export class Stage {
     private start: Camera | null,
     private readonly onCamera: (camera: Camera) => void,
   ) {
-    this.viewport = new Viewport({
-      events: renderer.events,
-      worldWidth: scene.width,
-      worldHeight: scene.height,
-      noTicker: true,
-      passiveWheel: false,
-      disableOnContextMenu: true,
-    });
+    this.canvas = renderer.canvas;
     this.start ??=
       scene.width > TOO_LONG * scene.height
         ? { x: 0, y: 0, scale: Math.min(1, host.clientHeight / scene.height) }
         : null;
-    this.viewport.addChild(scene.root);
-    this.paint = painterFor(renderer, this.viewport);
-    this.viewport.drag({ wheel: false, mouseButtons: "left" }).pinch().wheel().clamp({ direction: "all" });
-    // Clamping reports itself as a move, and may never be content to the last decimal.
-    this.viewport
-      .on("moved", ({ type }) => type.startsWith("clamp") || this.moved())
-      .on("zoomed", () => this.moved());
-    renderer.canvas.addEventListener("contextrestored", () => this.moved());
-    host.prepend(renderer.canvas);
+    this.view.addChild(scene.root);
+    this.paint = painterFor(renderer, this.view);
+    this.canvas.addEventListener("contextrestored", () => this.moveTo(this.camera));
+    host.prepend(this.canvas);
     this.resizing.observe(host);
   }
 
@@ -77,50 +60,45 @@ export class Stage {
     const { clientWidth: width, clientHeight: height } = this.host;
     if (width === 0 || height === 0) return;
     this.renderer.resize(width, height, window.devicePixelRatio);
-    this.viewport.resize(width, height);
-    this.whole = Math.min(width / this.scene.width, height / this.scene.height);
-    const { x, y, scale } = this.start ?? { x: 0, y: 0, scale: this.whole };
+    this.whole = fittingScale(this.scene, this.renderer.screen);
+    this.moveTo(this.start ?? { x: 0, y: 0, scale: this.whole });
     this.start = null;
-    this.viewport
-      .clampZoom({ minScale: this.whole, maxScale: Math.max(this.whole, 1) * MOST_ZOOM })
-      .setZoom(Math.max(scale, this.whole));
-    this.viewport.position.set(x, y);
-    this.moved();
     this.sharpen();
   }
 
   zoomed(): Camera | null {
-    const { x, y, scaled: scale } = this.viewport;
-    return scale > this.whole ? { x, y, scale } : this.start;
+    return this.camera.scale > this.whole ? this.camera : this.start;
   }
 
-  zoomBy(factor: number): void {
-    this.viewport.setZoom(this.viewport.scaled * factor, true);
-    this.moved();
+  /** About the middle of the screen, unless a point is given. */
+  zoomBy(factor: number, point?: ScreenPoint): void {
+    const { screen } = this.renderer;
+    const centre = point ?? { x: screen.width / 2, y: screen.height / 2 };
+    this.moveTo(zoomAbout(this.camera, factor, centre, this.scene, screen));
   }
 
   panBy(x: number, y: number): void {
-    this.viewport.position.set(this.viewport.x - x, this.viewport.y - y);
-    this.moved();
+    this.moveTo({ ...this.camera, x: this.camera.x - x, y: this.camera.y - y });
   }
 
-  reveal({ x, y, width, height }: Area): void {
-    this.viewport.ensureVisible(x, y, width, height);
-    this.moved();
+  reveal(area: Area): void {
+    this.moveTo(panToShow(this.camera, area, this.renderer.screen));
   }
 
   destroy(): void {
     this.resizing.disconnect();
     clearTimeout(this.sharpening);
     if (this.frame !== null) cancelAnimationFrame(this.frame);
-    this.viewport.destroy({ children: true });
+    this.view.destroy({ children: true });
     this.renderer.destroy({ removeView: true });
   }
 
-  private moved(): void {
-    this.viewport.plugins.get("clamp")?.update();
-    this.upset = true;
-    this.onCamera({ x: this.viewport.x, y: this.viewport.y, scale: this.viewport.scaled });
+  private moveTo(wanted: Camera): void {
+    this.camera = clampCamera(wanted, this.scene, this.renderer.screen);
+    this.view.position.set(this.camera.x, this.camera.y);
+    this.view.scale.set(this.camera.scale);
+    this.repaintAll = true;
+    this.onCamera(this.camera);
     clearTimeout(this.sharpening);
     this.sharpening = setTimeout(() => this.sharpen(), SHARPEN_AFTER_MS);
     this.paintSoon();
@@ -128,13 +106,13 @@ export class Stage {
 
   /** Repaints lettering at the size it now appears. */
   private sharpen(): void {
-    const resolution = this.viewport.scaled * window.devicePixelRatio * 2;
+    const resolution = this.camera.scale * window.devicePixelRatio * 2;
     const visit = (piece: Container): void => {
       if (piece instanceof Text && piece.resolution !== resolution) piece.resolution = resolution;
       piece.children.forEach(visit);
     };
     visit(this.scene.root);
-    this.upset = true;
+    this.repaintAll = true;
     this.paintSoon();
   }
 
@@ -146,8 +124,8 @@ export class Stage {
       const still = window.matchMedia("(prefers-reduced-motion: reduce)").matches;
       if (this.scene.animate(still ? Number.POSITIVE_INFINITY : performance.now() - this.lastFrameMs))
         this.paintSoon();
-      this.paint(this.upset);
-      this.upset = false;
+      this.paint(this.repaintAll);
+      this.repaintAll = false;
     });
   }
 }
