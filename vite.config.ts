@@ -4,6 +4,7 @@ import { defineConfig } from "vitest/config";
 import { catalogue, SERVICE_WORKER, siteFiles } from "./scripts/build-plugins.ts";
 import { IDLE_PIXI, leaveOut, UNUSED_PIXI, UNUSED_ZOD } from "./scripts/leave-out.ts";
 import { plainFont } from "./scripts/plain-font.ts";
+import { lazyYaml, preparsedYaml } from "./scripts/preparse-yaml.ts";
 
 const app: BuildEnvironmentOptions = {
   outDir: "dist/app",
@@ -27,12 +28,21 @@ const node: BuildEnvironmentOptions = {
   },
 };
 
+const SHIFT_WORKER = "src/worker/main.ts";
+
 const forTheApp = [plainFont, leaveOut("index.html", UNUSED_PIXI, IDLE_PIXI), siteFiles];
 
 export default defineConfig(({ isSsrBuild, mode }) => ({
   base: "./",
-  plugins: [react(), catalogue, !isSsrBuild && mode !== "test" && forTheApp],
-  worker: { format: "es", plugins: () => [leaveOut("src/worker/main.ts", UNUSED_ZOD)] },
+  plugins: [react(), catalogue, preparsedYaml, !isSsrBuild && mode !== "test" && forTheApp],
+  worker: {
+    format: "es",
+    plugins: () => [
+      preparsedYaml,
+      leaveOut(SHIFT_WORKER, UNUSED_ZOD),
+      lazyYaml(SHIFT_WORKER, "src/worker/lazy-yaml.ts"),
+    ],
+  },
   build: isSsrBuild ? node : app,
   test: {
     include: ["test/**/*.test.ts"],

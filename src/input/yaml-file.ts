@@ -46,6 +46,11 @@ export function readPaper<T>(source: Source, schema: z.ZodType<T>, version: numb
   return paperOf(schema, ...parsed);
 }
 
+/** Spares a source from being parsed. `plain` must be what parsing its text gives. */
+export function rememberParsed(source: Source, plain: unknown): void {
+  PARSED.set(source, [plain, placesIn(source)]);
+}
+
 interface Tree {
   document: Document;
   lineAt(offset: number): number;

@@ -1,4 +1,5 @@
 import { InputError, type Source } from "../input/input-error.ts";
+import { rememberParsed } from "../input/yaml-file.ts";
 import type { Bundle } from "../layout/bundle.ts";
 import { readSetup } from "../layout/read-setup.ts";
 import { libraryOf, lookUp } from "../shift/library.ts";
@@ -7,14 +8,18 @@ import { setupOf } from "../shift/setup.ts";
 
 /** The boxes that come with the app. Only their names are here: each file is fetched when it is wanted. */
 
-const loaders = import.meta.glob<string>("/layouts/*/*.yaml", { query: "?raw", import: "default" });
+const loaders = import.meta.glob<{ text: string; data?: unknown }>("/layouts/*/*.yaml", {
+  query: "?parsed",
+  import: "default",
+});
 const library = libraryOf(Object.keys(loaders).map((file) => ({ file: file.slice(1), text: "" })));
 
 async function fetchSource({ file }: Source): Promise<Source> {
-  const text = await loaders[`/${file}`]?.().catch(() => undefined);
-  if (text === undefined)
-    throw new InputError("this could not be fetched; check the connection, and reload", file);
-  return { file, text };
+  const loaded = await loaders[`/${file}`]?.().catch(() => undefined);
+  if (!loaded) throw new InputError("this could not be fetched; check the connection, and reload", file);
+  const source = { file, text: loaded.text };
+  if (loaded.data !== undefined) rememberParsed(source, loaded.data);
+  return source;
 }
 
 export async function setupFor(id: string, seed: number): Promise<Setup> {

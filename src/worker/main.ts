@@ -8,6 +8,7 @@ import type { Setup } from "../shift/setup.ts";
 import { openShift } from "../shift/shift.ts";
 import { assess } from "../training/assessor.ts";
 import { setupFor } from "./bundled-boxes.ts";
+import { loadYamlParser, withYamlParser } from "./lazy-yaml.ts";
 import type { OpenRequest, SessionReply, WorkerReply, WorkerRequest } from "./protocol.ts";
 import { type Resumed, resume } from "./resume.ts";
 import { answerReview, type ReviewedShift } from "./review.ts";
@@ -36,7 +37,7 @@ async function open(request: OpenRequest): Promise<void> {
   const send = (reply: SessionReply): void =>
     self.postMessage({ ...reply, stamp: request.stamp } satisfies WorkerReply);
   try {
-    const found = await shiftFor(request);
+    const found = await withYamlParser(() => shiftFor(request));
     if ("reviewed" in found) {
       record = { reviewed: found.reviewed, send };
       return send(found.opening);
@@ -65,7 +66,9 @@ async function open(request: OpenRequest): Promise<void> {
 }
 
 async function receive(request: WorkerRequest): Promise<void> {
-  if ("stamp" in request || request.kind === "close") {
+  // If it fails, it is tried again when it is needed.
+  if (request.kind === "prefetch") loadYamlParser().catch(() => undefined);
+  else if ("stamp" in request || request.kind === "close") {
     [session, record] = [null, null];
     if ("stamp" in request) await open(request);
   } else if (session) handleRequest(session, request);

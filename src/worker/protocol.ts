@@ -13,7 +13,12 @@ import type { Setup } from "../shift/setup.ts";
 
 /** Everything that passes between the page and the worker. */
 
-export type WorkerRequest = OpenRequest | { kind: "close" } | SessionRequest;
+export type WorkerRequest =
+  | OpenRequest
+  | { kind: "close" }
+  /** Fetches the code that the worker has so far done without. */
+  | { kind: "prefetch" }
+  | SessionRequest;
 
 /** Replies about a shift carry its `stamp`, so that any about an earlier one can be dropped. */
 export type OpenRequest = { stamp: number } & (

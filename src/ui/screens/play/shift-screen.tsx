@@ -10,6 +10,7 @@ import { useDebrief } from "../../engine/debrief.ts";
 import { cancelInput, dismissAnswer, NO_INPUT, useInput } from "../../engine/input.ts";
 import { pauseUntilResumed, setPace } from "../../engine/pace.ts";
 import { currentShift, shiftStore, useShift } from "../../engine/shift-store.ts";
+import { sendToWorker } from "../../engine/shift-worker.ts";
 import { listenToBox } from "../../sound/box-sounds.ts";
 import { Announcer } from "../../speech/announcer.tsx";
 import { BoxStage } from "../../stage/box-stage.tsx";
@@ -39,10 +40,11 @@ export function ShiftScreen({ place }: { place: ShiftAddress }): ReactElement {
   const debriefing = useDebrief((debrief) => debrief.open);
   // Fetched while it can be, in case the network has gone by the end of the shift.
   useEffect(() => {
-    const timer = setTimeout(
-      () => open && Promise.allSettled([loadDebrief(), loadOnDemand()]),
-      AFTER_OPENING_MS,
-    );
+    if (!open) return undefined;
+    const timer = setTimeout(() => {
+      void Promise.allSettled([loadDebrief(), loadOnDemand()]);
+      sendToWorker({ kind: "prefetch" });
+    }, AFTER_OPENING_MS);
     return () => clearTimeout(timer);
   }, [open]);
   if (debriefing)
