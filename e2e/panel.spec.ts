@@ -64,6 +64,26 @@ test.describe("on a tablet", () => {
     await box.button("Pull EH14 to cancel").tap();
     await expect(box.control("Button EH14")).toHaveAccessibleName("Button EH14: at danger");
   });
+
+  test("two fingers zoom about the point between them, and press nothing", async ({ box, page }) => {
+    await box.open("shortlands");
+    const { width } = await box.control("Button EH14").boundingBox();
+    const [x, y] = await box.centreOf("Button EH14");
+    const browser = await page.context().newCDPSession(page);
+    const touch = (type, ...offsets) =>
+      browser.send("Input.dispatchTouchEvent", {
+        type,
+        touchPoints: offsets.map((by) => ({ x: x + by, y })),
+      });
+    await touch("touchStart", -30, 30);
+    for (const apart of [40, 50, 60]) await touch("touchMove", -apart, apart);
+    await touch("touchEnd");
+    await expect
+      .poll(async () => (await box.control("Button EH14").boundingBox()).width / width)
+      .toBeCloseTo(2, 1);
+    expect(Math.abs((await box.centreOf("Button EH14"))[0] - x)).toBeLessThan(5);
+    await expect(page.locator(".status")).not.toContainText("From EH14");
+  });
 });
 
 test("a box where nothing changes asks the browser for no frames", async ({ box, page }) => {
