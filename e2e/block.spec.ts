@@ -24,7 +24,10 @@ test("a newcomer is at a working box in one click, and passes a train through by
 
   await box.button("60×").click();
   await when("Stainby rang 2");
-  await expect(page.getByText("Real time until the bell")).toBeVisible();
+  const notice = page.getByText("Real time until the bell");
+  await expect(notice).toBeVisible();
+  const { y, height } = await notice.boundingBox();
+  expect(y + height).toBeLessThanOrEqual((await page.locator(".workings").boundingBox()).y);
   await box.tap("Stainby", "2");
   await box.click("Turn Stainby instrument to Train on Line");
   await expect(page.getByRole("img", { name: /A train is in sight/ })).toBeVisible({ timeout: 30_000 });

@@ -43,7 +43,7 @@ export function TopBar({ onNotes, onEnd }: { onNotes(): void; onEnd(): void }): 
       <h1>
         {(desk && whose) || box} <span className="quiet">{scenario}</span>
       </h1>
-      {slowed && <span className="stage-note">Real time until the bell or call is dealt with</span>}
+      {slowed && <span className="real-time">Real time until the bell or call is dealt with</span>}
       <time className={paused ? "clock paused" : "clock"} role="timer" aria-label="Clock">
         {clock}
       </time>

@@ -109,7 +109,7 @@ export default function DraftEditor({ draft, view }: { draft: Draft; view: strin
         </button>
       </header>
       {stale && (
-        <p className="stage-note problem">Out of date: this is the box as it last was without a mistake.</p>
+        <p className="out-of-date problem">Out of date: this is the box as it last was without a mistake.</p>
       )}
       <main>
         {view === "import" ? (
