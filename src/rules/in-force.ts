@@ -41,7 +41,7 @@ function localInstructions(settings: RuleSettings): RulesInForce["local"] {
 }
 
 /** The book's procedures, and after them the school's own instructions. */
-export function proceduresOf(book: RuleBookId, settings: RuleSettings): Procedure[] {
+function proceduresOf(book: RuleBookId, settings: RuleSettings): Procedure[] {
   const local = localInstructions(settings).map(
     ({
       id,

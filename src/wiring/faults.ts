@@ -23,7 +23,7 @@ export interface Manner {
 }
 
 /** A fault that has been commanded, and waits for an event or for its tick. */
-export interface ArmedFault extends Pick<Fault, "kind" | "index" | "id">, Manner {
+interface ArmedFault extends Pick<Fault, "kind" | "index" | "id">, Manner {
   trigger: string | null;
   delayTicks: number;
   dueTick: number | null;

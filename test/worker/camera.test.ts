@@ -12,7 +12,10 @@ test("the scene cannot be lost off the screen, and is centred where it does not 
 });
 
 test.each([0.01, 0.8, 1.5, 100])("zooming by %d leaves what is under the pointer there", (factor) => {
-  const [camera, pointer] = [{ x: -500, y: -100, scale: 2 }, { x: 300, y: 200 }];
+  const [camera, pointer] = [
+    { x: -500, y: -100, scale: 2 },
+    { x: 300, y: 200 },
+  ];
   expect(toScene(zoomAbout(camera, factor, pointer, SCENE, SCREEN), pointer)).toEqual({ x: 400, y: 150 });
 });
 

@@ -17,7 +17,9 @@ test("a source that was parsed beforehand is not parsed again, and its mistakes 
   const source = { file: "box.yaml", text: "a: 1\nb: 2" };
   rememberParsed(source, { a: 1, b: "from the build" });
   expect(readPaper(source, z.unknown(), 1).data).toEqual({ a: 1, b: "from the build" });
-  expect(() => readPaper(source, z.object({ b: z.number() }), 1)).toThrow(expect.objectContaining({ line: 2 }));
+  expect(() => readPaper(source, z.object({ b: z.number() }), 1)).toThrow(
+    expect.objectContaining({ line: 2 }),
+  );
 });
 
 test("the parser is fetched only for work that needs it", async () => {

@@ -4,7 +4,7 @@ import { LIMITS, tooMany } from "../../input/limits.ts";
 
 /** A spreadsheet saved as text, with its header found wherever it is and whatever parts the cells. */
 
-export interface SpreadsheetRow<Column extends string> {
+interface SpreadsheetRow<Column extends string> {
   line: number;
   cells: Partial<Record<Column, string>>;
 }

@@ -118,7 +118,7 @@ export interface ServiceStatus {
   driver: { atSignal: string | null; awaitsAuthority: boolean } | null;
 }
 
-export interface Tally {
+interface Tally {
   trains: number;
   finished: number;
   lateMinutes: number;

@@ -25,7 +25,7 @@ export interface Trace {
   steps: TraceStep[];
 }
 
-export interface TracePage {
+interface TracePage {
   fromTick: number;
   packed: string;
 }

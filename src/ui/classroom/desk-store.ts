@@ -6,7 +6,7 @@ import type { BuiltDrill, ClassAttempt, DeskSettings, Task } from "../storage/ro
 import { storeClassRow } from "./class-storage.ts";
 import type { Connection, ConnectionState } from "./connection.ts";
 
-export interface ConnectedTrainee {
+interface ConnectedTrainee {
   name: string;
   connection: Connection;
   paused: boolean;

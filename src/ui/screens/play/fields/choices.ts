@@ -45,7 +45,7 @@ export function partsFor(kind: ThingKind, id: string): Part[] {
   }
 }
 
-export function asLabel(text: string): string {
+function asLabel(text: string): string {
   const bare = text.replace(/^the /, "");
   return bare.charAt(0).toUpperCase() + bare.slice(1);
 }
