@@ -3,8 +3,8 @@ format: 1
 id: stainby
 name: Stainby
 summary: >-
-  A wayside station in the late 1950s, with eight levers and no points. There is nothing here but the
-  bells, the block and three signals each way.
+  A wayside station in the late 1950s, with eight levers and no points. The simplest box, with only
+  the bells, the block and three signals each way.
 assumed:
   - Stainby is invented for teaching. Its plan and locking follow ordinary British practice.
   - It has more track circuits and electric locks than most boxes of its size had.
@@ -19,7 +19,7 @@ instructions:
   - If the starting signal is on, keep the home signal on until the train has nearly stopped at it.
   - Semaphores do not go back by themselves. Put each back once the whole train has passed it, distant first.
   - Each platform lies beyond the box, so every train shows you its tail lamp before it stops. Look for it.
-  - Do not send Train out of Section (2-1) for a stopping train until it has left the platform.
+  - Do not send Train out of Section (2-1) for a stopping train until it has left the platform and passed the starting signal.
   - Levers 4 and 5 put detonators on the rail outside the box. Use them only to stop a train in an emergency.
   - The line falls at 1 in 300 from Hollin Bridge, so an Up goods is slow to stop.
 
@@ -44,7 +44,7 @@ lines:
     running: up
     start: { at: 0, neighbour: aldersyke }
     end: { at: 3650, neighbour: hollin-bridge }
-    draw: { 0: 160 }
+    draw: { 0: 171 }
     tracks: { 1270: T6, 1570: T5, 2040: T4, 2290: none }
 
 # Each starting signal is 470 yd beyond its home signal, so the clearing points are within station limits.
@@ -131,12 +131,12 @@ look:
 window: { at: 1800, reach: 350, hidden: [{ by: bridge, from: 2100, to: 2110 }] }
 
 diagram:
-  size: [880, 240]
+  size: [880, 244]
   columns: { 0: 20, 500: 80, 1270: 165, 1560: 260, 2040: 620, 2330: 715, 3150: 800, 3650: 860 }
-  box: [480, 200]
-  platforms: [[456, 91, 124, 13], [300, 171, 124, 13]]
+  box: [440, 220]
+  platforms: [[456, 91, 124, 13], [300, 182, 124, 13]]
   labels:
-    - { text: ALDERSYKE, at: [20, 50], align: left }
+    - { text: ALDERSYKE, at: [20, 56], align: left }
     - { text: DOWN MAIN, at: [20, 131], align: left }
-    - { text: UP MAIN, at: [20, 177], align: left }
-    - { text: HOLLIN BRIDGE, at: [860, 50], align: right }
+    - { text: UP MAIN, at: [20, 188], align: left }
+    - { text: HOLLIN BRIDGE, at: [860, 56], align: right }

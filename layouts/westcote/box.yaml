@@ -41,7 +41,7 @@ lines:
     running: down
     start: { at: 0, neighbour: hollin-bridge }
     end: { at: 4350, neighbour: norbeck }
-    draw: { 0: 165 }
+    draw: { 0: 150 }
     tracks: { 1300: T1, 1550: T2, 2000: T3, 2110: T4, 2450: T5, 2650: T6, 2950: T7, 3250: none }
   up-main:
     name: Up Main
@@ -56,7 +56,7 @@ lines:
     start: { at: 2040 } # a spur at each end traps anything that runs away
     end: { at: 2530 }
     speeds: { 2040: 15 }
-    draw: { 2040: 95 }
+    draw: { 2040: 88 }
     tracks: { 2040: T3, 2110: T8, 2450: T5 }
   loop-inlet:
     running: down
@@ -85,14 +85,14 @@ lines:
     start: { at: 2090 } # the spur is the trap for both roads
     end: { at: 2500 }
     speeds: { 2090: 10 }
-    draw: { 2090: 272 }
+    draw: { 2090: 278 }
     tracks: { 2090: T14, 2230: none }
   coal-road:
     name: Coal Road
     start: { at: 2165, points: 15, on: shed-road }
     end: { at: 2500 }
     speeds: { 2165: 10 }
-    draw: { 2215: 316 }
+    draw: { 2215: 322 }
     tracks: { 2165: T14, 2230: none }
 
 points: # all within 350 yd of the box, which is as far as rodding may reach
@@ -276,7 +276,7 @@ look: { wall: "#33424d", casing: "#4f2c1c", paper: "#eeeadb", landscape: suburb 
 window: { at: 2290, hidden: [{ by: bridge, from: 1900, to: 1914 }] }
 
 diagram:
-  size: [1080, 356]
+  size: [1080, 360]
   columns:
     {
       0: 20,
@@ -307,13 +307,13 @@ diagram:
       3850: 1020,
       4350: 1060,
     }
-  box: [690, 240]
-  platforms: [[520, 141, 126, 13], [530, 221, 126, 13]]
+  box: [562, 249]
+  platforms: [[524, 126, 126, 13], [540, 221, 120, 13]]
   labels:
-    - { text: HOLLIN BRIDGE, at: [20, 95], align: left }
-    - { text: DOWN MAIN, at: [20, 181], align: left }
+    - { text: HOLLIN BRIDGE, at: [20, 80], align: left }
+    - { text: DOWN MAIN, at: [20, 166], align: left }
     - { text: UP MAIN, at: [20, 227], align: left }
-    - { text: NORBECK, at: [1060, 95], align: right }
-    - { text: DOWN GOODS LOOP, at: [530, 74] }
-    - { text: SHED ROAD, at: [750, 273], align: left }
-    - { text: COAL ROAD, at: [750, 317], align: left }
+    - { text: NORBECK, at: [1060, 80], align: right }
+    - { text: DOWN GOODS LOOP, at: [530, 68] }
+    - { text: SHED ROAD, at: [750, 279], align: left }
+    - { text: COAL ROAD, at: [750, 323], align: left }
