@@ -23,8 +23,9 @@ instructions:
   - The loop holds one train of up to 330 yards, at 15 mph. It is not for passenger trains, for its outlet has no facing point lock.
   - Keep 8, 9 and 14 normal when they are not in use. Each works trap points, which turn a runaway from the main line.
   - To shunt an Up train, let it draw forward to 21, put 22 and 23 back, then set it back with disc 12 or 13.
+  - A train from the yard for Norbeck draws out to 21, runs back through the Up platform by disc 11, and then crosses by 19 and disc 18.
   - The yard roads have no track circuits. Look before you set a train back into one.
-  - Block back to Norbeck (2-4) before crossing a train to the Up platform.
+  - Block back to Norbeck (2-4) before crossing a train to the Up platform, or setting one back into it.
   - The line falls at 1 in 220 from Norbeck, so an Up goods is slow to stop.
 
 bells: { era: 1960 }
@@ -110,6 +111,7 @@ signals:
   5: { line: down-main, at: 2950, head: semaphore, repeated: true }
   6: { line: down-main, at: 2000, head: semaphore }
   10: { line: down-loop, at: 2450, head: semaphore }
+  11: { line: up-main, at: 2065, facing: down, kind: shunt, head: semaphore }
   12: { line: up-main, at: 2065, facing: down, kind: shunt, head: semaphore }
   13: { line: up-main, at: 2065, facing: down, kind: shunt, head: semaphore }
   16: { line: shed-road, at: 2230, facing: up, kind: shunt, head: semaphore }
@@ -134,6 +136,7 @@ routes: # which way each junction arm and disc reads
   - { from: 3, to: 4 }
   - { from: 6, to: 10 }
   - { from: 10, to: 5 }
+  - { from: 11, to: 18 }
   - { from: 12, to: shed-road }
   - { from: 13, to: coal-road }
   - { from: 16, to: 21 }
@@ -161,7 +164,13 @@ levers:
   8: { name: Loop Inlet Points, points: 8 }
   9: { name: Loop Outlet Points, points: 9, locks: 19 }
   10: { name: Loop Starting, signal: 10, releasedBy: 9, sequential: 5, tracksClear: [T5, T6] }
-  11: {}
+  11:
+    {
+      name: "Disc, Set Back along Up Main",
+      signal: 11,
+      locks: [14, 19, 21, 22, 23],
+      tracksClear: [T14, T13, T12],
+    }
   12:
     { name: "Disc, Up Main to Shed Road", signal: 12, releasedBy: 14, locks: [15, 16, 21], tracksClear: T14 }
   13:
@@ -212,7 +221,7 @@ levers:
     }
   21: { name: Up Advanced Starting, signal: 21, lineClear: hollin-bridge, tracksClear: T16 }
   22: { name: Up Starting, signal: 22, locks: 14, sequential: 21, tracksClear: [T14, T15] }
-  23: { name: Up Home, signal: 23, locks: [19, 14], sequential: 22, tracksClear: [T12, T13] }
+  23: { name: Up Home, signal: 23, locks: [19, 14], sequential: 22, tracksClear: [T12, T13, T14] }
   24: { name: Up Distant, signal: 24, releasedBy: [23, 22, 21] }
 
 stock: # all figures assumed
