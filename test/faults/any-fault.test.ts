@@ -20,6 +20,9 @@ const PINNED = {
   "harrow-north/shift": ["track-flickering AK", "line-blockage PB", "line-blockage AT"],
 };
 
+/** These have the same equipment as Hollin Bridge, so `npm test` takes a smaller sample of their faults. */
+const LIKE_HOLLIN_BRIDGE = ["stainby/afternoon", "westcote/market-day"];
+
 function casesAt(id) {
   const shift = openShift(bundledSetup(id));
   return FAULT_KINDS.filter((kind) => FAULTS[kind].rightSide).flatMap((kind) =>
@@ -54,7 +57,8 @@ function expectToComeThrough(box, assessor) {
 }
 
 describe.each(scenarios)("%s under the automatic signaller", (id) => {
-  test.each([...sampled(casesAt(id), 2), ...(PINNED[id] ?? [])])(
+  const thinning = LIKE_HOLLIN_BRIDGE.includes(id) ? 5 : 1;
+  test.each([...sampled(casesAt(id), 2 * thinning), ...(PINNED[id] ?? [])])(
     "has no accident, and traffic resumes, after %s",
     (fault) => {
       const box = signaller(openShift(bundledSetup(id, Math.floor(100 * chance(2, fault)))));
@@ -66,14 +70,16 @@ describe.each(scenarios)("%s under the automatic signaller", (id) => {
     },
   );
 
-  test.each(Array.from({ length: PAIRS }, (_, index) => index + 1))(
-    "comes through pair of faults %i",
-    (seed) => {
-      const box = signaller(openShift(bundledSetup(id, seed)));
-      const assessor = assess(box.shift);
-      expectToComeThrough(box.work(...pairAt(id, seed)), assessor);
-    },
-  );
+  test.each(
+    sampled(
+      Array.from({ length: PAIRS }, (_, index) => index + 1),
+      thinning,
+    ),
+  )("comes through pair of faults %i", (seed) => {
+    const box = signaller(openShift(bundledSetup(id, seed)));
+    const assessor = assess(box.shift);
+    expectToComeThrough(box.work(...pairAt(id, seed)), assessor);
+  });
 });
 
 // biome-ignore format: a table

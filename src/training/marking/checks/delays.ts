@@ -15,6 +15,7 @@ import { failureOn } from "../../../staff/occurrences/failures-on.ts";
 import type { Checks, Evidence, Owed } from "../check.ts";
 import { isOurSignal, keyOfTrain, nameOf, railsOpenTo, withFouling } from "../ground.ts";
 import { isClosure } from "../hazards.ts";
+import { leversLockEachOther } from "../lever-locking.ts";
 import { isNextButOne, isTroubled, standing } from "../notebook.ts";
 import { awaitedTrains, isSilent } from "./block.ts";
 
@@ -95,9 +96,12 @@ function isFree(evidence: Evidence, train: Train, route: Route): boolean {
   const { shift, notes } = evidence;
   // An outer signal's lever also claims the junction beyond it.
   const withOnward = (claim: Claim): Claim[] => [claim, (claim as Partial<Route>).onward ?? []].flat();
+  const rulesOut = (other: Route): boolean =>
+    excludes(route, other) ||
+    (routeState(shift.interlocking, other).set && leversLockEachOther(route, other));
   const clashes = (claim: Claim): boolean =>
     claim !== route &&
-    (("sections" in claim && excludes(route, claim as Route)) ||
+    (("sections" in claim && rulesOut(claim as Route)) ||
       withOnward(claim).some((theirs) => withOnward(route).some((ours) => conflict(ours, theirs))));
   // A shunt may have to wait for a section to empty before it can be blocked back for.
   const awaitsSection =
