@@ -61,8 +61,8 @@ places: # staggered, with the box between them
   up-platform: { name: Up platform, station: Stainby, line: up-main, from: 1585, to: 1790 }
 
 detonators:
-  4: { line: down-main, at: 1800 }
-  5: { line: up-main, at: 1800 }
+  4: { line: down-main, at: 1765 }
+  5: { line: up-main, at: 1840 }
 
 # Nothing locks one line against the other, so every signal can be left off while the box is closed.
 levers:

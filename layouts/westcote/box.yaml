@@ -19,7 +19,7 @@ instructions:
   - Levers 5 and 21 have a white band. Each needs Line Clear from the box ahead, which frees it for one pull.
   - Set points first, then the facing point lock, then stop signals in running order, and the distant last.
   - If the next signal is on, keep a stop signal on until the train has nearly stopped at it.
-  - To loop a goods, pull 8 and 7, then 2 and 6 as it comes up to each. Once its tail lamp is inside, put them all back.
+  - To loop a goods, reverse 8 and bolt it with 7, then pull 2 and 6 as the train comes up to each. Put all back once its tail lamp is inside.
   - The loop holds one train of up to 330 yards, at 15 mph. It is not for passenger trains, for its outlet has no facing point lock.
   - Keep 8, 9 and 14 normal when they are not in use. Each works trap points, which turn a runaway from the main line.
   - To shunt an Up train, let it draw forward to 21, put 22 and 23 back, then set it back with disc 12 or 13.
@@ -127,8 +127,8 @@ places:
   down-platform: { name: Down platform, station: Westcote, line: down-main, from: 2230, to: 2435 }
   up-platform: { name: Up platform, station: Westcote, line: up-main, from: 2230, to: 2435 }
   down-loop: { name: Down Goods Loop, kind: standage, line: down-loop, from: 2115, to: 2445 }
-  down-neck: { name: Down Main behind the disc, kind: standage, line: down-main, from: 2655, to: 2935 }
-  up-neck: { name: Up Main behind the discs, kind: standage, line: up-main, from: 1765, to: 2060 }
+  down-neck: { name: Down Main beyond the crossover, kind: standage, line: down-main, from: 2655, to: 2935 }
+  up-neck: { name: Up Main beyond the yard, kind: standage, line: up-main, from: 1765, to: 2060 }
   shed-road: { name: Shed Road, kind: standage, line: shed-road, from: 2235, to: 2495 }
   coal-road: { name: Coal Road, kind: standage, line: coal-road, from: 2235, to: 2495 }
 
@@ -290,17 +290,17 @@ diagram:
     {
       0: 20,
       500: 62,
-      1300: 100,
-      1450: 125,
-      1550: 150,
-      1750: 200,
+      1300: 96,
+      1450: 116,
+      1550: 142,
+      1750: 172,
       2000: 300,
       2020: 322,
-      2065: 366,
-      2080: 382,
-      2140: 432,
-      2165: 456,
-      2215: 500,
+      2065: 380,
+      2080: 392,
+      2140: 440,
+      2165: 462,
+      2215: 504,
       2230: 520,
       2435: 660,
       2450: 684,
@@ -323,6 +323,6 @@ diagram:
     - { text: DOWN MAIN, at: [20, 166], align: left }
     - { text: UP MAIN, at: [20, 227], align: left }
     - { text: NORBECK, at: [1060, 80], align: right }
-    - { text: DOWN GOODS LOOP, at: [530, 68] }
+    - { text: DOWN GOODS LOOP, at: [516, 68] }
     - { text: SHED ROAD, at: [750, 279], align: left }
     - { text: COAL ROAD, at: [750, 323], align: left }

@@ -5,7 +5,7 @@ summary: A goods to loop for an express, the pick-up to shunt into the yard and 
 order: 1.2
 briefing:
   - Hollin Bridge will offer a Down stopping train. Accept it, offer it on to Norbeck, then pull 2, 7, 3, 4, 5 and 1.
-  - The Down goods behind it must wait in the loop for an express. Pull 8 and 7, then 2 and 6 as it comes up to each. It leaves by 9 and 10.
+  - The Down goods behind it must wait in the loop for an express. Put 7 back, pull 8 and 7, then 2 and 6 as it comes up to each. It leaves by 9 and 10.
   - The Up pick-up goods has wagons for the Shed Road. Let it draw forward to 21, put 22 and 23 back, then pull 14 and 12.
   - The market railcar ends its journey here, and crosses to the Up platform by 19 and 20. Block back to Norbeck first.
 start: "11:00"
