@@ -17,6 +17,9 @@ test.each([
   ["pegging-left-to-the-track-circuit", "hollin-bridge/drill-passing-trains", 2, "no-train-on-line"],
   ["trains-sent-to-a-jammed-signal", "preston/drill-ordinary-day", 1, "cleared-while-obstructed"],
   ["seal-never-reported", "earlswood/drill-locked-instrument", 1, "seal-not-renewed"],
+  ["line-clear-to-a-held-box", "preston/drill-ordinary-day", 3, "cleared-while-obstructed"],
+  ["cautioned-for-the-wrong-danger", "milford/drill-crossing", 3, "driver-misled"],
+  ["cautioned-as-another-train", "shortlands/drill-track-circuit", 3, "driver-misled"],
   ["handback-not-repeated", "hollin-bridge/drill-blockage", 1, "no-repeat-back"],
 ])("%s fails %s", (name, id, seed, rule) => {
   const { shift, assessor } = sit(id, seed);

@@ -6,9 +6,17 @@ import communication from "./rule-cases/communication.ts";
 import emergencies from "./rule-cases/emergencies.ts";
 import failures from "./rule-cases/failures.ts";
 import signalling from "./rule-cases/signalling.ts";
+import wrongDirection from "./rule-cases/wrong-direction.ts";
 
 /** For every rule, one way of working that breaks it when `wrong`, and comes as near as it can when not. */
-const CASES = { ...blockWorking, ...signalling, ...communication, ...failures, ...emergencies };
+const CASES = {
+  ...blockWorking,
+  ...wrongDirection,
+  ...signalling,
+  ...communication,
+  ...failures,
+  ...emergencies,
+};
 
 const brokenBy = ({ assessor }) => assessedResults(assessor).marks.breaches.map(({ rule }) => rule);
 

@@ -52,7 +52,7 @@ export function drive(railway: Railway, train: Train): Demand {
       }
       return "emergency";
     case "setting-back":
-      return withPower(railway, train, propel(railway, train, at(railway.layout.posts, driver.duty.post)));
+      return withPower(railway, train, propel(railway, train, driver.duty));
     case "halted":
       return "emergency";
     case "wrecked":

@@ -92,7 +92,7 @@ export type Activity =
   | { kind: "halted"; by: Halt }
   /** Tripped on passing a signal with authority. */
   | { kind: "resetting"; readyTick: number }
-  | { kind: "setting-back"; post: number }
+  | { kind: "setting-back"; post: number; toM: number }
   | { kind: "wrecked" }
   | { kind: "stabled" };
 

@@ -116,7 +116,7 @@ export const BLOCK_WORKING = [
   },
   {
     id: "shunting",
-    title: "Blocking back and setting back",
+    title: "Blocking back",
     when: "When a movement is to stand, or to run backwards, where the box in rear could send a train.",
     rules: [
       {
@@ -137,6 +137,22 @@ export const BLOCK_WORKING = [
           "Ring 3-3 and put the instrument to Train on Line first, unless that train is still signalled in the section.",
         source: SOURCES.block,
       },
+    ],
+  },
+  {
+    id: "wrong-direction",
+    title: "Wrong-direction movements",
+    when: "When a train must go back along its own line, with no signal for the movement.",
+    rules: [
+      {
+        id: "set-back-needless",
+        category: "procedure",
+        severity: "major",
+        statement:
+          "Set a train back only if it has passed a signal at danger, is on the wrong road, has divided, or cannot get past something ahead.",
+        should: "Otherwise keep it where it is, or signal it on.",
+        source: SOURCES.wrongDirection,
+      },
       {
         id: "set-back-unsafe",
         category: "safety",
@@ -144,7 +160,25 @@ export const BLOCK_WORKING = [
         statement:
           "Set a train back only over points that are right for it, onto a line that is clear and protected.",
         should:
-          "Nothing may be moving or signalled within a quarter of a mile behind where it will stop. Tell the driver why, and which signal to stop behind.",
+          "Nothing may be moving or signalled within a quarter of a mile behind where it will stop, and nobody may have the line. Tell the driver why, and which signal to stop behind.",
+        source: SOURCES.wrongDirection,
+      },
+      {
+        id: "set-back-over-crossing",
+        category: "safety",
+        severity: "safety",
+        statement:
+          "Have an attendant at any level crossing that a train is to set back over, and caution its driver.",
+        should:
+          "The barriers do not work for a train in the wrong direction. Ask Control for an attendant, and wait for word from the crossing.",
+        source: SOURCES.wrongDirection,
+      },
+      {
+        id: "set-back-unprotected",
+        category: "safety",
+        severity: "safety",
+        statement: "Keep the line for a train that is setting back, until it has stopped.",
+        should: "Leave the points, the signals behind it and the block instrument as they are.",
         source: SOURCES.wrongDirection,
       },
     ],

@@ -65,6 +65,14 @@ export const COMMUNICATION = [
         source: SOURCES.calls,
       },
       {
+        id: "driver-misled",
+        category: "safety",
+        severity: "safety",
+        statement: "Never give a driver another train's number, or a caution for the wrong danger.",
+        should: "A driver looks out for what you name. Check the train and the reason before you speak.",
+        source: SOURCES.calls,
+      },
+      {
         id: "wrong-repeat-confirmed",
         category: "safety",
         severity: "safety",

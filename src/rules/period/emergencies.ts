@@ -134,6 +134,14 @@ export const EMERGENCIES = [
         source: SOURCES.spad,
       },
       {
+        id: "spad-misreported",
+        category: "safety",
+        severity: "safety",
+        statement: "Tell Control the right signal, and whether the driver is fit.",
+        should: "Control lets the train go on by what you say. If you are unsure, ask the driver again.",
+        source: SOURCES.assumed,
+      },
+      {
         id: "spad-form-wrong",
         category: "communication",
         severity: "minor",

@@ -116,6 +116,14 @@ export const FAILURES = [
     when: "When points lose detection, or will not move. Trains then pass the signal by authority.",
     rules: [
       {
+        id: "unclipped-before-train",
+        category: "safety",
+        severity: "safety",
+        statement: "Have a clip taken off only when no train has the road over those points.",
+        should: "Wait until the train is clear of them, and the signal is back at danger.",
+        source: SOURCES.assumed,
+      },
+      {
         id: "control-not-matched",
         category: "procedure",
         severity: "major",

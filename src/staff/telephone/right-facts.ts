@@ -6,7 +6,7 @@ import { YARD_M } from "../../common/units.ts";
 import type { Route } from "../../layout/box/signalling.ts";
 import { waitingAt } from "../../railway/drivers/duties.ts";
 import { nextStopPost, routeLying } from "../../railway/drivers/passing-signals.ts";
-import { metresBeyond } from "../../railway/drivers/setting-back.ts";
+import { FURTHEST_M, metresBeyond } from "../../railway/drivers/setting-back.ts";
 import { leadingLeg, serviceOf, type Train } from "../../railway/trains/train.ts";
 import { approachesTo } from "../occurrences/approaches.ts";
 import { failureOn } from "../occurrences/failures-on.ts";
@@ -28,7 +28,7 @@ export function rightFacts(
     case "proceed":
       return train && authorityFacts(staff, train);
     case "set-back":
-      return { train: party.id, reason: train?.driver.duty.kind === "overrun" ? "overrun" : "wrong-road" };
+      return { train: party.id, reason: reasonToSetBack(staff, train) };
     case "caution":
     case "examine":
       return { train: party.id, ...optional("reason", reasonToCaution(staff, about)) };
@@ -60,6 +60,8 @@ const REASONS: Partial<Record<OccurrenceKind, Reason>> = {
   obstruction: "obstruction",
 };
 
+const BLOCKING: readonly OccurrenceKind[] = ["obstruction", "accident", "train-failed", "train-divided"];
+
 function authorityFacts({ railway, state }: Staff, train: Train): Facts {
   const { duty } = train.driver;
   const from = duty.kind === "overrun" ? at(railway.layout.posts, duty.post) : waitingAt(railway, train);
@@ -79,6 +81,11 @@ function authorityFacts({ railway, state }: Staff, train: Train): Facts {
         : (nextStopPost(railway, train)?.id ?? leadingLeg(railway, train).segment.line.id),
     ),
   };
+}
+
+function reasonToSetBack({ state }: Staff, train: Train | undefined): Reason {
+  if (train?.driver.duty.kind === "overrun") return "overrun";
+  return state.book.entries.some(({ kind }) => BLOCKING.includes(kind)) ? "obstruction" : "wrong-road";
 }
 
 function limitOf({ exit, exitId }: Route): string {
@@ -112,9 +119,6 @@ function siteOfAccident({ box, railway }: Staff): string | undefined {
   return box.sites.find((site) => segment && site.segments.includes(segment))?.id;
 }
 
-/** Further than any train runs on unawares. */
-const LONGEST_RUN_M = 8000;
-
 /** What the driver would say of a signal passed at danger, if that train has stopped after one. */
 export function spadFacts(staff: Staff, key: string): Facts | undefined {
   const { box, railway, state } = staff;
@@ -134,7 +138,7 @@ export function spadFacts(staff: Staff, key: string): Facts | undefined {
     [troubles.includes("driver-inattentive") || troubles.includes("driver-unresponsive"), "distracted"],
     [train.driver.slid, "slid"],
   ];
-  const yards = (metresBeyond(railway, train, post, LONGEST_RUN_M) ?? LONGEST_RUN_M) / YARD_M;
+  const yards = (metresBeyond(railway, train, post) ?? FURTHEST_M) / YARD_M;
   return {
     signal: post.id,
     yards: String(Math.max(5, 5 * Math.round(yards / 5))),

@@ -92,7 +92,7 @@ export function examine(examiner: Examiner): void {
 function reviseHazards(examiner: Examiner): void {
   const { shift, notes, read } = examiner;
   const troubles = standing(notes);
-  const news = `${notes.heard.length} ${troubles.map(({ about, sinceS }) => `${about} ${sinceS}`)}`;
+  const news = `${notes.heard.length} ${troubles.map(({ kind, about, sinceS }) => `${kind} ${about} ${sinceS}`)}`;
   if (news !== read.news || troubles.some(({ kind }) => kind === "accident"))
     examiner.hazards = hazardsOf(shift, notes);
   read.news = news;

@@ -14,15 +14,6 @@ import {
   until,
 } from "./situations.ts";
 
-const RAILCAR = {
-  id: "2K01",
-  name: "Railcar",
-  stock: "unit",
-  stands: { at: "down-platform", facing: "down" },
-  calls: [{ at: "down-platform", dwell: 0 }],
-  leaves: { to: "westcote" },
-};
-
 export default {
   "accepted-fouled": (wrong) => {
     const box = wrong
@@ -78,15 +69,6 @@ export default {
     const box = hollin(railcar).work("+1s");
     if (!wrong) rung(box, "stainby", "1", "2-4").work("block stainby train-on-line");
     return box.work("pull 9", "pull 10");
-  },
-  "no-blocking-back-outside": (wrong) => {
-    const box = hollin(RAILCAR).work("+1m");
-    if (!wrong) rung(box, "stainby", "1", "3-3").work("block stainby train-on-line");
-    return box.say("2K01 set-back 2");
-  },
-  "set-back-unsafe": (wrong) => {
-    const box = hollin(RAILCAR, DOWN).work("+1s");
-    return (wrong ? until(entered(box), "track T1 occupied") : box.work("+1m")).say("2K01 set-back 2");
   },
   "release-misused": (wrong) => {
     const box = inTunnel().work("fault treadle-failed DT", "pull 2", "pull 3", "+3m");

@@ -30,6 +30,10 @@ export default {
     atFailure("signal-stuck EH14").say(
       `1A01 pass EH14 saying train 1A01 reason ${wrong ? "points" : "signal"}-failed limit EH8`,
     ),
+  "driver-misled": (wrong) =>
+    atFailure("signal-stuck EH14").say(
+      `1A01 caution AE saying train 1A01 reason ${wrong ? "no-tail-lamp" : "signal-failed"}`,
+    ),
   "wrong-repeat-confirmed": (wrong) =>
     misheard(atFailure("signal-stuck EH14"), "1A01 pass EH14").work(...unless(wrong, "correct"), "confirm"),
   "wrong-detail-confirmed": (wrong) =>

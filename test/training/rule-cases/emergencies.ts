@@ -94,6 +94,8 @@ export default {
   },
   "spad-not-questioned": (wrong) => overrun().work(late(wrong, 295), "phone 1A01 question", "+30s"),
   "spad-unreported": (wrong) => questioned().work(late(wrong, 290)).say("control incident 1A01").work("+30s"),
+  "spad-misreported": (wrong) =>
+    questioned().say(`control incident 1A01 saying signal ${wrong ? "EH8" : "EH14"} yards 1 fit yes`),
   "spad-form-wrong": (wrong) => {
     const box = questioned();
     const { yards } = box.events("heard 1A01 spad-account")[0].facts;

@@ -71,6 +71,13 @@ export default {
     const box = until(shortlands().work("fault track-occupied BA"), "train 1A01 waiting");
     return until((wrong ? box : box.say("1A01 caution BA")).work("route EH14 EH8"), "track AA occupied");
   },
+  "unclipped-before-train": (wrong) => {
+    const box = shortlands(toSlow("1A01", "12:15")).work("fault points-stuck 41", "switch 41 reverse");
+    heard(box.say("technician clip-reverse 41")).work("route EH14 EH8");
+    return (wrong ? until(box, "train 1A01 entered").work("+20s") : box.work("cancel EH14")).say(
+      "technician unclip 41",
+    );
+  },
   "control-not-matched": (wrong) =>
     shortlands()
       .work("fault points-stuck 41", ...unless(wrong, "switch 41 reverse"))

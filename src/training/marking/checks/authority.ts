@@ -92,6 +92,7 @@ export const AUTHORITY_CHECKS: Checks<
   | "authority-misworded"
   | "moved-under-authority"
   | "last-train-not-proved"
+  | "unclipped-before-train"
   | "control-not-matched"
 > = {
   "no-need-to-pass": atAuthority(({ route, sent, overran }, { shift, notes }) => {
@@ -232,6 +233,21 @@ export const AUTHORITY_CHECKS: Checks<
         : true)
     );
   }),
+  "unclipped-before-train": {
+    event(event, evidence) {
+      const { shift } = evidence;
+      const said = confirmed(event, evidence);
+      const points = said?.message === "unclip" && byId(shift.box.points, said.about);
+      if (!points || !bladesOf(shift.railway, points).clipped) return null;
+      const train = shift.railway.state.trains.find((each) =>
+        railsOpenTo(shift, each).some(({ end }) => "points" in end && end.points === points),
+      );
+      return (
+        !train ||
+        `You asked for the clip off points ${points.id} while ${nameOf(shift, train)} had the road over them.`
+      );
+    },
+  },
   "control-not-matched": {
     event(event, evidence) {
       const { shift } = evidence;

@@ -5,9 +5,10 @@ import { occurrenceText } from "../../../presenting/words/occurrence-words.ts";
 import type { ShiftEvent } from "../../../shift/shift.ts";
 import { FOR_TECHNICIAN, type OccurrenceKind } from "../../../staff/occurrences/occurrence-book.ts";
 import type { Topic } from "../../../staff/telephone/speech.ts";
-import type { Checks, Evidence, Owed, Verdict } from "../check.ts";
+import type { Check, Checks, Evidence, Owed, Verdict } from "../check.ts";
 import { trainWithKey } from "../ground.ts";
 import { lastSince, standing, type Told, type Trouble } from "../notebook.ts";
+import { groundsToSetBack } from "../setting-back.ts";
 
 const EMERGENCIES: readonly Topic[] = [
   "obstruction",
@@ -58,15 +59,44 @@ const REASONS: Partial<Record<OccurrenceKind, Reason[]>> = {
   "train-divided": ["no-tail-lamp", "obstruction"],
 };
 
-function trueReasons({ shift, notes }: Evidence, { party, message }: Told): string[] {
-  const stopped = trainWithKey(shift, party)?.driver.chastened ? ["emergency-stop"] : [];
+function trueReasons(evidence: Evidence, { party, message }: Told): string[] {
+  const { shift, notes } = evidence;
+  const train = trainWithKey(shift, party);
+  if (message === "set-back")
+    return train?.driver.duty.kind === "setting-back" ? groundsToSetBack(evidence, train) : [];
+  const stopped = train?.driver.chastened ? ["emergency-stop"] : [];
   const own = notes.overran.has(party) ? ["overrun"] : message === "proceed" ? stopped : [];
   return [
     ...own,
     ...(shift.railway.state.points.some(({ clipped }) => clipped) ? ["points-failed"] : []),
-    ...(message === "set-back" ? ["wrong-road"] : []),
     ...notes.troubles.flatMap(({ kind }) => REASONS[kind] ?? []),
   ];
+}
+
+interface MessageToDriver {
+  driver: string;
+  /** As they were given. */
+  train: string | undefined;
+  reason: string | undefined;
+  isTrue: boolean;
+  /** The driver will be looking out for something that is not the danger. */
+  misleads: boolean;
+}
+
+function atMessageToDriver(judge: (message: MessageToDriver) => Verdict): Check {
+  return {
+    event(event, evidence) {
+      const said = confirmed(event, evidence);
+      if (!said || !FACTS_OF[said.message]?.includes("reason")) return null;
+      if (!evidence.notes.inFull) return true;
+      const { train, reason } = said.facts;
+      const reasons = trueReasons(evidence, said);
+      const isTrue = reasons.length === 0 || reasons.includes(reason ?? "");
+      const misleads =
+        !isTrue && Boolean(reason) && (said.message === "caution" || said.message === "examine");
+      return judge({ driver: headcodeOf(said.party), train, reason, isTrue, misleads });
+    },
+  };
 }
 
 /** Whether a message has been given about a trouble. */
@@ -111,6 +141,7 @@ export const CALL_CHECKS: Checks<
   | "no-repeat-back"
   | "repeated-wrongly"
   | "message-incomplete"
+  | "driver-misled"
   | "wrong-repeat-confirmed"
   | "wrong-detail-confirmed"
   | "unreported"
@@ -144,22 +175,15 @@ export const CALL_CHECKS: Checks<
       );
     },
   },
-  "message-incomplete": {
-    event(event, evidence) {
-      const said = confirmed(event, evidence);
-      if (!said || !FACTS_OF[said.message]?.includes("reason")) return null;
-      const [{ train, reason }, driver] = [said.facts, headcodeOf(said.party)];
-      const reasons = trueReasons(evidence, said);
-      if (!evidence.notes.inFull) return true;
-      if (headcodeOf(train ?? "") !== driver)
-        return `You ${train ? `called ${driver} ${train}` : `did not name ${driver}`} in your message to its driver.`;
-      return (
-        reasons.length === 0 ||
-        reasons.includes(reason ?? "") ||
-        `You gave the driver of ${driver} ${reason ? "the wrong" : "no"} reason.`
-      );
-    },
-  },
+  "message-incomplete": atMessageToDriver(({ driver, train, reason, misleads, isTrue }) => {
+    if (!train) return `You did not name ${driver} in your message to its driver.`;
+    return isTrue || misleads || `You gave the driver of ${driver} ${reason ? "the wrong" : "no"} reason.`;
+  }),
+  "driver-misled": atMessageToDriver(({ driver, train, misleads }) => {
+    if (train && headcodeOf(train) !== driver)
+      return `You called ${driver} ${train} in your message to its driver.`;
+    return !misleads || `You cautioned the driver of ${driver} for the wrong danger.`;
+  }),
   "wrong-repeat-confirmed": { event: (event, evidence) => judgeRepeat(event, evidence, true) },
   "wrong-detail-confirmed": { event: (event, evidence) => judgeRepeat(event, evidence, false) },
   unreported: {

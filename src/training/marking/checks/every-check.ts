@@ -15,12 +15,14 @@ import { REGISTER_CHECKS } from "./register.ts";
 import { REMINDER_CHECKS } from "./reminders.ts";
 import { SIGNAL_CHECKS } from "./signals.ts";
 import { SPAD_CHECKS } from "./spad.ts";
+import { WRONG_DIRECTION_CHECKS } from "./wrong-direction.ts";
 
 /** A rule that is added to a book does not compile until it has a check here. */
 const CHECKS: Checks<RuleId> = {
   ...{ ...BLOCK_CHECKS, ...BELL_CHECKS, ...REGISTER_CHECKS, ...SIGNAL_CHECKS, ...DELAY_CHECKS },
   ...{ ...CALL_CHECKS, ...AUTHORITY_CHECKS, ...CAUTION_CHECKS, ...REMINDER_CHECKS },
   ...{ ...OBSTRUCTION_CHECKS, ...BLOCKAGE_CHECKS, ...SPAD_CHECKS, ...PASSING_TRAIN_CHECKS },
+  ...WRONG_DIRECTION_CHECKS,
 };
 
 /** A local instruction that is only words, or is for another box, has nothing to check. */

@@ -205,9 +205,11 @@ export const OBSTRUCTION_CHECKS: Checks<
         blockNews(event, shift, "rear", "out") ??
         (turned ? byId(shift.box.neighbours, event.id) : undefined);
       if (!neighbour) return null;
+      const invited =
+        turned && event.state === "line-clear" && deskOf(shift.staff, neighbour).blocked !== null;
       const hazard = known(evidence, IN_HAND_S).find(
         ({ kind, senders }) =>
-          (removed || kind === "obstructed" || kind === "blockage") && senders.includes(neighbour),
+          (removed || invited || kind === "obstructed" || kind === "blockage") && senders.includes(neighbour),
       );
       if (hazard)
         return `${occurrenceText(shift.box, hazard.trouble)} You cleared the block to ${neighbour.name} all the same.`;

@@ -1,0 +1,65 @@
+import { expect, test } from "vitest";
+import { assessedResults } from "../../src/training/assessor.ts";
+import { DOWN, entered, heard, hollin, rung, until } from "./rule-cases/situations.ts";
+import { beyondCrossing, blockedBack, RAILCAR, trapped } from "./rule-cases/wrong-direction.ts";
+
+const breachesOf = ({ assessor }) =>
+  assessedResults(assessor).marks.breaches.filter(({ rule }) => /set-back|blocking-back|message/.test(rule));
+const broken = (box) => breachesOf(box).map(({ rule }) => rule);
+
+test("a train is drawn back from a blocked line, and waits at the signal", () => {
+  const box = until(trapped().say("2K01 set-back 2"), "train 2K01 set-back", "train 2K01 waiting");
+  expect(box.events("train").at(-1).place).toBe("2");
+  expect(broken(box)).toEqual([]);
+});
+
+test.each([
+  ["obstruction", []],
+  ["wrong-road", ["message-incomplete"]],
+])("the driver of a train that has met an obstruction is given the reason %s", (reason, rules) => {
+  expect(broken(trapped().say(`2K01 set-back 2 saying train 2K01 reason ${reason}`))).toEqual(rules);
+});
+
+test.each([
+  ["westcote", []],
+  ["kelderby", ["set-back-needless"]],
+])("a train for %s that stands on the branch is set back", (to, rules) => {
+  const box = hollin({ ...RAILCAR, leaves: { to } }).work("+1m");
+  box.work("pull 12", "+5s", "pull 11", "+5s").say("2K01 pass 5");
+  until(box, "train 2K01 waiting").say("2K01 set-back 5");
+  expect(box.events("train").at(-1).state).toBe("setting-back");
+  expect(broken(box)).toEqual(rules);
+});
+
+test("a train goes back more than a mile, at caution", () => {
+  const box = beyondCrossing().say("2P01 set-back WZ203");
+  const [train] = box.shift.railway.state.trains;
+  box.work("+2m");
+  expect(train.speedMps).toBeCloseTo(6.7, 0);
+  until(box, "train 2P01 set-back");
+  expect(box.events("train 2P01 set-back")).toMatchObject([{ place: "WZ203" }]);
+});
+
+test("a crossing needs the driver cautioned, as well as an attendant", () => {
+  expect(broken(beyondCrossing(true).say("2P01 set-back WZ205"))).toContain("set-back-over-crossing");
+});
+
+test("a driver stops short of a train that is standing behind, and the signaller still fails", () => {
+  const box = until(entered(hollin(RAILCAR, DOWN).work("+1s")), "train 2B01 waiting");
+  box.say("2K01 set-back 2").work("+10m");
+  expect(box.shift.railway.state.accidents).toEqual([]);
+  expect(box.shift.railway.state.trains.map(({ speedMps }) => speedMps)).toEqual([0, 0]);
+  expect(broken(box)).toContain("set-back-unsafe");
+});
+
+test.each(["obstruction T2", "line-blockage T2"])("a train is not set back towards %s", (fault) => {
+  const box = blockedBack(hollin(RAILCAR).work("+1m", `fault ${fault}`));
+  heard(box);
+  if (fault.startsWith("line")) box.say("ganger grant T2");
+  expect(broken(box.say("2K01 set-back 2"))).toContain("set-back-unsafe");
+});
+
+test("the section is kept until the train has stopped", () => {
+  const box = rung(trapped().say("2K01 set-back 2"), "stainby", "1", "2-1");
+  expect(broken(box)).toContain("set-back-unprotected");
+});
