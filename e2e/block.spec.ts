@@ -64,8 +64,7 @@ for (const [id, done] of [
   ["preston", "2B01 has gone on to Platforms 2-3"],
   ["milford", "1P10 has gone on to Haslemere"],
 ]) {
-  const tag = id === "harrow-north" ? [] : "@sweep";
-  test(`a train is taken through ${id} on the canvas, from the hints alone`, { tag }, async ({
+  test(`a train is taken through ${id} on the canvas, from the hints alone`, { tag: "@sweep" }, async ({
     box,
     page,
   }) => {

@@ -145,7 +145,7 @@ test("a class of two is set a shift, given faults, and collected, through reload
   );
 });
 
-test("a drill is built by form, and worked in a second window with no server", async ({
+test("a drill is built by form, and worked in a second window with no server", { tag: "@sweep" }, async ({
   page,
   context,
   box,

@@ -1,7 +1,9 @@
 import { expect, test } from "./box.ts";
 import { keysOn } from "./keys.ts";
 
-test("a lesson is completed by keyboard alone, and the line is described in words", async ({ box, page }) => {
+test("a lesson is completed by keyboard alone, and the line is described in words", {
+  tag: "@sweep",
+}, async ({ box, page }) => {
   const { keyboard } = page;
   const keys = keysOn(page);
   await page.goto("#/course");
@@ -27,7 +29,10 @@ test("a lesson is completed by keyboard alone, and the line is described in word
   await box.audit();
 });
 
-test("a hidden tab stops the clock, and finds its bell still to be answered", async ({ box, page }) => {
+test("a hidden tab stops the clock, and finds its bell still to be answered", { tag: "@sweep" }, async ({
+  box,
+  page,
+}) => {
   const hide = (hidden) =>
     page.evaluate((value) => {
       Object.defineProperty(document, "hidden", { value, configurable: true });
@@ -51,7 +56,7 @@ test("a hidden tab stops the clock, and finds its bell still to be answered", as
 test.describe("on a phone", () => {
   test.use({ hasTouch: true, viewport: { width: 390, height: 844 }, reducedMotion: "reduce" });
 
-  test("every chapter of a reenactment fits the width", async ({ box, page }) => {
+  test("every chapter of a reenactment fits the width", { tag: "@sweep" }, async ({ box, page }) => {
     await page.goto("#/play/milford/accident");
     for (const [chapter, sign] of [
       ["1. The scene", page.getByRole("article")],

@@ -60,7 +60,7 @@ test("a saved shift with a mistake in its box names the file, line and cause", a
   await expect(box.clock).toBeHidden();
 });
 
-test("under an engine that brakes less, a shift keeps its marks and its debrief", async ({
+test("under an engine that brakes less, a shift keeps its marks and its debrief", { tag: "@sweep" }, async ({
   box,
   page,
   context,

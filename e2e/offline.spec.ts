@@ -85,7 +85,9 @@ test("under a sub-path it asks nobody else, updates only between shifts, and wor
   expect(asked.filter((url) => !url.startsWith(host.url) && !/^(blob|data):/.test(url))).toEqual([]);
 });
 
-test("a new release takes over, with one reload, although the old worker is busy", async ({ page }) => {
+test("a new release takes over, with one reload, although the old worker is busy", { tag: "@sweep" }, async ({
+  page,
+}) => {
   const host = await staticHost();
   try {
     await page.goto(`${host.url}#/rules`);

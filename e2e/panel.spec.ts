@@ -102,7 +102,10 @@ test("a box where nothing changes asks the browser for no frames", async ({ box,
   await expect.poll(framesAskedFor).toBe(0);
 });
 
-test("painting only what has changed leaves the same picture as painting it all", async ({ box, page }) => {
+test("painting only what has changed leaves the same picture as painting it all", { tag: "@sweep" }, async ({
+  box,
+  page,
+}) => {
   await box.open("shortlands/afternoon");
   await box.button("Hide hints").click();
   await box.button("Automatic signaller").click();

@@ -60,7 +60,9 @@ for (const [name, accident] of [
   ["preston", "are derailed at 107"],
   ["milford", "meets a road vehicle"],
 ]) {
-  test(`${name} opens from its link, and comes out as it did`, async ({ box, page }) => {
+  test(`${name} opens from its link, and comes out as it did`, {
+    tag: name === "preston" ? [] : "@sweep",
+  }, async ({ box, page }) => {
     await page.goto(`#/play/${name}/accident`);
     await expect(page.getByRole("article")).toContainText("The place");
     await page.getByRole("link", { name: "4. What if" }).click();

@@ -14,10 +14,9 @@ async function fillIn(page, fields) {
   await form.getByRole("button", { name: "Save" }).click();
 }
 
-test("a school changes the book, carries its changes in a file, and is marked by them", async ({
-  box,
-  page,
-}) => {
+test("a school changes the book, carries its changes in a file, and is marked by them", {
+  tag: "@sweep",
+}, async ({ box, page }) => {
   page.on("dialog", (dialog) => dialog.accept());
   const step = (words) => page.getByRole("listitem").filter({ hasText: words });
   await page.goto("#/rules");

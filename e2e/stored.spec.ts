@@ -32,7 +32,7 @@ const storeIn = (stored, database, table) =>
 test.describe("before the first release", () => {
   useStored(fixture("browser-1.json"));
 
-  test("all that a browser stored opens", async ({ box, page }) => {
+  test("all that a browser stored opens", { tag: "@sweep" }, async ({ box, page }) => {
     const link = (name) => page.getByRole("link", { name });
     await page.goto("#/");
     await link("Friday morning at 10:30:00").click();
@@ -67,7 +67,10 @@ test.describe("at the first release", () => {
   Object.assign(third.value.standing.marks, { passed: true, shortfalls: [] });
   useStored(stored);
 
-  test("a class's marks stand until the instructor asks, and then both are kept", async ({ box, page }) => {
+  test("a class's marks stand until the instructor asks, and then both are kept", { tag: "@sweep" }, async ({
+    box,
+    page,
+  }) => {
     const row = page.getByRole("row", { name: "Third trainee" });
     await page.goto("#/desk");
     await expect(page.getByRole("listitem", { name: "Third trainee" })).toContainText("Passed");
@@ -154,11 +157,9 @@ test.describe("at the first release", () => {
   });
 });
 
-test("an open that fails is tried again, persistence is asked for, and a later release can upgrade", async ({
-  box,
-  page,
-  context,
-}) => {
+test("an open that fails is tried again, persistence is asked for, and a later release can upgrade", {
+  tag: "@sweep",
+}, async ({ box, page, context }) => {
   await page.addInitScript(() => {
     const { open } = IDBFactory.prototype;
     IDBFactory.prototype.open = function (...values) {

@@ -61,7 +61,9 @@ test("a driver is heard, and is given an authority by pointing, which works noth
   expect((await spoken()).at(-1)).toBe("stopped");
 });
 
-test("a line blockage is repeated, wrongly and then rightly, and its form is kept", async ({ box, page }) => {
+test("a line blockage is repeated, wrongly and then rightly, and its form is kept", {
+  tag: "@sweep",
+}, async ({ box, page }) => {
   await box.open("hollin-bridge?seed=1");
   await box.type("fault line-blockage T7");
   await runToCall(box, page, "Ganger");
@@ -93,7 +95,10 @@ test("a line blockage is repeated, wrongly and then rightly, and its form is kep
   await expect(page.getByRole("region", { name: "Forms" })).toContainText("Authority number7");
 });
 
-test("someone who is being assessed gives the reason for each collar", async ({ box, page }) => {
+test("someone who is being assessed gives the reason for each collar", { tag: "@sweep" }, async ({
+  box,
+  page,
+}) => {
   await box.open("hollin-bridge/drill-obstruction?seed=1&mode=assessed");
   await page.keyboard.press("Escape");
   await box.button("Pause").click();
