@@ -26,12 +26,24 @@ const DUTY_OF = { "entering-section": "no-entering-section", "train-on-line": "n
 /** Other rules that leaving a step out can rightly break first. */
 const BROKEN_FIRST = {
   // The train is not sent, and the rest of the answer goes on as if it had been.
-  "authority-misworded": ["out-too-soon", "signal-replaced", "authority-unsafe", "no-obstruction-danger"],
+  "authority-misworded": [
+    "out-too-soon",
+    "signal-replaced",
+    "authority-unsafe",
+    "no-obstruction-danger",
+    "emergency-unanswered",
+  ],
   // The blades give another road, so the driver is told the wrong limit.
   "unsecured-points": ["authority-misworded"],
   "failure-unprotected": ["arm-left-off", "authority-misworded", "signal-replaced"],
-  // One step covers the bells to both boxes, and the call to Control.
-  "train-not-stopped": ["rear-not-told", "moved-without-control"],
+  // One step covers the bells to both boxes, the driver's account, and the call to Control.
+  "train-not-stopped": [
+    "rear-not-told",
+    "moved-without-control",
+    "spad-not-questioned",
+    "spad-unreported",
+    "spad-misreported",
+  ],
 };
 
 function wrongReasonIn({ step, marks }) {
