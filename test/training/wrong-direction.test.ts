@@ -63,3 +63,10 @@ test("the section is kept until the train has stopped", () => {
   const box = rung(trapped().say("2K01 set-back 2"), "stainby", "1", "2-1");
   expect(broken(box)).toContain("set-back-unprotected");
 });
+
+test("an attendant who has been stood down no longer counts", () => {
+  const box = beyondCrossing(true).say("technician attend milford").work("+30m");
+  expect(broken(box.say("2P01 caution milford").say("2P01 set-back WZ205"))).toContain(
+    "set-back-over-crossing",
+  );
+});

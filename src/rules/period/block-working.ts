@@ -171,7 +171,7 @@ export const BLOCK_WORKING = [
           "Have an attendant at any level crossing that a train is to set back over, and caution its driver.",
         should:
           "The barriers do not work for a train in the wrong direction. Ask Control for an attendant, and wait for word from the crossing.",
-        source: SOURCES.wrongDirection,
+        source: SOURCES.assumed,
       },
       {
         id: "set-back-unprotected",

@@ -2,6 +2,7 @@ import { blockState } from "../../../interlocking/interlocking.ts";
 import { isProceed } from "../../../layout/box/signalling.ts";
 import type { Leg, Neighbour } from "../../../layout/box/track.ts";
 import { occurrenceText } from "../../../presenting/words/occurrence-words.ts";
+import { groundOf } from "../../../railway/crossing/barriers.ts";
 import { linesideOf } from "../../../railway/lineside.ts";
 import { leadingLeg, type Train } from "../../../railway/trains/train.ts";
 import type { Shift } from "../../../shift/shift.ts";
@@ -111,7 +112,10 @@ export const WRONG_DIRECTION_CHECKS: Checks<
     );
     for (const { crossing, index } of crossings) {
       const sent = `You set ${nameOf(shift, train)} back over ${crossing.name} crossing`;
-      if (!notes.heard.some(({ topic, about }) => topic === "in-local-control" && about === crossing.id))
+      const heardFrom = notes.heard.some(
+        ({ topic, about }) => topic === "in-local-control" && about === crossing.id,
+      );
+      if (!heardFrom || !groundOf(shift.railway, crossing).attended)
         return `${sent} with no attendant there.`;
       if (!train.driver.cautions.some(({ site }) => site === index))
         return `${sent} without cautioning its driver.`;
