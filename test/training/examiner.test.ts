@@ -254,7 +254,7 @@ test("the driver of a runaway is questioned once stopped, and Control has the ac
     .filter(({ text }) => !asked(steps).slice(1).includes(text))
     // The short form of this would stand for the questions too.
     .map((step) => ({ ...step, text: step.text.replace(/1G44 wait$/, "$& saying") }));
-  expect(work(sit("shortlands/drill-ordinary-day", 1), { script }).marks.breaches).toMatchObject([
-    { rule: "spad-not-questioned" },
-  ]);
+  const sitting = sit("shortlands/drill-ordinary-day", 1);
+  expect(work(sitting, { script }).marks.breaches).toMatchObject([{ rule: "moved-without-control" }]);
+  expect(sitting.shift.events.filter(({ state }) => state === "authority-to-move")).toEqual([]);
 });

@@ -32,9 +32,10 @@ const BROKEN_FIRST = {
     "authority-unsafe",
     "no-obstruction-danger",
     "emergency-unanswered",
+    "unsecured-points",
   ],
-  // The blades give another road, so the driver is told the wrong limit.
-  "unsecured-points": ["authority-misworded"],
+  // The blades give another road, so the driver is told the wrong limit, or no train is sent over them at all.
+  "unsecured-points": ["authority-misworded", "signal-replaced"],
   "failure-unprotected": ["arm-left-off", "authority-misworded", "signal-replaced"],
   // One step covers the bells to both boxes, the driver's account, and the call to Control.
   "train-not-stopped": [

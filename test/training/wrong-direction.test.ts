@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { assessedResults } from "../../src/training/assessor.ts";
+import { assess, assessedResults } from "../../src/training/assessor.ts";
+import { sketch, train } from "../support/sketch.ts";
 import { DOWN, entered, heard, hollin, rung, until } from "./rule-cases/situations.ts";
 import { beyondCrossing, blockedBack, RAILCAR, trapped } from "./rule-cases/wrong-direction.ts";
 
@@ -69,4 +70,36 @@ test("an attendant who has been stood down no longer counts", () => {
   expect(broken(box.say("2P01 caution milford").say("2P01 set-back WZ205"))).toContain(
     "set-back-over-crossing",
   );
+});
+
+test("the automatic signaller sets back a train that has overrun on to the wrong road", () => {
+  const box = sketch(
+    {
+      lines: {
+        main: {
+          running: "down",
+          start: { at: 0, neighbour: "west" },
+          end: { at: 4000, neighbour: "east" },
+          tracks: { 0: "A", 800: "B", 2000: "P", 2200: "C" },
+        },
+        branch: {
+          running: "down",
+          start: { at: 2015, points: 1, on: "main" },
+          end: { at: 4000, neighbour: "north" },
+          tracks: { 2015: "P", 2200: "D" },
+        },
+      },
+      points: { 1: {} },
+      signals: {
+        S1: { line: "main", at: 800, head: "3-aspect" },
+        S2: { line: "main", at: 2000, head: "3-aspect" },
+      },
+    },
+    [train("2A01", { leaves: { to: "north" } })],
+  );
+  const assessor = assess(box.shift);
+  until(box.work("route S1 S2", "fault driver-misjudging 2A01"), "train 2A01 overran").auto(1500);
+  expect(box.events("train 2A01 set-back")).toMatchObject([{ place: "S2" }]);
+  expect(box.events("train 2A01 left")).toMatchObject([{ place: "North" }]);
+  expect(assessedResults(assessor).marks.breaches).toEqual([]);
 });

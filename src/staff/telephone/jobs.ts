@@ -9,8 +9,9 @@ import { bladesOf, clip } from "../../railway/blades.ts";
 import { groundOf } from "../../railway/crossing/barriers.ts";
 import { linesideOf } from "../../railway/lineside.ts";
 import { otherTrainOn } from "../../railway/trains/occupation.ts";
+import { serviceOf } from "../../railway/trains/train.ts";
 import { mendFault, repair } from "../../wiring/set-fault.ts";
-import { FOR_TECHNICIAN, strikeOut } from "../occurrences/occurrence-book.ts";
+import { entryFor, FOR_TECHNICIAN, strikeOut } from "../occurrences/occurrence-book.ts";
 import { type Staff, tickOf } from "../staff.ts";
 import { ringBox } from "./callers.ts";
 import type { Job } from "./speech.ts";
@@ -64,7 +65,8 @@ export function tickJobs(staff: Staff): void {
     (job) =>
       job.doneTick <= tickOf(staff) &&
       !isInUse(staff, pointsOf(job)) &&
-      !wouldUndoRoad(staff, job, pointsOf(job)),
+      !wouldUndoRoad(staff, job, pointsOf(job)) &&
+      !awaitsAccount(staff, job),
   );
   if (!done) return;
   remove(jobs, done);
@@ -92,6 +94,13 @@ function wouldUndoRoad({ railway }: Staff, { task }: Job, points: Points | undef
       (isProceed(linesideOf(railway, entrance).aspect) ||
         legs.some(({ segment }) => otherTrainOn(railway, segment, null)?.speedMps)),
   );
+}
+
+/** A runaway is first reported before it has stopped. While it is in this box's area, Control waits to hear what its driver says. */
+function awaitsAccount({ railway, state }: Staff, { task, about }: Job): boolean {
+  const entry = task === "spad" && entryFor(state.book, "running-away", about);
+  if (!entry || (entry.done.includes("spad-account") && entry.done.includes("incident"))) return false;
+  return railway.state.trains.some((train) => serviceOf(railway, train).key === about);
 }
 
 function finish(staff: Staff, { task, about }: Job, points: Points | undefined): void {

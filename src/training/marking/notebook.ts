@@ -66,6 +66,8 @@ export interface Notebook {
   registerByHand: boolean;
   /** Controls whose collar was put on with its reason left for later. */
   unexplained: Set<string>;
+  /** Controls that have had a reminder taken off while some trouble has stood. */
+  lifted: Set<string>;
 }
 
 export function openNotebook(): Notebook {
@@ -74,6 +76,7 @@ export function openNotebook(): Notebook {
     ...{ overran: new Map(), clearedS: new Map(), setSinceS: new Map(), trains: new Map() },
     registerByHand: false,
     unexplained: new Set(),
+    lifted: new Set(),
   };
 }
 
@@ -99,6 +102,7 @@ export function noteEvent(notes: Notebook, event: ShiftEvent): void {
   } else if (event.kind === "bell-sent") {
     if (event.meaning !== "Wrongly repeated") notes.rung.push({ at, neighbour: event.id, code: event.state });
   } else if (event.kind === "track" && event.state === "clear") notes.clearedS.set(event.id, at);
+  else if (event.kind === "reminder" && event.state === "off") notes.lifted.add(event.id);
   else if (event.kind === "register") notes.registerByHand = event.state === "by-hand";
   else if (event.kind === "train" && event.state === "overran") notes.overran.set(keyIn(event, event.id), at);
 }
@@ -116,6 +120,7 @@ const REMEMBERED_S = 120;
 
 export function noteTroubles(notes: Notebook, { staff }: Shift, nowS: number): void {
   const { entries } = staff.state.book;
+  if (entries.length === 0) notes.lifted.clear();
   if (entries.length + notes.troubles.length === 0) return;
   const isSame = (one: Pick<Trouble, "kind" | "about">, other: Pick<Trouble, "kind" | "about">): boolean =>
     one.kind === other.kind && one.about === other.about;

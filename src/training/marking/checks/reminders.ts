@@ -35,7 +35,7 @@ function* remindersOwed(evidence: Evidence, { trouble }: LineHazard, routes: Rou
     const done = own.every((route) => isCollared(shift, route));
     yield owedFor(evidence, trouble, {
       subject: "A collar",
-      deed: `put on ${handle.id}`,
+      deed: `${evidence.notes.lifted.has(handle.id) ? "put back" : "put"} on ${handle.id}`,
       done,
       excused: inUse || caught,
     });
