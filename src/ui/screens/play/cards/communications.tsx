@@ -78,8 +78,11 @@ export function CommunicationsCard(): ReactElement {
       </Suspense>
       <form
         hidden={page !== "Messages"}
-        action={(form) => {
-          const text = String(form.get("command")).trim();
+        // A form's `action` empties the field some time later, which can be in the middle of the next command.
+        onSubmit={(event) => {
+          event.preventDefault();
+          const text = String(new FormData(event.currentTarget).get("command")).trim();
+          event.currentTarget.reset();
           if (text) sendToWorker({ kind: "command", text });
         }}
       >
