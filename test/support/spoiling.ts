@@ -22,12 +22,15 @@ export function sit(id, seed) {
 export const give = (shift, text) => perform(shift, parseCommand(text, shift), { by: "signaller" });
 
 /** Takes each hint, in its full words, one every `everyS` seconds. Gives the steps taken. */
-export function takeHints({ shift, assessor }, { everyS = 1, before = () => {}, until = () => false } = {}) {
+export function takeHints(
+  { shift, assessor },
+  { everyS = 1, before = () => {}, until = () => false, ignoring = () => false } = {},
+) {
   const steps = [];
   while (!assessor.final && !until()) {
     tick(shift);
     const advice = now(shift) % (10 * everyS) === 0 && adviceFor(shift);
-    if (!advice) continue;
+    if (!advice || ignoring(advice)) continue;
     const step = {
       tick: now(shift),
       text: commandText(inFull(shift.staff, advice.command)),

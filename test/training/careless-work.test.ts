@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { readScript } from "../../src/commands/read-script.ts";
 import { runScript } from "../../src/records/play-commands.ts";
 import { tick } from "../../src/shift/shift.ts";
-import { sit } from "../support/spoiling.ts";
+import { sit, takeHints } from "../support/spoiling.ts";
 
 /** Whole drills, worked as a careless trainee would. Each is right but for the one thing that its name says. */
 test.each([
@@ -29,5 +29,14 @@ test.each([
   expect(assessor.final).toMatchObject({
     passed: false,
     breaches: expect.arrayContaining([expect.objectContaining({ rule })]),
+  });
+});
+
+test("reporting a locked instrument, and waiting for the repair, is no way through", () => {
+  const { shift, assessor } = sit("earlswood/drill-locked-instrument", 2);
+  takeHints({ shift, assessor }, { ignoring: ({ why }) => why === "release" });
+  expect(assessor.final).toMatchObject({
+    passed: false,
+    breaches: expect.arrayContaining([expect.objectContaining({ rule: "waited-for-repair" })]),
   });
 });

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { assess, assessedResults } from "../../src/training/assessor.ts";
 import { sketch, train } from "../support/sketch.ts";
-import { DOWN, entered, heard, hollin, rung, until } from "./rule-cases/situations.ts";
+import { between, DOWN, entered, heard, hollin, rung, until } from "./rule-cases/situations.ts";
 import { beyondCrossing, blockedBack, RAILCAR, trapped } from "./rule-cases/wrong-direction.ts";
 
 const breachesOf = ({ assessor }) =>
@@ -27,7 +27,7 @@ test.each([
 ])("a train for %s that stands on the branch is set back", (to, rules) => {
   const box = hollin({ ...RAILCAR, leaves: { to } }).work("+1m");
   box.work("pull 12", "+5s", "pull 11", "+5s").say("2K01 pass 5");
-  until(box, "train 2K01 waiting").say("2K01 set-back 5");
+  blockedBack(until(box, "train 2K01 waiting")).say("2K01 set-back 5");
   expect(box.events("train").at(-1).state).toBe("setting-back");
   expect(broken(box)).toEqual(rules);
 });
@@ -102,4 +102,34 @@ test("the automatic signaller sets back a train that has overrun on to the wrong
   expect(box.events("train 2A01 set-back")).toMatchObject([{ place: "S2" }]);
   expect(box.events("train 2A01 left")).toMatchObject([{ place: "North" }]);
   expect(assessedResults(assessor).marks.breaches).toEqual([]);
+});
+
+/** 2B01 has been signalled through to the section signal, which is beyond the clearing point. */
+function pastTheClearingPoint() {
+  const box = entered(hollin(DOWN, between("2B02", "stainby", "westcote", {}, "12:20")));
+  box.work("pull 11", "pull 2", "pull 3");
+  return until(box, "track T6 occupied", "train 2B01 waiting").work("restore 3", "restore 2");
+}
+
+test("a section is not given up, or hinted to be, while its train sets back inside the clearing point", () => {
+  const box = pastTheClearingPoint().say("2B01 set-back 3");
+  box.auto(600);
+  const [back] = box.events("train 2B01 set-back");
+  expect(box.events("block stainby out").filter(({ at }) => at <= back.at)).toEqual([]);
+  const careless = rung(pastTheClearingPoint().say("2B01 set-back 3"), "stainby", "1", "2-1");
+  expect(broken(careless)).toContain("set-back-unprotected");
+});
+
+test.each([
+  [[], true],
+  [["1", "2-4"], false],
+])("a train that is out of section is set back inside the clearing point after %j", (codes, isBreach) => {
+  const box = rung(pastTheClearingPoint(), "stainby", "1", "2-1").work("block stainby normal");
+  if (codes.length > 0) rung(box, "stainby", ...codes).work("block stainby train-on-line");
+  expect(broken(box.say("2B01 set-back 3")).includes("no-blocking-back")).toBe(isBreach);
+});
+
+test("a train is not set back inside the clearing point of one that has been accepted", () => {
+  const box = rung(pastTheClearingPoint(), "stainby", "1", "2-1").work("block stainby normal");
+  expect(broken(box.accept("stainby").say("2B01 set-back 3"))).toContain("set-back-unsafe");
 });

@@ -1,7 +1,7 @@
 import { at } from "../../common/lists.ts";
 import { MPH_MPS, YARD_M } from "../../common/units.ts";
 import type { Post } from "../../layout/box/signalling.ts";
-import type { Leg } from "../../layout/box/track.ts";
+import type { Leg, Segment } from "../../layout/box/track.ts";
 import { legAhead } from "../blades.ts";
 import type { Railway } from "../railway.ts";
 import { trainAhead } from "../trains/accidents.ts";
@@ -67,4 +67,18 @@ function metresClear(railway: Railway, train: Train): number {
     awayM += leg.segment.lengthM;
   }
   return toTrainM;
+}
+
+/** The track that a train has yet to be set back over. */
+export function segmentsBack(railway: Railway, train: Train): Segment[] {
+  const { duty } = train.driver;
+  if (duty.kind !== "setting-back") return [];
+  const segments: Segment[] = [];
+  let leftM = duty.toM - legEndM(railway, train);
+  let leg = legAhead(railway, leadingLeg(railway, train));
+  for (; leg && leftM > 0; leg = legAhead(railway, leg)) {
+    segments.push(leg.segment);
+    leftM -= leg.segment.lengthM;
+  }
+  return segments;
 }

@@ -125,7 +125,7 @@ export const BLOCK_WORKING = [
         severity: "major",
         statement: "Block back before a shunt stands between the home signal and the clearing point.",
         should:
-          "Ring 2-4 to the box in rear, and put the instrument to Train on Line, before you clear the disc.",
+          "Ring 2-4 to the box in rear, and put the instrument to Train on Line, before you clear the disc or tell the driver.",
         source: SOURCES.block,
       },
       {

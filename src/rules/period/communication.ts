@@ -37,8 +37,19 @@ export const COMMUNICATION = [
         id: "no-repeat-back",
         category: "communication",
         severity: "major",
+        seconds: 120,
         statement: "Repeat back each message that you are given.",
         should: "Say it back before you hang up, so that the caller knows it was understood.",
+        source: SOURCES.repeatBack,
+      },
+      {
+        id: "all-clear-not-repeated",
+        category: "safety",
+        severity: "safety",
+        seconds: 360,
+        statement: "Never take a message that lets trains run without repeating it.",
+        should:
+          "Repeat a hand-back, an examination, a clip or a block message. Nothing else would show that you had misheard.",
         source: SOURCES.repeatBack,
       },
       {

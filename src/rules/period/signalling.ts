@@ -98,7 +98,8 @@ export const SIGNALLING = [
         severity: "major",
         seconds: 420,
         statement: "Keep trains moving past a failure.",
-        should: "Do not wait for the technician. Take the steps for passing a signal at danger.",
+        should:
+          "Do not wait for the technician. Take the steps for passing a signal at danger, or for releasing the instrument.",
         source: SOURCES.failures,
       },
       {

@@ -8,6 +8,7 @@ import type { Service } from "../../layout/scenario/scenario.ts";
 import { legAhead } from "../../railway/blades.ts";
 import { awaitsAuthority, waitingAt } from "../../railway/drivers/duties.ts";
 import { nextStopPost } from "../../railway/drivers/passing-signals.ts";
+import { segmentsBack } from "../../railway/drivers/setting-back.ts";
 import { signalOff } from "../../railway/lineside.ts";
 import type { Railway } from "../../railway/railway.ts";
 import { isOn } from "../../railway/trains/axles.ts";
@@ -52,7 +53,7 @@ export interface Outlook {
   isLive(line: Line): boolean;
   /** Whether a train in the timetable has not yet appeared. */
   isToCome(service: Service): boolean;
-  /** Whether a train, or one in particular, is on any of some segments. This stands for the window. */
+  /** Whether a train, or one in particular, is on any of some segments or is setting back to them. This stands for the window. */
   sees(segments: readonly Segment[], serial?: number | null): boolean;
   seesAnother(segments: readonly Segment[], serial: number | null): boolean;
   lastOver(track: TrackCircuit): Service | undefined;
@@ -134,6 +135,12 @@ export function outlookOf(staff: Staff): Outlook {
     (train) =>
       train.driver.duty.kind === "halted" && train.driver.duty.by !== "wrong-line" && awaitsAuthority(train),
   );
+  const backing = railway.state.trains.filter(({ driver }) => driver.duty.kind === "setting-back");
+  const isTaken = (segments: readonly Segment[], by: (serial: number) => boolean): boolean =>
+    segments.some(({ index }) => at(railway.state.trainsOn, index).some(by)) ||
+    backing.some(
+      (train) => by(train.serial) && segmentsBack(railway, train).some((each) => segments.includes(each)),
+    );
   return {
     interlocking,
     tick: tickOf(staff),
@@ -157,12 +164,8 @@ export function outlookOf(staff: Staff): Outlook {
       railway.state.trains.some((train) => train.speedMps > 0 && nextStopPost(railway, train) === post),
     isLive: ({ id }) => !railway.state.switchedOff.includes(id),
     isToCome: ({ index }) => at(railway.state.running, index).stage === "due",
-    sees: (segments, serial) =>
-      segments.some(({ index }) =>
-        at(railway.state.trainsOn, index).some((each) => serial === undefined || each === serial),
-      ),
-    seesAnother: (segments, serial) =>
-      segments.some(({ index }) => at(railway.state.trainsOn, index).some((each) => each !== serial)),
+    sees: (segments, serial) => isTaken(segments, (each) => serial === undefined || each === serial),
+    seesAnother: (segments, serial) => isTaken(segments, (each) => each !== serial),
     lastOver: ({ index }) => railway.scenario.services[railway.state.lastOnTrack[index] ?? -1],
     whoHas: (service) => whoHas(staff, service),
     isOverrunning: (key) =>

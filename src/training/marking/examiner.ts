@@ -11,7 +11,15 @@ import { checkFor } from "./checks/every-check.ts";
 import { countOwed, type Findings, openFindings, record } from "./findings.ts";
 import { isCalledFor } from "./ground.ts";
 import { hazardsOf, type LineHazard } from "./hazards.ts";
-import { keyIn, type Notebook, noteEvent, noteTroubles, openNotebook, standing } from "./notebook.ts";
+import {
+  keyIn,
+  type Notebook,
+  noteEvent,
+  noteRepeat,
+  noteTroubles,
+  openNotebook,
+  standing,
+} from "./notebook.ts";
 import { watchTrains } from "./watching-trains.ts";
 
 /** Holds a shift to the rule book: each event and command as it is logged, and each second whatever is owed. */
@@ -66,6 +74,7 @@ export function examine(examiner: Examiner): void {
   };
   for (const event of events) {
     noteEvent(notes, event);
+    noteRepeat(notes, event, shift);
     judge((check, seconds) => check.event?.(event, evidence, seconds));
     if (event.kind === "train" && (event.state === "authorised" || event.state === "setting-back"))
       notes.overran.delete(keyIn(event, event.id));

@@ -82,7 +82,11 @@ export function workUndone(examiner: Examiner): string[] {
   }
   const left = trainsToDealWith(railway).length - railway.state.finished;
   const timeUp = now(examiner.shift) >= scenario.endTick;
-  const excused = timeUp && !isToBlameForTrainsLeft(examiner);
+  // Letting the time run out is no way round what a drill is there to test.
+  const avoided = scenario.skills.some(
+    (skill) => examiner.shift.staff.rules.has(skill) && !examiner.duties.some(({ rule }) => rule === skill),
+  );
+  const excused = timeUp && !avoided && !isToBlameForTrainsLeft(examiner);
   const open =
     standing(examiner.notes, ...TO_SEE_THROUGH).length > 0 ||
     outstanding(examiner).some(({ severity }) => severity !== "minor");

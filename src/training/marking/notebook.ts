@@ -52,6 +52,8 @@ export interface Notebook {
   /** The last message as this box gave it, and as it was last repeated. */
   said: Told | null;
   repeated: Told | null;
+  /** The last message that this box had to repeat, and what has come of it. */
+  toRepeat: { at: number; place: string; topic: Topic; stage: "due" | "repeated" | "dropped" } | null;
   /** Whether the last message or repeat was given with its particulars, and not in its short form. */
   inFull: boolean;
   /** Bell codes that have been rung, or sent by telephone. */
@@ -74,6 +76,7 @@ export function openNotebook(): Notebook {
   return {
     ...{ troubles: [], told: [], heard: [], rung: [], said: null, repeated: null, inFull: false },
     ...{ overran: new Map(), clearedS: new Map(), setSinceS: new Map(), trains: new Map() },
+    toRepeat: null,
     registerByHand: false,
     unexplained: new Set(),
     lifted: new Set(),
@@ -105,6 +108,15 @@ export function noteEvent(notes: Notebook, event: ShiftEvent): void {
   else if (event.kind === "reminder" && event.state === "off") notes.lifted.add(event.id);
   else if (event.kind === "register") notes.registerByHand = event.state === "by-hand";
   else if (event.kind === "train" && event.state === "overran") notes.overran.set(keyIn(event, event.id), at);
+}
+
+export function noteRepeat(notes: Notebook, event: ShiftEvent, { staff }: Shift): void {
+  const { call } = staff.state.telephone;
+  const due = notes.toRepeat?.stage === "due" && notes.toRepeat;
+  if (due && event.kind === "not-repeated") due.stage = "dropped";
+  else if (due && event.kind === "said" && event.state === "repeat-back" && !call) due.stage = "repeated";
+  else if (!due && event.kind === "heard" && call?.awaiting === "repeat-back")
+    notes.toRepeat = { at: event.at, place: event.place, topic: event.state, stage: "due" };
 }
 
 function noteConfirmed(notes: Notebook, at: number): void {

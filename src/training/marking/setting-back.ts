@@ -1,7 +1,7 @@
 import type { Reason } from "../../commands/facts.ts";
 import { at, last } from "../../common/lists.ts";
 import { stepsFrom } from "../../layout/box/roads.ts";
-import type { Leg } from "../../layout/box/track.ts";
+import type { Leg, Neighbour } from "../../layout/box/track.ts";
 import { goalOf } from "../../layout/scenario/scenario.ts";
 import { leadingLeg, legEndM, serviceOf, type Train } from "../../railway/trains/train.ts";
 import type { Shift } from "../../shift/shift.ts";
@@ -23,6 +23,25 @@ export function railsBack(shift: Shift, train: Train, moreM = 0): Leg[] {
     return leftM <= 0;
   };
   return [front, ...(leftM > 0 ? railsAfter(shift, front, isFarEnough) : [])];
+}
+
+/** The box into whose section it has yet to go back. */
+export function sectionEntered(shift: Shift, train: Train): Neighbour | undefined {
+  const path = railsBack(shift, train);
+  return shift.box.neighbours.find(({ block }) => meets(path, new Set(block?.rear?.approach)));
+}
+
+/** The boxes whose section, or line to the clearing point, it has yet to go back over. */
+export function clearingPointsEntered(shift: Shift, train: Train): Neighbour[] {
+  return clearingPointsOn(shift, railsBack(shift, train));
+}
+
+export function clearingPointsOn(shift: Shift, path: Leg[]): Neighbour[] {
+  return shift.box.neighbours.filter(({ block }) => {
+    const { approach = [], clearingRoads = [] } = block?.rear ?? {};
+    const inside = clearingRoads.flatMap(({ legs }) => legs.map(({ segment }) => segment));
+    return meets(path, new Set([...approach, ...inside]));
+  });
 }
 
 /** Wherever it could have gone by going on, by any road. */

@@ -1,4 +1,4 @@
-import { atFailure, late, misheard, quiet, shortlands, unless, until } from "./situations.ts";
+import { atFailure, late, misheard, quiet, shortlands, toldOf, unless, until } from "./situations.ts";
 
 export default {
   "telephone-unanswered": (wrong) =>
@@ -18,6 +18,11 @@ export default {
   },
   "no-repeat-back": (wrong) =>
     until(shortlands().work("fault obstruction DA"), "ringing").work(
+      "answer",
+      wrong ? "hang-up" : "repeat-back",
+    ),
+  "all-clear-not-repeated": (wrong) =>
+    until(toldOf("obstruction T7").work("mend obstruction T7"), "ringing").work(
       "answer",
       wrong ? "hang-up" : "repeat-back",
     ),

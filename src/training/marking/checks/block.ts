@@ -1,16 +1,17 @@
-import { at, byId, last } from "../../../common/lists.ts";
+import { at, byId } from "../../../common/lists.ts";
 import { blockState, liesAsCalled, pointsState, routeState } from "../../../interlocking/interlocking.ts";
 import { conflict } from "../../../interlocking/routes/conflicts.ts";
 import type { RearSection } from "../../../layout/box/block.ts";
 import type { Claim } from "../../../layout/box/signalling.ts";
 import type { Neighbour, Segment } from "../../../layout/box/track.ts";
 import { headcodeOf } from "../../../layout/scenario/headcodes.ts";
-import { leadingLeg } from "../../../railway/trains/train.ts";
+import { leadingLeg, type Train } from "../../../railway/trains/train.ts";
 import type { Shift } from "../../../shift/shift.ts";
 import { deskOf } from "../../../staff/neighbours/desk.ts";
-import type { Checks, Evidence } from "../check.ts";
-import { blockNews, nameOf, routeWorked, trainsOn } from "../ground.ts";
+import type { Checks, Evidence, Verdict } from "../check.ts";
+import { blockNews, nameOf, routeWorked, trainsOn, trainThat } from "../ground.ts";
 import { isTroubled } from "../notebook.ts";
+import { clearingPointsEntered, clearingPointsOn, railsBack, sectionEntered } from "../setting-back.ts";
 
 /** The road to the clearing point that this box's own points are set for, if any. */
 function clearingRoad({ interlocking }: Shift, { clearingRoads }: RearSection): Claim | undefined {
@@ -51,6 +52,24 @@ export function awaitedTrains({
 
 export function isSilent({ shift, notes }: Evidence, neighbour: Neighbour): boolean {
   return isTroubled(notes, neighbour.id, "no-answer") || deskOf(shift.staff, neighbour).unanswered > 0;
+}
+
+/** Whether a section has been blocked back, or is still occupied by this train, and its instrument shows so. */
+export function isHeldFor({ staff, interlocking }: Shift, neighbour: Neighbour, train: Train): boolean {
+  const { blocked, coming } = deskOf(staff, neighbour);
+  const held = blocked !== null || coming?.serial === train.serial;
+  return held && blockState(interlocking, neighbour).accepting === "train-on-line";
+}
+
+/** Going back as far as the section itself has a rule of its own. */
+function judgeSettingBack(shift: Shift, train: Train): Verdict {
+  const fouled = sectionEntered(shift, train)
+    ? []
+    : clearingPointsOn(shift, railsBack(shift, train).slice(-1));
+  const open = fouled.find((neighbour) => !isHeldFor(shift, neighbour, train));
+  return open
+    ? `You set ${nameOf(shift, train)} back inside the clearing point without blocking back to ${open.name}.`
+    : fouled.length > 0;
 }
 
 export const BLOCK_CHECKS: Checks<
@@ -186,7 +205,11 @@ export const BLOCK_CHECKS: Checks<
           ...rear.approach,
           ...rear.clearingRoads.flatMap(({ legs }) => legs.map(({ segment }) => segment)),
         ];
-        if (trainsOn(shift, inside).some(({ serial }) => serial === coming.serial)) continue;
+        const returning = shift.railway.state.trains.filter((train) =>
+          clearingPointsEntered(shift, train).includes(neighbour),
+        );
+        if ([...trainsOn(shift, inside), ...returning].some(({ serial }) => serial === coming.serial))
+          continue;
         const { id, key } = at(shift.scenario.services, coming.service);
         const excused =
           isTroubled(notes, key, "no-tail-lamp", "train-divided") ||
@@ -209,25 +232,16 @@ export const BLOCK_CHECKS: Checks<
   },
   "no-blocking-back": {
     event(event, { shift, notes }) {
+      const backing = trainThat(event, shift, "setting-back");
+      if (backing) return judgeSettingBack(shift, backing);
       const route = routeWorked(event, shift, "set");
       if (route?.entrance.role !== "shunt" || route.entrance.under) return null;
       const shunter = shift.railway.state.trains.find(
         ({ serial }) => notes.trains.get(serial)?.next === route.entrance.post,
       );
-      const fouled = shift.box.neighbours.filter(({ block }) => {
-        const { approach = [], clearingRoads = [] } = block?.rear ?? {};
-        const { segment } = last(route.legs);
-        return (
-          approach.includes(segment) ||
-          clearingRoads.some(({ legs }) => legs.some((leg) => leg.segment === segment))
-        );
-      });
+      const fouled = clearingPointsOn(shift, route.legs.slice(-1));
       if (!shunter || fouled.length === 0) return null;
-      const open = fouled.find((neighbour) => {
-        const { blocked, coming } = deskOf(shift.staff, neighbour);
-        const held = blocked !== null || coming?.serial === shunter.serial;
-        return !held || blockState(shift.interlocking, neighbour).accepting !== "train-on-line";
-      });
+      const open = fouled.find((neighbour) => !isHeldFor(shift, neighbour, shunter));
       return open
         ? `You cleared ${route.entrance.id} for ${nameOf(shift, shunter)} without blocking back to ${open.name}.`
         : true;

@@ -138,8 +138,6 @@ export const CALL_CHECKS: Checks<
   | "telephone-unanswered"
   | "emergency-unanswered"
   | "caller-not-questioned"
-  | "no-repeat-back"
-  | "repeated-wrongly"
   | "message-incomplete"
   | "driver-misled"
   | "wrong-repeat-confirmed"
@@ -157,21 +155,6 @@ export const CALL_CHECKS: Checks<
       const fault = heard.unclear.as ? "gave the wrong authority number" : "did not say where";
       return (
         !notes.inFull || putRight || `The caller ${fault}, and you did not question them (${event.place}).`
-      );
-    },
-  },
-  "no-repeat-back": {
-    event: (event) =>
-      event.kind === "not-repeated"
-        ? `You ended a call without repeating its message: ${event.place}.`
-        : event.kind === "said" && event.state === "repeat-back",
-  },
-  "repeated-wrongly": {
-    event(event, { shift }) {
-      if (event.kind === "heard" && event.state === "say-again")
-        return `Your repeat was not what had been said (${event.place}).`;
-      return (
-        event.kind === "said" && event.state === "repeat-back" && shift.staff.state.telephone.call === null
       );
     },
   },

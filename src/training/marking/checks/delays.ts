@@ -13,7 +13,7 @@ import { now, type Shift } from "../../../shift/shift.ts";
 import { deskOf } from "../../../staff/neighbours/desk.ts";
 import { failureOn } from "../../../staff/occurrences/failures-on.ts";
 import type { Checks, Evidence, Owed } from "../check.ts";
-import { isOurSignal, keyOfTrain, nameOf, railsOpenTo, withFouling } from "../ground.ts";
+import { isOurSignal, keyOfTrain, nameOf, railsOpenTo, trainsOn, withFouling } from "../ground.ts";
 import { isClosure } from "../hazards.ts";
 import { leversLockEachOther } from "../lever-locking.ts";
 import { isNextButOne, isTroubled, standing } from "../notebook.ts";
@@ -185,6 +185,31 @@ function* keptWaiting(evidence: Evidence, atFailure: boolean): Generator<Owed> {
   }
 }
 
+/** An instrument that stays locked with its section empty has a release, and need not wait for the technician. */
+function* leftLocked(evidence: Evidence): Generator<Owed> {
+  const { shift } = evidence;
+  for (const neighbour of shift.box.neighbours) {
+    const rear = neighbour.block?.rear;
+    if (!rear?.release || blockState(shift.interlocking, neighbour).proof === "proved") continue;
+    const { coming, blocked } = deskOf(shift.staff, neighbour);
+    if (!coming) continue;
+    const segments = [...rear.approach, ...rear.clearingRoads.flatMap(({ legs }) => withFouling(legs))];
+    yield {
+      key: `${neighbour.id} ${coming.service}`,
+      subject: "It",
+      deed: "released",
+      delay: `The ${neighbour.name} instrument was left locked when it could have been released.`,
+      excused:
+        blocked !== null ||
+        coming.stage === "accepted" ||
+        isSilent(evidence, neighbour) ||
+        standing(evidence.notes, "no-tail-lamp", "train-divided").length > 0 ||
+        isLineClosed(evidence, ({ senders }) => senders.includes(neighbour)) ||
+        trainsOn(shift, segments).length > 0,
+    };
+  }
+}
+
 function shunts({ calls }: Service): boolean {
   return calls.some(({ reverse }) => reverse);
 }
@@ -197,7 +222,7 @@ export const DELAY_CHECKS: Checks<
     passing: ({ train, post }, { notes }) =>
       post.signals.some(isOurSignal) && notes.trains.get(train.serial)?.checked === false,
   },
-  "waited-for-repair": { owed: (evidence) => keptWaiting(evidence, true) },
+  "waited-for-repair": { owed: (evidence) => [...keptWaiting(evidence, true), ...leftLocked(evidence)] },
   "offer-kept-waiting": {
     *owed(evidence) {
       const { shift, notes } = evidence;

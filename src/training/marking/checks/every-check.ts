@@ -13,6 +13,7 @@ import { OBSTRUCTION_CHECKS } from "./obstruction.ts";
 import { PASSING_TRAIN_CHECKS } from "./passing-trains.ts";
 import { REGISTER_CHECKS } from "./register.ts";
 import { REMINDER_CHECKS } from "./reminders.ts";
+import { REPEAT_CHECKS } from "./repeats.ts";
 import { SIGNAL_CHECKS } from "./signals.ts";
 import { SPAD_CHECKS } from "./spad.ts";
 import { WRONG_DIRECTION_CHECKS } from "./wrong-direction.ts";
@@ -22,7 +23,7 @@ const CHECKS: Checks<RuleId> = {
   ...{ ...BLOCK_CHECKS, ...BELL_CHECKS, ...REGISTER_CHECKS, ...SIGNAL_CHECKS, ...DELAY_CHECKS },
   ...{ ...CALL_CHECKS, ...AUTHORITY_CHECKS, ...CAUTION_CHECKS, ...REMINDER_CHECKS },
   ...{ ...OBSTRUCTION_CHECKS, ...BLOCKAGE_CHECKS, ...SPAD_CHECKS, ...PASSING_TRAIN_CHECKS },
-  ...WRONG_DIRECTION_CHECKS,
+  ...{ ...REPEAT_CHECKS, ...WRONG_DIRECTION_CHECKS },
 };
 
 /** A local instruction that is only words, or is for another box, has nothing to check. */

@@ -1,17 +1,16 @@
-import { blockState } from "../../../interlocking/interlocking.ts";
 import { isProceed } from "../../../layout/box/signalling.ts";
-import type { Leg, Neighbour } from "../../../layout/box/track.ts";
+import type { Leg } from "../../../layout/box/track.ts";
 import { occurrenceText } from "../../../presenting/words/occurrence-words.ts";
 import { groundOf } from "../../../railway/crossing/barriers.ts";
 import { linesideOf } from "../../../railway/lineside.ts";
 import { leadingLeg, type Train } from "../../../railway/trains/train.ts";
 import type { Shift } from "../../../shift/shift.ts";
-import { deskOf } from "../../../staff/neighbours/desk.ts";
 import { isSecure } from "../authorities.ts";
 import type { Check, Checks, Evidence, Verdict } from "../check.ts";
 import type { Stretch } from "../ground.ts";
 import { meets, nameOf, railsOpenTo, routeWorked, trainsOn, trainThat, withFouling } from "../ground.ts";
-import { groundsToSetBack, railsBack } from "../setting-back.ts";
+import { clearingPointsEntered, groundsToSetBack, railsBack, sectionEntered } from "../setting-back.ts";
+import { awaitedTrains, isHeldFor } from "./block.ts";
 
 /** The margin that is kept clear behind a train that is set back. */
 const MARGIN_M = 400;
@@ -58,6 +57,11 @@ function whyUnsafe(train: Train, evidence: Evidence): string | undefined {
     );
   });
   if (coming) return `${nameOf(shift, coming)} free to come up behind it.`;
+  const accepted = awaitedTrains(evidence).find(
+    ({ neighbour, service }) =>
+      service !== train.service && clearingPointsEntered(shift, train).includes(neighbour),
+  );
+  if (accepted) return `${accepted.name} accepted behind it.`;
   // Drawing away from an obstruction starts on the stretch that it closes.
   const closed = hazards.find(
     ({ kind, stretch }) =>
@@ -77,14 +81,6 @@ function whyUnsafe(train: Train, evidence: Evidence): string | undefined {
         ),
     );
   return loose ? "points behind it not secure." : undefined;
-}
-
-/** The box into whose section a train has yet to go back. */
-function sectionEntered(shift: Shift, train: Train): Neighbour | undefined {
-  const path = railsBack(shift, train);
-  return shift.box.neighbours.find(({ block }) =>
-    path.some(({ segment }) => block?.rear?.approach.includes(segment)),
-  );
 }
 
 export const WRONG_DIRECTION_CHECKS: Checks<
@@ -142,9 +138,9 @@ export const WRONG_DIRECTION_CHECKS: Checks<
           return `You moved points ${moved} while ${name} was setting back to them.`;
         if (route && meets(route.legs, stretchOf(railsBack(shift, train, MARGIN_M))))
           return `You cleared ${route.entrance.id} towards ${name} while it was setting back.`;
-        const section = sectionEntered(shift, train);
-        if (freed && section && section.id === event.id)
-          return `You gave the section up to ${section.name} while ${name} was setting back into it.`;
+        const section = freed && clearingPointsEntered(shift, train).find(({ id }) => id === event.id);
+        if (section)
+          return `You gave the section up to ${section.name} while ${name} was setting back inside its clearing point.`;
       }
       return null;
     },
@@ -152,12 +148,8 @@ export const WRONG_DIRECTION_CHECKS: Checks<
   "no-blocking-back-outside": atSettingBack((train, { shift }) => {
     const neighbour = sectionEntered(shift, train);
     if (!neighbour) return null;
-    const { blocked, coming } = deskOf(shift.staff, neighbour);
-    const held =
-      (blocked !== null || coming?.serial === train.serial) &&
-      blockState(shift.interlocking, neighbour).accepting === "train-on-line";
     return (
-      held ||
+      isHeldFor(shift, neighbour, train) ||
       `You set ${nameOf(shift, train)} back into the section without blocking back to ${neighbour.name}.`
     );
   }),
