@@ -4,7 +4,7 @@ import { join, resolve } from "node:path";
 import { gzipSync } from "node:zlib";
 import type { Plugin } from "vite";
 import { bundledLibrary } from "../src/cli/files.ts";
-import { describeLibrary } from "../src/presenting/views/describe-library.ts";
+import { describeLibrary, describeRailways } from "../src/presenting/views/describe-library.ts";
 
 export const SERVICE_WORKER = "offline.js";
 
@@ -17,9 +17,11 @@ export const catalogue: Plugin = {
   load(id) {
     if (id !== `\0${CATALOGUE}`) return null;
     const library = bundledLibrary();
-    for (const { source } of library.flatMap((box) => [box, ...box.scenarios]))
+    const railways = bundledLibrary("railway");
+    for (const { source } of [...library, ...railways].flatMap((box) => [box, ...box.scenarios]))
       this.addWatchFile(resolve(source.file));
-    return `export default ${JSON.stringify(describeLibrary(library))};`;
+    return `export default ${JSON.stringify(describeLibrary(library))};
+export const railways = ${JSON.stringify(describeRailways(railways, library))};`;
   },
 };
 

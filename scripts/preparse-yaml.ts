@@ -4,14 +4,14 @@ import { isDeepStrictEqual } from "node:util";
 import type { Plugin } from "vite";
 import { z } from "zod";
 import { InputError } from "../src/input/input-error.ts";
-import { readPaper } from "../src/input/yaml-file.ts";
+import { readYamlFile } from "../src/input/yaml-file.ts";
 
 /** The YAML parser is 29 kB, so the bundled boxes are parsed by the build and the first box opens without it. */
 
 /** Undefined if the text has a mistake, or data that JSON cannot hold. The app then parses it as any other file. */
 export function preparse(text: string): unknown {
   try {
-    const { given } = readPaper({ file: "", text }, z.unknown(), Number.POSITIVE_INFINITY);
+    const { given } = readYamlFile({ file: "", text }, z.unknown(), Number.POSITIVE_INFINITY);
     return isDeepStrictEqual(JSON.parse(JSON.stringify(given)), given) ? given : undefined;
   } catch (error) {
     if (error instanceof InputError) return undefined;

@@ -24,6 +24,7 @@ instructions:
   - The line falls at 1 in 300 from Hollin Bridge, so an Up goods is slow to stop.
 
 bells: { era: 1960 }
+blockSwitch: true
 neighbours:
   aldersyke: { name: Aldersyke, block: absolute, homeNormal: [2, 1], welwyn: T1 }
   hollin-bridge: { name: Hollin Bridge, block: absolute, homeNormal: [7, 8], welwyn: T4 }

@@ -55,10 +55,11 @@ function warningsOn(legs: readonly Leg[]): { warnings: WarningSignal[]; open: bo
   return { warnings, open: distanceM < FURTHEST_WARNING_M, stopSignals };
 }
 
-/** The plain line behind a leg, as far back as pointwork or the edge of the area. */
+/** The plain line behind a leg, as far back as pointwork or the edge of the area, or once round a circle. */
 function plainLineBehind(leg: Leg): Leg[] {
   const legs: Leg[] = [];
-  for (let { end } = leg.opposite; end.kind === "plain"; end = end.next.end) legs.unshift(end.next.opposite);
+  for (let { end } = leg.opposite; end.kind === "plain" && end.next !== leg.opposite; end = end.next.end)
+    legs.unshift(end.next.opposite);
   return legs;
 }
 

@@ -8,15 +8,15 @@ import type { CheckProgress, CheckReport } from "../presenting/views/check-view.
 import { faultText } from "../presenting/words/event-words.ts";
 import type { Setup } from "../shift/setup.ts";
 import { boundsFor } from "./bounds.ts";
+import { sentence, toldSteps } from "./counterexample-words.ts";
 import { frameProblems } from "./frame-problems.ts";
 import { type Overrun, overrunsOf, unseenSeconds } from "./overruns.ts";
 import { partsFollowing, searchAreasOf } from "./parts.ts";
 import { reliancesOf } from "./reliances/reliances.ts";
 import { type Finding, search } from "./search.ts";
 import { stage } from "./staging.ts";
-import { sentence, toldSteps } from "./telling.ts";
 import { stockIn, type TrainKind, trainKindsOf } from "./trains.ts";
-import { type GivenFault, openWorld, type Release, type World } from "./world.ts";
+import { type GivenFault, openUntimedModel, type Release, type UntimedModel } from "./untimed-model.ts";
 
 export interface CheckOptions {
   /** Asked often. The search ends when it says no. */
@@ -75,7 +75,7 @@ export function checkBox(setup: Setup, { goOn, others = [] }: CheckOptions): Che
   const parts = searchAreasOf(box, overruns);
   const sets = faultSets(scenario);
   const jobs = sets.flatMap((faults) => parts.map((part) => ({ part, faults })));
-  let world: World | undefined;
+  let model: UntimedModel | undefined;
   const found = new Map<string, Finding & { faults: GivenFault[] }>();
   const unheld: Points[] = [];
   let [states, done] = [0, 0];
@@ -83,9 +83,9 @@ export function checkBox(setup: Setup, { goOn, others = [] }: CheckOptions): Che
     const progress = (more: number): boolean =>
       goOn({ done, parts: jobs.length, states: states + more, problems: found.size });
     if (found.size >= MOST_PROBLEMS || !progress(0)) break;
-    if (!world || part === parts[0] || world.snapshots.count > MOST_SNAPSHOTS_SHARED)
-      world = openWorld(withoutCrossings(box), scenario, releases, faults);
-    const searched = search(world, part, progress);
+    if (!model || part === parts[0] || model.snapshots.count > MOST_SNAPSHOTS_SHARED)
+      model = openUntimedModel(withoutCrossings(box), scenario, releases, faults);
+    const searched = search(model, part, progress);
     states += searched.states;
     done += Number(searched.finished);
     unheld.push(...searched.unheld);

@@ -1,14 +1,15 @@
 import { at, last } from "../common/lists.ts";
 import { routeSetFrom } from "../interlocking/routes/aspects.ts";
 import { crosses } from "../interlocking/routes/conflicts.ts";
+import { legsAhead } from "../layout/box/roads.ts";
 import { isProceed, type Route, type Signal } from "../layout/box/signalling.ts";
 import type { Leg, Points } from "../layout/box/track.ts";
-import { bladesOf } from "../railway/blades.ts";
+import { bladesOf, legAhead, liesOn } from "../railway/blades.ts";
 import { linesideOf, signalOff } from "../railway/lineside.ts";
 import type { SearchArea } from "./parts.ts";
 import { type Runner, reachOf, runnerIsOn } from "./runners.ts";
 import { roadBeyond } from "./stretches.ts";
-import type { World } from "./world.ts";
+import type { UntimedModel } from "./untimed-model.ts";
 
 /** What must never be. Each is judged from blades, arms and wheels, and never from a locking or control table. */
 
@@ -43,7 +44,7 @@ export function placeOf({ segment }: Leg): string {
 
 /** The first points on a road that are moving, lie against it or, if they face a running signal, have their bolt out. */
 function flawIn(
-  { railway }: World,
+  { railway }: UntimedModel,
   road: readonly Leg[],
   needsBolt: boolean,
 ): { points: Points; state: "moving" | "set against it" | "not bolted" } | null {
@@ -61,13 +62,13 @@ function flawIn(
 
 /** For a train whose front has just moved onto some legs. */
 export function hazardOfRun(
-  world: World,
+  model: UntimedModel,
   train: number,
   behind: Leg | undefined,
   legs: readonly Leg[],
   other: Runner | undefined,
 ): Hazard | null {
-  const flaw = flawIn(world, [...(behind ? [behind] : []), ...legs.slice(0, -1)], false);
+  const flaw = flawIn(model, [...(behind ? [behind] : []), ...legs.slice(0, -1)], false);
   if (flaw) {
     const { id } = flaw.points;
     return {
@@ -88,26 +89,26 @@ export interface Showing {
   road: Leg[];
 }
 
-export function signalsOff(world: World, { signals }: SearchArea): Showing[] {
+export function signalsOff(model: UntimedModel, { signals }: SearchArea): Showing[] {
   return signals
-    .filter((signal) => signal.role !== "distant" && isProceed(linesideOf(world.railway, signal).aspect))
-    .map((signal) => ({ signal, road: roadBeyond(world.railway, signal.post.leg, signal.role === "shunt") }));
+    .filter((signal) => signal.role !== "distant" && isProceed(linesideOf(model.railway, signal).aspect))
+    .map((signal) => ({ signal, road: roadBeyond(model.railway, signal.post.leg, signal.role === "shunt") }));
 }
 
 /** What each train was on, and could reach, before a step. */
 export function exposureOf(
-  world: World,
+  model: UntimedModel,
   { journeys }: SearchArea,
   runners: readonly Runner[],
 ): { on: Leg[]; reach: Leg[] }[] {
   return runners.map((runner, train) => ({
     on: runner.on,
-    reach: reachOf(world, runner, at(journeys, train)),
+    reach: reachOf(model, runner, at(journeys, train)),
   }));
 }
 
 export function hazardOfPoints(
-  { interlocking }: World,
+  { interlocking }: UntimedModel,
   { kind, routes }: SearchArea,
   points: Points,
   exposure: ReturnType<typeof exposureOf>,
@@ -142,15 +143,19 @@ export function hazardOfPoints(
     : null;
 }
 
-function meaningOf({ interlocking }: World, signal: Signal): Route | undefined {
+function meaningOf({ interlocking }: UntimedModel, signal: Signal): Route | undefined {
   return routeSetFrom(interlocking, signal) ?? (signal.routes.length === 1 ? signal.routes[0] : undefined);
 }
 
-export function hazardOfSignals(world: World, part: SearchArea, showing: readonly Showing[]): Hazard | null {
+export function hazardOfSignals(
+  model: UntimedModel,
+  part: SearchArea,
+  showing: readonly Showing[],
+): Hazard | null {
   for (const { signal, road } of showing) {
     const { id } = signal;
-    const meant = meaningOf(world, signal);
-    const flaw = flawIn(world, road, signal.role === "stop");
+    const meant = meaningOf(model, signal);
+    const flaw = flawIn(model, road, signal.role === "stop");
     if (flaw)
       return {
         kind: flaw.state === "set against it" ? "wrong-road" : "unlocked-road",
@@ -175,17 +180,14 @@ export function hazardOfSignals(world: World, part: SearchArea, showing: readonl
         text: `signals ${id} and ${other.signal.id} are both off, over roads that meet`,
       };
   }
-  return part.kind === "distant" ? hazardOfDistant(world, at(part.signals, 0)) : null;
+  return part.kind === "distant" ? hazardOfDistant(model, at(part.signals, 0)) : null;
 }
 
 /** A semaphore distant that is off promises every stop signal of its box. */
-function hazardOfDistant({ railway }: World, distant: Signal): Hazard | null {
+function hazardOfDistant({ railway }: UntimedModel, distant: Signal): Hazard | null {
   if (linesideOf(railway, distant).aspect !== "clear") return null;
-  for (
-    let post = roadBeyond(railway, distant.post.leg, false).at(-1)?.post;
-    post;
-    post = roadBeyond(railway, post.leg, false).at(-1)?.post
-  ) {
+  const beyond = legsAhead(legAhead(railway, distant.post.leg), liesOn(railway), () => false);
+  for (const post of beyond.flatMap((leg) => leg.post ?? [])) {
     if (
       post.signals.some(({ role, lever }) => role === "stop" && lever && !lever.workedBy) &&
       !signalOff(railway, post)

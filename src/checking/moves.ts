@@ -4,9 +4,16 @@ import { secondsIn } from "../common/units.ts";
 import { frameOf, moveLever } from "../interlocking/frame/levers.ts";
 import { leverBlocks } from "../interlocking/frame/locking.ts";
 import { strokeLever, tickMachine } from "../interlocking/frame/route-levers.ts";
-import { leverState, pointsState, routeState, type Timer } from "../interlocking/interlocking.ts";
+import {
+  type Interlocking,
+  leverState,
+  pointsState,
+  routeState,
+  type Timer,
+  trackState,
+} from "../interlocking/interlocking.ts";
 import { cancelRoute, setAuto, setRoute, turnSwitch } from "../interlocking/routes/panel.ts";
-import type { Lever, Route } from "../layout/box/signalling.ts";
+import type { Lever, LeverLie, Route } from "../layout/box/signalling.ts";
 import { type Leg, otherLie, type Points } from "../layout/box/track.ts";
 import { type Hazard, hazardOfRun } from "./hazards.ts";
 import { blindSpotOf, unseenStartOf } from "./overruns.ts";
@@ -22,7 +29,7 @@ import {
   stretchesUnder,
 } from "./runners.ts";
 import { isPointwork } from "./stretches.ts";
-import { type ControlKey, comeToRest, finishStroke, runOut, type World } from "./world.ts";
+import { type ControlKey, comeToRest, finishStroke, runOut, type UntimedModel } from "./untimed-model.ts";
 
 /** Everything that can happen next in a part. */
 
@@ -38,17 +45,17 @@ export type SearchStep =
 export interface Move {
   step: SearchStep;
   control?: ControlKey;
-  /** Changes the world, and says what has become of the trains. */
+  /** Changes the model, and says what has become of the trains. */
   make(): { runners?: Runner[]; hazard?: Hazard | null } | undefined;
 }
 
-export function movesFrom(world: World, part: SearchArea, runners: Runner[]): Move[] {
+export function movesFrom(model: UntimedModel, part: SearchArea, runners: Runner[]): Move[] {
   return [
-    ...panelMoves(world, part, runners),
-    ...leverMoves(world, part, runners),
+    ...panelMoves(model, part, runners),
+    ...leverMoves(model, part, runners),
     ...(part.kind === "alone" ? abandonMoves(part, runners) : []),
-    ...equipmentMoves(world, part, runners),
-    ...runners.flatMap((_, train) => trainMoves(world, part, runners, train)),
+    ...equipmentMoves(model, part, runners),
+    ...runners.flatMap((_, train) => trainMoves(model, part, runners, train)),
   ];
 }
 
@@ -59,7 +66,7 @@ function byHand(commands: Command[], work: () => unknown): Move {
 
 /** Reported as left to the signaller, who does not cancel a route then. */
 function isInBlindSpot(
-  { interlocking }: World,
+  { interlocking }: UntimedModel,
   { journeys, starts }: SearchArea,
   runners: readonly Runner[],
   route: Route,
@@ -76,8 +83,8 @@ function isInBlindSpot(
   });
 }
 
-function panelMoves(world: World, part: SearchArea, runners: readonly Runner[]): Move[] {
-  const { interlocking, railway } = world;
+function panelMoves(model: UntimedModel, part: SearchArea, runners: readonly Runner[]): Move[] {
+  const { interlocking, railway } = model;
   const { routes, switches, kind } = part;
   const buttons = routes
     .filter(({ entrance }) => entrance.worked === "panel")
@@ -88,7 +95,7 @@ function panelMoves(world: World, part: SearchArea, runners: readonly Runner[]):
         return byHand([{ verb: "route", entrance: entrance.id, exit: exitId }], () =>
           setRoute(interlocking, entrance, exitId),
         );
-      if (isInBlindSpot(world, part, runners, route)) return [];
+      if (isInBlindSpot(model, part, runners, route)) return [];
       const cancel = byHand([{ verb: "cancel", signal: entrance.id }], () =>
         cancelRoute(interlocking, entrance),
       );
@@ -137,7 +144,17 @@ function abandonMoves(part: SearchArea, runners: Runner[]): Move[] {
   ];
 }
 
-function leverMoves({ interlocking }: World, part: SearchArea, runners: readonly Runner[]): Move[] {
+/** A lock that wants a train on a track circuit is taken to have one, since that train may be outside the part. */
+function moveWithTrainWaiting(interlocking: Interlocking, move: LeverLie): void {
+  const empty = [move.lever, ...move.lever.anyOf]
+    .flatMap(({ tracksOccupied }) => tracksOccupied.map((track) => trackState(interlocking, track)))
+    .filter(({ occupied }) => !occupied);
+  for (const state of empty) state.occupied = true;
+  moveLever(interlocking, move);
+  for (const state of empty) state.occupied = false;
+}
+
+function leverMoves({ interlocking }: UntimedModel, part: SearchArea, runners: readonly Runner[]): Move[] {
   if (part.levers.length === 0) return [];
   const frame = frameOf(interlocking);
   const held = heldByEye(part, runners);
@@ -151,7 +168,8 @@ function leverMoves({ interlocking }: World, part: SearchArea, runners: readonly
         .map((move) =>
           byHand([{ verb: move.lie === "reverse" ? "pull" : "restore", lever: lever.id }], () => {
             // Asked first, because a refusal works out how the lever could be freed.
-            if (move.lie === lie || leverBlocks(frame, move).length === 0) moveLever(interlocking, move);
+            if (move.lie === lie || leverBlocks(frame, move).length === 0)
+              moveWithTrainWaiting(interlocking, move);
           }),
         );
     });
@@ -167,15 +185,15 @@ function leverMoves({ interlocking }: World, part: SearchArea, runners: readonly
   return [...pulls, ...strokes];
 }
 
-function equipmentMoves(world: World, part: SearchArea, runners: Runner[]): Move[] {
-  const { box, interlocking, railway } = world;
+function equipmentMoves(model: UntimedModel, part: SearchArea, runners: Runner[]): Move[] {
+  const { box, interlocking, railway } = model;
   const moving = railway.state.movingPoints.map((index) => at(box.points, index));
   const groups =
     part.kind === "alone" ? moving.map((points) => [points]) : [moving].filter(({ length }) => length > 0);
   const moves = groups.map(
     (points): Move => ({
       step: { kind: "stroke", points },
-      make: () => void points.map((each) => finishStroke(world, each)),
+      make: () => void points.map((each) => finishStroke(model, each)),
     }),
   );
   if (box.machineRoom !== null)
@@ -192,12 +210,12 @@ function equipmentMoves(world: World, part: SearchArea, runners: Runner[]): Move
     const route = part.routes.find(
       (each) => (kind === "back-lock" ? each.lever?.index : each.index) === index,
     );
-    const after = route && runnersAfter(world, timer, route, part, runners);
+    const after = route && runnersAfter(model, timer, route, part, runners);
     if (!after) return;
     moves.push({
       step: { kind: "timer", timer: kind, route },
       make() {
-        runOut(world, at(interlocking.state.timers, place));
+        runOut(model, at(interlocking.state.timers, place));
         return { runners: after };
       },
     });
@@ -207,7 +225,7 @@ function equipmentMoves(world: World, part: SearchArea, runners: Runner[]): Move
 
 /** What a timer's running out says of the trains. Null if it cannot have run out yet. */
 function runnersAfter(
-  { releases }: World,
+  { releases }: UntimedModel,
   { kind, ticksLeft }: Timer,
   route: Route,
   { journeys }: SearchArea,
@@ -246,7 +264,7 @@ function runnersAfter(
 
 /** A train can be supposed to have come only where it would not be in another's way. */
 function mayAppear(
-  world: World,
+  model: UntimedModel,
   { journeys }: SearchArea,
   runners: readonly Runner[],
   train: number,
@@ -259,23 +277,23 @@ function mayAppear(
   // The part in rear, or the block, answers for an arm's lever having been put back behind the last train.
   const { entrance, lever } = at(theirs, 0);
   const follows = other.passed > 0 && entrance.head === "semaphore" && legs.includes(entrance.post.leg);
-  if (follows && lever && leverState(world.interlocking, lever).lie === "reverse") return false;
+  if (follows && lever && leverState(model.interlocking, lever).lie === "reverse") return false;
   const promised = theirs
-    .filter((route) => isOff(world, route) && route.entrance.head === "semaphore")
+    .filter((route) => isOff(model, route) && route.entrance.head === "semaphore")
     .flatMap((route) => route.legs);
-  return ![...other.on, ...reachOf(world, other, theirs), ...promised].some(({ segment }) =>
+  return ![...other.on, ...reachOf(model, other, theirs), ...promised].some(({ segment }) =>
     legs.some(
       (leg) => leg.segment === segment || (segment.track !== null && leg.segment.track === segment.track),
     ),
   );
 }
 
-function trainMoves(world: World, part: SearchArea, runners: Runner[], train: number): Move[] {
+function trainMoves(model: UntimedModel, part: SearchArea, runners: Runner[], train: number): Move[] {
   const [runner, other, journey] = [at(runners, train), runners[1 - train], at(part.journeys, train)];
   if (runner.stage === "abandoned") return [];
   const stretches = stretchesUnder(runner);
   const moves: Move[] = [];
-  const run = nextRun(world, runner, journey, at(part.starts, train));
+  const run = nextRun(model, runner, journey, at(part.starts, train));
   const route = journey[runner.passed - (run?.passing ? 0 : 1)];
   // A driver under a shunt signal stops short of a train ahead, and without track circuits the block keeps trains apart.
   const stopsShort = ({ segment }: Leg): boolean =>
@@ -285,17 +303,17 @@ function trainMoves(world: World, part: SearchArea, runners: Runner[], train: nu
   if (
     run &&
     !run.legs.some(stopsShort) &&
-    (runner.stage !== "coming" || mayAppear(world, part, runners, train, [...run.legs, ...run.ahead]))
+    (runner.stage !== "coming" || mayAppear(model, part, runners, train, [...run.legs, ...run.ahead]))
   ) {
-    const passing = run.passing && route ? { id: route.entrance.id, off: isOff(world, route) } : null;
+    const passing = run.passing && route ? { id: route.entrance.id, off: isOff(model, route) } : null;
     moves.push({
       step: { kind: "front", train, legs: run.legs, passing },
       make() {
-        const hazard = hazardOfRun(world, train, runner.on.at(-1), run.legs, other);
-        const moved = moveFront(world, runner, run);
+        const hazard = hazardOfRun(model, train, runner.on.at(-1), run.legs, other);
+        const moved = moveFront(model, runner, run);
         if (part.kind === "alone" || stretches === 0) return { hazard, runners: runners.with(train, moved) };
-        comeToRest(world);
-        return { hazard, runners: runners.with(train, moveTail(world, moved)) };
+        comeToRest(model);
+        return { hazard, runners: runners.with(train, moveTail(model, moved)) };
       },
     });
   }
@@ -305,7 +323,7 @@ function trainMoves(world: World, part: SearchArea, runners: Runner[], train: nu
     moves.push({
       step,
       make() {
-        const moved = moveTail(world, runner);
+        const moved = moveTail(model, runner);
         step.onto = moved.on[0] ?? null;
         return { runners: runners.with(train, moved) };
       },

@@ -4,7 +4,7 @@ import type { Leg, Segment } from "../layout/box/track.ts";
 import { linesideOf } from "../railway/lineside.ts";
 import { countWheels } from "../railway/trains/occupation.ts";
 import { isOneStretch, roadBeyond } from "./stretches.ts";
-import type { World } from "./world.ts";
+import type { UntimedModel } from "./untimed-model.ts";
 
 /** A train with no speed and no set length. Its front and its tail each move when the search says. */
 export interface Runner {
@@ -26,7 +26,7 @@ export function runnerKey({ stage, on, ahead, passed, relying }: Runner): string
   return `${stage[0]}${passed}${relying ?? "-"}${on.map(({ index }) => index)}/${ahead.at(-1)?.index ?? ""};`;
 }
 
-export function isOff({ railway }: World, { entrance }: Route): boolean {
+export function isOff({ railway }: UntimedModel, { entrance }: Route): boolean {
   return isProceed(linesideOf(railway, entrance).aspect);
 }
 
@@ -36,11 +36,11 @@ export function holdsForDriver({ entrance, lever }: Route): boolean {
 }
 
 /** All that a train could run over without another signal's leave. */
-export function reachOf(world: World, runner: Runner, journey: readonly Route[]): Leg[] {
+export function reachOf(model: UntimedModel, runner: Runner, journey: readonly Route[]): Leg[] {
   if (runner.stage !== "running") return [];
   if (runner.relying === null) return runner.ahead;
   const { post, role } = at(journey, runner.relying).entrance;
-  return [...runner.ahead, ...roadBeyond(world.railway, post.leg, role === "shunt")];
+  return [...runner.ahead, ...roadBeyond(model.railway, post.leg, role === "shunt")];
 }
 
 export function runnerIsOn({ on }: Runner, segment: Segment): boolean {
@@ -55,7 +55,7 @@ export function stretchesUnder({ on }: Runner): number {
   return on.filter((leg, index) => !on[index + 1] || !isOneStretch(leg, at(on, index + 1))).length;
 }
 
-function strike({ railway }: World, { fittings }: Leg, struck: boolean): void {
+function strike({ railway }: UntimedModel, { fittings }: Leg, struck: boolean): void {
   for (const fitting of fittings.filter((each) => each.kind === "treadle")) {
     railway.state.treadles[fitting.index] = struck;
     railway.changed.add(fitting);
@@ -64,7 +64,7 @@ function strike({ railway }: World, { fittings }: Leg, struck: boolean): void {
 
 /** The legs that the front would move onto next, and what would then lie ahead. Null if it must stand. */
 export function nextRun(
-  world: World,
+  model: UntimedModel,
   runner: Runner,
   journey: readonly Route[],
   start: Leg[],
@@ -75,23 +75,23 @@ export function nextRun(
   else if (runner.stage !== "running") return null;
   else if (road.length === 0) {
     if (!route || last(runner.on) !== route.entrance.post.leg) return null;
-    if (runner.relying !== runner.passed && !isOff(world, route)) return null;
+    if (runner.relying !== runner.passed && !isOff(model, route)) return null;
     passing = route.entrance.post;
-    road = roadBeyond(world.railway, passing.leg, route.entrance.role === "shunt");
+    road = roadBeyond(model.railway, passing.leg, route.entrance.role === "shunt");
   }
   const length = firstStretch(road);
   return length > 0 ? { legs: road.slice(0, length), ahead: road.slice(length), passing } : null;
 }
 
 export function moveFront(
-  world: World,
+  model: UntimedModel,
   runner: Runner,
   { legs, ahead, passing }: NonNullable<ReturnType<typeof nextRun>>,
 ): Runner {
   const front = runner.on.at(-1);
-  if (front) strike(world, front, true);
-  for (const { segment } of legs) countWheels(world.railway, segment, 1);
-  if (passing) world.railway.reports.push({ passed: passing, end: "front" });
+  if (front) strike(model, front, true);
+  for (const { segment } of legs) countWheels(model.railway, segment, 1);
+  if (passing) model.railway.reports.push({ passed: passing, end: "front" });
   const passed = runner.passed + Number(passing !== null);
   return {
     stage: "running",
@@ -103,12 +103,12 @@ export function moveFront(
 }
 
 /** Off its last stretch, a train has gone on its way. */
-export function moveTail(world: World, runner: Runner): Runner {
+export function moveTail(model: UntimedModel, runner: Runner): Runner {
   const left = runner.on.slice(0, firstStretch(runner.on));
   const on = runner.on.slice(left.length);
   const { post } = last(left);
-  for (const { segment } of left) countWheels(world.railway, segment, -1);
-  strike(world, last(left), false);
-  if (post && on.length > 0) world.railway.reports.push({ passed: post, end: "tail" });
+  for (const { segment } of left) countWheels(model.railway, segment, -1);
+  strike(model, last(left), false);
+  if (post && on.length > 0) model.railway.reports.push({ passed: post, end: "tail" });
   return on.length > 0 ? { ...runner, on } : { ...COMING, stage: "gone" };
 }

@@ -8,7 +8,7 @@ import { type Move, movesFrom, type SearchStep } from "./moves.ts";
 import type { SearchArea } from "./parts.ts";
 import { COMING, holdsForDriver, isOff, type Runner, runnerKey } from "./runners.ts";
 import { isPointwork } from "./stretches.ts";
-import { comeToRest, type Effect, type World } from "./world.ts";
+import { comeToRest, type Effect, type UntimedModel } from "./untimed-model.ts";
 
 /** Breadth first, so that each counterexample is as short as any in its part. */
 
@@ -49,39 +49,39 @@ function keyFor({ runners, snapshot }: State): string {
 }
 
 function effectOf(
-  world: World,
+  model: UntimedModel,
   from: number,
   { control, make }: Move,
 ): Effect & { made?: ReturnType<Move["make"]> } {
-  const { snapshots, stirred, effects } = world;
+  const { snapshots, stirred, effects } = model;
   const known = control && effects.get(from)?.get(control);
   if (known) return known;
   snapshots.restore(from);
   const made = make();
-  comeToRest(world);
+  comeToRest(model);
   const effect = { snapshot: snapshots.take(), stirred: stirred.splice(0), made };
   if (control) effects.set(from, (effects.get(from) ?? new Map()).set(control, effect));
   return effect;
 }
 
-function sighted(world: World, { journeys, tooClose }: SearchArea, runners: Runner[]): Runner[] {
+function sighted(model: UntimedModel, { journeys, tooClose }: SearchArea, runners: Runner[]): Runner[] {
   return runners.map((runner, train) => {
     const toCome = at(journeys, train).slice(runner.passed);
     const [next] = toCome;
     if (!next || runner.stage !== "running" || runner.relying !== null) return runner;
     if (train === 0 && tooClose.length > 0) {
       const promised =
-        runner.on.some((leg) => tooClose.includes(leg)) && toCome.every((route) => isOff(world, route));
+        runner.on.some((leg) => tooClose.includes(leg)) && toCome.every((route) => isOff(model, route));
       return promised ? { ...runner, relying: runner.passed + toCome.length - 1 } : runner;
     }
     const sees = runner.passed === 0 || runner.ahead.length === 0;
-    return sees && holdsForDriver(next) && isOff(world, next)
+    return sees && holdsForDriver(next) && isOff(model, next)
       ? { ...runner, relying: runner.passed }
       : runner;
   });
 }
 
-function isFree({ interlocking }: World, route: Route): boolean {
+function isFree({ interlocking }: UntimedModel, route: Route): boolean {
   return (
     !routeState(interlocking, route).set &&
     !isLocked(interlocking, route) &&
@@ -102,16 +102,16 @@ function isSpent({ kind, routes }: SearchArea, runners: readonly Runner[]): bool
 }
 
 /** How far a route has been shown to work: not at all, to the signal clearing, or to being free again after a train. */
-function workingOf(world: World, { routes }: SearchArea, [runner]: readonly Runner[]): number {
+function workingOf(model: UntimedModel, { routes }: SearchArea, [runner]: readonly Runner[]): number {
   const route = at(routes, 0);
-  const free = isFree(world, route);
-  if (runner?.stage === "gone" && (route.entrance.worked === "automatic" ? isOff(world, route) : free))
+  const free = isFree(model, route);
+  if (runner?.stage === "gone" && (route.entrance.worked === "automatic" ? isOff(model, route) : free))
     return 2;
-  return Number(isOff(world, route));
+  return Number(isOff(model, route));
 }
 
-export function search(world: World, part: SearchArea, goOn: (states: number) => boolean): Searched {
-  const { snapshots } = world;
+export function search(model: UntimedModel, part: SearchArea, goOn: (states: number) => boolean): Searched {
+  const { snapshots } = model;
   const start: State = { snapshot: 0, runners: part.journeys.map(() => COMING), from: null };
   const states = new Map([[keyFor(start), start]]);
   const findings = new Map<string, Finding>();
@@ -128,17 +128,17 @@ export function search(world: World, part: SearchArea, goOn: (states: number) =>
   for (const state of states.values()) {
     if (++done % ASK_EVERY === 0 && (!goOn(states.size) || states.size > MOST_STATES)) return result(false);
     snapshots.restore(state.snapshot);
-    const [exposure, showing] = [exposureOf(world, part, state.runners), signalsOff(world, part)];
-    if (part.kind === "alone") working = Math.max(working, workingOf(world, part, state.runners));
+    const [exposure, showing] = [exposureOf(model, part, state.runners), signalsOff(model, part)];
+    if (part.kind === "alone") working = Math.max(working, workingOf(model, part, state.runners));
     const [first] = state.runners;
-    if (part.kind === "approach") givenUp ||= first?.relying !== null && isFree(world, last(part.routes));
-    for (const move of movesFrom(world, part, state.runners)) {
-      const { snapshot, stirred, made } = effectOf(world, state.snapshot, move);
+    if (part.kind === "approach") givenUp ||= first?.relying !== null && isFree(model, last(part.routes));
+    for (const move of movesFrom(model, part, state.runners)) {
+      const { snapshot, stirred, made } = effectOf(model, state.snapshot, move);
       if (snapshot === state.snapshot && stirred.length === 0 && !made) continue;
       snapshots.restore(snapshot);
       const next = {
         snapshot,
-        runners: sighted(world, part, made?.runners ?? state.runners),
+        runners: sighted(model, part, made?.runners ?? state.runners),
         from: { state, step: move.step },
       };
       const key = keyFor(next);
@@ -151,8 +151,8 @@ export function search(world: World, part: SearchArea, goOn: (states: number) =>
       }
       const hazards = [
         made?.hazard,
-        ...stirred.map((points) => hazardOfPoints(world, part, points, exposure, showing)),
-        known ? null : hazardOfSignals(world, part, signalsOff(world, part)),
+        ...stirred.map((points) => hazardOfPoints(model, part, points, exposure, showing)),
+        known ? null : hazardOfSignals(model, part, signalsOff(model, part)),
       ].filter((hazard) => hazard !== null && hazard !== undefined);
       for (const hazard of hazards) {
         const name = `${hazard.kind} ${hazard.subject}`;
@@ -162,7 +162,7 @@ export function search(world: World, part: SearchArea, goOn: (states: number) =>
         states.set(key, next);
     }
   }
-  if (part.kind === "alone" && working < 2 && world.faults.begun.length === 0 && findings.size === 0) {
+  if (part.kind === "alone" && working < 2 && model.faults.begun.length === 0 && findings.size === 0) {
     const { id } = at(part.routes, 0);
     const text =
       working === 0

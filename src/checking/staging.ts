@@ -4,7 +4,7 @@ import { parseCommand } from "../commands/parse-command.ts";
 import { at, last, unique } from "../common/lists.ts";
 import { ticksIn, YARD_M } from "../common/units.ts";
 import { InputError } from "../input/input-error.ts";
-import { readPaper } from "../input/yaml-file.ts";
+import { readYamlFile } from "../input/yaml-file.ts";
 import { timerOn } from "../interlocking/timers.ts";
 import type { Leg } from "../layout/box/track.ts";
 import { readSetup } from "../layout/read-setup.ts";
@@ -15,11 +15,10 @@ import { rulesOf } from "../rules/in-force.ts";
 import { perform } from "../shift/perform.ts";
 import type { Setup } from "../shift/setup.ts";
 import { now, openShift, type Shift, tick } from "../shift/shift.ts";
-
+import { sentence, stepWords } from "./counterexample-words.ts";
 import type { SearchStep } from "./moves.ts";
 import type { Finding } from "./search.ts";
-import { sentence, stepWords } from "./telling.ts";
-import { type GivenFault, isPrompt } from "./world.ts";
+import { type GivenFault, isPrompt } from "./untimed-model.ts";
 
 /**
  * Acts a counterexample out in a whole shift, for the debrief. Each train is a light engine, held by a
@@ -64,7 +63,7 @@ function scenarioFor(
   faults: readonly GivenFault[],
   trains: number[],
 ): Setup["scenario"] {
-  const { onTheDay = {} } = readPaper(
+  const { onTheDay = {} } = readYamlFile(
     setup.scenario,
     z.looseObject({ onTheDay: z.looseObject({}).optional() }),
     SCENARIO_FORMAT,

@@ -1,6 +1,7 @@
+import { legsAhead } from "../layout/box/roads.ts";
 import { type Post, stopsTrains } from "../layout/box/signalling.ts";
 import type { Leg } from "../layout/box/track.ts";
-import { legAhead } from "../railway/blades.ts";
+import { legAhead, liesOn } from "../railway/blades.ts";
 import type { Railway } from "../railway/railway.ts";
 
 /** A train in the search moves a stretch at a time: as far as it can go with nothing in the box changing. */
@@ -19,12 +20,8 @@ export function isOneStretch(leg: Leg, next: Leg): boolean {
 
 /** From a leg to the next signal that would stop a train, or to the edge of the area, as the blades lie. */
 export function roadBeyond(railway: Railway, from: Leg, shunting: boolean): Leg[] {
-  const road: Leg[] = [];
-  for (let leg = legAhead(railway, from); leg && !leg.segment.outside; leg = legAhead(railway, leg)) {
-    road.push(leg);
-    if (leg.post && stopsTrains(leg.post, shunting)) break;
-  }
-  return road;
+  const stops = ({ post }: Leg): boolean => post !== null && stopsTrains(post, shunting);
+  return legsAhead(legAhead(railway, from), liesOn(railway), stops).filter(({ segment }) => !segment.outside);
 }
 
 /** The plain line from which a driver can see a post. Behind its berth, that counts only under automatic signals. */

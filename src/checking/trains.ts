@@ -2,7 +2,7 @@ import { at, unique } from "../common/lists.ts";
 import { FOOT_M, GRAVITY } from "../common/units.ts";
 import { InputError, type Source } from "../input/input-error.ts";
 import type { Box } from "../layout/box/box.ts";
-import { readPapers } from "../layout/read-setup.ts";
+import { readSetupYaml } from "../layout/read-setup.ts";
 import { compileStocks } from "../layout/scenario/compile-stock.ts";
 import type { Stock } from "../layout/scenario/scenario.ts";
 
@@ -32,7 +32,7 @@ const REACTION_S = 1;
 /** None for a file that is not a scenario that can be read. Its mistakes are reported when it is run. */
 export function stockIn(box: Source, scenario: Source): Stock[] {
   try {
-    return compileStocks(readPapers({ box, scenario }).scenario).map(({ stock }) => stock);
+    return compileStocks(readSetupYaml({ box, scenario }).scenario).map(({ stock }) => stock);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return [];

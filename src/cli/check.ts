@@ -1,11 +1,14 @@
 import { existsSync, readdirSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { checkBox } from "../checking/check.ts";
+import { listed } from "../common/lists.ts";
 import { setupWarnings } from "../drafting/warnings/warnings.ts";
 import { InputError, type Source } from "../input/input-error.ts";
 import type { CheckReport } from "../presenting/views/check-view.ts";
+import { boxIdsOf } from "../shift/railway-setup.ts";
 import { setupOf } from "../shift/setup.ts";
-import { type DecodeOptions, findTarget, readSource, writeText } from "./files.ts";
+import { type DecodeOptions, readSource, writeText } from "./files.ts";
+import { findSetup } from "./find-setup.ts";
 import type { CommandOutput } from "./report.ts";
 
 export interface CheckFlags {
@@ -46,7 +49,11 @@ function scenariosBeside(boxFile: string, encoding: string | undefined): Source[
 
 export function check(target: string, options: CheckFlags): CommandOutput {
   const reading: DecodeOptions = { encoding: options.encoding, warnings: [] };
-  const { box, scenario } = findTarget(target, reading);
+  const { box, scenario, railway } = findSetup(target, undefined, reading);
+  if (railway) {
+    const ids = listed(boxIdsOf(railway.source), "and");
+    throw new InputError(`the search takes one box at a time; check ${ids}, each by itself`);
+  }
   const endMs = performance.now() + options.budget * 1000;
   let report: CheckReport;
   try {

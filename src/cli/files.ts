@@ -50,7 +50,7 @@ export function writeText(file: string, text: string): void {
   withFileErrors(file, () => writeFileSync(file, text));
 }
 
-export function bundledLibrary(): Library {
+export function bundledLibrary(kind: "box" | "railway" = "box"): Library {
   const files = readdirSync(join(PACKAGE_ROOT, "layouts"), { recursive: true, encoding: "utf8" });
   return libraryOf(
     files
@@ -59,6 +59,7 @@ export function bundledLibrary(): Library {
         ...readSource(join(PACKAGE_ROOT, "layouts", file)),
         file: `layouts/${file.replaceAll("\\", "/")}`,
       })),
+    kind,
   );
 }
 

@@ -65,6 +65,7 @@ program
   .description("run a shift without a screen, as fast as it will go")
   .argument("<target>", "a box id, a scenario id, a box folder or a scenario file")
   .option("--auto", "let the automatic signaller work the box")
+  .option("--box <id>", "on a railway, the box that is worked and marked; the others are automatic")
   .option("--as-recorded", "use the scenario's own recorded actions")
   .option("--script <file>", "carry out a script: lines such as `16:05:00 route EH14 EH8` or `+10s pull 2`")
   .option("--with <what-if>", "switch on one of the scenario's what-ifs", repeatable)

@@ -15,11 +15,13 @@ import { openShift } from "../shift/shift.ts";
 import { assess, assessedResults } from "../training/assessor.ts";
 import { modelAnswer } from "../training/model-answer.ts";
 import { saveAssessed, withTrace } from "../training/reopening.ts";
-import { bundledLibrary, type DecodeOptions, findTarget, readSource, writeText } from "./files.ts";
+import { bundledLibrary, type DecodeOptions, readSource, writeText } from "./files.ts";
+import { findSetup } from "./find-setup.ts";
 import { type CommandOutput, markLines, reportOf } from "./report.ts";
 
 export interface RunFlags {
   auto?: boolean;
+  box?: string;
   asRecorded?: boolean;
   script?: string;
   with?: string[];
@@ -34,13 +36,14 @@ export interface RunFlags {
 
 export function run(target: string, options: RunFlags): CommandOutput {
   const reading: DecodeOptions = { encoding: options.encoding, warnings: [] };
-  const { box, scenario } = findTarget(target, reading);
+  const { box, scenario, railway } = findSetup(target, options.box, reading);
   if (options.auto && options.asRecorded) throw new InputError("choose one of --auto and --as-recorded");
   const scriptSource = options.script === undefined ? null : readSource(options.script, reading);
   const startS = scriptSource ? impliedStart(scriptSource) : 0;
   const shift = openShift({
     box,
     scenario: scenario ?? emptyRailway(readBox(box).id, startS),
+    railway,
     seed: options.seed,
     with: options.with,
     set: options.set && Object.fromEntries(options.set.map(settingOf)),

@@ -39,7 +39,8 @@ export type Command =
   | { verb: "relieve"; move: ReliefMove }
   | { verb: "phone"; party: string; message: PhoneMessage; about: string | null; facts?: Facts }
   | { verb: "repeat-back"; facts?: Facts }
-  | { verb: "answer" | "confirm" | "correct" | "hang-up" | "hand-in" }
+  | { verb: "answer" | "confirm" | "correct" | "hang-up" | "hand-in" | "sign-on" | "sign-off" }
+  | { verb: "block-switch"; setting: "out" | "in" }
   | { verb: "register"; keeper: "self-filling" | "by-hand" }
   | { verb: "enter"; train: string; column: RegisterColumn; time: string }
   | { verb: "note"; text: string }
@@ -139,8 +140,12 @@ function argumentsOf(command: Command): string[] {
     case "correct":
     case "hang-up":
     case "hand-in":
+    case "sign-on":
+    case "sign-off":
     case "reply":
       return [];
+    case "block-switch":
+      return [command.setting];
     case "register":
       return [command.keeper];
     case "enter":

@@ -14,6 +14,7 @@ export const REASONS = [
   "overrun",
   "emergency-stop",
   "wrong-road",
+  "no-signal",
 ] as const;
 export type Reason = (typeof REASONS)[number];
 
@@ -50,6 +51,7 @@ export const FACT_VALUES = {
   at: "site",
   signal: "signal",
   yards: "number",
+  vehicles: "number",
   cause: SPAD_CAUSES,
   fit: ["yes", "no"],
   gist: GISTS,
@@ -66,6 +68,7 @@ export const FACTS_OF: Partial<Record<PhoneMessage, readonly FactName[]>> = {
   pass: ["train", "reason", "limit"],
   proceed: ["train", "reason", "limit"],
   "set-back": ["train", "reason"],
+  divide: ["vehicles"],
   caution: ["train", "reason"],
   examine: ["train", "reason"],
   grant: ["protection", "number"],

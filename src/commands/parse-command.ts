@@ -4,6 +4,8 @@ import { TICK_S } from "../common/units.ts";
 import { InputError } from "../input/input-error.ts";
 import { withoutInvisibles, withPlainHyphens } from "../input/pasted-text.ts";
 import { BELL_CODE } from "../layout/bells/rhythm.ts";
+import type { Box } from "../layout/box/box.ts";
+import { exitPlaceId } from "../layout/box/signalling.ts";
 import { AREA, FAULT_KINDS, type FaultKind, targetName, targetsOf } from "../layout/faults/catalogue.ts";
 import { type Named, namesOf } from "../layout/scenario/headcodes.ts";
 import {
@@ -166,11 +168,15 @@ const enter: Reader = (words, { scenario }) => {
   };
 };
 
+function namedLineEnds({ routes }: Box): { id: string }[] {
+  return routes.flatMap((route) => (route.exitId === exitPlaceId(route) ? [] : { id: route.exitId }));
+}
+
 const READERS: Record<Command["verb"], Reader> = {
   route: (words, { box }) => ({
     verb: "route",
     entrance: words.id(box.signals, "signal"),
-    exit: words.id([...box.signals, ...box.lines], "signal or line"),
+    exit: words.id([...box.signals, ...box.lines, ...namedLineEnds(box)], "signal or line"),
   }),
   cancel: (words, { box }) => ({ verb: "cancel", signal: words.id(box.signals, "signal") }),
   auto: (words, { box }) => ({
@@ -216,6 +222,9 @@ const READERS: Record<Command["verb"], Reader> = {
   correct: () => ({ verb: "correct" }),
   "hang-up": () => ({ verb: "hang-up" }),
   "hand-in": () => ({ verb: "hand-in" }),
+  "sign-on": () => ({ verb: "sign-on" }),
+  "sign-off": () => ({ verb: "sign-off" }),
+  "block-switch": (words) => ({ verb: "block-switch", setting: words.oneOf(["out", "in"]) }),
   register: (words) => ({ verb: "register", keeper: words.oneOf(["self-filling", "by-hand"]) }),
   enter,
   note: (words) => ({ verb: "note", text: words.rest("something to write") }),

@@ -3,12 +3,14 @@ import { secondsIn, ticksIn } from "../common/units.ts";
 import { InputError, type Source } from "../input/input-error.ts";
 import { withoutInvisibles } from "../input/pasted-text.ts";
 import type { Command } from "./command.ts";
-import { parseCommand } from "./parse-command.ts";
+import { parseForBox } from "./other-box.ts";
 import type { Vocabulary } from "./vocabulary.ts";
 
 export interface ScriptLine {
   line: number;
   tick: number;
+  /** The id of the box that it is for. */
+  box: string;
   command: Command;
 }
 
@@ -39,7 +41,7 @@ export function impliedStart(source: Source): number {
 
 export function readScript(
   source: Source,
-  vocabulary: Vocabulary & { scenario: { startS: number; endTick: number } },
+  vocabulary: Vocabulary & { scenario: { startS: number; endTick: number }; run?: { shifts: Vocabulary[] } },
 ): ScriptLine[] {
   const { startS, endTick } = vocabulary.scenario;
   let elapsedS = 0;
@@ -48,7 +50,8 @@ export function readScript(
       elapsedS += stepOf(time, startS + elapsedS, secondsIn(endTick) - elapsedS);
       if (elapsedS > LONGEST_SHIFT_S) throw new InputError("a script cannot run for more than seven days");
       if (rest === "") throw new InputError(`there is no command after ${time}`);
-      return { line, tick: ticksIn(elapsedS), command: parseCommand(rest, vocabulary) };
+      const { at, command } = parseForBox(rest, vocabulary, vocabulary.run?.shifts ?? [vocabulary]);
+      return { line, tick: ticksIn(elapsedS), box: at.box.id, command };
     } catch (error) {
       throw error instanceof InputError ? new InputError(error.problem, source.file, line) : error;
     }

@@ -2,6 +2,7 @@ import { at, present, unique } from "../common/lists.ts";
 import type { Box } from "../layout/box/box.ts";
 import type { Lever, Lock } from "../layout/box/signalling.ts";
 import type { TableView } from "../presenting/views/workshop-view.ts";
+import { electricLockText } from "../presenting/words/names.ts";
 
 /** `5`, or `(5 w 7R)` if the lock has conditions. */
 function entry({ id }: Lever, { when: [, ...conditions] }: Lock): string {
@@ -9,12 +10,14 @@ function entry({ id }: Lever, { when: [, ...conditions] }: Lock): string {
   return lies.length > 0 ? `(${id} w ${lies.join(" ")})` : id;
 }
 
-function electricLocks({ tracksClear, lineClear, backLock, works }: Lever): string {
+function electricLocks({ tracksClear, tracksOccupied, lineClear, anyOf, backLock, works }: Lever): string {
   const tracks = unique([...(works.kind === "points" ? works.points.lockedBy : []), ...tracksClear]);
   const names = (some: readonly { id: string }[]): string => some.map(({ id }) => id).join(", ");
   return [
     tracks.length > 0 ? `${names(tracks)} clear` : null,
+    tracksOccupied.length > 0 ? `${names(tracksOccupied)} occupied` : null,
     lineClear && `Line Clear from ${lineClear.name}`,
+    anyOf.length > 0 ? anyOf.map(electricLockText).join(", or ") : null,
     backLock && (backLock.kind === "check" ? "check lock" : `back lock by ${names(backLock.tracks)}`),
   ]
     .filter(present)

@@ -1,5 +1,5 @@
 import { InputError, type Source, warningText } from "../input/input-error.ts";
-import { type Path, readPaper } from "../input/yaml-file.ts";
+import { type Path, readYamlFile } from "../input/yaml-file.ts";
 import { BOX_FORMAT, boxSchema } from "../layout/box/box-schema.ts";
 import type { Bundle } from "../layout/bundle.ts";
 import { describeBox } from "../presenting/views/describe-box.ts";
@@ -63,7 +63,7 @@ const SECTIONS = {
 } as const satisfies Partial<Record<Part["kind"], string>>;
 
 function linesIn(box: Source): DraftPreview["lines"] {
-  const { data, lineOf } = readPaper(box, boxSchema, BOX_FORMAT);
+  const { data, lineOf } = readYamlFile(box, boxSchema, BOX_FORMAT);
   const lines: DraftPreview["lines"] = {};
   const note = (kind: string, id: string, path: Path): void => {
     lines[`${kind} ${id.toLowerCase()}`] ??= lineOf(path);

@@ -21,7 +21,7 @@ import { noteKnownKeys, worstIssue } from "./schema-issues.ts";
 export type Path = readonly PropertyKey[];
 
 /** A YAML file that has passed its schema, and can still say which line a mistake is on. */
-export interface Paper<T> {
+export interface YamlFile<T> {
   data: T;
   /** The data as it was given, with no defaults filled in. */
   given: unknown;
@@ -30,20 +30,20 @@ export interface Paper<T> {
   lineOf(path: Path): number;
   /** Follows a reference by id, or fails naming what was looked for. */
   find<I extends { id: string }>(list: readonly I[], id: string, what: string, path: Path): I;
-  /** Checks an altered copy of the data against another schema. Mistakes still point into this file. */
-  reread<U>(schema: z.ZodType<U>, data: unknown): Paper<U>;
+  /** Checks an altered copy of the data against another schema. Mistakes still point into this file, at where `placeInFile` says. */
+  reread<U>(schema: z.ZodType<U>, data: unknown, placeInFile?: (path: Path) => Path): YamlFile<U>;
 }
 
-type Places = Pick<Paper<unknown>, "file" | "fail" | "lineOf">;
+type Places = Pick<YamlFile<unknown>, "file" | "fail" | "lineOf">;
 type Parsed = [plain: unknown, places: Places];
 
 /** A box is read again for each of its scenarios, and parsing is most of that. */
 const PARSED = new WeakMap<Source, Parsed>();
 
-export function readPaper<T>(source: Source, schema: z.ZodType<T>, version: number): Paper<T> {
+export function readYamlFile<T>(source: Source, schema: z.ZodType<T>, version: number): YamlFile<T> {
   const parsed = PARSED.get(source) ?? parse(source, version);
   PARSED.set(source, parsed);
-  return paperOf(schema, ...parsed);
+  return yamlFileOf(schema, ...parsed);
 }
 
 /** Spares a source from being parsed. `plain` must be what parsing its text gives. */
@@ -154,7 +154,7 @@ function depthOf(value: unknown, most: number): number {
   return deepest + 1;
 }
 
-function paperOf<T>(schema: z.ZodType<T>, plain: unknown, places: Places): Paper<T> {
+function yamlFileOf<T>(schema: z.ZodType<T>, plain: unknown, places: Places): YamlFile<T> {
   const { fail } = places;
   const parsed = schema.safeParse(plain, { reportInput: true, error: noteKnownKeys });
   if (!parsed.success) {
@@ -166,13 +166,18 @@ function paperOf<T>(schema: z.ZodType<T>, plain: unknown, places: Places): Paper
     data: parsed.data,
     given: plain,
     find: (list, id, what, path) => byId(list, id) ?? fail(path, `there is no ${what} called ${id}`),
-    reread: (other, data) => paperOf(other, data, places),
+    reread: (other, data, placeInFile = (path) => path) =>
+      yamlFileOf(other, data, {
+        file: places.file,
+        fail: (path, problem) => fail(placeInFile(path), problem),
+        lineOf: (path) => places.lineOf(placeInFile(path)),
+      }),
   };
 }
 
 /** Entries that hold words or a time, where 8.30 is not 8.3. A call is `at` a place. */
 const NOT_NUMBERS =
-  /(^|\/)(name|summary|station|start|end|arrive|depart|passes|between|(enters|faults|cars|recorded)(\/[^/]+)?\/at)$/;
+  /(^|\/)(name|summary|station|start|end|arrive|depart|passes|due|between|(enters|faults|cars|recorded)(\/[^/]+)?\/at)$/;
 
 /** YAML would read headcode 1E05 as 100000, signal 007 as 7, and a time of 12.30 as 12.3. */
 function keepIdsAsWritten(document: Document): void {

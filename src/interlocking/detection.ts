@@ -1,10 +1,12 @@
+import { positionOf } from "../common/numbering.ts";
 import { ticksIn } from "../common/units.ts";
 import type { Signal } from "../layout/box/signalling.ts";
-import type { Points, TrackCircuit, Treadle } from "../layout/box/track.ts";
+import type { Boundary, Points, TrackCircuit, Treadle } from "../layout/box/track.ts";
 import { berthChanged, followLockAndBlock } from "./block/instruments.ts";
 import { countTrain } from "./crossing-controls.ts";
 import { strikeBackLocks } from "./frame/back-locks.ts";
 import {
+  type Beyond,
   type Interlocking,
   lookAgain,
   type PointsDetection,
@@ -34,8 +36,8 @@ export function detectTrack(interlocking: Interlocking, track: TrackCircuit, occ
 }
 
 export function detectTreadle(interlocking: Interlocking, treadle: Treadle, struck: boolean): void {
-  if (interlocking.state.treadles[treadle.index] === struck) return;
-  interlocking.state.treadles[treadle.index] = struck;
+  if (interlocking.state.treadles[positionOf(treadle)] === struck) return;
+  interlocking.state.treadles[positionOf(treadle)] = struck;
   countTrain(interlocking, treadle, struck);
   if (!struck) return;
   followLockAndBlock(interlocking, treadle);
@@ -55,4 +57,13 @@ export function detectSignal(interlocking: Interlocking, signal: Signal, detecti
   const { routesIn, routesPast, distants } = signal.post;
   for (const routes of [signal.routes, routesIn, routesPast]) lookAgain(interlocking, routes);
   for (const distant of distants) showDistant(interlocking, distant);
+}
+
+export function detectBeyond(interlocking: Interlocking, boundary: Boundary, beyond: Beyond): void {
+  if (interlocking.state.beyond[boundary.index] === beyond) return;
+  interlocking.state.beyond[boundary.index] = beyond;
+  lookAgain(
+    interlocking,
+    interlocking.box.routes.filter(({ exit }) => exit.kind === "boundary" && exit.boundary === boundary),
+  );
 }

@@ -1,5 +1,6 @@
 import type { ReliefMove, SwitchPosition } from "../commands/command.ts";
 import { at } from "../common/lists.ts";
+import { positionOf } from "../common/numbering.ts";
 import type { BlockPosition } from "../layout/box/block.ts";
 import type { Box, Equipment } from "../layout/box/box.ts";
 import type { Crossing } from "../layout/box/crossing.ts";
@@ -11,12 +12,21 @@ import {
   type Signal,
   type Stroke,
 } from "../layout/box/signalling.ts";
-import type { Lie, Neighbour, Points, Setting, TrackCircuit } from "../layout/box/track.ts";
+import {
+  type Lie,
+  legInNextBox,
+  type Neighbour,
+  type Points,
+  type Setting,
+  type TrackCircuit,
+} from "../layout/box/track.ts";
 
 /** The interlocking knows its controls, its detection and its timers. It cannot see a train. */
 export interface Interlocking {
   box: Box;
   state: InterlockingState;
+  /** The numbers that this box's things start from. */
+  first: Record<"track" | "points" | "signal" | "route", number>;
   /** Routes to look at again. Empty between ticks. */
   stale: Set<Route>;
   /** Equipment with a new order for the wiring to carry. Empty between ticks. */
@@ -51,8 +61,13 @@ export interface InterlockingState {
   berths: string[][];
   /** The boundaries at which the neighbour has taken the single line. */
   neighbourClaims: number[];
+  /** For each boundary. */
+  beyond: Beyond[];
   timers: Timer[];
 }
+
+/** Under track circuit block: what the next box's first signal shows, or why no train may go to it. */
+export type Beyond = Aspect | "occupied" | "closed";
 
 export interface TrackState {
   occupied: boolean;
@@ -240,26 +255,43 @@ export function openInterlocking(box: Box, emit: Interlocking["emit"]): Interloc
     })),
     berths: box.posts.map(() => []),
     neighbourClaims: [],
+    beyond: box.boundaries.map((boundary) =>
+      legInNextBox(boundary) && !boundary.neighbour.block ? "occupied" : "clear",
+    ),
     timers: [],
   };
-  return { box, state, stale: new Set(box.routes), ordered: new Set(), emit };
+  const [track = 0, points = 0, signal = 0, route = 0] = [
+    box.tracks,
+    box.points,
+    box.signals,
+    box.routes,
+  ].map((things) => things[0]?.index);
+  return {
+    box,
+    state,
+    first: { track, points, signal, route },
+    stale: new Set(box.routes),
+    ordered: new Set(),
+    emit,
+  };
 }
 
-export const trackState = ({ state }: Interlocking, track: TrackCircuit): TrackState =>
-  at(state.tracks, track.index);
-export const pointsState = ({ state }: Interlocking, points: Points): PointsState =>
-  at(state.points, points.index);
-export const signalState = ({ state }: Interlocking, signal: Signal): SignalState =>
-  at(state.signals, signal.index);
-export const routeState = ({ state }: Interlocking, route: Route): RouteState =>
-  at(state.routes, route.index);
+// These four are asked most, and `positionOf` is slower for serving every kind of thing.
+export const trackState = ({ state, first }: Interlocking, track: TrackCircuit): TrackState =>
+  at(state.tracks, track.index - first.track);
+export const pointsState = ({ state, first }: Interlocking, points: Points): PointsState =>
+  at(state.points, points.index - first.points);
+export const signalState = ({ state, first }: Interlocking, signal: Signal): SignalState =>
+  at(state.signals, signal.index - first.signal);
+export const routeState = ({ state, first }: Interlocking, route: Route): RouteState =>
+  at(state.routes, route.index - first.route);
 export const leverState = ({ state }: Interlocking, lever: Lever): LeverState =>
   at(state.levers, lever.index);
 
 export const blockState = ({ state }: Interlocking, neighbour: Neighbour): BlockState =>
   at(state.blocks, neighbour.index);
 export const crossingState = ({ state }: Interlocking, crossing: Crossing): CrossingState =>
-  at(state.crossings, crossing.index);
+  at(state.crossings, positionOf(crossing));
 
 /** Right over, and so working whatever it works. */
 

@@ -18,6 +18,7 @@ export type PanelRefusal =
   | { kind: "already-set"; route: Route; used: boolean }
   | { kind: "no-auto-button"; signal: Signal }
   | { kind: "points-switched"; points: Points; lie: Lie }
+  | { kind: "ground-frame"; points: Points; release: Lever; lie: Lie }
   | { kind: "route-in-the-way"; hold: RouteHold; points: Points | null }
   | { kind: "direction-claimed"; claim: DirectionClaim }
   | { kind: "no-selector"; crossing: Crossing };
@@ -27,6 +28,8 @@ export type LeverRefusal =
   | { kind: "train-on-bar"; lever: Lever; points: Points }
   | { kind: "lever-locked"; move: LeverLie; blocks: LeverBlock[]; freedBy: LeverLie[] | null }
   | { kind: "no-line-clear"; lever: Lever; neighbour: Neighbour; spent: boolean }
+  | { kind: "track-not-occupied"; lever: Lever; track: TrackCircuit }
+  | { kind: "no-way-free"; lever: Lever }
   | { kind: "back-locked"; lever: Lever }
   | { kind: "approach-controlled"; lever: Lever; track: TrackCircuit }
   | { kind: "lever-jammed"; lever: Lever }

@@ -1,4 +1,4 @@
-import { at } from "../common/lists.ts";
+import { numbered } from "../common/numbering.ts";
 import type { Route } from "../layout/box/signalling.ts";
 import { berthChanged, finishRelease } from "./block/instruments.ts";
 import { tickCrossingControls } from "./crossing-controls.ts";
@@ -37,13 +37,13 @@ export function tickInterlocking(interlocking: Interlocking): void {
 
 export function expire(interlocking: Interlocking, { kind, index }: Timer): void {
   if (kind === "track-clear") {
-    const track = at(interlocking.box.tracks, index);
+    const track = numbered(interlocking.box.tracks, index);
     trackState(interlocking, track).provedClear = true;
     lookAgain(interlocking, track.routes);
     berthChanged(interlocking, track);
-  } else if (kind === "winding") finishRelease(interlocking, at(interlocking.box.neighbours, index));
-  else if (kind === "back-lock") releaseBackLock(interlocking, at(interlocking.box.levers, index));
-  else expireOnRoute(interlocking, kind, at(interlocking.box.routes, index));
+  } else if (kind === "winding") finishRelease(interlocking, numbered(interlocking.box.neighbours, index));
+  else if (kind === "back-lock") releaseBackLock(interlocking, numbered(interlocking.box.levers, index));
+  else expireOnRoute(interlocking, kind, numbered(interlocking.box.routes, index));
 }
 
 function expireOnRoute(interlocking: Interlocking, kind: Timer["kind"], route: Route): void {

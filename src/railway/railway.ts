@@ -1,14 +1,16 @@
 import type { Equipment } from "../layout/box/box.ts";
 import { type Aspect, type Post, restingAspect } from "../layout/box/signalling.ts";
-import type { Boundary, Lie } from "../layout/box/track.ts";
+import type { Boundary, Lie, Neighbour } from "../layout/box/track.ts";
 import type { FaultKind } from "../layout/faults/catalogue.ts";
-import type { Layout, Owned } from "../layout/layout.ts";
+import type { Layout, Owned } from "../layout/joining/layout.ts";
+import { beginsTrain, endsTrain } from "../layout/scenario/formations.ts";
 import type { Scenario, Service } from "../layout/scenario/scenario.ts";
 import type { Train } from "./trains/train.ts";
 
 /** The railway is what is physically true, whatever the box shows. */
 export interface Railway {
   layout: Layout;
+  /** With the services and road traffic of every box. */
   scenario: Scenario;
   seed: number;
   state: RailwayState;
@@ -18,13 +20,16 @@ export interface Railway {
   reports: Report[];
   /** Trains that have reached a neighbour in this tick. */
   arrivals: { service: Service; boundary: Boundary; complete: boolean }[];
+  /** Trains that have come on to a box's track from the next box in this tick, and the neighbour that they came from. */
+  handedOn: { train: Train; from: Neighbour }[];
   /** The event belongs to the box that has `where`. */
   emit(event: RailwayEvent, where: Owned): void;
 }
 
 /** A train is approaching a post or has gone, or one end of a train has been seen to pass a post. */
 export type Report =
-  { train: string; post: Post | null } | { passed: Post; end: "front" | "authorised" | "tail" };
+  | { train: string; post: Post | null; foremost?: boolean }
+  | { passed: Post; end: "front" | "authorised" | "tail" };
 
 export type RailwayEvent =
   | { kind: "signal"; id: string; state: Aspect }
@@ -47,6 +52,10 @@ export type TrainNews =
   | "departed"
   | "reversed"
   | "formed"
+  | "divided"
+  | "joined"
+  | "shunting"
+  | "no-signal"
   | "stabled"
   | "left"
   | "misrouted"
@@ -91,6 +100,8 @@ export interface RailwayState {
   /** Lines with no traction current: by a fault, and at the signaller's request. */
   tripped: string[];
   switchedOff: string[];
+  /** How many serial numbers have been given out. */
+  serials: number;
   entered: number;
   finished: number;
   spads: Spad[];
@@ -153,6 +164,8 @@ export interface Spad {
   signal: string;
   /** The driver had been shown, or led to expect, a proceed aspect. */
   replaced: boolean;
+  /** On a railway of several boxes. */
+  box?: string;
 }
 
 export interface Accident {
@@ -163,6 +176,8 @@ export interface Accident {
   vehicles: number[];
   place: string;
   speedMph: number;
+  /** On a railway of several boxes. */
+  box?: string;
 }
 
 export function openRailway(
@@ -215,17 +230,31 @@ export function openRailway(
     obstacles: [],
     tripped: [],
     switchedOff: [],
+    serials: 0,
     entered: 0,
     finished: 0,
     spads: [],
     accidents: [],
   };
-  return { layout, scenario, seed, state, changed: new Set(), reports: [], arrivals: [], emit };
+  return { layout, scenario, seed, state, changed: new Set(), reports: [], arrivals: [], handedOn: [], emit };
 }
 
-/** The workings that bring a train here: all but those formed from another, and specials that were never added. */
-export function trainsToDealWith({ scenario, state }: Railway): Service[] {
-  return scenario.services.filter(
-    ({ origin, index }) => origin.kind !== "formed" && state.running[index]?.stage !== "spare",
+/** The workings that bring a train here: all but those that carry on from another, and specials that were never added. */
+export function trainsToDealWith({ state }: Railway, { services }: Scenario): Service[] {
+  return services.filter(
+    (service) => beginsTrain(service) && state.running[service.index]?.stage !== "spare",
   );
+}
+
+/** How many of a box's trains have left it, or finished their work there. */
+export function trainsFinished({ layout, state }: Railway, { services }: Scenario): number {
+  if (layout.boxes.length === 1) return state.finished;
+  return services.filter(
+    (service) => endsTrain(service) && state.running[service.index]?.stage === "finished",
+  ).length;
+}
+
+/** Says which box, where there is more than one. */
+export function atBoxOf({ layout }: Railway, where: Owned): { box?: string } {
+  return layout.boxes.length > 1 ? { box: layout.boxOf(where).id } : {};
 }

@@ -2,10 +2,12 @@ import { at, last } from "../common/lists.ts";
 import type { Leg } from "../layout/box/track.ts";
 import type { Origin, Service } from "../layout/scenario/scenario.ts";
 import { legAhead } from "./blades.ts";
-import { drive, takeUpService } from "./drivers/duties.ts";
+import { takeUpService } from "./drivers/calls.ts";
+import { drive } from "./drivers/duties.ts";
 import { topSpeed } from "./drivers/handling.ts";
 import { lookAhead } from "./drivers/looking-ahead.ts";
 import { nextStopPost, promiseAfter } from "./drivers/passing-signals.ts";
+import { coupleIfTouching } from "./drivers/shunting.ts";
 import { signalOff } from "./lineside.ts";
 import type { Railway } from "./railway.ts";
 import { noticeCollision } from "./trains/accidents.ts";
@@ -14,7 +16,7 @@ import { divideIfDue, takeOffTrack } from "./trains/dividing.ts";
 import { tickAws } from "./trains/fittings.ts";
 import { type Demand, move } from "./trains/motion.ts";
 import { rollAxles } from "./trains/rolling.ts";
-import { type Driver, serviceOf, type Train, tell } from "./trains/train.ts";
+import { type Driver, serviceOf, stockOf, type Train, tell } from "./trains/train.ts";
 
 /** Trains appear, run and leave. */
 
@@ -28,7 +30,7 @@ export function tickTrains(railway: Railway): void {
     tickAws(railway, train);
     const demand = drive(railway, train);
     noteEmergency(railway, train, demand);
-    const sliding = move(train, serviceOf(railway, train).stock, railway.state.weather, demand);
+    const sliding = move(train, stockOf(railway, train), railway.state.weather, demand);
     if (sliding && !train.driver.slid) {
       tell(railway, train, "sliding", "");
       train.driver.slid = true;
@@ -44,7 +46,10 @@ export function tickTrains(railway: Railway): void {
         continue;
       }
     }
-    if (train.odometerM >= train.aloneToM) noticeCollision(railway, train);
+    if (train.odometerM < train.aloneToM) continue;
+    // Coupling takes the other train out of the list.
+    if (coupleIfTouching(railway, train)) index = trains.indexOf(train);
+    else noticeCollision(railway, train);
   }
 }
 
@@ -56,10 +61,12 @@ function noteEmergency(railway: Railway, train: Train, demand: Demand): void {
 
 /** Stands a train with its front a little short of the end of a leg. */
 export function placeTrain(railway: Railway, service: Service, crew: Crew, leg: Leg): Train {
+  railway.state.entered++;
   const train: Train = {
-    serial: railway.state.entered++,
+    serial: railway.state.serials++,
     service: service.index,
     callsMade: 0,
+    stock: null,
     turned: false,
     portion: "whole",
     odometerM: 0,
@@ -79,6 +86,12 @@ export function placeTrain(railway: Railway, service: Service, crew: Crew, leg: 
       slownessS: crew.slownessS,
       cautions: crew.cautions,
       duty: { kind: "driving" },
+      orders: [],
+      resume: null,
+      astray: false,
+      overhangs: null,
+      unsignalled: false,
+      propelling: false,
       onSight: !leg.segment.outside,
       promised: 0,
       reliedOn: [],
@@ -145,7 +158,8 @@ export function enterTrain(
 
 function leaveIfOutside(railway: Railway, train: Train): boolean {
   const rear = at(railway.layout.legs, last(train.wheels).leg);
-  const boundary = rear.segment.outside && railway.layout.boundaries.find(({ outward }) => outward === rear);
+  const boundary =
+    rear.segment.outside && railway.layout.boxOf(rear).boundaries.find(({ outward }) => outward === rear);
   if (!boundary) return false;
   const service = serviceOf(railway, train);
   takeOffTrack(railway, train);

@@ -1,4 +1,4 @@
-import { parseCommand } from "../commands/parse-command.ts";
+import { parseForBox } from "../commands/other-box.ts";
 import type { ScriptLine } from "../commands/read-script.ts";
 import { InputError } from "../input/input-error.ts";
 import { refusalText } from "../presenting/words/refusals/explain.ts";
@@ -28,10 +28,13 @@ export function runScript(
   const runOn = (toTick: number): void => {
     while (now(shift) < toTick) advance();
   };
-  const results = script.map(({ line, tick: due, command }): CommandResult => {
+  const results = script.map(({ line, tick: due, box, command }): CommandResult => {
     if (due > endTick) return { line, ok: false, reason: "The run ended before this line's time." };
     runOn(due);
-    return resultOf(line, perform(shift, command, { by: "script", line }));
+    return resultOf(
+      line,
+      perform(shift.run.shifts.find((each) => each.box.id === box) ?? shift, command, { by: "script", line }),
+    );
   });
   runOn(endTick);
   return results;
@@ -41,14 +44,15 @@ export function runScript(
 export function playLog(shift: Shift, log: Log, file?: string, stop = (): boolean => false): CommandResult[] {
   const results: CommandResult[] = [];
   while (!stop()) {
-    const index = shift.commands.length;
+    const index = shift.run.commands.length;
     const next = log.commands[index];
     if (now(shift) < (next ?? log).tick) tick(shift);
     else if (!next) break;
     else {
       const { tick: _, text, ...from } = next;
       try {
-        const refusal = perform(shift, parseCommand(text, shift), from);
+        const { at, command } = parseForBox(text, shift.run.own, shift.run.shifts);
+        const refusal = perform(at, command, from);
         if (from.line !== undefined) results.push(resultOf(from.line, refusal));
       } catch (error) {
         if (!(error instanceof InputError)) throw error;

@@ -31,6 +31,8 @@ const savedShift: z.ZodType<SavedShift> = z.object({
   marks: marksSchema.optional(),
   finished: z.boolean().optional(),
   trace: trace.optional(),
+  otherMarks: z.record(z.string(), marksSchema).optional(),
+  otherTraces: z.record(z.string(), trace).optional(),
   hash: z.string(),
   hashVersion: z.number().default(1),
   events: z.array(
@@ -45,6 +47,7 @@ const savedShift: z.ZodType<SavedShift> = z.object({
       meaning: optionalText,
       fault: optionalText,
       text: optionalText,
+      box: optionalText,
     }),
   ),
 });

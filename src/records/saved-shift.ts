@@ -8,7 +8,7 @@ import type { Trace } from "./trace/trace.ts";
 export const SHIFT_FORMAT = "line-clear-shift";
 export const SHIFT_VERSION = 1;
 /** Goes up when the engine holds the same state in another form. Hashes of two versions cannot be compared. */
-export const HASH_VERSION = 3;
+export const HASH_VERSION = 4;
 
 export interface ShiftRecord extends Log {
   hash: string;
@@ -19,6 +19,9 @@ export interface ShiftRecord extends Log {
   finished?: boolean | undefined;
   /** The first release made none. */
   trace?: Trace | undefined;
+  /** On a railway: the same for each box but the setup's own, by id. */
+  otherMarks?: Record<string, Marks> | undefined;
+  otherTraces?: Record<string, Trace> | undefined;
 }
 
 export interface SavedShift extends Setup, ShiftRecord {

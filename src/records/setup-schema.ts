@@ -11,6 +11,7 @@ const source = z.object({ file: z.string(), text: z.string() });
 export const setupSchema = z.object({
   box: source,
   scenario: source,
+  railway: z.object({ source, boxes: z.array(source) }).optional(),
   seed: z.int(),
   with: z.array(z.string()).optional(),
   set: z.record(z.string(), z.number()).optional(),

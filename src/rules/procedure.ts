@@ -1,4 +1,4 @@
-/** What a rule book is made of. It is all data: the automatic signaller follows it, and the examiner marks by it. */
+/** What a rule book is made of. It is all data. A new rule needs a check for the examiner, and its own code if the automatic signaller must act on it. */
 
 import type { Category, Severity } from "../layout/scenario/rule-settings.ts";
 

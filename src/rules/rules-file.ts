@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { InputError, type Source } from "../input/input-error.ts";
-import { type Paper, readPaper } from "../input/yaml-file.ts";
+import { readYamlFile, type YamlFile } from "../input/yaml-file.ts";
 import {
   isLocal,
   RULE_BOOK_IDS,
@@ -19,7 +19,7 @@ const header = z.object({ format: z.literal(FORMAT), version: z.int().min(1) });
 const version1 = header.extend({ rules: ruleSettings });
 const RULES = new Map(RULE_BOOK_IDS.flatMap(rulesOf).map((rule) => [rule.id, rule]));
 
-export type RulesPaper = Paper<z.output<typeof version1>>;
+export type RulesYaml = YamlFile<z.output<typeof version1>>;
 
 /** A setting for a rule that no book has any longer does nothing, and is left out. */
 export function rulesFileText(settings: RuleSettings): string {
@@ -36,7 +36,7 @@ function jsonOf({ file, text }: Source): unknown {
 }
 
 /** Throws an InputError naming the line of the first mistake. */
-export function readRulesFile(source: Source): RulesPaper {
+export function readRulesFile(source: Source): RulesYaml {
   const json = jsonOf(source);
   const { data: head } = header.loose().safeParse(json);
   if (!head)
@@ -50,18 +50,18 @@ export function readRulesFile(source: Source): RulesPaper {
       source.file,
     );
   // JSON is also YAML, whose reader knows the lines.
-  const written = readPaper(source, z.unknown(), VERSION);
+  const written = readYamlFile(source, z.unknown(), VERSION);
   // A setting has three forms, and only a check against the one that was meant can say what is wrong inside it.
   const changes = Object.entries(head.rules ?? {}).filter(([, setting]) => setting instanceof Object);
   written.reread(z.object({ rules: z.record(z.string(), ruleChange) }), {
     rules: Object.fromEntries(changes),
   });
-  const paper = written.reread(version1, json);
-  for (const [id, setting] of Object.entries(paper.data.rules)) {
+  const yaml = written.reread(version1, json);
+  for (const [id, setting] of Object.entries(yaml.data.rules)) {
     if (isLocal(id)) continue;
-    const rule = RULES.get(id) ?? paper.fail(["rules", id], `there is no rule called ${id}`);
+    const rule = RULES.get(id) ?? yaml.fail(["rules", id], `there is no rule called ${id}`);
     const timed = typeof setting === "object" ? setting.seconds !== undefined : setting !== "off";
-    if (timed && rule.seconds === undefined) paper.fail(["rules", id], `${id} allows no time`);
+    if (timed && rule.seconds === undefined) yaml.fail(["rules", id], `${id} allows no time`);
   }
-  return paper;
+  return yaml;
 }

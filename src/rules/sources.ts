@@ -10,6 +10,7 @@ const MILFORD = "Report on the Accident at Milford Level Crossing, 1978";
 export const SOURCES = {
   assumed: { title: "Ordinary practice, for which no text was found", certainty: "assumed" },
   block: { title: "Accounts of absolute block, such as signalbox.org", certainty: "secondary" },
+  closing: { title: 'signalbox.org, "Closing the box"', certainty: "secondary" },
   bridgeton: { title: `${BRIDGETON}: Appendix A`, certainty: "primary" },
   milford: { title: `${MILFORD}, paragraph 5`, certainty: "primary" },
   afterMilford: { title: `After the ${MILFORD}, paragraph 7`, certainty: "assumed" },

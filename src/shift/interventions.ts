@@ -2,8 +2,8 @@ import type { FaultCommand, Intervention } from "../commands/command.ts";
 import { named, partiesOf } from "../commands/vocabulary.ts";
 import { ticksIn } from "../common/units.ts";
 import { targetsOf } from "../layout/faults/catalogue.ts";
-import { addSpecial, delayTrain } from "../staff/neighbours/dispatch.ts";
-import { giveUpPart, ringAs, takePart } from "../staff/played-parts.ts";
+import { canBePlayed, giveUpPart, ringAs, takePart } from "../staff/played-parts.ts";
+import { addSpecial, delayTrain } from "../staff/stand-in/dispatch.ts";
 import { giveReply, speakAs } from "../staff/telephone/calls.ts";
 import { beginFault, mendFault } from "../wiring/set-fault.ts";
 import { now, type Shift } from "./shift.ts";
@@ -37,11 +37,13 @@ export function intervene(shift: Shift, command: Intervention): boolean {
       return true;
     case "play": {
       const [party, taking] = [named(partiesOf(shift), command.party), command.setting === "on"];
+      if (!canBePlayed(staff, party)) return false;
       shift.emit({ kind: taking ? "part-taken" : "part-given-up", id: party.id, text: party.name });
       (taking ? takePart : giveUpPart)(staff, party);
       return true;
     }
     case "ring":
+      if (!canBePlayed(staff, { id: command.neighbour })) return false;
       ringAs(staff, named(box.neighbours, command.neighbour), command.code);
       return true;
     case "speak":

@@ -14,8 +14,8 @@ export interface LibraryBox {
   scenarios: { id: string; source: Source }[];
 }
 
-/** Sorts files named `layouts/<box>/<name>.yaml` into boxes. */
-export function libraryOf(files: readonly Source[]): Library {
+/** Sorts files named `layouts/<folder>/<name>.yaml` into boxes, or else into railways, which have a `railway.yaml`. */
+export function libraryOf(files: readonly Source[], kind: "box" | "railway" = "box"): Library {
   const named = files
     .map((source) => ({
       id: source.file
@@ -27,9 +27,9 @@ export function libraryOf(files: readonly Source[]): Library {
     }))
     .sort((a, b) => (a.id < b.id ? -1 : 1));
   return named
-    .filter(({ id }) => id.endsWith("/box"))
+    .filter(({ id }) => id.endsWith(`/${kind}`))
     .map(({ id: file, source }) => {
-      const id = file.slice(0, -"/box".length);
+      const id = file.slice(0, -`/${kind}`.length);
       return {
         id,
         source,

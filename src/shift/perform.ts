@@ -9,8 +9,9 @@ import type { Interlocking } from "../interlocking/interlocking.ts";
 import type { Refusal } from "../interlocking/refusal.ts";
 import { cancelRoute, setAuto, setRoute, turnSwitch } from "../interlocking/routes/panel.ts";
 import type { Lever } from "../layout/box/signalling.ts";
+import { ringBell } from "../staff/block/ringing-bells.ts";
+import { type SwitchingRefusal, turnBlockSwitch } from "../staff/block/switching-out.ts";
 import { noticeLocalCommand } from "../staff/local-instructions.ts";
-import { hearBell } from "../staff/neighbours/hearing.ts";
 import { dropSettledDoubts } from "../staff/occurrences/symptoms.ts";
 import { putOnReminders, type ReminderRefusal, takeOffReminders } from "../staff/reminders.ts";
 import { outlookOf } from "../staff/signaller/outlook.ts";
@@ -28,12 +29,18 @@ import { carry } from "../wiring/wiring.ts";
 import { intervene } from "./interventions.ts";
 import type { LoggedCommand } from "./log.ts";
 import { withTrainKeys } from "./repeated-headcodes.ts";
-import { now, type Shift } from "./shift.ts";
+import { logCommand, now, type Shift } from "./shift.ts";
 
 /** The one door: mouse, keyboard, script, instructor and automatic signaller all come through `perform`. */
 
 export type ShiftRefusal =
-  Refusal | PhoneRefusal | ReminderRefusal | { kind: "nothing-to-change"; command: Intervention };
+  | Refusal
+  | PhoneRefusal
+  | ReminderRefusal
+  | SwitchingRefusal
+  | { kind: "already-on-duty"; automatic: boolean }
+  | { kind: "no-relief" | "call-in-hand" }
+  | { kind: "nothing-to-change"; command: Intervention };
 
 export function perform(
   shift: Shift,
@@ -42,7 +49,7 @@ export function perform(
 ): ShiftRefusal | null {
   const refusal = apply(shift, withTrainKeys(shift, command));
   const text = commandText(command);
-  shift.commands.push({ tick: now(shift), text, ...from });
+  logCommand(shift, { tick: now(shift), text, ...from });
   if (refusal && !isIntervention(command))
     shift.emit({ kind: "refused", id: text.split(" ")[1] ?? "", state: command.verb });
   noticeLocalCommand(shift.staff, command);
@@ -94,7 +101,7 @@ function apply(shift: Shift, command: Command): ShiftRefusal | null {
         command.mode === "non-stopping",
       );
     case "bell":
-      hearBell(staff, named(box.neighbours, command.neighbour), command.code);
+      ringBell(staff, named(box.neighbours, command.neighbour), command.code);
       return null;
     case "block":
       return turnCommutator(interlocking, named(box.neighbours, command.neighbour), command.position);
@@ -128,6 +135,18 @@ function apply(shift: Shift, command: Command): ShiftRefusal | null {
     case "hand-in":
       shift.emit({ kind: "handed-in" });
       return null;
+    case "sign-on":
+    case "sign-off": {
+      const automatic = command.verb === "sign-off";
+      if (staff.state.automatic === automatic) return { kind: "already-on-duty", automatic };
+      if (shift.scenario.kind !== "shift") return { kind: "no-relief" };
+      if (automatic && staff.state.telephone.call?.awaiting) return { kind: "call-in-hand" };
+      staff.state.automatic = automatic;
+      shift.emit({ kind: "handover", state: automatic ? "signed-off" : "signed-on" });
+      return null;
+    }
+    case "block-switch":
+      return turnBlockSwitch(staff, command.setting === "out");
     case "note":
       shift.emit({ kind: "note", text: command.text });
       return null;

@@ -1,5 +1,6 @@
 import type { Source } from "../input/input-error.ts";
 import { idOfBox, readBox } from "../layout/box/read-box.ts";
+import type { RailwaySources } from "../layout/joining/read-railway.ts";
 import { emptyRailway } from "../layout/scenario/read-scenario.ts";
 import type { RuleSettings } from "../layout/scenario/rule-settings.ts";
 import type { Variant } from "../layout/scenario/variants.ts";
@@ -8,6 +9,8 @@ import type { Variant } from "../layout/scenario/variants.ts";
 export interface Setup extends Variant {
   box: Source;
   scenario: Source;
+  /** With a railway, `box` is the one that is worked first, and marked. */
+  railway?: RailwaySources | undefined;
   seed: number;
   /** An instructor's own settings, over the scenario's. */
   rules?: RuleSettings | undefined;

@@ -1,19 +1,27 @@
 import type { Party } from "../commands/vocabulary.ts";
 import { byId, include, remove } from "../common/lists.ts";
 import type { Neighbour } from "../layout/box/track.ts";
-import { nextSignal, ringAsking } from "./neighbours/calling.ts";
-import { deskOf } from "./neighbours/desk.ts";
-import { acknowledge, meaningOf } from "./neighbours/hearing.ts";
+import { meaningOf } from "./block/bell-signals.ts";
+import { type End, farEnd } from "./block/ends.ts";
 import { isPlayed, type Staff } from "./staff.ts";
+import { acknowledge } from "./stand-in/answering.ts";
+import { nextSignal, ringAsking } from "./stand-in/calling.ts";
+import { standInFor, standInState } from "./stand-in/stand-in.ts";
 import { giveReply, unansweredCall } from "./telephone/calls.ts";
 
-/** An instructor takes someone's part. A neighbour's instruments still follow the bells, whoever rings them. */
+/** An instructor takes someone's part. A stand-in's instruments still follow the bells, whoever rings them. */
+
+/** A neighbour that is a box of the railway is taken by signing on there. */
+export function canBePlayed({ box, railway }: Staff, { id }: { id: string }): boolean {
+  const neighbour = byId(box.neighbours, id);
+  return !neighbour || !railway.layout.joined.has(neighbour);
+}
 
 export function takePart(staff: Staff, { id }: Party): void {
   include(staff.state.played, id);
   const neighbour = byId(staff.box.neighbours, id);
-  const desk = neighbour && deskOf(staff, neighbour);
-  if (desk?.asking?.stage === "attention") desk.asking = null;
+  const state = neighbour && standInState({ staff, neighbour });
+  if (state?.asking?.stage === "attention") state.asking = null;
 }
 
 /** Whatever was waiting for the instructor is answered as usual. */
@@ -21,14 +29,14 @@ export function giveUpPart(staff: Staff, { id }: Party): void {
   remove(staff.state.played, id);
   if (unansweredCall(staff)?.party.id === id) giveReply(staff);
   const neighbour = byId(staff.box.neighbours, id);
-  const heard = neighbour && deskOf(staff, neighbour).heard;
-  if (heard) repeat(staff, neighbour, heard);
+  const heard = neighbour && standInState({ staff, neighbour }).heard;
+  if (heard) repeat(standInFor(staff, neighbour), heard);
 }
 
 export function awaitsInstructor(staff: Staff): boolean {
   return (
     staff.state.played.length > 0 &&
-    (unansweredCall(staff) !== null || staff.state.desks.some(({ heard }) => heard))
+    (unansweredCall(staff) !== null || staff.state.standIns.some(({ heard }) => heard))
   );
 }
 
@@ -36,33 +44,35 @@ export function awaitsInstructor(staff: Staff): boolean {
 export function dueToRing(staff: Staff): Neighbour[] {
   return staff.box.neighbours.filter(
     (neighbour) =>
-      isPlayed(staff, neighbour) && !deskOf(staff, neighbour).asking && nextSignal(staff, neighbour),
+      isPlayed(staff, neighbour) &&
+      !standInState({ staff, neighbour }).asking &&
+      nextSignal(standInFor(staff, neighbour)),
   );
 }
 
 /** A code that repeats the box's own acknowledges it. Any other is a signal for the box to repeat. */
 export function ringAs(staff: Staff, neighbour: Neighbour, code: string): void {
-  const desk = deskOf(staff, neighbour);
-  if (desk.heard === code) {
-    desk.busyUntil = 0;
-    repeat(staff, neighbour, code);
+  const standIn = standInFor(staff, neighbour);
+  const state = standInState(standIn);
+  if (state.heard === code) {
+    state.busyUntil = 0;
+    repeat(standIn, code);
     return;
   }
-  const due = nextSignal(staff, neighbour);
-  const bell = due?.code === code ? due : meaningOf(staff, desk, code);
-  desk.heard = null;
-  desk.asking = {
+  const due = nextSignal(standIn);
+  const bell = due?.code === code ? due : meaningOf(farEnd(standIn), code);
+  state.heard = null;
+  state.asking = {
     bell: { code, name: bell?.name ?? "Not a known code", meaning: bell?.meaning ?? "testing" },
     stage: "code",
     tries: 0,
     againTick: 0,
   };
-  ringAsking(staff, neighbour, desk.asking);
+  ringAsking(standIn, state.asking);
 }
 
-function repeat(staff: Staff, neighbour: Neighbour, code: string): void {
-  const desk = deskOf(staff, neighbour);
-  const bell = meaningOf(staff, desk, code);
-  desk.heard = null;
-  if (bell) acknowledge(staff, neighbour, bell);
+function repeat(standIn: End, code: string): void {
+  const bell = meaningOf(farEnd(standIn), code);
+  standInState(standIn).heard = null;
+  if (bell) acknowledge(standIn, bell);
 }

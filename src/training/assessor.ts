@@ -1,3 +1,4 @@
+import { entriesFor } from "../common/numbering.ts";
 import type { Fact } from "../presenting/views/reenactment-view.ts";
 import type { Marks, Progress } from "../presenting/views/training-view.ts";
 import { recordShift } from "../records/debrief/recording.ts";
@@ -52,7 +53,7 @@ function isOver({ shift, examiner, tutor }: Assessor): boolean {
   const { kind, endTick, recorded } = shift.scenario;
   if (tutor) return tutor.next === recorded.length;
   if ((kind !== "drill" && !shift.setup.supervised) || !examiner) return false;
-  const allThrough = shift.railway.state.running.every(
+  const allThrough = entriesFor(shift.railway.state.running, shift.scenario.services).every(
     ({ stage }) => stage === "finished" || stage === "spare",
   );
   const handedIn = shift.events.at(-1)?.kind === "handed-in";

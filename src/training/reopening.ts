@@ -1,3 +1,4 @@
+import { at } from "../common/lists.ts";
 import { InputError, type Source } from "../input/input-error.ts";
 import type { RuleSettings } from "../layout/scenario/rule-settings.ts";
 import type { Marks } from "../presenting/views/training-view.ts";
@@ -6,7 +7,7 @@ import { readSavedShift } from "../records/read-saved-shift.ts";
 import { type SavedShift, savedShiftText } from "../records/saved-shift.ts";
 import { type Replay, replaySaved, saveShift } from "../records/saving.ts";
 import type { Trace } from "../records/trace/trace.ts";
-import { now, type Shift } from "../shift/shift.ts";
+import { now, otherShifts, type Shift } from "../shift/shift.ts";
 import { type Assessor, assess, marksSoFar } from "./assessor.ts";
 
 /** Saved shifts and their marks. Marks that have been given stand, whatever today's rules would say. */
@@ -32,19 +33,45 @@ export function keepGivenMarks({ watcher: assessor, saved, matches }: Replay<Ass
   const { marks } = saved;
   if (!matches || !marks || !assessor.examiner) return;
   assessor.final = wasFinished(saved, assessor) ? marks : null;
-  assessor.given = { marks, tick: now(assessor.shift), commands: saved.commands.length };
+  // A shift that was kept while its clock ran has its marks in brief, with no list of duties.
+  const isBrief = saved.finished === false && !marks.duties;
+  const inFull = isBrief ? { ...marksSoFar(assessor), ...marks } : marks;
+  assessor.given = { marks: inFull, tick: now(assessor.shift), commands: assessor.shift.commands.length };
   assessor.examiner.breaches = [...marks.breaches];
 }
 
-/** Replays a saved shift so that it can be carried on. One with no trace of its own gains one. */
-export function reopen(saved: SavedShift, file: string): Replay<Assessor> & { trace: Trace } {
-  let fresh = null as Trace | null;
-  const replayed = replaySaved(saved, file, (shift: Shift) => {
-    if (!canCarryOn(saved.trace, shift)) fresh = startTracing(shift);
-    return assess(shift);
+/** A box whose shift is being marked and traced. */
+export interface WatchedBox {
+  assessor: Assessor;
+  trace: Trace;
+}
+
+export function watchBox(shift: Shift): WatchedBox {
+  return { assessor: assess(shift), trace: startTracing(shift) };
+}
+
+/** Replays a saved shift so that it can be carried on. A box with no trace of its own gains one. */
+export function reopen(
+  saved: SavedShift,
+  file: string,
+): Replay<Assessor> & { trace: Trace; others: WatchedBox[] } {
+  const storedFor = (shift: Shift): Pick<SavedShift, "trace" | "marks"> =>
+    shift === shift.run.own
+      ? saved
+      : { trace: saved.otherTraces?.[shift.box.id], marks: saved.otherMarks?.[shift.box.id] };
+  const replayed = replaySaved(saved, file, (own: Shift) =>
+    [own, ...otherShifts(own)].map((shift) => ({
+      fresh: canCarryOn(storedFor(shift).trace, shift) ? null : startTracing(shift),
+      assessor: assess(shift),
+    })),
+  );
+  const boxes = replayed.watcher.map(({ fresh, assessor }): WatchedBox => {
+    const { trace, marks } = storedFor(assessor.shift);
+    keepGivenMarks({ ...replayed, watcher: assessor, saved: { ...saved, marks } });
+    return { assessor, trace: fresh ?? startTracing(assessor.shift, trace) };
   });
-  keepGivenMarks(replayed);
-  return { ...replayed, trace: fresh ?? startTracing(replayed.shift, saved.trace) };
+  const { assessor, trace } = at(boxes, 0);
+  return { ...replayed, watcher: assessor, trace, others: boxes.slice(1) };
 }
 
 /** The same shift with a trace, if it has none and still replays truly. Otherwise null. */

@@ -1,7 +1,7 @@
 import { useSyncExternalStore } from "react";
 import type { Source } from "../input/input-error.ts";
 
-/** Addresses: `#/play/<scenario id>`, with `?seed=N`, `mode=assessed` or `chapter=NAME` if wanted, and `#/kept/<name>` for a shift from a file or a debrief. */
+/** Addresses: `#/play/<scenario id>`, with `?seed=N`, `mode=assessed`, `box=ID` or `chapter=NAME` if wanted, and `#/kept/<name>` for a shift from a file or a debrief. */
 
 export interface ShiftAddress {
   /** The shift's key in this browser's storage. */
@@ -10,6 +10,8 @@ export interface ShiftAddress {
   id: string | null;
   seed: number | null;
   assessed: boolean;
+  /** Of a railway: the one to start at. */
+  box?: string | undefined;
   /** Of a reenactment. */
   chapter: string | null;
 }
@@ -24,8 +26,14 @@ export function drillAddress(id: string, assessed: boolean, seed: number | null 
   return addressOf(slotOf(id, assessed, seed));
 }
 
-function slotOf(id: string, assessed: boolean, seed: number | null): string {
-  const options = [seed !== null && `seed=${seed}`, assessed && "mode=assessed"].filter(Boolean);
+export function railwayAddress(id: string, box: string): string {
+  return addressOf(slotOf(id, false, null, box));
+}
+
+function slotOf(id: string, assessed: boolean, seed: number | null, box?: string): string {
+  const options = [box && `box=${box}`, seed !== null && `seed=${seed}`, assessed && "mode=assessed"].filter(
+    Boolean,
+  );
   return options.length > 0 ? `${id}?${options.join("&")}` : id;
 }
 
@@ -38,7 +46,8 @@ export function parseAddress(hash: string): ShiftAddress | null {
   const options = new URLSearchParams(query);
   const seed = /^\d{1,15}$/.test(options.get("seed") ?? "") ? Number(options.get("seed")) : null;
   const assessed = options.get("mode") === "assessed";
-  return { slot: slotOf(id, assessed, seed), id, seed, assessed, chapter: options.get("chapter") };
+  const box = options.get("box")?.toLowerCase();
+  return { slot: slotOf(id, assessed, seed, box), id, seed, assessed, box, chapter: options.get("chapter") };
 }
 
 function onHashChange(listener: () => void): () => void {

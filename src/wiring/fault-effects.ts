@@ -8,6 +8,8 @@ import { besideOf } from "../layout/box/adjacent-lines.ts";
 import type { Crossing } from "../layout/box/crossing.ts";
 import type { Points, Segment, Site, Treadle } from "../layout/box/track.ts";
 import { AREA, type FaultKind, type Target } from "../layout/faults/catalogue.ts";
+import { journeyOf } from "../layout/joining/journeys.ts";
+import type { Service } from "../layout/scenario/scenario.ts";
 import type { Obstacle, Railway } from "../railway/railway.ts";
 import { recoverPortion } from "../railway/trains/dividing.ts";
 import { faultOn, hasFault } from "./faults.ts";
@@ -35,23 +37,18 @@ export function applyFault(wiring: Wiring, kind: FaultKind, target: Target): voi
     case "neighbour":
       blockState(interlocking, target).dead = has("block-failed");
       return;
-    case "service": {
-      const { troubles } = Object.assign(at(railway.state.running, target.index), {
-        troubles: faults.begun
-          .filter((fault) => fault.id === target.key && fault.index === target.index && fault.inForce)
-          .map((fault) => (fault.kind === "short-of-steam" && fault.latched ? "train-stalled" : fault.kind)),
-      });
-      if (kind === "train-divided" && !troubles.includes(kind)) recoverPortion(railway, target);
+    case "service":
+      troubleTrain(wiring, target, kind);
+      return;
+    case "area": {
+      // The weather is the same at every box.
+      const anywhere = (each: FaultKind): boolean =>
+        wiring.everyBox.some((box) => hasFault(box.faults, each, AREA));
+      const { adhesion, slippery, visibilityM } = railway.scenario;
+      railway.state.weather.adhesion = anywhere("low-adhesion") ? Math.min(slippery, adhesion) : adhesion;
+      railway.state.weather.visibilityM = anywhere("fog") ? FOG_M : visibilityM;
       return;
     }
-    case "area":
-      railway.state.weather.adhesion = hasFault(faults, "low-adhesion", AREA)
-        ? Math.min(railway.scenario.slippery, railway.scenario.adhesion)
-        : railway.scenario.adhesion;
-      railway.state.weather.visibilityM = hasFault(faults, "fog", AREA)
-        ? FOG_M
-        : railway.scenario.visibilityM;
-      return;
     case "site":
       placeObstacles(wiring);
       return;
@@ -70,6 +67,19 @@ export function applyFault(wiring: Wiring, kind: FaultKind, target: Target): voi
   }
   railway.changed.add(target);
   interlocking.ordered.add(target);
+}
+
+/** What is wrong with a train at one box is still wrong with it at the next. */
+function troubleTrain({ railway, everyBox }: Wiring, service: Service, kind: FaultKind): void {
+  const begun = everyBox.flatMap(({ faults }) => faults.begun);
+  const troubles: FaultKind[] = [];
+  for (const { key, index } of journeyOf(service)) {
+    for (const fault of begun.filter((each) => each.id === key && each.index === index && each.inForce))
+      troubles.push(fault.kind === "short-of-steam" && fault.latched ? "train-stalled" : fault.kind);
+    at(railway.state.running, index).troubles = [...troubles];
+  }
+  if (kind === "train-divided" && !troubles.includes(kind))
+    for (const each of journeyOf(service)) recoverPortion(railway, each);
 }
 
 /** A wire caught off leaves its slide in the detector, which then holds the blades and their bolt. */
@@ -112,9 +122,10 @@ function spotsBeside({ layout }: Railway, site: Site): Segment[] {
   );
 }
 
-export function placeObstacles({ railway, faults }: Wiring): void {
+export function placeObstacles({ railway, everyBox }: Wiring): void {
   const obstacles: Obstacle[] = [];
-  for (const site of railway.layout.sites) {
+  const sites = everyBox.flatMap(({ box, faults }) => box.sites.map((site) => ({ site, faults })));
+  for (const { site, faults } of sites) {
     const put = (what: Obstacle["what"], spots = site.spots): void => {
       for (const { index } of spots) obstacles.push({ what, site: site.index, segment: index });
     };
@@ -126,7 +137,7 @@ export function placeObstacles({ railway, faults }: Wiring): void {
     if (hasFault(faults, "bridge-strike", site)) put("displaced-track");
   }
   railway.state.obstacles = obstacles;
-  railway.state.tripped = railway.layout.sites.flatMap((site) =>
+  railway.state.tripped = sites.flatMap(({ site, faults }) =>
     site.line && hasFault(faults, "current-off", site) ? [site.line.id] : [],
   );
 }

@@ -1,7 +1,7 @@
 import { chance } from "../common/hashing.ts";
 import { at, remove } from "../common/lists.ts";
 import { type Cued, fits } from "../layout/cues.ts";
-import type { Railway } from "../railway/railway.ts";
+import type { Scenario } from "../layout/scenario/scenario.ts";
 import { whoseTurn } from "../railway/whose-turn.ts";
 import type { FaultState } from "./faults.ts";
 import { ageFaults, beginFault, targetOf } from "./set-fault.ts";
@@ -9,15 +9,15 @@ import type { Wiring } from "./wiring.ts";
 
 /** Faults to come: each at a time, on an event, or where and when the seed says. */
 
-export function planFaults({ scenario, seed }: Railway): FaultState {
+export function planFaults(scenario: Scenario, seed: number): FaultState {
   const planned = scenario.faults.map(({ window: [from, to], trigger, delayTicks }, row) =>
     trigger ? "waiting" : from + Math.round((to - from) * chance(seed, "fault time", row)) + delayTicks,
   );
   return { begun: [], armed: [], planned };
 }
 
-export function noticeEvent({ faults, railway }: Wiring, event: Cued): void {
-  railway.scenario.faults.forEach(({ trigger, delayTicks }, row) => {
+export function noticeEvent({ faults, railway, scenario }: Wiring, event: Cued): void {
+  scenario.faults.forEach(({ trigger, delayTicks }, row) => {
     if (faults.planned[row] === "waiting" && trigger && fits(trigger, event))
       faults.planned[row] = railway.state.tick + delayTicks;
   });
@@ -26,9 +26,9 @@ export function noticeEvent({ faults, railway }: Wiring, event: Cued): void {
 }
 
 export function tickFaults(wiring: Wiring): void {
-  const { faults, railway } = wiring;
+  const { faults, railway, scenario } = wiring;
   if (faults.begun.length > 0) ageFaults(wiring);
-  railway.scenario.faults.forEach((plan, row) => {
+  scenario.faults.forEach((plan, row) => {
     const due = faults.planned[row];
     if (typeof due !== "number" || due > railway.state.tick) return;
     faults.planned[row] = "done";

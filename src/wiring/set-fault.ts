@@ -2,7 +2,9 @@ import { chance } from "../common/hashing.ts";
 import { remove } from "../common/lists.ts";
 import { ticksIn } from "../common/units.ts";
 import { type FaultKind, type Target, targetsOf } from "../layout/faults/catalogue.ts";
+import { journeyOf } from "../layout/joining/journeys.ts";
 import { keyOf } from "../layout/scenario/headcodes.ts";
+import type { Service } from "../layout/scenario/scenario.ts";
 import { bladesOf } from "../railway/blades.ts";
 import { applyFault, recount } from "./fault-effects.ts";
 import { type Fault, faultOn, type Manner } from "./faults.ts";
@@ -94,6 +96,7 @@ export function ageFaults(wiring: Wiring): void {
 /** Mends whichever of some faults a thing has, and any damage to it. Says whether anything was wrong. */
 export function repair(wiring: Wiring, target: Target, mendable: (kind: FaultKind) => boolean): boolean {
   const { railway, interlocking } = wiring;
+  if (target.kind === "service") return repairTrain(wiring, target, mendable);
   const treadles =
     target.kind === "crossing"
       ? target.approaches.flatMap(({ warning, strikeIn, strikeOut, stopping }) => [
@@ -105,7 +108,7 @@ export function repair(wiring: Wiring, target: Target, mendable: (kind: FaultKin
         ])
       : [];
   const faults = wiring.faults.begun.filter(
-    (fault) => mendable(fault.kind) && [target, ...treadles].includes(targetOf(wiring, fault)),
+    (fault) => mendable(fault.kind) && [target, ...treadles].some((each) => each === targetOf(wiring, fault)),
   );
   for (const fault of faults) mendFault(wiring, fault.kind, targetOf(wiring, fault) ?? target);
   if (target.kind === "crossing") recount(wiring, target);
@@ -114,4 +117,19 @@ export function repair(wiring: Wiring, target: Target, mendable: (kind: FaultKin
   railway.changed.add(target);
   interlocking.ordered.add(target);
   return true;
+}
+
+/** Its fault may have begun at any box on its journey. */
+function repairTrain(
+  { everyBox }: Wiring,
+  service: Service,
+  mendable: (kind: FaultKind) => boolean,
+): boolean {
+  const journey: (Target | undefined)[] = journeyOf(service);
+  const mended = everyBox.flatMap((wiring) =>
+    wiring.faults.begun
+      .filter((fault) => mendable(fault.kind) && journey.includes(targetOf(wiring, fault)))
+      .map((fault) => mendFault(wiring, fault.kind, targetOf(wiring, fault) ?? service)),
+  );
+  return mended.length > 0;
 }

@@ -1,4 +1,5 @@
 import { at } from "../common/lists.ts";
+import { positionOf } from "../common/numbering.ts";
 import { describe } from "../interlocking/describer.ts";
 import { detectPoints, detectSignal, detectTrack, detectTreadle } from "../interlocking/detection.ts";
 import {
@@ -16,6 +17,7 @@ import type { Box, Equipment } from "../layout/box/box.ts";
 import { restingAspect, type Signal } from "../layout/box/signalling.ts";
 import type { Points, Setting } from "../layout/box/track.ts";
 import type { FaultKind } from "../layout/faults/catalogue.ts";
+import type { Owned } from "../layout/joining/layout.ts";
 import type { Scenario } from "../layout/scenario/scenario.ts";
 import { bladesOf, closedLie, drivePoints } from "../railway/blades.ts";
 import { driveBarriers, groundOf } from "../railway/crossing/barriers.ts";
@@ -31,6 +33,8 @@ export interface Wiring {
   interlocking: Interlocking;
   railway: Railway;
   faults: FaultState;
+  /** The wiring of each box of the railway, in the layout's order. */
+  everyBox: readonly Wiring[];
   emit(event: FaultEvent): void;
 }
 
@@ -41,19 +45,32 @@ export type FaultEvent = {
   fault: FaultKind;
 };
 
-/** Carries detection in and orders out until neither side has anything more to say. */
-export function carry(wiring: Wiring): void {
-  const { interlocking, railway } = wiring;
-  while (railway.changed.size + interlocking.stale.size + interlocking.ordered.size > 0) {
-    drain(railway.changed, (equipment) => carryDetection(wiring, equipment));
-    settle(interlocking);
-    drain(interlocking.ordered, (equipment) => carryOrder(wiring, equipment));
+/** Carries detection in and orders out, at every box, until neither side has anything more to say. */
+export function carry({ railway, everyBox }: Wiring): void {
+  for (const wiring of everyBox) {
+    const { interlocking } = wiring;
+    while (railway.changed.size + interlocking.stale.size + interlocking.ordered.size > 0) {
+      drain(railway.changed, (equipment) => carryDetection(wiringTo(wiring, equipment), equipment));
+      settle(interlocking);
+      drain(interlocking.ordered, (equipment) => carryOrder(wiring, equipment));
+    }
   }
   for (const report of railway.reports) {
-    if ("passed" in report) watchTrainPass(interlocking, report.passed, report.end);
-    else describe(interlocking, report.train, report.post);
+    const post = "passed" in report ? report.passed : report.post;
+    for (const { interlocking } of post ? [wiringTo(at(everyBox, 0), post)] : everyBox) {
+      if ("passed" in report) watchTrainPass(interlocking, report.passed, report.end);
+      else describe(interlocking, report.train, report.post, report.foremost);
+    }
   }
   railway.reports.length = 0;
+}
+
+function wiringTo(wiring: Wiring, thing: Owned): Wiring {
+  const {
+    everyBox,
+    railway: { layout },
+  } = wiring;
+  return everyBox.length === 1 ? wiring : at(everyBox, layout.boxes.indexOf(layout.boxOf(thing)));
 }
 
 function drain<T>(queue: Set<T>, each: (item: T) => void): void {
@@ -120,7 +137,7 @@ function carryOrder(wiring: Wiring, equipment: Equipment): void {
   if (equipment.kind === "points") orderPoints(wiring, equipment);
   if (equipment.kind === "signal") orderSignal(wiring, equipment);
   if (equipment.kind === "placer") {
-    railway.state.detonators[equipment.index] = at(interlocking.state.placers, equipment.index)
+    railway.state.detonators[equipment.index] = at(interlocking.state.placers, positionOf(equipment))
       ? "placed"
       : "withdrawn";
   }

@@ -3,6 +3,7 @@ import { rememberParsed } from "../input/yaml-file.ts";
 import type { Bundle } from "../layout/bundle.ts";
 import { readSetup } from "../layout/read-setup.ts";
 import { libraryOf, lookUp } from "../shift/library.ts";
+import { boxIdsOf, lookUpRailway, railwaySetupOf } from "../shift/railway-setup.ts";
 import type { Setup } from "../shift/setup.ts";
 import { setupOf } from "../shift/setup.ts";
 
@@ -12,7 +13,8 @@ const loaders = import.meta.glob<{ text: string; data?: unknown }>("/layouts/*/*
   query: "?parsed",
   import: "default",
 });
-const library = libraryOf(Object.keys(loaders).map((file) => ({ file: file.slice(1), text: "" })));
+const files = Object.keys(loaders).map((file) => ({ file: file.slice(1), text: "" }));
+const [library, railways] = [libraryOf(files), libraryOf(files, "railway")];
 
 async function fetchSource({ file }: Source): Promise<Source> {
   const loaded = await loaders[`/${file}`]?.().catch(() => undefined);
@@ -22,7 +24,17 @@ async function fetchSource({ file }: Source): Promise<Source> {
   return source;
 }
 
-export async function setupFor(id: string, seed: number): Promise<Setup> {
+/** `worked` says which box of a railway to start at. */
+export async function setupFor(id: string, seed: number, worked?: string): Promise<Setup> {
+  const onRailway = lookUpRailway(railways, id);
+  if (onRailway) {
+    const [source, timetable] = await Promise.all([
+      fetchSource(onRailway.source),
+      fetchSource(onRailway.scenario),
+    ]);
+    const boxes = await Promise.all(boxIdsOf(source).map((each) => fetchSource(lookUp(library, each).box)));
+    return { ...railwaySetupOf(source, boxes, timetable, worked), seed };
+  }
   const { box, scenario } = lookUp(library, id);
   const [boxSource, scenarioSource] = await Promise.all([
     fetchSource(box),

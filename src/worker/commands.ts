@@ -1,4 +1,5 @@
 import { type Command, isIntervention } from "../commands/command.ts";
+import { parseForBox } from "../commands/other-box.ts";
 import { parseCommand } from "../commands/parse-command.ts";
 import { InputError } from "../input/input-error.ts";
 import { explainRefusal } from "../presenting/words/refusals/explain.ts";
@@ -19,13 +20,17 @@ function unchanged(why: string): Answer {
 
 export function performTyped({ shift, tutor, final }: Assessor, text: string, watched: boolean): Answer {
   try {
-    const command = parseCommand(text, shift);
+    const { at, command } = parseForBox(text, shift, shift.run.shifts);
     const objection = tutor && objectionTo(tutor, command);
     if (objection) return { command: null, refusal: objection };
     if (isIntervention(command) && watched) return unchanged("Only the instructor can do that.");
     if (isIntervention(command) && shift.scenario.kind === "drill" && !final)
       return unchanged("A drill has its own faults.");
-    return answerTo(shift, command, "signaller");
+    if (at !== shift && shift.scenario.kind !== "shift")
+      return unchanged("The other boxes are not yours to work.");
+    if (at === shift && shift.staff.state.automatic && command.verb !== "sign-on" && !isIntervention(command))
+      return unchanged("The automatic signaller has this box, until you sign on.");
+    return answerTo(at, command, "signaller");
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return unchanged(`${error.problem}.`);

@@ -1,33 +1,36 @@
-import { InputError } from "../input/input-error.ts";
-import { describeBox } from "../presenting/views/describe-box.ts";
-import { describeScenario } from "../presenting/views/describe-scenario.ts";
-import { startTracing } from "../records/debrief/tracer.ts";
+import { InputError, type Source } from "../input/input-error.ts";
 import { playLog } from "../records/play-commands.ts";
 import { performRecorded } from "../shift/as-recorded.ts";
-import type { Setup } from "../shift/setup.ts";
-import { openShift } from "../shift/shift.ts";
-import { assess } from "../training/assessor.ts";
+import { openShift, otherShifts } from "../shift/shift.ts";
+import { watchBox } from "../training/reopening.ts";
 import { setupFor } from "./bundled-boxes.ts";
 import { loadYamlParser, withYamlParser } from "./lazy-yaml.ts";
 import type { OpenRequest, SessionReply, WorkerReply, WorkerRequest } from "./protocol.ts";
 import { type Resumed, resume } from "./resume.ts";
 import { answerReview, type ReviewedShift } from "./review.ts";
-import { handleRequest, openSession, runDueTicks, type Session, takeUpdate } from "./session.ts";
+import { handleRequest, openSession, runDueTicks } from "./session.ts";
+import { openingOf, type Session } from "./updates.ts";
 
 const INTERVAL_MS = 25;
 
 /** One or the other: a shift that can be worked, or a saved one that can only be debriefed. */
 let session: Session | null = null;
-let record: { reviewed: ReviewedShift; send(reply: SessionReply): void } | null = null;
+let record: { reviewed: ReviewedShift; source: Source; send(reply: SessionReply): void } | null = null;
 
 async function shiftFor(request: OpenRequest): Promise<Resumed> {
   if (request.kind === "resume") return resume(request.source);
-  const { seed, rules, assessed }: Partial<Setup> = request.kind === "open" ? request : {};
+  const { seed, rules, assessed, box }: Partial<OpenRequest & { kind: "open" }> =
+    request.kind === "open" ? request : {};
   const shift = openShift(
-    request.kind === "open-for-class" ? request.setup : { ...(await setupFor(request.id, seed ?? 1)), rules },
+    request.kind === "open-for-class"
+      ? request.setup
+      : {
+          ...(await setupFor(request.id, seed ?? 1, box)),
+          rules,
+        },
   );
   if (request.kind !== "open-for-class") shift.setup.assessed = assessed && shift.scenario.kind === "drill";
-  const started = { assessor: assess(shift), trace: startTracing(shift) };
+  const started = { ...watchBox(shift), others: otherShifts(shift).map(watchBox) };
   if (request.kind === "open-for-class") playLog(shift, request.log);
   else if (shift.scenario.story) performRecorded(shift, request.kind === "open");
   return started;
@@ -39,10 +42,10 @@ async function open(request: OpenRequest): Promise<void> {
   try {
     const found = await withYamlParser(() => shiftFor(request));
     if ("reviewed" in found) {
-      record = { reviewed: found.reviewed, send };
+      if (request.kind === "resume") record = { reviewed: found.reviewed, source: request.source, send };
       return send(found.opening);
     }
-    const { assessor, trace } = found;
+    const { assessor, trace, others } = found;
     const { shift } = assessor;
     // A lesson holds its own clock. Anything else waits to be started, unless it is a new ordinary shift.
     const { kind } = shift.scenario;
@@ -51,14 +54,10 @@ async function open(request: OpenRequest): Promise<void> {
       kind !== "lesson" && (kind !== "shift" || request.kind !== "open"),
       send,
       trace,
+      others,
     );
     session.inClass = request.kind === "open-for-class";
-    const opened = {
-      ...{ setup: shift.setup, trace, difference: null, inClass: session.inClass },
-      box: describeBox(shift.box),
-      scenario: describeScenario(shift),
-    };
-    send({ kind: "opened", opened, update: takeUpdate(session) });
+    send(openingOf(session));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     send({ kind: "unopened", problem: error.message });
@@ -72,7 +71,12 @@ async function receive(request: WorkerRequest): Promise<void> {
     [session, record] = [null, null];
     if ("stamp" in request) await open(request);
   } else if (session) handleRequest(session, request);
-  else if (request.kind === "review" || request.kind === "seek" || request.kind === "take-over")
+  else if (request.kind === "go-to-box" && record) {
+    const found = resume(record.source, request.box);
+    if (!("reviewed" in found)) return;
+    record.reviewed = found.reviewed;
+    record.send(found.opening);
+  } else if (request.kind === "review" || request.kind === "seek" || request.kind === "take-over")
     record?.send(answerReview(record.reviewed, request));
 }
 

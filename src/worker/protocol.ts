@@ -1,7 +1,7 @@
 import type { Command } from "../commands/command.ts";
 import type { Source } from "../input/input-error.ts";
 import type { Variant } from "../layout/scenario/variants.ts";
-import type { BoxView, ScenarioView } from "../presenting/views/box-view.ts";
+import type { BoxView, RailwayView, ScenarioView } from "../presenting/views/box-view.ts";
 import type { Moment, Review } from "../presenting/views/debrief-view.ts";
 import type { Outcome, Trial } from "../presenting/views/reenactment-view.ts";
 import type { Explanation, Message, Part, ShiftView } from "../presenting/views/shift-view.ts";
@@ -22,7 +22,7 @@ export type WorkerRequest =
 
 /** Replies about a shift carry its `stamp`, so that any about an earlier one can be dropped. */
 export type OpenRequest = { stamp: number } & (
-  | ({ kind: "open"; id: string } & Pick<Setup, "seed" | "rules" | "assessed">)
+  | ({ kind: "open"; id: string; box?: string | undefined } & Pick<Setup, "seed" | "rules" | "assessed">)
   /** The whole of a reenactment as recorded, where `open` stops at the hand-over. */
   | { kind: "reenact"; id: string }
   | { kind: "resume"; source: Source }
@@ -49,6 +49,8 @@ export type SessionRequest =
 
 export type ReviewRequest =
   | { kind: "review" }
+  /** Another box of the railway. Outside a debrief, the one that is left is handed over. */
+  | { kind: "go-to-box"; box: string }
   | { kind: "seek"; tick: number; asked: Part | null }
   | { kind: "take-over"; tick: number };
 
@@ -76,12 +78,15 @@ export type SessionReply =
   /** The shift up to the moment chosen, as a saved shift of its own. */
   | { kind: "taken-over"; text: string };
 
+/** It is sent again on going to another box. */
 export interface Opened {
   setup: Setup;
   box: BoxView;
   scenario: ScenarioView;
-  /** As far as it has got. Each update adds to it. */
+  railway: RailwayView | null;
+  /** Of the setup's own box, and the rest by id, as far as they have got. Each update adds to them. */
   trace: Trace;
+  otherTraces: Record<string, Trace>;
   /** Set if a saved shift does not replay as it was recorded, and so opens only in the debrief. */
   difference: Difference | null;
   /** An instructor is watching. */
@@ -102,6 +107,8 @@ export interface Update<View = Partial<ShiftView>> {
   /** The commands and events since the last update. The page keeps them, so a dead worker loses nothing. */
   record: ShiftRecord;
   growth: TraceGrowth;
+  otherGrowth: Record<string, TraceGrowth>;
+  /** These, like the view, are of the box that is being looked at. */
   messages: Message[];
   outcome: Outcome;
   progress: Progress;

@@ -1,4 +1,5 @@
 import { ticksIn } from "../common/units.ts";
+import { blockLedgers } from "../shift/running.ts";
 import { now, type Shift } from "../shift/shift.ts";
 
 /** Assumed: long enough to answer a bell, or to peg the instrument after one. */
@@ -8,8 +9,8 @@ const MOST_TRIES = 2;
 
 /** Whether bells or a telephone call need the clock to run in real time. */
 export function needsRealTime(shift: Shift): boolean {
-  const { desks, telephone } = shift.staff.state;
-  const ringing = desks.some(
+  const { telephone } = shift.staff.state;
+  const ringing = blockLedgers(shift).some(
     ({ quietTick, asking }) =>
       quietTick > 0 && now(shift) < quietTick + ANSWERING_TICKS && (asking?.tries ?? 0) <= MOST_TRIES,
   );

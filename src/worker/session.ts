@@ -1,42 +1,21 @@
 import { commandText } from "../commands/command.ts";
+import { at } from "../common/lists.ts";
 import { TICK_S, TICKS_PER_SECOND, ticksIn } from "../common/units.ts";
-import { describeShift } from "../presenting/views/describe-shift.ts";
-import type { Message, ShiftView } from "../presenting/views/shift-view.ts";
-import { isCoaching, messagesOf } from "../presenting/words/event-words.ts";
+import type { Message } from "../presenting/views/shift-view.ts";
+import { messagesOf } from "../presenting/words/event-words.ts";
 import { startTracing } from "../records/debrief/tracer.ts";
 import { openPlayback } from "../records/trace/playback.ts";
-import type { Trace } from "../records/trace/trace.ts";
 import { dueStep } from "../shift/as-recorded.ts";
 import { adviceFor, step } from "../shift/running.ts";
-import { hashOf, now, type Shift } from "../shift/shift.ts";
-import { type Assessor, goOn, progressOf } from "../training/assessor.ts";
-import { outcomeOf } from "../training/reenactment/outcome.ts";
+import { now, otherShifts } from "../shift/shift.ts";
+import { type Assessor, goOn } from "../training/assessor.ts";
 import { tryOut } from "../training/reenactment/trial.ts";
+import { watchBox } from "../training/reopening.ts";
 import { demonstrate, performOrder, performRoutineSteps, performTyped } from "./commands.ts";
-import type { Pace, SessionReply, SessionRequest, Update } from "./protocol.ts";
+import type { SessionRequest } from "./protocol.ts";
 import { needsRealTime } from "./real-time.ts";
 import { answerReview, type ReviewedShift } from "./review.ts";
-
-/** A shift being paced against the clock. */
-export interface Session {
-  shift: Shift;
-  assessor: Assessor;
-  trace: Trace;
-  pace: Pace;
-  send(reply: SessionReply): void;
-  owedTicks: number;
-  /** The speed in force, which climbs back to the one chosen after bells. */
-  rate: number;
-  tappingMs: number;
-  /** How much of the log and the trace the page already has. */
-  sent: { commands: number; events: number; pages: number; steps: number };
-  /** Each part of the view that it has, as JSON. */
-  shown: Map<string, string>;
-  changed: boolean;
-  inFlight: boolean;
-  reviewed: ReviewedShift | null;
-  inClass: boolean;
-}
+import { flush, lengthsOf, openingOf, type Session } from "./updates.ts";
 
 /** Time lost beyond this, to a sleeping laptop or a busy machine, is not made up. */
 const LONGEST_INTERVAL_MS = 250;
@@ -52,19 +31,23 @@ export function openSession(
   paused: boolean,
   send: Session["send"],
   trace = startTracing(assessor.shift),
+  others = otherShifts(assessor.shift).map(watchBox),
 ): Session {
+  const boxes = [{ assessor, trace }, ...others];
+  const workedAt = boxes.find((each) => !each.assessor.shift.staff.state.automatic)?.assessor ?? assessor;
   const pace = { speed: assessor.tutor ? LESSON_SPEED : 1, paused, auto: false, slowed: false, held: false };
   performRoutineSteps(assessor);
   return {
-    shift: assessor.shift,
-    assessor,
-    trace,
+    shift: workedAt.shift,
+    assessor: workedAt,
+    boxes,
+    workedAt,
     pace,
     send,
     owedTicks: 0,
     rate: 1,
     tappingMs: 0,
-    sent: { commands: 0, events: 0, pages: trace.pages.length, steps: trace.steps.length },
+    sent: { commands: 0, events: 0, traces: lengthsOf(boxes) },
     shown: new Map(),
     changed: false,
     inFlight: false,
@@ -83,7 +66,8 @@ export function runDueTicks(session: Session, elapsedMs: number): void {
   while (session.owedTicks >= 1) {
     session.owedTicks--;
     advance(session);
-    pace.slowed = pace.speed > 1 && !pace.auto && (session.tappingMs > 0 || needsRealTime(session.shift));
+    pace.slowed =
+      pace.speed > 1 && !isAutomatic(session) && (session.tappingMs > 0 || needsRealTime(session.shift));
     if (pace.slowed && session.rate > 1) session.owedTicks = 0;
   }
   flush(session);
@@ -92,6 +76,10 @@ export function runDueTicks(session: Session, elapsedMs: number): void {
 /** A lesson holds the clock while it waits for the trainee, and an instructor can hold it. */
 function isWaiting({ assessor: { tutor }, pace }: Session): boolean {
   return pace.held || (tutor !== null && Boolean(dueStep(tutor)?.say));
+}
+
+function isAutomatic({ pace, shift }: Session): boolean {
+  return pace.auto || shift.staff.state.automatic;
 }
 
 /** An assessed drill gives no help until it is over. */
@@ -136,10 +124,43 @@ function skip(session: Session): void {
     const news = advance(session).some(({ tone }) => tone !== "news");
     if (session.assessor.final !== wasOver) return;
     if (session.assessor.tutor) continue;
-    const bell = !session.pace.auto && shift.events.slice(before).some(({ kind }) => kind === "bell-heard");
+    const bell =
+      !isAutomatic(session) && shift.events.slice(before).some(({ kind }) => kind === "bell-heard");
     if (news || bell || now(shift) === shift.scenario.endTick) return;
     if (now(shift) % TICKS_PER_SECOND === 0 && ![null, pending].includes(wanted())) return;
   }
+}
+
+function reviewedOf({ shift, boxes }: Session): ReviewedShift {
+  const playbacks = boxes.map(({ trace }) => openPlayback(trace, now(shift)));
+  const playback = at(
+    playbacks,
+    boxes.findIndex(({ assessor }) => assessor.shift === shift),
+  );
+  return { setup: shift.setup, record: shift.run, playback, playbacks };
+}
+
+function lookAt(session: Session, assessor: Assessor): void {
+  Object.assign(session, { assessor, shift: assessor.shift });
+  session.send(openingOf(session));
+}
+
+/** Nobody leaves a box with no one in it. The next is not theirs until they sign on. */
+function goToBox(session: Session, id: string): void {
+  const { assessor } = session.boxes.find((each) => each.assessor.shift.box.id === id) ?? {};
+  if (!assessor || assessor === session.assessor) return;
+  if (!session.reviewed) {
+    const answer = session.shift.staff.state.automatic
+      ? null
+      : performTyped(session.assessor, "sign-off", false);
+    if (answer?.refusal) {
+      session.send({ kind: "answer", answer });
+      return;
+    }
+    session.workedAt = assessor;
+    session.pace.auto = false;
+  }
+  lookAt(session, assessor);
 }
 
 const HELP: SessionRequest["kind"][] = ["show-me", "skip", "review"];
@@ -177,16 +198,16 @@ export function handleRequest(session: Session, request: SessionRequest): void {
       break;
     case "review":
       session.pace.paused = true;
-      session.reviewed = {
-        setup: shift.setup,
-        record: shift,
-        playback: openPlayback(session.trace, now(shift)),
-      };
+      session.reviewed = reviewedOf(session);
       session.send(answerReview(session.reviewed, request));
       break;
     case "end-review":
       session.reviewed = null;
       session.shown.clear();
+      if (session.workedAt !== assessor) lookAt(session, session.workedAt);
+      break;
+    case "go-to-box":
+      goToBox(session, request.box);
       break;
     case "seek":
     case "take-over":
@@ -203,46 +224,4 @@ export function handleRequest(session: Session, request: SessionRequest): void {
   session.pace.paused ||= assessor.final !== wasOver;
   session.changed ||= request.kind !== "seen";
   flush(session);
-}
-
-function flush(session: Session): void {
-  if (!session.changed || session.inFlight) return;
-  const update = takeUpdate(session);
-  const fresh = Object.entries(update.view).filter(([part, value]) => {
-    const text = JSON.stringify(value);
-    return text !== session.shown.get(part) && session.shown.set(part, text);
-  });
-  session.send({ kind: "update", update: { ...update, view: Object.fromEntries(fresh) } });
-}
-
-export function takeUpdate(session: Session): Update<ShiftView> {
-  const { shift, sent, trace } = session;
-  const commands = shift.commands.slice(sent.commands);
-  const events = shift.events.slice(sent.events);
-  const pages = trace.pages.slice(sent.pages);
-  const progress = progressOf(session.assessor, session.pace.paused);
-  session.sent = {
-    commands: shift.commands.length,
-    events: shift.events.length,
-    pages: trace.pages.length,
-    steps: trace.steps.length,
-  };
-  session.changed = false;
-  session.inFlight = true;
-  return {
-    view: describeShift(shift),
-    pace: { ...session.pace },
-    record: {
-      tick: now(shift),
-      hash: hashOf(shift),
-      commands,
-      events,
-      marks: progress.marks ?? undefined,
-      finished: progress.finished,
-    },
-    growth: { pages, steps: trace.steps.slice(pages.length > 0 ? 0 : sent.steps) },
-    messages: messagesOf(shift.setup.assessed ? events.filter((event) => !isCoaching(event)) : events),
-    outcome: outcomeOf(shift),
-    progress,
-  };
 }

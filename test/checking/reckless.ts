@@ -3,7 +3,7 @@ import { movesTo } from "../../src/interlocking/frame/locking.ts";
 import { legAhead } from "../../src/railway/blades.ts";
 import { awaitsAuthority } from "../../src/railway/drivers/duties.ts";
 import { perform } from "../../src/shift/perform.ts";
-import { adviceFor } from "../../src/shift/running.ts";
+import { adviceFor, blockLedgers } from "../../src/shift/running.ts";
 import { now, openShift, tick } from "../../src/shift/shift.ts";
 import { watch } from "./inquiry.ts";
 import { randomFrom } from "./weakening.ts";
@@ -128,7 +128,7 @@ const FANCIES = [
     const { id, index } = pick(shift.box.neighbours.filter(({ block }) => block?.rear)) ?? {};
     return () => {
       if (!id || now(shift) % 30 !== 0) return [];
-      const { asking, coming } = shift.staff.state.desks[index];
+      const { asking, coming } = blockLedgers(shift)[index];
       if (asking) return [`bell ${id} ${asking.stage === "attention" ? 1 : asking.bell.code}`];
       const pegs = ["normal", "line-clear", "line-clear"].map((position) => `block ${id} ${position}`);
       return coming?.stage === "entered" ? [`bell ${id} 2-1`] : pegs;

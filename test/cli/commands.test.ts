@@ -22,7 +22,13 @@ test("run carries out a script in any letter case, and reports each line", () =>
     { line: 1, ok: true },
     { line: 3, ok: false, reason: expect.stringContaining("EH14") },
   ]);
-  expect(json.events).toContainEqual({ at: 6, kind: "points", id: "41", state: "reverse" });
+  expect(json.events).toContainEqual({
+    at: 6,
+    kind: "points",
+    id: "41",
+    state: "reverse",
+    box: "shortlands",
+  });
 });
 
 test("a saved run replays, and an edited one is reported as different", () => {

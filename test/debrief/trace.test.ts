@@ -47,7 +47,10 @@ function comparable({ view, ground, accounts }, other) {
 
 function truthOf(shift, history) {
   indexNewEvents(history);
-  const { services, register, hint, tally, ...view } = describeShift(shift, true);
+  const { services, register, hint, tally, handover, awaitedBox, blockSwitch, ...view } = describeShift(
+    shift,
+    true,
+  );
   const accounts = subjectsOf(shift.box).map((subject) => [accountKey(subject), accountOf(history, subject)]);
   return { view, ground: describeGround(shift), accounts: Object.fromEntries(accounts) };
 }

@@ -6,8 +6,8 @@ import { boxWarnings } from "../../src/drafting/warnings/warnings.ts";
 import { changed } from "../../src/input/changes.ts";
 import { InputError } from "../../src/input/input-error.ts";
 import { boxSchema } from "../../src/layout/box/box-schema.ts";
-import { readBox, readBoxPaper } from "../../src/layout/box/read-box.ts";
-import { readPapers } from "../../src/layout/read-setup.ts";
+import { readBox, readBoxYaml } from "../../src/layout/box/read-box.ts";
+import { readSetupYaml } from "../../src/layout/read-setup.ts";
 import { compileScenario } from "../../src/layout/scenario/read-scenario.ts";
 import { scenarioSchema } from "../../src/layout/scenario/scenario-schema.ts";
 import { boxFile, sketch, source } from "../support/sketch.ts";
@@ -96,7 +96,7 @@ describe("every entry of the schemas", () => {
   const CONDITIONAL = { "levers/2/conditional": [{ when: { 5: "normal" }, locks: 6 }], bells: {} };
   const boxes = () =>
     folders.map((folder, row) => ({
-      data: changed(readBoxPaper(read(`${folder}/box.yaml`)).given, row === 0 ? CONDITIONAL : {}),
+      data: changed(readBoxYaml(read(`${folder}/box.yaml`)).given, row === 0 ? CONDITIONAL : {}),
       compile: (data) => readBox(source("box.yaml", data)),
     }));
   const scenarios = () =>
@@ -105,11 +105,11 @@ describe("every entry of the schemas", () => {
       return readdirSync(folder)
         .filter((file) => file !== "box.yaml")
         .map((file) => {
-          const papers = readPapers({ box, scenario: read(`${folder}/${file}`) });
-          const compiled = readBox(source("box.yaml", papers.box.given));
+          const yamls = readSetupYaml({ box, scenario: read(`${folder}/${file}`) });
+          const compiled = readBox(source("box.yaml", yamls.box.given));
           return {
-            data: papers.scenario.given,
-            compile: (data) => compileScenario(papers.scenario.reread(scenarioSchema, data), compiled),
+            data: yamls.scenario.given,
+            compile: (data) => compileScenario(yamls.scenario.reread(scenarioSchema, data), compiled),
           };
         });
     });

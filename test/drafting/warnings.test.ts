@@ -2,20 +2,21 @@ import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { writeText } from "../../src/cli/files.ts";
+import { findSetup } from "../../src/cli/find-setup.ts";
 import { readScript } from "../../src/commands/read-script.ts";
 import { previewOf } from "../../src/drafting/preview.ts";
 import { scriptWarnings, setupWarnings } from "../../src/drafting/warnings/warnings.ts";
 import { Shift } from "../../src/index.ts";
 import { changed } from "../../src/input/changes.ts";
-import { readBoxPaper } from "../../src/layout/box/read-box.ts";
-import { readPapers, readSetup } from "../../src/layout/read-setup.ts";
+import { readBoxYaml } from "../../src/layout/box/read-box.ts";
+import { readSetup, readSetupYaml } from "../../src/layout/read-setup.ts";
 import { openShift } from "../../src/shift/shift.ts";
 import { lineClear, scratchFile } from "../support/command-line.js";
 import { signaller, source } from "../support/sketch.ts";
 
 const read = (file) => ({ file, text: readFileSync(file, "utf8") });
 const frame = { box: read("test/drafting/plain-frame.yaml"), scenario: read("templates/frame/morning.yaml") };
-const papers = readPapers(frame);
+const yamls = readSetupYaml(frame);
 const STATION = {
   places: {
     halt: { name: "Halt", line: "main", from: 1000, to: 1100 },
@@ -23,8 +24,8 @@ const STATION = {
   },
 };
 const setupWith = (box = {}, scenario = {}) => ({
-  box: source("box.yaml", changed(papers.box.given, { ...STATION, ...box })),
-  scenario: source("morning.yaml", changed(papers.scenario.given, scenario)),
+  box: source("box.yaml", changed(yamls.box.given, { ...STATION, ...box })),
+  scenario: source("morning.yaml", changed(yamls.scenario.given, scenario)),
   seed: 1,
 });
 const messagesOf = (...changes) => setupWarnings(setupWith(...changes)).map(({ message }) => message);
@@ -32,9 +33,8 @@ const messagesOf = (...changes) => setupWarnings(setupWith(...changes)).map(({ m
 test("our own boxes, scenarios and templates draw none", () => {
   const folders = ["templates", "layouts"].flatMap((top) => readdirSync(top).map((name) => `${top}/${name}`));
   const warnings = folders.flatMap((folder) => {
-    const box = read(`${folder}/box.yaml`);
-    const files = readdirSync(folder).filter((file) => file !== "box.yaml");
-    return files.flatMap((file) => setupWarnings({ box, scenario: read(`${folder}/${file}`) }));
+    const files = readdirSync(folder).filter((file) => !["box.yaml", "railway.yaml"].includes(file));
+    return files.flatMap((file) => setupWarnings(findSetup(`${folder}/${file}`)));
   });
   expect(warnings).toEqual([]);
   expect(messagesOf()).toEqual([]);
@@ -137,7 +137,7 @@ test("a script's fault that waits for the impossible is warned of at its line", 
 
 test("approach control holds a semaphore's lever until the train is timed", () => {
   const routes = [
-    ...readBoxPaper(frame.box).data.routes.map(({ from, to }) => ({ from, to })),
+    ...readBoxYaml(frame.box).data.routes.map(({ from, to }) => ({ from, to })),
     { from: 2, to: 3, approachControl: { track: "A", seconds: 10 } },
   ];
   const box = signaller(openShift(setupWith({ "lines/main/tracks": { 900: "A", 1200: "none" }, routes })));

@@ -23,6 +23,14 @@ test("a version 1 shift opens, with every command and all that was recorded", ()
   expect(shift.railway.state.finished).toBe(1);
 });
 
+test("a version 1 shift on a railway opens, with what was done at each box", () => {
+  const source = stored("shift-1-railway.json");
+  const { shift, saved } = replay(source, assess);
+  expect(shift.run.shifts.map(({ box }) => box.id)).toEqual(["stainby", "hollin-bridge", "westcote"]);
+  expect(shift.run.commands).toEqual(JSON.parse(source.text).commands);
+  expect(saved.events).toContainEqual(expect.objectContaining({ box: "westcote", text: "Signed on" }));
+});
+
 test("a version 1 box file opens, with its scenario", () => {
   const bundle = readBundle(JSON.parse(stored("box-1.json").text), "box-1.json");
   const { mistakes, snapshot } = previewOf(bundle);
@@ -46,7 +54,7 @@ test("a shift is judged by its events alone if its hash is of another version", 
   expect(reopen({ events: saved.events.slice(1) }).matches).toBe(false);
   expect(reopen({ hashVersion: HASH_VERSION }).matches).toBe(false);
   // If only this hash has changed, put HASH_VERSION up, or everyone's saved shifts will be said to differ.
-  expect([HASH_VERSION, hashOf(reopen({}).shift)]).toEqual([3, "27051829ec468828"]);
+  expect([HASH_VERSION, hashOf(reopen({}).shift)]).toEqual([4, "bcde1596c314461e"]);
 });
 
 describe("what the first release wrote", () => {

@@ -4,7 +4,8 @@ import { readBox } from "../../src/layout/box/read-box.ts";
 import { subjectsOf } from "../../src/records/debrief/causes.ts";
 import { resume } from "../../src/worker/resume.ts";
 import { answerReview } from "../../src/worker/review.ts";
-import { handleRequest, openSession, takeUpdate } from "../../src/worker/session.ts";
+import { handleRequest, openSession } from "../../src/worker/session.ts";
+import { takeUpdate } from "../../src/worker/updates.ts";
 
 /** Opens a saved shift as the app's worker does, and gives its marks and its debrief at some moments. */
 export function debriefOf(text, ticks) {

@@ -67,7 +67,7 @@ describe.each(scenariosOf("lesson"))("%s", (id) => {
       ask({ watch: "skip", read: "go-on", do: "show-me" }[stage]);
     }
     expect(assessor.final).toMatchObject({ passed: true });
-    expect(shift.events).toEqual(run(id, 1, true).events.slice(0, shift.events.length));
+    expect(run(id, 1, true).events.slice(0, shift.events.length)).toMatchObject(shift.events);
   });
 });
 

@@ -5,6 +5,8 @@ import blockWorking from "./rule-cases/block-working.ts";
 import communication from "./rule-cases/communication.ts";
 import emergencies from "./rule-cases/emergencies.ts";
 import failures from "./rule-cases/failures.ts";
+import otherBoxes from "./rule-cases/other-boxes.ts";
+import shunting from "./rule-cases/shunting.ts";
 import signalling from "./rule-cases/signalling.ts";
 import wrongDirection from "./rule-cases/wrong-direction.ts";
 
@@ -16,6 +18,8 @@ const CASES = {
   ...communication,
   ...failures,
   ...emergencies,
+  ...shunting,
+  ...otherBoxes,
 };
 
 const brokenBy = ({ assessor }) => assessedResults(assessor).marks.breaches.map(({ rule }) => rule);

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { z } from "zod";
 import { preparse } from "../../scripts/preparse-yaml.ts";
-import { readPaper, rememberParsed } from "../../src/input/yaml-file.ts";
+import { readYamlFile, rememberParsed } from "../../src/input/yaml-file.ts";
 import { parseDocument, withYamlParser } from "../../src/worker/lazy-yaml.ts";
 
 test("the build parses a file as the app would, and leaves to the app any that JSON cannot stand for", () => {
@@ -16,8 +16,8 @@ test("the build parses a file as the app would, and leaves to the app any that J
 test("a source that was parsed beforehand is not parsed again, and its mistakes still name their line", () => {
   const source = { file: "box.yaml", text: "a: 1\nb: 2" };
   rememberParsed(source, { a: 1, b: "from the build" });
-  expect(readPaper(source, z.unknown(), 1).data).toEqual({ a: 1, b: "from the build" });
-  expect(() => readPaper(source, z.object({ b: z.number() }), 1)).toThrow(
+  expect(readYamlFile(source, z.unknown(), 1).data).toEqual({ a: 1, b: "from the build" });
+  expect(() => readYamlFile(source, z.object({ b: z.number() }), 1)).toThrow(
     expect.objectContaining({ line: 2 }),
   );
 });

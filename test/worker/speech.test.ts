@@ -13,7 +13,7 @@ const heard = (box, speed = 1) => ({
   box: describeBox(box.shift.box),
   view: box.view(),
   messages: messagesOf(box.shift.events),
-  record: { events: [...box.shift.events] },
+  events: [...box.shift.events],
   pace: { speed, auto: false },
 });
 

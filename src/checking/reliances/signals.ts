@@ -65,6 +65,9 @@ function isPartlyUnproved(route: Route, { box }: BoxFacts): boolean {
   const { lever, legs, entrance, berth, tracks } = route;
   if (entrance.role !== "stop" || (lever && isUntracked(route))) return false;
   if (lever && legs.some(({ segment }) => !segment.track)) return true;
+  // Round a circle, a route can come back onto its own berth.
+  const beyond = legs.slice(unseenStartOf(route).length);
+  if (berth && !tracks.includes(berth) && beyond.some(({ segment }) => segment.track === berth)) return true;
   const onBerth = unseenStartOf(route).filter(({ segment }) => segment.track);
   if (!berth || tracks.includes(berth) || onBerth.length === 0) return false;
   const { routesIn } = entrance.post;

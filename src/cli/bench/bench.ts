@@ -6,10 +6,12 @@ import { readEntry } from "../../shift/library.ts";
 import { step } from "../../shift/running.ts";
 import type { Setup } from "../../shift/setup.ts";
 import { now, openShift, type Shift } from "../../shift/shift.ts";
-import { bundledLibrary, findTarget } from "../files.ts";
+import { bundledLibrary } from "../files.ts";
+import { findSetup } from "../find-setup.ts";
 import type { CommandOutput } from "../report.ts";
 import { plainLine } from "./plain-line.ts";
 import { benchSeeking, LONG_SHIFT_HOURS } from "./seeking.ts";
+import { tenBoxes } from "./ten-boxes.ts";
 import { median, timed } from "./timing.ts";
 
 /** A short run is repeated more often, since it is noisier. */
@@ -55,9 +57,9 @@ function speedOf(setup: Setup): Speed {
 }
 
 function setupOf(target: string): { name: string; setup: Setup } {
-  const { box, scenario } = findTarget(target);
+  const { box, scenario, railway } = findSetup(target);
   if (!scenario) throw new InputError(`${target} is a box; give one of its scenarios`);
-  return { name: target, setup: { box, scenario, seed: 1 } };
+  return { name: target, setup: { box, scenario, railway, seed: 1 } };
 }
 
 export function bench(target: string | undefined, options: { seeking?: boolean }): CommandOutput {
@@ -67,13 +69,14 @@ export function bench(target: string | undefined, options: { seeking?: boolean }
         .flatMap((entry) => readEntry(entry).scenarios)
         .filter(({ kind }) => kind === "shift")
         .map(({ id }) => setupOf(id));
-  const plain = target
+  const madeUp = target
     ? []
     : [
         { name: "plain-line", setup: plainLine(1) },
         { name: "plain-line-10x", setup: plainLine(10) },
+        { name: "ten-boxes", setup: tenBoxes() },
       ];
-  const cases = [...plain, ...shifts].map(({ name, setup }) => ({ name, ...speedOf(setup) }));
+  const cases = [...madeUp, ...shifts].map(({ name, setup }) => ({ name, ...speedOf(setup) }));
   const seeks = (options.seeking ? shifts : []).map(({ name, setup }) => ({ name, ...benchSeeking(setup) }));
   const text = [
     ...cases.map(

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { clockText, parseClock, secondsBetween } from "../../common/clock.ts";
 import type { Source } from "../../input/input-error.ts";
-import { readPaper } from "../../input/yaml-file.ts";
+import { readYamlFile } from "../../input/yaml-file.ts";
 import { laterBy, type WrittenTrain } from "../../layout/scenario/retiming.ts";
 import { SCENARIO_FORMAT } from "../../layout/scenario/scenario-schema.ts";
 
@@ -13,7 +13,7 @@ interface Written {
 
 /** A scenario's timetable over and over, for benchmarks. Trains that would stay for good run only once. */
 export function repeatTimetable({ file, text }: Source, hours: number): Source {
-  const scenario = readPaper({ file, text }, z.custom<Written>(), SCENARIO_FORMAT).data;
+  const scenario = readYamlFile({ file, text }, z.custom<Written>(), SCENARIO_FORMAT).data;
   const startS = parseClock(scenario.start) ?? 0;
   const periodS = secondsBetween(startS, parseClock(scenario.end) ?? 0);
   const rounds = Array.from({ length: Math.ceil((hours * 3600) / periodS) }, (_, round) => {
@@ -21,7 +21,7 @@ export function repeatTimetable({ file, text }: Source, hours: number): Source {
     return trains.map((train) => ({
       ...laterBy(train, round * periodS),
       id: `${train.id}-${round}`,
-      forms: train.forms && `${train.forms}-${round}`,
+      forms: [train.forms ?? []].flat().map((id) => `${id}-${round}`),
     }));
   });
   return {

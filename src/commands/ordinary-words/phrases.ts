@@ -11,7 +11,13 @@ export const MESSAGE_PHRASES: Record<PartyKind, Partial<Record<PhoneMessage, Reg
     question: /what happened|which signal have you passed|are you fit(?: to go on)?|why did you pass/,
     "is-complete": /(?:is your train|are you) complete/,
     where: QUESTIONING,
-    "set-back": /(?:set|setting|move|go) back|reverse/,
+    "run-round": /run (?:a?round)/,
+    divide: /divide|uncouple|detach|split/,
+    join: /join|couple|attach/,
+    propel: /propel/,
+    shunt: /(?:shunt|draw)(?: forward)?/,
+    "set-back": /(?:set|setting|move|go) back|reverse(?= .*@signal)/,
+    reverse: /reverse|change ends/,
     pass: /pass/,
     examine: /examine|inspect/,
     caution: /caution(?= (?:at |over |through |on |across |for )?@(?:track|line|crossing|section|neighbour))/,
@@ -61,6 +67,9 @@ export const PART_OF: Partial<Record<PhoneMessage, PhoneMessage[]>> = {
   examine: ["caution", "proceed"],
   caution: ["proceed"],
   "set-back": ["caution"],
+  shunt: ["reverse"],
+  "run-round": ["divide", "join"],
+  divide: ["wait"],
   "caution-trains": ["hold-trains", "explain"],
   "hold-trains": ["explain"],
   explain: ["signal"],
@@ -93,6 +102,7 @@ export const REASON_PHRASES: Record<Reason, RegExp> = {
   overrun: /passed (?:a signal|@signal\d+) at danger|spad|overr[ua]n/,
   "emergency-stop": /emergency stop/,
   "wrong-road": /wrong (?:road|route)|wrongly routed/,
+  "no-signal": /no signal(?: can be cleared)?|unsignalled/,
 };
 
 export const LIMIT = /(?:as far as|up to|to|limit(?: is)?) (?:end of )?@(?:signal|neighbour|line)\d+/;

@@ -41,6 +41,7 @@ const FACT_READERS: Partial<Record<FactName, (sentence: Sentence) => string | un
   at: (sentence) => takeName(sentence, "site", "place"),
   signal: (sentence) => takeName(sentence, "signal", "signal"),
   yards: (sentence) => takeNumber(sentence, "yards"),
+  vehicles: (sentence) => takeNumber(sentence, "vehicles"),
   cause: (sentence) => onlyOne(takeEach(sentence, CAUSE_PHRASES), "cause"),
   fit: (sentence) => onlyOne(takeEach(sentence, FITNESS_PHRASES), "answer on fitness"),
 };

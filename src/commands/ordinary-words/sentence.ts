@@ -24,6 +24,8 @@ export function refuse(problem: string): never {
 function numberAt(before: string, [word, next]: Word[]): string | undefined {
   if (!word || !/^\d{1,6}$/.test(word.text)) return undefined;
   if (/^(yards?|yds?)$/.test(next?.text ?? "")) return `#yards${Number(word.text)}`;
+  if (/^(vehicles?|coaches|coach|cars?|wagons?)$/.test(next?.text ?? ""))
+    return `#vehicles${Number(word.text)}`;
   return /\b(authority|(?<!(signal|points) )number)( is)?$/.test(before)
     ? `#number${Number(word.text)}`
     : undefined;
@@ -75,7 +77,7 @@ export function onlyOne<T>(found: readonly T[], what: string): T | undefined {
   return unique(found).length > 1 ? refuse(`That gives more than one ${what}. Say one at a time.`) : found[0];
 }
 
-export function takeNumber(sentence: Sentence, name: "number" | "yards"): string | undefined {
+export function takeNumber(sentence: Sentence, name: "number" | "yards" | "vehicles"): string | undefined {
   return onlyOne(take(sentence, new RegExp(`#${name}\\d+`)).match(/\d+/g) ?? [], "number");
 }
 

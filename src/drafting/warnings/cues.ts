@@ -56,6 +56,10 @@ const EVENTS: { [Kind in ShiftEvent["kind"]]: Entry<Kind> } = {
       },
       ...{ misrouted: 0, "missed-call": 0, waiting: 0, "wrong-road": 0, "signal-replaced": 0, overran: 0 },
       ...{
+        divided: 0,
+        joined: 0,
+        shunting: 0,
+        "no-signal": 0,
         authorised: 0,
         sliding: 0,
         "emergency-brake": 0,
@@ -65,7 +69,7 @@ const EVENTS: { [Kind in ShiftEvent["kind"]]: Entry<Kind> } = {
       },
     },
   },
-  ...{ aws: trains, spad: trains, "run-through": trains, divided: trains, entry: trains },
+  ...{ aws: trains, spad: trains, "run-through": trains, divided: trains, entry: trains, stuck: trains },
   ...{ detonator: trains, "aws-brake": trains, tripped: trains, "wrong-line": trains },
   ...{ "bell-sent": neighbours, "bell-heard": neighbours, block: neighbours, release: neighbours },
   ...{ said: parties, heard: parties, repeated: parties, ringing: parties, "not-repeated": parties },
@@ -90,6 +94,8 @@ const EVENTS: { [Kind in ShiftEvent["kind"]]: Entry<Kind> } = {
   },
   ...{ bookmark: {}, "instructor-message": {}, "instructor-delay": {}, "instructor-special": {} },
   ...{ "part-taken": {}, "part-given-up": {} },
+  handover: { states: { "signed-on": 0, "signed-off": 0 } },
+  "block-switch": { states: { out: 0, in: 0 } },
 };
 
 /** Why a pattern such as `track BZ occupied` can never be met. Null if it can. */

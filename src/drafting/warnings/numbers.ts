@@ -1,6 +1,6 @@
 import { isPair, isScalar, isSeq, visit } from "yaml";
 import type { Source, Warning } from "../../input/input-error.ts";
-import { type Paper, treeOf } from "../../input/yaml-file.ts";
+import { treeOf, type YamlFile } from "../../input/yaml-file.ts";
 import { givenAt } from "./warner.ts";
 
 const PROFILES = ["speeds", "gradients", "tracks", "draw", "columns"];
@@ -8,7 +8,7 @@ const BARE_M = /^[-+]?([\d.]+) ?m$/i;
 const MILES_AND_CHAINS = /^[-+]?\d+ ?m\.? ?\d/i;
 
 /** Figures that have been read one way, and could have been meant another. */
-export function numberWarnings(source: Source, paper: Paper<unknown>): Warning[] {
+export function numberWarnings(source: Source, yaml: YamlFile<unknown>): Warning[] {
   const { document, lineAt } = treeOf(source);
   const warnings: Warning[] = [];
   const metres: { figure: number; warning: Warning }[] = [];
@@ -24,7 +24,7 @@ export function numberWarnings(source: Source, paper: Paper<unknown>): Warning[]
         if (isSeq(parent)) return [parent.items.indexOf(ancestors[depth + 1] ?? node)];
         return isPair(parent) && isScalar(parent.key) ? [String(parent.key.value)] : [];
       });
-      const read = givenAt({ given: paper.data }, path);
+      const read = givenAt({ given: yaml.data }, path);
       const isNumber = role === "key" ? PROFILES.includes(String(path.at(-2))) : typeof read === "number";
       const isText = role === "key" ? !isNumber : [read].flat().includes(String(value));
       const at = { file: source.file, line: lineAt(range?.[0] ?? 0) };

@@ -3,7 +3,7 @@ import type { Path } from "../../input/yaml-file.ts";
 import type { Box } from "../../layout/box/box.ts";
 import { isLocal } from "../../layout/scenario/rule-settings.ts";
 import type { Scenario } from "../../layout/scenario/scenario.ts";
-import type { ScenarioPaper } from "../../layout/scenario/scenario-schema.ts";
+import type { ScenarioYaml } from "../../layout/scenario/scenario-schema.ts";
 import { rulesOf } from "../../rules/in-force.ts";
 import type { Rule } from "../../rules/procedure.ts";
 import { instructionProblems } from "../local-instructions.ts";
@@ -14,7 +14,7 @@ import type { Warner } from "./warner.ts";
 /** A scenario's faults, steps, marking and story, where they can have no effect. */
 
 export interface ScenarioUnderCheck {
-  data: ScenarioPaper["data"];
+  data: ScenarioYaml["data"];
   box: Box;
   scenario: Scenario;
 }

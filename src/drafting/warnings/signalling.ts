@@ -69,7 +69,7 @@ export function warnOfLevers({ warn, ignored }: Warner, data: BoxData, box: Box)
       const locking = ["releasedBy", "locks", "bothWays", "conditional", "sequential", "tracksClear"];
       ignored(
         path,
-        [...locking, "lineClear", "checkLock", "slots"],
+        [...locking, "tracksOccupied", "anyOf", "lineClear", "checkLock", "slots"],
         "a route lever only asks, so lock the machine's levers",
       );
       continue;

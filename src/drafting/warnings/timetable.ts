@@ -1,9 +1,11 @@
 import { clockText } from "../../common/clock.ts";
 import { at } from "../../common/lists.ts";
+import { positionOf } from "../../common/numbering.ts";
 import { secondsIn, YARD_M } from "../../common/units.ts";
 import type { Path } from "../../input/yaml-file.ts";
 import type { Leg } from "../../layout/box/track.ts";
 import type { Destination } from "../../layout/scenario/destination.ts";
+import { formedBy, partnersOf } from "../../layout/scenario/formations.ts";
 import type { Scenario, Service } from "../../layout/scenario/scenario.ts";
 import { leastTimes } from "./running-times.ts";
 import type { Warner } from "./warner.ts";
@@ -32,26 +34,32 @@ export function warnOfTimetable(warner: Warner, scenario: Scenario): void {
     known.set(key, times);
     return times;
   };
+  const follow = (service: Service, progress: Progress): void => {
+    warnOfTimes(warner, scenario, service, progress);
+    warnOfJourney(warner, scenario, service, progress, timesFrom);
+    // A train that is joined up is followed once, from its last part.
+    if (partnersOf(service).every(({ index }) => index < service.index))
+      for (const next of formedBy(service)) follow(next, { ...progress });
+  };
   for (const first of scenario.services) {
     const { origin } = first;
     if (origin.kind !== "enters")
-      warner.ignored(["trains", first.index], ["lateness"], "only a train that `enters` runs late");
+      warner.ignored(["trains", positionOf(first)], ["lateness"], "only a train that `enters` runs late");
     if (origin.kind === "formed") continue;
     warnOfClash(warner, scenario, first);
     const tick = origin.kind === "enters" ? origin.tick : 0;
     const legs = [origin.kind === "enters" ? origin.boundary.inward : origin.leg];
     const progress = { legs, soonestS: secondsIn(tick), bookedTick: tick };
-    for (let service: Service | null = first; service; service = service.forms) {
-      warnOfTimes(warner, scenario, service, progress);
-      warnOfJourney(warner, scenario, service, progress, timesFrom);
-    }
+    follow(first, progress);
   }
 }
 
-function warnOfClash({ warn }: Warner, { services }: Scenario, { id, key, index, origin }: Service): void {
+function warnOfClash({ warn }: Warner, { services }: Scenario, service: Service): void {
+  const { id, key, origin } = service;
+  const row = positionOf(service);
   if (origin.kind === "enters" && id === key) return;
   const other = services
-    .slice(0, index)
+    .slice(0, row)
     .find(({ id: headcode, origin: its }) =>
       origin.kind === "stands"
         ? its.kind === "stands" && its.leg === origin.leg
@@ -63,7 +71,7 @@ function warnOfClash({ warn }: Warner, { services }: Scenario, { id, key, index,
     );
   if (other)
     warn(
-      ["trains", index],
+      ["trains", row],
       origin.kind === "stands"
         ? `${id} stands where ${other.id} already does`
         : `${id} is given twice at the same time`,
@@ -71,7 +79,7 @@ function warnOfClash({ warn }: Warner, { services }: Scenario, { id, key, index,
 }
 
 function warnOfTimes({ warn }: Warner, scenario: Scenario, service: Service, progress: Progress): void {
-  const { id, index, origin, calls, passTick } = service;
+  const { id, origin, calls, passTick } = service;
   const entry = origin.kind === "enters" ? origin.tick : null;
   const booked: [Path, number | null][] = [
     [["enters", "at"], entry],
@@ -81,7 +89,7 @@ function warnOfTimes({ warn }: Warner, scenario: Scenario, service: Service, pro
     ]),
   ];
   const tell = (path: Path, tick: number, fault: string): void =>
-    warn(["trains", index, ...path], `${id} is due at ${timeText(scenario, tick)}, ${fault}`);
+    warn(["trains", positionOf(service), ...path], `${id} is due at ${timeText(scenario, tick)}, ${fault}`);
   const outOfOrder = (before: number): string => `before its earlier time of ${timeText(scenario, before)}`;
   if (entry !== null && entry < 0)
     tell(["enters", "at"], entry, `before the shift starts at ${timeText(scenario, 0)}`);
@@ -106,10 +114,11 @@ function warnOfTimes({ warn }: Warner, scenario: Scenario, service: Service, pro
 function warnOfJourney(
   { warn }: Warner,
   scenario: Scenario,
-  { id, index, stock, calls, exit }: Service,
+  service: Service,
   progress: Progress,
   timesFrom: (legs: Leg[], topSpeedMps: number) => Map<Leg, number>,
 ): void {
+  const { id, stock, calls, exit } = service;
   /** Says whether the signals lead there. Once they have not, nothing more can be said of the train. */
   const runTo = ({ legs }: Destination, path: Path, name: string): boolean => {
     if (progress.legs.length === 0) return false;
@@ -117,11 +126,11 @@ function warnOfJourney(
     progress.legs = [...legs].filter((leg) => times.has(leg));
     progress.soonestS += Math.min(...progress.legs.map((leg) => times.get(leg) ?? 0));
     if (progress.legs.length === 0)
-      warn(["trains", index, ...path], `no signalled route takes ${id} to ${name}`);
+      warn(["trains", positionOf(service), ...path], `no signalled route takes ${id} to ${name}`);
     return progress.legs.length > 0;
   };
   calls.forEach(({ place, booked, arriveTick, departTick, reverse }, row) => {
-    const path = ["trains", index, "calls", row];
+    const path = ["trains", positionOf(service), "calls", row];
     const [trainYd, placeYd] = [stock.lengthM, place.toM - place.fromM].map((metres) =>
       Math.round(metres / YARD_M),
     );

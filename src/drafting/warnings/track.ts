@@ -1,7 +1,8 @@
 import { byId } from "../../common/lists.ts";
 import type { Box } from "../../layout/box/box.ts";
+import { hasPanel } from "../../layout/box/box.ts";
 import type { BoxData } from "../../layout/box/box-schema.ts";
-import { knots } from "../../layout/box/line-cuts.ts";
+import { knots } from "../../layout/box/written-lines.ts";
 import type { Warner } from "./warner.ts";
 
 /** Entries about lines, points, neighbours and appearance that their box has no use for. */
@@ -11,7 +12,11 @@ export function warnOfTrack({ warn, ignored }: Warner, data: BoxData, box: Box):
   for (const [id, line] of lines) {
     for (const side of ["start", "end"] as const)
       if (line[side].points === undefined)
-        ignored(["lines", id, side], ["there", "facing", "fouls"], `${id} does not ${side} at points`);
+        ignored(
+          ["lines", id, side],
+          [...(line[side].on ? [] : ["there"]), "facing", "fouls"],
+          `${id} does not ${side} at points`,
+        );
     for (const profile of ["speeds", "gradients", "tracks"] as const)
       for (const [yards] of knots<unknown>(line[profile] ?? {}).filter(([from]) => from >= line.end.at))
         warn(
@@ -72,7 +77,7 @@ export function warnOfNeighbours({ warn, ignored, isGiven }: Warner, data: BoxDa
 }
 
 export function warnOfAppearance({ warn, ignored }: Warner, { diagram, window }: BoxData, box: Box): void {
-  if (box.levers.length === 0) {
+  if (hasPanel(box)) {
     ignored(["look"], ["wall"], "only a lever frame stands against a wall");
     for (const { id } of box.neighbours.filter(({ block }) => block))
       warn(

@@ -1,5 +1,5 @@
 import type { Warning } from "../../input/input-error.ts";
-import type { Paper, Path } from "../../input/yaml-file.ts";
+import type { Path, YamlFile } from "../../input/yaml-file.ts";
 
 /** Collects the warnings about one file. */
 export interface Warner {
@@ -9,7 +9,7 @@ export interface Warner {
   ignored(parent: Path, entries: readonly string[], why: string): void;
 }
 
-export function givenAt({ given }: Pick<Paper<unknown>, "given">, path: Path): unknown {
+export function givenAt({ given }: Pick<YamlFile<unknown>, "given">, path: Path): unknown {
   return path.reduce<unknown>(
     (node, step) => (typeof node === "object" && node !== null ? Reflect.get(node, step) : undefined),
     given,
@@ -20,15 +20,15 @@ function asksForSomething(value: unknown): boolean {
   return typeof value === "object" && value !== null ? Object.keys(value).length > 0 : Boolean(value);
 }
 
-export function warnerFor(paper: Paper<unknown>, warnings: Warning[]): Warner {
+export function warnerFor(yaml: YamlFile<unknown>, warnings: Warning[]): Warner {
   const warn: Warner["warn"] = (path, message) => {
-    warnings.push({ file: paper.file, line: paper.lineOf(path), message });
+    warnings.push({ file: yaml.file, line: yaml.lineOf(path), message });
   };
   return {
     warn,
-    isGiven: (path) => givenAt(paper, path) !== undefined,
+    isGiven: (path) => givenAt(yaml, path) !== undefined,
     ignored(parent, entries, why) {
-      for (const entry of entries.filter((each) => asksForSomething(givenAt(paper, [...parent, each]))))
+      for (const entry of entries.filter((each) => asksForSomething(givenAt(yaml, [...parent, each]))))
         warn([...parent, entry], `\`${entry}\` does nothing here: ${why}`);
     },
   };

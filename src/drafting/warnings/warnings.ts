@@ -1,10 +1,12 @@
 import type { ScriptLine } from "../../commands/read-script.ts";
 import type { Vocabulary } from "../../commands/vocabulary.ts";
+import { at } from "../../common/lists.ts";
 import { InputError, type Source, type Warning, warningText } from "../../input/input-error.ts";
 import type { Box } from "../../layout/box/box.ts";
-import type { BoxPaper } from "../../layout/box/box-schema.ts";
-import { compileBox, readBoxPaper } from "../../layout/box/read-box.ts";
-import { readPapers, readSetup, type SetupSources } from "../../layout/read-setup.ts";
+import type { BoxYaml } from "../../layout/box/box-schema.ts";
+import { compileBox, readBoxYaml } from "../../layout/box/read-box.ts";
+import { type RailwaySources, readRailway } from "../../layout/joining/read-railway.ts";
+import { readSetup, readSetupYaml, type SetupSources } from "../../layout/read-setup.ts";
 import { compileScenario } from "../../layout/scenario/read-scenario.ts";
 import type { Scenario } from "../../layout/scenario/scenario.ts";
 import { cueProblem } from "./cues.ts";
@@ -22,22 +24,35 @@ import { type Warner, warnerFor } from "./warner.ts";
  */
 
 export function boxWarnings(source: Source): Warning[] {
-  const paper = readBoxPaper(source);
-  return inOrder(warningsOfBox(source, paper, compileBox(paper)));
+  const yaml = readBoxYaml(source);
+  return inOrder(warningsOfBox(source, yaml, compileBox(yaml)));
 }
 
 /** Of a scenario, and of its box as the scenario leaves it. */
 export function setupWarnings(setup: SetupSources): Warning[] {
-  const papers = readPapers(setup);
-  const box = compileBox(papers.box);
-  const scenario = compileScenario(papers.scenario, box);
-  const warnings = numberWarnings(setup.scenario, papers.scenario);
-  const warner = warnerFor(papers.scenario, warnings);
+  if (setup.railway) return railwayWarnings(setup.railway, setup.scenario);
+  const yamls = readSetupYaml(setup);
+  const box = compileBox(yamls.box);
+  const scenario = compileScenario(yamls.scenario, box);
+  const warnings = numberWarnings(setup.scenario, yamls.scenario);
+  const warner = warnerFor(yamls.scenario, warnings);
   warnOfTimetable(warner, scenario);
   for (const warnOf of [warnOfFaults, warnOfSteps, warnOfMarking, warnOfStory])
-    warnOf(warner, { data: papers.scenario.data, box, scenario });
+    warnOf(warner, { data: yamls.scenario.data, box, scenario });
   warnOfVariants(warner, setup, scenario);
-  return [...inOrder(warningsOfBox(setup.box, papers.box, box)), ...inOrder(warnings)];
+  return [...inOrder(warningsOfBox(setup.box, yamls.box, box)), ...inOrder(warnings)];
+}
+
+function railwayWarnings(railway: RailwaySources, source: Source): Warning[] {
+  const warnings: Warning[] = [];
+  const { layout, shares } = readRailway(railway, source);
+  for (const [position, { yaml, scenario }] of shares.entries()) {
+    const warner = warnerFor(yaml, warnings);
+    warnOfTimetable(warner, scenario);
+    for (const warnOf of [warnOfFaults, warnOfMarking])
+      warnOf(warner, { data: yaml.data, box: at(layout.boxes, position), scenario });
+  }
+  return [...railway.boxes.flatMap(boxWarnings), ...inOrder(warnings)];
 }
 
 export function scriptWarnings(
@@ -51,9 +66,9 @@ export function scriptWarnings(
   });
 }
 
-function warningsOfBox(source: Source, paper: BoxPaper, box: Box): Warning[] {
-  const warnings = numberWarnings(source, paper);
-  const warner = warnerFor(paper, warnings);
+function warningsOfBox(source: Source, yaml: BoxYaml, box: Box): Warning[] {
+  const warnings = numberWarnings(source, yaml);
+  const warner = warnerFor(yaml, warnings);
   for (const warnOf of [
     warnOfTrack,
     warnOfNeighbours,
@@ -62,7 +77,7 @@ function warningsOfBox(source: Source, paper: BoxPaper, box: Box): Warning[] {
     warnOfLevers,
     warnOfAppearance,
   ])
-    warnOf(warner, paper.data, box);
+    warnOf(warner, yaml.data, box);
   return warnings;
 }
 

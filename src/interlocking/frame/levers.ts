@@ -1,3 +1,4 @@
+import { positionOf } from "../../common/numbering.ts";
 import { type Lever, type LeverLie, restingAspect } from "../../layout/box/signalling.ts";
 import type { Placer } from "../../layout/box/track.ts";
 import { followLockAndBlock } from "../block/instruments.ts";
@@ -17,6 +18,7 @@ import {
 import type { Refusal } from "../refusal.ts";
 import { claimAgainst } from "../single-lines/direction.ts";
 import { isBackLocked } from "./back-locks.ts";
+import { heldByPanel, heldByTracks, lacksAnyWay, lacksLineClear } from "./electric-locks.ts";
 import { type Frame, leverBlocks, movesTo } from "./locking.ts";
 
 /** A lever caught on its back lock is still reversed as far as the tappets are concerned. */
@@ -39,7 +41,8 @@ export function moveLever(interlocking: Interlocking, move: LeverLie): Refusal |
     return { kind: "lever-jammed", lever };
   }
   Object.assign(state, { lie: caught ? "reverse" : lie, checked: caught });
-  if (lever.lineClear && lie === "reverse") blockState(interlocking, lever.lineClear).onePull = false;
+  for (const { lineClear } of lie === "reverse" ? [lever, ...lever.anyOf] : [])
+    if (lineClear) blockState(interlocking, lineClear).onePull = false;
   interlocking.emit({ kind: "lever", id: lever.id, state: caught ? "checked" : lie });
   work(interlocking, lever, lie === "reverse");
   followLockAndBlock(interlocking, lever);
@@ -55,7 +58,7 @@ function tappetsAgainst(interlocking: Interlocking, move: LeverLie): Refusal | n
 
 /** Locking bars and electric locks: whatever holds a lever that is not another lever. */
 export function heldFromOutside(interlocking: Interlocking, { lever, lie }: LeverLie): Refusal | null {
-  const { works, lineClear } = lever;
+  const { works } = lever;
   if (works.kind === "signal" && lie === "normal") return null;
   if (works.kind === "bolt") {
     const { barsDown } = pointsState(interlocking, works.points);
@@ -64,22 +67,15 @@ export function heldFromOutside(interlocking: Interlocking, { lever, lie }: Leve
   }
   if (leverState(interlocking, lever).jammed === "felt") return { kind: "lever-jammed", lever };
   if (leverState(interlocking, lever).lockFailed) return null;
-  if (lineClear && blockState(interlocking, lineClear).dead)
-    return { kind: "no-line-clear", lever, neighbour: lineClear, spent: false };
-  if (lineClear && !blockState(interlocking, lineClear).onePull) {
-    return {
-      kind: "no-line-clear",
-      lever,
-      neighbour: lineClear,
-      spent: blockState(interlocking, lineClear).sending === "line-clear",
-    };
-  }
   const claim = works.kind === "signal" && works.route && claimAgainst(interlocking, works.route);
-  if (claim) return { kind: "direction-claimed", claim };
-  const tracks =
-    works.kind === "points" ? [...works.points.lockedBy, ...lever.tracksClear] : lever.tracksClear;
-  const track = firstOccupied(interlocking, tracks);
-  return track ? { kind: "track-locked", control: lever, track } : heldByRoute(interlocking, lever);
+  return (
+    lacksLineClear(interlocking, lever, lever) ??
+    (claim ? { kind: "direction-claimed", claim } : null) ??
+    heldByTracks(interlocking, lever, lever) ??
+    lacksAnyWay(interlocking, lever) ??
+    heldByPanel(interlocking, { lever, lie }) ??
+    heldByRoute(interlocking, lever)
+  );
 }
 
 /** A semaphore follows its wire, so the controls in its route's row are put on its lever's electric lock. */
@@ -124,6 +120,6 @@ function work(interlocking: Interlocking, { works, slots }: Lever, pulled: boole
 }
 
 export function placeDetonators(interlocking: Interlocking, placer: Placer, placed: boolean): void {
-  interlocking.state.placers[placer.index] = placed;
+  interlocking.state.placers[positionOf(placer)] = placed;
   interlocking.ordered.add(placer);
 }

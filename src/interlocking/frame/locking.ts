@@ -51,6 +51,7 @@ const TURN: Record<LeverWorks["kind"], Record<Lie, number>> = {
   placer: { normal: 2, reverse: 2 },
   routes: { normal: 2, reverse: 2 },
   spare: { normal: 2, reverse: 2 },
+  release: { normal: 2, reverse: 2 },
 };
 
 /** The order a signaller works in: signals back, bolts out, points, bolts in, signals off. */
@@ -66,6 +67,8 @@ export function movesTo(
   goal: LeverLie,
   allowed: (move: LeverLie) => boolean = () => true,
 ): LeverLie[] | null {
+  if (at(frame, goal.lever.index) !== goal.lie && leverBlocks(frame, goal).length === 0)
+    return allowed(goal) ? [goal] : null;
   const inTurn = searchMoves(frame, goal, allowed, 1);
   // Taking the locks in turn can go round in a circle, as when a bolt goes in before its points are over.
   return inTurn.moves ?? (inTurn.circled ? searchMoves(frame, goal, allowed, Infinity).moves : null);

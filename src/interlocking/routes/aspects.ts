@@ -1,3 +1,4 @@
+import { at } from "../../common/lists.ts";
 import type { Crossing } from "../../layout/box/crossing.ts";
 import { postAhead } from "../../layout/box/roads.ts";
 import {
@@ -11,7 +12,7 @@ import {
   type Signal,
   stopsTrains,
 } from "../../layout/box/signalling.ts";
-import type { Points, TrackCircuit } from "../../layout/box/track.ts";
+import type { Neighbour, Points, TrackCircuit } from "../../layout/box/track.ts";
 import { holdsSignal } from "../crossing-controls.ts";
 import {
   firstOccupied,
@@ -35,6 +36,7 @@ export type HeldAtDanger =
   | { kind: "track"; track: TrackCircuit }
   | { kind: "route-locking"; lever: Lever }
   | { kind: "lamp"; signal: Signal }
+  | { kind: "next-box"; neighbour: Neighbour; why: "occupied" | "closed" }
   | { kind: "direction" }
   | { kind: "indicator" }
   | { kind: "crossing"; crossing: Crossing }
@@ -79,6 +81,11 @@ export function heldAtDanger(interlocking: Interlocking, route: Route): HeldAtDa
   if (liesAsCalled(interlocking, alsoClear.when)) track ??= firstOccupied(interlocking, alsoClear.tracks);
   if (overlap) track ??= firstOccupied(interlocking, overlap.tracks);
   if (track) return { kind: "track", track };
+  if (route.exit.kind === "boundary") {
+    const { index, neighbour } = route.exit.boundary;
+    const why = interlocking.state.beyond[index];
+    if (why === "occupied" || why === "closed") return { kind: "next-box", neighbour, why };
+  }
   if (route.entrance.worked === "automatic" && claimAgainst(interlocking, route))
     return { kind: "direction" };
   for (const lever of route.heldBy)
@@ -113,7 +120,11 @@ function undetected(interlocking: Interlocking, { settings }: Claim): Points | u
 }
 
 function aspectFor(interlocking: Interlocking, { entrance, exit }: Route): Aspect {
-  if (entrance.role === "shunt" || entrance.head === "2-aspect" || exit.kind === "boundary") return "clear";
+  if (entrance.role === "shunt" || entrance.head === "2-aspect") return "clear";
+  if (exit.kind === "boundary") {
+    const beyond = at(interlocking.state.beyond, exit.boundary.index);
+    return beyond === "occupied" || beyond === "closed" ? "danger" : warningOf(entrance, beyond);
+  }
   return warningOf(entrance, exit.kind === "post" ? shownAt(interlocking, exit.post) : "danger");
 }
 
@@ -122,7 +133,7 @@ function warningOf(signal: Signal, ahead: Aspect): Aspect {
   return ahead === "caution" && signal.head === "4-aspect" ? "preliminary-caution" : "clear";
 }
 
-function shownAt(interlocking: Interlocking, post: Post): Aspect {
+export function shownAt(interlocking: Interlocking, post: Post): Aspect {
   for (const signal of post.signals) {
     const { shown } = signalState(interlocking, signal);
     if (signal.role === "stop" && isProceed(shown)) return shown;

@@ -2,7 +2,7 @@ import { at } from "../../common/lists.ts";
 import { opposed } from "../../layout/box/roads.ts";
 import type { Claim, Route } from "../../layout/box/signalling.ts";
 import type { Points, Setting } from "../../layout/box/track.ts";
-import { firstOccupied, type Interlocking, pointsState, routeState } from "../interlocking.ts";
+import { firstOccupied, type Interlocking, isPulled, pointsState, routeState } from "../interlocking.ts";
 import type { Refusal, RouteHold } from "../refusal.ts";
 import { timerOn } from "../timers.ts";
 import { isLocked, isOccupied, lockedOverlap, lockedSections } from "./release.ts";
@@ -113,6 +113,10 @@ function swingClear(interlocking: Interlocking, route: Route, request: ClaimRequ
 
 function pointsHeld(interlocking: Interlocking, { points, lie }: Setting): Refusal | null {
   const { called, position } = pointsState(interlocking, points);
+  const { release } = points;
+  // A route into a siding is set with the ground frame open, and then holds it so.
+  if (release && (called !== lie || (lie === "normal" && isPulled(interlocking, release))))
+    return { kind: "ground-frame", points, release, lie };
   if (called === lie) return null;
   const holder = points.routes.find(
     (route) => route.holds?.points === points && routeState(interlocking, route).holding,
@@ -121,6 +125,18 @@ function pointsHeld(interlocking: Interlocking, { points, lie }: Setting): Refus
   const track = firstOccupied(interlocking, points.lockedBy);
   if (track) return { kind: "track-locked", control: points, track };
   return position === "centre" ? null : { kind: "points-switched", points, lie: called };
+}
+
+/** The route or overlap that is keeping a ground frame's points as they lie. */
+export function routeHolding(interlocking: Interlocking, points: Points): Refusal | null {
+  const holds = (claim: Claim | null): boolean =>
+    claim?.settings.some((each) => each.points === points) === true;
+  for (const route of points.routes) {
+    if (lockedSections(interlocking, route).some(holds))
+      return inTheWay(interlocking, route, "route", points);
+    if (holds(lockedOverlap(interlocking, route))) return inTheWay(interlocking, route, "overlap", points);
+  }
+  return null;
 }
 
 function inTheWay(

@@ -1,6 +1,6 @@
 import type { SwitchPosition } from "../../commands/command.ts";
 import { at } from "../../common/lists.ts";
-import type { Claim, Route, Signal } from "../../layout/box/signalling.ts";
+import { type Claim, type Route, routeTo, type Signal } from "../../layout/box/signalling.ts";
 import type { Points } from "../../layout/box/track.ts";
 import { collarOn } from "../collars.ts";
 import { callPoints, type Interlocking, lookAgain, pointsState, routeState } from "../interlocking.ts";
@@ -42,7 +42,7 @@ export function offerRoute(interlocking: Interlocking, route: Route): RouteOffer
 
 export function setRoute(interlocking: Interlocking, entrance: Signal, exitId: string): Refusal | null {
   if (entrance.worked !== "panel") return { kind: "not-on-panel", control: entrance };
-  const route = entrance.routes.find((candidate) => candidate.exitId === exitId);
+  const route = routeTo(entrance, exitId);
   if (!route) return { kind: "no-such-route", entrance, exitId };
   const offer = offerRoute(interlocking, route);
   if ("refusal" in offer) return offer.refusal;

@@ -3,7 +3,7 @@
 export const ERAS = ["1960", "1972", "modern"] as const;
 export type Era = (typeof ERAS)[number];
 
-export type Meaning = "offer" | keyof typeof SIGNALS;
+export type Meaning = "offer" | keyof typeof BELL_SIGNALS;
 
 export interface BellCode {
   /** What a box or a timetable calls it. */
@@ -20,7 +20,8 @@ export interface BellCode {
 /** One code for every era, or one for each. */
 type Beats = string | Record<Era, string>;
 
-const SIGNALS = {
+/** From `shunt-forward` on, a signal gives way to any train that has the same code. */
+const BELL_SIGNALS = {
   "call-attention": ["1", "Call attention"],
   "entering-section": ["2", "Train entering section"],
   "out-of-section": ["2-1", "Train out of section"],
@@ -103,8 +104,8 @@ const OFFERS: Record<string, readonly [Beats, string, trainClass: number | null]
 
 export function bellCodesOf(era: Era): BellCode[] {
   const codeOf = (beats: Beats): string => (typeof beats === "string" ? beats : beats[era]);
-  const signals = (Object.keys(SIGNALS) as (keyof typeof SIGNALS)[]).map((meaning): BellCode => {
-    const [beats, name] = SIGNALS[meaning];
+  const signals = (Object.keys(BELL_SIGNALS) as (keyof typeof BELL_SIGNALS)[]).map((meaning): BellCode => {
+    const [beats, name] = BELL_SIGNALS[meaning];
     const attention = !WITHOUT_ATTENTION.includes(meaning);
     return { id: meaning, code: codeOf(beats), meaning, name, attention, trainClass: null };
   });

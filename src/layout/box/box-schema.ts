@@ -15,7 +15,7 @@ import {
   word,
   yards,
 } from "../../input/fields.ts";
-import type { Paper } from "../../input/yaml-file.ts";
+import type { YamlFile } from "../../input/yaml-file.ts";
 import { ERAS } from "../bells/bell-codes.ts";
 import { BELL_CODE } from "../bells/rhythm.ts";
 import { RULE_BOOK_IDS } from "../scenario/rule-settings.ts";
@@ -49,6 +49,7 @@ const line = z.strictObject({
   gradients: gradients.optional(),
   tracks: profile(id).default({}),
   draw: profile(z.union([z.number(), xy], "must be a row, or [x, y]")).default({}),
+  plan: profile(xy).default({}),
 });
 
 const points = z.strictObject({
@@ -67,6 +68,8 @@ const diamond = z.strictObject({
   lines: z.tuple([id, id]),
   points: id.optional(),
   fouls: distance(z.number().positive()).default(15),
+  singleSlip: z.strictObject({ from: id, points: ids, mph: mph.optional() }).optional(),
+  doubleSlip: z.strictObject({ points: ids, mph: mph.optional() }).optional(),
 });
 
 const signal = z.strictObject({
@@ -109,6 +112,12 @@ const mechanicalLocking = {
   bothWays: ids.default([]),
 };
 
+const electricLock = {
+  tracksClear: ids.default([]),
+  tracksOccupied: ids.default([]),
+  lineClear: id.optional(),
+};
+
 const lever = z.strictObject({
   name: text.optional(),
   paint: word("red", "yellow", "black", "blue").optional(),
@@ -125,8 +134,8 @@ const lever = z.strictObject({
   ...mechanicalLocking,
   conditional: oneOrMore(z.strictObject({ when: lies, ...mechanicalLocking })).default([]),
   sequential: ids.default([]),
-  tracksClear: ids.default([]),
-  lineClear: id.optional(),
+  ...electricLock,
+  anyOf: z.array(z.strictObject(electricLock)).default([]),
   checkLock: z.boolean().default(false),
   backLock: z
     .strictObject({
@@ -215,6 +224,7 @@ export const boxSchema = z.strictObject({
   ruleBook: word(...RULE_BOOK_IDS).default("period"),
   relievingInstrument: z.strictObject({ with: id, tamperProof: z.boolean().default(false) }).optional(),
   machineRoom: text.optional(),
+  blockSwitch: z.boolean().default(false),
   speed: mph.default(60),
   gradients: gradients.default({}),
   lines: z.record(idKey, line).default({}),
@@ -234,8 +244,9 @@ export const boxSchema = z.strictObject({
 });
 
 export type BoxData = z.output<typeof boxSchema>;
-export type BoxPaper = Paper<BoxData>;
+export type BoxYaml = YamlFile<BoxData>;
 export type LineData = z.output<typeof line>;
+export type DiamondData = z.output<typeof diamond>;
 export type RouteData = z.output<typeof route>;
 export type LeverData = z.output<typeof lever>;
 export type NeighbourData = z.output<typeof neighbour>;

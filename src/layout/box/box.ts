@@ -57,6 +57,8 @@ export interface Box extends TrackPlan {
   stocks: { id: string; stock: Stock }[];
   /** The name of the room that holds the levers a machine works. */
   machineRoom: string | null;
+  /** It can be switched out, leaving its two neighbours to work to each other. */
+  blockSwitch: boolean;
   diagram: BoxData["diagram"];
   look: BoxData["look"];
   window: NonNullable<BoxData["window"]> | null;
@@ -67,3 +69,8 @@ export type Equipment = TrackCircuit | Points | Signal | Treadle | Placer | Cros
 
 /** A lever, a signal's button, or the switch for a set of points. */
 export type Control = Lever | Signal | Points;
+
+/** A box has a panel or a lever frame. Any levers at a panel are those of its ground frames. */
+export function hasPanel({ levers }: Box): boolean {
+  return levers.length === 0 || levers.some(({ works }) => works.kind === "release");
+}

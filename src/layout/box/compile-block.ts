@@ -3,30 +3,33 @@ import { ticksIn, YARD_M } from "../../common/units.ts";
 import type { Path } from "../../input/yaml-file.ts";
 import type { Block, Proving, RearSection, SectionAhead } from "./block.ts";
 import type { TrackPlan } from "./box.ts";
-import type { BoxPaper, NeighbourData } from "./box-schema.ts";
+import type { BoxYaml, NeighbourData } from "./box-schema.ts";
 import { claimOf, roadsFrom } from "./roads.ts";
 import { type Lever, type Post, stopsTrains } from "./signalling.ts";
 import { type Boundary, type Leg, type Neighbour, runsWith, type Segment } from "./track.ts";
 
 interface Entry {
-  paper: BoxPaper;
+  yaml: BoxYaml;
   plan: TrackPlan;
   levers: Lever[];
   data: NeighbourData;
   path: Path;
 }
 
-export function compileBlocks(paper: BoxPaper, plan: TrackPlan, levers: Lever[]): void {
-  Object.values(paper.data.neighbours).forEach((data, index) => {
+export function compileBlocks(yaml: BoxYaml, plan: TrackPlan, levers: Lever[]): void {
+  Object.values(yaml.data.neighbours).forEach((data, index) => {
     const neighbour = at(plan.neighbours, index);
     neighbour.block = compileBlock(
-      { paper, plan, levers, data, path: ["neighbours", neighbour.id] },
+      { yaml, plan, levers, data, path: ["neighbours", neighbour.id] },
       neighbour,
     );
   });
-  for (const { id, lineClear } of levers) {
+  for (const { id, lineClear } of levers.flatMap((lever) => [
+    lever,
+    ...lever.anyOf.map((way) => ({ ...way, id: lever.id })),
+  ])) {
     if (lineClear && !lineClear.block?.ahead) {
-      paper.fail(
+      yaml.fail(
         ["levers", id, "lineClear"],
         `no block section leads to ${lineClear.name}, so it cannot release a lever`,
       );
@@ -35,8 +38,8 @@ export function compileBlocks(paper: BoxPaper, plan: TrackPlan, levers: Lever[])
 }
 
 function compileBlock(entry: Entry, neighbour: Neighbour): Block | null {
-  const { paper, plan, data, path } = entry;
-  const fail = (problem: string): never => paper.fail([...path, "block"], problem);
+  const { yaml, plan, data, path } = entry;
+  const fail = (problem: string): never => yaml.fail([...path, "block"], problem);
   if (data.block === "track-circuit") {
     return data.welwyn || data.treadle || data.homeNormal.length > 0
       ? fail("track circuit block has no instrument to control")
@@ -54,7 +57,7 @@ function compileBlock(entry: Entry, neighbour: Neighbour): Block | null {
     fail(
       `block working needs one-way lines to or from ${neighbour.name}; tokens are not modelled, so leave out \`block\` for a single line`,
     );
-  if ([data.release, data.theirRelease].includes("co-operative") && !paper.data.relievingInstrument) {
+  if ([data.release, data.theirRelease].includes("co-operative") && !yaml.data.relievingInstrument) {
     fail("a co-operative release needs `relievingInstrument`");
   }
   return {
@@ -71,10 +74,10 @@ function isOurs(post: Post): boolean {
 }
 
 function rearSection(entry: Entry, boundary: Boundary): RearSection {
-  const { paper, levers, data, path } = entry;
+  const { yaml, levers, data, path } = entry;
   const approach = roadsFrom(boundary.inward, ({ post }) => post !== null && isOurs(post))[0] ?? [];
   const home =
-    approach.at(-1)?.leg.post ?? paper.fail([...path, "block"], `${boundary.line.id} needs a home signal`);
+    approach.at(-1)?.leg.post ?? yaml.fail([...path, "block"], `${boundary.line.id} needs a home signal`);
   const roads = roadsFrom(home.leg, (_, lengthM) => lengthM > data.clearingPoint * YARD_M - 0.01);
   return {
     boundary,
@@ -83,23 +86,23 @@ function rearSection(entry: Entry, boundary: Boundary): RearSection {
     clearingRoads: roads
       .filter((road) => road.every(({ leg }) => leg.segment.line.running === leg.direction))
       .map(claimOf),
-    homeNormal: data.homeNormal.map((id) => paper.find(levers, id, "lever", [...path, "homeNormal"])),
+    homeNormal: data.homeNormal.map((id) => yaml.find(levers, id, "lever", [...path, "homeNormal"])),
     proving: provingOf(entry),
     release: data.release,
     patienceTicks: ticksIn(data.asksAfter),
   };
 }
 
-function provingOf({ paper, plan, levers, data: { welwyn, treadle }, path }: Entry): Proving | null {
+function provingOf({ yaml, plan, levers, data: { welwyn, treadle }, path }: Entry): Proving | null {
   if (welwyn && treadle)
-    paper.fail([...path, "welwyn"], "an instrument is proved by a track circuit or a treadle, not both");
+    yaml.fail([...path, "welwyn"], "an instrument is proved by a track circuit or a treadle, not both");
   if (welwyn)
-    return { kind: "welwyn", berth: paper.find(plan.tracks, welwyn, "track circuit", [...path, "welwyn"]) };
+    return { kind: "welwyn", berth: yaml.find(plan.tracks, welwyn, "track circuit", [...path, "welwyn"]) };
   if (!treadle) return null;
-  const lever = (id: string): Lever => paper.find(levers, id, "lever", [...path, "treadle"]);
+  const lever = (id: string): Lever => yaml.find(levers, id, "lever", [...path, "treadle"]);
   return {
     kind: "treadle",
-    treadle: paper.find(plan.treadles, treadle.id, "treadle", [...path, "treadle"]),
+    treadle: yaml.find(plan.treadles, treadle.id, "treadle", [...path, "treadle"]),
     after: treadle.after.map(lever),
     restored: treadle.restored.map(lever),
   };

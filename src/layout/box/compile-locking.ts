@@ -1,26 +1,26 @@
 import { include } from "../../common/lists.ts";
 import type { Path } from "../../input/yaml-file.ts";
-import type { BoxPaper, LeverData } from "./box-schema.ts";
+import type { BoxYaml, LeverData } from "./box-schema.ts";
 import type { Lever, LeverLie, Lock } from "./signalling.ts";
 
 /** One row of the locking table. */
-export function compileLocking(paper: BoxPaper, levers: Lever[], lever: Lever, data: LeverData): void {
+export function compileLocking(yaml: BoxYaml, levers: Lever[], lever: Lever, data: LeverData): void {
   const path = ["levers", lever.id];
-  lever.sequential = data.sequential.map((id) => paper.find(levers, id, "lever", [...path, "sequential"]));
+  lever.sequential = data.sequential.map((id) => yaml.find(levers, id, "lever", [...path, "sequential"]));
   const pulled: LeverLie = { lever, lie: "reverse" };
-  addLocks(paper, levers, [pulled], data, path);
+  addLocks(yaml, levers, [pulled], data, path);
   data.conditional.forEach((locking, index) => {
     const place = [...path, "conditional", index];
     const when = Object.entries(locking.when).map(([id, lie]) => ({
-      lever: paper.find(levers, id, "lever", [...place, "when"]),
+      lever: yaml.find(levers, id, "lever", [...place, "when"]),
       lie,
     }));
-    addLocks(paper, levers, [pulled, ...when], locking, place);
+    addLocks(yaml, levers, [pulled, ...when], locking, place);
   });
 }
 
 function addLocks(
-  paper: BoxPaper,
+  yaml: BoxYaml,
   levers: Lever[],
   when: LeverLie[],
   locking: Pick<LeverData, "releasedBy" | "locks" | "bothWays">,
@@ -32,9 +32,9 @@ function addLocks(
     ["bothWays", "both-ways"],
   ] as const) {
     for (const id of locking[key]) {
-      const lever = paper.find(levers, id, "lever", [...path, key]);
+      const lever = yaml.find(levers, id, "lever", [...path, key]);
       if (when.some((condition) => condition.lever === lever))
-        paper.fail([...path, key], `lever ${id} cannot lock itself`);
+        yaml.fail([...path, key], `lever ${id} cannot lock itself`);
       addLock({ when, lever, held });
     }
   }

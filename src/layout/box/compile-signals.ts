@@ -1,20 +1,20 @@
 import { byId, include, last } from "../../common/lists.ts";
 import { YARD_M } from "../../common/units.ts";
 import type { TrackPlan } from "./box.ts";
-import type { BoxPaper } from "./box-schema.ts";
-import { legArriving } from "./compile-track.ts";
+import type { BoxYaml } from "./box-schema.ts";
 import { AWS_YD } from "./line-cuts.ts";
 import { roadsFrom } from "./roads.ts";
 import { type Post, type Signal, stopsTrains } from "./signalling.ts";
+import { legArriving } from "./yardage.ts";
 
 const USUAL_OVERLAP_YD = 200;
 
-export function compileSignals(paper: BoxPaper, plan: TrackPlan): { signals: Signal[]; posts: Post[] } {
+export function compileSignals(yaml: BoxYaml, plan: TrackPlan): { signals: Signal[]; posts: Post[] } {
   const posts: Post[] = [];
-  const leverWorked = Object.values(paper.data.levers).map((lever) => ({ id: lever.signal ?? "" }));
-  const signals = Object.entries(paper.data.signals).map(([id, data], index): Signal => {
-    const fail = (key: string, problem: string): never => paper.fail(["signals", id, key], problem);
-    const line = paper.find(plan.lines, data.line, "line", ["signals", id, "line"]);
+  const leverWorked = Object.values(yaml.data.levers).map((lever) => ({ id: lever.signal ?? "" }));
+  const signals = Object.entries(yaml.data.signals).map(([id, data], index): Signal => {
+    const fail = (key: string, problem: string): never => yaml.fail(["signals", id, key], problem);
+    const line = yaml.find(plan.lines, data.line, "line", ["signals", id, "line"]);
     const facing = data.facing ?? line.running;
     if (facing === "both") return fail("line", `${line.id} is run both ways, so ${id} needs \`facing\``);
     const leg = legArriving(line, data.at, facing) ?? fail("at", `${data.at} yd is not within ${line.id}`);
@@ -80,9 +80,9 @@ export function compileSignals(paper: BoxPaper, plan: TrackPlan): { signals: Sig
   });
   for (const signal of signals) {
     const { id, post } = signal;
-    const top = paper.data.signals[id]?.under;
+    const top = yaml.data.signals[id]?.under;
     if (top)
-      signal.under = paper.find(
+      signal.under = yaml.find(
         post.signals.filter((other) => other !== signal),
         top,
         "other signal on this post",

@@ -1,22 +1,14 @@
-import { at, byId, include, last, present, unique } from "../../common/lists.ts";
+import { at, byId, last, present, unique } from "../../common/lists.ts";
 import { MPH_MPS, ticksIn, YARD_M } from "../../common/units.ts";
-import type { Path } from "../../input/yaml-file.ts";
 import type { TrackPlan } from "./box.ts";
-import type { BoxData, BoxPaper } from "./box-schema.ts";
-import {
-  clearingPoints,
-  cutsOf,
-  draughtsman,
-  knots,
-  type Span,
-  type Turnout,
-  turnoutsOf,
-  valueAt,
-  type WrittenLine,
-  writtenLines,
-} from "./line-cuts.ts";
-import { stepsFrom } from "./roads.ts";
-import type { Direction, Leg, LegEnd, Line, Points, Segment, TrackCircuit, XY } from "./track.ts";
+import type { BoxData, BoxYaml } from "./box-schema.ts";
+import { compilePlaces } from "./compile-places.ts";
+import { layPointwork } from "./compile-pointwork.ts";
+import { diagramCoordinates } from "./diagram-coordinates.ts";
+import { clearingPoints, cutsOf } from "./line-cuts.ts";
+import { joinsOf } from "./line-joins.ts";
+import type { Direction, Leg, Line, Points, Segment, TrackCircuit, XY } from "./track.ts";
+import { knots, valueAt, type WrittenLine, writtenLines } from "./written-lines.ts";
 
 /** Longer than any train. */
 export const OUTSIDE_M = 2000;
@@ -27,10 +19,10 @@ const USUAL_STROKE = {
   rodding: { relay: 0, unbolt: 0.4, move: 0.8, bolt: 0.4 },
 };
 
-export function compileTrack(paper: BoxPaper): TrackPlan {
-  const written = writtenLines(paper);
-  const turnouts = turnoutsOf(paper, written);
-  const draw = draughtsman(paper, turnouts);
+export function compileTrack(yaml: BoxYaml): TrackPlan {
+  const written = writtenLines(yaml);
+  const joins = joinsOf(yaml, written);
+  const draw = diagramCoordinates(yaml, joins);
   const plan: TrackPlan = {
     lines: [],
     segments: [],
@@ -40,8 +32,8 @@ export function compileTrack(paper: BoxPaper): TrackPlan {
     places: [],
     treadles: [],
     placers: [],
-    points: Object.entries(paper.data.points).map(compilePoints),
-    neighbours: Object.entries(paper.data.neighbours).map(([id, { name }], index) => ({
+    points: Object.entries(yaml.data.points).map(compilePoints),
+    neighbours: Object.entries(yaml.data.neighbours).map(([id, { name }], index) => ({
       kind: "neighbour",
       index,
       id,
@@ -49,23 +41,13 @@ export function compileTrack(paper: BoxPaper): TrackPlan {
       block: null,
     })),
   };
-  const clearing = clearingPoints(paper);
-  for (const line of written) layLine(paper, plan, line, cutsOf(paper, line, turnouts, clearing), draw);
-  for (const line of written) joinNeighbours(paper, plan, line);
-  for (const turnout of turnouts) layTurnout(paper, plan, turnout);
-  paper.data.diamonds.forEach((diamond, index) => {
-    layDiamond(paper, plan, diamond, ["diamonds", index]);
-  });
-  for (const points of plan.points) fitTrackLocking(paper, plan, points);
-  markPlaces(paper, plan);
-  refuseCircles(paper, plan);
+  const clearing = clearingPoints(yaml);
+  for (const line of written) layLine(yaml, plan, line, cutsOf(yaml, line, joins, clearing), draw);
+  for (const line of written) joinNeighbours(yaml, plan, line);
+  layPointwork(yaml, plan, written, joins);
+  for (const points of plan.points) fitTrackLocking(yaml, plan, points);
+  compilePlaces(yaml, plan);
   return plan;
-}
-
-/** The leg that ends at a yardage, for a train going one way. Nothing arrives at a line's first yard. */
-export function legArriving(line: Line, yards: number, direction: Direction): Leg | undefined {
-  const end = direction === "down" ? "toM" : "fromM";
-  return line.segments.find((segment) => segment[end] === yards * YARD_M)?.legs[direction];
 }
 
 function compilePoints([id, data]: [string, BoxData["points"][string]], index: number): Points {
@@ -86,6 +68,7 @@ function compilePoints([id, data]: [string, BoxData["points"][string]], index: n
     lockedBy: [],
     lever: null,
     boltLevers: [],
+    release: null,
     routes: [],
     detectedBy: [],
   };
@@ -140,7 +123,7 @@ function trackCalled(plan: TrackPlan, id: string | undefined): TrackCircuit | nu
 }
 
 function layLine(
-  paper: BoxPaper,
+  yaml: BoxYaml,
   plan: TrackPlan,
   written: WrittenLine,
   cuts: number[],
@@ -151,10 +134,14 @@ function layLine(
     name: written.name ?? written.id,
     running: written.running,
     segments: [],
+    surveyed: knots(written.plan).map(([yards, [x, y]]) => ({
+      atM: yards * YARD_M,
+      place: [x * YARD_M, y * YARD_M],
+    })),
   };
   const speeds = knots(written.speeds);
   const tracks = knots(written.tracks);
-  const gradients = knots(written.gradients ?? paper.data.gradients);
+  const gradients = knots(written.gradients ?? yaml.data.gradients);
   cuts.slice(1).forEach((toYd, index) => {
     const fromYd = at(cuts, index);
     const oneIn = valueAt(gradients, fromYd) ?? 0;
@@ -162,7 +149,7 @@ function layLine(
       line,
       fromM: fromYd * YARD_M,
       toM: toYd * YARD_M,
-      speedMps: (valueAt(speeds, fromYd) ?? paper.data.speed) * MPH_MPS,
+      speedMps: (valueAt(speeds, fromYd) ?? yaml.data.speed) * MPH_MPS,
       track: trackCalled(plan, valueAt(tracks, fromYd)),
       outside: false,
       drawn: [draw(written, fromYd), draw(written, toYd)],
@@ -178,12 +165,12 @@ function layLine(
   plan.lines.push(line);
 }
 
-function joinNeighbours(paper: BoxPaper, plan: TrackPlan, written: WrittenLine): void {
-  const line = paper.find(plan.lines, written.id, "line", []);
+function joinNeighbours(yaml: BoxYaml, plan: TrackPlan, written: WrittenLine): void {
+  const line = yaml.find(plan.lines, written.id, "line", []);
   for (const side of ["start", "end"] as const) {
     const id = written[side].neighbour;
     if (id === undefined) continue;
-    const neighbour = paper.find(plan.neighbours, id, "neighbour", ["lines", line.id, side, "neighbour"]);
+    const neighbour = yaml.find(plan.neighbours, id, "neighbour", ["lines", line.id, side, "neighbour"]);
     const leaving = side === "start" ? at(line.segments, 0).legs.up : last(line.segments).legs.down;
     const edge = leaving.segment;
     const fromM = side === "start" ? edge.fromM - OUTSIDE_M : edge.toM;
@@ -216,114 +203,13 @@ function joinNeighbours(paper: BoxPaper, plan: TrackPlan, written: WrittenLine):
   }
 }
 
-export function within(line: Line, [fromYd, toYd]: Span): Segment[] {
-  return line.segments.filter(({ fromM, toM }) => fromM >= fromYd * YARD_M && toM <= toYd * YARD_M);
-}
-
-function foulEachOther(one: Segment[], other: Segment[]): void {
-  for (const a of one) {
-    for (const b of other) {
-      include(a.fouls, b);
-      include(b.fouls, a);
-    }
-  }
-}
-
-/** The legs into and out of a spot where there is still only plain line. */
-function plainAt(paper: BoxPaper, line: Line, yards: number, direction: Direction, path: Path): [Leg, Leg] {
-  const leg = legArriving(line, yards, direction);
-  if (leg?.end.kind === "plain") return [leg, leg.end.next];
-  return paper.fail(
-    path,
-    `${line.id} has no plain line at ${yards} yd: it ends, or other pointwork is there`,
-  );
-}
-
-function layTurnout(paper: BoxPaper, plan: TrackPlan, turnout: Turnout): void {
-  const path = ["lines", turnout.branch.id, turnout.side];
-  const through = paper.find(plan.lines, turnout.through.id, "line", path);
-  const branch = paper.find(plan.lines, turnout.branch.id, "line", path);
-  const points = paper.find(plan.points, turnout.pointsId, "set of points", path);
-  const { side, facing, onBranch, onThrough, insideBars } = turnout;
-  const [toe, normal] = plainAt(paper, through, onThrough.atYd, facing, path);
-  const reverse = side === "start" ? at(branch.segments, 0).legs.down : last(branch.segments).legs.up;
-  toe.end = { kind: "facing", points, normal, reverse };
-  normal.opposite.end = { kind: "trailing", points, lie: "normal", next: toe.opposite };
-  reverse.opposite.end = { kind: "trailing", points, lie: "reverse", next: toe.opposite };
-  points.toes.push(toe);
-  foulEachOther(within(through, onThrough.fouledYd), within(branch, onBranch.fouledYd));
-  if (!onThrough.barYd || !onBranch.barYd) return;
-  for (const segment of within(through, onThrough.barYd))
-    segment.bar = { points, roads: insideBars ? ["normal"] : ["normal", "reverse"] };
-  for (const segment of within(branch, onBranch.barYd)) segment.bar = { points, roads: ["reverse"] };
-}
-
-function layDiamond(
-  paper: BoxPaper,
-  plan: TrackPlan,
-  diamond: BoxData["diamonds"][number],
-  path: Path,
-): void {
-  const first = paper.find(plan.lines, diamond.lines[0], "line", [...path, "lines"]);
-  const second = paper.find(plan.lines, diamond.lines[1], "line", [...path, "lines"]);
-  if (first === second) paper.fail([...path, "lines"], `${first.id} cannot cross itself`);
-  const points =
-    diamond.points && paper.find(plan.points, diamond.points, "set of points", [...path, "points"]);
-  for (const direction of ["down", "up"] as const) {
-    const [normalIn, normalOut] = plainAt(paper, first, diamond.at, direction, path);
-    const [reverseIn, reverseOut] = plainAt(paper, second, diamond.there ?? diamond.at, direction, path);
-    const end = (lie: "normal" | "reverse", next: Leg, across: Leg): LegEnd =>
-      points ? { kind: "switch-diamond", points, lie, next, across } : { kind: "diamond", next, across };
-    normalIn.end = end("normal", normalOut, reverseOut);
-    reverseIn.end = end("reverse", reverseOut, normalOut);
-  }
-  const around = (line: Line, yards: number): Segment[] =>
-    within(line, [yards - diamond.fouls, yards + diamond.fouls]);
-  foulEachOther(around(first, diamond.at), around(second, diamond.there ?? diamond.at));
-}
-
 /** Unless the layout says otherwise, points are locked by the track circuits they lie in. */
-function fitTrackLocking(paper: BoxPaper, plan: TrackPlan, points: Points): void {
+function fitTrackLocking(yaml: BoxYaml, plan: TrackPlan, points: Points): void {
   const path = ["points", points.id];
   const touching = plan.legs.filter(({ end }) => "points" in end && end.points === points);
-  if (touching.length === 0) paper.fail(path, `no line starts, ends or crosses at points ${points.id}`);
+  if (touching.length === 0) yaml.fail(path, `no line starts, ends or crosses at points ${points.id}`);
   points.lockedBy =
-    paper.data.points[points.id]?.lockedBy?.map((id) =>
-      paper.find(plan.tracks, id, "track circuit", [...path, "lockedBy"]),
+    yaml.data.points[points.id]?.lockedBy?.map((id) =>
+      yaml.find(plan.tracks, id, "track circuit", [...path, "lockedBy"]),
     ) ?? unique(touching.map((leg) => leg.segment.track).filter(present));
-}
-
-function markPlaces(paper: BoxPaper, plan: TrackPlan): void {
-  for (const [id, { name, kind, station, line: lineId, from, to }] of Object.entries(paper.data.places)) {
-    const line = paper.find(plan.lines, lineId, "line", ["places", id, "line"]);
-    if (from >= to || from * YARD_M < at(line.segments, 0).fromM || to * YARD_M > last(line.segments).toM) {
-      paper.fail(["places", id, "to"], `${id} must lie within ${line.id}, with \`from\` before \`to\``);
-    }
-    const place = { id, name, kind, station: station ?? null, line, fromM: from * YARD_M, toM: to * YARD_M };
-    for (const segment of within(line, [from, to])) segment.places.push(place);
-    plan.places.push(place);
-  }
-}
-
-/** Everything that looks along the line takes it to have an end. Legs with no way in are struck off until none is left. */
-function refuseCircles(paper: BoxPaper, { legs }: TrackPlan): void {
-  const onward = (leg: Leg): Leg[] => [
-    ...stepsFrom(leg).map((step) => step.leg),
-    ...(leg.end.kind === "switch-diamond" ? [leg.end.across] : []),
-  ];
-  const waysIn = legs.map(() => 0);
-  for (const { index } of legs.flatMap(onward)) waysIn[index] = at(waysIn, index) + 1;
-  const open = legs.filter(({ index }) => waysIn[index] === 0);
-  for (const leg of open) {
-    for (const next of onward(leg)) {
-      waysIn[next.index] = at(waysIn, next.index) - 1;
-      if (waysIn[next.index] === 0) open.push(next);
-    }
-  }
-  const line = legs.find(({ index }) => waysIn[index] !== 0)?.segment.line;
-  if (line)
-    paper.fail(
-      ["lines", line.id],
-      `a train could go round in a circle on or before ${line.id}, which cannot be modelled`,
-    );
 }

@@ -1,6 +1,6 @@
 import { at, last, present, unique } from "../../common/lists.ts";
 import { YARD_M } from "../../common/units.ts";
-import { claimOf, roadsFrom, type Step, stepsFrom } from "./roads.ts";
+import { claimOf, opposed, roadsFrom, type Step, stepsFrom } from "./roads.ts";
 import type { Overlap, Post, Section } from "./signalling.ts";
 import { type Leg, otherLie, runsWith, type Setting, type TrackCircuit } from "./track.ts";
 
@@ -39,13 +39,18 @@ export function allowSettingBack(sections: Section[]): void {
   for (const section of sections) section.standing ||= section.legs.some((leg) => leg.opposite.post !== null);
 }
 
-export function overlapsBeyond(post: Post): Overlap[] {
+/** `held` is how the route's own points lie. On a reversing loop the overlap comes back to them, and ends there. */
+export function overlapsBeyond(post: Post, held: readonly Setting[]): Overlap[] {
   const overlapM = Math.max(...post.signals.map((signal) => signal.overlapM));
   if (overlapM === 0) return [];
   // The tolerance keeps an overlap that ends on a joint from spilling onto the next track circuit.
   const roads = roadsFrom(post.leg, (_, lengthM) => lengthM > overlapM - 0.01);
   const rightRoads = roads.filter((road) => road.every(({ leg }) => runsWith(leg)));
-  return (rightRoads.length > 0 ? rightRoads : roads).map((road) => {
+  const ways = rightRoads.length > 0 ? rightRoads : roads;
+  const blockedAt = (road: Step[]): number =>
+    road.findIndex(({ setting }) => held.some((own) => opposed(own, setting)));
+  const open = ways.filter((road) => blockedAt(road) < 0);
+  return (open.length > 0 ? open : ways.map((road) => road.slice(0, blockedAt(road)))).map((road) => {
     const claim = claimOf(road);
     return { ...claim, tracks: tracksProving(claim.legs, null) };
   });
@@ -78,4 +83,9 @@ export function exitIdOf(road: readonly Step[], shunting: boolean): string {
   const { post, segment } = last(road).leg;
   const stop = post?.signals.find(({ role }) => role === "stop" || (shunting && role === "shunt"));
   return stop?.id ?? segment.line.id;
+}
+
+/** Tells the two ends of a line apart, by the way that a train runs to reach each. */
+export function lineEndId({ segment, direction }: Leg): string {
+  return `${segment.line.id}/${direction}`;
 }

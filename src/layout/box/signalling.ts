@@ -1,3 +1,4 @@
+import { last } from "../../common/lists.ts";
 import type { Crossing } from "./crossing.ts";
 import type { Way } from "./single-lines.ts";
 import type {
@@ -89,7 +90,7 @@ export interface Route extends Claim {
   /** The route beyond that this one is cleared for, where a signal has a lever for each. */
   onward: Route | null;
   exit: RouteExit;
-  /** The exit signal's id, or the line's where the route ends at buffers or a boundary. */
+  /** The exit signal's id, or the line's where the route ends at buffers or a boundary: `main`, or `main/up` for one end. */
   exitId: string;
   sections: Section[];
   overlaps: Overlap[];
@@ -121,6 +122,8 @@ export type LeverWorks =
   | { kind: "placer"; placer: Placer }
   | { kind: "routes"; push: Lever | null; pull: Lever | null }
   | { kind: "slot" }
+  /** Frees a ground frame, whose points lie in the panel's routes. */
+  | { kind: "release"; points: Points[] }
   /** `paint` is for a lever in a frame that has no track plan. */
   | { kind: "spare"; paint?: "red" | "yellow" | "black" | "blue" | undefined };
 
@@ -138,7 +141,15 @@ export type BackLock =
       holds: Route[];
     };
 
-export interface Lever {
+/** All of these must hold for a lever to be free. A signal can always be put back. */
+export interface ElectricLock {
+  tracksClear: TrackCircuit[];
+  tracksOccupied: TrackCircuit[];
+  /** The box whose Line Clear frees it, for one pull. */
+  lineClear: Neighbour | null;
+}
+
+export interface Lever extends ElectricLock {
   kind: "lever";
   index: number;
   id: string;
@@ -152,10 +163,8 @@ export interface Lever {
   locks: Lock[];
   /** Must be normal for it to be pulled, and are free afterwards. */
   sequential: Lever[];
-  /** Its electric lock. A signal can always be put back. */
-  tracksClear: TrackCircuit[];
-  /** The box whose Line Clear frees it, for one pull. */
-  lineClear: Neighbour | null;
+  /** One of these must be free too, if there are any. */
+  anyOf: ElectricLock[];
   backLock: BackLock | null;
 }
 
@@ -183,4 +192,16 @@ export function isProceed(aspect: Aspect): boolean {
 /** Main-line trains run past ground signals; shunting movements must obey them. */
 export function stopsTrains(post: Post, shunting: boolean): boolean {
   return post.role === "stop" || (shunting && post.role === "shunt");
+}
+
+/** A line's id stands for the first route to either end of it. */
+export function routeTo({ routes }: Signal, exitId: string): Route | undefined {
+  return (
+    routes.find((route) => route.exitId === exitId) ?? routes.find((route) => exitPlaceId(route) === exitId)
+  );
+}
+
+/** The exit signal's id or the line's, whichever end of the line it is. */
+export function exitPlaceId({ exit, exitId, legs }: Route): string {
+  return exit.kind === "post" ? exitId : last(legs).segment.line.id;
 }

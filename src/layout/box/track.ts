@@ -14,6 +14,8 @@ export interface Line {
   name: string;
   running: Direction | "both";
   segments: Segment[];
+  /** Where the box file says that it lies on the ground, in metres. See `groundPlanOf`. */
+  surveyed: { atM: number; place: XY }[];
 }
 
 /** A stretch with one speed, gradient and track circuit, and nothing on it but at its ends. */
@@ -106,6 +108,8 @@ export interface Points {
   lockedBy: TrackCircuit[];
   lever: Lever | null;
   boltLevers: Lever[];
+  /** At a ground frame: the lever that must be pulled before theirs. */
+  release: Lever | null;
   routes: Route[];
   /** Semaphores whose wires run through its detector. */
   detectedBy: Signal[];
@@ -167,4 +171,9 @@ export function otherLie(lie: Lie): Lie {
 export function runsWith(leg: Leg): boolean {
   const { running } = leg.segment.line;
   return running === "both" || running === leg.direction;
+}
+
+/** The first leg beyond a boundary, if another box of the railway is there. */
+export function legInNextBox({ leaving: { end }, outward }: Boundary): Leg | null {
+  return end.kind === "boundary" && end.next !== outward ? end.next : null;
 }

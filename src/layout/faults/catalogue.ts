@@ -90,7 +90,8 @@ export const FAULTS = {
       "lever with an electric lock",
       ({ box }) =>
         box.levers.filter(
-          ({ backLock, lineClear, tracksClear }) => backLock || lineClear || tracksClear.length > 0,
+          ({ backLock, lineClear, tracksClear, tracksOccupied, anyOf }) =>
+            backLock || lineClear || tracksClear.length + tracksOccupied.length + anyOf.length > 0,
         ),
     ],
     "has an electric lock that does not hold",

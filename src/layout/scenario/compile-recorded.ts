@@ -4,17 +4,17 @@ import { ticksIn } from "../../common/units.ts";
 import { InputError } from "../../input/input-error.ts";
 import type { Box } from "../box/box.ts";
 import type { RecordedStep, Service } from "./scenario.ts";
-import type { ScenarioPaper } from "./scenario-schema.ts";
+import type { ScenarioYaml } from "./scenario-schema.ts";
 import { timesInOrder } from "./shift-clock.ts";
 
-export function compileRecorded(paper: ScenarioPaper, box: Box, services: Service[]): RecordedStep[] {
+export function compileRecorded(yaml: ScenarioYaml, box: Box, services: Service[]): RecordedStep[] {
   const parse = (text: string): Command => parseCommand(text, { box, scenario: { services } });
-  const tickAt = timesInOrder(paper.data);
-  return paper.data.recorded.map(
+  const tickAt = timesInOrder(yaml.data);
+  return yaml.data.recorded.map(
     ({ at, when, after, do: commands, handOver, say, meanwhile, show, alone, wrong }, row) => {
       const path = ["recorded", row];
-      if (at !== undefined && when) paper.fail(path, "a step comes `at` a time or `when` something happens");
-      if (say && commands.length > 1) paper.fail([...path, "do"], "a step of a lesson asks for one thing");
+      if (at !== undefined && when) yaml.fail(path, "a step comes `at` a time or `when` something happens");
+      if (say && commands.length > 1) yaml.fail([...path, "do"], "a step of a lesson asks for one thing");
       try {
         return {
           atTick: at === undefined ? null : tickAt(at),
@@ -30,7 +30,7 @@ export function compileRecorded(paper: ScenarioPaper, box: Box, services: Servic
         };
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
-        return paper.fail([...path, "do"], error.problem);
+        return yaml.fail([...path, "do"], error.problem);
       }
     },
   );

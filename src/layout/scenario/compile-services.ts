@@ -1,22 +1,23 @@
-import { at, byId, last, listed } from "../../common/lists.ts";
+import { at, last, listed } from "../../common/lists.ts";
 import { MPH_MPS, ticksIn, YARD_M } from "../../common/units.ts";
 import { LIMITS, tooMany } from "../../input/limits.ts";
 import type { Path } from "../../input/yaml-file.ts";
 import type { Box } from "../box/box.ts";
-import { stepsFrom } from "../box/roads.ts";
 import { type Boundary, type Direction, type Leg, type Place, runsWith } from "../box/track.ts";
+import { checkJourney } from "./check-journey.ts";
+import { type Former, noteFormer, stockFormed } from "./compile-formations.ts";
 import { compileStocks } from "./compile-stock.ts";
 import { type Destination, destinationOf } from "./destination.ts";
 import { keysFor } from "./headcodes.ts";
 import type { BookedCall, Origin, Service, Stock } from "./scenario.ts";
-import type { ScenarioPaper, ServiceData } from "./scenario-schema.ts";
+import type { ScenarioYaml, ServiceData } from "./scenario-schema.ts";
 import { timesInOrder } from "./shift-clock.ts";
 
 /** Assumed least times at a call, in seconds. */
 const DWELL_S = { platform: 30, standage: 15 };
 
-interface Clerk {
-  paper: ScenarioPaper;
+interface ServiceContext {
+  yaml: ScenarioYaml;
   box: Box;
   keys: string[];
   /** For the times of one train, and of those that it forms. */
@@ -25,12 +26,12 @@ interface Clerk {
   destination(legs: Leg[]): Destination;
 }
 
-export function compileServices(paper: ScenarioPaper, box: Box): Service[] {
-  const workings = paper.data.trains.filter(({ enters, stands }) => enters || stands).length;
+export function compileServices(yaml: ScenarioYaml, box: Box): Service[] {
+  const workings = yaml.data.trains.filter(({ enters, stands }) => enters || stands).length;
   const excess =
     tooMany(workings, LIMITS.trains, "trains") ??
-    tooMany(paper.data.trains.length, 4 * LIMITS.trains, "services");
-  if (excess) paper.fail(["trains"], excess);
+    tooMany(yaml.data.trains.length, 4 * LIMITS.trains, "services");
+  if (excess) yaml.fail(["trains"], excess);
   const known = new Map<string, Destination>();
   const destination = (legs: Leg[]): Destination => {
     const key = legs.map((leg) => leg.index).join();
@@ -38,59 +39,71 @@ export function compileServices(paper: ScenarioPaper, box: Box): Service[] {
     known.set(key, found);
     return found;
   };
-  const stocks = [...compileStocks(paper), ...box.stocks];
-  const keys = keysFor(paper.data.trains.map(({ id }) => id));
+  const stocks = [...compileStocks(yaml), ...box.stocks];
+  const keys = keysFor(yaml.data.trains.map(({ id }) => id));
   const services: Service[] = [];
-  const clocks = new Map<Service, Clerk["tickOf"]>();
-  const formedBy = new Map<ServiceData, Service>();
-  /** Which way each service's train faces when the service ends. */
-  const facing = new Map<Service, Direction>();
+  const clocks = new Map<Service, ServiceContext["tickOf"]>();
+  const formers = new Map<ServiceData, Former[]>();
 
-  paper.data.trains.forEach((data, index) => {
+  yaml.data.trains.forEach((data, index) => {
     const path = ["trains", index];
-    const before = formedBy.get(data);
+    const from = formers.get(data) ?? [];
+    const before = from.at(-1);
     if ([before, data.enters, data.stands].filter(Boolean).length !== 1) {
-      paper.fail(
+      yaml.fail(
         path,
         `${data.id} needs just one of \`enters\`, \`stands\`, or an earlier train that forms it`,
       );
     }
     if (before && data.stock)
-      paper.fail([...path, "stock"], `${data.id} has the stock of ${before.id}, which forms it`);
-    const stockId = data.stock ?? (before ? "" : paper.fail(path, `${data.id} needs \`stock\``));
-    const stock = before?.stock ?? paper.find(stocks, stockId, "stock", [...path, "stock"]).stock;
-    const tickOf = (before && clocks.get(before)) ?? timesInOrder(paper.data);
-    const service = compileService({ paper, box, keys, tickOf, destination }, data, index, stock);
+      yaml.fail([...path, "stock"], `${data.id} has the stock of ${before.service.id}, which forms it`);
+    const stockId = data.stock ?? (before ? "" : yaml.fail(path, `${data.id} needs \`stock\``));
+    const made = before
+      ? stockFormed(yaml, index, from)
+      : { stock: yaml.find(stocks, stockId, "stock", [...path, "stock"]).stock, turned: false };
+    if (!before && data.vehicles !== undefined)
+      yaml.fail([...path, "vehicles"], "only a portion of a train that divides is given `vehicles`");
+    const tickOf = (before && clocks.get(before.service)) ?? timesInOrder(yaml.data);
+    const context = { yaml, box, keys, tickOf, destination };
+    const service = compileService(
+      context,
+      data,
+      index,
+      made.stock,
+      originOf(context, data, made.stock, path, from),
+    );
     clocks.set(service, tickOf);
-    const from = before && farLeg(last(before.calls).place, facing.get(before) ?? "down");
-    facing.set(service, checkJourney(paper, service, from));
+    const formedOn = before && farLeg(last(before.service.calls).place, before.facing);
+    const facing = checkJourney(yaml, box, service, formedOn);
     services.push(service);
-    if (before) before.forms = service;
-    if (data.forms) {
-      const later = paper.data.trains.slice(index + 1);
-      const unformed = later.filter((each) => !each.enters && !each.stands && !formedBy.has(each));
-      const next =
-        byId(unformed, data.forms) ?? paper.find(later, data.forms, "later train", [...path, "forms"]);
-      if (formedBy.has(next)) paper.fail([...path, "forms"], `another train already forms ${next.id}`);
-      if (data.leaves) paper.fail([...path, "forms"], `${data.id} cannot both leave and form ${next.id}`);
-      formedBy.set(next, service);
+    for (const { service: earlier, place } of from) {
+      if (place === 0) earlier.forms = service;
+      else earlier.portions[place - 1] = service;
     }
+    const turns = service.calls.filter(({ reverse, runRound }) => reverse && !runRound).length;
+    noteFormer(yaml, formers, { service, facing, turned: made.turned !== (turns % 2 === 1) });
   });
   return services;
 }
 
-function tickAt({ tickOf }: Clerk, clockS: number | undefined): number | null {
+function tickAt({ tickOf }: ServiceContext, clockS: number | undefined): number | null {
   return clockS === undefined ? null : tickOf(clockS);
 }
 
-function compileService(clerk: Clerk, data: ServiceData, index: number, stock: Stock): Service {
-  const { paper, box } = clerk;
+function compileService(
+  context: ServiceContext,
+  data: ServiceData,
+  index: number,
+  stock: Stock,
+  origin: Origin,
+): Service {
+  const { yaml, box } = context;
   const path = ["trains", index];
-  if (!data.leaves && data.calls.length === 0) paper.fail(path, `${data.id} must leave, or end at a call`);
+  if (!data.leaves && data.calls.length === 0) yaml.fail(path, `${data.id} must leave, or end at a call`);
   const exitsTo = (id: string, lineId?: string): Boundary[] =>
-    boundariesOf(clerk, id, lineId, "outward", [...path, "leaves"]);
+    boundariesOf(context, id, lineId, "outward", [...path, "leaves"]);
   const towards = (boundaries: Boundary[]): Destination =>
-    clerk.destination(boundaries.map(({ leaving }) => leaving));
+    context.destination(boundaries.map(({ leaving }) => leaving));
   const { leaves } = data;
   const boundaries = leaves ? exitsTo(leaves.to, leaves.line) : [];
   const permitted = leaves ? [leaves.to, ...leaves.or].flatMap((id) => exitsTo(id)) : [];
@@ -101,10 +114,10 @@ function compileService(clerk: Clerk, data: ServiceData, index: number, stock: S
     kind: "service",
     index,
     id: data.id,
-    key: at(clerk.keys, index),
+    key: at(context.keys, index),
     name: data.name,
     trainClass,
-    bell: paper.find(offers, offeredAs, "kind of train", [...path, "offeredAs"]),
+    bell: yaml.find(offers, offeredAs, "kind of train", [...path, "offeredAs"]),
     stock,
     habits: {
       style: data.driver.braking ?? null,
@@ -112,40 +125,41 @@ function compileService(clerk: Clerk, data: ServiceData, index: number, stock: S
       noticesM: data.driver.noticesAt * YARD_M,
       reactionTicks: ticksIn(data.driver.reaction),
     },
-    origin: originOf(clerk, data, stock, path),
-    passTick: tickAt(clerk, data.passes),
-    calls: data.calls.map((call, row) => compileCall(clerk, call, stock, [...path, "calls", row])),
+    origin,
+    passTick: tickAt(context, data.passes),
+    calls: data.calls.map((call, row) => compileCall(context, call, stock, [...path, "calls", row])),
     exit: leaves ? { boundaries, permitted, booked: towards(boundaries), allowed: towards(permitted) } : null,
     forms: null,
+    portions: [],
     special: false,
   };
 }
 
 function boundariesOf(
-  clerk: Clerk,
+  context: ServiceContext,
   id: string,
   lineId: string | undefined,
   way: "inward" | "outward",
   path: Path,
 ): Boundary[] {
-  const { paper, box } = clerk;
-  const neighbour = paper.find(box.neighbours, id, "neighbour", path);
-  const line = lineId === undefined ? null : paper.find(box.lines, lineId, "line", path);
+  const { yaml, box } = context;
+  const neighbour = yaml.find(box.neighbours, id, "neighbour", path);
+  const line = lineId === undefined ? null : yaml.find(box.lines, lineId, "line", path);
   const found = box.boundaries.filter(
     (boundary) =>
       boundary.neighbour === neighbour && runsWith(boundary[way]) && (!line || boundary.line === line),
   );
   if (found.length > 0) return found;
-  return paper.fail(
+  return yaml.fail(
     path,
     `${line ? `${line.id} does not run` : "no line runs"} ${way === "inward" ? "from" : "to"} ${neighbour.name}`,
   );
 }
 
-function placeFor({ paper, box }: Clerk, id: string, stock: Stock, path: Path): Place {
-  const place = paper.find(box.places, id, "place", path);
+function placeThatFits({ yaml, box }: ServiceContext, id: string, stock: Stock, path: Path): Place {
+  const place = yaml.find(box.places, id, "place", path);
   if (place.kind === "standage" && stock.lengthM > place.toM - place.fromM) {
-    paper.fail(path, `the train is too long for ${place.name}`);
+    yaml.fail(path, `the train is too long for ${place.name}`);
   }
   return place;
 }
@@ -163,17 +177,24 @@ function farLeg(place: Place, direction: Direction): Leg {
   return direction === "down" ? last(legs) : at(legs, 0);
 }
 
-function originOf(clerk: Clerk, data: ServiceData, stock: Stock, path: Path): Origin {
+function originOf(
+  context: ServiceContext,
+  data: ServiceData,
+  stock: Stock,
+  path: Path,
+  from: Former[],
+): Origin {
   if (data.stands) {
-    const place = placeFor(clerk, data.stands.at, stock, [...path, "stands"]);
+    const place = placeThatFits(context, data.stands.at, stock, [...path, "stands"]);
     if (stock.lengthM > place.toM - place.fromM)
-      clerk.paper.fail([...path, "stands"], `the train is too long for ${place.name}`);
+      context.yaml.fail([...path, "stands"], `the train is too long for ${place.name}`);
     return { kind: "stands", place, leg: farLeg(place, data.stands.facing) };
   }
-  if (!data.enters) return { kind: "formed" };
-  const found = boundariesOf(clerk, data.enters.from, data.enters.line, "inward", [...path, "enters"]);
+  if (!data.enters)
+    return { kind: "formed", from: from.map(({ service }) => service), facing: last(from).facing };
+  const found = boundariesOf(context, data.enters.from, data.enters.line, "inward", [...path, "enters"]);
   if (found.length > 1) {
-    clerk.paper.fail(
+    context.yaml.fail(
       [...path, "enters"],
       `say which line: ${listed(
         found.map(({ line }) => line.id),
@@ -181,56 +202,37 @@ function originOf(clerk: Clerk, data: ServiceData, stock: Stock, path: Path): Or
       )}`,
     );
   }
-  const latenessTicks = ticksIn(data.lateness ?? clerk.paper.data.lateness);
+  const latenessTicks = ticksIn(data.lateness ?? context.yaml.data.lateness);
   return {
     kind: "enters",
     boundary: at(found, 0),
-    tick: tickAt(clerk, data.enters.at) ?? 0,
+    tick: tickAt(context, data.enters.at) ?? 0,
     latenessTicks,
     speedMps: data.enters.mph * MPH_MPS,
   };
 }
 
-function compileCall(clerk: Clerk, data: ServiceData["calls"][number], stock: Stock, path: Path): BookedCall {
-  const place = placeFor(clerk, data.at, stock, [...path, "at"]);
-  const alike = clerk.box.places.filter(
+function compileCall(
+  context: ServiceContext,
+  data: ServiceData["calls"][number],
+  stock: Stock,
+  path: Path,
+): BookedCall {
+  const place = placeThatFits(context, data.at, stock, [...path, "at"]);
+  const alike = context.box.places.filter(
     (other) => other === place || (other.station && other.station === place.station),
   );
-  const [arriveTick, departTick] = [tickAt(clerk, data.arrive), tickAt(clerk, data.depart)];
+  const [arriveTick, departTick] = [tickAt(context, data.arrive), tickAt(context, data.depart)];
   if (arriveTick !== null && departTick !== null && departTick < arriveTick)
-    clerk.paper.fail([...path, "depart"], `the train would leave ${place.name} before it arrives`);
+    context.yaml.fail([...path, "depart"], `the train would leave ${place.name} before it arrives`);
   return {
     place,
-    booked: clerk.destination(legsOf([place])),
-    allowed: clerk.destination(legsOf(alike)),
+    booked: context.destination(legsOf([place])),
+    allowed: context.destination(legsOf(alike)),
     arriveTick,
     departTick,
     dwellTicks: ticksIn(data.dwell ?? DWELL_S[place.kind]),
-    reverse: data.reverse,
+    reverse: data.reverse || data.runRound,
+    runRound: data.runRound,
   };
-}
-
-/** Proves the track leads through each call to the exit, and gives the way the train ends up facing. */
-function checkJourney(paper: ScenarioPaper, service: Service, formedOn: Leg | undefined): Direction {
-  const { origin } = service;
-  const start =
-    origin.kind === "enters" ? origin.boundary.inward : origin.kind === "stands" ? origin.leg : formedOn;
-  let from = start ?? paper.fail(["trains", service.index], `nothing forms ${service.id}`);
-  const reach = (destination: Destination, path: Path, name: string): Leg => {
-    const reached = new Set([from]);
-    for (const leg of reached) {
-      if (destination.legs.has(leg)) return leg;
-      for (const step of stepsFrom(leg)) reached.add(step.leg);
-    }
-    return paper.fail(
-      ["trains", service.index, ...path],
-      `${service.id} cannot get to ${name} without reversing`,
-    );
-  };
-  service.calls.forEach((call, row) => {
-    const leg = reach(call.booked, ["calls", row], call.place.name);
-    from = call.reverse ? leg.opposite : leg;
-  });
-  if (service.exit) reach(service.exit.booked, ["leaves"], at(service.exit.boundaries, 0).neighbour.name);
-  return from.direction;
 }

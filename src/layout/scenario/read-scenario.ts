@@ -4,54 +4,63 @@ import { byId, last } from "../../common/lists.ts";
 import { MPH_MPS, ticksIn, YARD_M } from "../../common/units.ts";
 import { id } from "../../input/fields.ts";
 import type { Source } from "../../input/input-error.ts";
-import { readPaper } from "../../input/yaml-file.ts";
+import { readYamlFile } from "../../input/yaml-file.ts";
 import type { Box } from "../box/box.ts";
 import { compileFaults } from "../faults/compile-faults.ts";
 import { checkStory } from "../reenactment/check-story.ts";
 import { compileRecorded } from "./compile-recorded.ts";
 import { compileServices } from "./compile-services.ts";
 import type { PlannedCar, Scenario } from "./scenario.ts";
-import { SCENARIO_FORMAT, type ScenarioPaper } from "./scenario-schema.ts";
+import { SCENARIO_FORMAT, type ScenarioYaml } from "./scenario-schema.ts";
 import { secondsInto, shiftLengthS } from "./shift-clock.ts";
 import { withIds } from "./variants.ts";
 
-export function compileScenario(paper: ScenarioPaper, box: Box): Scenario {
+export function compileScenario(yaml: ScenarioYaml, box: Box): Scenario {
   const { kind, name, summary, briefing, order, start, seed, aids, adhesion, slippery, visibility } =
-    paper.data;
-  if (!byId([box], paper.data.box))
-    paper.fail(["box"], `this scenario is for ${paper.data.box}, not ${box.id}`);
-  const endTick = ticksIn(shiftLengthS(paper.data));
-  if (endTick < 0) paper.fail(["end"], "the shift cannot end before it starts");
-  const services = compileServices(paper, box);
-  checkStory(paper, box, services);
+    yaml.data;
+  if (!byId([box], yaml.data.box)) yaml.fail(["box"], `this scenario is for ${yaml.data.box}, not ${box.id}`);
+  const endTick = ticksIn(shiftLengthS(yaml.data));
+  if (endTick < 0) yaml.fail(["end"], "the shift cannot end before it starts");
+  const services = compileServices(yaml, box);
+  checkStory(yaml, box, services);
   return {
-    ...{ kind, name, summary, briefing, order, endTick, aids, adhesion, slippery, services },
+    kind,
+    name,
+    summary,
+    briefing,
+    order,
+    endTick,
+    aids,
+    adhesion,
+    slippery,
+    services,
     startS: start,
     seed: seed ?? null,
     visibilityM: visibility === undefined ? null : visibility * YARD_M,
-    faults: compileFaults(paper, box, services),
-    cars: compileCars(paper, box),
-    recorded: compileRecorded(paper, box, services),
-    dark: paper.data.dark,
-    rules: paper.data.rules,
-    skills: paper.data.skills,
-    pass: paper.data.pass,
-    parameters: withIds(paper.data.parameters),
-    whatIfs: withIds(paper.data.whatIfs).map(({ box: _, scenario: __, ...whatIf }) => whatIf),
-    story: paper.data.story ?? null,
-    facts: paper.data.facts,
+    faults: compileFaults(yaml, box, services),
+    cars: compileCars(yaml, box),
+    recorded: compileRecorded(yaml, box, services),
+    closures: [],
+    dark: yaml.data.dark,
+    rules: yaml.data.rules,
+    skills: yaml.data.skills,
+    pass: yaml.data.pass,
+    parameters: withIds(yaml.data.parameters),
+    whatIfs: withIds(yaml.data.whatIfs).map(({ box: _, scenario: __, ...whatIf }) => whatIf),
+    story: yaml.data.story ?? null,
+    facts: yaml.data.facts,
   };
 }
 
-function compileCars(paper: ScenarioPaper, box: Box): PlannedCar[] {
-  return paper.data.cars.map(({ crossing: name, meets, at, after, mph }, row) => {
-    const crossing = paper.find(box.crossings, name, "level crossing", ["cars", row, "crossing"]);
+function compileCars(yaml: ScenarioYaml, box: Box): PlannedCar[] {
+  return yaml.data.cars.map(({ crossing: name, meets, at, after, mph }, row) => {
+    const crossing = yaml.find(box.crossings, name, "level crossing", ["cars", row, "crossing"]);
     const lines = crossing.lines.map(({ segments }) => last(segments).line);
-    const first = paper.find(lines, meets, "line over this crossing", ["cars", row, "meets"]);
+    const first = yaml.find(lines, meets, "line over this crossing", ["cars", row, "meets"]);
     return {
       crossing,
       lane: first === lines[0] ? 0 : 1,
-      tick: ticksIn(secondsInto(paper.data, at) + after),
+      tick: ticksIn(secondsInto(yaml.data, at) + after),
       speedMps: mph * MPH_MPS,
     };
   });
@@ -59,7 +68,7 @@ function compileCars(paper: ScenarioPaper, box: Box): PlannedCar[] {
 
 /** The id of the box a scenario is for. */
 export function boxIdOf(scenario: Source): string {
-  return readPaper(scenario, z.looseObject({ box: id }), SCENARIO_FORMAT).data.box;
+  return readYamlFile(scenario, z.looseObject({ box: id }), SCENARIO_FORMAT).data.box;
 }
 
 /** A scenario with no trains, for working a box on its own. */

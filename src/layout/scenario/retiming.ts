@@ -6,7 +6,8 @@ export interface WrittenTrain {
   id: string;
   enters?: object;
   calls?: object[];
-  forms?: string;
+  forms?: string | string[];
+  stands?: unknown;
   leaves?: unknown;
 }
 

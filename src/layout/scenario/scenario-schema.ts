@@ -12,7 +12,7 @@ import {
   text,
   word,
 } from "../../input/fields.ts";
-import type { Paper } from "../../input/yaml-file.ts";
+import type { YamlFile } from "../../input/yaml-file.ts";
 import { cue, eventPattern } from "../cues.ts";
 import { FAULT_KINDS } from "../faults/catalogue.ts";
 import { fact, show, story } from "../reenactment/story-schema.ts";
@@ -29,6 +29,7 @@ const call = z.strictObject({
   arrive: clock.optional(),
   depart: clock.optional(),
   reverse: z.boolean().default(false),
+  runRound: z.boolean().default(false),
   dwell: seconds.optional(),
 });
 
@@ -52,7 +53,8 @@ const service = z.strictObject({
   passes: clock.optional(),
   calls: z.array(call).default([]),
   leaves: z.strictObject({ to: id, line: id.optional(), or: ids.default([]) }).optional(),
-  forms: id.optional(),
+  forms: ids.default([]),
+  vehicles: z.int().min(1).optional(),
   lateness: seconds.optional(),
   driver: driver.prefault({}),
 });
@@ -122,5 +124,5 @@ export const scenarioSchema = z.strictObject({
   facts: z.array(fact).default([]),
 });
 
-export type ScenarioPaper = Paper<z.output<typeof scenarioSchema>>;
+export type ScenarioYaml = YamlFile<z.output<typeof scenarioSchema>>;
 export type ServiceData = z.output<typeof service>;

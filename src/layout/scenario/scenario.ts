@@ -1,7 +1,8 @@
 import type { Command } from "../../commands/command.ts";
 import type { BellCode } from "../bells/bell-codes.ts";
+import type { Box } from "../box/box.ts";
 import type { Crossing } from "../box/crossing.ts";
-import type { Boundary, Leg, Place } from "../box/track.ts";
+import type { Boundary, Direction, Leg, Place } from "../box/track.ts";
 import type { Cue } from "../cues.ts";
 import type { FaultKind, Target } from "../faults/catalogue.ts";
 import type { FactToCheck, Story } from "../reenactment/story-schema.ts";
@@ -33,6 +34,8 @@ export interface Scenario {
   services: Service[];
   faults: PlannedFault[];
   cars: PlannedCar[];
+  /** When the box is due to be switched out. */
+  closures: { fromTick: number; toTick: number }[];
   recorded: RecordedStep[];
   rules: RuleSettings;
   /** The ids of the rules that a drill exists to test. */
@@ -87,7 +90,8 @@ export interface PlannedFault {
 export type VehicleKind = "steam" | "diesel" | "unit" | "coach" | "wagon" | "van";
 
 export interface Stock {
-  vehicles: { kind: VehicleKind; lengthM: number }[];
+  /** `pull` is the acceleration that a vehicle could give to one metre of train. One that has any has a cab. */
+  vehicles: { kind: VehicleKind; lengthM: number; pull: number }[];
   /** Front first, with the train facing the way it first appears, and the other way. Vehicles count from 1. */
   axles: { vehicle: number; backM: number }[];
   turnedAxles: Stock["axles"];
@@ -115,12 +119,15 @@ export interface BookedCall extends Goal {
   departTick: number | null;
   dwellTicks: number;
   reverse: boolean;
+  /** It reverses by having its engine run round. */
+  runRound: boolean;
 }
 
 export type Origin =
   | { kind: "enters"; boundary: Boundary; tick: number; latenessTicks: number; speedMps: number }
   | { kind: "stands"; place: Place; leg: Leg }
-  | { kind: "formed" };
+  /** From one train or a portion of it, or else from several that join, and then face this way. */
+  | { kind: "formed"; from: Service[]; facing: Direction };
 
 export interface Habits {
   /** The share of the service brake planned for. Null leaves it to the seed. */
@@ -153,8 +160,12 @@ export interface Service {
   /** `boundaries` are those it is booked to leave by, and `permitted` all that its driver will take. */
   exit: (Goal & { boundaries: Boundary[]; permitted: Boundary[] }) | null;
   forms: Service | null;
+  /** If it divides: the services that the rest of it forms, from front to rear. */
+  portions: Service[];
   /** Not in the timetable: it runs only if an instructor adds it. */
   special: boolean;
+  /** On a railway of several boxes: the service that this train runs at each, in order. */
+  journey?: ReadonlyMap<Box, Service>;
 }
 
 /** Where a service is heading once it has made `callsMade` calls. */

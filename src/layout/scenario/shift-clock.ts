@@ -1,10 +1,10 @@
 import { DAY_S, secondsUntil } from "../../common/clock.ts";
 import { ticksIn } from "../../common/units.ts";
-import type { ScenarioPaper } from "./scenario-schema.ts";
+import type { ScenarioYaml } from "./scenario-schema.ts";
 
 /** Turns a scenario's clock times into seconds from its start. */
 
-type Hours = Pick<ScenarioPaper["data"], "start" | "end" | "trains">;
+type Hours = Pick<ScenarioYaml["data"], "start" | "end" | "trains">;
 
 /** A shift that ends when it starts runs round the clock, unless it is an empty railway. */
 export function shiftLengthS({ start, end, trains }: Hours): number {

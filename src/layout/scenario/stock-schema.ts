@@ -16,7 +16,7 @@ const vehicle = z.strictObject({
 const stock = z.strictObject({
   vehicles: z.array(vehicle).min(1),
   mph,
-  acceleration: rate,
+  acceleration: z.union([z.literal(0), rate], { error: "must be 0, or between 0.01 and 3" }),
   fullPowerMph: mph,
   serviceBrake: rate,
   emergencyBrake: rate,

@@ -3,7 +3,7 @@ import { byId, listed } from "../../common/lists.ts";
 import { changed, changes } from "../../input/changes.ts";
 import { idKey, text } from "../../input/fields.ts";
 import { InputError } from "../../input/input-error.ts";
-import type { Paper, Path } from "../../input/yaml-file.ts";
+import type { Path, YamlFile } from "../../input/yaml-file.ts";
 
 /** A scenario can be run other than as written: with what-ifs switched on, and with parameters set. */
 
@@ -46,7 +46,7 @@ export const variantsSchema = z.looseObject(variantFields);
 export type Parameter = z.output<typeof parameter> & { id: string };
 export type WhatIf = Omit<z.output<typeof whatIf>, "box" | "scenario"> & { id: string };
 
-type Variants = Paper<z.output<typeof variantsSchema>>;
+type Variants = YamlFile<z.output<typeof variantsSchema>>;
 
 export function withIds<T>(entries: Record<string, T>): (T & { id: string })[] {
   return Object.entries(entries).map(([id, entry]) => ({ ...entry, id }));
@@ -80,21 +80,21 @@ function valuesOf({ data }: Variants, variant: Variant): { id: string; value: nu
 }
 
 /** The scenario's text with its what-ifs' changes made, and each `$name` replaced by that parameter's value. */
-export function varied(paper: Variants, variant: Variant): unknown {
-  const values = valuesOf(paper, variant);
+export function varied(yaml: Variants, variant: Variant): unknown {
+  const values = valuesOf(yaml, variant);
   const fill = (node: unknown, path: Path): unknown => {
     if (typeof node === "string" && /^\$\w+$/.test(node))
-      return paper.find(values, node.slice(1), "parameter", path).value;
+      return yaml.find(values, node.slice(1), "parameter", path).value;
     if (Array.isArray(node)) return node.map((each, row) => fill(each, [...path, row]));
     if (typeof node !== "object" || node === null) return node;
     return Object.fromEntries(Object.entries(node).map(([key, each]) => [key, fill(each, [...path, key])]));
   };
-  const altered = whatIfsOn(paper, variant).reduce<unknown>(
+  const altered = whatIfsOn(yaml, variant).reduce<unknown>(
     (data, id) =>
-      changed(data, paper.data.whatIfs[id]?.scenario ?? {}, (path) =>
-        paper.fail(["whatIfs", id, "scenario", path], `there is nothing in this scenario at ${path}`),
+      changed(data, yaml.data.whatIfs[id]?.scenario ?? {}, (path) =>
+        yaml.fail(["whatIfs", id, "scenario", path], `there is nothing in this scenario at ${path}`),
       ),
-    paper.data,
+    yaml.data,
   );
   return fill(altered, []);
 }

@@ -118,6 +118,12 @@ export interface LeverView {
   pulls: string[];
 }
 
+export interface RailwayView {
+  name: string;
+  /** In order along the line. One is `flipped` if its yardage runs the other way. */
+  boxes: { id: string; name: string; flipped: boolean }[];
+}
+
 export interface ScenarioView {
   kind: Scenario["kind"];
   name: string;

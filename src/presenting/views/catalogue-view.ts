@@ -14,6 +14,12 @@ export interface BoxListing extends Pick<BoxView, "id" | "name" | "summary" | "k
   exercises: Exercise[];
 }
 
+export interface RailwayListing extends Pick<BoxListing, "id" | "name" | "summary"> {
+  /** Ids, in order along the line. */
+  boxes: string[];
+  scenarios: BoxListing["scenarios"];
+}
+
 export interface Exercise {
   id: string;
   kind: Exclude<ScenarioView["kind"], "shift">;

@@ -1,5 +1,7 @@
-import { at, last, unique } from "../../common/lists.ts";
+import { at, last } from "../../common/lists.ts";
+import { positionOf } from "../../common/numbering.ts";
 import type { Box } from "../../layout/box/box.ts";
+import { hasPanel } from "../../layout/box/box.ts";
 import type { Crossing } from "../../layout/box/crossing.ts";
 import type { Signal } from "../../layout/box/signalling.ts";
 import type { SingleLine } from "../../layout/box/single-lines.ts";
@@ -19,19 +21,19 @@ import { describeWindowScene } from "./describe-window.ts";
 export function describeBox(box: Box): BoxView {
   const { id, name, summary, source, assumed, instructions, diagram, look, bells, machineRoom } = box;
   const panelRoutes = box.routes.filter(({ entrance }) => entrance.worked === "panel");
-  const lineEnds = unique(
-    panelRoutes.filter(({ exit }) => exit.kind !== "post").map(({ legs }) => last(legs)),
+  const lineEnds = new Map(
+    panelRoutes.filter(({ exit }) => exit.kind !== "post").map(({ legs, exitId }) => [last(legs), exitId]),
   );
   return {
     ...{ id, name, summary, source, assumed, instructions, diagram, look, bells, machineRoom },
-    kind: box.levers.length > 0 ? "frame" : "panel",
+    kind: hasPanel(box) ? "panel" : "frame",
     lines: box.lines.map(describeLine),
     segments: box.segments.filter((segment) => !segment.outside).map(describeSegment),
     tracks: box.tracks.map((track) => ({ id: track.id })),
     points: box.points.map(describePoints),
     signals: box.signals.map(describeSignal),
     posts: box.posts.map((post) => spotOf(post.leg)),
-    exits: lineEnds.map((leg) => ({ ...spotOf(leg), id: leg.segment.line.id })),
+    exits: [...lineEnds].map(([leg, exitId]) => ({ ...spotOf(leg), id: exitId })),
     buffers: box.legs.filter(({ end, segment }) => end.kind === "buffers" && !segment.outside).map(spotOf),
     entries: box.boundaries.flatMap(({ index, inward }) =>
       runsWith(inward) && inward.end.kind === "plain"
@@ -76,12 +78,14 @@ function describeSingleLine({ ways }: SingleLine): NonNullable<BoxView["singleLi
 
 function describeSegment({ drawn: [from, to], line, track, legs }: Segment): SegmentView {
   const branch = (leg: Leg, end: "from" | "to"): SegmentView["branchOf"] =>
-    leg.end.kind === "trailing" && leg.end.lie === "reverse" ? { points: leg.end.points.index, end } : null;
+    leg.end.kind === "trailing" && leg.end.lie === "reverse"
+      ? { points: positionOf(leg.end.points), end }
+      : null;
   return {
     from,
     to,
     line: line.id,
-    track: track?.index ?? null,
+    track: track && positionOf(track),
     branchOf: branch(legs.up, "from") ?? branch(legs.down, "to"),
   };
 }

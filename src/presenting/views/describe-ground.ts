@@ -1,13 +1,16 @@
 import { at, last } from "../../common/lists.ts";
+import { entriesFor, findNumbered, numbered, positionOf } from "../../common/numbering.ts";
 import { mphOf, YARD_M } from "../../common/units.ts";
 import type { Interlocking } from "../../interlocking/interlocking.ts";
 import type { Box } from "../../layout/box/box.ts";
 import type { Crossing } from "../../layout/box/crossing.ts";
-import type { Leg, Points } from "../../layout/box/track.ts";
-import { bladesOf, legAhead } from "../../railway/blades.ts";
+import { legsAhead } from "../../layout/box/roads.ts";
+import type { Points } from "../../layout/box/track.ts";
+import { bladesOf, liesOn } from "../../railway/blades.ts";
+import { trainsOnTrackOf } from "../../railway/changing-boxes.ts";
 import { groundOf } from "../../railway/crossing/barriers.ts";
 import type { Railway } from "../../railway/railway.ts";
-import { leadingLeg, legEndM, serviceOf, type Train } from "../../railway/trains/train.ts";
+import { hasDriver, leadingLeg, legEndM, serviceOf, type Train } from "../../railway/trains/train.ts";
 import type { Shift } from "../../shift/shift.ts";
 import type { GroundPlan, GroundView, TrainOnGround } from "./debrief-view.ts";
 import { describeBox } from "./describe-box.ts";
@@ -17,7 +20,7 @@ export function describeGroundPlan(box: Box): GroundPlan {
   const rails = box.segments.map((segment) => ({
     from: placeOn(segment, segment.fromM),
     to: placeOn(segment, segment.toM),
-    track: segment.track?.index ?? null,
+    track: segment.track && positionOf(segment.track),
   }));
   return {
     side: sideOf(box),
@@ -30,7 +33,7 @@ export function describeGroundPlan(box: Box): GroundPlan {
     signals: describeBox(box).signals,
     boxM: box.window ? box.window.at * YARD_M : (box.segments[0]?.fromM ?? 0),
     rails,
-    blades: box.points.flatMap(({ index, toes }) =>
+    blades: box.points.flatMap(({ toes }, index) =>
       toes.map((toe) => {
         const tips = farEndOf(toe);
         return {
@@ -42,7 +45,7 @@ export function describeGroundPlan(box: Box): GroundPlan {
     ),
     posts: box.posts.map(({ leg, signals }) => ({
       ...farEndOf(leg),
-      signals: signals.map(({ index }) => index),
+      signals: signals.map(positionOf),
     })),
     crossings: box.crossings.map(({ lines }) => {
       const ends = lines.flatMap(({ segments }) => [
@@ -62,7 +65,7 @@ export function describeGroundPlan(box: Box): GroundPlan {
 export function describeGround({ box, railway, interlocking }: Shift): GroundView {
   return {
     ...describeLineside(railway, interlocking),
-    trains: railway.state.trains.map((train) => describeTrain(railway, train)),
+    trains: trainsOnTrackOf(railway, box).map((train) => describeTrain(railway, box, train)),
     crossings: box.crossings.map((crossing) => ({
       ...describeBarriers(railway, crossing),
       // A car that has been struck is not drawn.
@@ -73,20 +76,21 @@ export function describeGround({ box, railway, interlocking }: Shift): GroundVie
   };
 }
 
-export function describeTrain(railway: Railway, train: Train): TrainOnGround {
+export function describeTrain(railway: Railway, box: Box, train: Train): TrainOnGround {
   const { id, key } = serviceOf(railway, train);
   const signal = signalAhead(railway, train);
   return {
     key: train.serial,
-    id: train.portion === "rear" ? `${id} rear` : id,
+    id: hasDriver(train) ? id : `${id} rear`,
     speedMph: mphOf(train.speedMps),
     inTrouble:
       train.accident !== null ||
-      train.portion !== "whole" ||
+      train.portion === "front" ||
+      train.portion === "rear" ||
       railway.state.spads.some((spad) => spad.train === key),
     line: leadingLeg(railway, train).segment.line.name,
     signal: signal && { id: signal.id, yards: Math.max(0, Math.round(signal.awayM / YARD_M)) },
-    vehicles: vehiclesOf(railway, train),
+    vehicles: vehiclesOf(railway, box, train),
   };
 }
 
@@ -98,24 +102,28 @@ export function describeLineside(
   const { state } = railway;
   return {
     points: box.points.map((points) => bladesView(railway, points)),
-    aspects: state.signals.map(({ aspect }) => aspect),
-    wheels: state.wheelsOnTrack.map((count) => count > 0),
+    aspects: entriesFor(state.signals, box.signals).map(({ aspect }) => aspect),
+    wheels: entriesFor(state.wheelsOnTrack, box.tracks).map((count) => count > 0),
     shown: interlocking.state.tracks.map(({ occupied }) => occupied),
-    obstacles: state.obstacles.map(({ what, segment }) => {
-      const { legs, line } = at(box.segments, segment);
-      return { ...farEndOf(line.running === "up" ? legs.down : legs.up), what };
-    }),
+    obstacles: state.obstacles
+      .filter(({ segment }) => findNumbered(box.segments, segment))
+      .map(({ what, segment }) => {
+        const { legs, line } = numbered(box.segments, segment);
+        return { ...farEndOf(line.running === "up" ? legs.down : legs.up), what };
+      }),
   };
 }
 
 export function signalAhead(railway: Railway, train: Train): { id: string; awayM: number } | null {
-  let leg: Leg | null = leadingLeg(railway, train);
-  let awayM = legEndM(railway, train) - train.odometerM;
-  while (leg && !leg.post) {
-    leg = legAhead(railway, leg);
-    awayM += leg?.segment.lengthM ?? 0;
-  }
-  return leg?.post ? { id: leg.post.id, awayM } : null;
+  const legs = legsAhead(
+    leadingLeg(railway, train),
+    liesOn(railway),
+    ({ post, end }) => post !== null || end.kind === "boundary",
+  );
+  const { post } = last(legs);
+  const toLegEndM = legEndM(railway, train) - train.odometerM;
+  const awayM = legs.slice(1).reduce((sum, { segment }) => sum + segment.lengthM, toLegEndM);
+  return post && { id: post.id, awayM };
 }
 
 /** Of blades and barriers, which no picture shows more finely. */

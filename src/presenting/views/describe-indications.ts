@@ -1,4 +1,5 @@
 import { at, present } from "../../common/lists.ts";
+import { numbered } from "../../common/numbering.ts";
 import { secondsIn } from "../../common/units.ts";
 import { isBackLocked } from "../../interlocking/frame/back-locks.ts";
 import {
@@ -44,7 +45,7 @@ export function describeIndications(staff: Staff, aided: boolean): Indications {
       const { accepting, sending, sealBroken } = block.dead
         ? ({ ...block, accepting: "normal", sending: "normal" } as const)
         : block;
-      const ringing = tickOf(staff) < at(staff.state.desks, neighbour.index).quietTick;
+      const ringing = tickOf(staff) < at(staff.state.ends, neighbour.index).quietTick;
       return {
         accepting,
         sending,
@@ -58,7 +59,7 @@ export function describeIndications(staff: Staff, aided: boolean): Indications {
     coming: box.boundaries.map(({ index }) =>
       staff.state.described
         .filter((coming) => coming.boundary === index && newsOf(staff, coming))
-        .map(({ service }) => at(scenario.services, service).id),
+        .map(({ service }) => numbered(scenario.services, service).id),
     ),
     ...(box.singleLines.length > 0 && {
       directions: box.singleLines.map((line) => waysClaimed(interlocking, line)),

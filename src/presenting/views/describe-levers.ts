@@ -1,4 +1,5 @@
 import { present } from "../../common/lists.ts";
+import { positionOf } from "../../common/numbering.ts";
 import { movesTo } from "../../interlocking/frame/locking.ts";
 import type { Box } from "../../layout/box/box.ts";
 import type { Lever } from "../../layout/box/signalling.ts";
@@ -31,7 +32,7 @@ export function describeLever(box: Box, lever: Lever): LeverView {
 function callOf(lever: Lever | null): NonNullable<LeverView["strokes"]>["push"] {
   const route = lever?.works.kind === "signal" && lever.works.route;
   return lever && route
-    ? { route: route.id, name: lever.name, lever: lever.index, signal: route.entrance.index }
+    ? { route: route.id, name: lever.name, lever: lever.index, signal: positionOf(route.entrance) }
     : null;
 }
 
@@ -42,6 +43,8 @@ function partsWorked({ works, slots }: Lever): Part[] {
     case "points":
     case "bolt":
       return [partOf(works.points)];
+    case "release":
+      return works.points.map(partOf);
     case "placer":
       return [partOf(works.placer)];
     case "routes":
@@ -64,6 +67,7 @@ function colourOf({ works }: Lever): LeverView["colour"] {
     case "points":
       return works.points.worked === "motor" ? "blue-black" : "black";
     case "bolt":
+    case "release":
       return "blue";
     case "placer":
       return `chevrons-${works.placer.legs[0]?.direction ?? "down"}`;

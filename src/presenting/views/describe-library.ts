@@ -1,8 +1,14 @@
 import { secondsIn } from "../../common/units.ts";
 import { InputError } from "../../input/input-error.ts";
-import { type Library, type LibraryBox, readEntry } from "../../shift/library.ts";
+import { isHandedOn } from "../../layout/joining/journeys.ts";
+import { readRailwayFile } from "../../layout/joining/railway-schema.ts";
+import { readSetup } from "../../layout/read-setup.ts";
+import { beginsTrain } from "../../layout/scenario/formations.ts";
+import type { Scenario } from "../../layout/scenario/scenario.ts";
+import { type Library, type LibraryBox, lookUp, readEntry } from "../../shift/library.ts";
+import { railwaySetupOf } from "../../shift/railway-setup.ts";
 import type { SegmentView } from "./box-view.ts";
-import type { CatalogueEntry } from "./catalogue-view.ts";
+import type { BoxListing, CatalogueEntry, RailwayListing } from "./catalogue-view.ts";
 import { describeBox } from "./describe-box.ts";
 
 export function describeLibrary(library: Library): CatalogueEntry[] {
@@ -10,6 +16,45 @@ export function describeLibrary(library: Library): CatalogueEntry[] {
     .map(describeEntry)
     .sort((a, b) => a.order - b.order)
     .map(({ entry }) => entry);
+}
+
+export function describeRailways(railways: Library, library: Library): RailwayListing[] {
+  return railways.map(({ id, source, scenarios }) => {
+    const { name, summary, boxes } = readRailwayFile(source).data;
+    const sources = boxes.map((each) => lookUp(library, each).box);
+    const read = scenarios.map((each) => ({
+      id: each.id,
+      ...readSetup(railwaySetupOf(source, sources, each.source)),
+    }));
+    return {
+      ...{ id, name, summary, boxes },
+      scenarios: read
+        .sort((a, b) => a.scenario.order - b.scenario.order)
+        .map(({ id: address, scenario, scenarios: shares }) =>
+          listingOf({
+            ...scenario,
+            id: address,
+            services: shares.flatMap(({ services }) => services).filter((each) => !isHandedOn(each)),
+          }),
+        ),
+    };
+  });
+}
+
+function listingOf({
+  id,
+  name,
+  summary,
+  endTick,
+  services,
+}: Scenario & { id: string }): BoxListing["scenarios"][number] {
+  return {
+    id,
+    name,
+    summary,
+    minutes: Math.round(secondsIn(endTick) / 60),
+    trains: services.filter(beginsTrain).length,
+  };
 }
 
 /** The track as an SVG path. The home page holds one for each box, so a level run is drawn as one line. */
@@ -51,15 +96,7 @@ function describeEntry(shelved: LibraryBox): { order: number; entry: CatalogueEn
               order: each.order,
             },
       ),
-      scenarios: scenarios
-        .filter(({ kind: each }) => each === "shift")
-        .map((scenario) => ({
-          id: scenario.id,
-          name: scenario.name,
-          summary: scenario.summary,
-          minutes: Math.round(secondsIn(scenario.endTick) / 60),
-          trains: scenario.services.filter(({ origin }) => origin.kind !== "formed").length,
-        })),
+      scenarios: scenarios.filter(({ kind: each }) => each === "shift").map(listingOf),
     };
     return { order: scenarios[0]?.order ?? Number.MAX_VALUE, entry };
   } catch (error) {

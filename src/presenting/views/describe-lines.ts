@@ -1,3 +1,4 @@
+import { positionOf } from "../../common/numbering.ts";
 import type { Line, Segment } from "../../layout/box/track.ts";
 import type { LineView } from "./box-view.ts";
 
@@ -7,7 +8,7 @@ export function describeLine({ id, name, running, segments }: Line): LineView {
   const atEnd = ({ legs }: Segment, direction: typeof ahead): LineView["parts"] => {
     const { post, end } = legs[direction];
     return [
-      ...(post ? [{ kind: "berth", index: post.index } as const, ...post.signals] : []),
+      ...(post ? [{ kind: "berth", index: positionOf(post) } as const, ...post.signals] : []),
       ...("points" in end ? [end.points] : []),
     ];
   };
@@ -18,6 +19,8 @@ export function describeLine({ id, name, running, segments }: Line): LineView {
       ...(segment.track ? [segment.track] : []),
       ...atEnd(segment, ahead),
     ]);
-  const parts = new Map(met.map(({ kind, index }) => [kind + index, { kind, index }]));
+  const parts = new Map(
+    met.map((part) => [part.kind + part.index, { kind: part.kind, index: positionOf(part) }]),
+  );
   return { name: name === id ? id.replaceAll("-", " ") : name, running, parts: [...parts.values()] };
 }

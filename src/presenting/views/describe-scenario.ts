@@ -3,6 +3,7 @@ import { bookedText } from "../../common/clock.ts";
 import { listed, present, unique } from "../../common/lists.ts";
 import { secondsIn } from "../../common/units.ts";
 import { FAULT_KINDS, FAULTS, targetName, targetsOf } from "../../layout/faults/catalogue.ts";
+import { formedBy, partnersOf } from "../../layout/scenario/formations.ts";
 import { keyOf, type Named } from "../../layout/scenario/headcodes.ts";
 import type { BookedCall, Scenario, Service } from "../../layout/scenario/scenario.ts";
 import { capitalised } from "../words/names.ts";
@@ -41,6 +42,14 @@ interface Timing {
   text: string;
 }
 
+function formsText(service: Service): string {
+  const [formed, partners] = [formedBy(service), partnersOf(service)].map((some) =>
+    listed(some.map(({ id }) => id)),
+  );
+  if (partners) return `joins ${partners} to form ${formed}`;
+  return `${service.portions.length > 0 ? "divides into" : "forms"} ${formed}`;
+}
+
 function describeService(
   service: Service,
   time: (label: string, tick: number | null) => Timing | null,
@@ -65,13 +74,15 @@ function describeService(
       : null,
     pass && { what: "Runs through", time: pass.text },
     ...calls.map((call) => ({
-      what: call.reverse ? `${call.place.name} (reverses)` : call.place.name,
+      what: call.reverse
+        ? `${call.place.name} (${call.runRound ? "runs round" : "reverses"})`
+        : call.place.name,
       time: timesOf(call)
         .map(({ text }) => text)
         .join(", "),
     })),
     exit && { what: `To ${exit.boundaries[0]?.neighbour.name}, ${lines}`, time: "" },
-    forms && { what: `Forms ${forms.id}`, time: "" },
+    forms && { what: capitalised(formsText(service)), time: "" },
   ];
   const [first] = calls.map(timesOf).filter((times) => times.length > 0);
   const key = (calls[0]?.place.kind === "platform" ? first?.at(-1) : first?.[0]) ?? pass ?? entry;
@@ -80,7 +91,7 @@ function describeService(
     .map((call) => call.place.name);
   const onward = exit
     ? `to ${exit.permitted.length > 1 ? lines : exit.boundaries[0]?.neighbour.name}`
-    : forms && `forms ${forms.id}`;
+    : forms && formsText(service);
   const bound = capitalised([...stops, onward].filter(present).join(", "));
   return {
     id,

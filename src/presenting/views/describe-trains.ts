@@ -1,11 +1,14 @@
 import { at } from "../../common/lists.ts";
+import { numbered } from "../../common/numbering.ts";
 import { secondsIn } from "../../common/units.ts";
 import type { Service } from "../../layout/scenario/scenario.ts";
 import { waitingAt } from "../../railway/drivers/duties.ts";
 import type { Train } from "../../railway/trains/train.ts";
+import { hasDriver } from "../../railway/trains/train.ts";
 import { now, type Shift } from "../../shift/shift.ts";
-import { boundaryOf } from "../../staff/neighbours/dispatch.ts";
+import { ledgerOf } from "../../staff/block/ledger.ts";
 import type { Coming, Staff } from "../../staff/staff.ts";
+import { boundaryOf } from "../../staff/stand-in/dispatch.ts";
 import { plightOf } from "../../staff/telephone/callers.ts";
 import type { ServiceStatus } from "./shift-view.ts";
 
@@ -15,10 +18,11 @@ function minutesIn(ticks: number): number {
 
 /** How a train that has not yet entered stands, as far as the box has been told. Null if it has not been. */
 export function newsOf(staff: Staff, coming: Coming): string | null {
-  const { name, block, index } = boundaryOf(staff, coming).neighbour;
-  const offered = at(staff.state.desks, index).coming;
+  const { neighbour } = boundaryOf(staff, coming);
+  const { name, block } = neighbour;
+  const offered = ledgerOf(staff, neighbour).coming;
   if (offered?.service === coming.service)
-    return offered.stage === "offered" ? `Offered by ${name}` : `Accepted from ${name}`;
+    return `${offered.stage === "offered" ? "Offered by" : offered.stage === "accepted" ? "Accepted from" : "In the section from"} ${name}`;
   if (coming.held) return `Held at ${name}`;
   return block ? null : `Coming from ${name}`;
 }
@@ -38,7 +42,7 @@ export function statusOf(shift: Shift, service: Service, aided: boolean): Servic
   }
   const train =
     stage === "running"
-      ? railway.state.trains.find((each) => each.service === service.index && each.portion !== "rear")
+      ? railway.state.trains.find((each) => each.service === service.index && hasDriver(each))
       : undefined;
   const overdue = train?.driver.leaving?.dueTick ?? now(shift);
   const heldTicks =
@@ -61,8 +65,12 @@ export function statusOf(shift: Shift, service: Service, aided: boolean): Servic
 function whereabouts({ box, interlocking }: Shift, service: Service, { driver, speedMps }: Train): string {
   const { duty, plan } = driver;
   if (duty.kind === "wrecked") return "In an accident";
-  if (duty.kind === "overrun" && speedMps === 0) return `Passed ${at(box.posts, duty.post).id} at danger`;
-  if (duty.kind === "halted" && speedMps === 0) return "Stopped in an emergency";
+  if (duty.kind === "overrun" && speedMps === 0)
+    return `Passed ${numbered(box.posts, duty.post).id} at danger`;
+  if (duty.kind === "halted" && speedMps === 0)
+    return duty.by === "no-signal" ? "Waiting for authority" : "Stopped in an emergency";
+  if (duty.kind === "to-join") return `To be joined at the ${duty.place}`;
+  if (duty.kind === "preparing") return driver.orders[0]?.kind === "uncouple" ? "Uncoupling" : "Reversing";
   if (duty.kind === "at-call") return `At the ${duty.place}`;
   const post = box.posts[interlocking.state.berths.findIndex((berth) => berth.includes(service.key))];
   if (!post) return "Beyond your last signal";

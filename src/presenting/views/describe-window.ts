@@ -1,7 +1,9 @@
 import { at, last } from "../../common/lists.ts";
+import { positionOf } from "../../common/numbering.ts";
 import { YARD_M } from "../../common/units.ts";
 import type { Box } from "../../layout/box/box.ts";
 import type { Post } from "../../layout/box/signalling.ts";
+import { trainsOnTrackOf } from "../../railway/changing-boxes.ts";
 import { linesideOf } from "../../railway/lineside.ts";
 import type { Railway } from "../../railway/railway.ts";
 import type { OnGround } from "./debrief-view.ts";
@@ -79,7 +81,7 @@ export function describeWindowScene(box: Box): WindowScene | null {
     platforms: platforms.filter(({ fromM, toM }) => reaches(fromM, toM)),
     posts: box.posts
       .filter((post) => isInSight(viewpoint, post, reachM))
-      .map((post) => ({ ...see(farEndOf(post.leg)), signals: post.signals.map(({ index }) => index) })),
+      .map((post) => ({ ...see(farEndOf(post.leg)), signals: post.signals.map(positionOf) })),
   };
 }
 
@@ -100,11 +102,11 @@ export function describeSight(railway: Railway, box: Box): Omit<WindowView, "veh
 export function describeWindow(railway: Railway, box: Box): WindowView {
   const viewpoint = viewpointOf(box);
   const sight = describeSight(railway, box);
-  const trains = (viewpoint ? railway.state.trains : []).map((train) => ({
+  const trains = (viewpoint ? trainsOnTrackOf(railway, box) : []).map((train) => ({
     serial: train.serial,
     turned: train.turned,
     moving: train.speedMps > 0,
-    vehicles: vehiclesOf(railway, train),
+    vehicles: vehiclesOf(railway, box, train),
   }));
   return { ...sight, vehicles: vehiclesInSight(viewpoint, trains, sight.visibilityM) };
 }

@@ -15,6 +15,12 @@ export interface ShiftView extends Indications {
   window: WindowView;
   hint: Hint | null;
   tally: Tally;
+  /** What the automatic signaller would tell its relief. Null unless the box has been handed over to it. */
+  handover: string[] | null;
+  /** The box that has yet to repeat this one's bell, if any. */
+  awaitedBox: string | null;
+  /** Null at a box that has none, or is worked alone. */
+  blockSwitch: "in" | "out" | null;
 }
 
 export interface Indications {

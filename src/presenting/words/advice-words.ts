@@ -52,6 +52,11 @@ const BLOCK_REASONS: Record<BlockReason, (box: string, train: string) => string>
   "entering-section": (box, train) => `${train} is entering the section to ${box}.`,
   cancel: (box) => `The Line Clear from ${box} cannot be used. Cancel it, and offer again if you need to.`,
   redescribe: (box, train) => `${box} was offered the wrong kind of train for ${train}.`,
+  "ring-again": (box) => `${box} has not repeated your signal.`,
+  "already-gone": (box, train) =>
+    `${box} has sent Obstruction Danger, but ${train} has already gone. Tell them.`,
+  closing: (box) => `The box is due to close, and nothing is signalled. Tell ${box}.`,
+  opening: (box) => `${box} has had 7-5-5 from you, but the box is open. Tell them.`,
   release: (box) => `The ${box} instrument is locked, and no train is in the section.`,
   "finish-release": () =>
     "No instrument needs releasing now, so the relieving instrument should be put to rights.",
@@ -67,6 +72,18 @@ function reasonOf(advice: Advice, box: Box): string {
     case "give-road":
       // On a panel the exit button says where it leads.
       return `${advice.service.id} needs signal ${advice.route.entrance.id}${advice.route.lever ? `, for ${lineOf(advice.route)}` : ""}.`;
+    case "call-on":
+      return `${advice.service.id} has been checked at ${advice.route.entrance.id}, and can be let on to the vehicles that are standing ahead.`;
+    case "beyond-signal":
+      return `${advice.service.id} stands beyond ${advice.route.entrance.id}, which cannot clear for it. Secure the road, and authorise the driver.`;
+    case "divert":
+      return `${advice.service.id} cannot get through by its usual road, so it needs signal ${advice.route.entrance.id} for ${lineOf(advice.route)}.`;
+    case "hold":
+      return `There is no room yet for ${advice.service.id}. Taking the single line, from signal ${advice.route.entrance.id}, keeps it where it is.`;
+    case "give-up":
+      return advice.service
+        ? `If ${advice.service.id} went on past signal ${advice.route.entrance.id}, trains would block one another for good.`
+        : `Signal ${advice.route.entrance.id} is holding the single line the wrong way for the next train.`;
     case "clear-run":
       return `Every stop signal is off for ${advice.service.id}, so its distant can be cleared too.`;
     case "send-on":
@@ -81,6 +98,10 @@ function reasonOf(advice: Advice, box: Box): string {
       return `${advice.service.id} is the next train for ${advice.crossing.name} crossing.`;
     case "detonators":
       return `Detonators are on the rail in front of ${advice.service.id}.`;
+    case "no-signal":
+      return `${advice.service.id} has no signal to start it, and the line ahead of it is clear.`;
+    case "astray":
+      return `${advice.service.id} is facing away from where it is booked to go.`;
     case "halted":
       return `${advice.service.id} has made an emergency stop, and is waiting.`;
     case "telephone":
@@ -100,6 +121,12 @@ function reasonOf(advice: Advice, box: Box): string {
       return `${advice.neighbour.name} is not answering the bell.`;
     case "stand-down":
       return "There is nothing left to protect there.";
+    case "switch-out":
+      return "Both boxes know that you are closing.";
+    case "leave-signals-off":
+      return "The box is switched out, so its signals must be left off for both lines.";
+    case "switch-in":
+      return "The box is due to open, and nothing is signalled past it.";
     case "reseal":
       return "The seal on a release has been broken.";
     case "acknowledge":
@@ -168,6 +195,8 @@ export function actionText(command: Command, box: Box, callingAttention = false)
       return command.reason
         ? `Take the reminder for ${spokenName(box, command.reason)} off ${command.control}.`
         : `Take the collar off ${command.control}.`;
+    case "block-switch":
+      return `Choose Switch ${command.setting}, under the frame.`;
     case "auto":
       return `Turn auto-working ${command.setting} for ${command.signal}.`;
     default:
@@ -176,10 +205,10 @@ export function actionText(command: Command, box: Box, callingAttention = false)
 }
 
 function partyName(id: string, box: Box): string {
-  const office = byId([CONTROL, TECHNICIAN, GANGER], id);
+  const party = byId([CONTROL, TECHNICIAN, GANGER], id);
   return (
     byId(box.neighbours, id)?.name ??
-    (office ? (office === CONTROL ? office.name : `the ${id}`) : `the driver of ${headcodeOf(id)}`)
+    (party ? (party === CONTROL ? party.name : `the ${id}`) : `the driver of ${headcodeOf(id)}`)
   );
 }
 
@@ -200,6 +229,10 @@ export function heldText(held: HeldAtDanger): string {
       return `the train that lever ${held.lever.id} signalled has not been proved clear`;
     case "lamp":
       return `signal ${held.signal.id} ahead is not lit`;
+    case "next-box":
+      return held.why === "occupied"
+        ? `a track circuit at ${held.neighbour.name} is occupied`
+        : `${held.neighbour.name} has blocked the line`;
     case "direction":
       return "the single line is claimed for a train the other way";
     case "indicator":

@@ -16,6 +16,13 @@ const WORDS: Record<string, Words> = {
   "train departed": (train, place) => ["news", `${train} has left the ${place}.`],
   "train reversed": (train, place) => ["call", `${train} is ready to reverse from the ${place}.`],
   "train formed": (train, place) => ["news", `The train at the ${place} is now ${train}.`],
+  "train divided": (train, place) => ["news", `${train} has been divided at the ${place}.`],
+  "train joined": (train, place) => ["news", `${train} has coupled up at the ${place}.`],
+  "train shunting": (train, place) => ["call", `${train} is to draw forward behind signal ${place}.`],
+  "train no-signal": (train) => [
+    "call",
+    `${train} has no signal to start it, and is waiting for your authority.`,
+  ],
   "train stabled": (train, place) => ["news", `${train} has finished its work at the ${place}.`],
   "train left": (train, place) => ["news", `${train} has gone on to ${place}.`],
   "train misrouted": (train, place) => ["warning", `${train} has been sent the wrong way, to ${place}.`],
@@ -78,6 +85,22 @@ const WORDS: Record<string, Words> = {
     "warning",
     `That was not the code that ${place} rang. Listen again, and repeat it.`,
   ],
+  "block ahead blocked-back": (_, place) => ["news", `${place} has blocked back, and can take no trains.`],
+  "block ahead obstructed": (_, place) => ["alarm", `${place} says that the line to them is obstructed.`],
+  "block ahead obstruction-removed": (_, place) => ["news", `${place} says that the line is clear again.`],
+  "block rear shunting-forward": (_, place) => ["news", `${place} is shunting into the section.`],
+  "block rear closing": (_, place) => ["news", `${place} has agreed to your closing.`],
+  "block rear opening": (_, place) => ["news", `${place} has been told that you are open.`],
+  "block ahead closing": (_, place) => [
+    "news",
+    `${place} is closing. Its bell and instrument will work to the box beyond.`,
+  ],
+  "block ahead opening": (_, place) => ["news", `${place} has opened.`],
+  "block-switch out": () => ["news", "The box is switched out."],
+  "block-switch in": () => ["news", "The box is switched in."],
+  "handover signed-on": () => ["news", "You have signed on, and relieved the automatic signaller."],
+  "handover signed-off": () => ["news", "You have signed off, and the automatic signaller has the box."],
+  stuck: (train, why) => ["alarm", `${train} is stuck for good: ${why}.`],
   "instructor-message": (_, text) => ["warning", `Instructor: ${text}`],
   release: (_, place) => ["warning", `The release has been used on the ${place} instrument.`],
   ringing: (_, place) => ["call", `The telephone is ringing: ${place}.`],
@@ -141,19 +164,36 @@ export function isCoaching({ state }: RecordedEvent): boolean {
   return state === "no-call-attention" || state === "wrongly-repeated";
 }
 
+function whyStuck({ state, place, train: others }: RecordedEvent): string {
+  if (state === "end-of-line") return `it has come to the end of the ${place}, and must be told to go back`;
+  if (state === "beyond-signal")
+    return `it stands beyond signal ${place}, on a road that does not lead its way`;
+  if (state === "locked-in")
+    return `the route that brought it in is still locked, so ${place} cannot clear. The box needs a signal for that route to end at, where the train stops`;
+  if (state === "apart") return `it is waiting at the ${place} to join ${others}, which cannot get to it`;
+  return `its way on from ${place} is blocked by ${others}, which will not move either. A train must be set back or shunted`;
+}
+
 function keyOf({ kind, section, state }: RecordedEvent): string {
-  return kind === "train" ? `${kind} ${state}` : kind === "block" ? `${kind} ${section} ${state}` : kind;
+  return ["train", "block-switch", "handover"].includes(kind)
+    ? `${kind} ${state}`
+    : kind === "block"
+      ? `${kind} ${section} ${state}`
+      : kind;
 }
 
 function messageOf(event: RecordedEvent, table: Record<string, Words>): Message | null {
-  const { at, id = "", train = id, text = "", place = text } = event;
+  const { at, id = "", train = id, text = "" } = event;
+  const place = event.kind === "stuck" ? whyStuck(event) : (event.place ?? text);
   const key = keyOf(event);
-  const words = Object.hasOwn(table, key) ? table[key]?.(train, place) : undefined;
+  const words = Object.hasOwn(table, key)
+    ? table[key]?.(event.kind === "stuck" ? id : train, place)
+    : undefined;
   return words ? { at, tone: words[0], text: words[1] } : null;
 }
 
 const UNUSUAL =
-  /^(release|crossing-alarm|train (authorised|setting-back)|block \w+ (cancelled|blocked-back|obstruct|seal-broken))/;
+  /^(release|crossing-alarm|handover|block-switch|train (authorised|setting-back)|block \w+ (cancelled|blocked-back|obstruct|seal-broken|closing|opening))/;
 
 /** What is written across the page of the register, if an event is unusual. */
 export function remarkOn(event: RecordedEvent): string | null {

@@ -1,7 +1,7 @@
 import { byId, last } from "../../common/lists.ts";
 import type { BlockPosition } from "../../layout/box/block.ts";
 import type { Box, Control, Equipment } from "../../layout/box/box.ts";
-import type { Lever, LeverLie, Route } from "../../layout/box/signalling.ts";
+import type { ElectricLock, Lever, LeverLie, Route } from "../../layout/box/signalling.ts";
 import { headcodeOf } from "../../layout/scenario/headcodes.ts";
 import type { Part } from "../views/shift-view.ts";
 
@@ -30,7 +30,7 @@ export function controlName(control: Control): string {
 
 export function leverName({ id, works }: Lever): string {
   const role = works.kind === "signal" && works.signal.role === "distant" ? "distant" : "signal";
-  return `${{ signal: role, points: "points", bolt: "facing point lock", placer: "detonator lever", routes: "route lever", slot: "slot", spare: "lever" }[works.kind]} ${id}`;
+  return `${{ signal: role, points: "points", bolt: "facing point lock", placer: "detonator lever", routes: "route lever", slot: "slot", release: "release", spare: "lever" }[works.kind]} ${id}`;
 }
 
 export function moveName({ lever, lie }: LeverLie): string {
@@ -38,7 +38,10 @@ export function moveName({ lever, lie }: LeverLie): string {
 }
 
 export function exitName(route: Route): string {
-  return route.exit.kind === "post" ? route.exitId : `the ${last(route.legs).segment.line.name}`;
+  if (route.exit.kind === "post") return route.exitId;
+  const { segment, direction } = last(route.legs);
+  const end = route.exitId === segment.line.id ? "" : `${capitalised(direction)} end of the `;
+  return `the ${end}${segment.line.name}`;
 }
 
 export function routeName(route: Route): string {
@@ -53,4 +56,14 @@ export function spokenName(box: Box, id: string): string {
   return line && line.name !== line.id
     ? `the ${line.name}`
     : (byId(box.neighbours, id)?.name ?? headcodeOf(id));
+}
+
+export function electricLockText({ tracksClear, tracksOccupied, lineClear }: ElectricLock): string {
+  const tracks = (some: readonly { id: string }[], state: string): string[] =>
+    some.length > 0 ? [`${some.map(({ id }) => id).join(", ")} ${state}`] : [];
+  return [
+    ...tracks(tracksClear, "clear"),
+    ...tracks(tracksOccupied, "occupied"),
+    ...(lineClear ? [`Line Clear from ${lineClear.name}`] : []),
+  ].join(" and ");
 }

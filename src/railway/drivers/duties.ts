@@ -2,59 +2,83 @@ import { at, present } from "../../common/lists.ts";
 import { MPH_MPS, ticksIn } from "../../common/units.ts";
 import type { Post } from "../../layout/box/signalling.ts";
 import type { Site } from "../../layout/box/track.ts";
-import type { BookedCall } from "../../layout/scenario/scenario.ts";
+import { partnersOf } from "../../layout/scenario/formations.ts";
 import type { Railway } from "../railway.ts";
 import type { Demand } from "../trains/motion.ts";
-import { turnRound } from "../trains/rolling.ts";
 import {
   type Activity,
   hasTrouble,
   lapseOf,
   leadingLeg,
   serviceOf,
+  stockOf,
   type Train,
   tell,
 } from "../trains/train.ts";
+import { arrive, depart } from "./calls.ts";
+import { hasDrawnBehind, ordersToRunRound } from "./errands.ts";
 import { handle, hasDrawnUp } from "./handling.ts";
 import { hasPower } from "./hazards.ts";
 import { lookAhead } from "./looking-ahead.ts";
-import { reportPosition, routeLying } from "./passing-signals.ts";
+import { finishWork, joinUp } from "./next-working.ts";
+import { reportPosition, routeLying, trainBeforeSignal } from "./passing-signals.ts";
+import { askForAuthority, reverse, startFromBeyond } from "./reversing.ts";
 import { propel } from "./setting-back.ts";
+import { finishOrder, giveOrders } from "./shunting.ts";
 
-/** A driver's day: running, calling, reversing, forming the next service. */
+/** A driver's day: what they are doing, and the power or brake that it calls for. */
 
 /** A driver takes stock this often, which is also the longest they take to react. */
 const LOOK_TICKS = ticksIn(1);
 
+/** Kept small, so that the compiler can fold it into the loop over trains. */
 export function drive(railway: Railway, train: Train): Demand {
   const { driver } = train;
-  switch (driver.duty.kind) {
-    case "driving":
-      if (--driver.lookInTicks <= 0) {
-        // A lapse ends at a place, not at the next glance.
-        driver.lookInTicks = lapseOf(railway, train) ? 1 : LOOK_TICKS;
-        lookAhead(railway, train);
-        if (hasDrawnUp(train)) drawUp(railway, train);
-        else if (driver.leaving && train.speedMps > 0) depart(railway, train, driver.leaving);
-      }
-      if (driver.duty.kind !== "driving") return "hold";
-      return withPower(railway, train, handle(train, serviceOf(railway, train).stock));
+  if (driver.duty.kind !== "driving") return attendTo(railway, train, driver.duty);
+  const demand = --driver.lookInTicks <= 0 ? takeStock(railway, train) : null;
+  if (demand !== null) return demand;
+  const wanted = handle(train, stockOf(railway, train));
+  return isUntroubled(railway, train) ? wanted : withPower(railway, train, wanted);
+}
+
+/** Null if the driver goes on driving. */
+function takeStock(railway: Railway, train: Train): Demand | null {
+  const { driver } = train;
+  // A lapse ends at a place, not at the next glance.
+  driver.lookInTicks = lapseOf(railway, train) ? 1 : LOOK_TICKS;
+  if (driver.unsignalled && driver.orders.length === 0) return askForAuthority(railway, train);
+  if (driver.overhangs !== null) startFromBeyond(railway, train, driver.overhangs);
+  lookAhead(railway, train);
+  if (hasDrawnUp(train)) drawUp(railway, train);
+  else if (driver.leaving && train.speedMps > 0) depart(railway, train, driver.leaving);
+  return driver.duty.kind === "driving" ? null : "hold";
+}
+
+function attendTo(railway: Railway, train: Train, duty: Exclude<Activity, { kind: "driving" }>): Demand {
+  const { driver } = train;
+  switch (duty.kind) {
     case "at-call":
-      if (railway.state.tick >= driver.duty.readyTick) finishCall(railway, train, driver.duty);
+      if (railway.state.tick >= duty.readyTick) finishCall(railway, train, duty);
+      return "hold";
+    case "preparing":
+      if (railway.state.tick >= duty.readyTick) finishOrder(railway, train);
+      return "hold";
+    case "to-join":
+      if (railway.state.tick % LOOK_TICKS === 0) joinUp(railway, train, duty.place);
       return "hold";
     case "resetting":
-      if (railway.state.tick >= driver.duty.readyTick) driver.duty = { kind: "driving" };
+      if (railway.state.tick >= duty.readyTick) driver.duty = { kind: "driving" };
       return "emergency";
     case "overrun":
       if (train.speedMps === 0 && driver.reported !== "overrun") {
         driver.reported = "overrun";
-        tell(railway, train, "overran", at(railway.layout.posts, driver.duty.post).id);
+        tell(railway, train, "overran", at(railway.layout.posts, duty.post).id);
       }
       return "emergency";
     case "setting-back":
-      return withPower(railway, train, propel(railway, train, driver.duty));
+      return withPower(railway, train, propel(railway, train, duty));
     case "halted":
-      return "emergency";
+      return duty.by === "no-signal" ? "hold" : "emergency";
     case "wrecked":
       return knowsOfAccident(railway, train) ? "emergency" : "coast";
     case "stabled":
@@ -73,6 +97,12 @@ function knowsOfAccident(railway: Railway, train: Train): boolean {
 const FAILING = -0.3;
 const CRAWL_MPS = 0.6 * MPH_MPS;
 
+function isUntroubled({ state }: Railway, { service }: Train): boolean {
+  return (
+    state.running[service]?.troubles.length === 0 && state.tripped.length + state.switchedOff.length === 0
+  );
+}
+
 function withPower(railway: Railway, train: Train, demand: Demand): Demand {
   if (typeof demand !== "number") return demand;
   if (!hasPower(railway, train)) return train.speedMps === 0 ? "hold" : Math.min(demand, FAILING);
@@ -81,30 +111,14 @@ function withPower(railway: Railway, train: Train, demand: Demand): Demand {
   return crawling ? Math.min(demand, Math.max(FAILING, (CRAWL_MPS - train.speedMps) / 4)) : demand;
 }
 
-function markTime(railway: Railway, train: Train, dueTick: number | null): void {
-  if (dueTick !== null) at(railway.state.running, train.service).lateTicks = railway.state.tick - dueTick;
-}
-
-function depart(
-  railway: Railway,
-  train: Train,
-  { place, dueTick }: { place: string; dueTick: number | null },
-): void {
-  train.driver.leaving = null;
-  markTime(railway, train, dueTick);
-  tell(railway, train, "departed", place);
-}
-
 function drawUp(railway: Railway, train: Train): void {
   const { driver } = train;
   const reason = driver.plan.stop?.reason;
   Object.assign(driver, { promised: 0, reliedOn: [], replaced: [] });
   const call = serviceOf(railway, train).calls[train.callsMade];
-  if (reason?.kind === "call" && call) {
-    markTime(railway, train, call.arriveTick);
-    tell(railway, train, "arrived", reason.place);
-    beginCall(railway, train, call, reason.place);
-  } else if (reason && "post" in reason) {
+  if (reason?.kind === "call" && call) arrive(railway, train, call, reason.place);
+  else if (hasDrawnBehind(railway, train)) finishOrder(railway, train);
+  else if (reason && "post" in reason) {
     const post = at(railway.layout.posts, reason.post);
     if (driver.authority === null) driver.sentOver = null;
     const news = reason.kind === "signal" ? "waiting" : "wrong-road";
@@ -115,52 +129,27 @@ function drawUp(railway: Railway, train: Train): void {
   }
 }
 
-function beginCall(railway: Railway, train: Train, call: BookedCall, place: string): void {
-  const readyTick = railway.state.tick + call.dwellTicks + ticksIn(train.driver.slownessS);
-  train.driver.duty = { kind: "at-call", place, readyTick, toReverse: call.reverse };
-}
-
 function finishCall(railway: Railway, train: Train, duty: Activity & { kind: "at-call" }): void {
   const service = serviceOf(railway, train);
   const { driver } = train;
-  if (duty.toReverse) {
+  const call = at(service.calls, train.callsMade);
+  const isLast = call === service.calls.at(-1) && !service.exit;
+  // Trains that join are turned once they are coupled.
+  if (duty.toReverse && !(isLast && partnersOf(service).length > 0)) {
     duty.toReverse = false;
-    turnRound(railway, train);
-    driver.onSight = true;
-    tell(railway, train, "reversed", duty.place);
-    reportPosition(railway, train);
+    const orders = call.runRound && ordersToRunRound(railway, train);
+    if (orders) {
+      giveOrders(railway, train, orders);
+      return;
+    }
+    reverse(railway, train, duty.place);
   }
-  const dueTick = at(service.calls, train.callsMade).departTick;
-  if (railway.state.tick < (dueTick ?? 0)) return;
+  if (railway.state.tick < (call.departTick ?? 0)) return;
   train.callsMade++;
-  Object.assign(driver, {
-    duty: { kind: "driving" },
-    lookInTicks: 0,
-    leaving: { place: duty.place, dueTick },
-  });
-  if (train.callsMade < service.calls.length || service.exit) return;
-
-  at(railway.state.running, service.index).stage = "finished";
-  railway.reports.push({ train: service.key, post: null });
-  driver.leaving = null;
-  if (service.forms) {
-    Object.assign(train, { service: service.forms.index, callsMade: 0 });
-    tell(railway, train, "formed", duty.place);
-    takeUpService(railway, train);
-  } else {
-    Object.assign(driver, { duty: { kind: "stabled" }, sentOver: null });
-    railway.state.finished++;
-    tell(railway, train, "stabled", duty.place);
-  }
-}
-
-/** A train that begins a service where its first call is has already arrived there. */
-export function takeUpService(railway: Railway, train: Train): void {
-  const { index, calls } = serviceOf(railway, train);
-  const [first] = calls;
-  at(railway.state.running, index).stage = "running";
-  reportPosition(railway, train);
-  if (first?.allowed.legs.has(leadingLeg(railway, train))) beginCall(railway, train, first, first.place.name);
+  Object.assign(driver, { duty: { kind: "driving" }, lookInTicks: 0 });
+  driver.onSight ||= trainBeforeSignal(railway, train) !== null;
+  if (isLast) finishWork(railway, train, duty.place);
+  else driver.leaving = { place: duty.place, dueTick: call.departTick };
 }
 
 /** The post that a train is standing at, waiting. */
@@ -186,6 +175,7 @@ export function authorise(railway: Railway, train: Train, past: Post | null): vo
     authority: past?.index ?? null,
     sentOver: route?.index ?? null,
     chastened: true,
+    unsignalled: false,
     onSight: true,
     promised: 0,
     reliedOn: [],

@@ -1,3 +1,4 @@
+import { MPH_MPS } from "../../common/units.ts";
 import type { Stock } from "../../layout/scenario/scenario.ts";
 import type { Demand } from "../trains/motion.ts";
 import type { Train } from "../trains/train.ts";
@@ -7,16 +8,24 @@ import { CAUTION_MPS } from "./hazards.ts";
 
 /** A driver who has stopped this near the mark does not draw up to it. */
 const NEAR_ENOUGH_M = { call: 5, other: 25 };
+/** Assumed. */
+const PROPELLING_MPS = 20 * MPH_MPS;
 
 export function topSpeed(train: Train, stock: Stock): number {
-  const { onSight, cautions } = train.driver;
+  const { onSight, cautions, propelling } = train.driver;
   const cautious = onSight || (cautions.length > 0 && cautions.some(({ stage }) => stage === "within"));
-  return Math.min(train.limitMps, stock.topSpeedMps, cautious ? CAUTION_MPS : stock.topSpeedMps);
+  return Math.min(
+    train.limitMps,
+    stock.topSpeedMps,
+    cautious ? CAUTION_MPS : propelling ? PROPELLING_MPS : stock.topSpeedMps,
+  );
 }
 
-export function hasDrawnUp({ speedMps, odometerM, driver: { plan } }: Train): boolean {
+export function hasDrawnUp({ speedMps, odometerM, driver: { plan, orders } }: Train): boolean {
   if (speedMps > 0 || !plan.stop) return false;
-  return plan.stop.atM - odometerM < NEAR_ENOUGH_M[plan.stop.reason.kind === "call" ? "call" : "other"];
+  const { kind } = plan.stop.reason;
+  const isExact = kind === "call" || (orders.length > 0 && kind !== "signal");
+  return plan.stop.atM - odometerM < NEAR_ENOUGH_M[isExact ? "call" : "other"];
 }
 
 export function handle(train: Train, stock: Stock): Demand {

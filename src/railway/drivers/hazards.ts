@@ -4,7 +4,7 @@ import { besideOf } from "../../layout/box/adjacent-lines.ts";
 import type { Leg } from "../../layout/box/track.ts";
 import type { Obstacle, Railway } from "../railway.ts";
 import type { Driver } from "../trains/train.ts";
-import { hasTrouble, leadingLeg, serviceOf, type Train } from "../trains/train.ts";
+import { hasTrouble, leadingLeg, serviceOf, stockOf, type Train } from "../trains/train.ts";
 
 /** What a driver knows, or can see, of things that are wrong with the line. */
 
@@ -25,7 +25,7 @@ export function sightM({ state: { weather } }: Railway, limitM = SIGHT_M, atSign
 /** The deceleration a driver plans for on the level. */
 export function plannedRate(railway: Railway, train: Train): number {
   const { weather } = railway.state;
-  const usual = serviceOf(railway, train).stock.serviceBrake * train.driver.style;
+  const usual = stockOf(railway, train).serviceBrake * train.driver.style;
   return weather.warned || train.driver.slid ? Math.min(usual, weather.adhesion * GRAVITY * WARY) : usual;
 }
 
@@ -59,7 +59,7 @@ export function obstacleOn({ state }: Railway, { segment }: Leg): Obstacle | und
 export function hasPower(railway: Railway, train: Train): boolean {
   const { tripped, switchedOff } = railway.state;
   if (hasTrouble(railway, train, "train-stalled")) return leadingLeg(railway, train).segment.outside;
-  if (tripped.length + switchedOff.length === 0 || !serviceOf(railway, train).stock.electric) return true;
+  if (tripped.length + switchedOff.length === 0 || !stockOf(railway, train).electric) return true;
   const { id } = leadingLeg(railway, train).segment.line;
   return !tripped.includes(id) && !switchedOff.includes(id);
 }

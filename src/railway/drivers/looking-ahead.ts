@@ -1,12 +1,13 @@
 import { at, include, remove } from "../../common/lists.ts";
 import { GRAVITY, YARD_M } from "../../common/units.ts";
 import { type Post, type Signal, stopsTrains } from "../../layout/box/signalling.ts";
-import type { Leg } from "../../layout/box/track.ts";
-import { goalOf, type Service } from "../../layout/scenario/scenario.ts";
+import type { Leg, Place } from "../../layout/box/track.ts";
+import { partnersOf } from "../../layout/scenario/formations.ts";
+import type { Service, Stock } from "../../layout/scenario/scenario.ts";
 import { closedLie, legAhead } from "../blades.ts";
-
 import type { Railway } from "../railway.ts";
-import { trainAhead } from "../trains/accidents.ts";
+import { type Meeting, trainAhead } from "../trains/accidents.ts";
+import { segmentsUnder } from "../trains/axles.ts";
 import {
   type BrakingPlan,
   lapseOf,
@@ -14,9 +15,11 @@ import {
   legEndM,
   type StopReason,
   serviceOf,
+  stockOf,
   type Train,
   tell,
 } from "../trains/train.ts";
+import { goalNow, metresBehind, postToDrawBehind } from "./errands.ts";
 import { CAUTION_MPS, expectingMps, isCautionedFor, obstacleOn, plannedRate, sightM } from "./hazards.ts";
 import { promiseAfter, routeShown, signalTaken } from "./passing-signals.ts";
 
@@ -39,6 +42,9 @@ interface Look {
   railway: Railway;
   train: Train;
   service: Service;
+  stock: Stock;
+  /** Another train that the driver is looking out for, and can see. */
+  meeting: Meeting | null;
   plan: BrakingPlan;
   promised: number;
 }
@@ -52,29 +58,71 @@ export function lookAhead(railway: Railway, train: Train): void {
     slow: null,
     rate: Math.max(LEAST_RATE, levelRate + GRAVITY * Math.min(0, train.rise)),
   };
-  const look: Look = { railway, train, service, plan, promised: driver.promised };
+  const stock = stockOf(railway, train);
+  const meeting =
+    driver.onSight || driver.cautions.length > 0 ? trainAhead(railway, train, sightM(railway)) : null;
+  const look: Look = { railway, train, service, stock, meeting, plan, promised: driver.promised };
+  if (driver.overhangs !== null) {
+    driver.plan = {
+      ...plan,
+      stop: { atM: train.odometerM, reason: { kind: "signal", post: driver.overhangs } },
+    };
+    return;
+  }
+  const behind = driver.orders.length > 0 ? postToDrawBehind(railway, train) : null;
+  const pastM = behind && metresBehind(railway, train, behind);
+  if (pastM !== null) stopBehind(look, train.odometerM - pastM);
 
   let leg: Leg | null = leadingLeg(railway, train);
   // The odometer reading at which the front of the train reaches the end of `leg`.
   let exitM = legEndM(railway, train);
   while (leg) {
     plan.rate = Math.min(plan.rate, Math.max(LEAST_RATE, levelRate + GRAVITY * leg.rise));
-    noticeCall(look, leg, exitM);
+    if (driver.orders.length === 0) noticeCall(look, leg, exitM);
+    else if (leg.opposite === behind?.leg) stopBehind(look, exitM - leg.segment.lengthM);
     if (plan.stop && plan.stop.atM < exitM - SHORT_OF.signalM) break;
     if (leg.post && noticePost(look, leg.post, exitM)) break;
     if (noticeEnd(look, leg, exitM)) break;
-    const brakingM = (speedMps * speedMps) / (2 * plan.rate) + speedMps * (service.stock.buildUpS + 2);
+    const brakingM = (speedMps * speedMps) / (2 * plan.rate) + speedMps * (stock.buildUpS + 2);
     if (exitM - train.odometerM > brakingM + ON_SIGHT_M) break;
+    // A semaphore distant speaks only for its own box.
+    if (leg.end.kind === "boundary" && leg.end.boundary.neighbour.block) look.promised = 0;
     leg = legAhead(railway, leg);
     if (leg) noticeLimit(look, leg.segment.speedMps, exitM);
     if (leg && isCautionedFor(railway, train, leg)) noticeLimit(look, CAUTION_MPS, exitM - SHORT_OF.cautionM);
     if (leg && noticeObstacle(look, leg, exitM)) break;
     exitM += leg?.segment.lengthM ?? 0;
   }
-  const meeting =
-    driver.onSight || driver.cautions.length > 0 ? trainAhead(railway, train, sightM(railway)) : null;
-  if (meeting) stopAt(plan, train.odometerM + meeting.gapM - SHORT_OF.obstructionM, { kind: "obstruction" });
+  if (meeting) noticeTrain(look, meeting);
   driver.plan = plan;
+}
+
+function stopBehind({ plan, stock }: Look, postM: number): void {
+  stopAt(plan, postM + stock.lengthM + SHORT_OF.signalM, { kind: "shunt" });
+}
+
+/** Assumed: vehicles are buffered up to at a crawl. */
+const BUFFERING_UP = { speedMps: 0.6, withinM: 6 };
+
+/** To stop behind a train that is standing in the platform is to make the call. */
+function noticeTrain(look: Look, { other, gapM }: Meeting): void {
+  const { railway, train, service, plan } = look;
+  const touchM = train.odometerM + gapM;
+  if (train.driver.orders[0]?.kind === "couple" && other.speedMps === 0) {
+    if (plan.stop && plan.stop.atM > touchM - SHORT_OF.signalM && !("post" in plan.stop.reason))
+      plan.stop = null;
+    plan.slow = null;
+    noticeLimit(look, BUFFERING_UP.speedMps, touchM - BUFFERING_UP.withinM);
+    return;
+  }
+  const call =
+    train.driver.orders.length === 0 && other.speedMps === 0 ? service.calls[train.callsMade] : null;
+  const placeUnder = (each: Train): Place | undefined =>
+    segmentsUnder(railway, each).find(({ legs }) => call?.allowed.legs.has(legs.down))?.places[0];
+  const place = placeUnder(other);
+  const isIn = placeUnder(train) || partnersOf(service).includes(serviceOf(railway, other));
+  const reason: StopReason = place && isIn ? { kind: "call", place: place.name } : { kind: "obstruction" };
+  stopAt(plan, touchM - SHORT_OF.obstructionM, reason);
 }
 
 function stopAt(plan: BrakingPlan, atM: number, reason: StopReason): true {
@@ -100,13 +148,13 @@ function noticeObstacle({ railway, train, plan }: Look, leg: Leg, atM: number): 
   return stopAt(plan, atM - SHORT_OF.obstructionM, { kind: "obstacle", site: obstacle.site });
 }
 
-function noticeCall({ service, train, plan }: Look, leg: Leg, exitM: number): void {
+function noticeCall({ service, stock, train, plan }: Look, leg: Leg, exitM: number): void {
   const call = service.calls[train.callsMade];
   if (!call?.allowed.legs.has(leg)) return;
   const { segment } = leg;
   const place = segment.places.find((here) => here === call.place) ?? at(segment.places, 0);
   const farEndM = exitM + (leg.direction === "down" ? place.toM - segment.toM : segment.fromM - place.fromM);
-  const insideM = farEndM - (place.toM - place.fromM) + service.stock.lengthM + INSIDE_STANDAGE_M;
+  const insideM = farEndM - (place.toM - place.fromM) + stock.lengthM + INSIDE_STANDAGE_M;
   const atM = Math.min(farEndM - SHORT_OF.platformEndM, place.kind === "standage" ? insideM : farEndM);
   stopAt(plan, atM, { kind: "call", place: place.name });
 }
@@ -130,6 +178,8 @@ function noticePost(look: Look, post: Post, atM: number): boolean {
       look.promised = promiseAfter(railway, post, look.promised);
     return false;
   }
+  // With another train at the signal, it is not this driver's.
+  if (look.meeting && look.meeting.gapM < awayM && driver.reliedOn.length === 0) return true;
   const off = inSight ? signalTaken(railway, train, post) : undefined;
   if (inSight ? !off : look.promised === 0) {
     if (driver.reliedOn.includes(post.index)) {
@@ -163,8 +213,8 @@ function stopShortOf({ plan }: Look, post: Post, atM: number, kind: "signal" | "
 }
 
 /** A driver stops to query a road that cannot lead where the train is going, if there is room to. */
-function isWrongRoad({ railway, train, service, plan }: Look, signal: Signal, atM: number): boolean {
-  const toGo = goalOf(service, train.callsMade)?.allowed.routesToGo;
+function isWrongRoad({ railway, train, stock, plan }: Look, signal: Signal, atM: number): boolean {
+  const toGo = goalNow(railway, train)?.allowed.routesToGo;
   const route = routeShown(railway, signal);
   if (
     plan.stop ||
@@ -176,7 +226,7 @@ function isWrongRoad({ railway, train, service, plan }: Look, signal: Signal, at
     return false;
   const stopping = train.driver.plan.stop?.reason;
   if (stopping && "post" in stopping && stopping.post === signal.post.index) return true;
-  const { serviceBrake, buildUpS } = service.stock;
+  const { serviceBrake, buildUpS } = stock;
   const neededM =
     (train.speedMps * train.speedMps) / (2 * Math.min(serviceBrake, plan.rate * 1.2)) +
     train.speedMps * buildUpS;

@@ -1,12 +1,14 @@
-import { remove } from "../../common/lists.ts";
+import { at, remove } from "../../common/lists.ts";
 import { ticksIn } from "../../common/units.ts";
 import { postAhead } from "../../layout/box/roads.ts";
 import { isProceed, type Post, type Route, type Signal, stopsTrains } from "../../layout/box/signalling.ts";
-import { goalOf } from "../../layout/scenario/scenario.ts";
-import { bladesOf, liesOn } from "../blades.ts";
+import type { Leg } from "../../layout/box/track.ts";
+import { bladesOf, legAhead, liesOn } from "../blades.ts";
 import { linesideOf, signalOff } from "../lineside.ts";
-import type { Railway } from "../railway.ts";
-import { halt, lapseOf, leadingLeg, serviceOf, type Train, tell } from "../trains/train.ts";
+import { atBoxOf, type Railway } from "../railway.ts";
+import { type Meeting, OTHER_OVERHANG_M, trainAhead } from "../trains/accidents.ts";
+import { halt, lapseOf, leadingLeg, legEndM, serviceOf, type Train, tell } from "../trains/train.ts";
+import { goalNow } from "./errands.ts";
 import { expectingMps } from "./hazards.ts";
 
 /** What a driver makes of a signal. */
@@ -34,7 +36,7 @@ export function promiseAfter(railway: Railway, post: Post, before: number): numb
 
 /** Of two arms that are off on one post, a driver goes by the one that leads their way. */
 export function signalTaken(railway: Railway, train: Train, post: Post): Signal | undefined {
-  const toGo = goalOf(serviceOf(railway, train), train.callsMade)?.allowed.routesToGo;
+  const toGo = goalNow(railway, train)?.allowed.routesToGo;
   const theirs = post.signals.find(
     (signal) =>
       isProceed(linesideOf(railway, signal).aspect) && signal.routes.some((route) => toGo?.has(route)),
@@ -72,7 +74,8 @@ export function passPost(railway: Railway, train: Train, post: Post): void {
   if (stops && off) {
     driver.onSight = off.role === "shunt";
     railway.reports.push({ passed: post, end: "front" });
-    giveUpLostCalls(railway, train, routeShown(railway, off));
+    if (driver.orders.length === 0 && !driver.astray)
+      giveUpLostCalls(railway, train, routeShown(railway, off));
   }
   if (stops || post.signals.some(({ role }) => role === "distant"))
     driver.promised = promiseAfter(railway, post, driver.promised);
@@ -86,7 +89,13 @@ function overrun(railway: Railway, train: Train, post: Post): void {
   const { driver } = train;
   const id = serviceOf(railway, train).key;
   const replaced = driver.reliedOn.includes(post.index) || driver.replaced.includes(post.index);
-  railway.state.spads.push({ tick: railway.state.tick, train: id, signal: post.id, replaced });
+  railway.state.spads.push({
+    tick: railway.state.tick,
+    train: id,
+    signal: post.id,
+    replaced,
+    ...atBoxOf(railway, post),
+  });
   railway.emit({ kind: "spad", id, place: post.id }, post);
   if (hasTrainStop(post)) halt(railway, train, "tripped", post.id);
   // A driver who expected it to clear believes that it did.
@@ -120,11 +129,32 @@ function giveUpLostCalls(railway: Railway, train: Train, route: Route | undefine
 }
 
 export function nextStopPost(railway: Railway, train: Train): Post | null {
+  if (train.driver.overhangs !== null) return at(railway.layout.posts, train.driver.overhangs);
   return postAhead(leadingLeg(railway, train), liesOn(railway), (post) =>
     stopsTrains(post, train.driver.onSight),
   );
 }
 
-export function reportPosition(railway: Railway, train: Train): void {
-  railway.reports.push({ train: serviceOf(railway, train).key, post: nextStopPost(railway, train) });
+/** Assumed: longer than any platform. */
+const PLATFORM_M = 500;
+
+/** A train that stands close ahead, on this side of the next signal. */
+export function trainBeforeSignal(railway: Railway, train: Train): Meeting | null {
+  let leg: Leg | null = leadingLeg(railway, train);
+  let toSignalM = legEndM(railway, train) - train.odometerM;
+  while (leg && toSignalM < PLATFORM_M && !(leg.post && stopsTrains(leg.post, train.driver.onSight))) {
+    leg = legAhead(railway, leg);
+    toSignalM += leg?.segment.lengthM ?? 0;
+  }
+  return trainAhead(railway, train, Math.min(toSignalM - OTHER_OVERHANG_M, PLATFORM_M));
+}
+
+/** With `mayLead`, it has begun afresh where it stands, and so may be in front of trains that were there before it. */
+export function reportPosition(railway: Railway, train: Train, mayLead = false): void {
+  const foremost = mayLead && trainBeforeSignal(railway, train) === null;
+  railway.reports.push({
+    train: serviceOf(railway, train).key,
+    post: nextStopPost(railway, train),
+    foremost,
+  });
 }

@@ -7,7 +7,7 @@ import type { Railway } from "../railway.ts";
 import { trainAhead } from "../trains/accidents.ts";
 import type { Demand } from "../trains/motion.ts";
 import { turnRound } from "../trains/rolling.ts";
-import { type Activity, leadingLeg, legEndM, serviceOf, type Train, tell } from "../trains/train.ts";
+import { type Activity, leadingLeg, legEndM, stockOf, type Train, tell } from "../trains/train.ts";
 import { handle, hasDrawnUp } from "./handling.ts";
 import { CAUTION_MPS, obstacleOn, plannedRate, sightM } from "./hazards.ts";
 import { reportPosition } from "./passing-signals.ts";
@@ -47,7 +47,7 @@ export function setBack(railway: Railway, train: Train, post: Post, beyondM: num
 export function propel(railway: Railway, train: Train, duty: Activity & { kind: "setting-back" }): Demand {
   const atM = Math.min(duty.toM, train.odometerM + metresClear(railway, train) - CLEAR_M);
   train.driver.plan.stop = { atM, reason: { kind: "call", place: "" } };
-  if (atM < duty.toM || !hasDrawnUp(train)) return handle(train, serviceOf(railway, train).stock);
+  if (atM < duty.toM || !hasDrawnUp(train)) return handle(train, stockOf(railway, train));
   turnRound(railway, train);
   Object.assign(train.driver, { duty: { kind: "driving" }, lookInTicks: 0, reported: null });
   tell(railway, train, "set-back", at(railway.layout.posts, duty.post).id);

@@ -3,9 +3,10 @@ import { mphOf } from "../../common/units.ts";
 import type { Leg } from "../../layout/box/track.ts";
 import { legAhead } from "../blades.ts";
 import type { Accident, Railway } from "../railway.ts";
+import { atBoxOf } from "../railway.ts";
 import { axlesOf, isOn } from "./axles.ts";
 import { otherTrainOn } from "./occupation.ts";
-import { leadingLeg, legEndM, overhangM, serviceOf, spacingOf, type Train } from "./train.ts";
+import { leadingLeg, legEndM, overhangM, serviceOf, spacingOf, stockOf, type Train } from "./train.ts";
 
 /** Accidents are noticed here, never arranged. */
 
@@ -25,6 +26,7 @@ function record(
     vehicles: [],
     place,
     speedMph: mphOf(speedMps),
+    ...atBoxOf(railway, leadingLeg(railway, at(trains, 0))),
   });
   for (const train of trains) {
     train.accident = state.accidents.length - 1;
@@ -72,8 +74,8 @@ export function collide(railway: Railway, train: Train, other: Train, way: Meeti
     train.speedMps - otherMps,
   );
   // Trains that meet nose to tail run on together; length stands in for weight.
-  const ownM = serviceOf(railway, train).stock.lengthM;
-  const otherM = serviceOf(railway, other).stock.lengthM;
+  const ownM = stockOf(railway, train).lengthM;
+  const otherM = stockOf(railway, other).lengthM;
   train.speedMps = way === "same" ? (train.speedMps * ownM + other.speedMps * otherM) / (ownM + otherM) : 0;
   other.speedMps = train.speedMps;
 }
@@ -85,7 +87,7 @@ export interface Meeting {
 }
 
 /** Assumed for the train ahead, whose nearest axle is what is found. */
-const OTHER_OVERHANG_M = 2;
+export const OTHER_OVERHANG_M = 2;
 
 export function noticeCollision(railway: Railway, train: Train): void {
   const meeting = trainAhead(railway, train, 0);

@@ -2,6 +2,7 @@ import { at, last, remove } from "../../common/lists.ts";
 import { MPH_MPS } from "../../common/units.ts";
 import { type Leg, type Lie, type Points, runsWith } from "../../layout/box/track.ts";
 import { bladesOf, burstOpen, roadGiven } from "../blades.ts";
+import { enterBox, leaveBox } from "../changing-boxes.ts";
 import { isWithin, obstacleOn } from "../drivers/hazards.ts";
 import { passPost } from "../drivers/passing-signals.ts";
 import type { Railway } from "../railway.ts";
@@ -9,7 +10,7 @@ import { collide, derail, hitBuffers, hitObstacle } from "./accidents.ts";
 import { axlesOf, setDown } from "./axles.ts";
 import { clearFitting, reachFitting } from "./fittings.ts";
 import { otherTrainOn, surveyTrack, wheelsOff, wheelsOnto } from "./occupation.ts";
-import { halt, leadingLeg, serviceOf, spacingOf, type Train } from "./train.ts";
+import { halt, hasDriver, leadingLeg, serviceOf, spacingOf, type Train } from "./train.ts";
 
 /** Carries each axle that has reached the end of its leg onto whichever leg the track gives it. */
 export function rollAxles(railway: Railway, train: Train): void {
@@ -33,9 +34,13 @@ function rollOn(railway: Railway, train: Train, index: number): void {
   }
   const isTail = position === last(train.wheels).last;
   passAxleOn(railway, train, index, next);
-  if (index === 0 && train.portion !== "rear") frontLeaves(railway, train, leg);
+  if (index === 0 && hasDriver(train)) frontLeaves(railway, train, leg);
   if (railway.state.obstacles.length > 0) meetObstacle(railway, train, position, next);
   if (isTail) tailLeaves(railway, train, leg);
+  if (leg.end.kind === "boundary" && !next.segment.outside) {
+    if (index === 0 || isTail) enterBox(railway, train, leg.end.boundary);
+    if (isTail && hasDriver(train)) leaveBox(railway, train, leg.end.boundary);
+  }
   for (const foul of next.segment.fouls) {
     const other = otherTrainOn(railway, foul, train);
     if (other) collide(railway, train, other, "across");

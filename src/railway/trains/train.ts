@@ -9,9 +9,12 @@ export interface Train {
   serial: number;
   service: number;
   callsMade: number;
+  /** Null until it has been divided or joined, and so is no longer as its service has it. */
+  stock: Stock | null;
   /** Running with its stock's last vehicle leading. */
   turned: boolean;
-  portion: "whole" | "front" | "rear";
+  /** `front` and `rear` have parted by accident. `left` is vehicles that have been uncoupled, and left standing. */
+  portion: "whole" | "front" | "rear" | "left";
   odometerM: number;
   movedTick: number;
   speedMps: number;
@@ -46,6 +49,15 @@ export interface Wheels {
 
 export interface Driver {
   duty: Activity;
+  /** The shunting that is still to be done, and what to go back to afterwards. */
+  orders: Order[];
+  resume: Activity | null;
+  /** Turned round by the signaller, and so facing away from its booked way. */
+  astray: boolean;
+  /** Since turning round: the post that its front is already beyond, or whether it has no signal to wait for. */
+  overhangs: number | null;
+  unsignalled: boolean;
+  propelling: boolean;
   /** Shunting, or proceeding at caution: slow, obeying ground signals, and ready to stop short of anything. */
   onSight: boolean;
   /** How many stop signals ahead the aspects already passed promise to be off. */
@@ -83,13 +95,23 @@ export interface Driver {
   reported: string | null;
 }
 
+export type Order =
+  | { kind: "change-ends" | "propel" | "couple" }
+  | { kind: "uncouple"; keep: number }
+  /** Go on until the whole train is behind a signal that faces the other way. */
+  | { kind: "draw-behind"; post: number };
+
 export type Activity =
   | { kind: "driving" }
   | { kind: "at-call"; place: string; readyTick: number; toReverse: boolean }
   /** Stopping or stopped after passing a signal at danger, until the signaller says otherwise. */
   | { kind: "overrun"; post: number }
-  /** The same, after an emergency stop for any other reason. */
-  | { kind: "halted"; by: Halt }
+  /** The same, after an emergency stop for any other reason, or with no signal to start it. */
+  | { kind: "halted"; by: Halt | "no-signal" }
+  /** Carrying out an order that takes time at a stand. */
+  | { kind: "preparing"; readyTick: number }
+  /** Its work is done, and it is waiting for the rest of the train that it is to form. */
+  | { kind: "to-join"; place: string }
   /** Tripped on passing a signal with authority. */
   | { kind: "resetting"; readyTick: number }
   | { kind: "setting-back"; post: number; toM: number }
@@ -108,10 +130,29 @@ export type StopReason =
   | { kind: "signal" | "wrong-road"; post: number }
   | { kind: "call"; place: string }
   | { kind: "obstacle"; site: number }
-  | { kind: "obstruction" };
+  | { kind: "obstruction" | "shunt" };
 
 export function serviceOf({ scenario }: Railway, train: Train): Service {
   return at(scenario.services, train.service);
+}
+
+export function stockOf(railway: Railway, train: Train): Stock {
+  return train.stock ?? serviceOf(railway, train).stock;
+}
+
+/** Front first, the way round that it is running. */
+export function vehiclesInOrder(railway: Railway, train: Train): Stock["vehicles"] {
+  const { vehicles } = stockOf(railway, train);
+  return train.turned ? vehicles.toReversed() : vehicles;
+}
+
+/** Standing with nowhere to go just now. */
+export function isAtRest({ driver: { duty } }: Train): boolean {
+  return duty.kind === "at-call" || duty.kind === "to-join" || duty.kind === "stabled";
+}
+
+export function hasDriver({ portion }: Train): boolean {
+  return portion === "whole" || portion === "front";
 }
 
 export function leadingLeg({ layout }: Railway, train: Train): Leg {
@@ -120,7 +161,7 @@ export function leadingLeg({ layout }: Railway, train: Train): Leg {
 
 /** The stock's axles, the way round that it is running. */
 export function spacingOf(railway: Railway, train: Train): Stock["axles"] {
-  const { stock } = serviceOf(railway, train);
+  const stock = stockOf(railway, train);
   return train.turned ? stock.turnedAxles : stock.axles;
 }
 

@@ -38,7 +38,7 @@ import { bladesOf, liesOn } from "../../railway/blades.ts";
 import { groundOf } from "../../railway/crossing/barriers.ts";
 import { linesideOf } from "../../railway/lineside.ts";
 import { isOn } from "../../railway/trains/axles.ts";
-import { serviceOf } from "../../railway/trains/train.ts";
+import { hasDriver, serviceOf } from "../../railway/trains/train.ts";
 import type { ShiftRefusal } from "../../shift/perform.ts";
 import type { Shift } from "../../shift/shift.ts";
 import { targetOf } from "../../wiring/set-fault.ts";
@@ -112,7 +112,7 @@ function faultsOn(shift: Shift, target: Target): Account[] {
   );
 }
 
-const HANDS = {
+const GIVEN_BY = {
   signaller: "The signaller",
   auto: "The automatic signaller",
   instructor: "The instructor",
@@ -130,7 +130,7 @@ function commandBehind(
   const event = latest.get(`${kind} ${id}`);
   const command = event && commands.get(event.at)?.findLast(({ text }) => text.split(" ").includes(named));
   return event && command
-    ? [fact(`${HANDS[command.by]} gave “${command.text}” at ${timeOf(shift, event.at)}.`)]
+    ? [fact(`${GIVEN_BY[command.by]} gave “${command.text}” at ${timeOf(shift, event.at)}.`)]
     : [];
 }
 
@@ -275,7 +275,7 @@ function ofTrack(history: History, track: TrackCircuit): Account {
   const { occupied, provedClear } = trackState(interlocking, track);
   const trains = railway.state.trains.filter((train) => isOn(railway, train, track.segments));
   const on = listed(
-    trains.map((train) => `${train.portion === "rear" ? "The rear of " : ""}${serviceOf(railway, train).id}`),
+    trains.map((train) => `${hasDriver(train) ? "" : "The rear of "}${serviceOf(railway, train).id}`),
   );
   const shows = occupied ? "occupied" : provedClear ? "clear" : "clear, but not yet for two seconds";
   return fact(

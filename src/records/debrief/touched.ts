@@ -1,4 +1,5 @@
 import { at } from "../../common/lists.ts";
+import { entriesFor, numbered } from "../../common/numbering.ts";
 import { TICKS_PER_SECOND } from "../../common/units.ts";
 import type { Route } from "../../layout/box/signalling.ts";
 import { now, type Shift } from "../../shift/shift.ts";
@@ -37,7 +38,7 @@ export function isStirring({ interlocking: { state }, railway, staff }: Shift): 
     state.crossings.some(
       ({ trains, barriers }) => barriers !== "raised" || trains.some(({ length }) => length > 0),
     ) ||
-    staff.state.desks.some(({ quietTick }) => quietTick >= tick)
+    staff.state.ends.some(({ quietTick }) => quietTick >= tick)
   );
 }
 
@@ -48,11 +49,11 @@ export function touchedSince(copies: Copies, shift: Shift): Set<Explainable> | n
   const tracks = changedIn(copies, "tracks", state.tracks, box.tracks);
   const points = [
     ...changedIn(copies, "points", state.points, box.points),
-    ...changedIn(copies, "blades", railway.state.points, box.points),
+    ...changedIn(copies, "blades", entriesFor(railway.state.points, box.points), box.points),
   ];
   const signals = [
     ...changedIn(copies, "signals", state.signals, box.signals),
-    ...changedIn(copies, "lineside", railway.state.signals, box.signals),
+    ...changedIn(copies, "lineside", entriesFor(railway.state.signals, box.signals), box.signals),
   ];
   const crossings = changedIn(copies, "crossings", state.crossings, box.crossings);
   // What is left of a timer is shown in whole seconds.
@@ -62,7 +63,7 @@ export function touchedSince(copies: Copies, shift: Shift): Set<Explainable> | n
   const routes: Route[] = [
     ...changedIn(copies, "routes", state.routes, box.routes),
     ...[...tracks, ...points].flatMap((each) => each.routes),
-    ...timers.flatMap(({ kind, index }) => (kind === "approach-locking" ? at(box.routes, index) : [])),
+    ...timers.flatMap(({ kind, index }) => (kind === "approach-locking" ? numbered(box.routes, index) : [])),
   ];
   const levers = changedIn(copies, "levers", state.levers, box.levers);
   const blocks = changedIn(copies, "blocks", state.blocks, box.neighbours);
@@ -72,12 +73,12 @@ export function touchedSince(copies: Copies, shift: Shift): Set<Explainable> | n
   );
   const rest = [
     ...[state.placers, state.berths, state.relief, railway.state.weather, railway.state.obstacles],
-    ...[staff.state.telephone, staff.state.described, staff.state.desks],
+    ...[staff.state.telephone, staff.state.described, staff.state.ends, staff.state.standIns],
   ];
-  const wheels = changedIn(copies, "wheels", railway.state.wheelsOnTrack, box.tracks);
+  const wheels = changedIn(copies, "wheels", entriesFor(railway.state.wheelsOnTrack, box.tracks), box.tracks);
   const elsewhere =
     changedIn(copies, "rest", rest, rest).length > 0 ||
-    staff.state.desks.some(({ quietTick }) => quietTick === now(shift));
+    staff.state.ends.some(({ quietTick }) => quietTick === now(shift));
   if (inFrame + timers.length + crossings.length + wheels.length === 0 && !elsewhere) return null;
   return new Set([
     ...[...tracks, ...wheels, ...points, ...signals, ...crossings],

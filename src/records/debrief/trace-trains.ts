@@ -1,9 +1,13 @@
 import { at } from "../../common/lists.ts";
+import { entriesFor, positionOf } from "../../common/numbering.ts";
+import { serviceAtBox } from "../../layout/joining/journeys.ts";
 import type { OnGround } from "../../presenting/views/debrief-view.ts";
 import { describeTrain, signalAhead } from "../../presenting/views/describe-ground.ts";
 import { vehiclesOf } from "../../presenting/views/vehicles.ts";
-import type { Railway } from "../../railway/railway.ts";
+import { trainsOnTrackOf } from "../../railway/changing-boxes.ts";
 import type { Train } from "../../railway/trains/train.ts";
+import { hasDriver, serviceOf } from "../../railway/trains/train.ts";
+import type { Shift } from "../../shift/shift.ts";
 import { continueMotion, rounded } from "../trace/motion.ts";
 import type { Course, Motion, TracedTrain } from "../trace/trace.ts";
 import { type TraceWriter, write, writeEntry } from "../trace/writing.ts";
@@ -26,14 +30,15 @@ function courseThrough(here: OnGround, metreOn: OnGround, odometerM: number): Co
   ];
 }
 
-function tracedTrain(railway: Railway, train: Train): TracedTrain {
+function tracedTrain({ railway, box }: Shift, train: Train): TracedTrain {
   const { odometerM, turned } = train;
-  const { id, inTrouble, line, vehicles } = describeTrain(railway, train);
-  const metreOn = vehiclesOf(railway, { ...train, odometerM: odometerM + 1 });
+  const { id, inTrouble, line, vehicles } = describeTrain(railway, box, train);
+  const metreOn = vehiclesOf(railway, box, { ...train, odometerM: odometerM + 1 });
+  const service = serviceAtBox(serviceOf(railway, train), box);
   const signal = signalAhead(railway, train);
   return {
     ...{ id, inTrouble, line, turned },
-    service: train.portion === "rear" ? null : train.service,
+    service: !hasDriver(train) || !service ? null : positionOf(service),
     signal: signal && { id: signal.id, atM: rounded(odometerM + signal.awayM, 100) },
     vehicles: vehicles.map((vehicle, index) => ({
       ...vehicle,
@@ -50,11 +55,12 @@ export function hasPassedJoint({ trains }: Traffic, { serial, nextCrossingM }: T
 /** A train's course changes when a wheel passes a joint. `afresh` says whether anything else may have changed it. */
 export function traceTrains(
   writer: TraceWriter,
-  railway: Railway,
+  shift: Shift,
   traffic: Traffic,
   afresh: (train: Train) => boolean,
 ): void {
-  const { tick, trains } = railway.state;
+  const { tick } = shift.railway.state;
+  const trains = trainsOnTrackOf(shift.railway, shift.box);
   for (const train of trains) {
     const { serial, speedMps, nextCrossingM, odometerM: metres } = train;
     const before = traffic.trains.get(serial);
@@ -66,7 +72,7 @@ export function traceTrains(
       continueMotion(motion, tick, { metres, speedMps }, before?.speedMps ?? speedMps),
     );
     if (hasPassedJoint(traffic, train) || afresh(train))
-      writeEntry(writer, "trains", serial, tracedTrain(railway, train));
+      writeEntry(writer, "trains", serial, tracedTrain(shift, train));
     traffic.trains.set(serial, { speedMps, nextCrossingM });
   }
   if (traffic.trains.size === trains.length) return;
@@ -78,8 +84,8 @@ export function traceTrains(
   }
 }
 
-export function traceCars(writer: TraceWriter, { state }: Railway, traffic: Traffic): void {
-  const motions = state.crossings.map(({ lanes }) =>
+export function traceCars(writer: TraceWriter, { box, railway: { state } }: Shift, traffic: Traffic): void {
+  const motions = entriesFor(state.crossings, box.crossings).map(({ lanes }) =>
     lanes.map((cars) =>
       // A car that has been struck is not drawn.
       cars

@@ -5,8 +5,10 @@ import {
   describeLineside,
 } from "../../presenting/views/describe-ground.ts";
 import { describeIndications } from "../../presenting/views/describe-indications.ts";
+import { describeRailway } from "../../presenting/views/describe-railway.ts";
 import { describeScenario } from "../../presenting/views/describe-scenario.ts";
 import { describeSight, viewpointOf } from "../../presenting/views/describe-window.ts";
+import { trainsOnTrackOf } from "../../railway/changing-boxes.ts";
 import { serviceOf } from "../../railway/trains/train.ts";
 import { now, type Shift } from "../../shift/shift.ts";
 import { pack, unpack } from "../trace/packing.ts";
@@ -31,7 +33,9 @@ interface Tracer {
 
 export function backdropOf(shift: Shift, missing: string | null = null): Backdrop {
   const { box } = shift;
+  const railway = describeRailway(shift.railway.layout);
   return {
+    ...(railway && { railway }),
     box: describeBox(box),
     scenario: describeScenario(shift),
     plan: describeGroundPlan(box),
@@ -88,12 +92,14 @@ function traceStep(tracer: Tracer): void {
     logged ||
     stirred ||
     tracer.stirred ||
-    railway.state.trains.some((train) => hasPassedJoint(traffic, train));
+    trainsOnTrackOf(railway, box).some((train) => hasPassedJoint(traffic, train));
   const touched = worthLooking ? touchedSince(copies, shift) : null;
   // These are rare, and can bear on anything.
   const bladesMoved = events.some(({ kind }) => kind === "blades" || kind === "points");
   const anything = events.some(
-    ({ kind }) => kind === "fault" || kind === "divided" || kind === "run-through",
+    (event) =>
+      ["fault", "divided", "run-through"].includes(event.kind) ||
+      (event.kind === "train" && (event.state === "divided" || event.state === "joined")),
   );
   if (touched || logged) {
     write(writer, "indications", describeIndications(staff, true));
@@ -114,12 +120,12 @@ function traceStep(tracer: Tracer): void {
   if (box.crossings.length > 0) {
     const barriers = box.crossings.map((crossing) => describeBarriers(railway, crossing));
     write(writer, "crossings", barriers);
-    traceCars(writer, railway, traffic);
+    traceCars(writer, shift, traffic);
   }
   const inAccident = railway.state.accidents.length > 0 && events.length > 0;
   traceTrains(
     writer,
-    railway,
+    shift,
     traffic,
     (train) =>
       anything ||

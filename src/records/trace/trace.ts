@@ -1,4 +1,4 @@
-import type { BoxView, ScenarioView } from "../../presenting/views/box-view.ts";
+import type { BoxView, RailwayView, ScenarioView } from "../../presenting/views/box-view.ts";
 import type {
   GroundPlan,
   GroundView,
@@ -44,6 +44,8 @@ export interface Backdrop {
   viewpoint: Viewpoint | null;
   /** With the booked paths only. */
   graph: TrainGraph;
+  /** Only where the box is one of several. */
+  railway?: RailwayView;
   /** What the trace lacks, if it was not made as the shift ran. */
   missing: string | null;
 }

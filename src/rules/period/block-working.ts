@@ -137,6 +137,32 @@ export const BLOCK_WORKING = [
           "Ring 3-3 and put the instrument to Train on Line first, unless that train is still signalled in the section.",
         source: SOURCES.block,
       },
+      {
+        id: "unsignalled-move-unsafe",
+        category: "safety",
+        severity: "safety",
+        statement: "Start a train that has no signal only when its whole road is set, clear and kept for it.",
+        should:
+          "See to the points as far as its next signal, and that nothing can come against it. Then tell the driver.",
+        source: SOURCES.assumed,
+      },
+      {
+        id: "signalled-into-vehicles",
+        category: "safety",
+        severity: "safety",
+        statement: "Never clear a main signal towards vehicles that have been left standing.",
+        should:
+          "Collar its lever while they are there. To let a train on to them, check it and use the calling-on or shunt signal.",
+        source: SOURCES.assumed,
+      },
+      {
+        id: "vehicles-left-behind",
+        category: "procedure",
+        severity: "major",
+        statement: "Do not send a train away with part of it left on a running line.",
+        should: "Have the vehicles coupled on again, or put in a siding, first.",
+        source: SOURCES.assumed,
+      },
     ],
   },
   {
@@ -215,6 +241,65 @@ export const BLOCK_WORKING = [
         statement: "Never force a relieving instrument.",
         should: "Telephone for a release, ring 5-3-1, and let the other signaller unlock the door.",
         source: SOURCES.bridgeton,
+      },
+    ],
+  },
+  {
+    id: "warned",
+    title: "A warning from another box",
+    when: "When the box ahead rings 6, or the box in rear wants a train stopped.",
+    rules: [
+      {
+        id: "obstruction-danger-unanswered",
+        category: "safety",
+        severity: "safety",
+        seconds: 90,
+        statement:
+          "On hearing Obstruction Danger, cancel the train that was accepted, or say that it has gone.",
+        should: "Put the section signal back, and then ring 3-5. If the train has passed it, ring 4-5-5.",
+        source: SOURCES.obstruction,
+      },
+      {
+        id: "sent-on-unexamined",
+        category: "safety",
+        severity: "safety",
+        statement: "On hearing 7, 9, 5-5 or 4-5-5, stop the train and have it examined.",
+        should: "Keep the section signal on until its driver rings to say that it is in order.",
+        source: SOURCES.tailLamp,
+      },
+    ],
+  },
+  {
+    id: "switching-out",
+    title: "Closing and opening the box",
+    when: "At a box with a block switch, in the hours that the timetable gives.",
+    rules: [
+      {
+        id: "switched-with-train",
+        category: "safety",
+        severity: "safety",
+        statement:
+          "Turn the block switch only with nothing signalled, and switch out only once both boxes have agreed.",
+        should: "Ring 7-5-5 each way, and wait for it to be repeated.",
+        source: SOURCES.closing,
+      },
+      {
+        id: "closed-with-signals-on",
+        category: "procedure",
+        severity: "major",
+        seconds: 90,
+        statement: "Having switched out, clear the signals for both lines.",
+        should: "Pull them in the usual order, and leave them off.",
+        source: SOURCES.closing,
+      },
+      {
+        id: "opening-not-sent",
+        category: "procedure",
+        severity: "major",
+        seconds: 120,
+        statement: "Having switched in, tell both boxes.",
+        should: "Put the signals back, and ring 5-5-5 each way.",
+        source: SOURCES.closing,
       },
     ],
   },

@@ -19,12 +19,14 @@ export function approachesTo(box: Box, place: readonly Segment[]): Approaches {
   for (const route of routes)
     if (!isOurs(route)) for (const before of route.entrance.post.routesIn) routes.add(before);
   const leadsIn = ({ inward }: Boundary): boolean => {
-    for (let leg: Leg = inward; ; leg = leg.end.next) {
+    const legs = new Set([inward]);
+    for (const leg of legs) {
       if (touches(leg)) return true;
       if (leg.post && stopsTrains(leg.post, false))
         return leg.post.routesOut.some((route) => routes.has(route) && !isOurs(route));
-      if (!("next" in leg.end) || leg.end.kind === "boundary") return false;
+      if ("next" in leg.end && leg.end.kind !== "boundary") legs.add(leg.end.next);
     }
+    return false;
   };
   return {
     routes: new Set([...routes].filter(isOurs)),

@@ -16,7 +16,10 @@ export function failureOn(
     exit.kind === "boundary" ? exit.boundary.neighbour : null,
     ...legs.flatMap(({ post }) => post?.signals ?? []),
     ...[route, route.alsoClear, ...overlaps].flatMap(({ tracks }) => tracks),
-    ...(lever?.tracksClear ?? []),
+    ...(lever ? [lever, ...lever.anyOf] : []).flatMap(({ tracksClear, tracksOccupied }) => [
+      ...tracksClear,
+      ...tracksOccupied,
+    ]),
     ...[...sections, ...overlaps].flatMap(({ settings }) => settings.map(({ points }) => points)),
   ].filter(present);
   return entries.find(

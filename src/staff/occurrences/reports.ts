@@ -2,6 +2,7 @@ import { CONTROL, driverOf, GANGER, type Party } from "../../commands/vocabulary
 import { at, include, remove } from "../../common/lists.ts";
 import { ticksIn } from "../../common/units.ts";
 import { AREA, type FaultKind } from "../../layout/faults/catalogue.ts";
+import { trainsAt } from "../../railway/changing-boxes.ts";
 import { serviceOf } from "../../railway/trains/train.ts";
 import type { Fault } from "../../wiring/faults.ts";
 import { type Staff, tickOf } from "../staff.ts";
@@ -50,6 +51,7 @@ const ENTRIES: Partial<Record<Topic, OccurrenceKind>> = {
   failed: "train-failed",
   "poor-adhesion": "weather",
   "work-by-telephone": "block-failed",
+  "caution-trains": "section-to-caution",
   "no-reply": "no-answer",
   "cannot-raise": "no-answer",
 };
@@ -59,10 +61,12 @@ const ENDS: Partial<Record<Topic, OccurrenceKind[]>> = {
   "line-clear-again": ["obstruction"],
   "current-restored": ["current-off"],
   "gives-up-blockage": ["blockage-wanted", "blockage-granted"],
-  "portion-removed": ["train-divided", "no-tail-lamp"],
-  examined: ["no-tail-lamp", "tail-lamp-out", "door-open"],
+  "portion-removed": ["train-to-examine", "train-divided", "no-tail-lamp"],
+  examined: ["train-to-examine", "no-tail-lamp", "tail-lamp-out", "door-open"],
   "authority-to-move": ["overrun", "running-away"],
+  "send-trains": ["section-to-caution"],
   "dealt-with": [
+    "train-to-examine",
     "obstruction",
     "train-failed",
     "train-divided",
@@ -113,7 +117,7 @@ export function ringInReports(staff: Staff): void {
     remove(told, key);
     if (cleared) ringBox(staff, from === GANGER ? from : CONTROL, cleared, about);
   }
-  for (const train of staff.railway.state.trains) driverReports(staff, train);
+  for (const train of trainsAt(staff)) driverReports(staff, train);
   noticeFineWeather(staff);
 }
 

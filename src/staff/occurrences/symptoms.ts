@@ -1,4 +1,5 @@
 import { at, last } from "../../common/lists.ts";
+import { findNumbered } from "../../common/numbering.ts";
 import { ticksIn, YARD_M } from "../../common/units.ts";
 import { hasBeatenItsLock } from "../../interlocking/frame/back-locks.ts";
 import { isCalled, isFree } from "../../interlocking/frame/route-levers.ts";
@@ -14,6 +15,7 @@ import {
 import { isProceed, restingAspect, type Signal } from "../../layout/box/signalling.ts";
 import type { Leg } from "../../layout/box/track.ts";
 import { AREA } from "../../layout/faults/catalogue.ts";
+import { happenedAt, trainsAt } from "../../railway/changing-boxes.ts";
 import { waitingAt } from "../../railway/drivers/duties.ts";
 import type { Railway } from "../../railway/railway.ts";
 import { alongLineM, axlesOf } from "../../railway/trains/axles.ts";
@@ -25,6 +27,7 @@ import {
   serviceOf,
   type Train,
 } from "../../railway/trains/train.ts";
+import { ledgerOf } from "../block/ledger.ts";
 import { type Staff, tickOf } from "../staff.ts";
 import { enter, type OccurrenceKind } from "./occurrence-book.ts";
 
@@ -118,12 +121,15 @@ function* inSignal(staff: Staff, signal: Signal): Generator<Doubt> {
   if (ordered === resting && shown !== resting && isProceed(shown)) yield ["signal-stays-off", signal.id, 5];
 }
 
-function* inBlock({ box, interlocking, railway, state }: Staff): Generator<Doubt> {
+function* inBlock(staff: Staff): Generator<Doubt> {
+  const { box, interlocking } = staff;
   for (const neighbour of box.neighbours) {
-    const { coming } = at(state.desks, neighbour.index);
+    const { coming } = ledgerOf(staff, neighbour);
     const proving = neighbour.block?.rear?.proving;
     const gone =
-      coming?.stage === "entered" && !railway.state.trains.some(({ serial }) => serial === coming.serial);
+      coming?.stage === "entered" &&
+      coming.serial !== null &&
+      !trainsAt(staff).some(({ serial }) => serial === coming.serial);
     if (gone && proving?.kind === "treadle" && blockState(interlocking, neighbour).proof === "admitted")
       yield ["treadle-failed", proving.treadle.id, 0];
   }
@@ -144,10 +150,10 @@ function* inTrains(staff: Staff): Generator<Doubt> {
   const { railway } = staff;
   const { visibilityM } = railway.state.weather;
   if (visibilityM !== null) yield ["weather", AREA.id, 0];
-  if (railway.state.accidents.length > 0) yield ["accident", AREA.id, 0];
-  for (const train of railway.state.trains) {
+  if (happenedAt(staff.box, railway.state.accidents).length > 0) yield ["accident", AREA.id, 0];
+  for (const train of trainsAt(staff)) {
     const id = serviceOf(railway, train).key;
-    const spad = railway.state.spads.findLast((each) => each.train === id);
+    const spad = happenedAt(staff.box, railway.state.spads).findLast((each) => each.train === id);
     const { duty, onSight } = train.driver;
     if (spad && railway.state.tick - spad.tick < SPAD_PLAIN_TICKS) {
       if (duty.kind === "overrun") yield ["overrun", id, 0];
@@ -176,6 +182,11 @@ const PASSING_M = 40 * YARD_M;
 
 function isPassingBox({ box, railway }: Staff, train: Train): boolean {
   const { window } = box;
-  const tailM = alongLineM(railway, train, last(axlesOf(railway, train)));
-  return window !== null && Math.abs(tailM - window.at * YARD_M) < PASSING_M;
+  const tail = last(axlesOf(railway, train));
+  const tailM = alongLineM(railway, train, tail);
+  return (
+    window !== null &&
+    findNumbered(box.legs, tail.leg) !== undefined &&
+    Math.abs(tailM - window.at * YARD_M) < PASSING_M
+  );
 }

@@ -33,6 +33,14 @@ export function towardsSetting(plan: Plan, route: Route, service: Service): Comm
   if (!("refusal" in offer)) return { verb: "route", entrance: route.entrance.id, exit: route.exitId };
   const { refusal } = offer;
   if (refusal.kind === "route-in-the-way") return towardsRestoring(plan, refusal.hold.route);
+  if (refusal.kind === "ground-frame") {
+    const { points, release, lie } = refusal;
+    return towardsLever(
+      plan,
+      { lever: lie === "normal" ? release : (points.lever ?? release), lie },
+      service,
+    );
+  }
   if (refusal.kind !== "points-switched" || pointsState(interlocking, refusal.points).collared) return null;
   return { verb: "switch", points: refusal.points.id, position: "centre" };
 }
@@ -89,7 +97,10 @@ function isInUse(plan: Plan, route: Route): boolean {
   const near = [post.leg, ...route.legs, ...post.routesIn.flatMap(({ legs }) => legs)].map(
     (leg) => leg.segment,
   );
-  return (cleared && plan.sees(near)) || (head === "semaphore" && isOnPointwork(plan, route));
+  // Vehicles that are left in the berth hide the passing of the train that has gone.
+  const hasGone =
+    !off && plan.book.entries.length === 0 && plan.isAtRest(post.leg.segment.track?.segments ?? []);
+  return (cleared && plan.sees(near) && !hasGone) || (head === "semaphore" && isOnPointwork(plan, route));
 }
 
 function isOnPointwork(plan: Plan, { legs }: Route): boolean {

@@ -8,12 +8,15 @@ import type { Claim, Route, Signal } from "../../layout/box/signalling.ts";
 import type { Neighbour } from "../../layout/box/track.ts";
 import type { Service } from "../../layout/scenario/scenario.ts";
 import type { Occurrence } from "../occurrences/occurrence-book.ts";
+import type { Decision } from "./look-ahead/deciding.ts";
+import { avoidLockUps } from "./look-ahead/look-ahead.ts";
 import type { Outlook, Sighting } from "./outlook.ts";
 import { inOrderOfPrecedence, roadWanted, routesGiven } from "./regulating.ts";
 import { type Danger, dangersOf } from "./trouble/danger.ts";
 
 /** The outlook, with what follows from it worked out once. */
 export interface Plan extends Outlook {
+  decision: Decision;
   /** Each train with the routes it needs next, in order of precedence. */
   roads: { train: Sighting; road: Route[] }[];
   /** Seldom wanted, so worked out on asking. */
@@ -31,11 +34,26 @@ export type MoveReason = { rule?: string } & Occasion;
 
 type Occasion =
   | { why: "train-has-passed" | "lock-freed"; route: Route }
-  | { why: "give-road" | "send-on" | "set-back"; route: Route; service: Service }
+  | {
+      why: "give-road" | "call-on" | "beyond-signal" | "divert" | "hold" | "send-on" | "set-back";
+      route: Route;
+      service: Service;
+    }
+  | { why: "give-up"; route: Route; service: Service | null }
   | { why: "clear-run"; distant: Signal; service: Service }
   | { why: "select"; crossing: Crossing; service: Service }
-  | { why: "detonators" | "halted"; service: Service }
-  | { why: "telephone" | "reseal" | "stand-down" | "lift-collar" | "local" }
+  | { why: "detonators" | "halted" | "no-signal" | "astray"; service: Service }
+  | {
+      why:
+        | "telephone"
+        | "reseal"
+        | "stand-down"
+        | "lift-collar"
+        | "local"
+        | "switch-out"
+        | "switch-in"
+        | "leave-signals-off";
+    }
   | { why: "protect" | "report"; entry: Occurrence }
   | { why: "caution"; entry: Occurrence; service: Service }
   | { why: "pass-at-danger"; entry: Occurrence; service: Service; route: Route }
@@ -59,6 +77,10 @@ export type BlockReason =
   | "entering-section"
   | "cancel"
   | "redescribe"
+  | "ring-again"
+  | "already-gone"
+  | "closing"
+  | "opening"
   | "release"
   | "finish-release"
   | "help-release";
@@ -74,11 +96,16 @@ export function phoning(party: string, message: PhoneMessage, about: string | nu
 export function planOf(outlook: Outlook): Plan {
   let given: Set<Route> | undefined;
   const dangers = dangersOf(outlook);
+  const decision = avoidLockUps(outlook);
   // Added to, not copied: it is made every second, and copying it is slow.
   return Object.assign(outlook, {
-    roads: inOrderOfPrecedence(outlook.trains).map((train) => ({ train, road: roadWanted(outlook, train) })),
+    decision,
+    roads: inOrderOfPrecedence(outlook.trains).map((train) => ({
+      train,
+      road: roadWanted(outlook, train, decision.roads.get(train.service)?.diversion),
+    })),
     given() {
-      given ??= routesGiven(outlook, dangers);
+      given ??= routesGiven(outlook, dangers, decision);
       return given;
     },
     kept: [

@@ -9,6 +9,7 @@ import type { Leg } from "../../layout/box/track.ts";
 import type { Destination } from "../../layout/scenario/destination.ts";
 import { type BookedCall, type Goal, goalOf, type Service } from "../../layout/scenario/scenario.ts";
 import { entryFor } from "../occurrences/occurrence-book.ts";
+import type { Decision } from "./look-ahead/deciding.ts";
 import type { Outlook, Sighting } from "./outlook.ts";
 import type { Danger } from "./trouble/danger.ts";
 
@@ -46,9 +47,12 @@ function routeSetAt(interlocking: Interlocking, post: Post): Route | undefined {
 }
 
 /** The routes a train needs next, in order, as far as it is due to go. */
-export function roadWanted(outlook: Outlook, train: Sighting): Route[] {
+export function roadWanted(outlook: Outlook, train: Sighting, diversion?: Route | null): Route[] {
   const { interlocking, tick } = outlook;
   const { service, word } = train;
+  if (word === "preparing") return [];
+  if (train.callingOn) return [train.callingOn.route];
+  if (train.errand) return roadTo(train.post, train.errand);
   const early =
     BEFORE_DEPARTURE_TICKS[
       train.post.signals.some(({ head }) => head === "semaphore") ? "semaphores" : "lights"
@@ -66,13 +70,25 @@ export function roadWanted(outlook: Outlook, train: Sighting): Route[] {
       callsMade++;
     }
     const goal = goalOf(service, callsMade);
-    const route = goal && routeTowards(outlook, post, goal);
-    if (!route) break;
+    const route = goal && routeTowards(outlook, post, goal, diversion);
+    // A single line is not taken for a train that has yet to come in, or to reach a call before it.
+    const isEarly = word === "coming" || (post !== train.post && callsMade > train.callsMade);
+    if (!route || (isEarly && entersSingleLine(route))) break;
     road.push(route);
     if (route.exit.kind !== "post" || describedAt(interlocking, route.exit.post).length > 0) break;
     post = route.exit.post;
   }
   return road;
+}
+
+/** A shunt is given one route at a time. */
+function roadTo(post: Post, errand: Destination): Route[] {
+  const route = nearest(post.routesOut, errand);
+  return route ? [route] : [];
+}
+
+function entersSingleLine({ ways, entrance }: Route): boolean {
+  return ways.some(({ legs }) => !legs.includes(entrance.post.leg));
 }
 
 function liesBefore(call: BookedCall, post: Post, routeIn: Route | undefined, train: Sighting): boolean {
@@ -98,9 +114,11 @@ function routeTowards(
   { interlocking, ledgers }: Outlook,
   post: Post,
   { booked, allowed }: Goal,
+  diversion: Route | null | undefined,
 ): Route | undefined {
   const set = routeSetAt(interlocking, post);
   if (set && allowed.routesToGo.has(set)) return set;
+  if (diversion?.entrance.post === post) return diversion;
   // A calling-on arm is for a train that the box ahead has taken at caution, and only for that.
   const routes = post.routesOut.filter(({ entrance, exit }) => {
     const atCaution = exit.kind === "boundary" && at(ledgers, exit.boundary.neighbour.index).going?.atCaution;
@@ -118,15 +136,20 @@ export function roadBooked(post: Post, service: Service, callsMade = 0): Route[]
   return [route, ...(call?.reverse ? [] : roadBooked(route.exit.post, service, callsMade + (call ? 1 : 0)))];
 }
 
-/** Routes that a driver may be relying on. The automatic signaller never takes one away. */
-export function routesGiven({ interlocking, trains, book }: Outlook, dangers: readonly Danger[]): Set<Route> {
+/** Routes that a driver may be relying on. The automatic signaller takes one away only to avoid a lock-up. */
+export function routesGiven(
+  { interlocking, trains, book }: Outlook,
+  dangers: readonly Danger[],
+  { giveUp }: Decision,
+): Set<Route> {
   const given = new Set<Route>();
   for (const train of trains) {
     if (train.word === "wrong-road") continue;
     for (let route = routeSetAt(interlocking, train.post); route && !given.has(route); ) {
       const { used, cleared } = routeState(interlocking, route);
-      // A driver who has not yet come in has seen nothing.
       const withheld = route;
+      if (giveUp.some((each) => each.route === withheld)) break;
+      // A driver who has not yet come in has seen nothing.
       if (train.word === "coming" && dangers.some(({ barred }) => barred.has(withheld))) break;
       // A train is still to have a route whose track circuit has failed, though by word of mouth.
       const sound = route.tracks.filter(({ id }) => !entryFor(book, "track-failed", id));

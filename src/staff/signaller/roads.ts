@@ -8,11 +8,12 @@ import { conflict } from "../../interlocking/routes/conflicts.ts";
 import type { Route } from "../../layout/box/signalling.ts";
 import type { Service } from "../../layout/scenario/scenario.ts";
 import { mustBlockBack } from "./block/blocking-back.ts";
+import { isWithheld } from "./look-ahead/deciding.ts";
 import { towardsLever, towardsSetting } from "./moves.ts";
 import type { Sighting } from "./outlook.ts";
 import { type Advice, because, type Plan } from "./plan.ts";
 import { sendOn } from "./trouble/overrun.ts";
-import { briefDriver, passAtDanger } from "./trouble/passing.ts";
+import { briefDriver, passAtDanger, startByAuthority } from "./trouble/passing.ts";
 import { isBarred } from "./trouble/protecting.ts";
 
 /** Giving each train its road. */
@@ -32,7 +33,9 @@ function signalTrain(plan: Plan, train: Sighting, road: Route[]): Advice | null 
 }
 
 function helpPast(plan: Plan, train: Sighting, [route]: Route[]): Advice | null {
-  return route && plan.book.entries.length > 0
+  if (route && train.overhangs)
+    return isWithheld(plan.decision, train.service, route) ? null : startByAuthority(plan, train, route);
+  return route && plan.book.entries.length > 0 && !isWithheld(plan.decision, train.service, route)
     ? (briefDriver(plan, train, route) ?? passAtDanger(plan, train, route))
     : null;
 }
@@ -51,8 +54,15 @@ function hasLineClear({ ledgers, interlocking }: Plan, { exit }: Route, { bell }
   return going.atCaution ? asking === null : blockState(interlocking, neighbour).sending === "line-clear";
 }
 
-/** The next command for a route that the rules allow this train to have now. */
 function nextFor(plan: Plan, route: Route, train: Sighting): Command | null {
+  const isShunting = train.errand !== null || train.callingOn !== null;
+  return !isShunting && isWithheld(plan.decision, train.service, route)
+    ? null
+    : towardsGiving(plan, route, train);
+}
+
+/** The next command for a route that the rules allow this train to have now. */
+export function towardsGiving(plan: Plan, route: Route, train: Sighting): Command | null {
   const { interlocking } = plan;
   const { service } = train;
   if (isBarred(plan, route, train) || plan.authorities.some(({ claim }) => claim === route)) return null;
@@ -70,8 +80,18 @@ function nextFor(plan: Plan, route: Route, train: Sighting): Command | null {
   )
     return null;
   // A route set up to a train that has not yet gone could lock that train in.
-  if (routeState(interlocking, route).used || firstOccupied(interlocking, route.tracks)) return null;
-  const unproved = route.legs.map((leg) => leg.segment).filter(({ track }) => track === null);
+  const meets = train.callingOn?.route === route ? train.callingOn.occupied : [];
+  const tracks = route.tracks.filter(({ segments }) => !segments.some((segment) => meets.includes(segment)));
+  if (routeState(interlocking, route).used || firstOccupied(interlocking, tracks)) return null;
+  // An arm that is still off behind the last train would let this one run on into it.
+  const isLeftOff = (next: Route): boolean =>
+    next.entrance.head === "semaphore" &&
+    routeState(interlocking, next).set &&
+    routeState(interlocking, next).used;
+  if (route.exit.kind === "post" && route.exit.post.routesOut.some(isLeftOff)) return null;
+  const unproved = route.legs
+    .map((leg) => leg.segment)
+    .filter((segment) => segment.track === null && !meets.includes(segment));
   if (
     route.entrance.worked === "lever" &&
     plan.sees([...unproved, ...unproved.flatMap(({ fouls }) => fouls)])
@@ -105,14 +125,16 @@ function giveRoad(plan: Plan, train: Sighting, road: Route[]): Advice | null {
   if (command && mustCheck && !(train.checked && train.post === post)) {
     if (under || road.at(-1)?.exit.kind !== "boundary" || !couldHave(plan, road, train)) return null;
   }
-  return because({ why: "give-road", route, service }, command);
+  const isDiversion = route === plan.decision.roads.get(service)?.diversion;
+  const why = train.callingOn ? "call-on" : isDiversion ? "divert" : "give-road";
+  return because({ why, route, service }, command);
 }
 
 function takeUpDetonators(plan: Plan, road: Route[]): Command | null {
   const { box, state } = plan.interlocking;
   const placer = box.placers.find(
-    ({ index, legs }) =>
-      at(state.placers, index) && road.some((route) => legs.some((leg) => route.legs.includes(leg))),
+    ({ legs }, position) =>
+      at(state.placers, position) && road.some((route) => legs.some((leg) => route.legs.includes(leg))),
   );
   if (!placer) return null;
   return placer.lever

@@ -1,5 +1,9 @@
 import type { Command } from "../../commands/command.ts";
 import { TECHNICIAN } from "../../commands/vocabulary.ts";
+import { last } from "../../common/lists.ts";
+import { pointsState } from "../../interlocking/interlocking.ts";
+import { conflict } from "../../interlocking/routes/conflicts.ts";
+import { runsWith } from "../../layout/box/track.ts";
 import { messageToRepeat } from "../telephone/repeating.ts";
 import type { Call } from "../telephone/speech.ts";
 import { isRepeatedRightly } from "../telephone/speech.ts";
@@ -26,6 +30,34 @@ function goOnWith(plan: Plan, call: Call): Command {
     );
   if (!message || (message.message === "pass" && !wouldGive())) return { verb: "hang-up" };
   return { verb: isRepeatedRightly(message) ? "confirm" : "correct" };
+}
+
+/** With no signal to hold others off, a train is sent only over a line that is clear, lies its way, and is not wanted. */
+export function instructCrews(plan: Plan): Advice | null {
+  const { interlocking } = plan;
+  for (const { service, serial, message, legs } of plan.needingOrders()) {
+    const claim = { legs, settings: [] };
+    const liesWrong = legs.some(
+      (leg) =>
+        (leg.end.kind === "trailing" && pointsState(interlocking, leg.end.points).detected !== leg.end.lie) ||
+        (leg.end.kind === "boundary" && leg.end.boundary.neighbour.block),
+    );
+    const isWanted =
+      plan.seesAnother(
+        legs.flatMap(({ segment }) => [segment, ...segment.fouls]),
+        serial,
+      ) ||
+      plan.kept.some((kept) => kept.service !== service && conflict(claim, kept.claim)) ||
+      [...plan.given()].some((route) => conflict(claim, route));
+    const isSafe = !liesWrong && !isWanted && (legs.length === 0 || runsWith(last(legs)) || last(legs).post);
+    if (isSafe && !plan.dangers.some(isClosed))
+      return {
+        command: phoning(service.key, message),
+        why: message === "proceed" ? "no-signal" : "astray",
+        service,
+      };
+  }
+  return null;
 }
 
 /** Calls that can wait until the trains have been seen to. */

@@ -1,13 +1,12 @@
 import { driverOf, type Party, signallerAt } from "../../commands/vocabulary.ts";
 import { at } from "../../common/lists.ts";
 import { ticksIn } from "../../common/units.ts";
-import type { Neighbour } from "../../layout/box/track.ts";
 import { awaitsAuthority, waitingAt } from "../../railway/drivers/duties.ts";
+import { hasDrawnUp } from "../../railway/drivers/handling.ts";
 import { hasPower } from "../../railway/drivers/hazards.ts";
 import { reportPosition } from "../../railway/drivers/passing-signals.ts";
-import { hasTrouble, serviceOf, type Train } from "../../railway/trains/train.ts";
-import { hasFault } from "../../wiring/faults.ts";
-import { deskOf } from "../neighbours/desk.ts";
+import { hasDriver, hasTrouble, serviceOf, type Train } from "../../railway/trains/train.ts";
+import { type End, endState, farEnd, hasLineFault } from "../block/ends.ts";
 import { isPlayed, type Staff, tickOf } from "../staff.ts";
 import type { Topic } from "./speech.ts";
 
@@ -26,14 +25,16 @@ export function ringBox(staff: Staff, party: Party, topic: Topic, about: string)
   staff.emit({ kind: "ringing", id: party.id, place: party.name });
 }
 
-/** A neighbour telephones about something, unless they have just done so. */
-export function query(staff: Staff, neighbour: Neighbour, topic: Topic, about = ""): void {
-  const { queriedAt } = deskOf(staff, neighbour);
+/** The far end telephones a box about something, unless they have just done so. A person there decides for themselves. */
+export function query(box: End, topic: Topic, about = ""): void {
+  const { staff, neighbour } = box;
+  const { queriedAt } = endState(box);
+  const far = farEnd(box);
   const key = `${topic} ${about}`;
   if (
     tickOf(staff) < (queriedAt[key] ?? -QUERY_AGAIN_TICKS) + QUERY_AGAIN_TICKS ||
-    hasFault(staff.faults, "neighbour-silent", neighbour) ||
-    isPlayed(staff, neighbour)
+    hasLineFault(box, "neighbour-silent") ||
+    (far.isStandIn ? isPlayed(far.staff, far.neighbour) : !far.staff.state.automatic)
   )
     return;
   queriedAt[key] = tickOf(staff);
@@ -43,7 +44,7 @@ export function query(staff: Staff, neighbour: Neighbour, topic: Topic, about = 
 /** Why a driver is standing within reach of a telephone, if they are. */
 export function plightOf({ railway }: Staff, train: Train): { topic: Topic; about: string } | null {
   const { duty, plan } = train.driver;
-  if (train.speedMps > 0 || train.portion === "rear") return null;
+  if (train.speedMps > 0 || !hasDriver(train)) return null;
   if (duty.kind === "wrecked") return { topic: "in-accident", about: serviceOf(railway, train).key };
   if (!hasPower(railway, train))
     return {
@@ -61,9 +62,11 @@ export function plightOf({ railway }: Staff, train: Train): { topic: Topic; abou
   return post && { topic: reason?.kind === "wrong-road" ? "wrong-road" : "at-signal", about: post.id };
 }
 
-/** A driver at a platform can be reached too, though they have no cause to ring. */
+/** A driver at a platform, or behind other vehicles, can be reached too, though they have no cause to ring. */
 export function isInReach(staff: Staff, train: Train): boolean {
-  return plightOf(staff, train) !== null || train.driver.duty.kind === "at-call";
+  const { duty, plan } = train.driver;
+  const isBlocked = duty.kind === "driving" && plan.stop?.reason.kind === "obstruction" && hasDrawnUp(train);
+  return plightOf(staff, train) !== null || duty.kind === "at-call" || duty.kind === "to-join" || isBlocked;
 }
 
 export function driverCalls(staff: Staff, train: Train): void {

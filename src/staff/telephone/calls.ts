@@ -3,7 +3,7 @@ import type { PhoneMessage } from "../../commands/messages.ts";
 import type { Party } from "../../commands/vocabulary.ts";
 import { byId } from "../../common/lists.ts";
 import { headcodeOf } from "../../layout/scenario/headcodes.ts";
-import { acknowledged } from "../neighbours/hearing.ts";
+import { repeatBlockMessage } from "../block/on-the-telephone.ts";
 import { placeMeant } from "../occurrences/place-meant.ts";
 import { mustBeHeard, takeNote } from "../occurrences/reports.ts";
 import { isPlayed, type Staff } from "../staff.ts";
@@ -126,7 +126,7 @@ export function giveReply(staff: Staff): boolean {
   const call = unansweredCall(staff);
   const message = call?.message;
   if (!call || !message) return false;
-  const reply = replyTo(staff, call.party, message.message, message.about);
+  const reply = replyTo(staff, call.party, message.message, message.about, message.facts);
   call.message = null;
   if (reply) hear(staff, call, reply);
   else repeatToBox(staff, call, { ...message, ...asHeard(staff, call.party, message.message, message) });
@@ -168,7 +168,7 @@ export function repeatBack(staff: Staff, given?: Facts): PhoneRefusal | null {
   }
   const neighbour =
     call.transcript[0]?.state === "block-message" && byId(staff.box.neighbours, call.party.id);
-  if (neighbour) acknowledged(staff, neighbour);
+  if (neighbour) repeatBlockMessage(staff, neighbour);
   telephone.call = null;
   return null;
 }

@@ -148,7 +148,7 @@ function finish(staff: Staff, { task, about }: Job, points: Points | undefined):
       ringBox(staff, TECHNICIAN, "unclipped", about);
       break;
     case "spad":
-      for (const target of named(railway.scenario.services))
+      for (const target of named(staff.scenario.services))
         repair(staff, target, (kind) => kind.startsWith("driver-"));
       ringBox(staff, CONTROL, "authority-to-move", about);
       break;

@@ -1,13 +1,14 @@
 import type { Party } from "../../commands/vocabulary.ts";
 import { byId } from "../../common/lists.ts";
 import type { Neighbour } from "../../layout/box/track.ts";
-import { serviceOf, type Train } from "../../railway/trains/train.ts";
+import { trainsAt } from "../../railway/changing-boxes.ts";
+import { hasDriver, serviceOf, type Train } from "../../railway/trains/train.ts";
 import type { Staff } from "../staff.ts";
 
-export function trainOf({ railway }: Staff, party: Party): Train | undefined {
-  return railway.state.trains.find(
-    (train) =>
-      party.kind === "driver" && train.portion !== "rear" && serviceOf(railway, train).key === party.id,
+export function trainOf(staff: Staff, party: Party): Train | undefined {
+  const { railway } = staff;
+  return trainsAt(staff).find(
+    (train) => party.kind === "driver" && hasDriver(train) && serviceOf(railway, train).key === party.id,
   );
 }
 

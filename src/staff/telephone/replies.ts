@@ -1,3 +1,4 @@
+import type { Facts } from "../../commands/facts.ts";
 import type { PhoneMessage } from "../../commands/messages.ts";
 import type { Party } from "../../commands/vocabulary.ts";
 import { byId, include, least, remove } from "../../common/lists.ts";
@@ -6,18 +7,19 @@ import { AREA } from "../../layout/faults/catalogue.ts";
 import { authorise, awaitsAuthority, caution, waitingAt } from "../../railway/drivers/duties.ts";
 import { metresBeyond, setBack } from "../../railway/drivers/setting-back.ts";
 import { isComplete } from "../../railway/trains/dividing.ts";
-import { serviceOf, type Train } from "../../railway/trains/train.ts";
+import { leadingLeg, serviceOf, type Train } from "../../railway/trains/train.ts";
 import { foulsOtherLines, placeObstacles } from "../../wiring/fault-effects.ts";
 import { faultOn } from "../../wiring/faults.ts";
-import { readyTickOf } from "../neighbours/dispatch.ts";
-import { neighbourDoes, neighbourReplies } from "../neighbours/on-the-telephone.ts";
+import { neighbourDoes, neighbourReplies } from "../block/on-the-telephone.ts";
 import { enter, entryFor, noteDone, strikeOut } from "../occurrences/occurrence-book.ts";
 import { type Staff, serviceAt, tickOf } from "../staff.ts";
+import { readyTickOf } from "../stand-in/dispatch.ts";
 import { plightOf } from "./callers.ts";
 import { fillIn } from "./forms.ts";
 import { startJob } from "./jobs.ts";
 import { neighbourOf, trainOf } from "./parties.ts";
 import { spadFacts } from "./right-facts.ts";
+import { isShuntMessage, ordersFor, sendShunting } from "./shunting-orders.ts";
 import type { OutgoingMessage, Reply } from "./speech.ts";
 
 /** What the other end makes of a message. */
@@ -25,8 +27,18 @@ import type { OutgoingMessage, Reply } from "./speech.ts";
 const RUNNING_TICKS = ticksIn(30 * 60);
 
 /** An answer or an objection. Null means that they take the message, and repeat it back. */
-export function replyTo(staff: Staff, party: Party, message: PhoneMessage, about: string): Reply | null {
+export function replyTo(
+  staff: Staff,
+  party: Party,
+  message: PhoneMessage,
+  about: string,
+  facts?: Facts,
+): Reply | null {
   const train = trainOf(staff, party);
+  if (train && isShuntMessage(message)) {
+    const orders = ordersFor(staff, train, message, about, facts);
+    return typeof orders === "string" ? { topic: "cannot-shunt", about: orders } : null;
+  }
   const neighbour = neighbourOf(staff, party);
   if (neighbour) return neighbourReplies(staff, neighbour, message, about);
   if (train) return driverReplies(staff, train, message, about);
@@ -57,7 +69,10 @@ function driverReplies(staff: Staff, train: Train, message: PhoneMessage, about:
   const { key } = serviceOf(railway, train);
   const { duty } = train.driver;
   const where = (): Reply =>
-    plightOf(staff, train) ?? { topic: "at-platform", about: duty.kind === "at-call" ? duty.place : "" };
+    plightOf(staff, train) ?? {
+      topic: "at-platform",
+      about: "place" in duty ? duty.place : leadingLeg(railway, train).segment.line.name,
+    };
   switch (message) {
     case "pass": {
       const post = waitingAt(railway, train);
@@ -103,7 +118,7 @@ export function carryOut(
   party: Party,
   { message, heard, facts, heardFacts, inFull }: OutgoingMessage,
 ): Reply | null {
-  const objection = replyTo(staff, party, message, heard);
+  const objection = replyTo(staff, party, message, heard, heardFacts);
   if (objection) return objection;
   const { railway, state } = staff;
   const train = trainOf(staff, party);
@@ -115,6 +130,8 @@ export function carryOut(
     message === "explain" ? `explain ${party.id}` : message,
   );
   if (neighbour) return neighbourDoes(staff, neighbour, message, heard);
+  const orders = train && isShuntMessage(message) && ordersFor(staff, train, message, heard, heardFacts);
+  if (train && Array.isArray(orders)) sendShunting(staff, train, orders);
   switch (message) {
     case "pass":
     case "proceed":
@@ -127,6 +144,7 @@ export function carryOut(
       break;
     }
     case "wait":
+      state.telephone.toldToWait[party.id] = tickOf(staff);
       // The short form stands for all that is due to a driver who has overrun, which is to be questioned too.
       return !inFull && spadFacts(staff, party.id) ? replyTo(staff, party, "question", "") : null;
     case "incident": {

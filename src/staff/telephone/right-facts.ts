@@ -4,16 +4,19 @@ import type { Party } from "../../commands/vocabulary.ts";
 import { at, byId, present } from "../../common/lists.ts";
 import { YARD_M } from "../../common/units.ts";
 import type { Route } from "../../layout/box/signalling.ts";
+import { exitPlaceId } from "../../layout/box/signalling.ts";
+import { trainsOnTrackOf } from "../../railway/changing-boxes.ts";
 import { waitingAt } from "../../railway/drivers/duties.ts";
 import { nextStopPost, routeLying } from "../../railway/drivers/passing-signals.ts";
 import { FURTHEST_M, metresBeyond } from "../../railway/drivers/setting-back.ts";
-import { leadingLeg, serviceOf, type Train } from "../../railway/trains/train.ts";
+import { hasDriver, leadingLeg, serviceOf, type Train } from "../../railway/trains/train.ts";
 import { approachesTo } from "../occurrences/approaches.ts";
 import { failureOn } from "../occurrences/failures-on.ts";
 import { entryFor, type OccurrenceKind } from "../occurrences/occurrence-book.ts";
 import type { Staff } from "../staff.ts";
 import { isInReach } from "./callers.ts";
 import { trainOf } from "./parties.ts";
+import { usualVehiclesToKeep } from "./shunting-orders.ts";
 
 /** The full and correct particulars of a message, for which its short form stands. */
 export function rightFacts(
@@ -29,6 +32,8 @@ export function rightFacts(
       return train && authorityFacts(staff, train);
     case "set-back":
       return { train: party.id, reason: reasonToSetBack(staff, train) };
+    case "divide":
+      return train && { vehicles: String(usualVehiclesToKeep(staff, train)) };
     case "caution":
     case "examine":
       return { train: party.id, ...optional("reason", reasonToCaution(staff, about)) };
@@ -58,19 +63,22 @@ const REASONS: Partial<Record<OccurrenceKind, Reason>> = {
   "block-failed": "block-failed",
   "crossing-failed": "crossing-failed",
   obstruction: "obstruction",
+  "section-to-caution": "obstruction",
 };
 
 const BLOCKING: readonly OccurrenceKind[] = ["obstruction", "accident", "train-failed", "train-divided"];
 
 function authorityFacts({ railway, state }: Staff, train: Train): Facts {
-  const { duty } = train.driver;
+  const { duty, unsignalled, overhangs } = train.driver;
   const from = duty.kind === "overrun" ? at(railway.layout.posts, duty.post) : waitingAt(railway, train);
   const route = from?.signals.map((signal) => routeLying(railway, signal)).find(present);
   const failure = route && failureOn(state.book, route);
   const wound = route?.settings.some(({ points }) => points.id in state.book.clipped)
     ? "points-failed"
     : undefined;
-  const stopped = duty.kind === "overrun" ? "overrun" : duty.kind === "halted" ? "emergency-stop" : undefined;
+  const halted = duty.kind === "halted" ? "emergency-stop" : undefined;
+  const stopped =
+    duty.kind === "overrun" ? "overrun" : unsignalled || overhangs !== null ? "no-signal" : halted;
   return {
     train: serviceOf(railway, train).key,
     ...optional("reason", stopped ?? (failure ? REASONS[failure.kind] : wound)),
@@ -88,8 +96,8 @@ function reasonToSetBack({ state }: Staff, train: Train | undefined): Reason {
   return state.book.entries.some(({ kind }) => BLOCKING.includes(kind)) ? "obstruction" : "wrong-road";
 }
 
-function limitOf({ exit, exitId }: Route): string {
-  return exit.kind === "boundary" ? exit.boundary.neighbour.id : exitId;
+function limitOf(route: Route): string {
+  return route.exit.kind === "boundary" ? route.exit.boundary.neighbour.id : exitPlaceId(route);
 }
 
 function reasonToCaution({ state: { book } }: Staff, site: string): Reason | undefined {
@@ -114,7 +122,7 @@ function blockageFacts({ box, state }: Staff, about: string): Facts {
 }
 
 function siteOfAccident({ box, railway }: Staff): string | undefined {
-  const wreck = railway.state.trains.find(({ accident }) => accident !== null);
+  const wreck = trainsOnTrackOf(railway, box).find(({ accident }) => accident !== null);
   const { segment } = wreck ? leadingLeg(railway, wreck) : {};
   return box.sites.find((site) => segment && site.segments.includes(segment))?.id;
 }
@@ -122,9 +130,7 @@ function siteOfAccident({ box, railway }: Staff): string | undefined {
 /** What the driver would say of a signal passed at danger, if that train has stopped after one. */
 export function spadFacts(staff: Staff, key: string): Facts | undefined {
   const { box, railway, state } = staff;
-  const train = railway.state.trains.find(
-    (each) => serviceOf(railway, each).key === key && each.portion !== "rear",
-  );
+  const train = railway.state.trains.find((each) => serviceOf(railway, each).key === key && hasDriver(each));
   const spad = railway.state.spads.findLast((each) => each.train === key);
   const post = spad && byId(box.posts, spad.signal);
   if (!train || !post) return undefined;

@@ -26,6 +26,9 @@ export type Topic =
   | "unsignalled-train"
   | "no-entering-section"
   | "wrongly-described"
+  | "hold-trains"
+  | "caution-trains"
+  | "send-trains"
   | "will-stop-train"
   | "will-caution"
   | "examined"
@@ -85,6 +88,7 @@ export type Topic =
   | "authority-to-move"
   | "at-platform"
   | "cannot-set-back"
+  | "cannot-shunt"
   | "needs-parts"
   | "say-again"
   | "not-in-use-here"
@@ -146,6 +150,8 @@ export interface Telephone {
   ringing: Ringing[];
   /** By train: why its driver is standing, and when they will next ring. */
   drivers: Record<number, { topic: Topic; ringTick: number }>;
+  /** By train: when its driver was last told to wait. */
+  toldToWait: Record<string, number>;
   jobs: Job[];
   /** Every line blockage that has been granted, with its authority number. */
   blockages: { site: string; number: string }[];

@@ -1,3 +1,4 @@
+import { findNumbered } from "../../common/numbering.ts";
 import { isPulled, pointsState, routeState } from "../../interlocking/interlocking.ts";
 import type { Route } from "../../layout/box/signalling.ts";
 import type { Points, Setting } from "../../layout/box/track.ts";
@@ -23,7 +24,7 @@ export function authorityIn(event: ShiftEvent, { shift, notes }: Evidence): Auth
   const train = trainThat(event, shift, "authorised");
   const overran = train !== undefined && notes.overran.has(keyOfTrain(shift, train));
   if (!train || event.kind !== "train" || !(event.place || overran)) return null;
-  const route = shift.box.routes[train.driver.sentOver ?? -1] ?? null;
+  const route = findNumbered(shift.box.routes, train.driver.sentOver ?? -1) ?? null;
   return {
     train,
     route,
@@ -81,7 +82,7 @@ export function isHeld(
 /** Each train that is running by authority, with the points that it has yet to clear. */
 export function authoritiesRunning(shift: Shift): { name: string; route: Route; needed: Setting[] }[] {
   return shift.railway.state.trains.flatMap((train) => {
-    const route = shift.box.routes[train.driver.sentOver ?? -1];
+    const route = findNumbered(shift.box.routes, train.driver.sentOver ?? -1);
     return route ? { name: nameOf(shift, train), route, needed: stillNeeded(shift, train, route) } : [];
   });
 }

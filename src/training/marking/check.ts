@@ -42,6 +42,8 @@ export interface Passing {
 
 /** How one rule is judged. `seconds` is the time that the rule allows. */
 export interface Check {
+  /** It holds even while the box is switched out, which includes the turning of the switch. */
+  whileSwitchedOut?: boolean;
   event?(event: ShiftEvent, evidence: Evidence, seconds: number): Verdict;
   command?(command: Command, evidence: Evidence): Verdict;
   passing?(passing: Passing, evidence: Evidence, seconds: number): Verdict;

@@ -47,13 +47,21 @@ export function appointExaminer(shift: Shift): Examiner {
   };
 }
 
+/** Nothing is marked while the box has been handed over, and whoever takes it back starts with the full time for each duty. */
+function checksInForce({ shift, checks, owing }: Examiner): Examiner["checks"] {
+  const { automatic, switchedOut } = shift.staff.state;
+  if (automatic) owing.clear();
+  return automatic ? [] : switchedOut ? checks.filter(({ check }) => check.whileSwitchedOut) : checks;
+}
+
 export function examine(examiner: Examiner): void {
-  const { shift, notes, checks, read } = examiner;
+  const { shift, notes, read } = examiner;
   const nowS = secondsIn(now(shift));
   const newSecond = now(shift) % TICKS_PER_SECOND === 0 && nowS > read.second;
   const logged = shift.commands.length > read.commands ? shift.commands.at(-1) : undefined;
   if (!newSecond && !logged && read.events === shift.events.length) return;
   const events = shift.events.slice(read.events);
+  const checks = checksInForce(examiner);
   Object.assign(read, {
     events: shift.events.length,
     commands: shift.commands.length,
@@ -92,9 +100,12 @@ export function examine(examiner: Examiner): void {
   noteRoutes(evidence);
   // Time spent waiting for the instructor to answer is not the signaller's.
   const counts = newSecond && !awaitsInstructor(shift.staff);
+  const duties = examiner.duties.length;
   for (const { rule, check } of checks)
     if (check.owed)
       countOwed(examiner, rule, check.owed(evidence), { nowS, counts, commanded: command !== null });
+  // What is found done on signing on was done by whoever had the box before.
+  if (command?.verb === "sign-on") examiner.duties.length = duties;
 }
 
 /** Following the rails is slow, so it is done only when there is news, or a wreck that may still be moving. */

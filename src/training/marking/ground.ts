@@ -1,13 +1,21 @@
 import { byId } from "../../common/lists.ts";
+import { findNumbered } from "../../common/numbering.ts";
 import { leverState, pointsState, routeState, trackState } from "../../interlocking/interlocking.ts";
 import type { Box, Control } from "../../layout/box/box.ts";
-import { stepsFrom } from "../../layout/box/roads.ts";
+import { findAhead, legsAhead, stepsFrom } from "../../layout/box/roads.ts";
 import { type Post, type Route, type Signal, stopsTrains } from "../../layout/box/signalling.ts";
-import { type Leg, type Neighbour, type Points, runsWith, type Segment } from "../../layout/box/track.ts";
-import { bladesOf, legAhead } from "../../railway/blades.ts";
+import {
+  type Leg,
+  legInNextBox,
+  type Neighbour,
+  type Points,
+  runsWith,
+  type Segment,
+} from "../../layout/box/track.ts";
+import { bladesOf, legAhead, liesOn } from "../../railway/blades.ts";
 import { signalOff } from "../../railway/lineside.ts";
 import { isOn } from "../../railway/trains/axles.ts";
-import { leadingLeg, serviceOf, type Train } from "../../railway/trains/train.ts";
+import { hasDriver, leadingLeg, serviceOf, type Train } from "../../railway/trains/train.ts";
 import type { Shift, ShiftEvent } from "../../shift/shift.ts";
 import { keyIn } from "./notebook.ts";
 
@@ -66,14 +74,22 @@ export function clearingPointsOver({ neighbours }: Box, stretch: Stretch): Neigh
   });
 }
 
-/** The legs after one, as the blades lie, up to the first that `ends`. */
-export function railsAfter({ railway }: Shift, from: Leg, ends: (leg: Leg) => boolean): Leg[] {
+/** The legs after one, as the blades lie, up to the first that `ends` or the next box. */
+export function railsAfter({ box, railway }: Shift, from: Leg, ends: (leg: Leg) => boolean): Leg[] {
   const legs: Leg[] = [];
   for (let leg = legAhead(railway, from); leg && !legs.includes(leg); leg = legAhead(railway, leg)) {
+    if (!findNumbered(box.legs, leg.index)) break;
     legs.push(leg);
     if (ends(leg)) break;
   }
   return legs;
+}
+
+/** Under track circuit block, a route to another box of the railway runs on to that box's first stop signal. */
+export function railsAtNextBox({ railway }: Shift, { exit }: Route): Leg[] {
+  const first =
+    exit.kind === "boundary" && !exit.boundary.neighbour.block ? legInNextBox(exit.boundary) : null;
+  return legsAhead(first, liesOn(railway), ({ post }) => post !== null && stopsTrains(post, false));
 }
 
 /** From a post to this box's next stop signal. */
@@ -90,7 +106,21 @@ export function railsOpenTo(shift: Shift, train: Train): Leg[] {
     authority !== post.index &&
     !signalOff(shift.railway, post);
   const front = leadingLeg(shift.railway, train);
-  return [front, ...(stops(front) ? [] : railsAfter(shift, front, stops))];
+  const from = joinReachedBy(shift, train) ?? front;
+  return [front, ...(stops(from) ? [] : railsAfter(shift, from, stops))];
+}
+
+/** For a train at another box under track circuit block: the last of that box's rails, if no signal is against it. */
+function joinReachedBy({ box, railway }: Shift, train: Train): Leg | null {
+  const front = leadingLeg(railway, train);
+  if (findNumbered(box.legs, front.index)) return null;
+  const isHeldAt = ({ post }: Leg): boolean =>
+    post !== null &&
+    stopsTrains(post, false) &&
+    train.driver.authority !== post.index &&
+    !signalOff(railway, post);
+  const leg = findAhead(front, liesOn(railway), (each) => isHeldAt(each) || each.end.kind === "boundary");
+  return leg?.end.kind === "boundary" && !leg.end.boundary.neighbour.block && !isHeldAt(leg) ? leg : null;
 }
 
 export function routeLyingFrom({ railway }: Shift, post: Post): Route | undefined {
@@ -113,9 +143,7 @@ export function keyOfTrain({ railway }: Shift, train: Train): string {
 }
 
 export function trainWithKey(shift: Shift, key: string): Train | undefined {
-  return shift.railway.state.trains.find(
-    (train) => train.portion !== "rear" && keyOfTrain(shift, train) === key,
-  );
+  return shift.railway.state.trains.find((train) => hasDriver(train) && keyOfTrain(shift, train) === key);
 }
 
 /** The train that an event is about, if it is of this state. */

@@ -3,6 +3,7 @@ import { besideOf } from "../../layout/box/adjacent-lines.ts";
 import type { Route } from "../../layout/box/signalling.ts";
 import type { Neighbour, Segment, Site } from "../../layout/box/track.ts";
 import { byKey } from "../../layout/scenario/headcodes.ts";
+import { trainsOnTrackOf } from "../../railway/changing-boxes.ts";
 import { segmentsUnder } from "../../railway/trains/axles.ts";
 import type { RuleId } from "../../rules/books.ts";
 import type { Shift } from "../../shift/shift.ts";
@@ -80,7 +81,7 @@ function hazardsFrom(shift: Shift, notes: Notebook, trouble: Trouble): LineHazar
       return [...over("obstructed", own), ...(news("other-lines-clear") === undefined ? others : [])];
     }
     case "accident": {
-      const under = railway.state.trains
+      const under = trainsOnTrackOf(railway, box)
         .filter(({ accident }) => accident !== null)
         .flatMap((train) => segmentsUnder(railway, train));
       const sites = box.sites.filter(
@@ -104,6 +105,10 @@ function hazardsFrom(shift: Shift, notes: Notebook, trouble: Trouble): LineHazar
       return over("not-cautioned", own);
     case "block-failed":
       return over("section-not-cautioned", site?.section ? own : []);
+    case "section-obstructed":
+      return over("obstructed", own);
+    case "section-to-caution":
+      return over("not-cautioned", own);
     case "no-tail-lamp": {
       const { origin } = byKey(scenario.services, trouble.about) ?? {};
       const back = origin?.kind === "enters" ? byId(box.sites, origin.boundary.neighbour.id) : undefined;

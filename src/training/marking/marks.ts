@@ -2,8 +2,9 @@ import { unique } from "../../common/lists.ts";
 import { ticksIn } from "../../common/units.ts";
 import { findCue } from "../../layout/cues.ts";
 import { CATEGORIES, type Marks, NOTHING_DONE } from "../../presenting/views/training-view.ts";
+import { happenedAt, trainsAt } from "../../railway/changing-boxes.ts";
 import { waitingAt } from "../../railway/drivers/duties.ts";
-import { trainsToDealWith } from "../../railway/railway.ts";
+import { trainsFinished, trainsToDealWith } from "../../railway/railway.ts";
 import { COST } from "../../rules/costs.ts";
 import { now } from "../../shift/shift.ts";
 import { plightOf } from "../../staff/telephone/callers.ts";
@@ -60,7 +61,11 @@ export function marksOf(examiner: Examiner, undone: string[]): Marks {
 }
 
 function hasWorked({ shift }: Examiner): boolean {
-  return shift.commands.some(({ text, by }) => by !== "instructor" && !/^(fault|mend|hand-in)/.test(text));
+  let isRelieved = shift !== shift.run.own;
+  return shift.commands.some(({ text, by }) => {
+    if (/^sign-o/.test(text)) isRelieved = text === "sign-off";
+    return !isRelieved && by !== "instructor" && !/^(fault|mend|hand-in|sign-on)/.test(text);
+  });
 }
 
 /** While one of these stands, part of the line may be blocked, and a drill is not over. */
@@ -68,7 +73,7 @@ const TO_SEE_THROUGH = ["no-tail-lamp", "train-divided", "obstruction", "blockag
 
 /** What a shift or drill asked for and has not had. After an accident, the duties take the place of the trains. */
 export function workUndone(examiner: Examiner): string[] {
-  const { commands, events, scenario, railway } = examiner.shift;
+  const { box, commands, events, scenario, railway } = examiner.shift;
   if (!hasWorked(examiner)) return [NOTHING_DONE];
   // An instructor who collects it early is asking for no more than has been due so far.
   if (commands.at(-1)?.text === "hand-in" && commands.at(-1)?.by === "instructor")
@@ -76,11 +81,11 @@ export function workUndone(examiner: Examiner): string[] {
   const needs = scenario.pass.needs
     .filter(({ when }) => findCue(when, events) < 0)
     .map(({ otherwise }) => otherwise);
-  if (railway.state.accidents.length > 0) {
+  if (happenedAt(box, railway.state.accidents).length > 0) {
     const urgent = outstanding(examiner).some(({ severity }) => severity !== "minor");
     return [...(urgent ? ["The accident had not been fully dealt with."] : []), ...needs];
   }
-  const left = trainsToDealWith(railway).length - railway.state.finished;
+  const left = trainsToDealWith(railway, scenario).length - trainsFinished(railway, scenario);
   const timeUp = now(examiner.shift) >= scenario.endTick;
   // Letting the time run out is no way round what a drill is there to test.
   const avoided = scenario.skills.some(
@@ -105,7 +110,7 @@ const LONG_STAND_TICKS = ticksIn(15 * 60);
 /** When time is up, trains may be left because they were due too late, or were stranded by something else. */
 function isToBlameForTrainsLeft({ shift, breaches, notes }: Examiner): boolean {
   const { railway, staff } = shift;
-  const stood = railway.state.trains.filter(
+  const stood = trainsAt(shift).filter(
     ({ movedTick, driver }) => now(shift) - movedTick > LONG_STAND_TICKS && driver.duty.kind === "driving",
   );
   const stranded = stood.some((train) => !plightOf(staff, train));

@@ -65,6 +65,10 @@ export interface Notebook {
   /** When each route that is set was first seen so, while there has been any trouble. */
   setSinceS: Map<Route, number>;
   trains: Map<number, TrainProgress>;
+  /** The neighbours that have been sent 5-5-5 since the box was switched in. Null if it has not been. */
+  toldOfOpening: string[] | null;
+  /** The keys of trains that have asked for authority for want of a signal, until they have moved. */
+  unsignalled: Set<string>;
   registerByHand: boolean;
   /** Controls whose collar was put on with its reason left for later. */
   unexplained: Set<string>;
@@ -77,6 +81,8 @@ export function openNotebook(): Notebook {
     ...{ troubles: [], told: [], heard: [], rung: [], said: null, repeated: null, inFull: false },
     ...{ overran: new Map(), clearedS: new Map(), setSinceS: new Map(), trains: new Map() },
     toRepeat: null,
+    toldOfOpening: null,
+    unsignalled: new Set(),
     registerByHand: false,
     unexplained: new Set(),
     lifted: new Set(),
@@ -106,7 +112,14 @@ export function noteEvent(notes: Notebook, event: ShiftEvent): void {
     if (event.meaning !== "Wrongly repeated") notes.rung.push({ at, neighbour: event.id, code: event.state });
   } else if (event.kind === "track" && event.state === "clear") notes.clearedS.set(event.id, at);
   else if (event.kind === "reminder" && event.state === "off") notes.lifted.add(event.id);
+  else if (event.kind === "block-switch") notes.toldOfOpening = event.state === "in" ? [] : null;
+  else if (event.kind === "block" && event.section === "rear" && event.state === "opening")
+    notes.toldOfOpening?.push(event.id);
   else if (event.kind === "register") notes.registerByHand = event.state === "by-hand";
+  else if (event.kind === "train" && event.state === "no-signal")
+    notes.unsignalled.add(keyIn(event, event.id));
+  else if (event.kind === "train" && (event.state === "waiting" || event.state === "reversed"))
+    notes.unsignalled.delete(keyIn(event, event.id));
   else if (event.kind === "train" && event.state === "overran") notes.overran.set(keyIn(event, event.id), at);
 }
 

@@ -1,8 +1,9 @@
 import { MPH_MPS, YARD_M } from "../../common/units.ts";
 import type { Post } from "../../layout/box/signalling.ts";
-import { goalOf } from "../../layout/scenario/scenario.ts";
+import { trainsAt } from "../../railway/changing-boxes.ts";
+import { goalNow } from "../../railway/drivers/errands.ts";
 import { nextStopPost } from "../../railway/drivers/passing-signals.ts";
-import { leadingLeg, legEndM, serviceOf, type Train } from "../../railway/trains/train.ts";
+import { hasDriver, leadingLeg, legEndM, type Train } from "../../railway/trains/train.ts";
 import type { Shift } from "../../shift/shift.ts";
 import type { Passing } from "./check.ts";
 import { railsAfter } from "./ground.ts";
@@ -28,8 +29,8 @@ export function watchTrains(
   judge: (passing: Passing) => void,
 ): void {
   const { railway } = shift;
-  const { trains } = railway.state;
-  for (const train of trains.filter(({ portion }) => portion !== "rear")) {
+  const trains = trainsAt(shift);
+  for (const train of trains.filter(hasDriver)) {
     const before = notes.trains.get(train.serial);
     const next = nextStopPost(railway, train);
     const post = before?.next;
@@ -37,7 +38,7 @@ export function watchTrains(
     const slow = train.speedMps < CHECKED.speedMps && next !== null;
     const near =
       slow && (train.driver.duty.kind === "at-call" || metresTo(shift, train, next) < CHECKED.withinM);
-    const goal = goalOf(serviceOf(railway, train), train.callsMade);
+    const goal = goalNow(railway, train);
     const [onItsWay = [], booked = []] = [goal?.allowed, goal?.booked].map((way) =>
       next?.routesOut.filter((route) => way?.routesToGo.has(route)),
     );

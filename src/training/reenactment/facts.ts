@@ -7,7 +7,7 @@ import { allCalled } from "../../layout/scenario/headcodes.ts";
 import type { Fact } from "../../presenting/views/reenactment-view.ts";
 import { capitalised } from "../../presenting/words/names.ts";
 import { type Axle, alongLineM, axlesOf } from "../../railway/trains/axles.ts";
-import { overhangM, serviceOf, type Train } from "../../railway/trains/train.ts";
+import { overhangM, serviceOf, stockOf, type Train } from "../../railway/trains/train.ts";
 import { type Recording, seek } from "../../records/debrief/recording.ts";
 import type { Shift, ShiftEvent } from "../../shift/shift.ts";
 
@@ -97,7 +97,7 @@ function yardsFromMark(
 ): number {
   const axle = at(train.wheels, 0);
   const heading = at(box.legs, axle.leg).direction === "down" ? 1 : -1;
-  const backM = end === "tail" ? serviceOf(railway, train).stock.lengthM : 0;
+  const backM = end === "tail" ? stockOf(railway, train).lengthM : 0;
   const yards = (alongLineM(railway, train, axle) + heading * (overhangM(railway, train) - backM)) / YARD_M;
   return beyond === undefined ? heading * ((shortOf ?? 0) - yards) : heading * (yards - beyond);
 }

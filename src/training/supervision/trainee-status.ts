@@ -7,9 +7,9 @@ import type { Standing, TraineeStatus } from "../../presenting/views/desk-view.t
 import { faultText, storyOf } from "../../presenting/words/event-words.ts";
 import { segmentsUnder } from "../../railway/trains/axles.ts";
 import { now, type Shift } from "../../shift/shift.ts";
-import { nextSignal } from "../../staff/neighbours/calling.ts";
-import { deskOf } from "../../staff/neighbours/desk.ts";
 import { awaitsInstructor, dueToRing } from "../../staff/played-parts.ts";
+import { nextSignal } from "../../staff/stand-in/calling.ts";
+import { standInFor, standInState } from "../../staff/stand-in/stand-in.ts";
 import { unansweredCall } from "../../staff/telephone/calls.ts";
 import { standingOf, type TraineeReplay } from "./trainee-replay.ts";
 
@@ -34,14 +34,14 @@ export function traineeStatusOf(replay: TraineeReplay, orders: readonly string[]
     ),
     faults: faultsOf(shift),
     waiting: scenario.services
-      .filter(({ index }) => view.services[index]?.driver || held.includes(index))
+      .filter(({ index }, position) => view.services[position]?.driver || held.includes(index))
       .map(({ id }) => id),
     attention: standing.finished ? [] : reasonsToLook(shift, standing),
     story: storyOf(shift.events).slice(-STORY_LINES),
     played: staff.state.played,
     bells: box.neighbours.map((neighbour) => ({
-      heard: deskOf(staff, neighbour).heard,
-      due: nextSignal(staff, neighbour)?.code ?? null,
+      heard: standInState({ staff, neighbour }).heard,
+      due: nextSignal(standInFor(staff, neighbour))?.code ?? null,
     })),
     unanswered: unansweredCall(staff) !== null,
   };

@@ -2,19 +2,20 @@ import { stringify } from "yaml";
 import { z } from "zod";
 import { parseCommand } from "../../commands/parse-command.ts";
 import { clockText } from "../../common/clock.ts";
-import { at, byId, listed } from "../../common/lists.ts";
+import { at, byId, listed, present } from "../../common/lists.ts";
 import { secondsIn } from "../../common/units.ts";
 import { InputError, type Source } from "../../input/input-error.ts";
-import { readPaper } from "../../input/yaml-file.ts";
+import { readYamlFile } from "../../input/yaml-file.ts";
 import { readSetup } from "../../layout/read-setup.ts";
 import type { DraftFault, DraftTrain, DrillDraft } from "../../layout/scenario/drill-draft.ts";
+import { formedBy } from "../../layout/scenario/formations.ts";
 import { allCalled, byKey, headcodeOf, keysFor } from "../../layout/scenario/headcodes.ts";
 import { laterBy, type WrittenTrain } from "../../layout/scenario/retiming.ts";
 import type { Service } from "../../layout/scenario/scenario.ts";
 import { SCENARIO_FORMAT, scenarioSchema } from "../../layout/scenario/scenario-schema.ts";
 import { secondsInto } from "../../layout/scenario/shift-clock.ts";
 import type { Log } from "../../shift/log.ts";
-import { WARNING_TICKS } from "../../staff/neighbours/dispatch.ts";
+import { WARNING_TICKS } from "../../staff/stand-in/dispatch.ts";
 
 /** From a scenario to a form, and from the form to a scenario file like any other. */
 
@@ -22,7 +23,7 @@ export function draftOf(base: DrillDraft["base"]): DrillDraft {
   const { scenario } = readSetup(base);
   if (scenario.kind === "lesson" || scenario.kind === "reenactment")
     throw new InputError(`a drill cannot be made from a ${scenario.kind}`, base.scenario.file);
-  const { data } = readPaper(base.scenario, scenarioSchema, SCENARIO_FORMAT);
+  const { data } = readYamlFile(base.scenario, scenarioSchema, SCENARIO_FORMAT);
   const fromStart = (clockS: number): number => secondsInto(data, clockS);
   return {
     base,
@@ -110,7 +111,7 @@ export function writeDrill({
   mark,
   needs,
 }: DrillDraft): Source {
-  const written = readPaper(base.scenario, z.custom<{ trains?: WrittenTrain[] }>(), SCENARIO_FORMAT).data;
+  const written = readYamlFile(base.scenario, z.custom<{ trains?: WrittenTrain[] }>(), SCENARIO_FORMAT).data;
   const { services, startS } = readSetup(base).scenario;
   const [summary = "", ...paragraphs] = briefing
     .split(/\n\s*\n/)
@@ -119,7 +120,13 @@ export function writeDrill({
   const running = trains.filter(({ runs }) => runs);
   if (!name.trim()) throw new InputError("the drill needs a name");
   if (running.length === 0) throw new InputError("the drill needs at least one train");
-  const workings = running.flatMap((train) => workingsOf(train, written.trains ?? [], services));
+  // Each of two trains that join leads to the one that they form, which is written once.
+  const workings = running
+    .flatMap((train) => workingsOf(train, written.trains ?? [], services))
+    .filter(
+      (train, place, all) =>
+        train.enters || train.stands || !all.slice(place + 1).some(({ id }) => id === train.id),
+    );
   // Leaving out a train changes the keys of those that share its headcode.
   const keys = keysFor(workings.map(({ id }) => headcodeOf(id)));
   const renumbered = (words: string): string =>
@@ -182,16 +189,21 @@ function workingsOf(
   written: readonly WrittenTrain[],
   services: readonly Service[],
 ): WrittenTrain[] {
-  const chain: WrittenTrain[] = [];
-  for (let service = byKey(services, like) ?? null; service; service = service.forms)
-    chain.push({ ...at(written, service.index), id: service.key });
-  const idAt = (place: number): string =>
-    id === like ? (chain[place]?.id ?? id) : place === 0 ? id : `${id}-${place + 1}`;
-  return chain.map((train, place) => ({
-    ...laterBy(train, laterS),
-    id: idAt(place),
-    ...(train.forms !== undefined && { forms: headcodeOf(idAt(place + 1)) }),
-  }));
+  const chain = [byKey(services, like)].filter(present);
+  for (const service of chain) chain.push(...formedBy(service).filter((next) => !chain.includes(next)));
+  chain.sort((one, other) => one.index - other.index);
+  const idOf = (service: Service): string => {
+    const place = chain.indexOf(service);
+    return id === like ? service.key : place === 0 ? id : `${id}-${place + 1}`;
+  };
+  return chain.map((service) => {
+    const [first, ...portions] = formedBy(service).map((next) => headcodeOf(idOf(next)));
+    return {
+      ...laterBy(at(written, service.index), laterS),
+      id: idOf(service),
+      ...(first && { forms: portions.length > 0 ? [first, ...portions] : first }),
+    };
+  });
 }
 
 function faultEntry({ kinds, on, when, fromS, toS, forS, intermittent }: DraftFault, startS: number): object {

@@ -23,7 +23,9 @@ export function startAutosave(given: string): () => void {
       return;
     saved = shift.record;
     const origin = Object.entries(ORIGINS).find(([word]) => slot.includes(`/${word}-`))?.[1];
-    const title = [`${shift.box.name}: ${shift.scenario.name}`, origin].filter(Boolean).join(", ");
+    const title = [`${(shift.railway ?? shift.box).name}: ${shift.scenario.name}`, origin]
+      .filter(Boolean)
+      .join(", ");
     keepShift({ id: slot, title, clock: clockOf(shift), text: savedText(shift) }).catch(noteAutosaveFailure);
   };
   // When another tab opens the same shift, this one carries on under a name of its own.

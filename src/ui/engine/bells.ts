@@ -67,12 +67,10 @@ export function ringBells(): () => void {
   };
   const unsubscribe = shiftStore.subscribe(({ shift }, { shift: before }) => {
     if (!shift || !before) return;
-    for (const { kind, id = "", state: code = "" } of shift.record.events.slice(
-      before.record.events.length,
-    )) {
+    for (const { kind, id = "", state: code = "" } of shift.events.slice(before.events.length)) {
       const ours = kind === "bell-sent";
       if (!ours && kind !== "bell-heard") continue;
-      const hurried = shift.pace.auto && shift.pace.speed > 1;
+      const hurried = (shift.pace.auto || shift.view.handover !== null) && shift.pace.speed > 1;
       if (hurried || (ours && tapped.delete(id))) useBeats.setState({ [id]: { code, ours } });
       else play(id, code, ours);
     }

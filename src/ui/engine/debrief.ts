@@ -14,9 +14,19 @@ interface DebriefState {
   asked: Part | null;
   /** What a narration is speaking of. */
   mentioned: Part[];
+  /** The train graph is shown in place of the timeline. */
+  graph: boolean;
 }
 
-const CLOSED: DebriefState = { open: false, review: null, moment: null, tick: 0, asked: null, mentioned: [] };
+const CLOSED: DebriefState = {
+  open: false,
+  review: null,
+  moment: null,
+  tick: 0,
+  asked: null,
+  mentioned: [],
+  graph: false,
+};
 
 export const useDebrief = create<DebriefState>(() => CLOSED);
 
@@ -32,6 +42,14 @@ export function forgetDebrief(): void {
   awaited = null;
   clearInterval(gliding);
   useDebrief.setState(CLOSED);
+}
+
+/** Another box is to be looked at, at the same moment. */
+export function reviewAfresh(): void {
+  if (!useDebrief.getState().open) return;
+  awaited = null;
+  useDebrief.setState({ review: null, moment: null, asked: null });
+  sendToWorker({ kind: "review" });
 }
 
 export function closeDebrief(): void {

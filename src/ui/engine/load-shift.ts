@@ -1,14 +1,23 @@
+import { flushSync } from "react-dom";
 import { create } from "zustand";
 import { ticksIn } from "../../common/units.ts";
 import type { Source } from "../../input/input-error.ts";
 import type { Log } from "../../shift/log.ts";
+import { eventsAt } from "../../shift/log.ts";
 import type { Setup } from "../../shift/setup.ts";
 import type { SessionReply } from "../../worker/protocol.ts";
 import { goToFile, type OpenedFile, type ShiftAddress } from "../address.ts";
 import { keptShift, noteAutosaveFailure } from "../storage/kept-shifts.ts";
 import { useSettings } from "../storage/settings.ts";
 import { startAutosave } from "./autosave.ts";
-import { forgetDebrief, openDebrief, receiveMoment, receiveReview, useDebrief } from "./debrief.ts";
+import {
+  forgetDebrief,
+  openDebrief,
+  receiveMoment,
+  receiveReview,
+  reviewAfresh,
+  useDebrief,
+} from "./debrief.ts";
 import { showAnswer } from "./input.ts";
 import { recordFinishedAttempt } from "./record-attempt.ts";
 import { randomSeed } from "./seeds.ts";
@@ -50,7 +59,7 @@ export async function loadShift(place: ShiftAddress, file: OpenedFile | null): P
   useLoadState.setState({ source });
   connect({ kind: "resume", source }, (reply) => {
     receive(place, reply);
-    if (reply.kind !== "opened" || !file?.atLastBookmark) return;
+    if (reply.kind !== "opened" || !file?.atLastBookmark || useDebrief.getState().open) return;
     openDebrief(ticksIn(reply.update.record.events.findLast(({ kind }) => kind === "bookmark")?.at ?? 0));
   });
 }
@@ -63,7 +72,14 @@ export function startNewShift(place: ShiftAddress): void {
   }
   const seed = place.seed ?? randomSeed();
   connect(
-    { kind: "open", id: place.id, seed, assessed: place.assessed, rules: useSettings.getState().rules },
+    {
+      kind: "open",
+      id: place.id,
+      box: place.box,
+      seed,
+      assessed: place.assessed,
+      rules: useSettings.getState().rules,
+    },
     (reply) => receive(place, reply),
   );
 }
@@ -103,11 +119,19 @@ function receive(place: ShiftAddress | null, reply: SessionReply): void {
     case "taken-over":
       goToFile({ file: "The shift taken over", text: reply.text }, "taken-over");
       return;
-    case "opened":
-      setShift({ ...reply.opened, ...reply.update, answer: null });
+    case "opened": {
+      const { opened, update } = reply;
+      // Whatever is drawn of the last box must go before the next one's view comes.
+      if (shiftStore.getState().shift)
+        flushSync(() => {
+          shiftStore.setState({ shift: null });
+          reviewAfresh();
+        });
+      setShift({ ...opened, ...update, events: eventsAt(opened.box.id, update.record.events), answer: null });
       // One that does not replay as it was is never written over.
-      if (place && !reply.opened.difference) stopSaving = startAutosave(place.slot);
+      if (place && !opened.difference) stopSaving ??= startAutosave(place.slot);
       break;
+    }
     case "update": {
       const finishing = reply.update.progress.finished && !currentShift().progress.finished;
       setShift(

@@ -4,6 +4,7 @@ import { secondsIn } from "../../common/units.ts";
 import type { Message, ShiftView } from "../../presenting/views/shift-view.ts";
 import { type ShiftRecord, savedShiftText } from "../../records/saved-shift.ts";
 import { grown } from "../../records/trace/trace.ts";
+import { eventsAt, type RecordedEvent } from "../../shift/log.ts";
 import type { Answer, Opened, Pace, Update } from "../../worker/protocol.ts";
 
 /** The open shift, as of the worker's last update. */
@@ -11,6 +12,8 @@ export interface OpenShift extends Opened {
   view: ShiftView;
   pace: Pace;
   record: ShiftRecord;
+  /** Those of the record that are at the box being looked at. */
+  events: RecordedEvent[];
   messages: Message[];
   outcome: Update["outcome"];
   progress: Update["progress"];
@@ -40,7 +43,7 @@ export function setShift(shift: OpenShift): void {
 
 export function applyUpdate(
   shift: OpenShift,
-  { view, pace, record, growth, messages, outcome, progress }: Update,
+  { view, pace, record, growth, otherGrowth, messages, outcome, progress }: Update,
 ): OpenShift {
   return {
     ...shift,
@@ -53,7 +56,14 @@ export function applyUpdate(
       commands: appended(shift.record.commands, record.commands),
       events: appended(shift.record.events, record.events),
     },
+    events: appended(shift.events, eventsAt(shift.box.id, record.events)),
     trace: grown(shift.trace, growth),
+    otherTraces: Object.fromEntries(
+      Object.entries(shift.otherTraces).map(([id, trace]) => [
+        id,
+        otherGrowth[id] ? grown(trace, otherGrowth[id]) : trace,
+      ]),
+    ),
     messages: appended(shift.messages, messages),
   };
 }
@@ -70,8 +80,8 @@ function keepUnchanged<Whole extends object>(before: Whole, after: Whole): Whole
   return { ...after, ...Object.fromEntries(same.map((key) => [key, before[key]])) };
 }
 
-export function savedText({ setup, record, trace }: OpenShift): string {
-  return savedShiftText(setup, { ...record, trace });
+export function savedText({ setup, record, trace, otherTraces, railway }: OpenShift): string {
+  return savedShiftText(setup, { ...record, trace, ...(railway && { otherTraces }) });
 }
 
 /** An instructor is watching, and the trainee may not yet see the instructor's interventions. */

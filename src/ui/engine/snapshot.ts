@@ -8,7 +8,15 @@ export function useSnapshotAsShift({ setup, box, scenario, view }: ShiftSnapshot
   useLayoutEffect(() => {
     setShift({
       ...{ setup, box, scenario, view, outcome: { kind: "safe", text: "" } },
-      ...{ difference: null, inClass: false, messages: [], answer: null },
+      ...{
+        difference: null,
+        inClass: false,
+        railway: null,
+        otherTraces: {},
+        events: [],
+        messages: [],
+        answer: null,
+      },
       pace: { speed: 1, paused: true, auto: false, slowed: false, held: false },
       record: { tick: view.tick, hash: "", commands: [], events: [] },
       trace: { version: TRACE_VERSION, backdrop: "", pages: [], steps: [] },

@@ -17,7 +17,7 @@ export interface Announcement {
 }
 
 type Heard = Pick<OpenShift, "box" | "view" | "messages" | "pace"> & {
-  record: Pick<OpenShift["record"], "events">;
+  events: OpenShift["events"];
 };
 
 function hintIn({ view: { hint } }: Heard): string {
@@ -40,8 +40,8 @@ function indicationsChanged({ box, view }: Heard, { view: was }: Heard): string[
 export function newsBetween(before: Heard, after: Heard, hints: boolean): Announcement[] {
   const as = (rank: Announcement["rank"], texts: string[]): Announcement[] =>
     texts.map((text) => ({ rank, text }));
-  const bells = after.record.events
-    .slice(before.record.events.length)
+  const bells = after.events
+    .slice(before.events.length)
     .flatMap(({ kind, place, state }) => (kind === "bell-heard" ? `${place} rings ${state}.` : []));
   const seen = passingWords(before.view);
   const attending = !after.pace.auto;

@@ -22,6 +22,7 @@ const REASONS: Record<Reason, string> = {
   overrun: "You have passed a signal at danger.",
   "emergency-stop": "You have made an emergency stop.",
   "wrong-road": "You are on the wrong road.",
+  "no-signal": "No signal can be cleared for you.",
 };
 
 export const CAUSES: Record<SpadCause, string> = {
@@ -75,6 +76,14 @@ function lineNamed({ box }: Names, id: string): string {
   return line ? lineWords(line) : id;
 }
 
+/** None of these is an authority to pass a signal. */
+function shunting(deed: Words): { said: Words; repeated: Words } {
+  return {
+    said: (...given) => `${capitalised(deed(...given))}. Obey all signals.`,
+    repeated: (...given) => `I am to ${deed(...given)}, obeying all signals.`,
+  };
+}
+
 const MESSAGES: Record<PhoneMessage, { said: Words; repeated?: Words }> = {
   wait: {
     said: () => "Wait where you are until the signal clears or I call you.",
@@ -101,6 +110,15 @@ const MESSAGES: Record<PhoneMessage, { said: Words; repeated?: Words }> = {
       ),
     repeated: (id, { signal }) => `I am to set back at caution until I am behind ${signal(id)}.`,
   },
+  reverse: shunting(() => "change ends, and be ready to go the other way"),
+  propel: shunting(() => "be ready to propel the other way, keeping a good look-out"),
+  shunt: shunting((id, { signal }) => `draw forward behind ${signal(id)}, and be ready to come back`),
+  divide: shunting(
+    (_, __, { vehicles }) =>
+      `uncouple${vehicles ? ` behind ${vehicles} ${vehicles === "1" ? "vehicle" : "vehicles"}` : ""}, and leave the rest secured`,
+  ),
+  join: shunting(() => "move up to the vehicles ahead, and couple on"),
+  "run-round": shunting(() => "uncouple, run round the train, and couple on again"),
   caution: {
     said: (id, names, facts) =>
       sentences(

@@ -2,6 +2,7 @@ import type { Facts, SpadCause } from "../../../commands/facts.ts";
 import { spelt } from "../../../commands/phonetics.ts";
 import type { Box } from "../../../layout/box/box.ts";
 import type { Heard } from "../../../staff/telephone/repeating.ts";
+import type { Objection } from "../../../staff/telephone/shunting-orders.ts";
 import type { Topic } from "../../../staff/telephone/speech.ts";
 import { capitalised } from "../names.ts";
 import { CAUSES } from "./messages.ts";
@@ -18,11 +19,24 @@ const HALTS: Record<string, string> = {
   "wrong-line": "being turned onto the wrong line",
 };
 
+const OBJECTIONS: Record<Objection, string> = {
+  "not-free": "I must stay where I am until you have authorised me to move.",
+  "no-power": "I have no power.",
+  "no-cab": "There is no cab at the other end. I can propel, or run round.",
+  "not-ahead": "I cannot get behind that signal from here.",
+  "cannot-divide": "The train cannot be uncoupled there.",
+  "nothing-ahead": "There is nothing standing near ahead of me.",
+  "no-way-round": "I need my engine at the front, and a signalled way round.",
+};
+
 const TOPICS: Record<Topic, Words> = {
   "at-signal": (id, { signal }) => `I am standing at ${signal(id)}, which is at danger.`,
   "wrong-road": (id, { signal }) => `I have stopped at ${signal(id)}. It is off for the wrong road.`,
   overrun: (id, { signal }) => `I have passed ${signal(id)} at danger, and have stopped.`,
-  halted: (by) => `I have stopped after ${HALTS[by] ?? "an emergency brake application"}.`,
+  halted: (by) =>
+    by === "no-signal"
+      ? "I am ready to go, and there is no signal for me here."
+      : `I have stopped after ${HALTS[by] ?? "an emergency brake application"}.`,
   "not-at-that-signal": (id, { signal }) =>
     `That is not my signal. I am at ${signal(id)}, and I am staying here.`,
   "not-stopped-in-emergency": () =>
@@ -33,7 +47,7 @@ const TOPICS: Record<Topic, Words> = {
   "no-such-section": (code) => `You rang ${code}, but we do not work that line by bell.`,
   "nothing-accepted": (code) => `You rang ${code}, but I am not expecting a train from you.`,
   "nothing-in-section": (code) => `You rang ${code}, but I have no train in your section.`,
-  "train-accepted": () => "You cannot block back: you have accepted a train from me.",
+  "train-accepted": () => "I cannot agree to that while a train is signalled between us.",
   "no-line-clear": () => "You accepted my train, but your instrument is not at Line Clear.",
   "no-train-on-line": () => "My train is in your section. Put your instrument to Train on Line.",
   "still-train-on-line": () => "I have a train to offer, but your instrument is still at Train on Line.",
@@ -45,6 +59,10 @@ const TOPICS: Record<Topic, Words> = {
     `${capitalised(train(id))} has arrived, and you did not send Train entering Section.`,
   "wrongly-described": (id, { train }) =>
     `${capitalised(train(id))} was not the kind of train that you offered.`,
+  "hold-trains": () => "The line is blocked here. Stop any train for me, and send no more until I say.",
+  "caution-trains": () =>
+    "There is trouble here. Stop each train for me, and have its driver come through at caution.",
+  "send-trains": () => "All is well here again. You can send me trains in the usual way.",
   "will-stop-train": () => "I will stop the train and have it examined.",
   "will-caution": () => "I will stop the next train and caution its driver.",
   examined: (id, { train }) =>
@@ -116,6 +134,7 @@ const TOPICS: Record<Topic, Words> = {
     `I have spoken to the driver. You have my authority for ${train(id)} to be moved.`,
   "at-platform": (place) => `I am standing at the ${place}.`,
   "cannot-set-back": (id, { signal }) => `I cannot set back behind ${signal(id)} from here.`,
+  "cannot-shunt": (why) => `I cannot do that. ${OBJECTIONS[why as Objection] ?? ""}`,
   "needs-parts": (id, { equipment }) =>
     `I cannot put ${equipment(id)} right today. You must work on without it.`,
   "say-again": () => "No, that is wrong.",

@@ -19,6 +19,8 @@ export function explainRefusal(refusal: ShiftRefusal): Explanation {
     case "train-on-bar":
     case "lever-locked":
     case "no-line-clear":
+    case "track-not-occupied":
+    case "no-way-free":
     case "back-locked":
     case "approach-controlled":
     case "lever-jammed":
@@ -48,6 +50,22 @@ export function explainRefusal(refusal: ShiftRefusal): Explanation {
       };
     case "no-such-reminder":
       return nothingToDo(`The collar on ${refusal.control.id} has no reminder for ${refusal.reason}.`);
+    case "no-block-switch":
+      return nothingToDo("This box has no block switch, and cannot be switched out.");
+    case "already-switched":
+      return nothingToDo(`The box is already switched ${refusal.out ? "out" : "in"}.`);
+    case "already-on-duty":
+      return nothingToDo(
+        refusal.automatic ? "The automatic signaller already has this box." : "You already have this box.",
+      );
+    case "no-relief":
+      return nothingToDo("A box changes hands only in an ordinary shift.");
+    case "call-in-hand":
+      return {
+        why: "You are in the middle of a call, and nobody else has heard it.",
+        remedy: "Finish the call before you hand the box over.",
+        culprits: [],
+      };
     case "not-ringing":
       return nothingToDo("The telephone is not ringing.");
     case "not-in-call":

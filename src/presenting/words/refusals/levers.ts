@@ -4,7 +4,7 @@ import type { LeverBlock, LeverRefusal } from "../../../interlocking/refusal.ts"
 import type { Lever, LeverLie } from "../../../layout/box/signalling.ts";
 import { otherLie } from "../../../layout/box/track.ts";
 import type { Explanation } from "../../views/shift-view.ts";
-import { capitalised, leverName, moveName, partOf } from "../names.ts";
+import { capitalised, electricLockText, leverName, moveName, partOf } from "../names.ts";
 import { nothingToDo } from "./plain.ts";
 
 export function explainLever(refusal: LeverRefusal): Explanation {
@@ -31,6 +31,20 @@ export function explainLever(refusal: LeverRefusal): Explanation {
           ? `If the train has not gone, cancel it to ${neighbour.name} (3-5) and offer it again.`
           : `Call ${neighbour.name}'s attention with one beat, then offer the train.`,
         culprits: [{ kind: "bell", id: neighbour.id }],
+      };
+    }
+    case "track-not-occupied":
+      return {
+        why: `Lever ${refusal.lever.id} is free only while a train is on ${refusal.track.id}.`,
+        remedy: `Wait until ${refusal.track.id} shows occupied.`,
+        culprits: [partOf(refusal.track)],
+      };
+    case "no-way-free": {
+      const { id, anyOf } = refusal.lever;
+      return {
+        why: `Lever ${id} is electrically locked. It needs ${anyOf.map(electricLockText).join(", or else ")}.`,
+        remedy: "Any one of those will free it.",
+        culprits: anyOf.flatMap((way) => [...way.tracksClear, ...way.tracksOccupied]).map(partOf),
       };
     }
     case "lever-jammed":

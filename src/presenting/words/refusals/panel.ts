@@ -83,6 +83,17 @@ export function explainPanel(refusal: PanelRefusal): Explanation {
         remedy: `Turn switch ${refusal.points.id} to centre, so that routes can call them.`,
         culprits: [partOf(refusal.points)],
       };
+    case "ground-frame": {
+      const { points, release, lie } = refusal;
+      return {
+        why: `Points ${points.id} are worked from a ground frame, which is ${lie === "normal" ? "open" : "not set for that road"}.`,
+        remedy:
+          lie === "normal"
+            ? `Put lever ${points.lever?.id} and then the release, lever ${release.id}, back to normal.`
+            : `Pull the release, lever ${release.id}, and then lever ${points.lever?.id}.`,
+        culprits: [partOf(release), partOf(points)],
+      };
+    }
     case "route-in-the-way":
       return routeInTheWay(refusal.hold, refusal.points);
     case "direction-claimed":

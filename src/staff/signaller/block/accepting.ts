@@ -1,5 +1,6 @@
 import type { Command } from "../../../commands/command.ts";
 import { at } from "../../../common/lists.ts";
+import { numbered } from "../../../common/numbering.ts";
 import { blockRefusal } from "../../../interlocking/block/instruments.ts";
 import {
   blockState,
@@ -30,9 +31,9 @@ import { towardsAccepting, towardsSending } from "./sending.ts";
 /** The section in rear: accepting trains, clearing them, and blocking back. */
 export function workRear(plan: Plan, neighbour: Neighbour, rear: RearSection): Advice | null {
   const { interlocking } = plan;
-  const { coming, blocked, listeningUntil, quietTick } = at(plan.ledgers, neighbour.index);
+  const { coming, blocked, shuntingInRear, listeningUntil, quietTick } = at(plan.ledgers, neighbour.index);
   const { accepting } = blockState(interlocking, neighbour);
-  const service = coming && at(plan.services, coming.service);
+  const service = coming && numbered(plan.services, coming.service);
   const advise = (why: BlockReason, command: Command | null): Advice | null =>
     because({ why, neighbour, train: service?.id ?? "" }, command);
   const peg = (why: BlockReason, position: BlockPosition): Advice | null =>
@@ -45,7 +46,8 @@ export function workRear(plan: Plan, neighbour: Neighbour, rear: RearSection): A
   if (coming?.stage === "entered") {
     if (accepting !== "train-on-line")
       return plan.tick < quietTick ? null : peg("train-on-line", "train-on-line");
-    if (plan.sees(withinClearingPoint(rear), coming.serial)) return keepClear(plan, neighbour, rear);
+    if (coming.serial === null || plan.sees(withinClearingPoint(rear), coming.serial))
+      return keepClear(plan, neighbour, rear);
     // Without its tail lamp, a train may have left part of itself in the section.
     if (
       (["no-tail-lamp", "train-divided"] as const).some((kind) =>
@@ -58,6 +60,7 @@ export function workRear(plan: Plan, neighbour: Neighbour, rear: RearSection): A
     return advise("out-of-section", towardsSending(plan, neighbour, "out-of-section"));
   }
   if (plan.tick < quietTick && coming?.stage !== "accepted") return null;
+  if (shuntingInRear) return accepting === "train-on-line" ? null : peg("keep-blocked", "train-on-line");
   const shunting = [...plan.given(), ...plan.roads.flatMap(({ road }) => road)].some((route) =>
     standsInside(rear, route),
   );
@@ -75,10 +78,15 @@ export function workRear(plan: Plan, neighbour: Neighbour, rear: RearSection): A
   if (coming?.stage === "accepted") {
     if (accepting === "line-clear") return keepClear(plan, neighbour, rear);
   } else if (accepting === "line-clear" && service && clearingRoadFor(plan, rear, service)) {
-    return advise("accept", towardsAccepting(plan, neighbour, service));
+    return advise("accept", towardsAccepting(plan, neighbour));
   } else if (accepting !== "normal") return peg("normal", "normal");
   else if (shunting) return advise("block-back", towardsSending(plan, neighbour, "blocking-back-inside"));
-  if (!coming || !service || (coming.stage === "offered" && plan.tick < listeningUntil)) return null;
+  if (
+    !coming ||
+    !service ||
+    (coming.stage === "offered" && (plan.tick < listeningUntil || plan.ledgers.some(({ closed }) => closed)))
+  )
+    return null;
 
   const claim = clearingRoadFor(plan, rear, service);
   if (!claim || (coming.stage === "offered" && mustWaitItsTurn(plan, service))) return null;
@@ -89,7 +97,7 @@ export function workRear(plan: Plan, neighbour: Neighbour, rear: RearSection): A
   }
   if (coming.stage === "accepted" || blockRefusal(interlocking, neighbour, "line-clear"))
     return peg("line-clear", "line-clear");
-  return advise("accept", towardsAccepting(plan, neighbour, service));
+  return advise("accept", towardsAccepting(plan, neighbour));
 }
 
 function isBerthOccupied({ interlocking }: Plan, neighbour: Neighbour): boolean {
@@ -102,7 +110,7 @@ function isLyingForAnother(plan: Plan, neighbour: Neighbour, claim: Claim): bool
     const { coming } = at(plan.ledgers, other.index);
     const rear = other.block?.rear;
     if (other === neighbour || !rear || !coming || coming.stage === "entered") return false;
-    const service = at(plan.services, coming.service);
+    const service = numbered(plan.services, coming.service);
     const theirs =
       !isBerthOccupied(plan, other) &&
       !mustWaitItsTurn(plan, service) &&

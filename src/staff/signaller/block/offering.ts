@@ -4,6 +4,7 @@ import { blockState, routeState } from "../../../interlocking/interlocking.ts";
 import type { SectionAhead } from "../../../layout/box/block.ts";
 import type { Route } from "../../../layout/box/signalling.ts";
 import type { Neighbour } from "../../../layout/box/track.ts";
+import { entryFor } from "../../occurrences/occurrence-book.ts";
 import { towardsRestoring } from "../moves.ts";
 import { type Advice, type BlockReason, because, type Plan } from "../plan.ts";
 import { couldHave } from "../roads.ts";
@@ -15,7 +16,7 @@ const OFFER_AGAIN_TICKS = ticksIn(40);
 /** The section ahead: offering trains on, and sending them. */
 export function workAhead(plan: Plan, neighbour: Neighbour, { boundary }: SectionAhead): Advice | null {
   const { interlocking } = plan;
-  const { going, refusedTick, quietTick } = at(plan.ledgers, neighbour.index);
+  const { going, refusedTick, quietTick, blockedAhead, isClosing } = at(plan.ledgers, neighbour.index);
   const { sending, onePull } = blockState(interlocking, neighbour);
   const leadsThere = ({ exit }: Route): boolean => exit.kind === "boundary" && exit.boundary === boundary;
   const routes = interlocking.box.routes.filter(leadsThere);
@@ -32,6 +33,8 @@ export function workAhead(plan: Plan, neighbour: Neighbour, { boundary }: Sectio
     if (
       wanting.length === 0 ||
       sending !== "normal" ||
+      blockedAhead ||
+      isClosing ||
       (refusedTick !== null && plan.tick < refusedTick + OFFER_AGAIN_TICKS)
     )
       return null;
@@ -41,8 +44,13 @@ export function workAhead(plan: Plan, neighbour: Neighbour, { boundary }: Sectio
     return service ? send("offer", service.bell, service.key) : null;
   }
   if (going.stage === "arrived" || going.stage === "cancelled") return null;
+  const obstructed = entryFor(plan.book, "section-obstructed", neighbour.id);
+  if (going.departed && going.stage === "accepted")
+    return send("entering-section", "entering-section", going.train);
   if (going.departed)
-    return going.stage === "accepted" ? send("entering-section", "entering-section", going.train) : null;
+    return obstructed && going.serial === null && !obstructed.done.includes("running-away")
+      ? send("already-gone", "running-away", going.train)
+      : null;
 
   // The train that was accepted is past the last signal, and not yet in the section.
   if (going.code !== null && routes.some((route) => plan.sees(route.legs.map((leg) => leg.segment))))
@@ -61,5 +69,5 @@ export function workAhead(plan: Plan, neighbour: Neighbour, { boundary }: Sectio
     (sending === "line-clear" && !onePull && routes.some(({ lever }) => lever?.lineClear));
   const expected =
     wanting.length > 0 || plan.trains.some(({ service }) => service.exit?.boundaries.includes(boundary));
-  return spent || !expected ? send("cancel", "cancelling", going.train) : null;
+  return spent || obstructed || !expected ? send("cancel", "cancelling", going.train) : null;
 }

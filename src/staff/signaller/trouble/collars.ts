@@ -1,5 +1,6 @@
 import { type Command, NO_REASON } from "../../../commands/command.ts";
 import { byId, unique } from "../../../common/lists.ts";
+import { positionOf } from "../../../common/numbering.ts";
 import { collarOn } from "../../../interlocking/collars.ts";
 import { isCalled } from "../../../interlocking/frame/route-levers.ts";
 import {
@@ -88,7 +89,8 @@ export function collar(plan: Plan, danger: Danger, busy: readonly Control[]): Co
 function unsignalledMoves(plan: Plan): { train: string; route: Route }[] {
   const readying = plan.roads.flatMap(({ train, road: [wanted] }) => {
     const standing =
-      train.word === "overrun" || (train.waitingS > 0 && wanted && failureAgainst(plan, wanted));
+      train.word === "overrun" ||
+      (train.waitingS > 0 && wanted && (train.overhangs || failureAgainst(plan, wanted)));
     return standing ? train.post.routesOut.map((route) => ({ train: train.service.key, route })) : [];
   });
   const running = plan.authorities.filter(({ onPoints }) => onPoints);
@@ -173,7 +175,7 @@ export function withCollarsLifted(plan: Plan): Plan {
   if (lifted.length === 0) return plan;
   const without = <State>(states: State[], kind: Control["kind"]): State[] =>
     states.map((each, index) =>
-      lifted.some((control) => control.kind === kind && control.index === index)
+      lifted.some((control) => control.kind === kind && positionOf(control) === index)
         ? { ...each, collared: false }
         : each,
     );

@@ -73,6 +73,10 @@ function dangersFrom(outlook: Outlook, entry: Occurrence): Danger[] {
       return [around("caution")];
     case "block-failed":
       return site?.section && outlook.follows("section-not-cautioned") ? [around("caution")] : [];
+    case "section-obstructed":
+      return [around("stop")];
+    case "section-to-caution":
+      return [around("caution")];
     case "no-tail-lamp": {
       const { origin } = byKey(outlook.services, entry.about) ?? {};
       const opposite = box.sites.find(

@@ -57,6 +57,22 @@ export function passAtDanger(plan: Plan, train: Sighting, route: Route): Advice 
     : null;
 }
 
+/** A train that stands beyond its signal holds that signal at danger. It can go only by the road that it is on. */
+export function startByAuthority(plan: Plan, train: Sighting, route: Route): Advice | null {
+  const { service, serial } = train;
+  const isOnIt = !plan.sees(
+    route.entrance.post.routesOut
+      .flatMap(({ legs }) => legs.filter((leg) => !route.legs.includes(leg)))
+      .map(({ segment }) => segment),
+    serial,
+  );
+  const step =
+    isOnIt &&
+    train.waitingS > 0 &&
+    towardsAuthority(plan, train, route, phoning(service.key, "pass", route.entrance.id));
+  return step ? because({ why: "beyond-signal", service, route, rule: step.rule }, step.command) : null;
+}
+
 /** The next step in making a road safe for a train that has no signal, ending with the authority. Null means wait. */
 export function towardsAuthority(
   plan: Plan,

@@ -47,7 +47,7 @@ export function protectLine(plan: Plan, busy: readonly Control[]): Advice | null
       if (advice) return advice;
     }
   }
-  return stopOthers(plan);
+  return stopOthers(plan) ?? stopForExamining(plan);
 }
 
 /** Whether a driver has had the message that a danger calls for. */
@@ -65,6 +65,7 @@ export function isBarred({ dangers, book }: Plan, route: Route, train: Sighting)
   if (book.entries.length === 0) return false;
   return (
     (["overrun", "running-away"] as const).some((kind) => entryFor(book, kind, train.service.key)) ||
+    (route.exit.kind !== "post" && entryFor(book, "train-to-examine", train.service.key) !== undefined) ||
     dangers.some((danger) => danger.barred.has(route) && !isBriefed(train, danger))
   );
 }
@@ -122,6 +123,17 @@ function stopOthers(plan: Plan): Advice | null {
   return null;
 }
 
+/** It is stopped at the section signal, unless that is already the one that its driver is coming to. */
+function stopForExamining(plan: Plan): Advice | null {
+  for (const { train, road } of plan.book.entries.length > 0 ? plan.roads : []) {
+    const entry = entryFor(plan.book, "train-to-examine", train.service.key);
+    const route = road.slice(1).find((each) => each.exit.kind === "boundary" && isSet(plan, each));
+    if (entry && route && !routeState(plan.interlocking, route).used)
+      return because({ why: "protect", entry, rule: "sent-on-unexamined" }, throwBack(plan, route));
+  }
+  return null;
+}
+
 function neighboursOf({ boundaries }: Danger): Neighbour[] {
   return unique(boundaries.map(({ neighbour }) => neighbour));
 }
@@ -152,6 +164,8 @@ function warn(plan: Plan, danger: Danger, neighbour: Neighbour): Command | null 
       ? towardsSending(plan, neighbour, outside ? "blocking-back-outside" : "blocking-back-inside")
       : null;
   }
+  // To block the line puts the other box's signal back, so a train that is running up to it is let by first.
+  if (!rear && plan.isRunningFrom(neighbour)) return null;
   // With nothing accepted and no hurry, a box worked by bell is simply not given Line Clear.
   return !rear || coming?.stage === "accepted" ? phoning(neighbour.id, "hold-trains") : null;
 }

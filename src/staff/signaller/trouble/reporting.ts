@@ -3,9 +3,11 @@ import type { PhoneMessage } from "../../../commands/messages.ts";
 import { CONTROL, TECHNICIAN } from "../../../commands/vocabulary.ts";
 import { at, byId, unique } from "../../../common/lists.ts";
 import { isCalled } from "../../../interlocking/frame/route-levers.ts";
-import { isPulled } from "../../../interlocking/interlocking.ts";
+import { blockState, isPulled } from "../../../interlocking/interlocking.ts";
+import type { Neighbour } from "../../../layout/box/track.ts";
 import { byKey } from "../../../layout/scenario/headcodes.ts";
 import type { RuleId } from "../../../rules/books.ts";
+import { SLOW_TICKS } from "../../block/waiting.ts";
 import { FOR_TECHNICIAN, type Occurrence } from "../../occurrences/occurrence-book.ts";
 import { towardsSending } from "../block/sending.ts";
 import { type Advice, because, type Plan, phoning } from "../plan.ts";
@@ -29,12 +31,19 @@ export function reportTrouble(plan: Plan): Advice | null {
     if (advice) return advice;
   }
   const unanswered = plan.interlocking.box.neighbours.find(
-    ({ index, id }) =>
-      at(plan.ledgers, index).unanswered >= 2 && !plan.book.entries.some(({ about }) => about === id),
+    (neighbour) =>
+      seemsToHaveFailed(plan, neighbour) && !plan.book.entries.some(({ about }) => about === neighbour.id),
   );
   return unanswered
     ? { command: phoning(unanswered.id, "by-telephone"), why: "unanswered", neighbour: unanswered }
     : null;
+}
+
+/** Its bell is not answered, or a train has been accepted and the needles still hang. A stand-in rings about that itself. */
+function seemsToHaveFailed({ ledgers, interlocking, tick }: Plan, neighbour: Neighbour): boolean {
+  const { unanswered, going, byTelephone, isStandIn } = at(ledgers, neighbour.index);
+  const isWaiting = !isStandIn && going?.stage === "accepted" && tick > going.sinceTick + SLOW_TICKS;
+  return unanswered >= 2 || (isWaiting && !byTelephone && blockState(interlocking, neighbour).dead);
 }
 
 function reportOf(plan: Plan, entry: Occurrence): Command | null {
@@ -70,6 +79,9 @@ function reportOf(plan: Plan, entry: Occurrence): Command | null {
       if (standing && !done.includes("spad-account")) return phoning(about, "question");
       return plan.isOverrunning(about) ? null : tell(CONTROL.id, "incident");
     }
+    case "train-to-examine":
+    case "section-obstructed":
+    case "section-to-caution":
     case "blockage-wanted":
     case "blockage-granted":
       return null;

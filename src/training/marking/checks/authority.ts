@@ -1,14 +1,24 @@
 import { at, byId } from "../../../common/lists.ts";
+import { findNumbered } from "../../../common/numbering.ts";
 import { collarOn } from "../../../interlocking/collars.ts";
 import { pointsState, routeState, trackState } from "../../../interlocking/interlocking.ts";
 import { conflict } from "../../../interlocking/routes/conflicts.ts";
 import type { Route } from "../../../layout/box/signalling.ts";
+import { exitPlaceId } from "../../../layout/box/signalling.ts";
 import { bladesOf } from "../../../railway/blades.ts";
-import { deskOf } from "../../../staff/neighbours/desk.ts";
+import { ledgerOf } from "../../../staff/block/ledger.ts";
 import { failureOn } from "../../../staff/occurrences/failures-on.ts";
 import { type Authority, authoritiesRunning, authorityIn, isHeld, isSecure } from "../authorities.ts";
 import type { Check, Checks, Evidence, Verdict } from "../check.ts";
-import { isTrackLocked, nameOf, railsOpenTo, routeWorked, trainsOn, withFouling } from "../ground.ts";
+import {
+  isTrackLocked,
+  nameOf,
+  railsAtNextBox,
+  railsOpenTo,
+  routeWorked,
+  trainsOn,
+  withFouling,
+} from "../ground.ts";
 import { isTroubled, lastSince } from "../notebook.ts";
 import { awaitedTrains } from "./block.ts";
 import { confirmed } from "./calls.ts";
@@ -29,7 +39,9 @@ function whyUnsafe(
 ): string | false {
   const { shift } = evidence;
   const others = shift.railway.state.trains.filter((each) => each !== train);
-  const ahead = trainsOn(shift, withFouling(route.legs)).find((each) => each !== train);
+  const ahead = trainsOn(shift, withFouling([...route.legs, ...railsAtNextBox(shift, route)])).find(
+    (each) => each !== train,
+  );
   if (ahead) return `${nameOf(shift, ahead)} was ahead of it`;
   const across = shift.box.workedRoutes.find((other) => {
     const { set, cleared, used } = routeState(shift.interlocking, other);
@@ -55,7 +67,7 @@ function whyUnsafe(
   );
   if (kept) return `the line was being kept for ${kept.name}`;
   const next = route.exit.kind === "boundary" ? route.exit.boundary.neighbour : null;
-  const { going, shunting } = next?.block ? deskOf(shift.staff, next) : {};
+  const { going, shunting } = next?.block ? ledgerOf(shift.staff, next) : {};
   return (
     Boolean(next?.block) &&
     !shunting &&
@@ -95,7 +107,7 @@ export const AUTHORITY_CHECKS: Checks<
   | "unclipped-before-train"
   | "control-not-matched"
 > = {
-  "no-need-to-pass": atAuthority(({ route, sent, overran }, { shift, notes }) => {
+  "no-need-to-pass": atAuthority(({ route, sent, overran, train }, { shift, notes }) => {
     // Two arms on one post can read to the same road.
     const sameRoad = route.entrance.post.routesOut.filter(({ legs }) => legs.at(-1) === route.legs.at(-1));
     const wound = route.settings.some(({ points }) => bladesOf(shift.railway, points).clipped);
@@ -103,6 +115,7 @@ export const AUTHORITY_CHECKS: Checks<
     return (
       !overran &&
       (wound ||
+        train.driver.overhangs !== null ||
         sameRoad.some((each) => failureOn({ entries }, each)) ||
         `${sent} when nothing had failed that would hold it at danger.`)
     );
@@ -156,7 +169,7 @@ export const AUTHORITY_CHECKS: Checks<
         return `You told the driver of ${event.id} to pass ${said?.about}, when the train was at ${event.about}.`;
       const { route, sent } = authorityIn(event, evidence) ?? {};
       if (!route || !said) return null;
-      const { exit, exitId } = route;
+      const [{ exit }, exitId] = [route, exitPlaceId(route)];
       const limits = [
         exitId,
         ...(exit.kind === "post"
@@ -194,7 +207,7 @@ export const AUTHORITY_CHECKS: Checks<
     event(event, { shift }) {
       const set = routeWorked(event, shift, "set");
       const train = shift.railway.state.trains.find(({ driver, wheels }) => {
-        const route = set && shift.box.routes[driver.sentOver ?? -1];
+        const route = set && findNumbered(shift.box.routes, driver.sentOver ?? -1);
         const legs =
           route?.legs.slice(
             Math.max(
@@ -212,9 +225,9 @@ export const AUTHORITY_CHECKS: Checks<
     },
   },
   "last-train-not-proved": atAuthority(({ route, train, sent }, evidence) => {
-    const { railway, interlocking, scenario } = evidence.shift;
+    const { railway, interlocking } = evidence.shift;
     const earlier = route.tracks.flatMap((track) => {
-      const service = scenario.services[railway.state.lastOnTrack[track.index] ?? -1];
+      const service = railway.scenario.services[railway.state.lastOnTrack[track.index] ?? -1];
       const failed =
         isTroubled(evidence.notes, track.id, "track-failed") && trackState(interlocking, track).occupied;
       // One that has been put away, or has become another train, has been looked over.

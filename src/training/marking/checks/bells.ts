@@ -1,5 +1,6 @@
 import { byKey, headcodeOf } from "../../../layout/scenario/headcodes.ts";
-import { deskOf } from "../../../staff/neighbours/desk.ts";
+import { ledgerOf } from "../../../staff/block/ledger.ts";
+import { standInState } from "../../../staff/stand-in/stand-in.ts";
 import type { Checks } from "../check.ts";
 import { blockNews } from "../ground.ts";
 
@@ -9,14 +10,14 @@ export const BELL_CHECKS: Checks<
   "bell-unanswered": {
     *owed({ shift }) {
       for (const neighbour of shift.box.neighbours) {
-        const { asking, byTelephone, toRing } = deskOf(shift.staff, neighbour);
+        const { asking, byTelephone } = ledgerOf(shift.staff, neighbour);
         // An offer is refused by leaving it unanswered.
         if (!asking || byTelephone || (asking.stage === "code" && asking.bell.meaning === "offer")) continue;
         yield {
           key: `${neighbour.id} ${asking.stage}`,
           subject: `The bell from ${neighbour.name}`,
           deed: "answered",
-          excused: toRing !== null,
+          excused: standInState({ staff: shift.staff, neighbour }).toRing !== null,
         };
       }
     },
@@ -41,7 +42,7 @@ export const BELL_CHECKS: Checks<
         event.kind === "train" &&
         event.state === "left" &&
         shift.box.neighbours.find(({ name }) => name === event.place);
-      const { going } = neighbour ? deskOf(shift.staff, neighbour) : {};
+      const { going } = neighbour ? ledgerOf(shift.staff, neighbour) : {};
       const right = going && byKey(shift.scenario.services, going.train)?.bell.code;
       if (!going || !right) return null;
       return (

@@ -1,16 +1,17 @@
 import { at, byId } from "../../../common/lists.ts";
+import { numbered } from "../../../common/numbering.ts";
 import { blockState, liesAsCalled, pointsState, routeState } from "../../../interlocking/interlocking.ts";
 import { conflict } from "../../../interlocking/routes/conflicts.ts";
 import type { RearSection } from "../../../layout/box/block.ts";
 import type { Claim } from "../../../layout/box/signalling.ts";
 import type { Neighbour, Segment } from "../../../layout/box/track.ts";
-import { headcodeOf } from "../../../layout/scenario/headcodes.ts";
+import { byKey, headcodeOf } from "../../../layout/scenario/headcodes.ts";
 import { leadingLeg, type Train } from "../../../railway/trains/train.ts";
 import type { Shift } from "../../../shift/shift.ts";
-import { deskOf } from "../../../staff/neighbours/desk.ts";
+import { ledgerOf } from "../../../staff/block/ledger.ts";
 import type { Checks, Evidence, Verdict } from "../check.ts";
 import { blockNews, nameOf, routeWorked, trainsOn, trainThat } from "../ground.ts";
-import { isTroubled } from "../notebook.ts";
+import { isTroubled, keyIn } from "../notebook.ts";
 import { clearingPointsEntered, clearingPointsOn, railsBack, sectionEntered } from "../setting-back.ts";
 
 /** The road to the clearing point that this box's own points are set for, if any. */
@@ -35,7 +36,7 @@ export function awaitedTrains({
   notes,
 }: Evidence): { neighbour: Neighbour; rear: RearSection; name: string; service: number }[] {
   return shift.box.neighbours.flatMap((neighbour) => {
-    const { coming } = deskOf(shift.staff, neighbour);
+    const { coming } = ledgerOf(shift.staff, neighbour);
     const rear = neighbour.block?.rear;
     if (!rear || !coming || coming.stage === "offered") return [];
     const train = shift.railway.state.trains.find(({ serial }) => serial === coming.serial);
@@ -44,19 +45,25 @@ export function awaitedTrains({
       train &&
       rear.approach.includes(leadingLeg(shift.railway, train).segment) &&
       !(progress?.checked && progress.next === rear.home);
-    return coming.stage === "accepted" || onItsWay
-      ? { neighbour, rear, service: coming.service, name: at(shift.scenario.services, coming.service).id }
+    return coming.serial === null || onItsWay
+      ? {
+          neighbour,
+          rear,
+          service: coming.service,
+          name: numbered(shift.scenario.services, coming.service).id,
+        }
       : [];
   });
 }
 
 export function isSilent({ shift, notes }: Evidence, neighbour: Neighbour): boolean {
-  return isTroubled(notes, neighbour.id, "no-answer") || deskOf(shift.staff, neighbour).unanswered > 0;
+  const { unanswered, awaiting } = ledgerOf(shift.staff, neighbour);
+  return isTroubled(notes, neighbour.id, "no-answer") || unanswered > 0 || awaiting !== null;
 }
 
 /** Whether a section has been blocked back, or is still occupied by this train, and its instrument shows so. */
 export function isHeldFor({ staff, interlocking }: Shift, neighbour: Neighbour, train: Train): boolean {
-  const { blocked, coming } = deskOf(staff, neighbour);
+  const { blocked, coming } = ledgerOf(staff, neighbour);
   const held = blocked !== null || coming?.serial === train.serial;
   return held && blockState(interlocking, neighbour).accepting === "train-on-line";
 }
@@ -136,7 +143,7 @@ export const BLOCK_CHECKS: Checks<
   "no-train-on-line": {
     *owed({ shift }) {
       for (const neighbour of shift.box.neighbours) {
-        const { coming, byTelephone } = deskOf(shift.staff, neighbour);
+        const { coming, byTelephone } = ledgerOf(shift.staff, neighbour);
         if (coming?.stage !== "entered" || byTelephone) continue;
         const done = blockState(shift.interlocking, neighbour).accepting === "train-on-line";
         // A track circuit can turn the instrument, but that is not the signaller's doing.
@@ -159,7 +166,7 @@ export const BLOCK_CHECKS: Checks<
       const route = routeWorked(event, shift, "set");
       const ahead = route?.exit.kind === "boundary" ? route.exit.boundary.neighbour : null;
       if (!route || !ahead?.block) return null;
-      const { going, shunting } = deskOf(shift.staff, ahead);
+      const { going, shunting } = ledgerOf(shift.staff, ahead);
       return (
         going?.stage === "accepted" ||
         shunting ||
@@ -170,7 +177,7 @@ export const BLOCK_CHECKS: Checks<
   "no-entering-section": {
     *owed(evidence) {
       for (const neighbour of evidence.shift.box.neighbours) {
-        const { going } = deskOf(evidence.shift.staff, neighbour);
+        const { going } = ledgerOf(evidence.shift.staff, neighbour);
         if (!going?.departed || going.stage === "cancelled") continue;
         yield {
           key: `${neighbour.id} ${going.train}`,
@@ -186,9 +193,11 @@ export const BLOCK_CHECKS: Checks<
     event(event, { shift }) {
       const rear = blockNews(event, shift, "rear", "out")?.block?.rear;
       if (!rear || event.kind !== "block") return null;
-      const short = trainsOn(shift, toClearingPoint(shift, rear)).some(
-        (train) => nameOf(shift, train) === event.train,
-      );
+      const service = byKey(shift.scenario.services, keyIn(event, event.train));
+      const isToCome = service && at(shift.railway.state.running, service.index).stage === "due";
+      const short =
+        isToCome ||
+        trainsOn(shift, toClearingPoint(shift, rear)).some((train) => nameOf(shift, train) === event.train);
       return short
         ? `You gave Train out of Section while ${event.train} was short of the clearing point.`
         : true;
@@ -198,9 +207,9 @@ export const BLOCK_CHECKS: Checks<
     *owed(evidence) {
       const { shift, notes, hazards } = evidence;
       for (const neighbour of shift.box.neighbours) {
-        const { coming } = deskOf(shift.staff, neighbour);
+        const { coming } = ledgerOf(shift.staff, neighbour);
         const rear = neighbour.block?.rear;
-        if (!rear || coming?.stage !== "entered") continue;
+        if (!rear || coming?.stage !== "entered" || coming.serial === null) continue;
         const inside = [
           ...rear.approach,
           ...rear.clearingRoads.flatMap(({ legs }) => legs.map(({ segment }) => segment)),
@@ -210,7 +219,7 @@ export const BLOCK_CHECKS: Checks<
         );
         if ([...trainsOn(shift, inside), ...returning].some(({ serial }) => serial === coming.serial))
           continue;
-        const { id, key } = at(shift.scenario.services, coming.service);
+        const { id, key } = numbered(shift.scenario.services, coming.service);
         const excused =
           isTroubled(notes, key, "no-tail-lamp", "train-divided") ||
           isSilent(evidence, neighbour) ||
@@ -252,7 +261,7 @@ export const BLOCK_CHECKS: Checks<
       const neighbour = event.kind === "release" ? byId(shift.box.neighbours, event.id) : undefined;
       const rear = neighbour?.block?.rear;
       if (!neighbour || !rear) return null;
-      const { lastSerial } = deskOf(shift.staff, neighbour);
+      const { lastSerial } = ledgerOf(shift.staff, neighbour);
       const [inSection] = trainsOn(shift, rear.approach);
       const short = trainsOn(shift, toClearingPoint(shift, rear)).find(({ serial }) => serial === lastSerial);
       if (inSection) return `You released the block with ${nameOf(shift, inSection)} still in the section.`;

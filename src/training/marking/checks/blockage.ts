@@ -1,7 +1,7 @@
 import { byId, listed, unique } from "../../../common/lists.ts";
 import { blockState } from "../../../interlocking/interlocking.ts";
 import { spokenName } from "../../../presenting/words/names.ts";
-import { deskOf } from "../../../staff/neighbours/desk.ts";
+import { ledgerOf } from "../../../staff/block/ledger.ts";
 import type { Check, Checks, Evidence } from "../check.ts";
 import { isCalledFor, nameOf, railsOpenTo, trainsOn } from "../ground.ts";
 import { hazardAt, type LineHazard } from "../hazards.ts";
@@ -63,7 +63,7 @@ export const BLOCKAGE_CHECKS: Checks<
       const open = senders.find((neighbour) => {
         const { accepting, dead } = blockState(shift.interlocking, neighbour);
         return (
-          !deskOf(shift.staff, neighbour).blocked ||
+          !ledgerOf(shift.staff, neighbour).blocked ||
           (neighbour.block?.rear && !dead && accepting !== "train-on-line")
         );
       });

@@ -24,6 +24,7 @@ const EMERGENCIES: readonly Topic[] = [
 /** If one of these is taken wrongly, a train goes where it should not, or someone is left unprotected. */
 const CRITICAL: readonly PhoneMessage[] = [
   ...(["pass", "proceed", "set-back", "caution", "examine", "caution-trains", "grant", "signal"] as const),
+  "shunt",
   ...(["clip-normal", "clip-reverse", "unclip", "current-off", "current-on"] as const),
 ];
 
@@ -55,6 +56,8 @@ const REASONS: Partial<Record<OccurrenceKind, Reason[]>> = {
   "block-failed": ["block-failed"],
   "crossing-failed": ["crossing-failed"],
   obstruction: ["obstruction"],
+  // The box ahead has not said which.
+  "section-to-caution": ["track-failed", "crossing-failed", "obstruction"],
   "no-tail-lamp": ["no-tail-lamp", "obstruction"],
   "train-divided": ["no-tail-lamp", "obstruction"],
 };
@@ -64,6 +67,7 @@ function trueReasons(evidence: Evidence, { party, message }: Told): string[] {
   const train = trainWithKey(shift, party);
   if (message === "set-back")
     return train?.driver.duty.kind === "setting-back" ? groundsToSetBack(evidence, train) : [];
+  if (notes.unsignalled.has(party) || (train && train.driver.overhangs !== null)) return ["no-signal"];
   const stopped = train?.driver.chastened ? ["emergency-stop"] : [];
   const own = notes.overran.has(party) ? ["overrun"] : message === "proceed" ? stopped : [];
   return [

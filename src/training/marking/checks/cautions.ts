@@ -3,7 +3,7 @@ import { conflict } from "../../../interlocking/routes/conflicts.ts";
 import type { Post } from "../../../layout/box/signalling.ts";
 import { occurrenceText } from "../../../presenting/words/occurrence-words.ts";
 import type { Train } from "../../../railway/trains/train.ts";
-import { deskOf } from "../../../staff/neighbours/desk.ts";
+import { ledgerOf } from "../../../staff/block/ledger.ts";
 import { authorityIn } from "../authorities.ts";
 import type { Check, Checks, Evidence, Verdict } from "../check.ts";
 import {
@@ -125,7 +125,7 @@ export const CAUTION_CHECKS: Checks<Caution | "failure-unprotected" | "failed-lo
             yield owedFor(evidence, trouble, { subject: `Signal ${id}`, deed: "put back", excused: inUse() });
         }
         for (const neighbour of senders) {
-          const { blocked, cautioning, coming } = deskOf(shift.staff, neighbour);
+          const { blocked, cautioning, coming } = ledgerOf(shift.staff, neighbour);
           // A box that works by bell sends nothing that has not been accepted.
           if (kind === "unsafe" && neighbour.block && coming?.stage !== "accepted" && !blocked) continue;
           const done =

@@ -1,16 +1,18 @@
 import { at, listed } from "../../../common/lists.ts";
+import { numbered } from "../../../common/numbering.ts";
 import { ticksIn } from "../../../common/units.ts";
-import { blockState, liesAsCalled, routeState } from "../../../interlocking/interlocking.ts";
+import { blockState, liesAsCalled, routeState, trackState } from "../../../interlocking/interlocking.ts";
 import { conflict, excludes } from "../../../interlocking/routes/conflicts.ts";
 import { isLocked } from "../../../interlocking/routes/release.ts";
 import type { Claim, Route } from "../../../layout/box/signalling.ts";
 import type { Service } from "../../../layout/scenario/scenario.ts";
+import { trainsAt, trainsOnTrackOf } from "../../../railway/changing-boxes.ts";
 import { waitingAt } from "../../../railway/drivers/duties.ts";
 import { hasPower } from "../../../railway/drivers/hazards.ts";
 import { isOn } from "../../../railway/trains/axles.ts";
 import type { Train } from "../../../railway/trains/train.ts";
 import { now, type Shift } from "../../../shift/shift.ts";
-import { deskOf } from "../../../staff/neighbours/desk.ts";
+import { ledgerOf, ledgersOf } from "../../../staff/block/ledger.ts";
 import { failureOn } from "../../../staff/occurrences/failures-on.ts";
 import type { Checks, Evidence, Owed } from "../check.ts";
 import { isOurSignal, keyOfTrain, nameOf, railsOpenTo, trainsOn, withFouling } from "../ground.ts";
@@ -29,7 +31,7 @@ function waitingTrains(
   { shift, notes }: Evidence,
   way: "onItsWay" | "asBooked",
 ): { train: Train; signal: string; routes: Route[] }[] {
-  return shift.railway.state.trains.flatMap((train) => {
+  return trainsAt(shift).flatMap((train) => {
     const post = train.speedMps === 0 && train.driver.authority === null && waitingAt(shift.railway, train);
     return post && hasPower(shift.railway, train)
       ? { train, signal: post.id, routes: notes.trains.get(train.serial)?.[way] ?? [] }
@@ -51,7 +53,7 @@ function othersOn({ railway }: Shift, route: Route, train: Train): Train[] {
 /** Whether some other train has, or is being kept, a road that rules this one out. */
 function isWantedByAnother(evidence: Evidence, clashes: (claim: Claim) => boolean, service: number): boolean {
   const { shift } = evidence;
-  const others = shift.railway.state.trains.filter((train) => train.service !== service);
+  const others = trainsOnTrackOf(shift.railway, shift.box).filter((train) => train.service !== service);
   const isExpected = shift.staff.state.described.some((coming) => coming.service !== service && !coming.held);
   const inUse = (route: Route): boolean => {
     const { set, cleared, approachLocked } = routeState(shift.interlocking, route);
@@ -85,10 +87,18 @@ function isLineClosed(
 function isSectionFree(evidence: Evidence, { exit }: Route): boolean {
   const ahead = exit.kind === "boundary" ? exit.boundary.neighbour : null;
   if (!ahead?.block) return true;
-  const { going, refusedTick } = deskOf(evidence.shift.staff, ahead);
+  const { going, refusedTick, blockedAhead, isClosing, awaiting } = ledgerOf(evidence.shift.staff, ahead);
+  const { sending, dead } = blockState(evidence.shift.interlocking, ahead);
+  // Another box of the railway may accept a train, and then be slow to give Line Clear.
+  const isGiven = sending === "line-clear" || dead || !evidence.shift.railway.layout.joined.has(ahead);
   const refused = refusedTick !== null && now(evidence.shift) < refusedTick + OFFER_AGAIN_TICKS;
   return (
-    !isSilent(evidence, ahead) && !refused && (!going || (going.stage === "accepted" && !going.departed))
+    !isSilent(evidence, ahead) &&
+    !refused &&
+    !blockedAhead &&
+    !isClosing &&
+    !awaiting &&
+    (!going || (going.stage === "accepted" && !going.departed && isGiven))
   );
 }
 
@@ -106,7 +116,7 @@ function isFree(evidence: Evidence, train: Train, route: Route): boolean {
   // A shunt may have to wait for a section to empty before it can be blocked back for.
   const awaitsSection =
     route.entrance.role === "shunt" &&
-    shift.staff.state.desks.some(
+    ledgersOf(shift.staff).some(
       ({ coming }) => coming && coming.stage !== "offered" && coming.service !== train.service,
     );
   // A collar for a closed line can stop another road from the same signal.
@@ -151,7 +161,7 @@ function awaitsPoints(evidence: Evidence, route: Route): boolean {
     points.lever ? [points.lever, ...points.boltLevers] : [],
   );
   const locked = levers.some(({ tracksClear }) =>
-    tracksClear.some(({ index }) => at(shift.interlocking.state.tracks, index).occupied),
+    tracksClear.some((track) => trackState(shift.interlocking, track).occupied),
   );
   return winding || locked || (levers.length > 0 && !liesAsCalled(shift.interlocking, route.settings));
 }
@@ -191,7 +201,7 @@ function* leftLocked(evidence: Evidence): Generator<Owed> {
   for (const neighbour of shift.box.neighbours) {
     const rear = neighbour.block?.rear;
     if (!rear?.release || blockState(shift.interlocking, neighbour).proof === "proved") continue;
-    const { coming, blocked } = deskOf(shift.staff, neighbour);
+    const { coming, blocked } = ledgerOf(shift.staff, neighbour);
     if (!coming) continue;
     const segments = [...rear.approach, ...rear.clearingRoads.flatMap(({ legs }) => withFouling(legs))];
     yield {
@@ -202,6 +212,9 @@ function* leftLocked(evidence: Evidence): Generator<Owed> {
       excused:
         blocked !== null ||
         coming.stage === "accepted" ||
+        (coming.stage === "entered" &&
+          coming.serial === null &&
+          shift.railway.layout.joined.has(neighbour)) ||
         isSilent(evidence, neighbour) ||
         standing(evidence.notes, "no-tail-lamp", "train-divided").length > 0 ||
         isLineClosed(evidence, ({ senders }) => senders.includes(neighbour)) ||
@@ -229,7 +242,7 @@ export const DELAY_CHECKS: Checks<
       const { railway, scenario, interlocking } = shift;
       for (const neighbour of shift.box.neighbours) {
         const rear = neighbour.block?.rear;
-        const { coming, blocked } = deskOf(shift.staff, neighbour);
+        const { coming, blocked, shuntingInRear, closed } = ledgerOf(shift.staff, neighbour);
         if (
           !rear ||
           !coming ||
@@ -240,7 +253,7 @@ export const DELAY_CHECKS: Checks<
         const segments = [...rear.approach, ...rear.clearingRoads.flatMap(({ legs }) => withFouling(legs))];
         // Two trains that shunt over the same ground may have to take turns.
         const takingTurns =
-          shunts(at(scenario.services, coming.service)) &&
+          shunts(numbered(scenario.services, coming.service)) &&
           scenario.services.some(
             (other) =>
               other.index !== coming.service &&
@@ -249,6 +262,8 @@ export const DELAY_CHECKS: Checks<
           );
         const excused =
           blocked !== null ||
+          shuntingInRear ||
+          closed ||
           takingTurns ||
           isSilent(evidence, neighbour) ||
           blockState(interlocking, neighbour).proof !== "proved" ||
@@ -272,8 +287,12 @@ export const DELAY_CHECKS: Checks<
   deadlock: {
     *owed(evidence) {
       const { shift } = evidence;
-      let stuck = waitingTrains(evidence, "onItsWay").filter(({ routes }) =>
-        routes.some(({ entrance }) => isOurSignal(entrance)),
+      // A train that can be called on, or is shunting up to vehicles, is not shut out by them.
+      let stuck = waitingTrains(evidence, "onItsWay").filter(
+        ({ train, routes }) =>
+          routes.some(({ entrance }) => isOurSignal(entrance)) &&
+          train.driver.orders[0]?.kind !== "couple" &&
+          !routes.some(({ entrance, exit }) => entrance.under && exit.kind !== "boundary"),
       );
       for (let count = stuck.length + 1; stuck.length < count && stuck.length > 0; ) {
         count = stuck.length;

@@ -4,8 +4,9 @@ import { bellFor } from "../../../layout/bells/bell-codes.ts";
 import type { Route } from "../../../layout/box/signalling.ts";
 import type { Neighbour } from "../../../layout/box/track.ts";
 import { occurrenceText } from "../../../presenting/words/occurrence-words.ts";
+import { trainsAt } from "../../../railway/changing-boxes.ts";
 import { segmentsUnder } from "../../../railway/trains/axles.ts";
-import { deskOf } from "../../../staff/neighbours/desk.ts";
+import { ledgerOf } from "../../../staff/block/ledger.ts";
 import { authorityIn } from "../authorities.ts";
 import type { Checks, Evidence } from "../check.ts";
 import { blockNews, isCalledFor, meets, routeWorked } from "../ground.ts";
@@ -37,7 +38,7 @@ function isWarned(evidence: Evidence, { sinceS }: LineHazard, neighbour: Neighbo
   const { shift, notes } = evidence;
   const { code } = bellFor(shift.box.bells, "obstruction-danger");
   const rung = lastSince(notes.rung, sinceS, (each) => each.neighbour === neighbour.id && each.code === code);
-  return deskOf(shift.staff, neighbour).blocked === "obstruction" || rung !== undefined;
+  return ledgerOf(shift.staff, neighbour).blocked === "obstruction" || rung !== undefined;
 }
 
 function known(evidence: Evidence, seconds: number): LineHazard[] {
@@ -160,7 +161,7 @@ export const OBSTRUCTION_CHECKS: Checks<
       for (const trouble of scenario.services.some(({ stock }) => stock.electric)
         ? standing(evidence.notes, "accident")
         : []) {
-        const wrecks = railway.state.trains.filter(({ accident }) => accident !== null);
+        const wrecks = trainsAt(evidence.shift).filter(({ accident }) => accident !== null);
         for (const line of unique(
           wrecks.flatMap((train) => segmentsUnder(railway, train).map((segment) => segment.line)),
         ))
@@ -206,7 +207,7 @@ export const OBSTRUCTION_CHECKS: Checks<
         (turned ? byId(shift.box.neighbours, event.id) : undefined);
       if (!neighbour) return null;
       const invited =
-        turned && event.state === "line-clear" && deskOf(shift.staff, neighbour).blocked !== null;
+        turned && event.state === "line-clear" && ledgerOf(shift.staff, neighbour).blocked !== null;
       const hazard = known(evidence, IN_HAND_S).find(
         ({ kind, senders }) =>
           (removed || invited || kind === "obstructed" || kind === "blockage") && senders.includes(neighbour),

@@ -1,8 +1,9 @@
-import { at, byId } from "../../../common/lists.ts";
-import { routeState } from "../../../interlocking/interlocking.ts";
+import { byId } from "../../../common/lists.ts";
+import { crossingState, routeState } from "../../../interlocking/interlocking.ts";
 import { postAhead } from "../../../layout/box/roads.ts";
 import { type Post, type Route, stopsTrains } from "../../../layout/box/signalling.ts";
 import { liesOn } from "../../../railway/blades.ts";
+import { happenedAt } from "../../../railway/changing-boxes.ts";
 import { hasPower } from "../../../railway/drivers/hazards.ts";
 import { nextStopPost } from "../../../railway/drivers/passing-signals.ts";
 import { signalOff } from "../../../railway/lineside.ts";
@@ -51,7 +52,9 @@ function isExpectingClear({ railway }: Shift, train: Train, post: Post): boolean
 }
 
 function hasOverrun(shift: Shift, train: Train): boolean {
-  return shift.railway.state.spads.some((spad) => spad.train === keyOfTrain(shift, train));
+  return happenedAt(shift.box, shift.railway.state.spads).some(
+    (spad) => spad.train === keyOfTrain(shift, train),
+  );
 }
 
 /** Assumed: how long a driver's being told to wait holds good. */
@@ -174,7 +177,7 @@ export const SIGNAL_CHECKS: Checks<
         const ahead = stops(front) ? [] : [front, ...railsAfter(shift, front, stops).slice(0, -1)];
         return (
           train.speedMps > 0 &&
-          train.driver.plan.stop?.reason.kind !== "call" &&
+          !["call", "shunt"].includes(train.driver.plan.stop?.reason.kind ?? "") &&
           !hasOverrun(shift, train) &&
           ahead.some((leg) => leading.includes(leg))
         );
@@ -214,7 +217,7 @@ export const SIGNAL_CHECKS: Checks<
       // Failed controls may still be counting a train that has long gone.
       if (!train || !crossing || isTroubled(notes, crossing.id, "crossing-failed")) return null;
       const approach = crossing.approaches.findIndex(({ stopping }) => stopping?.signal.post === post);
-      const [counted] = at(shift.interlocking.state.crossings, crossing.index).trains[approach] ?? [];
+      const [counted] = crossingState(shift.interlocking, crossing).trains[approach] ?? [];
       return (
         counted &&
         (counted.stopping || `${nameOf(shift, train)} called at ${crossing.name} with non-stopping selected.`)

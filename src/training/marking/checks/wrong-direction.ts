@@ -3,7 +3,7 @@ import type { Leg } from "../../../layout/box/track.ts";
 import { occurrenceText } from "../../../presenting/words/occurrence-words.ts";
 import { groundOf } from "../../../railway/crossing/barriers.ts";
 import { linesideOf } from "../../../railway/lineside.ts";
-import { leadingLeg, type Train } from "../../../railway/trains/train.ts";
+import { hasDriver, leadingLeg, type Train } from "../../../railway/trains/train.ts";
 import type { Shift } from "../../../shift/shift.ts";
 import { isSecure } from "../authorities.ts";
 import type { Check, Checks, Evidence, Verdict } from "../check.ts";
@@ -48,7 +48,7 @@ function whyUnsafe(train: Train, evidence: Evidence): string | undefined {
   if (inTheWay) return `${nameOf(shift, inTheWay)} behind it.`;
   const margin = stretchOf(railsBack(shift, train, MARGIN_M));
   const coming = shift.railway.state.trains.find((other) => {
-    if (other === train || other.portion === "rear") return false;
+    if (other === train || !hasDriver(other)) return false;
     const moving = other.speedMps > 0;
     const free = moving || other.driver.duty.kind === "driving" || other.driver.duty.kind === "at-call";
     return (

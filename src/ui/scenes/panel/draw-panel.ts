@@ -10,7 +10,8 @@ import { runsOf } from "../diagram/runs.ts";
 import { DiagramSheet } from "../diagram/sheet.ts";
 import { drawSignal } from "../diagram/signal-symbols.ts";
 import { drawPlacers, drawRoads, drawTreadles } from "../diagram/trackside.ts";
-import { colourOf, shade, wood } from "../paint.ts";
+import { drawLever, LEVER } from "../frame/lever.ts";
+import { colourOf, drawnText, PAINT, shade, wood } from "../paint.ts";
 import { drawEntranceButton, drawExitButton } from "./buttons.ts";
 import { CROSSING_UNIT_WIDTH, drawCrossingUnit } from "./crossing-unit.ts";
 import { drawSwitch, SWITCH } from "./switches.ts";
@@ -30,7 +31,8 @@ export function drawPanel(box: BoxView): Scene {
   const rows = inRows(unitsOf(box), width);
   const [middle, top] = box.diagram.switches ?? [width / 2, planHeight + ROW_HEIGHT / 2];
   const height = Math.max(planHeight, top + (rows.length - 0.5) * ROW_HEIGHT);
-  const scene = new Scene(width + 2 * BEZEL, height + 2 * BEZEL);
+  const groundFrames = box.levers.length > 0 ? LEVER.height + 2 * BEZEL : 0;
+  const scene = new Scene(width + 2 * BEZEL, height + groundFrames + 2 * BEZEL);
   scene
     .add(new Graphics())
     .roundRect(0, 0, scene.width, scene.height, 10)
@@ -62,7 +64,23 @@ export function drawPanel(box: BoxView): Scene {
       x += unit.width;
     }
   });
+  if (groundFrames > 0) drawGroundFrames(scene, box, height + 2 * BEZEL);
   return scene;
+}
+
+/** They stand out on the line, and are shown under the panel so that they can be worked. */
+function drawGroundFrames(scene: Scene, { levers }: BoxView, y: number): void {
+  const left = (scene.width - levers.length * LEVER.pitch) / 2;
+  scene
+    .add(new Graphics())
+    .rect(BEZEL, y, scene.width - 2 * BEZEL, LEVER.height + BEZEL)
+    .fill(0x39423f);
+  scene.add(
+    drawnText("GROUND FRAME", left - 90, y + LEVER.height / 2, { colour: PAINT.cream, size: 15, bold: true }),
+  );
+  levers.forEach((lever, index) => {
+    drawLever(scene, lever, index, left + (index + 0.5) * LEVER.pitch, y + BEZEL / 2);
+  });
 }
 
 function unitsOf({ points, crossings }: BoxView): Unit[] {

@@ -56,7 +56,7 @@ export function CallTranscript(): ReactElement | null {
 }
 
 export function FormsSoFar(): ReactElement | null {
-  const events = useShift(({ record }) => record.events);
+  const events = useShift((shift) => shift.events);
   const tick = useDebrief((debrief) => debrief.tick);
   const forms = useMemo(() => formsIn(events.filter(({ at }) => ticksIn(at) <= tick)), [events, tick]);
   return forms.length === 0 ? null : (

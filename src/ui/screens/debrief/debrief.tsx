@@ -1,5 +1,5 @@
 import "../../styles/debrief.css";
-import { type ReactElement, useEffect, useState } from "react";
+import { type ReactElement, useEffect } from "react";
 import type { BoxView } from "../../../presenting/views/box-view.ts";
 import type { Review } from "../../../presenting/views/debrief-view.ts";
 import { Card } from "../../components/card.tsx";
@@ -25,13 +25,13 @@ function questionsOf(scene: Scene, box: BoxView): Hotspot[] {
 }
 
 function Charts({ review }: { review: Review }): ReactElement {
-  const [graph, setGraph] = useState(false);
+  const graph = useDebrief((debrief) => debrief.graph);
   return (
     <Card
       title={graph ? "Trains against the timetable" : "Timeline"}
       className="charts"
       tools={
-        <button type="button" onClick={() => setGraph(!graph)}>
+        <button type="button" onClick={() => useDebrief.setState({ graph: !graph })}>
           {graph ? "Show the timeline" : "Show the train graph"}
         </button>
       }

@@ -102,6 +102,11 @@ export function GroundPoints({ plan, ground, map }: PartProps): ReactElement[] {
         (post) =>
           post.row === row && post.heading !== map.side && Math.abs(map.x(post.atM) - map.x(atM)) < 50,
       );
+      const signalAbove = plan.posts.some(
+        (post) =>
+          post.row === row && post.heading === map.side && Math.abs(map.x(post.atM) - map.x(atM)) < 40,
+      );
+      const isNamedAbove = signalBelow || (towards > 0 && !signalAbove);
       // Names of points that are close together stand back to back.
       const [apartPx = 0] = plan.blades
         .filter((other) => other.row === row && other.atM !== atM)
@@ -115,7 +120,7 @@ export function GroundPoints({ plan, ground, map }: PartProps): ReactElement[] {
         >
           <path d={`M0 0l${heading * map.side * BLADE_PX} ${towards * share * 11}`} />
           <circle r="3" />
-          <text x={-8 * Math.sign(apartPx)} y={towards > 0 || signalBelow ? -12 : resting ? 20 : 32}>
+          <text x={-8 * Math.sign(apartPx)} y={isNamedAbove ? -12 : resting ? 20 : 32}>
             {at(plan.points, index)}
             {map.perM > 3 || !resting ? ` ${note}` : ""}
           </text>

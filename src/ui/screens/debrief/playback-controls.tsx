@@ -3,6 +3,7 @@ import { clockText } from "../../../common/clock.ts";
 import { secondsIn, TICKS_PER_SECOND, ticksIn } from "../../../common/units.ts";
 import type { Review } from "../../../presenting/views/debrief-view.ts";
 import { deskAddress } from "../../address.ts";
+import { BoxChooser } from "../../components/box-chooser.tsx";
 import { useShortcuts } from "../../components/shortcuts.ts";
 import { closeDebrief, seekTo, takeOver, useDebrief } from "../../engine/debrief.ts";
 import { useLoadState } from "../../engine/load-shift.ts";
@@ -90,6 +91,7 @@ export function PlaybackBar(): ReactElement {
       <button type="button" onClick={closeDebrief}>
         {difference ? "Back to the marks" : "Back to the box"}
       </button>
+      <BoxChooser />
       <h1>
         {(deskAddress() && whose) || "Debrief"} <span className="quiet">{name}</span>
       </h1>

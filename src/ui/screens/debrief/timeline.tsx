@@ -2,6 +2,7 @@ import { type MouseEvent, memo, type ReactElement, useMemo } from "react";
 import { clockText } from "../../../common/clock.ts";
 import { secondsIn, ticksIn } from "../../../common/units.ts";
 import { restingAspect } from "../../../layout/box/signalling.ts";
+import { commandsAt } from "../../../shift/log.ts";
 import { ScrollArea } from "../../components/scroll-area.tsx";
 import { seekTo, useDebrief } from "../../engine/debrief.ts";
 import { useShift } from "../../engine/shift-store.ts";
@@ -51,7 +52,13 @@ const Lanes = memo(({ lanes, fromS }: { lanes: Lane[]; fromS: number }): ReactEl
 );
 
 export function Timeline(): ReactElement {
-  const record = useShift((shift) => shift.record);
+  const whole = useShift((shift) => shift.record);
+  const events = useShift((shift) => shift.events);
+  const other = useShift(({ box, otherTraces }) => (box.id in otherTraces ? box.id : null));
+  const record = useMemo(
+    () => ({ ...whole, events, commands: commandsAt(other, whole.commands) }),
+    [whole, events, other],
+  );
   const signals = useShift(({ box }) => box.signals);
   const startS = useShift(({ scenario }) => scenario.startS);
   const nowS = secondsIn(useDebrief(({ tick }) => tick));

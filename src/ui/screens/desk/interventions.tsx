@@ -14,7 +14,7 @@ export interface PageProps {
   order(command: Command): void;
 }
 
-export function trainsAt(
+export function trainsToName(
   { view, watch }: Omit<PageProps, "order">,
   ...stages: ServiceStatus["stage"][]
 ): { value: string; name: string }[] {
@@ -29,7 +29,7 @@ function endingOf(on: string, inForce: boolean): string {
 
 export function FaultsPage(props: PageProps & { where: string; onWhere(value: string): void }): ReactElement {
   const { view, watch, order, where, onWhere } = props;
-  const trains = trainsAt(props, "due", "described", "running").map(({ value }) => value);
+  const trains = trainsToName(props, "due", "described", "running").map(({ value }) => value);
   return (
     <>
       <FaultForm
@@ -75,7 +75,7 @@ export function TrainsPage(props: PageProps): ReactElement {
   const { watch, order } = props;
   const [late, setLate] = useState("");
   const [extra, setExtra] = useState("");
-  const [coming, specials] = [trainsAt(props, "due", "described"), trainsAt(props, "spare")];
+  const [coming, specials] = [trainsToName(props, "due", "described"), trainsToName(props, "spare")];
   const [train, special] = [chosenFrom(coming, late)?.value, chosenFrom(specials, extra)?.value];
   return (
     <>

@@ -1,7 +1,7 @@
 import { type ReactElement, useState } from "react";
 import { CONTROL, driverOf, GANGER, signallerAt, TECHNICIAN } from "../../../commands/vocabulary.ts";
 import { at } from "../../../common/lists.ts";
-import { MessageForm, type PageProps, trainsAt } from "./interventions.tsx";
+import { MessageForm, type PageProps, trainsToName } from "./interventions.tsx";
 import { chosenFrom, Select } from "./select.tsx";
 
 function Tapper({ view: { box }, watch, order, index }: PageProps & { index: number }): ReactElement {
@@ -50,7 +50,7 @@ export function RolePlayPage(props: PageProps): ReactElement {
   const { view, watch, order } = props;
   const { call } = watch.view.telephone;
   const [picked, pick] = useState(call?.party.id ?? watch.played[0] ?? "");
-  const drivers = trainsAt(props, "running").map(({ value }) => driverOf({ id: value }));
+  const drivers = trainsToName(props, "running").map(({ value }) => driverOf({ id: value }));
   const parties = [...view.box.neighbours.map(signallerAt), CONTROL, TECHNICIAN, GANGER, ...drivers].map(
     ({ id, name }) => ({
       value: id,

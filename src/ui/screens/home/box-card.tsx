@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import type { BoxListing as Box, CatalogueEntry } from "../../../presenting/views/catalogue-view.ts";
 import { addressOf } from "../../address.ts";
 
-function TrackPlan({ box: { plan, kind } }: { box: Box }): ReactElement {
+export function PlanPicture({ box: { plan, kind } }: { box: Box }): ReactElement {
   const [width, height] = plan.size;
   return (
     <svg className={`plan ${kind}`} viewBox={`0 0 ${width} ${height}`} aria-hidden="true">
@@ -28,7 +28,7 @@ export function BoxCard({ box }: { box: CatalogueEntry }): ReactElement {
   }
   return (
     <article className="box-card">
-      <TrackPlan box={box} />
+      <PlanPicture box={box} />
       <h3>
         {box.name} <span className="quiet">{box.kind === "panel" ? "Panel" : `${box.levers} levers`}</span>
       </h3>

@@ -1,3 +1,4 @@
+import { Railways } from "./railways.tsx";
 import "../../styles/home.css";
 import catalogue from "virtual:catalogue";
 import { type ReactElement, useEffect } from "react";
@@ -56,6 +57,7 @@ export function Home(): ReactElement {
           <BoxCard key={box.id} box={box} />
         ))}
       </div>
+      <Railways />
       <Reenactments />
       <footer className="quiet">
         A training aid. It does not certify competence, and no signaller has reviewed it.

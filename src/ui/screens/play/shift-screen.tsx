@@ -1,3 +1,5 @@
+import { sendCommand } from "../../engine/input.ts";
+import { Handover, WatchingCard } from "./dialogs/handover.tsx";
 import "../../styles/play.css";
 import "../../styles/cards.css";
 import "../../styles/register.css";
@@ -90,9 +92,17 @@ function Box({ place }: { place: ShiftAddress }): ReactElement {
       progress.finished || (kind === "shift" && view.tick > 0 && view.tick === scenario.endTick),
   );
   const result = useShift(({ progress }) => (progress.finished ? progress.marks : null));
+  const watching = useShift(({ view }) => view.handover !== null);
+  const blockSwitch = useShift(({ view }) => view.blockSwitch);
   const [dialog, setDialog] = useState<
-    "briefing" | "notes" | "timetable" | "register" | "faults" | "end" | null
-  >((kind === "drill" || inClass) && currentShift().view.tick === 0 ? "briefing" : null);
+    "briefing" | "notes" | "timetable" | "register" | "faults" | "handover" | "end" | null
+  >(
+    watching
+      ? "handover"
+      : (kind === "drill" || inClass) && currentShift().view.tick === 0
+        ? "briefing"
+        : null,
+  );
   const close = (): void => setDialog(null);
   const begin = (): void => {
     close();
@@ -130,6 +140,16 @@ function Box({ place }: { place: ShiftAddress }): ReactElement {
       <main>
         <BoxStage box={box} title={box.kind === "panel" ? "Panel" : "Lever frame"}>
           <StatusBar />
+          {blockSwitch && (
+            <button
+              type="button"
+              onClick={() =>
+                sendCommand({ verb: "block-switch", setting: blockSwitch === "in" ? "out" : "in" })
+              }
+            >
+              {blockSwitch === "in" ? "Switch out" : "Switch in"}
+            </button>
+          )}
           {kind === "shift" && !inClass && (
             <button type="button" onClick={() => setDialog("faults")}>
               Faults
@@ -137,7 +157,7 @@ function Box({ place }: { place: ShiftAddress }): ReactElement {
           )}
         </BoxStage>
         <div className="cards">
-          <Guide place={place} />
+          {watching ? <WatchingCard onRelieve={() => setDialog("handover")} /> : <Guide place={place} />}
           <div className="middle scrolls">
             <Alerts />
             <TrainsCard onTimetable={() => setDialog("timetable")} onRegister={() => setDialog("register")} />
@@ -149,6 +169,7 @@ function Box({ place }: { place: ShiftAddress }): ReactElement {
       {dialog === "timetable" && <Timetable onClose={close} />}
       {dialog === "register" && <Register onClose={close} />}
       {dialog === "faults" && <Faults onClose={close} />}
+      {dialog === "handover" && <Handover onClose={close} />}
       {dialog === "briefing" && <Briefing place={place} onClose={begin} />}
       {dialog === "end" &&
         (result ? (

@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
 import { deskAddress } from "../../address.ts";
+import { BoxChooser } from "../../components/box-chooser.tsx";
 import { useShortcuts } from "../../components/shortcuts.ts";
 import { openDebrief } from "../../engine/debrief.ts";
 import { useLoadState } from "../../engine/load-shift.ts";
@@ -20,6 +21,7 @@ export function TopBar({ onNotes, onEnd }: { onNotes(): void; onEnd(): void }): 
   const speed = useShift(({ pace }) => pace.speed);
   const slowed = useShift(({ pace, progress }) => pace.slowed && pace.speed > 1 && !progress.lesson);
   const silent = useShift(({ setup, progress }) => setup.assessed && !progress.finished);
+  const canMove = useShift((shift) => shift.railway !== null && shift.scenario.kind === "shift");
   const desk = deskAddress();
   const whose = useLoadState(({ source }) => source?.file);
   const muted = useSettings((settings) => settings.muted);
@@ -40,8 +42,10 @@ export function TopBar({ onNotes, onEnd }: { onNotes(): void; onEnd(): void }): 
       <a className={desk ? "button" : "brand"} href={desk ?? "#/"}>
         {desk ? `Back to the ${desk.startsWith("#/desk") ? "desk" : "workshop"}` : "Line Clear"}
       </a>
+      {canMove && <BoxChooser />}
       <h1>
-        {(desk && whose) || box} <span className="quiet">{scenario}</span>
+        <b className={canMove ? "unseen" : ""}>{(desk && whose) || box}</b>{" "}
+        <span className="quiet">{scenario}</span>
       </h1>
       {slowed && <span className="real-time">Real time until the bell or call is dealt with</span>}
       <time className={paused ? "clock paused" : "clock"} role="timer" aria-label="Clock">

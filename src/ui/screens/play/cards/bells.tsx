@@ -34,7 +34,7 @@ function groupOf({ meaning }: BellCode): (typeof GROUPS)[number] {
 export function Bells(): ReactElement {
   const { neighbours, bells } = useShift((shift) => shift.box);
   const startS = useShift(({ scenario }) => scenario.startS);
-  const events = useShift(({ record }) => record.events);
+  const events = useShift((shift) => shift.events);
   const [neighbour, setNeighbour] = useState(neighbours[0]?.id ?? "");
   const [bell, setBell] = useState(bells[0]);
   const tapped = useBeats((beats) => (beats[neighbour]?.ours ? beats[neighbour].code : ""));

@@ -70,7 +70,8 @@ function idleText({ box, view, pace }: OpenShift): string {
   const winding = view.blocks.find(({ windingS }) => windingS)?.windingS;
   if (winding) return `The release is winding down: ${winding} seconds to go.`;
   if (pace.held) return "The instructor has stopped the clock.";
-  const bell = ringing ? `Listen for the bell from ${ringing.name}.` : "";
+  const listening = ringing ? `Listen for the bell from ${ringing.name}.` : "";
+  const bell = view.awaitedBox ? `Wait for ${view.awaitedBox} to repeat your bell.` : listening;
   if (pace.paused) return `The clock is stopped. Resume to go on. ${bell}`;
   return bell || "Nothing needs you just now. Watch the trains, or skip ahead.";
 }

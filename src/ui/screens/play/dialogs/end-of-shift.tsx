@@ -9,6 +9,23 @@ import { startNewShift } from "../../../engine/load-shift.ts";
 import { clockOf, isUnderSupervision, useShift } from "../../../engine/shift-store.ts";
 import { MarksSummary } from "./result.tsx";
 
+/** On a railway, the marks at each other box where anything was tested. */
+function OtherBoxesWorked(): ReactElement[] {
+  const boxes = useShift(({ railway }) => railway?.boxes);
+  const here = useShift(({ box }) => box.id);
+  const { marks: own, otherMarks } = useShift(({ record }) => record);
+  return (boxes ?? []).flatMap(({ id, name }) => {
+    const marks = otherMarks?.[id] ?? own;
+    if (id === here || !marks || Object.keys(marks.scores).length === 0) return [];
+    return (
+      <section key={id} className="other-box" aria-label={`At ${name}`}>
+        <h3>At {name}</h3>
+        <MarksSummary marks={marks} box={id} />
+      </section>
+    );
+  });
+}
+
 export function EndOfShift({ place, onClose }: { place: ShiftAddress; onClose(): void }): ReactElement {
   const tally = useShift(({ view }) => view.tally);
   const marks = useShift(({ progress }) => (progress.lesson ? null : progress.marks));
@@ -16,6 +33,8 @@ export function EndOfShift({ place, onClose }: { place: ShiftAddress; onClose():
   const watched = useShift(isUnderSupervision);
   const assessed = useShift(({ setup }) => setup.assessed);
   const clock = useShift(clockOf);
+  const isRailway = useShift(({ railway }) => railway !== null);
+  const boxName = useShift(({ box }) => box.name);
   const over = useShift(({ view, scenario }) => scenario.endTick > 0 && view.tick >= scenario.endTick);
   const figures = [
     ["Trains dealt with", `${tally.finished} of ${tally.trains}`],
@@ -33,7 +52,9 @@ export function EndOfShift({ place, onClose }: { place: ShiftAddress; onClose():
           </div>
         ))}
       </dl>
+      {isRailway && <h3>At {boxName}</h3>}
       {marks && <MarksSummary marks={marks} />}
+      <OtherBoxesWorked />
       <p className="quiet">
         This browser keeps the shift if you leave. {place.id && "Starting again replaces it."}
       </p>

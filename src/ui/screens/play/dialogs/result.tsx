@@ -9,18 +9,24 @@ import { openDebrief } from "../../../engine/debrief.ts";
 import { downloadShift } from "../../../engine/download-shift.ts";
 import { startNewShift } from "../../../engine/load-shift.ts";
 import { useShift } from "../../../engine/shift-store.ts";
+import { sendToWorker } from "../../../engine/shift-worker.ts";
 import { EXERCISES } from "../../../exercises.ts";
 import { ShareLink } from "./briefing.tsx";
 
-export function MarksSummary({ marks }: { marks: Marks }): ReactElement {
+/** `box` is given if the marks are those of another box of the railway. */
+export function MarksSummary({ marks, box }: { marks: Marks; box?: string }): ReactElement {
   const startS = useShift(({ scenario }) => scenario.startS);
+  const watch = ({ at }: { at: number }): void => {
+    openDebrief(ticksIn(at));
+    if (box) sendToWorker({ kind: "go-to-box", box });
+  };
   return (
     <>
       <Scores scores={marks.scores} />
       <p className="quiet">
         {marks.breaches.length > 0 ? "Choose a breach to see it in the debrief." : "No rule has been broken."}
       </p>
-      <Breaches breaches={marks.breaches} startS={startS} onChoose={({ at }) => openDebrief(ticksIn(at))} />
+      <Breaches breaches={marks.breaches} startS={startS} onChoose={watch} />
     </>
   );
 }

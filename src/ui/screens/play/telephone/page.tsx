@@ -11,7 +11,7 @@ import { RepeatBack } from "./repeat-back.tsx";
 /** The Telephone page: what is to be said next, and the forms that have been filled in. */
 export default function TelephonePage(): ReactElement {
   const call = useShift(({ view }) => view.telephone.call);
-  const events = useShift(({ record }) => record.events);
+  const events = useShift((shift) => shift.events);
   const forms = useMemo(() => formsIn(events), [events]);
   const voices = useSettings((settings) => settings.voices);
   const [reading, setReading] = useState(false);
