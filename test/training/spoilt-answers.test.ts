@@ -33,9 +33,11 @@ const BROKEN_FIRST = {
     "no-obstruction-danger",
     "emergency-unanswered",
     "unsecured-points",
+    "all-clear-not-repeated",
   ],
   // The blades give another road, so the driver is told the wrong limit, or no train is sent over them at all.
-  "unsecured-points": ["authority-misworded", "signal-replaced"],
+  // The answer also goes on to repeat back the points that it meant, and not those that the technician names.
+  "unsecured-points": ["authority-misworded", "signal-replaced", "all-clear-not-repeated"],
   "failure-unprotected": ["arm-left-off", "authority-misworded", "signal-replaced"],
   // One step covers the bells to both boxes, the driver's account, and the call to Control.
   "train-not-stopped": [
