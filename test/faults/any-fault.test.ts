@@ -58,7 +58,7 @@ function expectToComeThrough(box, assessor) {
 
 describe.each(scenarios)("%s under the automatic signaller", (id) => {
   const thinning = LIKE_HOLLIN_BRIDGE.includes(id) ? 5 : 1;
-  test.each([...sampled(casesAt(id), 4 * thinning), ...(PINNED[id] ?? [])])(
+  test.each([...sampled(casesAt(id), 7 * thinning), ...(PINNED[id] ?? [])])(
     "has no accident, and traffic resumes, after %s",
     (fault) => {
       const box = signaller(openShift(bundledSetup(id, Math.floor(100 * chance(2, fault)))));

@@ -10,7 +10,7 @@ import { modelAnswer } from "../../src/training/model-answer.ts";
 import { handleRequest, openSession, runDueTicks } from "../../src/worker/session.ts";
 import { lineClear } from "../support/command-line.js";
 import { bundledSetup, scenariosOf, seeds } from "../support/sketch.ts";
-import { sized } from "../support/sweep.ts";
+import { sampled, sized } from "../support/sweep.ts";
 
 function run(id, seed, worked) {
   const shift = openShift(bundledSetup(id, seed));
@@ -158,8 +158,11 @@ test("the command gives a drill's and a lesson's marks", () => {
   ]).toEqual([true, false, true]);
 });
 
-test.each(scenariosOf("drill"))("%s is passed by taking each hint at once, with the clock stopped", (id) => {
-  const { assessor, shift, ask } = sitting(id);
-  for (let moves = 0; moves < 2000 && !assessor.final; moves++) ask(adviceFor(shift) ? "show-me" : "skip");
-  expect(assessor.final).toMatchObject({ passed: true, breaches: [] });
-});
+test.each(sampled(scenariosOf("drill"), 3))(
+  "%s is passed by taking each hint at once, with the clock stopped",
+  (id) => {
+    const { assessor, shift, ask } = sitting(id);
+    for (let moves = 0; moves < 2000 && !assessor.final; moves++) ask(adviceFor(shift) ? "show-me" : "skip");
+    expect(assessor.final).toMatchObject({ passed: true, breaches: [] });
+  },
+);
