@@ -57,3 +57,12 @@ test("switching out before the neighbours have agreed is a breach, which still s
     .click();
   await expect(box.control("Ask about instrument Aldersyke")).toBeVisible();
 });
+
+test("what was pointed at in one box is forgotten at the next", async ({ page, box }) => {
+  await box.open("stainby-line/morning?box=westcote");
+  await page.mouse.move(...(await box.centreOf("Lever 24")));
+  await expect(page.locator(".status")).toContainText("Lever 24");
+  await page.getByRole("combobox", { name: "Box" }).selectOption("Stainby");
+  await box.button("Sign on").click();
+  await expect(box.control("Lever 8")).toBeVisible();
+});

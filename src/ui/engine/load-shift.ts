@@ -18,7 +18,7 @@ import {
   reviewAfresh,
   useDebrief,
 } from "./debrief.ts";
-import { showAnswer } from "./input.ts";
+import { NO_INPUT, showAnswer, useInput } from "./input.ts";
 import { recordFinishedAttempt } from "./record-attempt.ts";
 import { randomSeed } from "./seeds.ts";
 import { applyUpdate, currentShift, setShift, shiftStore } from "./shift-store.ts";
@@ -121,12 +121,13 @@ function receive(place: ShiftAddress | null, reply: SessionReply): void {
       return;
     case "opened": {
       const { opened, update } = reply;
-      // Whatever is drawn of the last box must go before the next one's view comes.
+      // Whatever is drawn of the last box, or pointed at in it, must go before the next one's view comes.
       if (shiftStore.getState().shift)
         flushSync(() => {
           shiftStore.setState({ shift: null });
           reviewAfresh();
         });
+      useInput.setState(NO_INPUT);
       setShift({ ...opened, ...update, events: eventsAt(opened.box.id, update.record.events), answer: null });
       // One that does not replay as it was is never written over.
       if (place && !opened.difference) stopSaving ??= startAutosave(place.slot);
