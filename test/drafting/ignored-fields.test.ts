@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { chance } from "../../src/common/hashing.ts";
 import { jsonSchemaOf } from "../../src/drafting/json-schema.ts";
@@ -10,6 +10,7 @@ import { readBox, readBoxYaml } from "../../src/layout/box/read-box.ts";
 import { readSetupYaml } from "../../src/layout/read-setup.ts";
 import { compileScenario } from "../../src/layout/scenario/read-scenario.ts";
 import { scenarioSchema } from "../../src/layout/scenario/scenario-schema.ts";
+import { SHAPES } from "../support/shapes.ts";
 import { boxFile, sketch, source } from "../support/sketch.ts";
 
 /** Finds entries that are accepted and ignored, by changing each one and seeing whether anything else changes. */
@@ -92,11 +93,19 @@ describe("every entry of the schemas", () => {
   ];
 
   const read = (file) => ({ file, text: readFileSync(file, "utf8") });
-  const folders = ["templates", "layouts"].flatMap((top) => readdirSync(top).map((name) => `${top}/${name}`));
-  const CONDITIONAL = { "levers/2/conditional": [{ when: { 5: "normal" }, locks: 6 }], bells: {} };
+  const folders = ["templates", "layouts"]
+    .flatMap((top) => readdirSync(top).map((name) => `${top}/${name}`))
+    .filter((folder) => existsSync(`${folder}/box.yaml`));
+  const CONDITIONAL = {
+    "levers/2/conditional": [{ when: { 5: "normal" }, locks: 6 }],
+    "levers/2/anyOf": [{ tracksClear: "B" }, { tracksOccupied: "A" }],
+    bells: {},
+  };
+  const slips = ["single slip", "double slip"].map((name) => boxFile(SHAPES[name].box));
+  const surveyed = boxFile(changed(SHAPES.oval.box, { "lines/oval/plan": { 0: [0, 0], 500: [500, 0] } }));
   const boxes = () =>
-    folders.map((folder, row) => ({
-      data: changed(readBoxYaml(read(`${folder}/box.yaml`)).given, row === 0 ? CONDITIONAL : {}),
+    [...folders.map((folder) => read(`${folder}/box.yaml`)), ...slips, surveyed].map((file, row) => ({
+      data: changed(readBoxYaml(file).given, row === 0 ? CONDITIONAL : {}),
       compile: (data) => readBox(source("box.yaml", data)),
     }));
   const scenarios = () =>
