@@ -25,6 +25,18 @@ test.each([
   expect(a.aspect("S3")).toBe(aspect);
 });
 
+test.each([
+  [(b) => b.work("fault track-occupied A"), /a track circuit at East is occupied/],
+  [(b) => b.say("west hold-trains"), /East has blocked the line/],
+])("a two-aspect signal is held too, and says why (%#)", (atNextBox, why) => {
+  const twoAspect = changed(panelBox("a"), { "signals/S3/head": "2-aspect" });
+  const { a, b } = everyBox(twoBoxesSetup(twoAspect, panelBox("b")));
+  expect(a.aspect("S3")).toBe("danger");
+  expect(a.work("+1s").aspect("S3")).toBe("clear");
+  atNextBox(b.work("sign-on")).work("+1s");
+  expect([a.aspect("S3"), a.shows("signals", "S3").held]).toEqual(["danger", expect.stringMatching(why)]);
+});
+
 test("it is held at danger while the next box has the line blocked", () => {
   const { a, b } = pair();
   b.work("sign-on").say("west hold-trains").work("+3s");
