@@ -1,3 +1,4 @@
+import { ticksIn } from "../../../common/units.ts";
 import { type Interlocking, routeState } from "../../../interlocking/interlocking.ts";
 import { trainApproaching } from "../../../interlocking/routes/release.ts";
 import type { Box } from "../../../layout/box/box.ts";
@@ -23,6 +24,8 @@ const caches = new WeakMap<Interlocking, Cache>();
 
 /** How many trains of the timetable are tried against one that is to be put away. */
 const MOST_LATER_TRAINS = 12;
+/** Assumed: no signaller would keep a train on a running line for one that is further off than this. */
+const HORIZON_TICKS = ticksIn(30 * 60);
 
 function isPutAway({ exit, forms }: Service): boolean {
   return !exit && !forms;
@@ -74,7 +77,10 @@ function situationOf(outlook: Outlook, { positions, later }: Cache): Situation {
     .flatMap((service) => {
       const { origin } = service;
       const isLater = outlook.isToCome(service) && !described.some((each) => each.service === service);
-      return isLater && origin.kind === "enters" && box.boundaries.includes(origin.boundary)
+      return isLater &&
+        origin.kind === "enters" &&
+        origin.tick <= outlook.tick + HORIZON_TICKS &&
+        box.boundaries.includes(origin.boundary)
         ? { service, boundary: origin.boundary }
         : [];
     })
