@@ -11,13 +11,13 @@ interface Written {
   trains: WrittenTrain[];
 }
 
-/** A scenario's timetable over and over, for benchmarks. Trains that would stay for good run only once. */
+/** A scenario's timetable over and over, for benchmarks. Trains that would stay for good are left out, as they would fill the sidings. */
 export function repeatTimetable({ file, text }: Source, hours: number): Source {
   const scenario = readYamlFile({ file, text }, z.custom<Written>(), SCENARIO_FORMAT).data;
   const startS = parseClock(scenario.start) ?? 0;
   const periodS = secondsBetween(startS, parseClock(scenario.end) ?? 0);
   const rounds = Array.from({ length: Math.ceil((hours * 3600) / periodS) }, (_, round) => {
-    const trains = scenario.trains.filter(({ leaves, forms }) => round === 0 || leaves || forms);
+    const trains = scenario.trains.filter(({ leaves, forms }) => leaves || forms);
     return trains.map((train) => ({
       ...laterBy(train, round * periodS),
       id: `${train.id}-${round}`,
